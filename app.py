@@ -2,6 +2,6 @@
 
 import streamlit as st
 
-from barrier_lab import server
+from barrier_lab.web import server
 
 app = st.App(server.SHELL, middleware=server.MIDDLEWARE, lifespan=server.lifespan)

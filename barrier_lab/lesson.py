@@ -6,12 +6,12 @@ from typing import NoReturn
 
 import streamlit as st
 
-from barrier_lab import words
-from barrier_lab.charts import view
-from barrier_lab.charts.table import as_csv
 from barrier_lab.inputs import link
 from barrier_lab.inputs.shared import KIND, live_barrier
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import view
+from barrier_lab.kit.charts.table import as_csv
+from barrier_lab.kit.routes import ROUTES
 from pricing import Barrier, BlackScholes
 
 

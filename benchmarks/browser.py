@@ -5,7 +5,7 @@ import time
 
 from playwright.sync_api import sync_playwright
 
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.routes import ROUTES
 from benchmarks.serving import QUIET_FLAGS, chromium_path, start_app
 from benchmarks.timing import Result, within
 

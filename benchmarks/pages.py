@@ -4,7 +4,7 @@ import asyncio
 import random
 import statistics
 
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.routes import ROUTES
 from benchmarks.reader import App, Reader, running_app
 from benchmarks.timing import Result, within
 

@@ -1,12 +1,13 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, market_inputs, page_inputs, shared
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
 from barrier_lab.topics.black_scholes import INTRODUCTIONS, MATHS, hedge, parity, walk
-from barrier_lab.topics.drawable import require_drawable_spread
+from barrier_lab.topics.common.drawable import require_drawable_spread
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Vanilla, price
 from pricing.foundations.lognormal import Lognormal
 from pricing.foundations.replication import Parity

@@ -1,12 +1,13 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, page_inputs, shared
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics import cross_check
 from barrier_lab.topics.bonds import INTRODUCTIONS, MATHS, inputs, rates, values
+from barrier_lab.topics.common import cross_check
+from barrier_lab.topics.common.snippets import snippet
 from pricing import CIR, Bond, RateCurve, Vasicek, price
 from pricing.analysis.yields import risk_premium
 from pricing.methods.formula.bond import zero_yield

@@ -1,9 +1,10 @@
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, barrier_inputs, page_inputs, side_by_side
 from barrier_lab.inputs.shared import SEED
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.compare import MATHS, report, runs
 from pricing import Binomial, MonteCarlo, Trinomial, price
 

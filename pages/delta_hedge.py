@@ -3,14 +3,15 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab import lesson, slow_work, words
-from barrier_lab.charts import show
+from barrier_lab import lesson, slow_work
 from barrier_lab.inputs import Choice, barrier_inputs, page_inputs
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.presets import presets
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.topics.hedging import causes, controls, outcomes, story
-from barrier_lab.topics.hedging import delta as topic
-from barrier_lab.topics.hedging import experiment as runs
+from barrier_lab.topics.delta_hedge import causes, controls, outcomes, story
+from barrier_lab.topics.delta_hedge import delta as topic
+from barrier_lab.topics.delta_hedge import experiment as runs
 from pricing import price
 from pricing.hedging import replay
 from pricing.hedging.desk import Book

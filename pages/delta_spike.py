@@ -1,10 +1,12 @@
 from dataclasses import replace
 
-from barrier_lab import grids, lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, barrier_inputs
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_spike import MATHS, countdown, growth
 from pricing.analysis.relatives import cliff
 

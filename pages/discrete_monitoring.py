@@ -1,13 +1,14 @@
 from dataclasses import replace
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, barrier_inputs, page_inputs
 from barrier_lab.inputs.shared import SEED, live_barrier
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics.fixings import MATHS, paths, prices
-from barrier_lab.topics.never_pays import end_if_it_never_pays
+from barrier_lab.topics.common.never_pays import end_if_it_never_pays
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.discrete_monitoring import MATHS, paths, prices
 
 VIEW = Choice(
     "view",

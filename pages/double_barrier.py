@@ -1,11 +1,12 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, market_inputs, page_inputs, shared
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics import cross_check
+from barrier_lab.topics.common import cross_check
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.double_barrier import (
     INTRODUCTIONS,
     MATHS,

@@ -1,6 +1,6 @@
 from barrier_lab import lesson
 from barrier_lab.practice.bank import load
-from barrier_lab.practice.views import common, drill_set, record
+from barrier_lab.web.practice import common, drill_set, record
 
 lesson.heading(
     "Drill it until it is quick",

@@ -2,12 +2,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, barrier_inputs, market_inputs, shared
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics import grid_limits
+from barrier_lab.topics.common import grid_limits
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.early_exercise import MATHS, boundary, parity, waiting
 from pricing import Barrier, Vanilla, price
 from pricing.methods.early_exercise import waiting_always_pays

@@ -1,12 +1,13 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.axes import AXES, AXIS_LABELS
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, barrier_inputs, page_inputs
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.quantities import DELTA, QUANTITIES, QUANTITY_LABELS
-from barrier_lab.snippets import snippet
+from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
+from barrier_lab.topics.common.quantities import DELTA, QUANTITIES, QUANTITY_LABELS
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.explorer import curve, views
 from barrier_lab.topics.explorer.examples import example_menu
 from barrier_lab.topics.explorer.pin import pin_control

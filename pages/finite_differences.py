@@ -1,11 +1,12 @@
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, barrier_inputs, page_inputs
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics import grid_limits
+from barrier_lab.topics.common import grid_limits
+from barrier_lab.topics.common.never_pays import end_if_it_never_pays
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.finite_differences import MATHS, accuracy, failures, spread
-from barrier_lab.topics.never_pays import end_if_it_never_pays
 from pricing import FiniteDifference, price
 from pricing.methods.finite_difference import experiments
 from pricing.methods.finite_difference.solution import solve

@@ -1,9 +1,9 @@
 import streamlit as st
 
 from barrier_lab import lesson
-from barrier_lab.charts import show
 from barrier_lab.inputs import Number, link
 from barrier_lab.inputs.shared import SEED
+from barrier_lab.kit.charts import show
 from barrier_lab.topics import home as topic
 from pricing.contracts.barrier import KINDS
 

@@ -1,5 +1,5 @@
 from barrier_lab import lesson
-from barrier_lab.practice.views import common, mock_interview, questions, record
+from barrier_lab.web.practice import common, mock_interview, questions, record
 
 lesson.heading(
     "Answer first, then see how to say it",

@@ -1,10 +1,11 @@
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, barrier_inputs, page_inputs, side_by_side
 from barrier_lab.inputs.shared import SEED
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.presets import presets
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.jumps import MATHS, MOST_JUMPS, against_diffusion, gaps, paths_for
 from pricing import Merton, MonteCarlo
 from pricing.methods.monte_carlo.landings import landings

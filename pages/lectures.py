@@ -3,9 +3,11 @@ from html import escape
 
 import streamlit as st
 
-from barrier_lab import classroom, lesson, words
+from barrier_lab import lesson
 from barrier_lab.inputs.shared import PRESENT
-from barrier_lab.tours import catalogue
+from barrier_lab.kit import words
+from barrier_lab.lectures import catalogue
+from barrier_lab.web import classroom
 
 lesson.heading(
     "Teach from a guided tour",

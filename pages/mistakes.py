@@ -1,5 +1,5 @@
 from barrier_lab import lesson
-from barrier_lab.practice.views import claims, common, record
+from barrier_lab.web.practice import claims, common, record
 
 lesson.heading(
     "Your notes may be wrong",

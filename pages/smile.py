@@ -1,8 +1,9 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, barrier_inputs
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.presets import presets
 from barrier_lab.prompts import Prompt, try_this
 from barrier_lab.topics.smile import correction_charts, corrections, prices, vols

@@ -1,12 +1,13 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, barrier_inputs, page_inputs, side_by_side
 from barrier_lab.inputs.shared import SEED
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics.hedging import outcomes
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.delta_hedge import outcomes
 from barrier_lab.topics.static_hedge import MATHS, NAMES, breaks, contest, convergence, legs
 from pricing import UnsupportedError, price
 from pricing.hedging import strip_hedge, symmetry_hedge

@@ -2,9 +2,10 @@ from dataclasses import replace
 
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, market_inputs, page_inputs, shared
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
 from barrier_lab.topics.structured_notes import (
     INTRODUCTIONS,

@@ -1,13 +1,14 @@
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.axes import AXES, AXIS_LABELS
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, barrier_inputs, link
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.quantities import QUANTITIES, QUANTITY_LABELS
-from barrier_lab.snippets import snippet
 from barrier_lab.topics import surfaces as topic
+from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
+from barrier_lab.topics.common.quantities import QUANTITIES, QUANTITY_LABELS
+from barrier_lab.topics.common.snippets import snippet
 
 VIEW = Choice("view", "View", "3d", options={"3d": "3-D", "map": "Heat map"}, style="tabs")
 QUANTITY = Choice("quantity", "Show", "price", options=QUANTITY_LABELS)

@@ -2,12 +2,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, barrier_inputs, link, page_inputs, side_by_side
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.snippets import snippet
-from barrier_lab.topics.never_pays import end_if_it_never_pays
+from barrier_lab.topics.common.never_pays import end_if_it_never_pays
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.tree import MATHS, sawtooth, small
 from pricing import Binomial, Trinomial, price
 from pricing.methods.trees.views import nodes

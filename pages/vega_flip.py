@@ -1,10 +1,11 @@
-from barrier_lab import lesson, words
-from barrier_lab.charts import show
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, barrier_inputs
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import show
 from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.quantities import VEGA
-from barrier_lab.snippets import snippet
 from barrier_lab.topics import vega_flip as topic
+from barrier_lab.topics.common.quantities import VEGA
+from barrier_lab.topics.common.snippets import snippet
 from pricing import greeks, price
 from pricing.analysis.vega_flips import vega_flips
 

@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
-from barrier_lab.files import ROOT
 from barrier_lab.inputs import link
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.files import ROOT
+from barrier_lab.kit.routes import ROUTES
 from pricing import (
     CIR,
     SSVI,

@@ -3,8 +3,8 @@ import re
 
 import pytest
 
-from barrier_lab.files import ROOT
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.files import ROOT
+from barrier_lab.kit.routes import ROUTES
 from pricing import MonteCarlo, price
 from pricing.valuation import applicable_methods
 from tests import doc_tables

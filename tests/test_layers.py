@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
-from barrier_lab.files import ROOT
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.files import ROOT
+from barrier_lab.kit.routes import ROUTES
 
 
 def imports_of(folder):
@@ -28,7 +28,7 @@ def test_pricing_needs_only_numpy_and_scipy():
     ("folder", "banned"),
     [
         ("pages", {"numpy", "scipy", "math"}),
-        ("barrier_lab/charts", {"pricing", "scipy"}),
+        ("barrier_lab/kit/charts", {"pricing", "scipy"}),
         ("barrier_lab/price_files", {"streamlit"}),
     ],
 )

@@ -1,4 +1,4 @@
-// Draws a spec from barrier_lab/charts/view.py, and redraws it in place when it changes.
+// Draws a spec from barrier_lab/kit/charts/view.py, and redraws it in place when it changes.
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);

@@ -1,4 +1,4 @@
-// The browser's half of barrier_lab/practice/storage.py: it holds the text and never reads it.
+// The browser's half of barrier_lab/web/practice/storage.py: it holds the text and never reads it.
 const KEY = "barrier-lab-progress";
 
 // Where the browser refuses storage, progress lasts until the tab is closed.

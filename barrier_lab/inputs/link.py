@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from barrier_lab.words import literal
+from barrier_lab.kit.words import literal
 
 CONTRACT_NAMES = (
     "kind", "right", "spot", "strike", "barrier", "expiry", "vol", "rate", "dividend_yield",

@@ -9,7 +9,7 @@ from typing import Any, Generic, Literal, TypeVar
 import streamlit as st
 
 from barrier_lab.inputs import link
-from barrier_lab.words import literal
+from barrier_lab.kit.words import literal
 
 T = TypeVar("T")
 

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from barrier_lab import words
+from barrier_lab.kit import words
+from barrier_lab.kit.data_file import Fault
 from barrier_lab.practice.bank import load
-from barrier_lab.practice.data_file import Fault
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

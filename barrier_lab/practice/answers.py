@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from barrier_lab import words
+from barrier_lab.kit import words
 
 LONGEST_ANSWER = 40
 _DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)

@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.quantities import PRICE
 from pricing import Barrier, BlackScholes, Dividend, price
 from pricing.analysis import dividend_effects as effects
 from pricing.fields import RATE_RANGE, Array

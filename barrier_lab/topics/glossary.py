@@ -5,8 +5,8 @@ from html import escape
 
 import yaml
 
-from barrier_lab.files import asset_text
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.files import asset_text
+from barrier_lab.kit.routes import ROUTES
 
 
 @cache

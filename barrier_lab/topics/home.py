@@ -5,9 +5,9 @@ from functools import cache
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Revealed, Scrubber
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Revealed, Scrubber
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes, price
 from pricing.analysis.relatives import payoff, touch_probability
 from pricing.methods.monte_carlo.paths import sample_paths

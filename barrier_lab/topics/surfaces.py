@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.axes import AXES, InputAxis
-from barrier_lab.charts import Chart
-from barrier_lab.charts.solid import surface_chart
-from barrier_lab.quantities import PRICE, Quantity
-from barrier_lab.rounding import cleaned_greek
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.solid import surface_chart
+from barrier_lab.topics.common.axes import AXES, InputAxis
+from barrier_lab.topics.common.quantities import PRICE, Quantity
+from barrier_lab.topics.common.rounding import cleaned_greek
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array
 

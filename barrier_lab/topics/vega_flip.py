@@ -5,11 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.ranges import padded
-from barrier_lab.quantities import PRICE, VANNA, VEGA, VOLGA
-from barrier_lab.rounding import cleaned_greek
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.quantities import PRICE, VANNA, VEGA, VOLGA
+from barrier_lab.topics.common.rounding import cleaned_greek
 from pricing import Barrier, BlackScholes, greeks, price
 from pricing.analysis import some_greeks
 from pricing.analysis.vega_flips import VegaSigns, vega_flips

@@ -5,9 +5,9 @@ import numpy as np
 import plotly.graph_objects as go
 import pytest
 
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.charts.chart import colour_scale
-from barrier_lab.charts.table import as_csv
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.kit.charts.chart import colour_scale
+from barrier_lab.kit.charts.table import as_csv
 
 
 def test_csv_has_every_frame_and_keeps_a_readers_text_as_text():

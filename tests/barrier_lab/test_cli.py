@@ -4,7 +4,8 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from barrier_lab import __version__, classroom, cli
+from barrier_lab import __version__
+from barrier_lab.web import classroom, cli
 
 
 @pytest.fixture

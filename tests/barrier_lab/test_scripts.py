@@ -3,7 +3,7 @@ import gzip
 
 import pytest
 
-from barrier_lab.scripts import ServeScripts, chart_bundle
+from barrier_lab.web.scripts import ServeScripts, chart_bundle
 
 
 def get(path, encoding="gzip"):

@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 import numpy as np
 import pytest
 
-from barrier_lab.tours import catalogue
+from barrier_lab.lectures import catalogue
 from pricing import Barrier, BlackScholes, greeks, hedging, price
 from pricing.analysis.vega_flips import vega_flips
 from tests.pages.checks import check_sound

@@ -1,6 +1,6 @@
 import pytest
 
-from barrier_lab import words
+from barrier_lab.kit import words
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.routes import ROUTES
 from tests.browser.driver import settle
 
 OUR_MARKUP = ".lab-charts, .lab-figures, .lab-table, .lab-terms, .st-key-types, h1, blockquote"

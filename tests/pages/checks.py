@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from barrier_lab.charts import Frames
+from barrier_lab.kit.charts import Frames
 
 BROKEN_WORDS = re.compile(r"\b(nan|inf|None|NaN)\b(?! of)|np\.float64|−0(\.0*)?(?![\d.])")
 

@@ -10,8 +10,8 @@ from streamlit.testing.v1 import AppTest
 from streamlit.util import calc_hash
 
 from barrier_lab.inputs.params import Param
-from barrier_lab.routes import ROUTES
-from barrier_lab.server import SHELL
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.web.server import SHELL
 
 
 class Visit:

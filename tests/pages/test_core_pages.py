@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
-from barrier_lab.axes import AXES
+from barrier_lab.topics.common.axes import AXES
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
 

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from barrier_lab.topics.hedging.experiment import Calendar, Experiment, chosen_path, paths_of
+from barrier_lab.topics.delta_hedge.experiment import Calendar, Experiment, chosen_path, paths_of
 from pricing import price
 from pricing.hedging import Desk
 from tests.cases import market, option

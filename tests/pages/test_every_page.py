@@ -6,10 +6,10 @@ from urllib.parse import urlencode
 
 import pytest
 
-from barrier_lab.charts.table import as_csv
 from barrier_lab.inputs import Choice, Number
 from barrier_lab.inputs.link import as_texts
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.charts.table import as_csv
+from barrier_lab.kit.routes import ROUTES
 from tests.cases import EIGHT_TYPES
 from tests.pages.checks import check_snippet, check_sound, views_of
 from tests.pages.harness import Visit

@@ -6,13 +6,14 @@ from urllib.parse import parse_qsl, urlencode
 
 import pytest
 
-from barrier_lab.files import ASSETS
-from barrier_lab.practice import mock, storage
+from barrier_lab.kit.files import ASSETS
+from barrier_lab.practice import mock
 from barrier_lab.practice.bank import load
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.bank.loader import EXTRA_FOLDER
 from barrier_lab.practice.drills import DRILLS, problem_at
 from barrier_lab.topics.glossary import sections
+from barrier_lab.web.practice import storage
 from tests.barrier_lab.practice.test_bank_files import write
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr
 
-from barrier_lab.practice.data_file import one_of
+from barrier_lab.kit.data_file import one_of
 
 _LONGEST = 300
 _SPAN_POINTS = 41

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.data_file import Entry, Fault
 from barrier_lab.practice.bank.figures import Figure, Figures
 from barrier_lab.practice.bank.setup import COUNTS, NUMBERS
-from barrier_lab.practice.data_file import Entry, Fault
 
 _COLOURS = ("option", "second", "third", "fourth")
 _HEIGHT = 300

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab import words
+from barrier_lab.kit import words
+from barrier_lab.kit.data_file import Entry, Fault, Place, one_of
 from barrier_lab.practice.bank.arithmetic import FUNCTIONS, Sum
 from barrier_lab.practice.bank.measures import MEASURES
 from barrier_lab.practice.bank.setup import NUMBERS, WORDS, Setup
-from barrier_lab.practice.data_file import Entry, Fault, Place, one_of
 
 _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
 _BETWEEN_INPUTS = re.compile(r",\s*(?=\w+\s*=)")

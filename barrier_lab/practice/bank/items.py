@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import parse_qsl
 
-from barrier_lab import words
 from barrier_lab.inputs import shared
+from barrier_lab.kit import words
+from barrier_lab.kit.data_file import Entry, Place, one_of
+from barrier_lab.kit.routes import ROUTES
 from barrier_lab.practice.answers import Key, Pick, Typed
 from barrier_lab.practice.bank.evidence import Evidence, read_evidence
 from barrier_lab.practice.bank.figures import Figure, Figures, Template, read_inputs
 from barrier_lab.practice.bank.setup import Setup
-from barrier_lab.practice.data_file import Entry, Place, one_of
-from barrier_lab.routes import ROUTES
 
 LEVELS = {
     "junior": "Junior quant",

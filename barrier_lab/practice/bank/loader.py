@@ -6,10 +6,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from barrier_lab.files import ASSETS, Listing, listing
-from barrier_lab.practice import data_file
+from barrier_lab.kit import data_file
+from barrier_lab.kit.data_file import Entry, Fault
+from barrier_lab.kit.files import ASSETS, Listing, listing
 from barrier_lab.practice.bank.items import Claim, Item, Question, read_claim, read_question
-from barrier_lab.practice.data_file import Entry, Fault
 
 FORMAT = 1
 EXTRA_FOLDER = "BARRIER_LAB_QUESTIONS"  # names a folder of a lecturer's own files

@@ -4,7 +4,8 @@ from dataclasses import replace
 from itertools import pairwise, permutations
 from random import Random
 
-from barrier_lab import words
+from barrier_lab.kit import words
+from barrier_lab.kit.words import level, name_of
 from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.drills.problem import (
     SPOT,
@@ -18,9 +19,8 @@ from barrier_lab.practice.drills.problem import (
     quote,
     terms,
     twin,
-    value,
-)  # fmt: skip
-from barrier_lab.words import level, name_of
+    value,  # fmt: skip
+)
 from pricing import Barrier, DoubleBarrier, Vanilla
 from pricing.analysis.relatives import touch_bet
 from pricing.contracts import Contract

@@ -8,7 +8,8 @@ from random import Random
 
 from scipy.special import ndtr
 
-from barrier_lab import words
+from barrier_lab.kit import words
+from barrier_lab.kit.words import level, percent
 from barrier_lab.practice.answers import Typed
 from barrier_lab.practice.drills.problem import (
     SPOT,
@@ -18,9 +19,8 @@ from barrier_lab.practice.drills.problem import (
     draw_option,
     fixed,
     link_to,
-    market,
-)  # fmt: skip
-from barrier_lab.words import level, percent
+    market,  # fmt: skip
+)
 from pricing import Binomial, BlackScholes, price
 from pricing.analysis.relatives import touch_bet
 from pricing.methods.formula.shifted_barrier import BETA, shifted_level

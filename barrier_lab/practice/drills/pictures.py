@@ -6,9 +6,10 @@ from random import Random
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
 from barrier_lab.inputs.link import as_texts
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.words import level, name_of
 from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.drills.problem import (
@@ -19,9 +20,8 @@ from barrier_lab.practice.drills.problem import (
     draw_market,
     draw_option,
     fixed,
-    link_to,
-)  # fmt: skip
-from barrier_lab.words import level, name_of
+    link_to,  # fmt: skip
+)
 from pricing import Barrier, BlackScholes, Lookback, price
 from pricing.contracts.barrier import KINDS
 from pricing.fields import Array

@@ -6,7 +6,8 @@ from random import Random
 
 import numpy as np
 
-from barrier_lab import words
+from barrier_lab.kit import words
+from barrier_lab.kit.words import DAYS_A_YEAR, level
 from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.drills.problem import (
     SPOT,
@@ -16,10 +17,9 @@ from barrier_lab.practice.drills.problem import (
     fixed,
     link_to,
     market,
-    terms,
-)  # fmt: skip
-from barrier_lab.quantities import DELTA, GAMMA, THETA, VEGA, Quantity
-from barrier_lab.words import DAYS_A_YEAR, level
+    terms,  # fmt: skip
+)
+from barrier_lab.topics.common.quantities import DELTA, GAMMA, THETA, VEGA, Quantity
 from pricing import Barrier, BlackScholes, greeks
 
 _CLEAR_SHARE = 0.1  # of the vanilla's Greek: anything smaller is as good as zero

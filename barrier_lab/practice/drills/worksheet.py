@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from html import escape
 
-from barrier_lab.files import asset_text
+from barrier_lab.kit.files import asset_text
 from barrier_lab.practice.answers import Pick
 from barrier_lab.practice.drills import DRILLS, MIXED, drill_at, problem_at
 from barrier_lab.practice.drills.problem import Problem

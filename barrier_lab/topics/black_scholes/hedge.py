@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.black_scholes import HEIGHT, SCRUBBED_HEIGHT
+from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
 from pricing.fields import Array
 from pricing.foundations.replication import pde_terms

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.waterfall import waterfall
-from barrier_lab.snippets import snippet
+from barrier_lab import lesson
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.black_scholes import HEIGHT
+from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
 from pricing.foundations.replication import Parity, Position
 

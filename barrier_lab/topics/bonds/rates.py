@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from pricing import CIR, RateCurve, Vasicek
 from pricing.analysis.yields import risk_premium
 from pricing.methods.formula.bond import RateModel, zero_yield

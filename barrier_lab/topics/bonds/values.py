@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.topics import cross_check
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.bonds.rates import HORIZON
+from barrier_lab.topics.common import cross_check
 from pricing import CIR, Bond, MonteCarlo, RateCurve, Vasicek, greeks, price
 from pricing.analysis.yields import price_through_life, shifted, yield_parts
 from pricing.methods.formula.bond import RateModel, zero_yield

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.compare.runs import Contender, Curve, Outcome, Run, exact, run
 from pricing import Barrier, BlackScholes, Formula
 from pricing.methods import Method

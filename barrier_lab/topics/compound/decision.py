@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.compound.terms import first_expiry, name_of, spots_around
 from pricing import BlackScholes, Compound, price
 from pricing.analysis.compounds import all_in, underlying_then

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.compound.terms import first_expiry, name_of, spots_around
 from pricing import BlackScholes, Compound, price
 from pricing.analysis.compounds import all_in, tender_outcomes

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
 from barrier_lab.inputs.params import Number, round_step
 from barrier_lab.inputs.shared import HIGHEST_PRICE
+from barrier_lab.kit import words
 from pricing import BlackScholes, Compound, price
 from pricing.fields import Array
 from pricing.methods.formula.compound import exercise_probability

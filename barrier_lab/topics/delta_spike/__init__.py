@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Scrubber
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Scrubber
 
 MATHS = r"""
 At expiry, compare what the option pays just short of the barrier with what it pays after a touch.

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.charts.ranges import padded
-from barrier_lab.quantities import DELTA, GAMMA, Quantity
-from barrier_lab.rounding import cleaned_greek
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
+from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.delta_spike import DAY, WEEK, View
 from pricing import Barrier, BlackScholes
 from pricing.analysis.some_greeks import delta_and_gamma

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
 from barrier_lab.inputs.shared import HIGHEST_PRICE, LOWEST_PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
 from pricing import BlackScholes, DoubleBarrier
 from pricing.fields import Array
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import name_of, spots_across, with_walls
 from pricing import BlackScholes, DoubleBarrier, price
 from pricing.fields import Array

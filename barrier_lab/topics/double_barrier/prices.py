@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import PRICE
-from barrier_lab.topics import cross_check
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common import cross_check, grids
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import name_of, spots_across, with_walls
 from pricing import Barrier, BlackScholes, DoubleBarrier, MonteCarlo, Vanilla, price
 from pricing.methods.monte_carlo.exotics import default_steps

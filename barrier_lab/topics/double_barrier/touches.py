@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import spots_across, with_walls
 from pricing import BlackScholes, DoubleBarrier, Touch, price
 from pricing.fields import Numeric

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import DELTA, PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import DELTA, PRICE
 from pricing import BlackScholes, Vanilla, price
 from pricing.fields import Array
 from pricing.methods.early_exercise import waiting_always_pays

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.early_exercise.boundary import (
     european,
     exercise_spots,

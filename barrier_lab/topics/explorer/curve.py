@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.axes import InputAxis
-from barrier_lab.charts import Chart
-from barrier_lab.charts.ranges import padded
-from barrier_lab.quantities import PRICE, Quantity
-from barrier_lab.rounding import cleaned_greek
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.topics.common.axes import InputAxis
+from barrier_lab.topics.common.quantities import PRICE, Quantity
+from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.explorer.pin import Pinned
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array

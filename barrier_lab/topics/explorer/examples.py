@@ -3,7 +3,7 @@
 import streamlit as st
 
 from barrier_lab.inputs import link, shared
-from barrier_lab.routes import ROUTES
+from barrier_lab.kit.routes import ROUTES
 
 Inputs = dict[str, object]
 

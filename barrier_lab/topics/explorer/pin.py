@@ -5,10 +5,10 @@ from typing import Any
 
 import streamlit as st
 
-from barrier_lab import words
 from barrier_lab.inputs import link, shared
 from barrier_lab.inputs.contract import barrier_from
 from barrier_lab.inputs.params import Param
+from barrier_lab.kit import words
 from pricing import Barrier, BlackScholes
 
 

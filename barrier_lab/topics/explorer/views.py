@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.axes import AXES
-from barrier_lab.charts import Chart
-from barrier_lab.charts.ranges import padded
-from barrier_lab.quantities import GREEKS, PRICE
-from barrier_lab.rounding import cleaned_greek
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.axes import AXES
+from barrier_lab.topics.common.quantities import GREEKS, PRICE
+from barrier_lab.topics.common.rounding import cleaned_greek
 from pricing import Barrier, BlackScholes, greeks, price
 from pricing.analysis.relatives import finish_past_probability, payoff, touch_probability, twin
 

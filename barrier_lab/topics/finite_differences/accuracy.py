@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import PRICE
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array
 from pricing.methods.finite_difference import experiments

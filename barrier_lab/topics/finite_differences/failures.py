@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import GAMMA, PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.quantities import GAMMA, PRICE
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array
 from pricing.methods.finite_difference.experiments import ExplicitRuns, Ringing

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.quantities import PRICE
 from pricing import Barrier, BlackScholes, FiniteDifference, price
 from pricing.fields import Array
 from pricing.methods.finite_difference.solution import Solution

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.ranges import padded
-from barrier_lab.quantities import PRICE
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes, greeks, price
 from pricing.analysis.realised import TRADING_DAYS
 

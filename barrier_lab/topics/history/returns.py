@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.history.series import Series
 from barrier_lab.topics.history.trade import Period, closes_source
 from pricing.analysis.realised import (

@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 
-from barrier_lab.files import asset_text
+from barrier_lab.kit.files import asset_text
 from pricing.analysis.realised import TRADING_DAYS
 from pricing.fields import Array
 

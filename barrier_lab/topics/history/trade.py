@@ -3,10 +3,10 @@
 import textwrap
 from dataclasses import dataclass
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Scrubber
-from barrier_lab.snippets import snippet
-from barrier_lab.topics.hedging import story
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Scrubber
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.delta_hedge import story
 from barrier_lab.topics.history.series import Series
 from pricing import Barrier, BlackScholes
 from pricing.analysis.realised import realised_vol

@@ -6,10 +6,10 @@ from itertools import groupby
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, Merton, MonteCarlo, Touch, price
 from pricing.analysis.relatives import touch_bet
 from pricing.fields import Array

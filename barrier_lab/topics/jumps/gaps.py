@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
 from pricing import Barrier, Merton
 from pricing.methods.monte_carlo.landings import Landings
 from pricing.methods.monte_carlo.paths import sample_paths

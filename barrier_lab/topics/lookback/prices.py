@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.lookback.terms import extreme_name, name_of
 from pricing import BlackScholes, Lookback, price
 from pricing.analysis.lookbacks import Strip

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from barrier_lab import words
+from barrier_lab.kit import words
 from pricing import BlackScholes, Lookback, Vanilla
 
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.monte_carlo.runs import (
     PATHS_DRAWN,
     STEP_COUNTS,

@@ -2,9 +2,11 @@
 
 import numpy as np
 
-from barrier_lab import grids, lesson, words
-from barrier_lab.charts import Chart, Frames, Scrubber
+from barrier_lab import lesson
 from barrier_lab.inputs.shared import HIGHEST_PRICE, LOWEST_PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common import grids
 from barrier_lab.topics.reflection import SCRUBBED_HEIGHT
 from barrier_lab.topics.reflection.paths import require_drift_within
 from pricing import Barrier

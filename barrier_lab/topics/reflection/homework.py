@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.waterfall import waterfall
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
 from pricing import Barrier, BlackScholes
 from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working

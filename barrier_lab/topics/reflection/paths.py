@@ -4,10 +4,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab import lesson, words
-from barrier_lab.charts import Chart, Frames, Scrubber
+from barrier_lab import lesson
 from barrier_lab.inputs.shared import live_barrier
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT, SCRUBBED_HEIGHT
 from pricing.fields import Array
 from pricing.foundations.mirror import Mirror, Sample

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.waterfall import waterfall
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.waterfall import waterfall
+from barrier_lab.topics.common import grids
 from barrier_lab.topics.reflection import HEIGHT
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
 from pricing import Barrier, BlackScholes, price

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.smile.corrections import Corrections
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
 from pricing import SSVI, Barrier, LocalVol

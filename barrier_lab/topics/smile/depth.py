@@ -1,6 +1,6 @@
 """The folded parts under the charts: the maths and the snippet."""
 
-from barrier_lab.snippets import snippet
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.smile.market import heston_like
 from pricing import SSVI, Barrier, BlackScholes, LocalVol, price
 from pricing.smile import ModelPrices

@@ -4,8 +4,9 @@ import math
 from functools import lru_cache
 from typing import NoReturn
 
-from barrier_lab import lesson, words
+from barrier_lab import lesson
 from barrier_lab.inputs import Choice, Number, page_inputs, side_by_side
+from barrier_lab.kit import words
 from pricing import SSVI, Barrier, BlackScholes, Heston, LocalVol
 from pricing.models.surfaces.base import ArbitrageError
 from pricing.smile.comparison import deviation

@@ -5,9 +5,10 @@ from functools import lru_cache
 import numpy as np
 import streamlit as st
 
-from barrier_lab import lesson, slow_work, words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
+from barrier_lab import lesson, slow_work
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import PRICE
 from pricing import Barrier, LocalVol
 from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.smile import ModelPrices, compare_models

@@ -1,9 +1,9 @@
 """The static hedges and the delta hedge, run on the same paths."""
 
-from barrier_lab import words
-from barrier_lab.rounding import amount
-from barrier_lab.topics.hedging import outcomes
-from barrier_lab.topics.hedging.experiment import Calendar, Experiment, hedged, paths_of
+from barrier_lab.kit import words
+from barrier_lab.topics.common.rounding import amount
+from barrier_lab.topics.delta_hedge import outcomes
+from barrier_lab.topics.delta_hedge.experiment import Calendar, Experiment, hedged, paths_of
 from barrier_lab.topics.static_hedge import NAMES
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.ranges import log_ticks
-from barrier_lab.topics.hedging.story import cleaned
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.ranges import log_ticks
+from barrier_lab.topics.delta_hedge.story import cleaned
 from pricing import Barrier, BlackScholes, UnsupportedError
 from pricing.hedging import (
     strip_cost,

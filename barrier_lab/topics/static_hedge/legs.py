@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
-from barrier_lab.rounding import amount, cleaned
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.rounding import amount, cleaned
 from pricing import Barrier, BlackScholes, price
 from pricing.fields import Array
 from pricing.hedging import Leg, Portfolio

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab import grids, words
-from barrier_lab.charts import Chart
-from barrier_lab.snippets import snippet
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes.notes import HEIGHT
 from pricing import BlackScholes
 from pricing.fields import Array

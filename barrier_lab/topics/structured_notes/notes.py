@@ -2,10 +2,12 @@
 
 import numpy as np
 
-from barrier_lab import grids, lesson, words
-from barrier_lab.charts import Chart
-from barrier_lab.charts.waterfall import waterfall
-from barrier_lab.snippets import snippet
+from barrier_lab import lesson
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.waterfall import waterfall
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes
 from pricing.notes import FACE, Autocallable, BonusCertificate, Leg, Note, SharkFin
 from pricing.notes.note import MAX_LEVEL

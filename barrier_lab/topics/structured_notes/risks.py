@@ -1,9 +1,10 @@
 """A product's Greeks, leg by leg, and its value against a simulation."""
 
-from barrier_lab import lesson, words
-from barrier_lab.quantities import DELTA, GAMMA, VEGA
-from barrier_lab.snippets import snippet
-from barrier_lab.topics import cross_check
+from barrier_lab import lesson
+from barrier_lab.kit import words
+from barrier_lab.topics.common import cross_check
+from barrier_lab.topics.common.quantities import DELTA, GAMMA, VEGA
+from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes
 from pricing.notes import LongCombo, Note, simulation
 from pricing.notes.legs import total_risk

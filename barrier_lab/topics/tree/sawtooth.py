@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart
-from barrier_lab.quantities import PRICE
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import PRICE
 from pricing import Barrier, Binomial, BlackScholes, Trinomial, UnsupportedError, price
 from pricing.fields import Array
 from pricing.methods.formula.market import Market

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from barrier_lab import words
-from barrier_lab.charts import Chart, Frames, Scrubber
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from pricing import Barrier, BlackScholes, price
 from pricing.fields import Array
 from pricing.methods.trees.views import Nodes

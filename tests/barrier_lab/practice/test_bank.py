@@ -7,13 +7,13 @@ from functools import partial
 
 import pytest
 
-from barrier_lab.files import ASSETS
+from barrier_lab.kit.files import ASSETS
+from barrier_lab.kit.routes import ROUTES
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import LEVELS, load
 from barrier_lab.practice.bank.figures import Template
 from barrier_lab.practice.bank.measures import MEASURES
 from barrier_lab.practice.bank.setup import Setup
-from barrier_lab.routes import ROUTES
 from pricing import InputError
 from tests.pages.checks import BROKEN_WORDS
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from barrier_lab.files import ROOT
+from barrier_lab.kit.files import ROOT
 from barrier_lab.practice.__main__ import main
 from barrier_lab.practice.bank import load
 from barrier_lab.practice.bank.arithmetic import FUNCTIONS

@@ -3,9 +3,9 @@ import re
 
 import pytest
 
-from barrier_lab.files import ROOT
+from barrier_lab.kit.files import ROOT
 from barrier_lab.practice.progress import Progress, Sitting, Unreadable, parse
-from barrier_lab.practice.storage import Store
+from barrier_lab.web.practice.storage import Store
 
 DAY = 86_400
 SOME = (

@@ -1,0 +1,1 @@
+"""What lessons are made of: inputs, scenes, charts and words. No Streamlit and no pricing."""

@@ -1,0 +1,1 @@
+"""Guided lectures: their files and rules. No Streamlit."""

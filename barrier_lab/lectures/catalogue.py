@@ -1,0 +1,90 @@
+"""Reads the tour files. A faulty file is reported by name and line, and the others still load."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+from barrier_lab.inputs import shared
+from barrier_lab.inputs.link import SETTING_NAMES
+from barrier_lab.kit import data_file
+from barrier_lab.kit.data_file import Entry, Fault, Place
+from barrier_lab.kit.files import ASSETS, Listing, listing
+from barrier_lab.kit.routes import ROUTES
+
+FORMAT = 1
+EXTRA_FOLDER = "BARRIER_LAB_TOURS"  # names a folder of a lecturer's own files
+
+
+@dataclass(frozen=True)
+class Step:
+    title: str
+    path: str
+    inputs: dict[str, str]
+    question: str
+    notes: str
+
+
+@dataclass(frozen=True)
+class Tour:
+    name: str  # the file's name, which is also its name in links
+    title: str
+    summary: str
+    steps: tuple[Step, ...]
+
+    def inputs_for(self, number: int) -> dict[str, object]:
+        """The link parameters of a step, counted from 1."""
+        return {**self.steps[number - 1].inputs, "tour": self.name, "step": number}
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    tours: dict[str, Tour]
+    faults: list[str]
+
+
+def load() -> Catalogue:
+    """The app's tours and the lecturer's own. They are read again whenever a file changes."""
+    return _read(listing(ASSETS / "tours", EXTRA_FOLDER))
+
+
+@lru_cache(maxsize=2)
+def _read(files: Listing) -> Catalogue:
+    catalogue = Catalogue({}, list(files.faults))
+    for path in files.paths:
+        try:
+            if path.stem in catalogue.tours:
+                raise Fault(Place(path.name, 1), "another tour has this file name.")
+            catalogue.tours[path.stem] = read_tour(path)
+        except Fault as fault:
+            catalogue.faults.append(str(fault))
+    return catalogue
+
+
+def read_tour(path: Path) -> Tour:
+    sections = ("title", "summary", "steps")
+    found = data_file.read(path, version=FORMAT, sections=sections)
+    if missing := [name for name in ("title", "steps") if name not in found]:
+        raise Fault(Place(path.name, 1), f"the file lacks {' and '.join(missing)}.")
+    summary = found["summary"].text() if "summary" in found else ""
+    steps = tuple(map(_read_step, found["steps"].items()))
+    return Tour(path.stem, found["title"].text(), summary, steps)
+
+
+def _read_step(entry: Entry) -> Step:
+    fields = entry.fields(("title", "link", "question"), ("notes",))
+    text = fields["link"].text()
+    with fields["link"].place.blamed():
+        # A whole address pasted from the browser will do, with or without a path prefix.
+        address = urlsplit(text)
+        path = address.path.rpartition("/")[2]
+        if path:
+            data_file.one_of("the page of link", path, list(filter(None, ROUTES)))
+        inputs = {name: v for name, v in parse_qsl(address.query) if name not in SETTING_NAMES}
+    for param in shared.CONTRACT:
+        try:
+            param.parse(inputs.get(param.name, str(param.default)))
+        except ValueError:
+            raise fields["link"].fault(f"{param.name} must be {param.allowed}.") from None
+    notes = fields["notes"].text() if "notes" in fields else ""
+    return Step(fields["title"].text(), path, inputs, fields["question"].text(), notes)

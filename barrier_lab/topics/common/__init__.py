@@ -1,0 +1,1 @@
+"""What several topics share: axes, grids, quantities, snippets and guards."""

@@ -1,0 +1,86 @@
+"""A path that crosses the barrier between fixings and is not caught."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from pricing import Barrier, BlackScholes
+from pricing.analysis.monitoring import Escapes, escapes, hit_chance
+from pricing.fields import Array
+
+_FRAMES = 49
+_MOST_FIXING_LINES = 60
+
+
+@lru_cache(maxsize=32)
+def best_escape(option: Barrier, model: BlackScholes, seed: int) -> Escapes:
+    found = escapes(option, model, seed)
+    return replace(found, spots=found.spots[:1].copy())
+
+
+def chart(option: Barrier, found: Escapes) -> tuple[Chart, Scrubber]:
+    times, (path,) = found.times, found.spots
+    deepest = int(np.argmax(path) if option.is_up else np.argmin(path))
+    stops = np.union1d(np.linspace(0, len(times) - 1, _FRAMES).astype(int), [deepest])
+    drawn = np.where(np.arange(len(times)) <= stops[:, None], path, np.nan)
+    low, high = min(path.min(), option.barrier), max(path.max(), option.barrier)
+    pad = 0.14 * (high - low)
+    figure = Chart(
+        x="Time (years)",
+        y="Spot",
+        alt="A path that crosses the barrier between two fixings and comes back",
+        height=350,
+        x_range=(0, 1.01 * option.expiry),
+        y_range=(low - pad, high + pad),
+    )
+    figure.line(times, Frames(drawn), "Spot", width=1.8)
+    dates = times[found.fixings]
+    is_sparse = len(dates) <= _MOST_FIXING_LINES
+    fixed = Frames(drawn[:, found.fixings])
+    figure.points(dates, fixed, "Fixings", "ink", size=10 if is_sparse else 5)
+    missed = Frames(drawn[:, [deepest]])
+    figure.points(
+        times[[deepest]], missed, "Unseen touch", "barrier", symbol="circle-open", size=26
+    )
+    if is_sparse:
+        figure.layout["xaxis"]["showgrid"] = False
+        for date in dates:
+            figure.rule(date, colour="muted/0.35", dash="dot", width=1)
+    figure.barrier(option.barrier, option.is_up, "y").strike(option.strike, "y")
+    scrubber = Scrubber(
+        title="Time",
+        labels=[words.duration(time) if time else "Today" for time in times[stops]],
+        captions=[_caption(option, path[: stop + 1], len(path)) for stop in stops],
+        start=len(stops) - 1,
+    )
+    return figure, scrubber
+
+
+def chance_sentence(option: Barrier, model: BlackScholes) -> str:
+    touched, caught = hit_chance(replace(option, fixings=None), model), hit_chance(option, model)
+    return (
+        f"The risk-neutral chance of a touch is {words.chance(touched)}, and of being caught at a "
+        f"fixing {words.chance(caught)}."
+    )
+
+
+def _caption(option: Barrier, so_far: Array, length: int) -> str:
+    is_past = option.is_breached(so_far)
+    if len(so_far) == length:
+        payoff = option.vanilla.payoff(so_far[-1])
+        if option.knocks_out:
+            return (
+                f"No fixing saw the touch, so the {option.right} lives and pays "
+                f"{words.number(payoff)}. Watched all the time, it would have knocked out."
+            )
+        left = "only its rebate" if option.rebate else "nothing"
+        return (
+            f"No fixing saw the touch, so the {option.right} never knocks in and pays {left}. "
+            f"Watched all the time, it would have paid {words.number(payoff)}."
+        )
+    if is_past[-1]:
+        return "Spot is past the barrier, but this is not a fixing."
+    return "Spot is back, and no fixing saw it cross." if is_past.any() else "No touch yet."

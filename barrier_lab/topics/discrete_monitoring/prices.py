@@ -1,0 +1,197 @@
+"""Curves, charts and sentences that set the exact price under fixings beside its approximations."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from barrier_lab.kit import words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.quantities import PRICE
+from pricing import Barrier, BlackScholes, Formula, MonteCarlo, Quadrature, price
+from pricing.fields import Array
+from pricing.methods.formula.shifted_barrier import BETA, shifted_level
+from pricing.methods.monte_carlo.estimator import Z95
+from pricing.methods.quadrature.engine import prices_by_spot
+
+MOST_FIXINGS = 500
+_COUNTS = (1, 2, 3, 4, 6, 8, 12, 18, 26, 52, 126, 252, MOST_FIXINGS)
+_PATHS_BY_COUNT = {1: 20_000, 4: 20_000, 12: 20_000, 52: 12_000, 252: 6_000}
+
+
+@dataclass(frozen=True)
+class Prices:
+    exact: float
+    continuous: float
+    shifted: float
+    level: float  # the shifted barrier
+    wrong_way: float  # the formula with the barrier shifted the other way
+    wrong_level: float
+
+
+def of(option: Barrier, model: BlackScholes) -> Prices:
+    level = shifted_level(option, model.vol)
+    levels = np.array([option.barrier, level, option.barrier**2 / level])
+    continuous, shifted, wrong_way = price(
+        replace(option, fixings=None, barrier=levels), model
+    ).value
+    exact = price(option, model, Quadrature()).value
+    return Prices(exact, continuous, shifted, level, wrong_way, levels[2])
+
+
+def headline(option: Barrier, found: Prices) -> str:
+    gap = found.exact - found.continuous
+    share = ""
+    if abs(gap) < 10 * found.continuous and found.continuous > 1e-9 * option.strike:
+        share = f" ({words.percent(gap / found.continuous, signed=True)})"
+    return (
+        f"With {fixings_of(option)} the {words.name_of(option)} is worth "
+        f"**{words.money(found.exact)}, against {words.money(found.continuous)} if watched all "
+        f"the time**{share}."
+    )
+
+
+def fixings_of(option: Barrier) -> str:
+    return words.count(option.fixings or 1, "fixing")
+
+
+def count_chart(option: Barrier, model: BlackScholes, found: Prices) -> Chart:
+    exact, shifted, simulated, half_widths = _by_count(replace(option, fixings=None), model)
+    chart = Chart(
+        x="Number of fixings",
+        y=PRICE.axis,
+        alt="The exact, shifted and simulated prices against the number of fixings",
+        log_x=True,
+    )
+    chart.layout["xaxis"]["tickvals"] = [1, 2, 4, 12, 26, 52, 126, 252, MOST_FIXINGS]
+    chart.line(_COUNTS, exact, "Exact", "third")
+    chart.line(_COUNTS, shifted, "Shifted barrier", "second", dash="dot")
+    ends = [_COUNTS[0], _COUNTS[-1]]
+    chart.line(ends, [found.continuous] * 2, "Continuous", "ink", dash="dash", width=1.5)
+    counts = list(_PATHS_BY_COUNT)
+    chart.points(counts, simulated, "Simulated, 95% interval", "option", error=half_widths, size=9)
+    return chart.today(option.fixings or 1, found.exact, fixings_of(option))
+
+
+def count_sentence(option: Barrier, model: BlackScholes, found: Prices) -> str:
+    most = _by_count(replace(option, fixings=None), model)[0][-1]
+    return (
+        f"{headline(option, found)} The shifted barrier gives {words.money(found.shifted)}. "
+        f"With {MOST_FIXINGS} fixings the gap to the continuous price is "
+        f"{words.money(abs(most - found.continuous))}."
+    )
+
+
+@lru_cache(maxsize=64)
+def _by_count(option: Barrier, model: BlackScholes) -> tuple[list[float], ...]:
+    exact, shifted = (
+        [price(replace(option, fixings=count), model, method).value for count in _COUNTS]
+        for method in (Quadrature(), Formula())
+    )
+    runs = [
+        price(replace(option, fixings=count), model, MonteCarlo(paths=paths, seed=count))
+        for count, paths in _PATHS_BY_COUNT.items()
+    ]
+    return exact, shifted, [run.value for run in runs], [Z95 * (run.stderr or 0) for run in runs]
+
+
+def shift_chart(option: Barrier, model: BlackScholes, found: Prices) -> Chart:
+    reach = min(2 * abs(np.log(found.level / option.barrier)), 25)
+    levels = option.barrier * np.exp(np.linspace(-reach, reach, 201))
+    curve = price(replace(option, fixings=None, barrier=levels), model).value
+    chart = Chart(
+        x="Barrier put into the continuous formula",
+        y=PRICE.axis,
+        alt="The continuous price against the barrier, with the exact price under fixings",
+        log_x=reach > 1,
+    )
+    chart.line(levels, curve, "Continuous formula", "ink", width=2)
+    chart.line(levels[[0, -1]], [found.exact] * 2, f"Exact, with {fixings_of(option)}", "third")
+    right, wrong = ("up", "down") if option.is_up else ("down", "up")
+    side = "top left" if curve[-1] > curve[0] else "top right"
+    for name, level, value, colour, symbol in (
+        (f"Shifted {right}", found.level, found.shifted, "second", "circle"),
+        ("Not shifted", option.barrier, found.continuous, "ink", "square"),
+        (f"Shifted {wrong}", found.wrong_level, found.wrong_way, "fourth", "x"),
+    ):
+        text = [f"{name}: {words.number(value)}"]
+        chart.points(
+            [level],
+            [value],
+            name,
+            colour,
+            symbol=symbol,
+            size=15,
+            text=text,
+            textposition=side,
+            showlegend=False,
+        )
+    label = f"Barrier {words.level(option.barrier)}"
+    return chart.rule(option.barrier, label, "x", "barrier", dash="solid", after=option.is_up)
+
+
+def shift_sentence(option: Barrier, found: Prices) -> str:
+    right, wrong = ("up", "down") if option.is_up else ("down", "up")
+    return (
+        f"Fixings miss some touches, just as a more distant barrier would, so **shift it "
+        f"{right}, from {words.level(option.barrier)} to {words.level(found.level, 5)}**. That "
+        f"gives {words.money(found.shifted)} against the exact {words.money(found.exact)}. "
+        f"Moving it {wrong} gives {words.money(found.wrong_way)}, and leaving it gives "
+        f"{words.money(found.continuous)}."
+    )
+
+
+@dataclass(frozen=True)
+class NearBarrier:
+    spots: Array
+    exact: Array
+    shifted: Array
+    continuous: Array
+    on_barrier: int  # an index into the arrays
+
+
+def near_barrier(option: Barrier, model: BlackScholes) -> NearBarrier:
+    """From five typical moves between fixings on the live side to three past the barrier."""
+    move = min(abs(np.log(shifted_level(option, model.vol) / option.barrier)) / BETA, 0.25)
+    moves = np.union1d(np.arange(-100, 61) / 20, [BETA])
+    spots = option.barrier * np.exp(moves * (move if option.is_up else -move))
+    markets = replace(model, spot=spots)
+    return NearBarrier(
+        spots=spots,
+        exact=prices_by_spot(option, model, spots),
+        shifted=price(option, markets, Formula()).value,
+        continuous=price(replace(option, fixings=None), markets).value,
+        on_barrier=int(np.argmin(np.abs(moves))),
+    )
+
+
+def near_charts(
+    option: Barrier, model: BlackScholes, near: NearBarrier, found: Prices
+) -> tuple[Chart, Chart]:
+    values = Chart(x="Spot", y=PRICE.axis, alt="Exact and approximate prices near the barrier")
+    values.line(near.spots, near.exact, "Exact", "third")
+    values.line(near.spots, near.shifted, "Shifted", "second", dash="dot")
+    values.line(near.spots, near.continuous, "Continuous", "ink", dash="dash", width=1.5)
+    errors = Chart(
+        x="Spot", y="Shifted minus exact (currency)", alt="The shift's error near the barrier"
+    )
+    errors.line(near.spots, near.shifted - near.exact, "Error of the shift", "second", fill=True)
+    if near.spots.min() <= model.spot <= near.spots.max():
+        values.spot(model.spot, found.exact)
+        errors.spot(model.spot, found.shifted - found.exact)
+    for chart in values, errors:
+        chart.barrier(option.barrier, option.is_up)
+    return values, errors
+
+
+def near_sentence(model: BlackScholes, near: NearBarrier, found: Prices) -> str:
+    errors, on = np.abs(near.shifted - near.exact), near.on_barrier
+    worst = int(np.argmax(errors))
+    if errors[worst] < 1e-10 * model.spot:
+        return "Near the barrier the shifted and exact prices agree for this contract."
+    return (
+        f"With spot on the barrier, **the exact price is {words.money(near.exact[on])} and the "
+        f"shift gives {words.money(near.shifted[on])}**. The shift's largest error on the chart is "
+        f"{words.money(errors[worst])}, at spot {words.level(near.spots[worst], 5)}. At spot "
+        f"{words.level(model.spot)} it is off by {words.money(abs(found.shifted - found.exact))}."
+    )

@@ -1,1 +1,0 @@
-"""Guided lectures: the files that describe them, and the bar that steps through one."""

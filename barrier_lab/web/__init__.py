@@ -1,0 +1,1 @@
+"""Streamlit and Starlette: the shell, showing a scene, routes and workers."""

@@ -1,0 +1,100 @@
+"""The `barrier-lab` command."""
+
+import argparse
+import os
+import socket
+import sys
+from collections.abc import Sequence
+
+from barrier_lab import __version__
+from barrier_lab.kit.files import ROOT
+from barrier_lab.web import classroom
+
+LOOPBACK = "127.0.0.1"
+_USUAL_PORTS = range(8501, 8521)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    if options.address and not options.classroom:
+        parser.error("--address sets the join address of --classroom, so give that too")
+    try:
+        address = (options.address or classroom.find_address()) if options.classroom else LOOPBACK
+        bind = classroom.bind_address(address)
+        port = _free_port(bind, [options.port] if options.port else _USUAL_PORTS)
+    except OSError as problem:
+        sys.exit(f"barrier-lab: {problem}")
+    if options.classroom:
+        os.environ[classroom.JOIN_URL] = f"http://{address}:{port}"
+        classroom.announce(os.environ[classroom.JOIN_URL], is_guess=not options.address)
+
+    folders = {"BARRIER_LAB_TOURS": options.tours, "BARRIER_LAB_QUESTIONS": options.questions}
+    os.environ.update({name: folder for name, folder in folders.items() if folder})
+    from streamlit.web.cli import main as streamlit  # slow, so --help does not wait for it
+
+    settings = {
+        "server.address": bind,
+        "server.port": port,
+        "server.headless": str(options.no_browser).lower(),
+        "browser.serverAddress": address,
+    }
+    flags = [f"--{name}={value}" for name, value in settings.items()]
+    streamlit(["run", str(ROOT / "app.py"), *flags], prog_name="barrier-lab")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="barrier-lab",
+        description="Start Barrier Lab. By default only this computer can open it.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    parser.add_argument("--port", type=_port, help="default: the first free port from 8501")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument(
+        "--classroom",
+        action="store_true",
+        help="serve the local network, where anyone can open the app, and show a QR code to join",
+    )
+    parser.add_argument(
+        "--address",
+        type=_host,
+        help="with --classroom: the IPv4 address or host name that the class should use",
+    )
+    parser.add_argument("--tours", type=_folder, help="a folder of your own lecture tours")
+    parser.add_argument("--questions", type=_folder, help="a folder of your own questions")
+    return parser
+
+
+def _folder(text: str) -> str:
+    if not os.path.isdir(text):
+        raise argparse.ArgumentTypeError(f"there is no folder {text!r}")
+    return os.path.abspath(text)
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 1 <= int(text) <= 65535):
+        raise argparse.ArgumentTypeError(f"must be a whole number from 1 to 65535, not {text!r}")
+    return int(text)
+
+
+def _host(text: str) -> str:
+    if not classroom.is_host(text):
+        raise argparse.ArgumentTypeError(
+            f"must be an IPv4 address or a host name, with no http:// or port, not {text!r}"
+        )
+    return text
+
+
+def _free_port(bind: str, candidates: Sequence[int]) -> int:
+    for port in candidates:
+        with socket.socket() as probe:
+            if os.name != "nt":  # on Windows this option would let two servers share a port
+                probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            try:
+                probe.bind((bind, port))
+            except OSError as problem:
+                reason = problem.strerror
+            else:
+                return port
+    raise OSError(f"cannot listen on port {candidates[0]} ({reason}). Choose another with --port.")

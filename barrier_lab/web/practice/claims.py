@@ -1,0 +1,52 @@
+"""The mistakes page's first view: one claim, a judgement, and the chart that settles it."""
+
+from functools import partial
+
+import streamlit as st
+
+from barrier_lab import lesson
+from barrier_lab.kit.charts import show
+from barrier_lab.practice.bank import Bank, Claim
+from barrier_lab.practice.bank.items import VERDICTS
+from barrier_lab.practice.progress import Progress
+from barrier_lab.web.practice import common
+from barrier_lab.web.practice.deck import Deck
+
+
+def judge(bank: Bank, progress: Progress) -> None:
+    claims = list(bank.claims.values())
+    deck = Deck("claim", bank.claims, claims, progress)
+    with st.sidebar:
+        deck.listing()
+        deck.tally()
+    claim = deck.current()
+    if claim is None:
+        st.markdown("The bank has no claims.")
+        return
+    with st.container(key="card"), common.faults_reported(skip=partial(deck.skip, claim)):
+        st.caption(f"Claim {claims.index(claim) + 1} of {len(claims)} · {deck.status(claim)}")
+        st.container(key="asked").markdown(f"“{claim.claim}”")
+        given = deck.given(claim)
+        if given is None:
+            _ask(deck, claim)
+        else:
+            _settle(deck, claim, given)
+
+
+def _ask(deck: Deck[Claim], claim: Claim) -> None:
+    with st.container(horizontal=True):
+        for choice in VERDICTS:
+            is_right = claim.key.is_right(choice)
+            st.button(choice, width=130, on_click=deck.commit, args=(claim, choice, is_right))
+        st.button("Skip", type="tertiary", on_click=deck.skip, args=(claim,))
+
+
+def _settle(deck: Deck[Claim], claim: Claim, given: str) -> None:
+    claim.verify()
+    is_right = claim.key.is_right(given)
+    show(claim.evidence.chart, key="evidence")
+    mark = "Right" if is_right else "No"
+    lesson.reading(f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
+    st.markdown(str(claim.why))
+    deck.onward(claim, is_right=is_right)
+    common.assumptions(claim)

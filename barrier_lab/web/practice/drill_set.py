@@ -1,0 +1,101 @@
+"""The drills page's first view: a set of problems, one at a time, and its worksheet."""
+
+from collections.abc import Mapping
+from functools import partial
+
+import streamlit as st
+
+from barrier_lab import lesson
+from barrier_lab.inputs import Choice, Number, link
+from barrier_lab.kit.charts import show
+from barrier_lab.practice.drills import DRILLS, MIXED, drill_at, problem_at
+from barrier_lab.practice.drills.worksheet import answer_key, worksheet
+from barrier_lab.practice.progress import Progress
+from barrier_lab.web.practice import common, storage
+
+_PAGE = "drills"
+DRILL = Choice(
+    "drill", "Drill", MIXED, options={MIXED: "Mixed", **{n: d.title for n, d in DRILLS.items()}}
+)
+COUNT = Number("count", "Problems", 10, low=1, high=30, step=1)
+
+
+def work(progress: Progress) -> None:
+    with st.sidebar:
+        name = common.clearing(DRILL, "problem").control()
+        count, seed = (common.clearing(each, "problem").control() for each in (COUNT, common.SEED))
+        st.button("New set", on_click=_new_set, width="stretch")
+        _downloads(name, seed, count)
+    number = Number("problem", "Problem", 1, low=1, high=count, step=1).value
+    set_name = f"{name}:{seed}"
+    answers = progress.sitting(_PAGE, set_name).answers
+    marks = {
+        n: problem_at(name, seed, n).key.is_right(answers[str(n)])
+        for n in range(1, count + 1)
+        if str(n) in answers
+    }
+    drill, problem = drill_at(name, seed, number), problem_at(name, seed, number)
+
+    def answer(given: str) -> None:
+        mark = {drill.progress_key: problem.key.is_right(given)}
+        common.commit(_PAGE, set_name, str(number), given, mark)
+
+    with st.container(key="card"):
+        score = f" · {sum(marks.values())} of {len(marks)} right so far" if marks else ""
+        st.caption(f"Problem {number} of {count} · {drill.title}{score}")
+        st.container(key="asked").markdown(f"{problem.text}\n\n{common.bullets(problem.given)}")
+        if problem.chart:
+            show(problem.chart, key="drill")
+        if number in marks:
+            lesson.reading(common.verdict(problem.key, answers[str(number)]))
+            st.markdown("\n".join(f"1. {step}" for step in problem.working))
+        else:
+            common.answer_form(f"{set_name}:{number}", problem.key, answer)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            _moves(number, count, marks)
+            if number in marks:
+                common.show_me(problem.show_me)
+        if len(marks) == count:
+            st.markdown(f"**Set finished: {sum(marks.values())} of {count} right.**")
+        _due_again(progress, name)
+
+
+def _moves(number: int, count: int, marks: Mapping[int, bool]) -> None:
+    onward = (*range(number + 1, count + 1), *(n for n in range(1, number) if n not in marks))
+    if onward and number in marks:
+        st.button("Next problem", type="primary", on_click=common.go_to(problem=onward[0]))
+    elif onward:
+        st.button("Skip", type="tertiary", on_click=common.go_to(problem=onward[0]))
+    elif number in marks:
+        st.button("Another set", type="primary", on_click=_new_set)
+    if number > 1:
+        st.button("Back", type="tertiary", on_click=common.go_to(problem=number - 1))
+
+
+def _new_set(**inputs: object) -> None:
+    link.update({"seed": common.new_seed(), "problem": None, **inputs})
+
+
+def _due_again(progress: Progress, name: str) -> None:
+    """A set is the same for everyone, so what this reader missed is offered beside it."""
+    drills = {drill.progress_key: drill for drill in DRILLS.values() if drill.name != name}
+    now = storage.now()
+    if due := progress.in_order(progress.due(drills, now), now):
+        drill = drills[due[0]]
+        st.sidebar.button(
+            f"Due again: {drill.title}",
+            width="stretch",
+            on_click=partial(_new_set, drill=drill.name),
+        )
+
+
+def _downloads(name: str, seed: int, count: int) -> None:
+    for label, build in (("worksheet", worksheet), ("answer key", answer_key)):
+        st.download_button(
+            f"Download the {label}",
+            partial(build, name, seed, count),
+            file_name=f"drills-{name}-{seed}-{common.slug(label)}.html",
+            mime="text/html",
+            on_click="ignore",
+            width="stretch",
+        )

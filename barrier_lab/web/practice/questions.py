@@ -1,0 +1,73 @@
+"""The interview page's first view: one question, a commitment, and then the model answer."""
+
+from functools import partial
+
+import streamlit as st
+
+from barrier_lab import lesson
+from barrier_lab.inputs import Choice
+from barrier_lab.practice.bank import LEVELS, Bank, Question
+from barrier_lab.practice.progress import Progress
+from barrier_lab.web.practice import common
+from barrier_lab.web.practice.deck import Deck
+
+ALL = "all"
+LEVEL = Choice("level", "Level", ALL, options={ALL: "All levels", **LEVELS})
+
+
+def at_level(bank: Bank, level: str) -> list[Question]:
+    """Easiest first, and otherwise in the order of the files."""
+    found = (question for question in bank.questions.values() if level in (ALL, question.level))
+    return sorted(found, key=lambda question: list(LEVELS).index(question.level))
+
+
+def practise(bank: Bank, progress: Progress) -> None:
+    topics = {common.slug(question.topic): question.topic for question in bank.questions.values()}
+    filters = (LEVEL, Choice("topic", "Topic", ALL, options={ALL: "All topics", **topics}))
+    with st.sidebar:
+        level, topic = (common.clearing(each, "question").control() for each in filters)
+        chosen = [q for q in at_level(bank, level) if topic in (ALL, common.slug(q.topic))]
+        deck = Deck("question", bank.questions, chosen, progress)
+        deck.listing()
+        deck.tally()
+    question = deck.current()
+    if question is None:
+        lesson.offer("No question has this level and topic.", "Show all questions", {})
+        return
+    with st.container(key="card"), common.faults_reported(skip=partial(deck.skip, question)):
+        _card(deck, question)
+
+
+def _card(deck: Deck[Question], question: Question) -> None:
+    given = deck.given(question)
+    ask(question, deck.status(question))
+    key = question.key
+    if given is None:
+        common.answer_form(
+            question.id, key, lambda given: deck.commit(question, given, key.is_right(given))
+        )
+        st.button("Skip", type="tertiary", on_click=deck.skip, args=(question,))
+    else:
+        reveal(question, given)
+        deck.onward(question, is_right=key.is_right(given))
+
+
+def ask(question: Question, status: str) -> None:
+    st.caption(f"{LEVELS[question.level]} · {question.topic} · {status}")
+    st.container(key="asked").markdown(str(question.question))
+
+
+def reveal(question: Question, given: str) -> None:
+    question.verify()
+    lesson.reading(common.verdict(question.key, given))
+    lesson.section("As you would say it", str(question.answer))
+    common.assumptions(question)
+    left, right = st.columns(2)
+    with left:
+        lesson.section("The interviewer listens for", common.bullets(question.listen_for))
+    with right:
+        lesson.section("The usual wrong answer", str(question.usual_mistake))
+    lesson.section("The follow-up", str(question.follow_up))
+    st.expander("Its answer", key=f"follow-up-{question.id}").markdown(
+        str(question.follow_up_answer)
+    )

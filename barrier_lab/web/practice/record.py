@@ -1,0 +1,87 @@
+"""The Progress tab: the reader's record, and export, import and reset."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from barrier_lab import lesson
+from barrier_lab.inputs import link
+from barrier_lab.kit import words
+from barrier_lab.practice.bank import Bank
+from barrier_lab.practice.drills import DRILLS
+from barrier_lab.practice.progress import RESTS, Progress, Unreadable, parse
+from barrier_lab.web.practice import storage
+
+_OUTCOME = "progress-outcome"
+
+
+def overview(bank: Bank, progress: Progress) -> None:
+    groups: dict[str, list[str]] = {}
+    for question in bank.questions.values():
+        groups.setdefault(f"Interview: {question.topic}", []).append(question.progress_key)
+    groups["Drills"] = [drill.progress_key for drill in DRILLS.values()]
+    groups["Spot the mistake"] = [claim.progress_key for claim in bank.claims.values()]
+    with st.container(key="card"):
+        lesson.figures(tally([key for keys in groups.values() for key in keys], progress))
+        st.markdown(
+            "Your progress is saved in this browser and nowhere else. What you miss is due again "
+            f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right rests for a day, and "
+            "longer each time."
+        )
+        _controls(progress)
+        rows = [{"Topic": name, **tally(keys, progress)} for name, keys in groups.items()]
+        lesson.table(rows, label="Progress by topic")
+
+
+def tally(keys: Sequence[str], progress: Progress) -> dict[str, str]:
+    records = [progress.items[key] for key in keys if key in progress.items]
+    return {
+        "Answered": f"{len(records)} of {len(keys)}",
+        "Missed": str(sum(record.is_missed for record in records)),
+        "Due again": str(len(progress.due(keys, storage.now()))),
+    }
+
+
+def _controls(progress: Progress) -> None:
+    store = storage.store()
+    uploads = st.session_state.get("progress-uploads", 0)
+    with st.container(horizontal=True):
+        st.download_button(
+            "Export",
+            store.heard if store.trouble and store.heard else progress.text(),
+            file_name="barrier-lab-progress.json",
+            mime="application/json",
+            on_click="ignore",
+        )
+        with st.popover("Reset", key=f"reset-{uploads}"):
+            st.markdown("This erases all your progress in this browser. Export it to keep a copy.")
+            st.button("Erase my progress", on_click=_reset)
+    key = f"progress-file-{uploads}"
+    label = "Import an exported file. It is merged with what is here."
+    st.file_uploader(label, key=key, on_change=_import, args=(key,), disabled=bool(store.trouble))
+    is_done, message, revision = st.session_state.get(_OUTCOME, (True, "", None))
+    if revision == link.revision():  # shown until the reader moves on
+        (st.success if is_done else st.error)(message)
+
+
+def _report(is_done: bool, message: str) -> None:
+    st.session_state[_OUTCOME] = (is_done, message, link.revision())
+    # New keys empty the uploader and close the popover.
+    st.session_state["progress-uploads"] = st.session_state.get("progress-uploads", 0) + 1
+
+
+def _reset() -> None:
+    storage.store().reset()
+    _report(True, "Your progress is erased.")
+
+
+def _import(key: str) -> None:
+    if st.session_state[key] is None:
+        return
+    try:
+        incoming = parse(st.session_state[key].getvalue())
+    except Unreadable as error:
+        _report(False, f"That file was not imported. {error} Your progress is unchanged.")
+    else:
+        storage.store().change(lambda progress: progress.merged(incoming))
+        _report(True, f"Imported {words.count(len(incoming.items), 'record')}.")
