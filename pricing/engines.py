@@ -7,8 +7,19 @@ An engine is a module under `pricing.methods` with these functions:
     refusal(contract, model, method) -> str | None     (optional)
 
 `refusal` names a term that the engine cannot honour, in words that follow "does not price", such
-as "American exercise". Only `Formula` engines see arrays. Engines are imported on first use, so
-`import pricing` does not pay for all of SciPy.
+as "American exercise". An engine that finds out only while solving raises `UnsupportedError`, and
+the next one is tried unless the caller named a method.
+
+`Formula` engines see arrays. The others see scalars, but may take many spots in one solve:
+
+    price_at_spots(contract, model, method, spots) -> Price, with arrays like `spots`
+    greeks_at_spots(contract, model, method, spots) -> Greeks, likewise
+    refusal_at_spots(contract, model, method, spots) -> str | None    (else `refusal`, at each spot)
+    shares_a_solve(contract, model, method) -> bool    (False: these terms go spot by spot)
+
+`spots` holds two or more distinct spots in rising order, and `model.spot` is the middle one.
+
+Engines are imported on first use, so `import pricing` does not pay for all of SciPy.
 """
 
 from dataclasses import dataclass

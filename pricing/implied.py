@@ -10,10 +10,10 @@ from pricing.errors import InputError
 from pricing.fields import MAX_VOL, Numeric, checked_number, shown
 from pricing.models import BlackScholes, EquityModel
 from pricing.models.equity import Equity
+from pricing.roots import first_root
 from pricing.valuation import price
 
 _ROUNDING = 1e-13  # a price this close to the zero-vol value, relative to spot, is that value
-_MAX_ITERATIONS = 200
 _CEILINGS = (0.5, 2.0, MAX_VOL)  # tried in turn, since a grid is slow at a huge vol
 
 
@@ -63,25 +63,5 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
             f"value must be from {least:.10g} (zero vol) to {most:.10g} (vol {MAX_VOL:.0%}), "
             f"not {given:.10g}."
         )
-    vol = _false_position(excess, lowest, highest, ceiling)
+    vol = first_root(excess, lowest, highest, ceiling)
     return vol if shape else float(vol)
-
-
-def _false_position(excess: Numeric, lowest: Numeric, highest: Numeric, ceiling: float) -> Numeric:
-    """The first root of a rising function on [0, ceiling], for every element at once.
-
-    SciPy's element-wise solvers drop finished elements, which a contract's arrays cannot follow.
-    Secant steps alternate with halving, since the price is very flat far from the money.
-    """
-    low, high = np.zeros(np.shape(lowest)), np.where(lowest >= 0, 0.0, ceiling)
-    for iteration in range(_MAX_ITERATIONS):
-        if np.all(high - low <= 1e-14 + 1e-12 * high):
-            break
-        share = -lowest / np.maximum(highest - lowest, np.finfo(float).tiny)
-        # Overshooting the secant a little lands on the far side, so both ends close in.
-        share = np.clip(share + (0.5 - share) * np.minimum(high - low, 0.1), 0, 1)
-        trial = low + (high - low) * (0.5 if iteration % 3 == 0 else share)
-        found = excess(trial)
-        low, lowest = np.where(found < 0, trial, low), np.where(found < 0, found, lowest)
-        high, highest = np.where(found >= 0, trial, high), np.where(found >= 0, found, highest)
-    return (low + high) / 2

@@ -1,21 +1,62 @@
 """What `price` and `greeks` return."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from pricing.fields import Numeric
 
+if TYPE_CHECKING:
+    from pricing.methods import Method
 
-@dataclass(frozen=True, kw_only=True)
-class Price:
-    """A value today, with its standard error if it was simulated."""
+
+class _Result:
+    """Keeps what is said about the figures in slots, apart from the figures themselves.
+
+    So `vars`, `asdict`, `astuple` and `==` see numbers only.
+    """
+
+    __slots__ = ("method",)
+    method: Method | None  # the one that was used, with its settings
+
+    def _store(self, **values: object) -> None:
+        for name, value in values.items():
+            object.__setattr__(self, name, value)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        aside = {"method": self.method, "stderr": getattr(self, "stderr", None)}
+        return _restored, (type(self), vars(self) | aside)
+
+
+def _restored(kind: type[_Result], values: dict[str, object]) -> _Result:
+    return kind(**values)
+
+
+class _GreeksResult(_Result):
+    __slots__ = ("stderr",)
+    stderr: Greeks | None  # each Greek's standard error, if they were simulated
+
+
+@dataclass(frozen=True, init=False)
+class Price(_Result):
+    """A value today, with its standard error if it was simulated, and the `method` used."""
 
     value: Numeric
     stderr: Numeric | None = None
 
+    def __init__(
+        self, *, value: Numeric, stderr: Numeric | None = None, method: Method | None = None
+    ) -> None:
+        self._store(value=value, stderr=stderr, method=method)
 
-@dataclass(frozen=True, kw_only=True)
-class Greeks:
-    """Plain partial derivatives of the value V: per 1.00 of vol or rate, and per year."""
+
+@dataclass(frozen=True, init=False)
+class Greeks(_GreeksResult):
+    """Plain partial derivatives of the value V: per 1.00 of vol or rate, and per year.
+
+    `method` is the one used. If that is a simulation, `stderr.delta` is delta's standard error.
+    """
 
     delta: Numeric  # ∂V/∂S
     gamma: Numeric  # ∂²V/∂S²
@@ -24,3 +65,19 @@ class Greeks:
     rho: Numeric  # ∂V/∂r
     vanna: Numeric  # ∂²V/∂S∂σ
     volga: Numeric  # ∂²V/∂σ²
+
+    def __init__(
+        self,
+        *,
+        delta: Numeric,
+        gamma: Numeric,
+        vega: Numeric,
+        theta: Numeric,
+        rho: Numeric,
+        vanna: Numeric,
+        volga: Numeric,
+        stderr: Greeks | None = None,
+        method: Method | None = None,
+    ) -> None:
+        self._store(delta=delta, gamma=gamma, vega=vega, theta=theta, rho=rho)
+        self._store(vanna=vanna, volga=volga, stderr=stderr, method=method)

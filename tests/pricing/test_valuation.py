@@ -123,10 +123,10 @@ def test_the_cliff_is_the_payoff_at_the_barrier_less_the_rebate():
 
 
 def test_a_large_array_is_not_handed_to_an_approximation_unasked():
-    fixed, spots = option(fixings=12), market(spot=np.linspace(80, 119, 1_001))
+    fixed, vols = option(fixings=12), market(vol=np.linspace(0.1, 0.5, 1_001))
     with pytest.raises(UnsupportedError, match=r"BlackScholes, Quadrature takes .*apply: Formula"):
-        price(fixed, spots)
-    assert price(fixed, spots, Formula()).value.shape == (1_001,)
+        price(fixed, vols)
+    assert price(fixed, vols, Formula()).value.shape == (1_001,)
 
 
 def test_a_refused_setting_is_told_apart_from_a_refused_method():

@@ -1,17 +1,12 @@
 """Engine: European vanillas under Heston and Bates, by Lewis's Fourier integral.
 
-With M(s) = E[exp(s·X)], X = ln(S/F) at expiry, k = ln(K/F) and s = 1/2 + iu, a claim on
-min(S, K) is worth
-
-    exp(−rT) · √(FK)/π · ∫₀^∞ Re[M(s)·exp(−iuk)] / (u² + 1/4) du.
-
+The integral, in `models/lewis.py`, values a claim on min(S, K).
 A call is the share less that claim, and a put is the cash less it. Each Greek is the same integral
 with one more factor. "Vol" in a Greek means adding the same amount to √v0 and √theta, so the Greeks
 become those of Black-Scholes when the model does.
 """
 
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -20,20 +15,14 @@ from pricing.broadcasting import common_shape, element
 from pricing.contracts import Vanilla
 from pricing.fields import Array, Numeric
 from pricing.methods.formula import merton
-from pricing.methods.formula.oscillatory import fourier_integrals
 from pricing.methods.formula.settings import Formula
-from pricing.models import Bates, Heston, Merton
-from pricing.models.transform import Loadings, jump_growth, loadings
+from pricing.models import Bates, Heston, Merton, lewis
+from pricing.models.transform import Loadings
 from pricing.results import Greeks, Price
 
 Model = Heston | Bates
-Factors = Callable[[Model, Array, Loadings, Numeric], list[Numeric]]
 
 MAX_LAWS = 20_000  # distinct pairs of expiry and parameters; strikes, spots and rates come free
-_LEAST_VARIANCE = 1e-24  # total, over the option's life; below it only the jumps are random
-# The density can have a spike when |ρ| = 1, and gamma's integral then needs a little help to end.
-# This share of the variance is added as independent noise.
-_BLUR = 1e-12
 _JUMP_FIELDS = ("intensity", "jump_mean", "jump_vol")
 _LAW_FIELDS = ("v0", "kappa", "theta", "xi", "rho", *_JUMP_FIELDS)
 
@@ -57,7 +46,7 @@ def greeks(option: Vanilla, model: Model, method: Formula) -> Greeks:
 
 def _with_or_without_variance(option: Vanilla, model: Model, integral: Any, series: Any) -> Any:
     """With no variance there is no density to transform, and Merton's series is exact."""
-    has_variance = _total_variance(model, option.expiry) >= _LEAST_VARIANCE
+    has_variance = lewis.has_variance(model, option.expiry)
     found = integral(option, model)
     if np.all(has_variance):
         return found
@@ -74,13 +63,9 @@ def _with_or_without_variance(option: Vanilla, model: Model, integral: Any, seri
     return type(found)(**merged)
 
 
-def _total_variance(model: Model, expiry: Numeric) -> Numeric:
-    return model.mean_variance(expiry) * expiry
-
-
 def _price(option: Vanilla, model: Model) -> Price:
     share, cash = _share_and_cash(option, model)
-    (lesser,) = _claims(option, model, lambda *_: [1.0], count=1)
+    (lesser,) = _claims(option, model, lewis.no_factors, count=1)
     lesser = np.clip(lesser, 0.0, np.minimum(share, cash))
     return Price(value=(share if option.right == "call" else cash) - lesser)
 
@@ -116,7 +101,7 @@ def _share_and_cash(option: Vanilla, model: Model) -> tuple[Numeric, Numeric]:
     return share, option.strike * model.discount(option.expiry)
 
 
-def _claims(option: Vanilla, model: Model, factors: Factors, count: int) -> Array:
+def _claims(option: Vanilla, model: Model, factors: lewis.Factors, count: int) -> Array:
     """The claim on min(S, K), with each of the `count` factors put inside the integral."""
     shape = common_shape(option, model)
     share, cash = _share_and_cash(option, model)
@@ -124,20 +109,8 @@ def _claims(option: Vanilla, model: Model, factors: Factors, count: int) -> Arra
     moneyness = np.broadcast_to(moneyness, shape).ravel()
     integrals = np.zeros((count, moneyness.size))
     for law, expiry, members in _by_law(option, model):
-        if _total_variance(law, expiry) >= _LEAST_VARIANCE:
-            integrands = partial(_integrands, law, expiry, factors)
-            integrals[:, members] = fourier_integrals(integrands, moneyness[members])
+        integrals[:, members] = lewis.integrals(law, expiry, moneyness[members], factors)
     return integrals.reshape(count, *shape) * np.sqrt(share) * np.sqrt(cash) / np.pi
-
-
-def _integrands(model: Model, expiry: float, factors: Factors, u: Array) -> tuple[Array, Array]:
-    s = 0.5 + 1j * u
-    load = loadings(s, expiry, model.kappa, model.xi, model.rho)
-    jumps = jump_growth(s, model) if isinstance(model, Bates) else 0.0
-    exponent = model.v0 * load.v0 + model.theta * load.theta + jumps * expiry
-    poles = u * u + 0.25
-    exponent -= _BLUR * _total_variance(model, expiry) * poles / 2
-    return exponent, np.array([f / poles for f in factors(model, s, load, jumps)])
 
 
 def _law_fields(option: Vanilla, model: Model) -> list[Numeric]:

@@ -6,11 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from pricing import valuation
 from pricing.contracts import Barrier, Touch, Vanilla
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
-from pricing.methods.formula.settings import Formula
+from pricing.methods.formula.european import european_price
 from pricing.methods.monte_carlo.walk import Ending
 from pricing.models import BlackScholes, EquityModel
 
@@ -39,7 +38,7 @@ class Control:
         if isinstance(option, Barrier):
             # Where the vanilla's formula declines, the share still serves.
             with suppress(InputError, UnsupportedError):
-                self.mean = valuation.price(option.vanilla, self._model, Formula()).value
+                self.mean = european_price(option.vanilla, self._model)
                 self._vanilla = option.vanilla
 
     def paid(self, ending: Ending) -> Array:

@@ -13,13 +13,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+from scipy.special import ndtr
 
 from pricing import fields
-from pricing.contracts import Vanilla
 from pricing.fields import Array, Numeric
+from pricing.models import lewis
 from pricing.models.heston import Heston
 from pricing.models.surfaces.base import Surface
 from pricing.models.transform import loadings
+from pricing.roots import first_root
 
 # Rows and columns are even in asinh(t) and asinh(k): close together near today and the forward.
 _ROW_STEP = 0.12
@@ -38,12 +40,11 @@ class HestonSurface(Surface):
 
     def implied_vol(self, moneyness: Numeric, expiry: Numeric) -> Array:
         """Read off Fourier prices, so it says little where time value is under 1e-12 of spot."""
-        from pricing import implied_vol, price  # pricing.valuation imports this package
-
-        strike = np.exp(moneyness)
-        call = Vanilla(right="call", strike=strike, expiry=np.where(expiry > 0, expiry, 1.0))
-        vol = implied_vol(call, self.model, price(call, self.model).value)
-        return np.where(expiry > 0, vol, math.sqrt(self.model.v0))
+        moneyness, expiry = np.broadcast_arrays(moneyness, expiry)
+        vols = np.full(expiry.shape, math.sqrt(self.model.v0))
+        for time in np.unique(expiry[expiry > 0]):
+            vols[expiry == time] = _implied_vols(self.model, time, moneyness[expiry == time])
+        return vols
 
     def local_variance(self, moneyness: Numeric, time: Numeric) -> Array:
         time_unit, moneyness_unit = _units(self.model)
@@ -59,6 +60,22 @@ class HestonSurface(Surface):
             for start in (corner, corner + width)
         )
         return earlier + (row - i) * (later - earlier)
+
+
+def _implied_vols(model: Heston, expiry: float, moneyness: Array) -> Array:
+    """The vols at which a lognormal price has Heston's E[min(S, K)], with a forward of 1."""
+    if not lewis.has_variance(model, expiry):
+        return np.zeros_like(moneyness)
+    strike = np.exp(moneyness)
+    lesser = lewis.integrals(model, expiry, moneyness)[0] * np.sqrt(strike) / np.pi
+
+    def excess(vol: Array) -> Array:
+        deviation = np.maximum(vol * math.sqrt(expiry), 1e-100)
+        middle = moneyness / deviation
+        return lesser - ndtr(middle - deviation / 2) - strike * ndtr(-middle - deviation / 2)
+
+    lowest, highest = (excess(np.full_like(strike, vol)) for vol in (0.0, fields.MAX_VOL))
+    return first_root(excess, lowest, np.maximum(highest, 0.0), fields.MAX_VOL)
 
 
 @lru_cache(maxsize=64)

@@ -169,7 +169,7 @@ def test_a_price_that_has_not_settled_is_refused(monkeypatch):
     assert applicable_methods(option(), WILD)[0] is FiniteDifference
     monkeypatch.setattr(refinement, "LADDER", refinement.LADDER[:3])
     with pytest.raises(UnsupportedError, match="does not settle"):
-        price(option(), WILD)
+        price(option(), WILD, FiniteDifference())
 
 
 @pytest.mark.parametrize(("rate", "rebate"), [(-0.04, 0), (-0.04, 9.5), (0.08, 11)])

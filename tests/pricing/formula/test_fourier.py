@@ -186,4 +186,4 @@ def test_refusals_name_their_cause():
         price(calls(np.linspace(0.1, 1, 20_001), 100), heston(), Formula())
     lattice = Bates(**vars(heston(v0=1e-14, theta=1e-14, xi=0)), **JUMPS | {"jump_vol": 0})
     with pytest.raises(UnsupportedError, match="does not settle"):
-        price(calls(), lattice)
+        price(calls(), lattice, Formula())
