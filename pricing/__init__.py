@@ -11,7 +11,17 @@ A price needs a contract (what is paid), a model (how the market moves) and, opt
 Time is in years, rates are continuously compounded, and rates and vols are decimals.
 """
 
-from pricing.contracts import Barrier, Bond, Compound, DoubleBarrier, Lookback, Touch, Vanilla
+from pricing.contracts import (
+    Barrier,
+    Bond,
+    Compound,
+    Digital,
+    DoubleBarrier,
+    DoubleTouch,
+    Lookback,
+    Touch,
+    Vanilla,
+)
 from pricing.errors import InputError, UnsupportedError
 from pricing.implied import implied_vol
 from pricing.methods import Binomial, FiniteDifference, Formula, MonteCarlo, Quadrature, Trinomial
@@ -30,6 +40,8 @@ from pricing.models import (
 from pricing.results import Greeks, Price
 from pricing.valuation import greeks, price
 
+__version__ = "1.0.0"
+
 __all__ = [
     "CIR",
     "SSVI",
@@ -39,8 +51,10 @@ __all__ = [
     "BlackScholes",
     "Bond",
     "Compound",
+    "Digital",
     "Dividend",
     "DoubleBarrier",
+    "DoubleTouch",
     "FiniteDifference",
     "Formula",
     "Greeks",

@@ -1,22 +1,32 @@
 """Finds the arrays in a contract and a model, and takes them apart element by element."""
 
 import dataclasses
-from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from pricing.errors import InputError
 from pricing.fields import Array
+from pricing.labels import require_same_labels
 
 Shape = tuple[int, ...]
 
+_PLAIN = frozenset({float, str, type(None)})
 
-def common_shape(*owners: object) -> Shape:
-    """The shape that all array fields broadcast to; () if there are none."""
-    found = [pair for owner in owners for pair in _arrays(owner, "")]
+
+def common_shape(*owners: object, **loose: object) -> Shape:
+    """The shape that all array fields, and any loose arrays, broadcast to; () if there are none."""
+    found: list[tuple[str, Array]] = []
+    for owner in owners:
+        _find_arrays(owner, "", found)
+    for name, value in loose.items():
+        _find_arrays(value, name, found)
+    if not found:
+        return ()
+    require_same_labels(found)
     try:
-        return np.broadcast_shapes(*(array.shape for _, array in found)) if found else ()
+        return np.broadcast_shapes(*(array.shape for _, array in found))
     except ValueError:
         listed = ", ".join(f"{name} has shape {array.shape}" for name, array in found)
         raise InputError(f"Array fields must broadcast together, but {listed}.") from None
@@ -28,27 +38,31 @@ def element(owner: Any, shape: Shape, index: Shape) -> Any:
         return float(np.broadcast_to(owner, shape)[index])
     if isinstance(owner, tuple):
         return tuple(element(item, shape, index) for item in owner)
-    if not any(True for _ in _arrays(owner, "")):
+    found: list[tuple[str, Array]] = []
+    _find_arrays(owner, "", found)
+    if not found:
         return owner
-    values = {name: element(value, shape, index) for name, value in _inputs(owner)}
+    kind: type = type(owner)
+    values = {name: element(getattr(owner, name), shape, index) for name in _inputs(kind)}
     return dataclasses.replace(owner, **values)
 
 
-def _inputs(owner: Any) -> Iterator[tuple[str, Any]]:
-    for field in dataclasses.fields(owner):
-        # A field such as a vol surface may hold arrays of its own that are not a batch of inputs.
-        if field.init and field.metadata.get("broadcast", True):
-            yield field.name, getattr(owner, field.name)
+@cache
+def _inputs(kind: type) -> tuple[str, ...]:
+    # A field such as a vol surface may hold arrays of its own that are not a batch of inputs.
+    listed = dataclasses.fields(kind) if dataclasses.is_dataclass(kind) else ()
+    return tuple(each.name for each in listed if each.init and each.metadata.get("broadcast", True))
 
 
-def _arrays(value: Any, name: str) -> Iterator[tuple[str, Array]]:
-    if isinstance(value, float | str | None):
-        return
+def _find_arrays(value: object, name: str, found: list[tuple[str, Array]]) -> None:
     if isinstance(value, np.ndarray):
-        yield name, value
+        found.append((name, value))
     elif isinstance(value, tuple):
         for item in value:
-            yield from _arrays(item, name)
-    elif dataclasses.is_dataclass(value):
-        for inner_name, inner in _inputs(value):
-            yield from _arrays(inner, inner_name)
+            _find_arrays(item, name, found)
+    else:
+        kind: type = type(value)
+        for inner_name in _inputs(kind):
+            inner = getattr(value, inner_name)
+            if type(inner) not in _PLAIN:
+                _find_arrays(inner, inner_name, found)

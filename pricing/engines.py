@@ -23,6 +23,7 @@ Engines are imported on first use, so `import pricing` does not pay for all of S
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from importlib import import_module
 from types import ModuleType
 
@@ -37,8 +38,9 @@ class Engine:
     contracts: tuple[type, ...]
     models: tuple[type, ...]
     module_name: str
+    honours: tuple[str, ...] = ()  # of `contracts.terms`; the others are refused for it
 
-    @property
+    @cached_property
     def module(self) -> ModuleType:
         return import_module(f"pricing.methods.{self.module_name}")
 

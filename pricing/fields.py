@@ -5,13 +5,17 @@ read-only copy of an array.
 """
 
 import math
+import re
 from collections.abc import Sequence
+from datetime import date, timedelta
+from numbers import Real
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pricing.errors import InputError
+from pricing.labels import position, with_labels_of
 
 # A float or an array of floats. A union would force a cast on every caller that passes scalars.
 Numeric: TypeAlias = Any
@@ -21,7 +25,11 @@ MAX_VOL = 10.0
 MAX_YEARS = 300.0
 RATE_RANGE = (-1.0, 2.0)
 
+IN_YEARS = "Time is in years."
+
 _LONGEST_QUOTE = 60
+_WRITTEN_DATE = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}")
+_FROM_A_DATE = "Time is in years from today: for a date, use (date - today).days / 365."
 
 
 def shown(given: object) -> str:
@@ -41,11 +49,11 @@ def checked_number(
     hint: str = "",
 ) -> Numeric:
     """`given` as a float or a read-only float array, finite and within the bounds."""
-    if isinstance(given, float):
+    if isinstance(given, float) or (type(given) is int and abs(given) < 2**63):
         value: Numeric = float(given)
         allowed: Numeric = math.isfinite(value)
     else:
-        value = _as_floats(name, given)
+        value = _as_floats(name, given, hint)
         allowed = np.isfinite(value)
     if above is not None:
         allowed = allowed & (value > above)
@@ -55,27 +63,44 @@ def checked_number(
         allowed = allowed & (value < below)
     if at_most is not None:
         allowed = allowed & (value <= at_most)
-    if allowed is True or np.all(allowed):
+    if allowed is True or (allowed is not False and allowed.all()):
         return value
     bounds = {"above": above, "at least": at_least, "below": below, "at most": at_most}
     wanted = " and ".join(f"{word} {end:g}" for word, end in bounds.items() if end is not None)
-    culprit = np.extract(np.logical_not(allowed), value)[0]
+    wrong = np.logical_not(allowed)
     rule = f"{name} must be a finite number {wanted}".rstrip()
-    raise InputError(f"{rule}, not {culprit:.12g}. {hint}".rstrip())
+    culprit = f"{np.extract(wrong, value)[0]:.12g}{position(wrong, value)}"
+    raise InputError(f"{rule}, not {culprit}. {hint}".rstrip())
 
 
-def _as_floats(name: str, given: object) -> Numeric:
+def _as_floats(name: str, given: object, hint: str) -> Numeric:
     try:
         array = np.asarray(given)
     except ValueError:
         array = np.asarray(None)
     if array.dtype.kind not in "iuf":
-        raise InputError(f"{name} must be a number or an array of numbers, not {shown(given)}.")
+        raise _not_numbers(name, given, array, hint)
+    if np.ma.isMaskedArray(given):
+        array = np.ma.asarray(given, dtype=float).filled(np.nan)
     if array.ndim == 0:
         return float(array)
-    array = array.astype(float)
+    array = with_labels_of(given, array.astype(float))
     array.flags.writeable = False
     return array
+
+
+def _not_numbers(name: str, given: object, array: Array, hint: str) -> InputError:
+    culprit, where = given, ""
+    if array.ndim and array.size:
+        items = array if array.dtype.kind in "mM" else np.asarray(given, dtype=object)
+        wrong = np.reshape([not isinstance(item, Real) for item in items.flat], items.shape)
+        if wrong.any():
+            culprit, where = items[wrong][0], position(wrong, given)
+    is_written_date = isinstance(culprit, str) and _WRITTEN_DATE.match(culprit)
+    if is_written_date or isinstance(culprit, date | timedelta) or array.dtype.kind in "mM":
+        hint = _FROM_A_DATE if hint == IN_YEARS else ""
+    rule = f"{name} must be a number or an array of numbers"
+    return InputError(f"{rule}, not {shown(culprit)}{where}. {hint}".rstrip())
 
 
 def number(owner: object, name: str, **bounds: Any) -> None:
@@ -89,7 +114,7 @@ def positive(owner: object, *names: str) -> None:
 
 
 def years(owner: object, name: str) -> None:
-    number(owner, name, at_least=0, at_most=MAX_YEARS, hint="Time is in years.")
+    number(owner, name, at_least=0, at_most=MAX_YEARS, hint=IN_YEARS)
 
 
 def volatility(owner: object, name: str) -> None:
@@ -115,10 +140,17 @@ def whole_number(owner: object, name: str, *, at_least: int, at_most: int) -> No
 
 
 def choice(owner: object, name: str, options: Sequence[str | None]) -> None:
+    """Capitals do not matter: "Call" is stored as "call"."""
     given = getattr(owner, name)
-    if not isinstance(given, str | None) or given not in options:
-        listed = ", ".join(map(repr, options))
-        raise InputError(f"{name} must be one of {listed}, not {shown(given)}.")
+    if isinstance(given, str | None):
+        if given in options:
+            return
+        for option in options:
+            if option and given and option.lower() == given.lower():
+                object.__setattr__(owner, name, option)
+                return
+    listed = ", ".join(map(repr, options))
+    raise InputError(f"{name} must be one of {listed}, not {shown(given)}.")
 
 
 def flag(owner: object, *names: str) -> None:

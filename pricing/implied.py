@@ -8,6 +8,7 @@ from pricing.broadcasting import common_shape
 from pricing.contracts import Vanilla
 from pricing.errors import InputError
 from pricing.fields import MAX_VOL, Numeric, checked_number, shown
+from pricing.labels import position
 from pricing.models import BlackScholes, EquityModel
 from pricing.models.equity import Equity
 from pricing.roots import first_root
@@ -38,12 +39,7 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
         dividend_yield=model.dividend_yield,
         dividends=getattr(model, "dividends", ()),
     )
-    try:
-        shape = np.broadcast_shapes(common_shape(vanilla, flat), np.shape(value))
-    except ValueError:
-        raise InputError(
-            f"value has shape {np.shape(value)}, which does not broadcast with the other fields."
-        ) from None
+    shape = common_shape(vanilla, flat, value=value)
 
     def excess(vol: Numeric) -> Numeric:
         return price(vanilla, replace(flat, vol=vol)).value - value
@@ -61,7 +57,7 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
         )
         raise InputError(
             f"value must be from {least:.10g} (zero vol) to {most:.10g} (vol {MAX_VOL:.0%}), "
-            f"not {given:.10g}."
+            f"not {given:.10g}{position(impossible)}."
         )
     vol = first_root(excess, lowest, highest, ceiling)
     return vol if shape else float(vol)

@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from pricing.fields import Numeric
+import numpy as np
+
+from pricing.fields import Array, Numeric
 
 if TYPE_CHECKING:
     from pricing.methods import Method
@@ -50,6 +52,14 @@ class Price(_Result):
     ) -> None:
         self._store(value=value, stderr=stderr, method=method)
 
+    def __float__(self) -> float:
+        if np.ndim(self.value):
+            raise TypeError(f"This price is an array of shape {np.shape(self.value)}: use .value.")
+        return float(self.value)
+
+    def __format__(self, spec: str) -> str:
+        return _formatted(self.value, spec) if spec else str(self)
+
 
 @dataclass(frozen=True, init=False)
 class Greeks(_GreeksResult):
@@ -81,3 +91,20 @@ class Greeks(_GreeksResult):
     ) -> None:
         self._store(delta=delta, gamma=gamma, vega=vega, theta=theta, rho=rho)
         self._store(vanna=vanna, volga=volga, stderr=stderr, method=method)
+
+    def table(self) -> dict[str, Array]:
+        """Columns for `pandas.DataFrame`, with a row for each element, last axis fastest."""
+        errors = vars(self.stderr) if self.stderr else {}
+        columns = vars(self) | {f"{name}_stderr": error for name, error in errors.items()}
+        return {name: np.ravel(column) for name, column in columns.items()}
+
+    def __format__(self, spec: str) -> str:
+        if not spec:
+            return str(self)
+        return ", ".join(f"{name} {_formatted(x, spec)}" for name, x in vars(self).items())
+
+
+def _formatted(figure: Numeric, spec: str) -> str:
+    if not isinstance(figure, np.ndarray):
+        return format(figure, spec)
+    return np.array2string(figure, formatter={"all": lambda x: format(x, spec)})

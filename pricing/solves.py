@@ -11,6 +11,7 @@ import numpy as np
 from pricing.broadcasting import Shape, common_shape, element
 from pricing.contracts import Contract
 from pricing.fields import Array
+from pricing.labels import position
 from pricing.methods import Method
 from pricing.models import EquityModel, Model
 from pricing.results import Greeks, Price
@@ -38,6 +39,9 @@ class Solve:
             return None
         terms = (engine.refusal(each.contract, each.model, method) for each in self.spot_by_spot())
         return next(filter(None, terms), None)
+
+    def position(self, shape: Shape) -> str:
+        return position(np.isin(np.arange(math.prod(shape)), self.places).reshape(shape))
 
     def run(self, engine: ModuleType, task: str, method: Method) -> Price | Greeks:
         if self.spots is None:
@@ -124,6 +128,6 @@ def combined(
         if figure is not None
     }
     errors = [each.stderr for each in results if isinstance(each.stderr, Greeks)]
-    if isinstance(first, Price):
-        return type(first)(**figures, method=method)
-    return Greeks(**figures, stderr=combined(errors, combine) if errors else None, method=method)
+    aside = {"stderr": combined(errors, combine)} if errors else {}
+    build: Callable[..., Result] = type(first)
+    return build(**figures, **aside, method=method)

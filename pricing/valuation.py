@@ -9,7 +9,7 @@ import numpy as np
 
 from pricing import solves
 from pricing.broadcasting import Shape, common_shape
-from pricing.contracts import Contract
+from pricing.contracts import Contract, terms
 from pricing.engines import ENGINES, Engine
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, shown
@@ -86,15 +86,18 @@ def _plan(
     if not hasattr(module, task):
         return "gives no Greeks"
     if engine.method is Formula:
-        # A formula is exact for an American option too, if that is never exercised early.
-        plan = [Solve(european_if_equal(contract, model), model)]
-    elif not shape:
+        # A formula is exact with early exercise too, if that right is never used.
+        contract = european_if_equal(contract, model)
+    if term := terms.unhonoured(contract, engine.honours):
+        return f"does not price {term}"
+    if engine.method is Formula or not shape:
         plan = [Solve(contract, model)]
     elif not (plan := solves.plan(module, task, contract, model, method, shape) or []):
         return _too_large(shape)
     for solve in plan:
         if term := solve.refusal(module, method):
-            return f"does not price {term}"
+            is_general = solve is plan[0] and plan[-1].refusal(module, method) == term
+            return f"does not price {term}{'' if is_general else solve.position(shape)}"
     return plan
 
 

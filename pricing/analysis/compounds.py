@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Compound
+from pricing.contracts import Compound, terms
 from pricing.fields import Array, Numeric
 from pricing.models import BlackScholes
 from pricing.valuation import price
@@ -12,6 +12,7 @@ from pricing.valuation import price
 
 def underlying_then(option: Compound, model: BlackScholes, spots: Array) -> Array:
     """The underlying option's value on the first expiry."""
+    terms.require_honoured(option, "A compound option")
     aged = replace(option.underlying, expiry=option.underlying.expiry - option.expiry)
     return price(aged, replace(model, spot=spots)).value
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pricing.contracts import Barrier, Touch
+from pricing.contracts import Barrier, Touch, terms
 from pricing.fields import Array
 from pricing.methods.claim import Date, Option
 from pricing.methods.finite_difference.solution import solve
@@ -35,6 +35,7 @@ def journey(option: Barrier, model: BlackScholes, seed: int) -> Journey:
     Of a few paths that reach the dividend date untouched, it takes the one where forgetting the
     dividend would be most wrong.
     """
+    terms.require_honoured(option, "A journey")
     (dividend,) = model.dividends
     drawn = sample_paths(model, option.expiry, steps=_STEPS, paths=_CANDIDATES, seed=seed)
     before = int(np.argmin(np.abs(drawn.times - dividend.time)))
@@ -77,6 +78,7 @@ def journey(option: Barrier, model: BlackScholes, seed: int) -> Journey:
 
 def chance_drop_touches(option: Barrier, model: BlackScholes) -> float:
     """The risk-neutral chance that the model's one dividend is what first breaches the barrier."""
+    terms.require_honoured(option, "The chance that a dividend touches")
     (dividend,) = model.dividends
     if option.is_up:
         return 0.0

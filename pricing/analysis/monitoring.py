@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pricing.analysis.relatives import touch_probability
-from pricing.contracts import Barrier
+from pricing.contracts import Barrier, terms
 from pricing.fields import Array
 from pricing.methods.monte_carlo.paths import sample_paths
 from pricing.models import BlackScholes
@@ -29,7 +29,7 @@ class Escapes:
 
 def hit_chance(option: Barrier, model: BlackScholes) -> float:
     """The risk-neutral chance of a touch, under the option's own monitoring."""
-    if option.fixings is None:
+    if option.fixings is None and option.window is None:
         return float(touch_probability(option, model))
     # With its strike on the barrier, this knock-out can pay nothing but its rebate.
     all_rebate = replace(
@@ -40,6 +40,7 @@ def hit_chance(option: Barrier, model: BlackScholes) -> float:
         rebate=1.0,
         rebate_at="expiry",
         exercise="european",
+        exercise_dates=None,
     )
     paid = price(all_rebate, model).value
     return min(float(paid / model.discount(option.expiry)), 1.0)
@@ -47,7 +48,8 @@ def hit_chance(option: Barrier, model: BlackScholes) -> float:
 
 def escapes(option: Barrier, model: BlackScholes, seed: int) -> Escapes:
     """Simulate paths of a model with no dividend dates, and keep those that the fixings miss."""
-    count = option.fixings or 1
+    terms.require_honoured(option, "The search for escapes")
+    count = option.fixing_count or 1
     between = max(math.ceil(_LEAST_STEPS / count), _LEAST_STEPS_PER_FIXING)
     drawn = max(_POINTS_DRAWN // (count * between), 1)
     paths = sample_paths(model, option.expiry, steps=count * between, paths=drawn, seed=seed)

@@ -5,11 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from pricing.contracts import Barrier, Touch
+from pricing.contracts import Barrier, Touch, terms
 from pricing.fields import Numeric
 from pricing.methods.formula.normal import cdf
 from pricing.models import BlackScholes
 from pricing.valuation import price
+
+_ALL_BUT_A_WINDOW = (terms.LISTED_FIXINGS, terms.BERMUDAN, terms.PAYS_ASSET)
 
 
 def twin(option: Barrier) -> Barrier:
@@ -19,11 +21,12 @@ def twin(option: Barrier) -> Barrier:
     return replace(option, kind=kind, rebate=0.0, rebate_at=None)
 
 
-def touch_bet(option: Barrier | Touch, kind: str = "one-touch", **terms: Any) -> Touch:
+def touch_bet(option: Barrier | Touch, kind: str = "one-touch", **payment: Any) -> Touch:
     """A one-touch or no-touch on the option's barrier, up to its expiry."""
+    terms.require_honoured(option, "A touch", _ALL_BUT_A_WINDOW)
     direction = "up" if option.is_up else "down"
     return Touch(
-        kind=kind, direction=direction, barrier=option.barrier, expiry=option.expiry, **terms
+        kind=kind, direction=direction, barrier=option.barrier, expiry=option.expiry, **payment
     )
 
 
@@ -53,6 +56,7 @@ def cliff(option: Barrier) -> Numeric:
 
     Delta spikes as expiry nears exactly when this is not zero.
     """
+    terms.require_honoured(option, "The cliff", _ALL_BUT_A_WINDOW)
     level = option.barrier
     jump = payoff(option, level, touched=False) - payoff(option, level, touched=True)
     # A rebate of 0.04 fills the cliff from 1.08 to 1.12, though not in floating point.

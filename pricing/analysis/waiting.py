@@ -25,7 +25,9 @@ class Gains:
 def gains_from_waiting(call: Vanilla, model: BlackScholes) -> Gains:
     """For a share whose only dividend is its continuous yield."""
     return Gains(
-        insurance=price(replace(call, right="put", exercise="european"), model).value,
+        insurance=price(
+            replace(call, right="put", exercise="european", exercise_dates=None), model
+        ).value,
         interest=-call.strike * np.expm1(-model.rate * call.expiry) * np.ones_like(model.spot),
         dividends=model.spot * np.expm1(-model.dividend_yield * call.expiry),
     )

@@ -3,19 +3,25 @@
 from pricing.contracts.barrier import Barrier
 from pricing.contracts.bond import Bond
 from pricing.contracts.compound import Compound
+from pricing.contracts.digital import Digital
 from pricing.contracts.double_barrier import DoubleBarrier
+from pricing.contracts.double_touch import DoubleTouch
 from pricing.contracts.lookback import Lookback
 from pricing.contracts.touch import Touch
 from pricing.contracts.vanilla import Vanilla
 
-Contract = Vanilla | Barrier | Touch | DoubleBarrier | Lookback | Compound | Bond
+Contract = (
+    Vanilla | Barrier | Touch | Digital | DoubleBarrier | DoubleTouch | Lookback | Compound | Bond
+)
 
 __all__ = [
     "Barrier",
     "Bond",
     "Compound",
     "Contract",
+    "Digital",
     "DoubleBarrier",
+    "DoubleTouch",
     "Lookback",
     "Touch",
     "Vanilla",

@@ -1,15 +1,20 @@
 """The eight single-barrier options."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
 from pricing import fields
-from pricing.contracts.vanilla import EXERCISES, RIGHTS, Vanilla
+from pricing.contracts import dates
+from pricing.contracts.dates import NOT_BROADCAST
+from pricing.contracts.vanilla import EXERCISES, RIGHTS, Vanilla, checked_exercise_dates
 from pricing.errors import InputError
 from pricing.fields import Numeric
 
 KINDS = ("up-and-out", "up-and-in", "down-and-out", "down-and-in")
-MAX_FIXINGS = 100_000
+MAX_FIXINGS = dates.MAX_DATES
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,7 +23,10 @@ class Barrier:
 
     A knock-out pays `rebate` when it dies: at the hit, or at expiry if `rebate_at="expiry"`. A
     knock-in pays it at expiry if it never came alive. With `fixings=n` the barrier is checked only
-    at expiry·i/n for i = 1…n, so today is not a fixing.
+    at expiry·i/n for i = 1…n, so today is not a fixing. `fixings` may also list the times.
+
+    With `window=(start, end)` the barrier is watched only between those times, ends included: spot
+    past it when the window opens is a touch, and fixings outside the window do not count.
     """
 
     kind: str
@@ -28,8 +36,10 @@ class Barrier:
     expiry: Numeric
     rebate: Numeric = 0.0
     rebate_at: str | None = None
-    fixings: int | None = None
+    fixings: int | Sequence[float] | None = field(default=None, metadata=NOT_BROADCAST)
     exercise: str = "european"
+    exercise_dates: Sequence[float] | None = field(default=None, metadata=NOT_BROADCAST)
+    window: tuple[float, float] | None = field(default=None, metadata=NOT_BROADCAST)
 
     def __post_init__(self) -> None:
         fields.choice(self, "kind", KINDS)
@@ -39,13 +49,42 @@ class Barrier:
         fields.positive(self, "strike", "barrier")
         fields.years(self, "expiry")
         fields.number(self, "rebate", at_least=0)
-        if self.fixings is not None:
-            fields.whole_number(self, "fixings", at_least=1, at_most=MAX_FIXINGS)
+        listed = checked_exercise_dates(self.exercise, self.exercise_dates, self.expiry)
+        object.__setattr__(self, "exercise_dates", listed)
+        self._check_monitoring()
         if self.rebate_at == "hit" and not self.knocks_out:
             raise InputError(
                 "rebate_at must be None or 'expiry' for a knock-in, not 'hit': "
                 "its rebate is paid only if the barrier is never hit."
             )
+
+    def _check_monitoring(self) -> None:
+        if hasattr(self.fixings, "__len__") and not isinstance(self.fixings, str):
+            listed = dates.checked_dates("fixings", self.fixings, self.expiry)
+            object.__setattr__(self, "fixings", listed)
+        elif self.fixings is not None:
+            fields.whole_number(self, "fixings", at_least=1, at_most=MAX_FIXINGS)
+        if self.window is None:
+            return
+        object.__setattr__(self, "window", dates.checked_window(self.window, self.expiry))
+        if self.fixings is not None and np.ndim(self.expiry) == 0 and not self.fixing_times:
+            raise InputError(
+                f"window must hold at least one of the fixings, not {fields.shown(self.window)}: "
+                "the barrier would never be checked."
+            )
+
+    @property
+    def fixing_times(self) -> tuple[float, ...]:
+        """The fixings that count, for a scalar expiry. There are none if it is watched always."""
+        times, expiry = self.fixings or (), float(self.expiry)
+        if isinstance(times, int):
+            times = [*(expiry / times * number for number in range(1, times)), expiry]
+        return dates.within(times, self.window, expiry) if self.window else tuple(times)
+
+    @property
+    def fixing_count(self) -> int:
+        """How many fixings there are, in the window or not; 0 if it is watched always."""
+        return self.fixings if isinstance(self.fixings, int) else len(self.fixings or ())
 
     @property
     def is_up(self) -> bool:
@@ -63,7 +102,11 @@ class Barrier:
     def vanilla(self) -> Vanilla:
         """The same option without the barrier."""
         return Vanilla(
-            right=self.right, strike=self.strike, expiry=self.expiry, exercise=self.exercise
+            right=self.right,
+            strike=self.strike,
+            expiry=self.expiry,
+            exercise=self.exercise,
+            exercise_dates=self.exercise_dates,
         )
 
     @property

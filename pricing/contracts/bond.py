@@ -35,10 +35,9 @@ class Bond:
         for time, _ in self.coupons:
             late = time > self.maturity + _SAME_DATE
             if np.any(late):
-                time, maturity = first_where(late, time, self.maturity)
+                date, maturity = first_where(late, time, self.maturity)
                 raise InputError(
-                    f"a time in coupons must be at most the maturity ({maturity:.12g}), "
-                    f"not {time:.12g}."
+                    f"a time in coupons must be at most the maturity ({maturity}), not {date}."
                 )
 
     @property
@@ -65,7 +64,7 @@ def _checked_coupons(given: Numeric) -> tuple[tuple[Numeric, Numeric], ...]:
         raise InputError(f"coupons must be at most {MAX_COUPONS:,} pairs, not more.")
     return tuple(
         (
-            fields.checked_number("a time in coupons", time, at_least=0),
+            fields.checked_number("a time in coupons", time, at_least=0, hint=fields.IN_YEARS),
             fields.checked_number("an amount in coupons", amount, at_least=0),
         )
         for time, amount in pairs

@@ -32,7 +32,7 @@ class Compound:
         if np.any(late):
             own, limit = first_where(late, self.expiry, self.underlying.expiry)
             raise InputError(
-                f"expiry must be at most the underlying's expiry ({limit:.12g}), not {own:.12g}."
+                f"expiry must be at most the underlying's expiry ({limit}), not {own}."
             )
 
     @property

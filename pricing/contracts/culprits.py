@@ -3,8 +3,12 @@
 import numpy as np
 
 from pricing.fields import Numeric
+from pricing.labels import position
 
 
-def first_where(wrong: Numeric, *values: Numeric) -> list[float]:
-    """Each of `values` at the first element where `wrong` holds."""
-    return [float(np.extract(wrong, np.broadcast_to(x, np.shape(wrong)))[0]) for x in values]
+def first_where(wrong: Numeric, culprit: Numeric, limit: Numeric) -> tuple[str, str]:
+    """Both as text, at the first element where `wrong` holds. The culprit's names that position."""
+    one, other = (
+        np.extract(wrong, np.broadcast_to(x, np.shape(wrong)))[0] for x in (culprit, limit)
+    )
+    return f"{one:.12g}{position(wrong)}", f"{other:.12g}"

@@ -28,11 +28,8 @@ class DoubleBarrier:
         fields.choice(self, "right", RIGHTS)
         fields.positive(self, "strike", "lower", "upper")
         fields.years(self, "expiry")
+        check_corridor(self.lower, self.upper)
         common_shape(self)
-        crossed = self.lower >= self.upper
-        if np.any(crossed):
-            lower, upper = first_where(crossed, self.lower, self.upper)
-            raise InputError(f"lower must be below upper ({upper:.12g}), not {lower:.12g}.")
 
     @property
     def knocks_out(self) -> bool:
@@ -45,3 +42,11 @@ class DoubleBarrier:
     def is_breached(self, spot: Numeric) -> Numeric:
         """Whether `spot` is on or past either barrier."""
         return (spot <= self.lower) | (spot >= self.upper)
+
+
+def check_corridor(lower: Numeric, upper: Numeric) -> None:
+    common_shape(lower=lower, upper=upper)
+    crossed = lower >= upper
+    if np.any(crossed):
+        culprit, limit = first_where(crossed, lower, upper)
+        raise InputError(f"lower must be below upper ({limit}), not {culprit}.")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pricing import fields
+from pricing.broadcasting import common_shape
 from pricing.contracts.culprits import first_where
 from pricing.contracts.vanilla import RIGHTS, Vanilla
 from pricing.errors import InputError
@@ -45,13 +46,14 @@ class Lookback:
         """The running extreme. Today's price counts, so it cannot lie beyond the extreme."""
         if self.extreme is None:
             return spot
+        common_shape(extreme=self.extreme, spot=spot)
         wrong = self.side * (self.extreme - spot) < 0
         if np.any(wrong):
-            extreme, spot = first_where(wrong, self.extreme, spot)
+            extreme, today = first_where(wrong, self.extreme, spot)
             bound, name = ("least", "maximum") if self.tracks_maximum else ("most", "minimum")
             style = "floating" if self.strike is None else "fixed"
             raise InputError(
-                f"extreme must be at {bound} spot ({spot:.12g}), not {extreme:.12g}: "
+                f"extreme must be at {bound} spot ({today}), not {extreme}: "
                 f"for a {style}-strike {self.right} it is the running {name}."
             )
         return self.extreme

@@ -6,10 +6,15 @@ from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Numeric
 
+PAYS = ("cash", "asset")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Touch:
-    """Pays `payout` if the barrier is touched (one-touch) or if it is not (no-touch)."""
+    """Pays `payout` if the barrier is touched (one-touch) or if it is not (no-touch).
+
+    With `pays="asset"` that is a number of shares, delivered at expiry or at the hit.
+    """
 
     kind: str
     direction: str
@@ -17,18 +22,17 @@ class Touch:
     expiry: Numeric
     payout: Numeric = 1.0
     pay_at: str = "expiry"
+    pays: str = "cash"
 
     def __post_init__(self) -> None:
         fields.choice(self, "kind", ("one-touch", "no-touch"))
         fields.choice(self, "direction", ("up", "down"))
         fields.choice(self, "pay_at", ("expiry", "hit"))
+        fields.choice(self, "pays", PAYS)
         fields.positive(self, "barrier")
         fields.years(self, "expiry")
         fields.number(self, "payout", at_least=0)
-        if self.kind == "no-touch" and self.pay_at == "hit":
-            raise InputError(
-                "pay_at must be 'expiry' for a no-touch, not 'hit': it pays only with no hit."
-            )
+        check_pay_at(self.kind, self.pay_at)
 
     @property
     def is_up(self) -> bool:
@@ -37,3 +41,10 @@ class Touch:
     def is_breached(self, spot: Numeric) -> Numeric:
         """Whether `spot` is on or past the barrier."""
         return spot >= self.barrier if self.is_up else spot <= self.barrier
+
+
+def check_pay_at(kind: str, pay_at: str) -> None:
+    if kind == "no-touch" and pay_at == "hit":
+        raise InputError(
+            "pay_at must be 'expiry' for a no-touch, not 'hit': it pays only with no hit."
+        )

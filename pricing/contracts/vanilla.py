@@ -1,28 +1,33 @@
 """Calls and puts."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from pricing import fields
+from pricing.contracts.dates import NOT_BROADCAST, checked_dates
+from pricing.errors import InputError
 from pricing.fields import Numeric
 
 RIGHTS = ("call", "put")
-EXERCISES = ("european", "american")
+EXERCISES = ("european", "american", "bermudan")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Vanilla:
     """The right to buy (call) or sell (put) at the strike.
 
-    An American option with `expiry=math.inf` is perpetual.
+    An American option with `expiry=math.inf` is perpetual. A Bermudan one may be exercised on its
+    `exercise_dates`, and at expiry whether or not that is listed.
     """
 
     right: str
     strike: Numeric
     expiry: Numeric
     exercise: str = "european"
+    exercise_dates: Sequence[float] | None = field(default=None, metadata=NOT_BROADCAST)
 
     def __post_init__(self) -> None:
         fields.choice(self, "right", RIGHTS)
@@ -30,6 +35,8 @@ class Vanilla:
         fields.positive(self, "strike")
         if not (self.exercise == "american" and self.is_perpetual):
             fields.years(self, "expiry")
+        dates = checked_exercise_dates(self.exercise, self.exercise_dates, self.expiry)
+        object.__setattr__(self, "exercise_dates", dates)
 
     @property
     def is_perpetual(self) -> bool:
@@ -42,3 +49,15 @@ class Vanilla:
 
     def payoff(self, spot: Numeric) -> Numeric:
         return np.maximum(self.sign * (spot - self.strike), 0.0)
+
+
+def checked_exercise_dates(
+    exercise: str, given: object, expiry: Numeric
+) -> tuple[float, ...] | None:
+    if exercise == "bermudan":
+        if given is None:
+            raise InputError("exercise_dates must list times for Bermudan exercise, not None.")
+        return checked_dates("exercise_dates", given, expiry)
+    if given is not None:
+        raise InputError(f"exercise must be 'bermudan' with exercise_dates, not {exercise!r}.")
+    return None

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pricing.contracts import Barrier
+from pricing.contracts import Barrier, terms
 from pricing.fields import Array, Numeric
 from pricing.foundations.assembly import live_payoff_value
 from pricing.foundations.mirror import Mirror, capped_exp
@@ -22,6 +22,9 @@ class Rod:
 
     option: Barrier
     model: BlackScholes
+
+    def __post_init__(self) -> None:
+        terms.require_honoured(self.option, "This derivation")
 
     def position(self, spot: Numeric) -> Numeric:
         return np.log(spot / self.option.barrier)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 from scipy.special import log_ndtr
 
-from pricing.contracts import Barrier
+from pricing.contracts import Barrier, terms
 from pricing.foundations.assembly import rebate_unit
 from pricing.foundations.checks import random_market
 from pricing.foundations.mirror import Mirror, capped_exp
@@ -78,6 +78,7 @@ class Working:
 
 def recipe(option: Barrier) -> dict[str, int]:
     """Which blocks to add and subtract. In and out together make A."""
+    terms.require_honoured(option, "This derivation")
     pays_towards_barrier = option.is_up == (option.right == "call")
     if pays_towards_barrier:
         knock_in = {"B": 1, "C": -1, "D": 1} if option.is_reverse else {"A": 1}

@@ -7,7 +7,7 @@ import numpy as np
 
 from pricing import fields
 from pricing.broadcasting import common_shape
-from pricing.contracts import Barrier, Vanilla
+from pricing.contracts import Barrier, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Numeric
 from pricing.methods.formula import jet
@@ -58,6 +58,7 @@ def require_scalars(*owners: object) -> None:
 def require_option(option: object) -> None:
     if not isinstance(option, Barrier | Vanilla):
         raise InputError(f"option must be a Barrier or a Vanilla, not {option!r:.60}.")
+    terms.require_honoured(option, "Hedging")
     require_scalars(option)
     fields.checked_number("expiry", option.expiry)
 

@@ -9,6 +9,7 @@ from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Array
 from pricing.hedging.desk import MAX_STEPS, Option, require_option
+from pricing.labels import require_same_labels
 from pricing.models import BlackScholes
 
 
@@ -94,12 +95,13 @@ def watched_on_dates(option: Option, spots: Array, implied: Array | None) -> Pat
         return paths
     breached = option.is_breached(spots)
     if option.fixings is not None:
-        if paths.steps % option.fixings:
+        if paths.steps % option.fixing_count:
             raise InputError(
-                f"steps must be a multiple of the {option.fixings:,} fixings, not {paths.steps:,}."
+                f"steps must be a multiple of the {option.fixing_count:,} fixings, "
+                f"not {paths.steps:,}."
             )
         dates = np.arange(paths.steps + 1)
-        breached[(dates == 0) | (dates % (paths.steps // option.fixings) > 0)] = False
+        breached[(dates == 0) | (dates % (paths.steps // option.fixing_count) > 0)] = False
     row = first_row(breached)
     last = np.minimum(row, paths.steps)
     fill = spots[last, np.arange(paths.count)]
@@ -125,6 +127,7 @@ def observed(option: Option, closes: object, implied: object = None) -> Paths:
     if implied is None:
         return watched_on_dates(option, spots[:, None], None)
     vols = fields.checked_number("implied", implied, at_least=0, at_most=fields.MAX_VOL)
+    require_same_labels([("closes", spots), ("implied", vols)])
     if np.shape(vols) != spots.shape:
         raise InputError(
             f"implied must hold one vol for each of {spots.size:,} closes, not {np.size(vols):,}."

@@ -6,7 +6,7 @@ what the seller owes at every moment on the barrier. The gap between those two i
 
 import numpy as np
 
-from pricing.contracts import Barrier
+from pricing.contracts import Barrier, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
 from pricing.hedging.desk import owed_if_never_touched, owed_once_touched, require_hedgeable
@@ -45,6 +45,7 @@ def owed_at_touch(
     option: Barrier, model: BlackScholes, spot: Numeric, time: Numeric, move: SmileMove = UNMOVED
 ) -> Numeric:
     """The rebate of a knock-out, or the cost of the vanilla that a knock-in has become."""
+    terms.require_honoured(option, "Hedging")
     vol = move.vol_at(option.strike, spot, model)
     left = np.maximum(option.expiry - time, 0.0)
     return owed_once_touched(option, Market(spot, vol, model.rate, model.dividend_yield, left))

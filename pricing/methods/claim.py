@@ -69,7 +69,7 @@ class Claim:
                 barrier=option.barrier,
                 is_up=option.is_up,
                 knocks_in=not option.knocks_out,
-                fixings=option.fixings,
+                fixings=option.fixing_count or None,
                 cash_if_hit=option.rebate * option.knocks_out,
                 paid_at_hit=option.pays_rebate_at_hit,
                 cash_if_missed=option.rebate * (not option.knocks_out),

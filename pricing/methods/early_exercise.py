@@ -32,7 +32,7 @@ def european_if_equal(contract: Contract, model: Model) -> Contract:
         return contract
     vanilla = contract.vanilla if isinstance(contract, Barrier) else contract
     if isinstance(model, EquityModel) and waiting_always_pays(vanilla, model):
-        return replace(contract, exercise="european")
+        return replace(contract, exercise="european", exercise_dates=None)
     return contract
 
 

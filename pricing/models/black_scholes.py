@@ -24,7 +24,7 @@ class Dividend:
     cash: Numeric = 0.0
 
     def __post_init__(self) -> None:
-        fields.number(self, "time", above=0, at_most=fields.MAX_YEARS, hint="Time is in years.")
+        fields.number(self, "time", above=0, at_most=fields.MAX_YEARS, hint=fields.IN_YEARS)
         fields.number(self, "fraction", at_least=0, below=1, hint="3% of the price is 0.03.")
         fields.number(self, "cash", at_least=0)
 

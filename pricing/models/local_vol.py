@@ -8,6 +8,7 @@ from pricing import fields
 from pricing.broadcasting import common_shape
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
+from pricing.labels import require_same_labels
 from pricing.models.black_scholes import BlackScholes
 from pricing.models.equity import Equity
 from pricing.models.heston import Heston
@@ -44,13 +45,17 @@ class LocalVol(Equity):
     def implied_vol(self, strike: Numeric, expiry: Numeric) -> Array:
         """The Black-Scholes vol of the vanilla with this strike and expiry. They broadcast."""
         strike = fields.checked_number("strike", strike, above=0)
-        expiry = fields.checked_number("expiry", expiry, at_least=0, at_most=fields.MAX_YEARS)
+        expiry = fields.checked_number(
+            "expiry", expiry, at_least=0, at_most=fields.MAX_YEARS, hint=fields.IN_YEARS
+        )
+        common_shape(self, strike=strike, expiry=expiry)
         return self.surface.implied_vol(self.moneyness(strike, expiry), expiry)
 
     def local_vol(self, spot: Numeric, time: Numeric) -> Array:
         """σ(S, t), capped at `MAX_VOL`. The arguments broadcast."""
         spot = fields.checked_number("spot", spot, above=0)
-        time = fields.checked_number("time", time, at_least=0)
+        time = fields.checked_number("time", time, at_least=0, hint=fields.IN_YEARS)
+        require_same_labels([("spot", spot), ("time", time)])
         variance = self.surface.local_variance(self.moneyness(spot, time), time)
         return np.sqrt(np.clip(variance, 0.0, fields.MAX_VOL**2))
 

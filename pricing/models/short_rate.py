@@ -12,6 +12,7 @@ import numpy as np
 from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.labels import require_same_labels
 
 MAX_SPEED = 1e6
 MAX_RISK_PRICE = 10.0
@@ -82,6 +83,7 @@ class RateCurve:
     def __post_init__(self) -> None:
         fields.years(self, "times")
         fields.rates(self, "rates")
+        require_same_labels(vars(self).items())
         times, rates = np.atleast_1d(self.times, self.rates)
         if times.ndim != 1 or times.shape != rates.shape or not 0 < times.size <= MAX_CURVE_POINTS:
             raise InputError(

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from pricing.contracts import Barrier, Vanilla
+from pricing.contracts import Barrier, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
 from pricing.implied import implied_vol
@@ -95,6 +95,7 @@ def heston_price(
 
     No single grid can be trusted: on a steep surface a coarse one may be out by a tenth.
     """
+    terms.require_honoured(option, "The comparison")
     heston, earlier = fit_over_life(market, option.expiry).model, math.inf
     for size in grids:
         value = quick_value(option, heston, size)

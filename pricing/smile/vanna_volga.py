@@ -14,7 +14,7 @@ from scipy.special import ndtri
 
 from pricing.analysis.relatives import touch_bet
 from pricing.broadcasting import common_shape
-from pricing.contracts import Barrier, Touch, Vanilla
+from pricing.contracts import Barrier, Touch, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
 from pricing.models import BlackScholes, LocalVol
@@ -107,6 +107,7 @@ def _check(option: object, market: object) -> None:
         raise InputError(f"market must be a LocalVol with no array fields, not {market!r:.60}.")
     if np.ndim(option.expiry):
         raise InputError("expiry must be a single number, not an array: it picks the smile.")
+    terms.require_honoured(option, "vanna_volga")
     if getattr(option, "exercise", None) == "american":
         raise UnsupportedError("vanna_volga does not price American exercise.")
     if getattr(option, "fixings", None):

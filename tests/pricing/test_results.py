@@ -67,7 +67,7 @@ def solves(monkeypatch):
         greeks_at_spots=at_spots,
         shares_a_solve=lambda contract, model, method: model.vol < 0.5,
     )
-    monkeypatch.setattr(Engine, "module", engine)
+    monkeypatch.setattr(Engine, "module", property(lambda _: engine))
     return calls
 
 

@@ -87,9 +87,9 @@ def _check_size(exponent: Numeric, time: Numeric) -> None:
     """Vasicek's rate can go far below zero, and then the price grows like exp(σ²T³/6)."""
     too_large = exponent > MAX_LOG_PRICE
     if np.any(too_large):
-        power, maturity = first_where(too_large, exponent, time)
+        maturity, power = first_where(too_large, time, exponent)
         raise InputError(
-            f"maturity {maturity:.12g} is too long for this vol and speed: the price would be "
-            f"exp({power:,.0f}), and at most exp({MAX_LOG_PRICE:.0f}) is allowed. "
+            f"maturity {maturity} is too long for this vol and speed: the price would be "
+            f"exp({float(power):,.0f}), and at most exp({MAX_LOG_PRICE:.0f}) is allowed. "
             "A short rate's vol is a decimal: one point a year is 0.01."
         )

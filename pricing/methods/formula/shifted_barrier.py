@@ -8,7 +8,7 @@ import math
 import numpy as np
 from scipy.special import zeta
 
-from pricing.contracts import Barrier
+from pricing.contracts import Barrier, terms
 from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.barrier import barrier_value
@@ -23,10 +23,13 @@ BETA = float(-zeta(0.5) / math.sqrt(2 * math.pi))
 
 def shifted_level(option: Barrier, vol: Numeric) -> Numeric:
     """The continuous barrier that stands in for the option's fixings."""
+    terms.require_honoured(option, "The shifted barrier")
     if option.fixings is None:
         return option.barrier
     away = 1 if option.is_up else -1
-    return option.barrier * jet.exp(vol * (away * BETA * np.sqrt(option.expiry / option.fixings)))
+    return option.barrier * jet.exp(
+        vol * (away * BETA * np.sqrt(option.expiry / option.fixing_count))
+    )
 
 
 def refusal(option: Barrier, model: BlackScholes, method: Formula) -> str | None:

@@ -1,10 +1,11 @@
 """Engine: European vanillas, continuous barriers and touches under Black-Scholes."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Barrier, Touch, Vanilla
+from pricing.contracts import Barrier, Touch, Vanilla, terms
 from pricing.fields import Numeric
 from pricing.methods.claim import Option
 from pricing.methods.formula import jet
@@ -22,8 +23,10 @@ def refusal(option: Option, model: BlackScholes, method: Formula) -> str | None:
     return unpriced_term(option, model) or ("fixings" if getattr(option, "fixings", 0) else None)
 
 
-def unpriced_term(option: object, model: BlackScholes) -> str | None:
+def unpriced_term(option: object, model: BlackScholes, honours: Collection[str] = ()) -> str | None:
     """The term, if any, that puts an option beyond the lognormal formulas."""
+    if term := terms.unhonoured(option, honours):
+        return term
     if getattr(option, "exercise", None) == "american":
         return "American exercise"
     expiry = getattr(option, "underlying", option).expiry  # type: ignore[attr-defined]

@@ -36,7 +36,7 @@ def refusal(option: Barrier, model: BlackScholes, method: Quadrature) -> str | N
         return "American exercise"
     if any(dividend.cash for dividend in model.dividends_until(option.expiry)):
         return "cash dividends"
-    if option.fixings > MAX_FIXINGS:
+    if option.fixing_count > MAX_FIXINGS:
         return f"more than {MAX_FIXINGS:,} fixings"
     return None
 
@@ -64,7 +64,7 @@ def prices_by_spot(option: Barrier, model: BlackScholes, spots: ArrayLike) -> Ar
     checked = np.ravel(replace(model, spot=spots).spot)
     if not 0 < len(checked) <= MAX_SPOTS:
         raise InputError(f"spots must hold 1 to {MAX_SPOTS:,} numbers, not {len(checked):,}.")
-    step = model.vol * math.sqrt(option.expiry / (option.fixings or 1))
+    step = model.vol * math.sqrt(option.expiry / (option.fixing_count or 1))
     together = np.ptp(np.log(checked)) < _WIDEST_PROFILE * step and step > 1e-12
     groups = [checked] if together else checked[:, None]
     return np.concatenate([_prices(option, model, group) for group in groups])
@@ -155,7 +155,7 @@ class _Fixings:
     @cached_property
     def _drops(self) -> Array:
         """The log of what dividends leave of the price, between each fixing and the one before."""
-        drops = np.zeros(self.option.fixings or 1)
+        drops = np.zeros(self.option.fixing_count or 1)
         for dividend in self.model.dividends_until(self.option.expiry):
             fixing = math.ceil(dividend.time / self.option.expiry * len(drops) * (1 - _SAME_DATE))
             drops[max(fixing, 1) - 1] += math.log1p(-dividend.fraction)

@@ -1,0 +1,73 @@
+"""All-or-nothing options."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from pricing import fields
+from pricing.contracts.barrier import KINDS
+from pricing.contracts.touch import PAYS
+from pricing.contracts.vanilla import RIGHTS
+from pricing.errors import InputError
+from pricing.fields import Numeric
+
+
+@dataclass(frozen=True, kw_only=True)
+class Digital:
+    """Pays `payout` at expiry if spot ends above the strike (call) or below it (put).
+
+    With `pays="asset"` that is a number of shares. Exactly on the strike it pays half. With a
+    `kind` and a `barrier` it also knocks out or in, like a `Barrier` that is watched always.
+    """
+
+    right: str
+    strike: Numeric
+    expiry: Numeric
+    payout: Numeric = 1.0
+    pays: str = "cash"
+    kind: str | None = None
+    barrier: Numeric | None = None
+
+    def __post_init__(self) -> None:
+        fields.choice(self, "right", RIGHTS)
+        fields.choice(self, "pays", PAYS)
+        fields.choice(self, "kind", (None, *KINDS))
+        fields.positive(self, "strike")
+        fields.years(self, "expiry")
+        fields.number(self, "payout", at_least=0)
+        if self.barrier is not None:
+            fields.positive(self, "barrier")
+        if (self.kind is None) != (self.barrier is None):
+            given, missing = ("kind", "barrier") if self.kind else ("barrier", "kind")
+            raise InputError(
+                f"{missing} must be given with {given}, not None: a digital has both or neither."
+            )
+
+    @property
+    def sign(self) -> int:
+        """+1 for a call and −1 for a put."""
+        return 1 if self.right == "call" else -1
+
+    @property
+    def is_up(self) -> bool:
+        return self.kind in ("up-and-out", "up-and-in")
+
+    @property
+    def knocks_out(self) -> bool:
+        return self.kind in ("up-and-out", "down-and-out")
+
+    @property
+    def plain(self) -> "Digital":
+        """The same digital without the barrier."""
+        return replace(self, kind=None, barrier=None)
+
+    def payoff(self, spot: Numeric) -> Numeric:
+        """What the plain digital pays, valued in cash."""
+        each = spot if self.pays == "asset" else 1.0
+        return self.payout * each * np.heaviside(self.sign * (spot - self.strike), 0.5)
+
+    def is_breached(self, spot: Numeric) -> Numeric:
+        """Whether `spot` is on or past the barrier; never, if there is none."""
+        if self.barrier is None:
+            return np.zeros(np.shape(spot), dtype=bool)
+        return spot >= self.barrier if self.is_up else spot <= self.barrier
