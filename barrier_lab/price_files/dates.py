@@ -30,7 +30,7 @@ _FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b")
 _NUMERIC = re.compile(r"(\d{1,4}) ?([-/.年년 ]) ?(\d{1,2}) ?(?:\2|[月월]) ?(\d{1,4})[.日일]?")
 _COMPACT = re.compile(r"((?:1[89]|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:\.0)?")
 _PARTS = re.compile(r"\d+|[^\W\d_]+|[^-/., ']")
-_COUNT = re.compile(r"(\d{5}|\d{9,10}|\d{12,13})(?:[.,]\d+)?")
+_COUNT = re.compile(r"(\d{5}|\d{9,10}(?:\d{3}){0,3})(?:[.,]\d+)?")
 _SPREADSHEET_EPOCH, _UNIX_EPOCH = date(1899, 12, 30), date(1970, 1, 1)
 
 
@@ -112,7 +112,20 @@ def _with_month_name(parts: list[str]) -> Spelling | None:
 def _counted(digits: str) -> date:
     if len(digits) == 5:
         return _SPREADSHEET_EPOCH + timedelta(days=int(digits))
-    return _UNIX_EPOCH + timedelta(seconds=int(digits) // (1000 if len(digits) > 10 else 1))
+    return _UNIX_EPOCH + timedelta(seconds=_seconds(digits))
+
+
+def _seconds(digits: str) -> int:
+    """A Unix time may count seconds, or thousandths, millionths or billionths of one."""
+    return int(digits[: 9 + len(digits) % 3])
+
+
+def are_unix_times(cells: Sequence[str]) -> bool:
+    """Whether they can only be times: in order, and whole minutes apart, as no volumes are."""
+    matches = [_COUNT.fullmatch(cell) for cell in cells]
+    seconds = [_seconds(match[1]) for match in matches if match and len(match[1]) > 5]
+    is_in_order = sorted(set(seconds)) in (seconds, seconds[::-1])
+    return 1 < len(seconds) == len(cells) and is_in_order and len({s % 60 for s in seconds}) == 1
 
 
 def begins_like_a_date(cell: str) -> bool:

@@ -1,20 +1,20 @@
 """Where a table's parts are: its column of dates, its heading rows, and its first prices."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from barrier_lab.price_files import vocabulary
 from barrier_lab.price_files.cells import Row, quoted, shortened
+from barrier_lab.price_files.date_columns import SAMPLE_ROWS, DateColumn, date_columns, names_dates
 from barrier_lab.price_files.dates import spelling
 from barrier_lab.price_files.numbers import is_missing, meanings
 from barrier_lab.price_files.reading import Dialogue
+from barrier_lab.price_files.tables import side_by_side
 from barrier_lab.price_files.vocabulary import words
 from pricing import InputError
 
-SAMPLE_ROWS = 200
-_SAMPLE_CELLS = 20_000
+_MOST_DATE_COLUMNS = 20  # in one table
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,7 @@ class Layout:
     headings: list[str]  # one for each column, "" where there is none
     preamble: list[Row]
     body: list[Row]
+    columns: list[int]  # those that the dates apply to
 
     def labels(self) -> list[str]:
         """A short name for each column, no two alike."""
@@ -41,44 +42,6 @@ class Layout:
         ]
 
 
-def date_columns(rows: Sequence[Row]) -> dict[int, Row | None]:
-    """The columns that hold dates, each with the row that heads it as such, if one does."""
-    headed: dict[int, Row] = {}
-    dated: Counter[int] = Counter()
-    numeric: Counter[int] = Counter()
-    budget = _SAMPLE_CELLS
-    for row in islice((row for row in rows if row.cells), SAMPLE_ROWS):
-        found = [
-            at for at, cell in enumerate(row.cells[:budget]) if spelling(cell, counts=at in headed)
-        ]
-        dated.update(found)
-        numeric.update(
-            at for at, cell in enumerate(row.cells[:budget]) if at not in found and meanings(cell)
-        )
-        if (not found and len(row.cells) > 1) or _is_corner(row):
-            for at, cell in enumerate(row.cells[:budget]):
-                # A later heading replaces a title that mentions dates, until the dates begin.
-                if _names_dates(cell) and (at not in headed or not dated[at]):
-                    headed[at] = row
-        budget = max(budget - len(row.cells), 0)
-    most = max(dated.values(), default=0)
-    return {
-        at: headed.get(at)
-        for at in sorted(dated)
-        if 2 * dated[at] > most and dated[at] > numeric[at]
-    }
-
-
-def _names_dates(cell: str) -> bool:
-    found = words(cell)
-    return len(found) <= 3 and not (vocabulary.DATE | vocabulary.TIME).isdisjoint(found)
-
-
-def _is_corner(row: Row) -> bool:
-    """Whether this is the row with only "Date" in it that ends a heading of several rows."""
-    return len(row.cells) == 1 and len(words(row.cells[0])) == 1 and _names_dates(row.cells[0])
-
-
 def find_layout(rows: list[Row], dialogue: Dialogue) -> Layout:
     candidates = date_columns(rows)
     if not candidates:
@@ -86,29 +49,63 @@ def find_layout(rows: list[Row], dialogue: Dialogue) -> Layout:
         if not filled:
             raise InputError("The file is empty. It needs a column of dates and one of prices.")
         # A row of data shows the reader what was not understood; a heading would not.
-        first = next((row for row in filled if any(map(meanings, row.cells))), filled[0])
+        shown = next((row for row in filled if any(map(meanings, row.cells))), filled[0])
         raise InputError(
             "The file needs a column of dates, such as 2024-01-31, 31/01/2024 or Jan 31, 2024, "
-            f"beside a column of prices, but no dates were found. Row {first.number} reads "
-            f"{quoted(', '.join(first.cells))}."
+            f"beside a column of prices, but no dates were found. Row {shown.number} reads "
+            f"{quoted(', '.join(shown.cells))}."
         )
-    layouts = [_around(rows, column, row) for column, row in islice(candidates.items(), 20)]
+    full = [each for each in candidates if not each.is_sparse][:_MOST_DATE_COLUMNS]
+    first, dated = _around(rows, full[0]), [each.at for each in candidates]
+    tables = side_by_side(first.body, first.headings, dated)
+    if tables and _differ(first.body, list(tables)):
+        labels = first.labels()
+        text = (
+            "The file has tables side by side, each with its own dates. Which column of dates "
+            "belongs to the prices you want?"
+        )
+        at = list(tables)[dialogue.ask("date_column", text, [labels[at] for at in tables])]
+        layout = _around(rows, candidates[dated.index(at)])
+        layout = replace(layout, columns=[each for each in layout.columns if each in tables[at]])
+    else:
+        layout = _choose([first, *(_around(rows, each) for each in full[1:])], dialogue)
+    if candidates[0].is_unix:
+        dialogue.notes.append("Dates were read as Unix times, in UTC.")
+        return replace(layout, columns=[at for at in layout.columns if at not in dated])
+    return layout
+
+
+def _choose(layouts: list[Layout], dialogue: Dialogue) -> Layout:
+    """Among the columns of dates in one table."""
     plainly_named = [
         layout
         for layout in layouts
         if " ".join(words(layout.headings[layout.date_column])) in vocabulary.DATE
     ]
     layouts = plainly_named or layouts
-    if len({tuple(row.cell(one.date_column) for row in one.body) for one in layouts}) == 1:
+    body = min((layout.body for layout in layouts), key=len)
+    if not _differ(body, [layout.date_column for layout in layouts]):
         return layouts[0]
     options = [layout.labels()[layout.date_column] for layout in layouts]
     text = "The file has several columns of dates. Which one dates the prices?"
     return layouts[dialogue.ask("date_column", text, options)]
 
 
-def _around(rows: list[Row], column: int, named: Row | None) -> Layout:
+def _differ(rows: list[Row], columns: list[int]) -> bool:
+    """Whether any row has different days in those columns."""
+    texts = ({row.cell(at) for at in columns} for row in rows)
+    return any(
+        len({spelling(cell, counts=True) for cell in cells}) > 1
+        for cells in texts
+        if len(cells) > 1
+    )
+
+
+def _around(rows: list[Row], dates: DateColumn) -> Layout:
+    column, named = dates.at, dates.heading
+
     def is_dated(row: Row) -> bool:
-        return bool(spelling(row.cell(column), counts=named is not None))
+        return bool(spelling(row.cell(column), counts=named is not None or dates.is_unix))
 
     def is_priced(row: Row) -> bool:
         return any(meanings(cell) for at, cell in enumerate(row.cells) if at != column)
@@ -131,7 +128,9 @@ def _around(rows: list[Row], column: int, named: Row | None) -> Layout:
     if column == 0 and headings and not headings[-1] and _names_a_field(headings[0]):
         headings = ["", *headings[:-1]]  # R writes no heading at all over its row names
     preamble = [row for row in rows if row.number <= start and row not in heading_rows]
-    return Layout(column, named is not None, heading_rows, headings, preamble, body)
+    counts_days = named is not None or dates.is_unix
+    others = [at for at in range(len(headings)) if at != column]
+    return Layout(column, counts_days, heading_rows, headings, preamble, body, others)
 
 
 def _heading_rows(last: Row, above: list[Row], column: int) -> list[Row]:
@@ -152,7 +151,7 @@ def _heading_rows(last: Row, above: list[Row], column: int) -> list[Row]:
 def _names_a_field(cell: str) -> bool:
     found = set(words(cell))
     fields = vocabulary.CLOSE | vocabulary.LAST | vocabulary.OTHER_PRICE
-    return bool(found & fields) and not _names_dates(cell)
+    return bool(found & fields) and not names_dates(cell)
 
 
 def _headings(rows: list[Row], width: int, date_column: int) -> list[str]:

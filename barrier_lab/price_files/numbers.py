@@ -3,15 +3,17 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from barrier_lab.price_files.cells import Row, StoredNumber, quoted
+from barrier_lab.price_files.dates import spelling
 from barrier_lab.price_files.reading import Dialogue
 from pricing import InputError
 
 POINT, COMMA = "decimal point", "decimal comma"
 CURRENCY_SIGNS = "$€£¥₹₩₽₺₪฿₫₱¢円元"
 
-_LONGEST = 60
+_LONGEST, _SAMPLE = 60, 20
 _MISSING = re.compile(
     r"[-.?]*|#?n[./]?a\.?|nan|nd|null|none|nil|missing|no data|closed|(?:bank )?holiday"
     r"|#n/a n/a|#nv|\\n|<na>",
@@ -23,6 +25,7 @@ _CURRENCY = re.compile(
     rf"| ?(?:[{CURRENCY_SIGNS}]|{_CODES}|zar|kr\.?|zł|kč)$",
     re.IGNORECASE,
 )
+_NOT_ZERO = re.compile(r"[^\D0]")
 _PLAIN = re.compile(r"\d+\.(?:\d{1,2}|\d{4,30})")
 
 
@@ -40,6 +43,10 @@ _TO_PYTHON = {POINT: str.maketrans("", "", ", '"), COMMA: str.maketrans(",", "."
 def is_missing(cell: str) -> bool:
     """Whether the cell is one of the usual ways to say that there was no price that day."""
     return bool(_MISSING.fullmatch(cell))
+
+
+def is_zero(cell: str) -> bool:
+    return not _NOT_ZERO.search(cell) and bool(meanings(cell))
 
 
 def meanings(cell: str) -> dict[str, float]:
@@ -60,6 +67,13 @@ def meanings(cell: str) -> dict[str, float]:
         for mark, pattern in _PATTERNS.items()
         if pattern.fullmatch(bare)
     }
+
+
+def holds_numbers(rows: Sequence[Row], column: int) -> bool:
+    cells = (row.cells[column] for row in rows if column < len(row.cells))
+    sample = list(islice((cell for cell in cells if not is_missing(cell)), _SAMPLE))
+    numbers = sum(bool(meanings(cell)) and not spelling(cell) for cell in sample)
+    return numbers > 0 and 2 * numbers >= len(sample)
 
 
 def read_numbers(

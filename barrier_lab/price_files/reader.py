@@ -7,6 +7,7 @@ import pandas as pd
 
 from barrier_lab.price_files import columns, limits, text, workbook
 from barrier_lab.price_files.cells import Row, listed, quoted
+from barrier_lab.price_files.date_columns import date_columns
 from barrier_lab.price_files.dates import (
     DatedRow,
     begins_like_a_date,
@@ -14,8 +15,8 @@ from barrier_lab.price_files.dates import (
     read_dates,
     spelling,
 )
-from barrier_lab.price_files.layout import Layout, date_columns, find_layout
-from barrier_lab.price_files.numbers import is_missing, meanings, read_numbers
+from barrier_lab.price_files.layout import Layout, find_layout
+from barrier_lab.price_files.numbers import is_missing, is_zero, meanings, read_numbers
 from barrier_lab.price_files.reading import Dialogue, Reading, SkippedRow, Unanswered
 from pricing import InputError
 
@@ -92,9 +93,10 @@ def _choose_sheet(
 
 def _has_prices(rows: list[Row]) -> bool:
     return any(
-        spelling(row.cell(column), counts=True)
-        and any(meanings(cell) for at, cell in enumerate(row.cells) if at != column)
+        spelling(row.cell(column.at), counts=True)
+        and any(meanings(cell) for at, cell in enumerate(row.cells) if at != column.at)
         for column in date_columns(rows)
+        if not column.is_sparse
         for row in rows
     )
 
@@ -126,12 +128,14 @@ def _read(rows: list[Row], dialogue: Dialogue, *, comma_separated: bool) -> Read
             skipped[row.number] = "another ticker"
         elif is_missing(row.cell(column)):
             skipped[row.number] = "no price"
+        elif is_zero(row.cell(column)):
+            skipped[row.number] = "a price of zero, as on a day with no trading"
         else:
             days.append(day)
             priced.append(row)
     labels = layout.labels()
     if not priced:
-        raise InputError(f"The column {quoted(labels[column])} has no prices in it.")
+        raise InputError(f"The column {quoted(labels[column])} has no prices above zero in it.")
     values = read_numbers(priced, column, dialogue, comma_separated=comma_separated)
     _check_positive(priced, values, column)
     closes, repeats = _one_a_day(days, values, priced, column)

@@ -35,13 +35,13 @@ ADJUSTED = _vocabulary("adj adjusted adjclose ajustado ajusté bereinigt")
 OTHER_PRICE = _vocabulary(
     "open opening high low max min prev previous eröffnung eröffn erster hoch tief ouverture ouv "
     "haut bas apertura abertura máximo mínimo máxima mínima massimo otwarcie najwyższy najniższy "
-    "откр макс мин 始値 高値 安値 开盘 最高 最低"
+    "откр макс мин 始値 高値 安値 开盘 开盘价 最高 最高价 最低 最低价 前收盘"
 )
 NOT_A_PRICE = _vocabulary(
     "volume vol volumen wolumen umsatz turnover trades openint change chg return returns % # id "
     "dividend dividends split splits gains year month week weekday cap stücke объём 出来高 成交量"
 )
-TICKER = _vocabulary("ticker tickers symbol symbols")
+TICKER = _vocabulary("ticker tickers symbol symbols 股票代码 证券代码")
 # What pandas writes in the corner of each upper row of a heading that has several rows.
 HEADING_LEVELS = TICKER | _vocabulary("price attributes field")
 

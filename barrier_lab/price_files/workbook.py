@@ -12,6 +12,9 @@ from barrier_lab.price_files.cells import Row, StoredDate, StoredNumber, tidy, t
 from pricing import InputError
 
 _ROW_TAG, _CELL_TAG = (re.compile(rb"<(?:\w{1,9}:)?%b[ >/]" % tag) for tag in (b"row", b"c"))
+# Strict Open XML is the same format under other names, which openpyxl does not know.
+_STRICT_NAME = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
+_USUAL_NAME = rb"http://schemas.openxmlformats.org/\1/2006/"
 _COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
@@ -59,7 +62,7 @@ def _unpacked(data: bytes) -> io.BytesIO:
             rows += _ROW_TAG.subn(b"", content, limits.MAX_ROWS + 1)[1]
             cells += _CELL_TAG.subn(b"", content, limits.MAX_CELLS + 1)[1]
             limits.check_counts(rows=rows, cells=cells)
-            copy.writestr(part.filename, content)
+            copy.writestr(part.filename, _STRICT_NAME.sub(_USUAL_NAME, content))
     return plain
 
 

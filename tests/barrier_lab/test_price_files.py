@@ -2,6 +2,7 @@ import io
 import random
 import zipfile
 from datetime import date, datetime
+from itertools import zip_longest
 
 import openpyxl
 import pandas as pd
@@ -154,13 +155,84 @@ def test_date_spellings_in_any_letter_case(form):
         assert_reads(change(text))
 
 
-@pytest.mark.parametrize(
-    ("epoch", "per_day"), [(date(1899, 12, 30), 1), (date(1970, 1, 1), 86_400)]
-)
-def test_counted_dates_need_a_heading(epoch, per_day):
-    pairs = [((d - epoch).days * per_day, p) for d, p in PAIRS]
+def test_spreadsheet_day_numbers_need_a_heading():
+    pairs = [((d - date(1899, 12, 30)).days, p) for d, p in PAIRS]
     assert_reads(table("Date,Close", "{d},{p}", pairs))
     assert "no dates were found" in refusal(table("A,B", "{d},{p}", pairs))
+
+
+@pytest.mark.parametrize("per_second", [1, 10**3, 10**6, 10**9])
+def test_unix_times_need_no_heading(per_second):
+    pairs = [((d - date(1970, 1, 1)).days * 86_400 * per_second, p) for d, p in PAIRS]
+    for heading in ("Date,Close", "t,c", ""):
+        assert_reads(table(heading, "{d},{p}", pairs))
+    candles = "\n".join(f"{t},1.5,{p},{t + 86_400 * per_second - 1},7" for t, p in pairs).encode()
+    assert examine(candles).open_question.options == ("column 2", "column 3", "column 5")
+    pd.testing.assert_series_equal(examine(candles, {"price_column": "column 3"}).prices, EXPECTED)
+
+
+def test_large_volumes_are_not_taken_for_unix_times():
+    assert "no dates" in refusal("1704067213,5.5\n1704153698,6.5\n1704240007,7.5")
+
+
+@pytest.mark.parametrize("zero", ["0", "0.00", "$0.00", '"0,00"'])
+def test_a_suspended_day_is_skipped_and_reported(zero):
+    data = (
+        table("日期,股票代码,收盘价,前收盘", "{d},'600001,{p},9.5")
+        + f"2024-01-15,'600001,{zero},9.5"
+    )
+    reading = examine(data.encode("gbk"))
+    pd.testing.assert_series_equal(reading.prices, EXPECTED)
+    assert reading.skipped_summary() == ["Row 6: a price of zero, as on a day with no trading."]
+
+
+@pytest.mark.parametrize("second_length", [1, 4])
+@pytest.mark.parametrize(
+    ("heading", "left", "right", "gap"),
+    [
+        ("A date,A last,B date,B close", "{d},{p}", "{d},{p}", ""),
+        ("Date,Last,B date,B close", "{d},{p}", "{d},{p}", ""),
+        ("A Index,,,B Index,\nDate,PX_LAST,,Date,PX_LAST", "{d},{p}", "{d},{p}", ","),
+        ("Date,Open,Close,Date,Open,Close", "{d},1.5,{p}", "{d},2.5,{p}", ""),
+        ("Last,Date,Close,Date", "{p},{d}", "{p},{d}", ""),
+        ("Symbol,Date,Close,Symbol,Date,Close", "A,{d},{p}", "B,{d},{p}", ""),
+        ("", "{d},{p}", "{d},{p}", ""),
+    ],
+)
+def test_tables_side_by_side_keep_their_own_dates(heading, left, right, gap, second_length):
+    others = [(date(2024, 1, 13 + n), 70.5 + n) for n in range(second_length)]
+    halves = table("", left).splitlines(), table("", right, others).splitlines()
+    lines = [f"{a},{gap}{b}" for a, b in zip_longest(*halves, fillvalue="")]
+    text = "\n".join([heading, *lines])
+    for data in (text.encode(), workbook(A=[line.split(",") for line in text.splitlines()])):
+        options = examine(data).open_question.options
+        for option, pairs in zip(options, (PAIRS, others), strict=True):
+            reading = examine(data, {"date_column": option})
+            assert [(d.date(), p) for d, p in reading.prices.items()] == pairs
+            # No other choice on offer reaches into the other table.
+            for column in reading.price_columns:
+                found = examine(data, {"date_column": option, "price_column": column}).prices
+                assert set(found) <= {p for _, p in pairs} | {1.5 if pairs is PAIRS else 2.5}
+
+
+@pytest.mark.parametrize(("heading", "other"), [("Date,LOW,Date,HD", 7), ("Date,A,Date,Close", "")])
+def test_a_table_is_not_passed_over_for_its_heading_or_its_neighbour(heading, other):
+    data = table(heading, f"{{d}},{{p}},2024-03-1{{i}},{other}").encode()
+    assert examine(data).open_question.key == "date_column"
+    answers = {"date_column": "Date (column 1)", "price_column": heading.split(",")[1]}
+    pd.testing.assert_series_equal(examine(data, answers).prices, EXPECTED)
+
+
+@pytest.mark.parametrize(
+    ("heading", "line"),
+    [
+        ("Date,Strike,Expiry,Close", "{d},100,2024-06-21,{p}"),
+        ("Date,Open,Paid,Close", "{d},1.5,2024-03-1{i},{p}"),
+        ("Date,Close,Paid,Volume", "{d},{p},2024-03-1{i},7"),
+    ],
+)
+def test_a_second_column_of_dates_need_not_be_a_second_table(heading, line):
+    assert_reads(table(heading, line))
 
 
 def test_two_digit_years_are_in_the_past():
@@ -256,7 +328,7 @@ def test_the_file_settles_the_decimal_mark(text, close):
     ("line", "named"),
     [
         ("2024-01-12,1.5", ["2024-01-12", "row 3", "row 6"]),
-        *[(f"2024-03-01,{p}", ["positive", "row 6"]) for p in ("0", "-3.5", "(3.5)", "−$3.5")],
+        *[(f"2024-03-01,{p}", ["positive", "row 6"]) for p in ("-3.5", "(3.5)", "−$3.5")],
         *[(f"2024-03-01,{p}", ["row 6", p]) for p in ("abc", "inf", "1e999", "5%", "=A1", "1.2.3")],
         *[(f"{d},5", ["row 6", d]) for d in ("2024-02-30", "2024-13-01", "2024-03", "0024-03-01")],
         ("2024-03-01,1,234.50", ["Row 6", "3 cells"]),
@@ -273,7 +345,7 @@ def test_faults_are_named_by_row(line, named):
 
 
 def test_an_empty_close_is_not_replaced_by_another_column():
-    assert "'Close' has no prices" in refusal("Date,Close,Other\n2024-01-02,,5")
+    assert "'Close' has no prices" in refusal("Date,Close,Other\n2024-01-02,,5\n2024-01-03,0,5")
 
 
 @pytest.mark.parametrize(
@@ -303,6 +375,21 @@ def repacked(sheet_xml):
             content = source.read(name)
             target.writestr(name, sheet_xml(content) if "sheet1" in name else content)
     return buffer.getvalue()
+
+
+def test_a_strict_open_xml_workbook():
+    buffer = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(workbook(A=[("Date", "Close"), *PAIRS]))) as source,
+        zipfile.ZipFile(buffer, "w") as target,
+    ):
+        for name in source.namelist():
+            content = source.read(name)
+            for part in (b"spreadsheetml", b"officeDocument"):
+                usual = b"schemas.openxmlformats.org/%b/2006" % part
+                content = content.replace(usual, b"purl.oclc.org/ooxml/" + part)
+            target.writestr(name, content.replace(b't="n"><v>45302', b't="d"><v>2024-01-11'))
+    assert_reads(buffer.getvalue())
 
 
 def test_size_limits(monkeypatch):
