@@ -4,6 +4,7 @@ The file is only parsed into nodes. No tag is ever acted on and every value is t
 a word and nothing in a file can run.
 """
 
+import unicodedata
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,8 +13,7 @@ from pathlib import Path
 
 import yaml
 
-MAX_BYTES = 1_000_000
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+from barrier_lab.kit import yaml_nodes
 
 
 @dataclass(frozen=True)
@@ -62,8 +62,11 @@ class Entry:
         return self.node.value.strip()
 
     def one_of(self, options: Collection[str]) -> str:
+        """The option that this names, in any letter case."""
+        spelled = {option.lower(): option for option in options}
+        text = spelled.get(unicodedata.normalize("NFKC", self.text()).lower(), self.text())
         with self.place.blamed():
-            return one_of(self.name, self.text(), options)
+            return one_of(self.name, text, options)
 
     def items(self) -> list["Entry"]:
         if not isinstance(self.node, yaml.SequenceNode) or not self.node.value:
@@ -76,9 +79,11 @@ class Entry:
     def fields(
         self, required: Collection[str], optional: Collection[str] = ()
     ) -> dict[str, "Entry"]:
-        for key, _ in self._keyed():
-            key.one_of([*required, *optional])
-        found = self.pairs()
+        found: dict[str, Entry] = {}
+        for key, value in self._keyed():
+            name = key.one_of([*required, *optional])
+            if found.setdefault(name, value) is not value:
+                raise key.fault(f"{name} is given twice.")
         if missing := [name for name in required if name not in found]:
             raise self.fault(f"{self.name} lacks {', '.join(missing)}.")
         return found
@@ -105,38 +110,14 @@ def one_of(name: str, text: str, options: Collection[str]) -> str:
 
 def read(path: Path, *, version: int, sections: Collection[str]) -> dict[str, Entry]:
     """The file's top-level sections. It must declare `format: <version>`."""
-    root = Entry(path.name, "the file", _parse(path))
-    declared = root.pairs().get("format")
+    try:
+        root = Entry(path.name, "the file", yaml_nodes.read(path))
+    except yaml_nodes.Unparsed as error:
+        raise Fault(Place(path.name, error.line), str(error)) from error
+    declared = {name.lower(): value for name, value in root.pairs().items()}.get("format")
     if declared is None:
         raise root.fault(f"the file must start with 'format: {version}'.")
     if declared.text() != str(version):
         raise declared.fault(f"this app reads format {version}, not {declared.text()[:20]}.")
     found = root.fields(["format"], sections)
     return {name: found[name] for name in sections if name in found}
-
-
-def _parse(path: Path) -> yaml.Node:
-    top = Place(path.name, 1)
-    try:
-        if path.stat().st_size > MAX_BYTES:
-            raise Fault(top, f"the file is over {MAX_BYTES:,} bytes. Split it.")
-        data = path.read_bytes()
-        node = yaml.compose(data.decode("utf-8-sig"), Loader=_LOADER)
-    except OSError as error:
-        raise Fault(top, f"the file cannot be read: {error.strerror}.") from error
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise Fault(Place(path.name, line), "the file must be saved as UTF-8.") from error
-    except yaml.reader.ReaderError as error:
-        line = data.count(b"\n", 0, error.position) + 1
-        raise Fault(Place(path.name, line), "this line holds a control character.") from error
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise Fault(
-            Place(path.name, line),
-            f"this is not YAML ({error.problem}). Check the indentation, and put text that holds "
-            "': ' in quotes.",
-        ) from error
-    if node is None:
-        raise Fault(top, "the file is empty.")
-    return node

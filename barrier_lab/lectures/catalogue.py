@@ -1,16 +1,17 @@
 """Reads the tour files. A faulty file is reported by name and line, and the others still load."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain, count
 from pathlib import Path
-from urllib.parse import parse_qsl, urlsplit
 
 from barrier_lab.inputs import shared
 from barrier_lab.inputs.link import SETTING_NAMES
 from barrier_lab.kit import data_file
 from barrier_lab.kit.data_file import Entry, Fault, Place
 from barrier_lab.kit.files import ASSETS, Listing, listing
-from barrier_lab.kit.routes import ROUTES
+from barrier_lab.kit.pasted_link import page_and_inputs
 
 FORMAT = 1
 EXTRA_FOLDER = "BARRIER_LAB_TOURS"  # names a folder of a lecturer's own files
@@ -53,12 +54,25 @@ def _read(files: Listing) -> Catalogue:
     catalogue = Catalogue({}, list(files.faults))
     for path in files.paths:
         try:
-            if path.stem in catalogue.tours:
-                raise Fault(Place(path.name, 1), "another tour has this file name.")
-            catalogue.tours[path.stem] = read_tour(path)
+            tour = read_tour(path)
         except Fault as fault:
             catalogue.faults.append(str(fault))
+            continue
+        name = _free_name(tour.name, catalogue.tours)
+        if name != tour.name:
+            catalogue.faults.append(
+                f"{path.name}: the name {tour.name.lower()} is taken, so links call this tour "
+                f"{name}. Rename the file to choose its name."
+            )
+        catalogue.tours[name] = replace(tour, name=name)
     return catalogue
+
+
+def _free_name(wanted: str, used: Iterable[str]) -> str:
+    """Links ignore letter case, and take `none` for no tour."""
+    taken = {"none", *(name.lower() for name in used)}
+    names = chain([wanted], (f"{wanted}-{number}" for number in count(2)))
+    return next(name for name in names if name.lower() not in taken)
 
 
 def read_tour(path: Path) -> Tour:
@@ -68,19 +82,13 @@ def read_tour(path: Path) -> Tour:
         raise Fault(Place(path.name, 1), f"the file lacks {' and '.join(missing)}.")
     summary = found["summary"].text() if "summary" in found else ""
     steps = tuple(map(_read_step, found["steps"].items()))
-    return Tour(path.stem, found["title"].text(), summary, steps)
+    return Tour(path.stem.strip(), found["title"].text(), summary, steps)
 
 
 def _read_step(entry: Entry) -> Step:
     fields = entry.fields(("title", "link", "question"), ("notes",))
-    text = fields["link"].text()
-    with fields["link"].place.blamed():
-        # A whole address pasted from the browser will do, with or without a path prefix.
-        address = urlsplit(text)
-        path = address.path.rpartition("/")[2]
-        if path:
-            data_file.one_of("the page of link", path, list(filter(None, ROUTES)))
-        inputs = {name: v for name, v in parse_qsl(address.query) if name not in SETTING_NAMES}
+    path, query = page_and_inputs(fields["link"])
+    inputs = {name: value for name, value in query.items() if name not in SETTING_NAMES}
     for param in shared.CONTRACT:
         try:
             param.parse(inputs.get(param.name, str(param.default)))

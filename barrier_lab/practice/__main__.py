@@ -1,6 +1,7 @@
 """`python -m barrier_lab.practice [folder]` computes every figure and runs every check."""
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -24,6 +25,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             faults.append(str(fault))
     sizes = {"question": len(bank.questions), "claim": len(bank.claims), "fault": len(faults)}
     summary = words.listed(words.count(size, name) for name, size in sizes.items())
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows console may have no "−" or "σ"
+        sys.stdout.reconfigure(errors="backslashreplace")
     print(*faults, f"{summary}.", sep="\n")
     return 1 if faults else 0
 

@@ -1,5 +1,6 @@
 import re
 from dataclasses import replace
+from pathlib import Path
 from urllib.parse import urlencode
 
 import numpy as np
@@ -73,3 +74,24 @@ def test_a_faulty_file_is_named_by_line_and_the_rest_load(tmp_path, monkeypatch,
     (tmp_path / "mine.yaml").write_text(OWN.format(link=link))
     text = Visit("lectures").text
     assert "mine.yaml, line 5" in text and problem in text and "Barriers in 15 minutes" in text
+
+
+def test_a_file_of_format_1_opens_whole():
+    tour = catalogue.read_tour(Path(__file__).parent / "practice" / "samples" / "tour-1.yaml")
+    assert (tour.title, tour.summary) == ("Café week 1", "Vol − and more.")
+    assert tour.steps == (
+        catalogue.Step("One", "vega-flip", {"vol": "30"}, "Why: really?", "Two lines of notes."),
+        catalogue.Step("Two", "", {}, "What's next?", ""),
+    )
+
+
+def test_no_tour_is_hidden_by_its_name(tmp_path, monkeypatch):
+    monkeypatch.setenv(catalogue.EXTRA_FOLDER, str(tmp_path))
+    for name in ("Hedging.yaml", "WEEK1.YAML", "none.yml"):
+        (tmp_path / name).write_text(OWN.format(link="tree"), encoding="utf-16")
+    found = catalogue.load()
+    assert set(found.tours) == {*TOURS, "Hedging-2", "WEEK1", "none-2"}
+    assert found.tours["hedging"] == TOURS["hedging"]
+    assert "links call this tour Hedging-2" in found.faults[0]
+    visit = Visit(f"tree?{urlencode(found.tours['Hedging-2'].inputs_for(1))}")
+    assert any("Why?" in text.value for text in visit.app.text)

@@ -5,12 +5,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
-from urllib.parse import parse_qsl
 
 from barrier_lab.inputs import shared
 from barrier_lab.kit import words
-from barrier_lab.kit.data_file import Entry, Place, one_of
-from barrier_lab.kit.routes import ROUTES
+from barrier_lab.kit.data_file import Entry, Place
+from barrier_lab.kit.pasted_link import page_and_inputs
 from barrier_lab.practice.answers import Key, Pick, Typed
 from barrier_lab.practice.bank.evidence import Evidence, read_evidence
 from barrier_lab.practice.bank.figures import Figure, Figures, Template, read_inputs
@@ -110,7 +109,8 @@ class Claim(Item):
 
 def read_question(entry: Entry) -> Question:
     texts = ("question", "answer", "usual_mistake", "follow_up", "follow_up_answer")
-    marking = ("number", "within") if "number" in entry.pairs() else ("right", "wrong")
+    is_typed = "number" in map(str.lower, entry.pairs())
+    marking = ("number", "within") if is_typed else ("right", "wrong")
     fields = entry.fields(
         ["id", "level", "topic", *marking, *texts, "listen_for", "show_me"], _OPTIONAL
     )
@@ -175,11 +175,8 @@ def _read_common(entry: Entry, fields: dict[str, Entry], texts: Iterable[str]) -
 
 def _read_link(entry: Entry) -> tuple[ShowMe, dict[str, Any]]:
     """The link, and its shared inputs: figures start from those, so that the two agree."""
-    page, _, text = entry.text().partition("?")
-    path, query, inputs = page.rpartition("/")[2], dict(parse_qsl(text)), {}
-    if path:
-        with entry.place.blamed():
-            one_of(f"the page of {entry.name}", path, list(filter(None, ROUTES)))
+    path, query = page_and_inputs(entry)
+    inputs = {}
     for param in shared.CONTRACT:
         if param.name in query:
             try:

@@ -1,6 +1,8 @@
 """A lecturer's files: the documented examples work, and each fault is named by file and line."""
 
+import io
 import re
+from pathlib import Path
 
 import pytest
 
@@ -131,8 +133,12 @@ def test_what_the_engine_refuses_is_named_by_line(tmp_path, capsys, old, new, sa
         (b"format: 1\n\n# caf\xe9", "line 3: the file must be saved as UTF-8"),
         (b"format: 1\n\x07", "line 2: this line holds a control character"),
         (b"#" * 1_000_001, "line 1: the file is over"),
+        (b"format: 1\nquestions: " + b"[" * 21, "line 2: lists and fields are nested"),
+        (b"format: 1\nquestions: " + b"[" * 50_000, "line 2: "),
+        (b"format: 1\nquestions:\n" + b"- " * 50_000, "line 3: lists and fields are nested"),
+        ("format: 1\n# −−−−\n\n\x07".encode("utf-16"), "line 4: this line holds a control"),
     ],
-    ids=range(7),
+    ids=range(11),
 )
 def test_a_faulty_file_is_named_and_the_others_load(tmp_path, data, says):
     write(tmp_path)
@@ -141,3 +147,50 @@ def test_a_faulty_file_is_named_and_the_others_load(tmp_path, data, says):
     (fault,) = bank.faults
     assert fault.startswith(f"bad.yml, {says}")
     assert list(bank.questions) == ["a", "b"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "says"),
+    [
+        ("    level", "\tlevel", "not tabs"),
+        ("level: ", "level:\xa0", "no-break spaces"),
+        ("2]\n", "2]\n```\n", "Remove the lines"),
+    ],
+)
+def test_what_pasting_leaves_behind_is_named(tmp_path, old, new, says):
+    write(tmp_path, old, new)
+    assert says in load(tmp_path).faults[0]
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-be"]
+)
+def test_a_file_loads_as_windows_saves_and_names_it(tmp_path, encoding):
+    text = "Format: 1\nquestions:\n" + QUESTION.format(id="a").replace("dear", "−σ")
+    text = text.replace("level: junior", "Level: JUNIOR").replace("explorer", "/lab/Explorer/")
+    (tmp_path / "WEEK1.YAML").write_text(text, encoding=encoding, newline="\r\n")
+    (tmp_path / "~$EEK1.YAML").write_bytes(b"\x05owner")
+    (tmp_path / "week2.yaml.txt").write_text("format: 1")
+    bank = load(tmp_path)
+    found = bank.questions["a"]
+    assert (str(found.question), found.level) == ("Is it −σ?", "junior")
+    assert found.show_me.path == "explorer"
+    assert bank.faults == ["week2.yaml.txt: rename it week2.yaml, without the .txt."]
+
+
+def test_the_checker_writes_to_a_console_that_lacks_a_character(tmp_path, monkeypatch):
+    write(tmp_path, "out < 2", "out < −2")
+    monkeypatch.setattr("sys.stdout", console := io.TextIOWrapper(io.BytesIO(), "cp1252"))
+    assert main([str(tmp_path)]) == 1
+    console.seek(0)
+    assert r"out < \u22122" in console.read()
+
+
+def test_a_file_of_format_1_opens_whole(tmp_path):
+    sample = Path(__file__).parent / "samples" / "questions-1.yaml"
+    (tmp_path / sample.name).write_bytes(sample.read_bytes())
+    bank = load(tmp_path)
+    assert not bank.faults
+    assert str(bank.questions["a-closer-barrier"].answer).startswith("It falls from 1.18 to 0.12")
+    assert bank.claims["rates-and-knock-outs"].verdict == "False"
+    assert main([str(tmp_path)]) == 0
