@@ -1,37 +1,63 @@
 // The browser's half of barrier_lab/web/practice/storage.py: it holds the text and never reads it.
 const KEY = "barrier-lab-progress";
 
-// Where the browser refuses storage, progress lasts until the tab is closed.
-function read() {
+/**
+ * @typedef {object} Belief What the server last heard, and what it wants stored.
+ * @property {string | null} expected
+ * @property {string | null} write
+ * @property {boolean} lasting
+ */
+
+/**
+ * @typedef {object} Report
+ * @property {string} text
+ * @property {boolean} lasting False if the browser refuses storage.
+ */
+
+/** @type {AbortController | undefined} */
+let listening;
+
+/**
+ * Writes only over the text that the write was computed from.
+ * @param {Belief} belief
+ * @returns {Report}
+ */
+function exchange({ expected, write, lasting }) {
+  let text = "";
   try {
-    return window.barrierUnsaved ?? localStorage.getItem(KEY) ?? "";
+    text = localStorage.getItem(KEY) ?? "";
+    if (write === null || text === write) return { text, lasting: true };
+    if (text !== expected) return { text, lasting };
+    localStorage.setItem(KEY, write);
+    return { text: write, lasting: true };
   } catch {
-    return (window.barrierUnsaved = "");
+    return { text, lasting: false };
   }
 }
 
-function write(text) {
-  try {
-    localStorage.setItem(KEY, text);
-    window.barrierUnsaved = undefined;
-  } catch {
-    window.barrierUnsaved = text;
-  }
-}
-
+/**
+ * @param {object} component
+ * @param {HTMLElement} component.parentElement
+ * @param {Belief} component.data
+ * @param {(name: string, value: Report & { nonce: number }) => void} component.setStateValue
+ * @returns {() => void}
+ */
 export default function ({ parentElement, data, setStateValue }) {
-  const report = () => {
-    const text = read();
-    parentElement.dataset.synced = text === data.expected ? "yes" : "no";
-    if (text === data.expected) return;
+  const sync = () => {
+    const report = exchange(data);
+    const isKnown = report.text === data.expected && report.lasting === data.lasting;
+    parentElement.setAttribute("data-synced", isKnown ? "yes" : "no");
     // The nonce makes each report a change, even to a restarted server that lost the last one.
-    setStateValue("report", { text, lasting: window.barrierUnsaved === undefined, nonce: Math.random() });
+    if (!isKnown) setStateValue("report", { ...report, nonce: Math.random() });
   };
-  if (data.write !== null && read() === data.expected) write(data.write);
-  report();
-  // Fired by this reader's other tabs.
-  window.onstorage = report;
-  return () => {
-    if (window.onstorage === report) window.onstorage = null;
-  };
+  // Streamlit calls this again for new data, and cleans up only after the last call.
+  listening?.abort();
+  const own = new AbortController();
+  listening = own;
+  // Another tab has written, or this one is back from the history cache and has missed that.
+  for (const event of ["storage", "pageshow"]) {
+    window.addEventListener(event, sync, { signal: own.signal });
+  }
+  sync();
+  return () => own.abort();
 }

@@ -1,24 +1,14 @@
-"""What a reader has answered and when it is due again, and the text that stores it.
+"""What a reader has answered and when it is due again. Times are whole seconds since 1970."""
 
-docs/practice.md describes the format. Times are whole seconds since 1970.
-"""
-
-import json
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field, fields, replace
-from typing import Any
+from dataclasses import dataclass, field, replace
 
-FORMAT, VERSION = "barrier-lab-progress", 1
-MAX_CHARACTERS = 1_000_000
+MOST_SETS = 100  # kept for each page
+LARGEST_COUNT = 10**11 - 1
 
 _DAY = 86_400
 # How long an item rests, by the number of right answers in a row.
 RESTS = (5 * 60, _DAY, 3 * _DAY, 7 * _DAY, 21 * _DAY, 60 * _DAY)
-_LARGEST = 10**11
-
-
-class Unreadable(ValueError):
-    """The text is not progress that this app can use. The message never quotes it."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +25,8 @@ class Record:
         return self.streak == 0
 
     def after(self, is_right: bool, now: int) -> "Record":
+        if self.answered == LARGEST_COUNT:
+            return Record().after(is_right, now)
         answered = self.answered + 1
         if not is_right:
             return Record(answered, self.missed + 1, 0, now, now + RESTS[0])
@@ -46,18 +38,24 @@ class Record:
 
 @dataclass(frozen=True)
 class Sitting:
-    """The set in hand on one page, and the answers committed to so far."""
+    """One mock interview, drill set, question or claim, and the answers committed to so far."""
 
     name: str
     started: int = 0
     ended: int = 0
     answers: Mapping[str, str] = field(default_factory=dict)
 
+    def joined(self, other: "Sitting") -> "Sitting":
+        if other.started != self.started:  # another attempt, against another clock
+            return self
+        answers = {**other.answers, **self.answers}
+        return replace(self, ended=self.ended or other.ended, answers=answers)
+
 
 @dataclass(frozen=True)
 class Progress:
     items: Mapping[str, Record] = field(default_factory=dict)
-    sittings: Mapping[str, Sitting] = field(default_factory=dict)
+    sittings: Mapping[str, tuple[Sitting, ...]] = field(default_factory=dict)  # latest last
 
     def marked(self, key: str, is_right: bool, now: int) -> "Progress":
         record = self.items.get(key, Record()).after(is_right, now)
@@ -72,20 +70,45 @@ class Progress:
         return replace(self, items={**self.items, key: undone.after(False, now)})
 
     def sitting(self, page: str, name: str) -> Sitting:
-        """The page's sitting if it is of the set `name`, and otherwise an empty one."""
-        found = self.sittings.get(page)
-        return found if found and found.name == name else Sitting(name)
+        """The page's sitting of the set `name`, which is empty if it has not been begun."""
+        found = (each for each in self.sittings.get(page, ()) if each.name == name)
+        return next(found, Sitting(name))
 
     def seated(self, page: str, sitting: Sitting) -> "Progress":
-        return replace(self, sittings={**self.sittings, page: sitting})
+        kept = (*self.without(page, sitting.name).sittings[page], sitting)[-MOST_SETS:]
+        return replace(self, sittings={**self.sittings, page: kept})
+
+    def without(self, page: str, *names: str) -> "Progress":
+        """With those sets ready to be answered afresh. Their marks stand."""
+        kept = tuple(each for each in self.sittings.get(page, ()) if each.name not in names)
+        return replace(self, sittings={**self.sittings, page: kept})
+
+    def started(self, page: str, name: str, now: int) -> "Progress":
+        """A clock that another tab has started runs on."""
+        sitting = self.sitting(page, name)
+        return self.seated(page, replace(sitting, started=sitting.started or now))
+
+    def ended(self, page: str, name: str, now: int) -> "Progress":
+        sitting = self.sitting(page, name)
+        if sitting.ended or not sitting.started:
+            return self
+        return self.seated(page, replace(sitting, ended=now))
 
     def merged(self, other: "Progress") -> "Progress":
-        """Where both know an item, the later record stands."""
+        """Where both know an item, the later record stands. In a set, this one's answers do."""
         items = dict(self.items)
         for key, record in other.items.items():
             known = items.get(key, record)
             items[key] = max(known, record, key=lambda each: (each.last, each.answered))
-        return Progress(items, {**other.sittings, **self.sittings})
+        merged = Progress(items, other.sittings)
+        for page, sittings in self.sittings.items():
+            for own in sittings:
+                merged = merged.seated(page, own.joined(other.sitting(page, own.name)))
+        return merged
+
+    def is_stale(self, key: str, now: int) -> bool:
+        """Whether the item was last answered so long ago that opening it should ask it afresh."""
+        return key in self.items and now - self.items[key].last >= _DAY
 
     def due(self, keys: Iterable[str], now: int) -> list[str]:
         return [key for key in keys if key in self.items and self.items[key].due <= now]
@@ -100,59 +123,3 @@ class Progress:
             return 3 if record.due > now else 0 if record.is_missed else 1, record.due
 
         return sorted(keys, key=rank)
-
-    def text(self) -> str:
-        return json.dumps({"format": FORMAT, "version": VERSION, **asdict(self)})
-
-
-def parse(data: str | bytes) -> Progress:
-    """All of it or none of it: any damage raises Unreadable."""
-    if len(data) > MAX_CHARACTERS:
-        raise Unreadable("It is too large to be a progress file.")
-    try:
-        found = json.loads(data)
-    except (ValueError, RecursionError) as error:
-        raise Unreadable("It is cut short, or is not JSON.") from error
-    if not isinstance(found, dict) or found.get("format") != FORMAT:
-        raise Unreadable("It is not a Barrier Lab progress file.")
-    version = found.get("version", 0)
-    if not _is_count(version) or version < VERSION:
-        raise Unreadable("Its format version is missing or damaged.")
-    if version > VERSION:
-        raise Unreadable(f"It has format version {version}, and this app reads version {VERSION}.")
-    items, sittings = found.get("items"), found.get("sittings", {})
-    if not isinstance(items, dict) or not all(map(_is_record, items.values())):
-        raise Unreadable("One of its records is damaged.")
-    if not isinstance(sittings, dict) or not all(map(_is_sitting, sittings.values())):
-        raise Unreadable("One of its unfinished sets is damaged.")
-    return Progress(
-        {key: Record(**record) for key, record in items.items()},
-        {page: Sitting(**sitting) for page, sitting in sittings.items()},
-    )
-
-
-def _is_count(value: Any) -> bool:
-    return type(value) is int and 0 <= value < _LARGEST
-
-
-def _has_fields(value: Any, kind: type) -> bool:
-    return isinstance(value, dict) and set(value) == {each.name for each in fields(kind)}
-
-
-def _is_record(value: Any) -> bool:
-    return (
-        _has_fields(value, Record)
-        and all(map(_is_count, value.values()))
-        and 0 < value["missed"] + value["streak"] <= value["answered"]
-    )
-
-
-def _is_sitting(value: Any) -> bool:
-    return (
-        _has_fields(value, Sitting)
-        and isinstance(value["name"], str)
-        and _is_count(value["started"])
-        and _is_count(value["ended"])
-        and isinstance(value["answers"], dict)
-        and all(isinstance(given, str) for given in value["answers"].values())
-    )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from barrier_lab.practice.progress_file import parse
 from benchmarks.serving import free_port
 from tests.browser.driver import serving, settle
 
@@ -76,7 +77,7 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
 
         # With seconds left, the clock ends the interview unprompted.
         progress = json.loads(before)
-        progress["sittings"]["mock"]["started"] = int(time.time()) - 20 * 60 + 6
+        progress["sittings"]["mock"][0]["started"] = int(time.time()) - 20 * 60 + 6
         reload_with(page, json.dumps(progress))
         shows(page, "Time is up.")
         page.get_by_role("radio", name="Progress").click()
@@ -86,9 +87,16 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
 def test_readers_share_nothing_and_one_readers_tabs_lose_nothing(page, browser, address):
     other_tab = visit(page.context.new_page(), address, "mistakes?claim=in-plus-out")
     press(visit(page, address, "mistakes?claim=negative-prices"), "False")
+    first = stored(page)
     press(other_tab, "False")
     assert set(records(page)) == {"claim:negative-prices", "claim:in-plus-out"}
     expect(figure(page, "Answered")).to_contain_text("2 of", timeout=WAIT)
+    shows(page, "Right: it is false.")
+
+    # What is left when both tabs write at once and this one's write lands last.
+    page.evaluate("([key, text]) => localStorage.setItem(key, text)", [KEY, first])
+    page.wait_for_function("(key) => localStorage.getItem(key).includes('in-plus-out')", arg=KEY)
+    assert [record["answered"] for record in records(page).values()] == [1, 1]
     with browser.new_context() as stranger:
         theirs = visit(stranger.new_page(), address, page.url.rpartition("/")[2])
         expect(figure(theirs, "Answered")).to_contain_text("0 of")
@@ -101,7 +109,7 @@ def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, addres
     with page.expect_download() as download:
         press(page, "Export")
     exported = Path(download.value.path()).read_bytes()
-    assert exported.decode() == saved
+    assert json.loads(exported)["items"] == records(page)
 
     upload(page, exported[:-9])
     shows(page, "That file was not imported.")
@@ -111,11 +119,11 @@ def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, addres
     assert records(press(page, "Erase my progress")) == {}
     upload(page, exported)
     shows(page, "Imported 1 record.")
-    assert stored(settled(page)) == saved
+    assert parse(stored(settled(page))).progress == parse(saved).progress
 
-    newer = saved.replace('"version": 1', '"version": 2')
+    newer = saved.replace('"version": 2', '"version": 3')
     reload_with(page, newer)
-    shows(page, "It has format version 2")
+    shows(page, "It has format version 3")
     page.get_by_role("radio", name="Problems").click()
     assert stored(press(page, "I don't know")) == newer
 

@@ -9,7 +9,7 @@ import streamlit as st
 from barrier_lab import lesson
 from barrier_lab.inputs import link
 from barrier_lab.practice.bank import Item
-from barrier_lab.practice.progress import Progress, Sitting
+from barrier_lab.practice.progress import Progress
 from barrier_lab.web.practice import common, storage
 from barrier_lab.web.practice.record import tally
 
@@ -31,14 +31,18 @@ class Deck(Generic[T]):
 
     def given(self, item: T) -> str | None:
         """What the reader has just committed to, if anything."""
-        return self.progress.sitting(self.name, item.id).answers.get("answer")
+        answer = self.progress.sitting(self.name, item.id).answers.get("answer")
+        return None if self.progress.is_stale(item.progress_key, storage.now()) else answer
 
     def commit(self, item: T, given: str, is_right: bool) -> None:
+        if self.progress.is_stale(item.progress_key, storage.now()):
+            storage.store().change(lambda progress: progress.without(self.name, item.id))
         common.commit(self.name, item.id, "answer", given, {item.progress_key: is_right})
         link.update({self.name: item.id})
 
     def open(self, item: T) -> None:
-        storage.store().change(lambda progress: progress.seated(self.name, Sitting("")))
+        leaving = self.current() or item
+        storage.store().change(lambda progress: progress.without(self.name, leaving.id, item.id))
         link.update({self.name: item.id})
 
     def advance(self, item: T) -> None:

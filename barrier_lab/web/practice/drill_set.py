@@ -57,6 +57,7 @@ def work(progress: Progress) -> None:
                 common.show_me(problem.show_me)
         if len(marks) == count:
             st.markdown(f"**Set finished: {sum(marks.values())} of {count} right.**")
+            storage.again_button("Do this set again", _PAGE, set_name)
         _due_again(progress, name)
 
 

@@ -1,7 +1,6 @@
 """The timed mock interview. The link says which one; the browser keeps the clock and answers."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -39,12 +38,13 @@ def interview(bank: Bank, progress: Progress) -> None:
             with common.faults_reported():
                 _summary(asked, sitting, deadline)
             st.button("Another interview", type="primary", on_click=_another)
+            storage.again_button("Sit this one again", _PAGE, sitting.name)
 
 
 def _invitation(count: int, minutes: int, sitting: Sitting) -> None:
     def start() -> None:
-        begun = Sitting(sitting.name, started=storage.now())
-        storage.store().change(lambda progress: progress.seated(_PAGE, begun))
+        now = storage.now()
+        storage.store().change(lambda progress: progress.started(_PAGE, sitting.name, now))
 
     st.container(key="asked").markdown(
         f"{words.count(count, 'question')} on mixed topics in {words.count(minutes, 'minute')}. "
@@ -76,7 +76,7 @@ def _question(
 
 def _end(name: str) -> None:
     now = storage.now()
-    storage.store().change(lambda p: p.seated(_PAGE, replace(p.sitting(_PAGE, name), ended=now)))
+    storage.store().change(lambda progress: progress.ended(_PAGE, name, now))
 
 
 def _another() -> None:

@@ -9,7 +9,8 @@ from barrier_lab.inputs import link
 from barrier_lab.kit import words
 from barrier_lab.practice.bank import Bank
 from barrier_lab.practice.drills import DRILLS
-from barrier_lab.practice.progress import RESTS, Progress, Unreadable, parse
+from barrier_lab.practice.progress import RESTS, Progress
+from barrier_lab.practice.progress_file import Unreadable
 from barrier_lab.web.practice import storage
 
 _OUTCOME = "progress-outcome"
@@ -28,7 +29,7 @@ def overview(bank: Bank, progress: Progress) -> None:
             f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right rests for a day, and "
             "longer each time."
         )
-        _controls(progress)
+        _controls()
         rows = [{"Topic": name, **tally(keys, progress)} for name, keys in groups.items()]
         lesson.table(rows, label="Progress by topic")
 
@@ -42,13 +43,13 @@ def tally(keys: Sequence[str], progress: Progress) -> dict[str, str]:
     }
 
 
-def _controls(progress: Progress) -> None:
+def _controls() -> None:
     store = storage.store()
     uploads = st.session_state.get("progress-uploads", 0)
     with st.container(horizontal=True):
         st.download_button(
             "Export",
-            store.heard if store.trouble and store.heard else progress.text(),
+            store.export(),
             file_name="barrier-lab-progress.json",
             mime="application/json",
             on_click="ignore",
@@ -79,9 +80,8 @@ def _import(key: str) -> None:
     if st.session_state[key] is None:
         return
     try:
-        incoming = parse(st.session_state[key].getvalue())
+        incoming = storage.store().take_in(st.session_state[key].getvalue())
     except Unreadable as error:
         _report(False, f"That file was not imported. {error} Your progress is unchanged.")
     else:
-        storage.store().change(lambda progress: progress.merged(incoming))
         _report(True, f"Imported {words.count(len(incoming.items), 'record')}.")

@@ -1,11 +1,11 @@
-import json
 import re
+from pathlib import Path
 
 import pytest
 
 from barrier_lab.kit.files import ROOT
-from barrier_lab.practice.progress import Progress, Sitting, Unreadable, parse
-from barrier_lab.web.practice.storage import Store
+from barrier_lab.practice.progress import LARGEST_COUNT, MOST_SETS, Progress, Record, Sitting
+from barrier_lab.practice.progress_file import MAX_CHARACTERS, Saved, Unreadable, parse
 
 DAY = 86_400
 SOME = (
@@ -14,6 +14,8 @@ SOME = (
     .marked("drill:b", False, 200)
     .seated("mock", Sitting("all:20:1", started=50, answers={"a": "1,25"}))
 )
+TEXT = Saved(SOME, 7, {"tab": 3}).text()
+SAMPLES = Path(__file__).parent / "samples"
 
 
 def test_a_miss_comes_back_sooner_than_a_hit_and_ahead_of_anything_new():
@@ -37,14 +39,14 @@ def test_rests_grow_with_each_answer_on_time_and_a_miss_starts_them_again():
 def test_cramming_earns_no_longer_rest_and_a_guess_counts_as_a_miss():
     progress = Progress().marked("a", True, 0).marked("a", True, 10)
     assert progress.items["a"].due == DAY
-    record = parse(progress.doubted("a", 20).text()).items["a"]
+    record = parse(Saved(progress.doubted("a", 20)).text()).progress.items["a"]
     assert (record.answered, record.missed, record.due) == (2, 1, 320)
 
 
 def test_the_text_holds_everything_and_the_manuals_example_reads():
-    assert parse(SOME.text()) == parse(b"\xef\xbb\xbf" + SOME.text().encode()) == SOME
+    assert parse(TEXT) == parse(b"\xef\xbb\xbf" + TEXT.encode()) == Saved(SOME, 7, {"tab": 3})
     manual = (ROOT / "docs" / "practice.md").read_text(encoding="utf-8")
-    assert parse(re.search(r"```json\n(.*?)```", manual, re.DOTALL)[1]).items
+    assert parse(re.search(r"```json\n(.*?)```", manual, re.DOTALL)[1]).progress.items
 
 
 def test_merging_keeps_the_later_record_of_each_item():
@@ -57,66 +59,66 @@ def test_merging_keeps_the_later_record_of_each_item():
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("barrier-lab-progress", "other"), ('"version": 1', '"version": "1"'),
-        ('"version": 1', '"version": 2'), ('"items"', '"things"'), ('"last": 100', '"last": NaN'),
+        ("barrier-lab-progress", "other"), ('"version": 2', '"version": "2"'),
+        ('"version": 2', '"version": 3'), ('"items"', '"things"'), ('"last": 100', '"last": NaN'),
         ('"last": 100', '"last": -1'), ('"last": 100', '"last": true'), ('"last": 100, ', ""),
         ('"missed": 1', '"missed": 5'), ('"1,25"', "3"), ('"started": 50', '"started": null'),
+        ('"version": 2', '"version": 1'), ('"revision": 7', '"revision": []'), (": 3}", ": -3}"),
     ],
 )  # fmt: skip
 def test_any_damage_is_refused(old, new):
     with pytest.raises(Unreadable):
-        parse(SOME.text().replace(old, new))
+        parse(TEXT.replace(old, new))
 
 
 def test_text_that_is_cut_short_or_is_something_else_is_refused():
-    text = SOME.text()
+    text = TEXT
     cuts = [text[:end] for end in range(len(text))]
-    for data in (*cuts, "[]", "[" * 100_000, b"\xff\x00\x89PNG", text + " " * 1_000_000):
+    for data in (*cuts, "[]", "[" * 100_000, b"\xff\x00\x89PNG", text + " " * MAX_CHARACTERS):
         with pytest.raises(Unreadable):
             parse(data)
 
 
-def mark(key):
-    return lambda progress: progress.marked(key, True, 1)
-
-
-def test_nothing_is_written_until_the_browser_has_said_what_it_holds():
-    store = Store()
-    store.change(mark("new"))
-    assert store.offer() is None
-    store.hear(SOME.text())
-    assert set(parse(store.offer()).items) == {"new", *SOME.items}
-
-
-def test_changes_are_applied_once_however_late_the_browser_confirms_them():
-    store = Store()
-    store.hear("")
-    store.change(mark("a"))
-    first = store.offer()
-    store.change(mark("b"))
-    store.offer()
-    store.hear(first)
-    store.hear(store.offer())
-    assert store.offer() is None
-    assert {key: record.answered for key, record in store.progress.items.items()} == {
-        "a": 1,
-        "b": 1,
+@pytest.mark.parametrize("version", [1, 2])
+def test_each_stored_version_opens_whole(version):
+    progress = parse((SAMPLES / f"progress-{version}.json").read_bytes()).progress
+    assert progress.items == {
+        "question:the-sawtooth": Record(2, 1, 1, 1800000400, 1800086800),
+        "claim:in-plus-out": Record(1, 1, 0, 1800000500, 1800000800),
+        "drill:parity": Record(1, 0, 1, 1800000600, 1800087000),
     }
+    said = {"the-sawtooth": "A sawtooth, mostly above the true price", "estimate-a-touch": ""}
+    assert progress.sitting("mock", "all:20:4") == Sitting("all:20:4", 1800000000, 1800000450, said)
+    assert progress.sitting("drills", "mixed:42").answers == {"1": "7,96", "2": "−0.5"}
+    assert progress.sitting("claim", "in-plus-out").answers == {"answer": "True"}
+    assert parse(Saved(progress).text()).progress == progress
 
 
-def test_a_change_that_meets_another_tabs_write_keeps_both():
-    store = Store()
-    store.hear("")
-    store.change(mark("mine"))
-    store.offer()
-    store.hear(SOME.text())
-    assert set(parse(store.offer()).items) == {"mine", *SOME.items}
+def test_starting_one_set_leaves_the_others_and_a_second_start_changes_nothing():
+    first = SOME.sitting("mock", "all:20:1")
+    progress = SOME.started("mock", "all:20:2", 60).started("mock", "all:20:1", 70)
+    assert progress.sitting("mock", "all:20:1") == first
+    progress = progress.ended("mock", "all:20:2", 80).ended("mock", "all:20:2", 90)
+    assert progress.sitting("mock", "all:20:2") == Sitting("all:20:2", 60, 80)
+    assert progress.without("mock", "all:20:2") == SOME
 
 
-def test_a_newer_format_is_never_written_over_until_the_reader_resets():
-    store = Store()
-    store.hear(json.dumps({"format": "barrier-lab-progress", "version": 2}))
-    store.change(mark("a"))
-    assert "version 2" in store.trouble and store.offer() is None
-    store.reset()
-    assert parse(store.offer()) == Progress()
+def test_only_the_sets_longest_unused_are_dropped():
+    progress = SOME
+    for seed in range(2 * MOST_SETS):
+        progress = progress.started("mock", str(seed), 1).started("mock", "all:20:1", 1)
+    assert len(progress.sittings["mock"]) == MOST_SETS
+    assert progress.sitting("mock", "all:20:1").answers
+
+
+def test_merging_joins_the_answers_to_one_set_but_not_two_attempts_at_it():
+    for started, entries in ((50, {"a": "1,25", "b": "3"}), (51, {"a": "1,25"})):
+        theirs = Sitting("all:20:1", started, answers={"a": "2", "b": "3"})
+        merged = SOME.merged(Progress().seated("mock", theirs).started("mock", "other", 9))
+        assert merged.sitting("mock", "all:20:1").answers == entries
+        assert merged.sitting("mock", "other").started == 9
+
+
+def test_no_answer_takes_a_count_past_what_can_be_read_back():
+    full = Progress({"a": Record(LARGEST_COUNT, LARGEST_COUNT, 0, 1, 1)})
+    assert parse(Saved(full.marked("a", False, 2)).text()).progress.items["a"].last == 2
