@@ -108,25 +108,34 @@ def number(owner: object, name: str, **bounds: Any) -> None:
     object.__setattr__(owner, name, checked_number(name, getattr(owner, name), **bounds))
 
 
+# A float that is in range needs no cleaning, and one price should not wait on the general check.
+
+
 def positive(owner: object, *names: str) -> None:
     for name in names:
-        number(owner, name, above=0)
+        given = getattr(owner, name)
+        if type(given) is not float or not 0 < given < math.inf:
+            object.__setattr__(owner, name, checked_number(name, given, above=0))
 
 
 def years(owner: object, name: str) -> None:
-    number(owner, name, at_least=0, at_most=MAX_YEARS, hint=IN_YEARS)
+    _between(owner, name, 0, MAX_YEARS, IN_YEARS)
 
 
 def volatility(owner: object, name: str) -> None:
-    number(owner, name, at_least=0, at_most=MAX_VOL, hint="Vols are decimals: 20% is 0.2.")
+    _between(owner, name, 0, MAX_VOL, "Vols are decimals: 20% is 0.2.")
 
 
 def rates(owner: object, *names: str) -> None:
     lowest, highest = RATE_RANGE
     for name in names:
-        number(
-            owner, name, at_least=lowest, at_most=highest, hint="Rates are decimals: 5% is 0.05."
-        )
+        _between(owner, name, lowest, highest, "Rates are decimals: 5% is 0.05.")
+
+
+def _between(owner: object, name: str, lowest: float, highest: float, hint: str) -> None:
+    given = getattr(owner, name)
+    if type(given) is not float or not lowest <= given <= highest:
+        number(owner, name, at_least=lowest, at_most=highest, hint=hint)
 
 
 def whole_number(owner: object, name: str, *, at_least: int, at_most: int) -> None:

@@ -22,10 +22,6 @@ class _Result:
     __slots__ = ("method",)
     method: Method | None  # the one that was used, with its settings
 
-    def _store(self, **values: object) -> None:
-        for name, value in values.items():
-            object.__setattr__(self, name, value)
-
     def __reduce__(self) -> tuple[object, ...]:
         aside = {"method": self.method, "stderr": getattr(self, "stderr", None)}
         return _restored, (type(self), vars(self) | aside)
@@ -50,7 +46,8 @@ class Price(_Result):
     def __init__(
         self, *, value: Numeric, stderr: Numeric | None = None, method: Method | None = None
     ) -> None:
-        self._store(value=value, stderr=stderr, method=method)
+        vars(self).update(value=value, stderr=stderr)
+        object.__setattr__(self, "method", method)
 
     def __float__(self) -> float:
         if np.ndim(self.value):
@@ -89,8 +86,10 @@ class Greeks(_GreeksResult):
         stderr: Greeks | None = None,
         method: Method | None = None,
     ) -> None:
-        self._store(delta=delta, gamma=gamma, vega=vega, theta=theta, rho=rho)
-        self._store(vanna=vanna, volga=volga, stderr=stderr, method=method)
+        vars(self).update(delta=delta, gamma=gamma, vega=vega, theta=theta, rho=rho)
+        vars(self).update(vanna=vanna, volga=volga)
+        object.__setattr__(self, "stderr", stderr)
+        object.__setattr__(self, "method", method)
 
     def table(self) -> dict[str, Array]:
         """Columns for `pandas.DataFrame`, with a row for each element, last axis fastest."""

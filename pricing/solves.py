@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from types import ModuleType
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -22,8 +22,7 @@ MAX_ELEMENTS = 1_000_000
 Result = TypeVar("Result", Price, Greeks)
 
 
-@dataclass(frozen=True)
-class Solve:
+class Solve(NamedTuple):
     """One call of an engine, with scalar fields, and the elements of the answer that it gives."""
 
     contract: Contract
@@ -37,6 +36,8 @@ class Solve:
             return engine.refusal_at_spots(self.contract, self.model, method, self.spots)
         if not hasattr(engine, "refusal"):
             return None
+        if self.spots is None:
+            return engine.refusal(self.contract, self.model, method)
         terms = (engine.refusal(each.contract, each.model, method) for each in self.spot_by_spot())
         return next(filter(None, terms), None)
 

@@ -1,5 +1,7 @@
 """`price` and `greeks`: pick an engine, or say which methods would do."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Collection, Sequence
 from types import UnionType

@@ -42,6 +42,8 @@ class BlackScholes(Equity):
     def __post_init__(self) -> None:
         super().__post_init__()
         fields.volatility(self, "vol")
+        if type(self.dividends) is tuple and not self.dividends:
+            return
         given = tuple(self.dividends) if isinstance(self.dividends, Iterable) else (None,)
         if not all(isinstance(dividend, Dividend) for dividend in given):
             raise InputError(

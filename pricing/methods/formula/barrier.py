@@ -5,13 +5,9 @@ image of that. A knock-in is the rest of the vanilla. All eight types are these 
 bands pointing different ways.
 """
 
-from dataclasses import dataclass
-from functools import cached_property
-
-import numpy as np
-
 from pricing.contracts import Barrier, Touch
 from pricing.fields import Numeric
+from pricing.lazy import lazy
 from pricing.methods.formula import jet
 from pricing.methods.formula.first_passage import discounted_touch
 from pricing.methods.formula.images import Band, Laws
@@ -19,19 +15,23 @@ from pricing.methods.formula.market import Market
 from pricing.methods.formula.vanilla import certain_value, vanilla_value
 
 
-@dataclass(frozen=True)
 class Wall:
     """A barrier seen from today's spot."""
 
-    market: Market
-    level: Numeric
-    is_up: bool
+    def __init__(self, market: Market, level: Numeric, is_up: bool) -> None:
+        self.market, self.level, self.is_up = market, level, is_up
+        self._towards = 1.0 if is_up else -1.0
+        self._laws = Laws(market.with_noise())
+        spot, barrier = jet.value_of(market.spot), jet.value_of(level)
+        self.is_touched = spot >= barrier if is_up else spot <= barrier
+        # ln(H/S), with a stand-in where the barrier is already touched.
+        self._height = jet.where(self.is_touched, self._towards, jet.log_ratio(level, market.spot))
 
     def knock_out(self, sign: int, strike: Numeric) -> Numeric:
         alive = self._in_the_money(sign, strike) & self._live_side
         value = sign * (self._laws.value(strike, alive) - self._image_value(strike, alive))
         certain = 0.0
-        if np.any(self.market.is_certain):
+        if jet.some(self.market.is_certain):
             certain = certain_value(sign, strike, self.market) * (1.0 - self._forward_touches)
         return self._settle(value, certain, touched=0.0)
 
@@ -40,7 +40,7 @@ class Wall:
         paid = self._in_the_money(sign, strike)
         ends_past = self._laws.value(strike, paid & self._far_side)
         value = sign * (ends_past + self._image_value(strike, paid & self._live_side))
-        if np.any(self.market.is_certain) or np.any(self.is_touched):
+        if jet.some(self.market.is_certain) or jet.some(self.is_touched):
             vanilla = vanilla_value(sign, strike, self.market)
             return self._settle(value, vanilla * self._forward_touches, touched=vanilla)
         return value
@@ -69,24 +69,6 @@ class Wall:
         certain = jet.exp(-self.market.rate * arrival) * self._forward_touches
         return self._settle(value, certain, touched=1.0)
 
-    @cached_property
-    def is_touched(self) -> Numeric:
-        return self._towards * (jet.value_of(self.market.spot) - jet.value_of(self.level)) >= 0
-
-    @property
-    def _towards(self) -> float:
-        return 1.0 if self.is_up else -1.0
-
-    @cached_property
-    def _laws(self) -> Laws:
-        return Laws(self.market.with_noise())
-
-    @cached_property
-    def _height(self) -> Numeric:
-        """ln(H/S), with a stand-in where the barrier is already touched."""
-        height = jet.log_ratio(self.level, self.market.spot)
-        return jet.where(self.is_touched, self._towards, height)
-
     @property
     def _live_side(self) -> Band:
         return Band.beyond(self._height, upward=not self.is_up)
@@ -95,10 +77,10 @@ class Wall:
     def _far_side(self) -> Band:
         return Band.beyond(self._height, upward=self.is_up)
 
-    @cached_property
+    @lazy
     def _forward_touches(self) -> Numeric:
         """1.0 where spot follows the forward for certain and that reaches the barrier."""
-        if not np.any(self.market.is_certain):
+        if not jet.some(self.market.is_certain):
             return 0.0
         growth = jet.value_of(self.market.carry) * jet.value_of(self.market.time)
         reaches = self._towards * (growth - jet.value_of(self._height)) >= 0
@@ -120,7 +102,7 @@ def barrier_value(option: Barrier, market: Market, level: Numeric) -> Numeric:
     wall = Wall(market, level, option.is_up)
     knock = wall.knock_out if option.knocks_out else wall.knock_in
     value = knock(1 if option.right == "call" else -1, option.strike)
-    if not np.any(option.rebate):
+    if not jet.some(option.rebate):
         return value
     if option.pays_rebate_at_hit:
         return value + option.rebate * wall.paid_at_hit()

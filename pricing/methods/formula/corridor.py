@@ -8,11 +8,11 @@ summed as sine waves that die away instead. Either way a handful of terms reache
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from pricing.fields import Numeric
+from pricing.lazy import lazy
 from pricing.methods.formula import jet
 from pricing.methods.formula.images import Band, Law
 
@@ -32,10 +32,10 @@ class Corridor:
         """The chances of ending in a band of the corridor without a touch, and after one."""
         free = law.mass(band)
         touched: Numeric = 0.0
-        if not np.all(self.is_narrow):
+        if not jet.every(self.is_narrow):
             touched = sum(self.reflections(law, band, self._reflections_needed))
         survived = free - touched
-        if np.any(self.is_narrow):
+        if jet.some(self.is_narrow):
             survived = jet.where(self.is_narrow, self._waves(law, band), survived)
             touched = jet.where(self.is_narrow, free - survived, touched)
         return survived, touched
@@ -58,15 +58,15 @@ class Corridor:
         for sign, below, above in self.mirrors(count):
             yield (law.image_mass(band, below) + law.image_mass(band, above)) * sign
 
-    @cached_property
+    @lazy
     def is_narrow(self) -> Numeric:
         return self._spread > NARROW_FROM
 
-    @cached_property
+    @lazy
     def _width(self) -> Numeric:
         return self.high - self.low
 
-    @cached_property
+    @lazy
     def _spread(self) -> Numeric:
         return jet.value_of(self.deviation) / jet.value_of(self._width)
 

@@ -5,12 +5,12 @@ the paths that end outside it, and on those that end inside after a touch.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from pricing.contracts import DoubleBarrier
 from pricing.fields import Numeric
+from pricing.lazy import lazy
 from pricing.methods.formula import jet
 from pricing.methods.formula.corridor import Corridor
 from pricing.methods.formula.images import Band, Laws
@@ -63,7 +63,7 @@ class Walls:
             paid = Band.beyond(self._strike, upward=self._sign > 0)
             for outside in (Band(None, corridor.low), Band(corridor.high, None)):
                 value = value + self._sign * laws.value(option.strike, paid & outside)
-        if not np.any(self.is_settled):
+        if not jet.some(self.is_settled):
             return value
         is_vanilla = self._surely_touches != option.knocks_out
         vanilla = vanilla_value(self._sign, option.strike, self.market)
@@ -85,11 +85,11 @@ class Walls:
         cash = self.option.strike * market.discount * cash_mass
         return self._sign * (market.prepaid_forward * share_mass - cash)
 
-    @cached_property
+    @lazy
     def laws(self) -> Laws:
         return Laws(self.market.with_noise())
 
-    @cached_property
+    @lazy
     def corridor(self) -> Corridor:
         """With stand-in barriers where one is already touched."""
         low, high = (
@@ -98,30 +98,30 @@ class Walls:
         )
         return Corridor(low, high, self.laws.market.deviation)
 
-    @cached_property
+    @lazy
     def paid_inside(self) -> Band:
         """The part of the corridor that is in the money."""
         low, high = self.corridor.low, self.corridor.high
         strike = jet.minimum(jet.maximum(self._strike, low), high)
         return Band(strike, high) if self._sign > 0 else Band(low, strike)
 
-    @cached_property
+    @lazy
     def is_settled(self) -> Numeric:
         """Where it is already known whether there is a touch."""
         return self._is_touched | self.market.is_certain
 
-    @cached_property
+    @lazy
     def _is_touched(self) -> Numeric:
         return self.option.is_breached(jet.value_of(self.market.spot))
 
-    @cached_property
+    @lazy
     def _surely_touches(self) -> Numeric:
         """Where `is_settled`: whether spot has touched, or the forward will."""
         growth = jet.value_of(self.market.carry) * jet.value_of(self.market.time)
         low, high = jet.value_of(self.corridor.low), jet.value_of(self.corridor.high)
         return self._is_touched | (growth <= low) | (growth >= high)
 
-    @cached_property
+    @lazy
     def _strike(self) -> Numeric:
         return jet.log_ratio(self.option.strike, self.market.spot)
 

@@ -30,13 +30,13 @@ def discounted_touch(distance: Numeric, drift: Numeric, rate_time: Numeric) -> N
     is_small = np.logical_not(is_real | is_imaginary)
 
     value: Numeric = 0.0
-    if np.any(is_real):
+    if jet.some(is_real):
         w = jet.sqrt(jet.where(is_real, w_squared, 1.0))
         value = _with_real_root(distance, drift, rate_time, w, envelope, is_real)
-    if np.any(is_imaginary):
+    if jet.some(is_imaginary):
         w = 1j * jet.sqrt(jet.where(is_imaginary, -w_squared, 1.0))
         value = jet.where(is_imaginary, 2 * envelope * jet.real(scaled_tail(distance + w)), value)
-    if np.any(is_small):
+    if jet.some(is_small):
         matters = is_small & (jet.value_of(envelope) > 0)
         series = _even_series(jet.where(matters, distance, 0.0), jet.where(matters, w_squared, 0.0))
         value = jet.where(is_small, envelope * series, value)

@@ -5,12 +5,11 @@ normal law started from 2h and weighted by exp(2·mean·h / variance), which is 
 Everything here is the mass of one of those two laws over a band of x.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
-
-import numpy as np
 
 from pricing.fields import Numeric
 from pricing.methods.formula import jet, normal
@@ -26,10 +25,10 @@ class Band(NamedTuple):
     high: Numeric | None
 
     @classmethod
-    def beyond(cls, level: Numeric, *, upward: bool) -> "Band":
+    def beyond(cls, level: Numeric, *, upward: bool) -> Band:
         return cls(level, None) if upward else cls(None, level)
 
-    def __and__(self, other: "Band") -> "Band":
+    def __and__(self, other: Band) -> Band:
         low = _tighter(jet.maximum, self.low, other.low)
         high = _tighter(jet.minimum, self.high, other.high)
         return Band(low, high if low is None or high is None else jet.maximum(low, high))
@@ -45,7 +44,7 @@ def _tighter(pick: Numeric, one: Numeric, other: Numeric) -> Numeric:
     return pick(one, other)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Law:
     """A normal law for the log return, in units of its own standard deviation."""
 
@@ -54,20 +53,14 @@ class Law:
 
     def mass(self, band: Band) -> Numeric:
         """The chance of ending in the band."""
-
-        def below(level: Numeric) -> tuple[Numeric, Numeric]:
-            z = level * self.scale - self.drift
-            return jet.value_of(z) > 0, normal.cdf_less_step(z)
-
-        holds_centre, tails = _across(band, below)
-        return tails + holds_centre
+        return _mass(band, self.drift, self.scale)
 
     def image_mass(self, band: Band, barrier: Numeric) -> Numeric:
         """The chance of touching the barrier and ending in a band on its live side."""
         mirror = 2 * barrier * self.scale
         log_weight = mirror * self.drift
-        if np.all(jet.value_of(log_weight) < _LARGEST_LOG_WEIGHT):
-            return jet.exp(log_weight) * Law(self.drift + mirror, self.scale).mass(band)
+        if jet.every(jet.value_of(log_weight) < _LARGEST_LOG_WEIGHT):
+            return jet.exp(log_weight) * _mass(band, self.drift + mirror, self.scale)
 
         # At small vol the weight overflows while the image's tail underflows. Their product is the
         # free density times the chance exp(−2h(h − x)/variance) that a bridge to x touches h.
@@ -80,6 +73,17 @@ class Law:
         # Where the image's own centre lies in the band, its weight is at most of order one.
         holds_centre, tails = _across(band, below)
         return tails + jet.exp(log_weight * holds_centre) * holds_centre
+
+
+def _mass(band: Band, drift: Numeric, scale: Numeric) -> Numeric:
+    low, high = band
+    if low is high:
+        return float(low is None)
+    if low is None:
+        return normal.cdf(high * scale - drift)
+    if high is None:
+        return normal.cdf(drift - low * scale)
+    return normal.between(low * scale - drift, high * scale - drift)
 
 
 def _across(
@@ -95,27 +99,14 @@ def _across(
     return high_step ^ low_step, high_tail - low_tail
 
 
-@dataclass(frozen=True)
 class Laws:
     """The log return's two laws: one prices cash paid at expiry, the other a share."""
 
-    market: Market
-
-    @cached_property
-    def cash(self) -> Law:
-        return Law(self._growth - 0.5 * self.market.deviation, self._scale)
-
-    @cached_property
-    def share(self) -> Law:
-        return Law(self._growth + 0.5 * self.market.deviation, self._scale)
-
-    @cached_property
-    def _scale(self) -> Numeric:
-        return 1 / self.market.deviation
-
-    @cached_property
-    def _growth(self) -> Numeric:
-        return self.market.carry * self.market.time * self._scale
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        scale, half = 1 / market.deviation, 0.5 * market.deviation
+        growth = market.carry * market.time * scale
+        self.cash, self.share = Law(growth - half, scale), Law(growth + half, scale)
 
     def value(self, strike: Numeric, band: Band) -> Numeric:
         """Today's value of S_T − K, paid if the log return ends in the band."""
@@ -123,7 +114,7 @@ class Laws:
 
     def image_value(self, strike: Numeric, band: Band, barrier: Numeric) -> Numeric:
         """The part of `value` that comes from paths which touched the barrier."""
-        share, cash = (law.image_mass(band, barrier) for law in (self.share, self.cash))
+        share, cash = self.share.image_mass(band, barrier), self.cash.image_mass(band, barrier)
         return self._forward(strike, share, cash)
 
     def _forward(self, strike: Numeric, share_mass: Numeric, cash_mass: Numeric) -> Numeric:

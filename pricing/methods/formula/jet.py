@@ -100,8 +100,10 @@ def partials_of(x: Numeric) -> dict[Any, Numeric]:
 
 
 def exp(x: Numeric) -> Numeric:
-    value = np.exp(value_of(x))
-    return x.chain(value, value, value) if isinstance(x, Jet) else value
+    if not isinstance(x, Jet):
+        return np.exp(x)
+    value = np.exp(x.value)
+    return x.chain(value, value, value)
 
 
 def sqrt(x: Numeric) -> Numeric:
@@ -122,6 +124,9 @@ def log(x: Numeric) -> Numeric:
 
 def log_ratio(top: Numeric, bottom: Numeric) -> Numeric:
     """ln(top / bottom), with full relative accuracy however close the two are."""
+    if isinstance(top, float) and isinstance(bottom, float) and top > 0 and bottom > 0:
+        gap = top - bottom
+        return np.log1p(gap / bottom) if gap >= 0 else -np.log1p(-gap / top)
     a, b = value_of(top), value_of(bottom)
     value = np.sign(a - b) * np.log1p(np.abs(a - b) / np.minimum(a, b))
     if isinstance(top, Jet) or isinstance(bottom, Jet):
@@ -135,12 +140,23 @@ def real(x: Numeric) -> Numeric:
     return Jet(np.real(x.value), {key: np.real(partial) for key, partial in x.partials.items()})
 
 
+def some(condition: Numeric) -> bool:
+    """`numpy.any`, which costs a scalar price more than all its arithmetic."""
+    return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
+
+
+def every(condition: Numeric) -> bool:
+    return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
+
+
 def where(condition: Numeric, if_true: Numeric, if_false: Numeric) -> Numeric:
     """Like `numpy.where`, but returns an operand itself when the condition is uniform."""
+    if not isinstance(condition, np.ndarray):
+        return if_true if condition else if_false
     count = np.count_nonzero(condition)
     if count == 0:
         return if_false
-    if count == np.size(condition):
+    if count == condition.size:
         return if_true
     value = np.where(condition, value_of(if_true), value_of(if_false))
     yes, no = partials_of(if_true), partials_of(if_false)
@@ -157,3 +173,8 @@ def maximum(a: Numeric, b: Numeric) -> Numeric:
 
 def minimum(a: Numeric, b: Numeric) -> Numeric:
     return where(value_of(a) <= value_of(b), a, b)
+
+
+def floored(value: Numeric) -> Numeric:
+    """A price is never negative, but a difference of two equal terms can round to −1e-17."""
+    return np.maximum(value, 0.0) if isinstance(value, np.ndarray) else max(value, 0.0)

@@ -1,11 +1,11 @@
 """The Black-Scholes inputs of a formula, as plain numbers for a price or as jets for Greeks."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from pricing.fields import Numeric
+from pricing.lazy import lazy
 from pricing.methods.formula import jet
 from pricing.methods.formula.jet import Jet
 from pricing.models import BlackScholes, Merton
@@ -15,7 +15,7 @@ from pricing.results import Greeks
 _LEAST_DEVIATION = 1e-14
 
 
-@dataclass(frozen=True)
+@dataclass
 class Market:
     spot: Numeric
     vol: Numeric
@@ -51,32 +51,32 @@ class Market:
             volga=partials.get(("vol", "vol"), 0.0),
         )
 
-    @cached_property
+    @property
     def carry(self) -> Numeric:
         return self.rate - self.dividend_yield
 
-    @cached_property
+    @lazy
     def discount(self) -> Numeric:
         return jet.exp(-self.rate * self.time)
 
-    @cached_property
+    @lazy
     def prepaid_forward(self) -> Numeric:
         """Today's value of one share delivered at expiry."""
         return self.spot * jet.exp(-self.dividend_yield * self.time)
 
-    @cached_property
+    @lazy
     def deviation(self) -> Numeric:
         """σ√T, the standard deviation of the log return."""
         return self.vol * jet.sqrt(self.time)
 
-    @cached_property
+    @lazy
     def is_certain(self) -> Numeric:
         """Where vol or time is zero, so that spot simply follows the forward."""
         return jet.value_of(self.vol) * np.sqrt(jet.value_of(self.time)) < _LEAST_DEVIATION
 
     def with_noise(self) -> "Market":
         """This market with a stand-in vol and time where it `is_certain`, safe to divide by."""
-        if not np.any(self.is_certain):
+        if not jet.some(self.is_certain):
             return self
         return replace(
             self,

@@ -24,20 +24,29 @@ def cdf(x: Numeric) -> Numeric:
     return x.chain(ndtr(x.value), density, -x.value * density)
 
 
-def cdf_less_step(x: Numeric) -> Numeric:
-    """N(x) − 1{x > 0}: the smaller tail, signed. Unlike N(x) it never rounds to 1."""
-    at = value_of(x)
-    flipped = 0.0 - at  # unlike −at, this sends both signed zeros to the lower tail
-    tail = np.copysign(ndtr(np.minimum(at, flipped)), flipped)
+def between(low: Numeric, high: Numeric) -> Numeric:
+    """N(high) − N(low). Above the centre it is taken from upper tails, which never round to 1."""
+    start, end = value_of(low), value_of(high)
+    side = 1.0 - 2.0 * (start > 0) if isinstance(start, np.ndarray) else -1.0 if start > 0 else 1.0
+    mass = side * (ndtr(side * end) - ndtr(side * start))
+    if not (isinstance(low, Jet) or isinstance(high, Jet)):
+        return mass
+    return _change(high) - _change(low) + mass
+
+
+def _change(x: Numeric) -> Numeric:
+    """The derivatives of N(x), without its value."""
     if not isinstance(x, Jet):
-        return tail
-    density = pdf(at)
-    return x.chain(tail, density, flipped * density)
+        return 0.0
+    density = pdf(x.value)
+    return x.chain(0.0, density, -x.value * density)
 
 
 def weighted_cdf_less_step(x: Numeric, exponent: Numeric) -> Numeric:
-    """`cdf_less_step(x)` times a weight too large to form: the weight times exp(−x²/2) is
-    exp(exponent)."""
+    """N(x) − 1{x > 0}, the smaller tail with its sign, times a weight too large to form.
+
+    The weight times exp(−x²/2) is exp(exponent).
+    """
     at = value_of(x)
     size, sign = np.abs(at), np.where(at > 0, -1.0, 1.0)
     scaled = _scaled_tail(size)

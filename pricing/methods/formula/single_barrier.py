@@ -29,13 +29,14 @@ def unpriced_term(option: object, model: BlackScholes, honours: Collection[str] 
         return term
     if getattr(option, "exercise", None) == "american":
         return "American exercise"
+    if not model.dividends:
+        return None
     expiry = getattr(option, "underlying", option).expiry  # type: ignore[attr-defined]
     return "discrete dividends" if model.pays_dividends_by(expiry) else None
 
 
 def price(option: Option, model: BlackScholes, method: Formula) -> Price:
-    # The true value is never negative, but a difference of two equal terms can round to −1e-17.
-    return Price(value=np.maximum(_value(option, Market.plain(model, option.expiry)), 0.0))
+    return Price(value=jet.floored(_value(option, Market.plain(model, option.expiry))))
 
 
 def greeks(option: Option, model: BlackScholes, method: Formula) -> Greeks:

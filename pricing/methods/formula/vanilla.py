@@ -12,7 +12,7 @@ def vanilla_value(sign: int, strike: Numeric, market: Market) -> Numeric:
     """`sign` is +1 for a call and −1 for a put."""
     in_the_money = Band.beyond(jet.log_ratio(strike, market.spot), upward=sign > 0)
     value = sign * Laws(market.with_noise()).value(strike, in_the_money)
-    if np.any(market.is_certain):
+    if jet.some(market.is_certain):
         value = jet.where(market.is_certain, certain_value(sign, strike, market), value)
     return value
 
@@ -27,7 +27,7 @@ def certain_value(sign: int, strike: Numeric, market: Market) -> Numeric:
     gain = sign * (share - cash)
     value = gain * np.heaviside(jet.value_of(gain), 0.5)
     on_strike = jet.value_of(gain) == 0
-    if np.any(on_strike):
+    if jet.some(on_strike):
         deviation = market.vol * np.sqrt(jet.value_of(market.time))
         value = value + 0.5 * (share + cash) * deviation * (normal.PEAK * on_strike)
     return value
