@@ -10,6 +10,7 @@ from pricing import (
     FiniteDifference,
     Formula,
     InputError,
+    Lookback,
     Merton,
     MonteCarlo,
     Touch,
@@ -55,7 +56,7 @@ def test_a_refusal_names_the_term_and_the_methods_that_apply():
     with pytest.raises(UnsupportedError, match=r"American exercise.*apply: FiniteDifference, Tri"):
         price(option(exercise="american"), market(), Formula())
     with pytest.raises(UnsupportedError, match=r"MonteCarlo gives no Greeks.*apply: Formula"):
-        greeks(option(), market(), MonteCarlo())
+        greeks(Lookback(right="call", expiry=1), market(), MonteCarlo())
     with pytest.raises(UnsupportedError, match="No method prices a Barrier under Vasicek"):
         price(option(), Vasicek(rate=0.03, speed=1, level=0.05, vol=0.01))
 

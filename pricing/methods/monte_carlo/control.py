@@ -8,21 +8,14 @@ import numpy as np
 
 from pricing.contracts import Barrier, Touch, Vanilla
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.formula.european import european_price
+from pricing.methods.monte_carlo.simulation import exercised
 from pricing.methods.monte_carlo.walk import Ending
 from pricing.models import BlackScholes, EquityModel
 
 _LEAST_LEFT = 0.01  # of the share's value, when cash dividends would take it all
 _MAX_GROWTH = 100.0  # in logs, of a dividend's value today
-
-
-def exercised(option: Vanilla, model: EquityModel, returns: Array, log_weight: Numeric) -> Array:
-    """The vanilla's payoff at these log returns, weighted and discounted to today."""
-    # Weight and discount go into the exponent, where they stop a huge return from overflowing.
-    log_scale = log_weight - model.rate * option.expiry
-    share, cash = model.spot * np.exp(returns + log_scale), option.strike * np.exp(log_scale)
-    return np.maximum(share - cash if option.sign > 0 else cash - share, 0.0)
 
 
 class Control:
@@ -44,7 +37,7 @@ class Control:
     def paid(self, ending: Ending) -> Array:
         returns, model = ending.before_dividends, self._model
         if self._vanilla:
-            return exercised(self._vanilla, model, returns, ending.log_weight)
+            return exercised(self._vanilla, model.spot, returns, ending)
         return np.exp(returns + (ending.log_weight - model.carry * self._expiry))
 
 

@@ -3,23 +3,19 @@
 import math
 from dataclasses import replace
 
-import numpy as np
-
 from pricing.fields import Array
-from pricing.methods.claim import Claim, Option, dividends_due
-from pricing.methods.formula import jet
-from pricing.methods.monte_carlo import estimator, models
-from pricing.methods.monte_carlo.control import Control, exercised
+from pricing.methods.claim import Claim, Option
+from pricing.methods.monte_carlo import estimator, sensitivities
+from pricing.methods.monte_carlo.control import Control
 from pricing.methods.monte_carlo.estimator import Progress, Tally
 from pricing.methods.monte_carlo.noise import Noise
-from pricing.methods.monte_carlo.schedule import Schedule, schedule
 from pricing.methods.monte_carlo.settings import MonteCarlo
-from pricing.methods.monte_carlo.walk import Ending, Walk
-from pricing.methods.monte_carlo.watch import Watch
+from pricing.methods.monte_carlo.shift import Shift
+from pricing.methods.monte_carlo.simulation import Simulation
+from pricing.methods.monte_carlo.walk import Walk
 from pricing.models import EquityModel, LocalVol
-from pricing.results import Price
+from pricing.results import Greeks, Price
 
-_TRADING_DAYS = 252
 _MAX_LOG_PRICE = 600.0  # local vol is looked up by price, which must fit in a float
 
 
@@ -41,62 +37,38 @@ def price(option: Option, model: EquityModel, method: MonteCarlo) -> Price:
     return replace(found, value=max(found.value, 0.0))
 
 
+def greeks(option: Option, model: EquityModel, method: MonteCarlo) -> Greeks:
+    return sensitivities.greeks(Claim.of(option, model), model, method)
+
+
 def tally(
     option: Option, model: EquityModel, method: MonteCarlo, progress: Progress | None = None
 ) -> Tally:
     """The simulation's group averages, from which the estimate can be read at any stage."""
     claim = Claim.of(option, model)
-    dates = _dates(claim, model, method)
-    work = dates.steps + models.expected_jumps(model, claim.expiry)
-    estimator.check_work(method.paths, work)
+    simulation = Simulation(claim, model, method)
+    estimator.check_work(method.paths, simulation.work)
     if claim.is_touched(model.spot):
         return estimator.tally(lambda noise: (claim.rebate(model.rate, 0.0), None), method)
 
-    walk = Walk(model, dates, method.bridge)
+    walk = Walk(model, simulation.dates, method.bridge)
     control = Control(option, model) if method.control else None
 
     def sample(noise: Noise) -> tuple[Array, Array | None]:
-        watch = _watch(claim, model, noise)
-        ending = walk.run(noise, watch)
-        return _paid(claim, model, ending, watch), control.paid(ending) if control else None
+        paid, ending = simulation.run(walk, noise)
+        return paid, control.paid(ending) if control else None
 
     mean = control.mean if control else None
-    return estimator.tally(sample, method, steps=work, control_mean=mean, progress=progress)
+    found = estimator.tally(sample, method, control_mean=mean, progress=progress)
+    return replace(found, bias=_bias(simulation, walk))
 
 
-def _dates(claim: Claim, model: EquityModel, method: MonteCarlo) -> Schedule:
-    """The steps asked for, or else those that the model needs."""
-    dividends = dividends_due(model, claim.expiry)
-    if method.steps:
-        return schedule(claim.expiry, method.steps, claim.fixings, dividends)
-    steps = models.steps_needed(model, claim.expiry)
-    # A vanilla starts finely too, so that it meets the same paths as its barrier twins.
-    starts_finely = steps > 1 and method.bridge and not claim.fixings
-    if claim.is_continuous and not method.bridge:
-        steps = max(steps, min(math.ceil(_TRADING_DAYS * claim.expiry), models.MOST_STEPS))
-    return schedule(claim.expiry, steps, claim.fixings, dividends, starts_finely=starts_finely)
+def _bias(simulation: Simulation, walk: Walk) -> float:
+    """How far the price moves when the bridge is widened by as much as it may be out."""
+    if not (pilot := simulation.pilot):
+        return 0.0
 
+    def mean(walk: Walk) -> float:
+        return estimator.group_means(lambda noise: simulation.run(walk, noise)[0], pilot).mean()
 
-def _watch(claim: Claim, model: EquityModel, noise: Noise) -> Watch | None:
-    if claim.barrier is None:
-        return None
-    height = float(jet.log_ratio(claim.barrier, model.spot))
-    hit_rate = model.rate if claim.paid_at_hit and claim.cash_if_hit else None
-    return Watch(noise, height, is_up=claim.is_up, hit_rate=hit_rate)
-
-
-def _paid(claim: Claim, model: EquityModel, ending: Ending, watch: Watch | None) -> Array:
-    """Each path's payoff, discounted to today."""
-    if claim.vanilla:
-        paid = exercised(claim.vanilla, model, ending.returns, ending.log_weight)
-    else:
-        paid = np.zeros_like(ending.returns)
-    if watch is None:
-        return paid
-    paid *= 1 - watch.alive if claim.knocks_in else watch.alive
-    if claim.cash_if_hit and claim.paid_at_hit:
-        paid += claim.cash_if_hit * watch.paid_at_hit * np.exp(ending.log_weight)
-    elif claim.cash_if_hit or claim.cash_if_missed:
-        cash = claim.cash_if_hit * (1 - watch.alive) + claim.cash_if_missed * watch.alive
-        paid += cash * np.exp(ending.log_weight - model.rate * claim.expiry)
-    return paid
+    return mean(replace(walk, shift=Shift(doubt=True))) - mean(walk)

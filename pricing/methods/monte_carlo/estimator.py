@@ -40,12 +40,16 @@ _MAX_LEVERAGE = 0.99  # beyond it one group alone sets the slope, and the contro
 
 @dataclass(frozen=True)
 class Tally:
-    """The average payoff of each group, and its average control, whose true mean is known."""
+    """The average payoff of each group, and its average control, whose true mean is known.
+
+    `bias` is an allowance for an error that more paths would not remove.
+    """
 
     payoffs: Array
-    controls: Array | None
-    control_mean: float
-    paths_per_group: int
+    controls: Array | None = None
+    control_mean: float = 0.0
+    paths_per_group: int = 1
+    bias: float = 0.0
 
     def first(self, groups: int) -> "Tally":
         """The tally as it stood after this many groups (three at least)."""
@@ -60,7 +64,8 @@ class Tally:
         value, residuals, unit = _centred(estimates)
         stderr = unit * math.sqrt(_sum_of_squares(residuals) / (count * (count - 1)))
         # Widened to Student's interval, so that ±1.96 of it is right for few groups too.
-        return Price(value=value, stderr=stderr * float(stdtrit(count - 1, 0.975)) / Z95)
+        stderr = stderr * float(stdtrit(count - 1, 0.975)) / Z95
+        return Price(value=value, stderr=math.hypot(stderr, self.bias))
 
 
 def _corrected(payoffs: Array, controls: Array, control_mean: float) -> Array:
@@ -118,27 +123,44 @@ def tally(
 ) -> Tally:
     """Run the simulation. The paths are rounded up to fill the last group."""
     check_work(method.paths, steps)
+    controlled = method.control and control_mean is not None
+
+    def rows(noise: Noise) -> Array:
+        drawn = sampler(noise)[: 2 if controlled else 1]
+        return np.array([np.broadcast_to(np.asarray(row), noise.size) for row in drawn])
+
+    means = group_means(rows, method, progress)
+    _, size = _groups(method)
+    paths = size * (2 if method.antithetic else 1)
+    return Tally(means[0], means[1] if controlled else None, control_mean or 0.0, paths)
+
+
+def group_means(
+    sampler: Callable[[Noise], Array], method: MonteCarlo, progress: Progress | None = None
+) -> Array:
+    """Each group's averages of what `sampler` draws. Groups replace paths on the last axis."""
     halves = 2 if method.antithetic else 1
-    draws = math.ceil(method.paths / halves)
+    groups, size = _groups(method)
+    sums, done = np.zeros(0), 0
+    for members, noise in _blocks(method, groups, size):
+        drawn = sampler(noise)
+        sums = sums if done else np.zeros((*drawn.shape[:-1], groups))
+        by_group = drawn.reshape(*drawn.shape[:-1], halves, members.stop - members.start, -1)
+        sums[..., members] += by_group.sum(axis=-1).sum(axis=-2)
+        done += noise.size
+        if progress:
+            progress(done / (halves * size * groups))
+    return sums / (halves * size)
+
+
+def _groups(method: MonteCarlo) -> tuple[int, int]:
+    """How many, and the draws in each."""
+    draws = math.ceil(method.paths / (2 if method.antithetic else 1))
     if method.sobol:
         size = 1 << (max(draws // _SOBOL_GROUPS, 1).bit_length() - 1)
     else:
         size = math.ceil(draws / _GROUPS)
-    groups = math.ceil(draws / size)
-
-    controlled = method.control and control_mean is not None
-    sums = np.zeros((2 if controlled else 1, groups))
-    done = 0
-    for members, noise in _blocks(method, groups, size):
-        sampled: tuple[Numeric, Numeric] = sampler(noise)
-        for total, drawn in zip(sums, sampled, strict=False):
-            by_group = np.broadcast_to(drawn, noise.size).reshape(halves, len(total[members]), -1)
-            total[members] += by_group.sum(axis=2).sum(axis=0)
-        done += noise.size
-        if progress:
-            progress(done / (halves * size * groups))
-    means = sums / (halves * size)
-    return Tally(means[0], means[1] if controlled else None, control_mean or 0.0, halves * size)
+    return math.ceil(draws / size), size
 
 
 def check_work(paths: int, steps: float) -> None:

@@ -20,6 +20,7 @@ from pricing.methods.monte_carlo import estimator
 from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.diffusion import ConstantVol, Step
 from pricing.methods.monte_carlo.estimator import Tally
+from pricing.methods.monte_carlo.models import TRADING_DAYS
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import BlackScholes
@@ -27,7 +28,6 @@ from pricing.results import Price
 
 Option = Lookback | DoubleBarrier | Compound
 
-_TRADING_DAYS = 252
 _MOST_DEFAULT_STEPS = 2_520
 _STEP_SPREAD = 0.25  # a default step's σ√Δt, as a share of the corridor's width
 _HOPELESS_SPREAD = 3.0  # a bridge this wide stays inside with a chance below 1e-18
@@ -85,7 +85,7 @@ def default_steps(option: Option, model: BlackScholes, *, bridge: bool) -> int:
     """Daily with no bridge. A double barrier's are short enough to touch one side at a time."""
     if isinstance(option, Compound) or (bridge and isinstance(option, Lookback)):
         return 1
-    wanted, most = _TRADING_DAYS * option.expiry, _MOST_DEFAULT_STEPS
+    wanted, most = TRADING_DAYS * option.expiry, _MOST_DEFAULT_STEPS
     if bridge and isinstance(option, DoubleBarrier):
         width = math.log(option.upper / option.lower)
         wanted, most = option.expiry * (model.vol / (_STEP_SPREAD * width)) ** 2, 64

@@ -24,19 +24,26 @@ _TINY = 1e-100
 
 @dataclass(frozen=True)
 class StochasticVol:
+    """`extra_vol` is added to both √v0 and √theta."""
+
     model: StochasticVariance
     growth: float
     times: Array
+    extra_vol: float = 0.0
 
     def steps(self, noise: Noise) -> Iterator[Step]:
-        level = np.full(noise.size, self.model.v0)
+        level = np.full(noise.size, self._raised(self.model.v0))
         shocks = noise.increments(self.times), noise.increments(self.times)
         for length, own, shared in zip(np.diff(self.times), *shocks, strict=True):
             level, step = self._step(level, length, own, shared)
             yield step
 
+    def _raised(self, variance: float) -> float:
+        return (math.sqrt(variance) + self.extra_vol) ** 2 if self.extra_vol else variance
+
     def _step(self, v: Array, length: float, own: Array, shared: Array) -> tuple[Array, Step]:
-        kappa, theta, xi, rho = self.model.kappa, self.model.theta, self.model.xi, self.model.rho
+        kappa, xi, rho = self.model.kappa, self.model.xi, self.model.rho
+        theta = self._raised(self.model.theta)
         decay = math.exp(-kappa * length)
         memory = length * float(exprel(-kappa * length))  # ∫ exp(−κu) du over the step
         end_weight = memory / (1 + decay)

@@ -23,6 +23,7 @@ class Jumps:
         self._waits = np.broadcast_to(wait, noise.size)
         self._times = -np.log(noise.uniform()) * wait
         self._normals = noise.normal()
+        self.count = np.zeros(noise.size)  # so far, on each path
 
     def cross(
         self, returns: Array, step: Step, start: float, end: float, watch: Watch | None
@@ -33,8 +34,8 @@ class Jumps:
         a jump that lands on or past the barrier is a touch at that time.
         """
         returns, move = returns.copy(), step.move.copy()
-        now = np.full(returns.size, start)
-        variance = np.broadcast_to(step.variance, returns.size)
+        now = np.full(move.size, start)
+        variance = np.broadcast_to(step.variance, move.size)
 
         def piece(who: Members, moved: Array, span: Array) -> Step:
             share = span / (end - start)
@@ -48,13 +49,14 @@ class Jumps:
             if watch:
                 span, left = time - now[who], piece(who, move[who], end - now[who])
                 moved = bridge_step(left.move, span / (end - now[who]), left.variance, z)
-                watch.follow(who, returns[who], piece(who, moved, span), now[who], span)
-                returns[who] += moved
+                watch.follow(who, returns[..., who], piece(who, moved, span), now[who], span)
+                returns[..., who] += moved
                 move[who] -= moved
                 now[who] = time
-            returns[who] += self._means[who] + self._vol * self._normals[who]
+            returns[..., who] += self._means[who] + self._vol * self._normals[who]
+            self.count[who] += 1
             if watch:
-                watch.look(who, returns[who], time)
+                watch.look(who, returns[..., who], time)
             self._times[who] += self._rng.standard_exponential(who.size) * self._waits[who]
             self._normals[who] = self._rng.standard_normal(who.size)
             who = who[self._times[who] < end]

@@ -52,7 +52,7 @@ class _Recorder(Watch):
     """A bridged walk looks at single instants only just after jumps, so each find is a landing."""
 
     def __init__(self, noise: Noise, height: float, *, is_up: bool) -> None:
-        super().__init__(noise, height, is_up=is_up, hit_rate=None)
+        super().__init__(noise, height, is_up=is_up)
         self.landed, self.chances = np.zeros(noise.size), np.zeros(noise.size)
 
     def look(self, who: Members, returns: Array, time: Numeric) -> None:
@@ -70,7 +70,8 @@ def landings(option: Barrier | Touch, model: Merton | Bates, *, paths: int, seed
     if np.ndim(option.barrier):
         raise InputError("barrier must be a single number here, not an array.")
     asked = checked_request(model, option.expiry, steps=1, paths=paths, seed=seed)
-    dates = schedule(option.expiry, models.steps_needed(model, option.expiry))
+    steps = models.steps_needed(model, option.expiry, is_bridged=True)
+    dates = schedule(option.expiry, steps, starts_finely=steps > 1)
     check_work(asked.paths, dates.steps + models.expected_jumps(model, option.expiry))
     if option.is_breached(model.spot):
         return Landings(1.0, np.empty(0), np.empty(0))

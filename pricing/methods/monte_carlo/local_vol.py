@@ -9,9 +9,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pricing.fields import Array
+from pricing.fields import Array, Numeric
 from pricing.methods.monte_carlo.diffusion import Step, fair_quadratic
 from pricing.methods.monte_carlo.noise import Noise
+from pricing.methods.monte_carlo.shift import Shift
 from pricing.models import LocalVol
 
 _MAX_ROWS = 512  # with more steps than this, neighbouring steps share a row of the table
@@ -25,8 +26,11 @@ _MAX_SQUARE = 0.2
 
 
 class TabulatedVol:
-    def __init__(self, model: LocalVol, times: Array) -> None:
+    """Under a `shift`, or from another `start`, σ stays the same function of price and time."""
+
+    def __init__(self, model: LocalVol, times: Array, shift: Shift, start: Numeric) -> None:
         self._growth, self._times = model.carry, times
+        self._extra_growth, self._start = shift.rate, start
         count = len(times) - 1
         # The vol changes fastest near today, so the first steps keep a row each.
         edges = np.unique(np.rint(count * np.linspace(0, 1, _MAX_ROWS + 1) ** 2)).astype(int)
@@ -40,7 +44,7 @@ class TabulatedVol:
         u = np.linspace(-_REACH, _REACH, _NODES)
         spacing = self._widths * np.cosh(u) * (u[1] - u[0])
         vol = model.local_vol(forwards * np.exp(self._widths * np.sinh(u)), middles)
-        vol = np.broadcast_to(vol, spacing.shape)
+        vol = np.broadcast_to(vol + shift.vol, spacing.shape)
         slope = np.gradient(vol, axis=1) / spacing
         curvature = np.gradient(slope, axis=1) / spacing
         # Measured from the forward, the log price has drift −σ²/2.
@@ -49,7 +53,7 @@ class TabulatedVol:
 
     def steps(self, noise: Noise) -> Iterator[Step]:
         times = self._times
-        from_forward = np.zeros(noise.size)
+        from_forward = self._start + np.zeros(noise.size)
         for row, length, z in zip(self._rows, np.diff(times), noise.increments(times), strict=True):
             u = np.arcsinh(from_forward / self._widths[row])
             node = (u * ((_NODES - 1) / (2 * _REACH)) + _NODES / 2).astype(np.intp)
@@ -58,7 +62,7 @@ class TabulatedVol:
             linear = vol * (1 + np.clip(stretch * length, -_MAX_STRETCH, _MAX_STRETCH))
             linear *= math.sqrt(length)
             square = np.clip(vol * slope * (length / 2), -_MAX_SQUARE, _MAX_SQUARE)
-            move = fair_quadratic(linear, square, z)
+            move = fair_quadratic(linear, square, z) + self._extra_growth * length
             from_forward = from_forward + move
             variance = np.square(linear + square * z)  # at the middle of the move
             yield Step(move + self._growth * length, variance, 4 * square)

@@ -26,6 +26,6 @@ def is_needed(model: EquityModel, expiry: float) -> bool:
     return width * expiry > _WIDE
 
 
-def log_weight(model: EquityModel, expiry: float, returns: Array) -> Array:
-    """Of paths that end on these log returns, before any dividend drops."""
-    return math.log(2) - np.logaddexp(0.0, returns - model.carry * expiry)
+def log_weight(surprises: Array) -> Array:
+    """Of paths that end this far above their forward in logs, before any dividend drops."""
+    return math.log(2) - np.logaddexp(0.0, surprises)

@@ -6,7 +6,7 @@ import pytest
 from scipy.integrate import quad
 from scipy.stats import binom
 
-from pricing import InputError, MonteCarlo, UnsupportedError, greeks, price
+from pricing import InputError, MonteCarlo, UnsupportedError, price
 from pricing.methods.monte_carlo import engine
 from pricing.methods.monte_carlo.bridge import discount_to_touch, touch_chance
 from pricing.methods.monte_carlo.estimator import Z95, estimate, tally
@@ -154,8 +154,6 @@ def test_too_much_work_is_refused_at_once():
         price(option(fixings=100_000), market(), MonteCarlo())
 
 
-def test_american_exercise_and_greeks_are_refused_by_name():
+def test_american_exercise_is_refused_by_name():
     with pytest.raises(UnsupportedError, match=r"American exercise.*FiniteDifference"):
         price(option(exercise="american"), market(), MonteCarlo())
-    with pytest.raises(UnsupportedError, match="no Greeks"):
-        greeks(option(), market(), MonteCarlo())

@@ -190,4 +190,29 @@ def test_default_steps_bridge_a_near_barrier_under_a_steep_skew(local):
     model = Heston(spot=100, v0=0.04, theta=0.09, kappa=0.5, xi=1, rho=-0.9)
     model = LocalVol.from_model(model) if local else model
     call = option("down-and-out", strike=98, barrier=98, expiry=2)
-    assert_agrees(call, model, MonteCarlo(paths=65_536, sobol=True), exact=2, within=0.02)
+    assert_agrees(call, model, MonteCarlo(paths=262_144 if local else 65_536, sobol=True), 2, 0.02)
+
+
+WILD = {"spot": 100, "rate": 0.03, "v0": 0.04, "theta": 0.04, "kappa": 1.5, "xi": 1, "rho": -0.9}
+NO_JUMPS = {"intensity": 0, "jump_mean": 0, "jump_vol": 0}
+
+
+@pytest.mark.parametrize(
+    ("contract", "changes", "converged", "within"),
+    [
+        (option("down-and-out", barrier=97, expiry=0.5), {}, 2.6093, 0.015),
+        (one_touch(115), {}, 0.1452, 0.002),
+        (replace(one_touch(103), expiry=0.25), {"xi": 2}, 0.5398, 0.003),
+    ],
+)
+def test_bates_with_no_jumps_matches_the_heston_grid(contract, changes, converged, within):
+    """The prices are from a grid of 400 × 80 nodes and 150 steps."""
+    model = Bates(**WILD | changes, **NO_JUMPS)
+    assert_agrees(contract, model, MonteCarlo(paths=32_768, sobol=True), converged, within)
+
+
+def test_the_error_counts_the_bias_of_too_few_steps():
+    """The price is 0.23 under the grid's, which is over ten times the noise."""
+    call, model = option("down-and-out", barrier=97, expiry=2), Heston(**WILD | {"kappa": 0.5})
+    found = price(call, model, MonteCarlo(paths=32_768, steps=24, sobol=True))
+    assert 0.1 < abs(found.value - 4.2387) < 1.96 * found.stderr < 0.6
