@@ -5,8 +5,8 @@ import os
 from importlib import import_module
 
 TOPICS = (
-    "formula", "trees", "monte_carlo", "finite_differences", "quadrature", "heston", "hedging",
-    "pages", "browser", "classroom", "memory",
+    "formula", "digitals", "trees", "monte_carlo", "finite_differences", "quadrature", "heston",
+    "hedging", "pages", "browser", "classroom", "memory",
 )  # fmt: skip
 
 

@@ -39,6 +39,7 @@ from pricing.models import (
 )
 from pricing.results import Greeks, Price
 from pricing.valuation import greeks, price
+from pricing.vol_search import implied_vols
 
 __version__ = "1.0.0"
 
@@ -74,5 +75,6 @@ __all__ = [
     "Vasicek",
     "greeks",
     "implied_vol",
+    "implied_vols",
     "price",
 ]

@@ -27,7 +27,18 @@ from functools import cached_property
 from importlib import import_module
 from types import ModuleType
 
-from pricing.contracts import Barrier, Bond, Compound, DoubleBarrier, Lookback, Touch, Vanilla
+from pricing.contracts import (
+    Barrier,
+    Bond,
+    Compound,
+    Digital,
+    DoubleBarrier,
+    DoubleTouch,
+    Lookback,
+    Touch,
+    Vanilla,
+    terms,
+)
 from pricing.methods import Binomial, FiniteDifference, Formula, MonteCarlo, Quadrature, Trinomial
 from pricing.models import CIR, Bates, BlackScholes, Heston, LocalVol, Merton, RateCurve, Vasicek
 
@@ -50,18 +61,21 @@ class Engine:
 
 _SINGLE = (Vanilla, Barrier, Touch)
 _FLAT = (BlackScholes,)
+_FINAL = (Vanilla, Digital)
+_IN_SHARES = (terms.PAYS_ASSET,)
 
 ENGINES = (
-    Engine(Formula, _SINGLE, _FLAT, "formula.single_barrier"),
-    Engine(Formula, (Vanilla,), _FLAT, "formula.proportional_dividends"),
+    Engine(Formula, (*_FINAL, Barrier, Touch), _FLAT, "formula.single_barrier", _IN_SHARES),
+    Engine(Formula, _FINAL, _FLAT, "formula.proportional_dividends", _IN_SHARES),
     Engine(Formula, (Vanilla,), _FLAT, "formula.perpetual"),
     Engine(Formula, (DoubleBarrier,), _FLAT, "formula.double_barrier"),
+    Engine(Formula, (DoubleTouch,), _FLAT, "formula.double_touch"),
     Engine(Formula, (Lookback,), _FLAT, "formula.lookback"),
     Engine(Formula, (Compound,), _FLAT, "formula.compound"),
     Engine(Formula, (Bond,), (Vasicek, CIR, RateCurve), "formula.bond"),
-    Engine(Formula, (Vanilla,), (Merton,), "formula.merton"),
-    Engine(Formula, (Vanilla,), (Heston, Bates), "formula.fourier"),
-    Engine(Formula, (Vanilla,), (LocalVol,), "formula.surface_vanilla"),
+    Engine(Formula, _FINAL, (Merton,), "formula.merton", _IN_SHARES),
+    Engine(Formula, _FINAL, (Heston, Bates), "formula.fourier", _IN_SHARES),
+    Engine(Formula, _FINAL, (LocalVol,), "formula.surface_vanilla", _IN_SHARES),
     Engine(Quadrature, (Barrier,), _FLAT, "quadrature.engine"),
     Engine(FiniteDifference, _SINGLE, (BlackScholes, LocalVol), "finite_difference.engine"),
     Engine(FiniteDifference, _SINGLE, (Heston,), "finite_difference.heston.engine"),

@@ -26,19 +26,11 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
     if not isinstance(vanilla, Vanilla):
         raise InputError(
             f"vanilla must be a Vanilla, not {shown(vanilla)}. Other prices need not rise with "
-            "vol, so they may have two implied vols or none."
+            "vol, so they may have two implied vols or none: use implied_vols."
         )
-    if not isinstance(model, Equity):
-        raise InputError(f"model must be a model with a spot, not {shown(model)}.")
+    flat = flat_twin(model)
     value = checked_number("value", value)
     checked_number("expiry", np.minimum(vanilla.expiry, 1), above=0, hint="Vol needs time to act.")
-    flat = BlackScholes(
-        spot=model.spot,
-        vol=0.0,
-        rate=model.rate,
-        dividend_yield=model.dividend_yield,
-        dividends=getattr(model, "dividends", ()),
-    )
     shape = common_shape(vanilla, flat, value=value)
 
     def excess(vol: Numeric) -> Numeric:
@@ -61,3 +53,16 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
         )
     vol = first_root(excess, lowest, highest, ceiling)
     return vol if shape else float(vol)
+
+
+def flat_twin(model: EquityModel) -> BlackScholes:
+    """Black-Scholes with the model's spot, rate, yield and dividends, and no vol."""
+    if not isinstance(model, Equity):
+        raise InputError(f"model must be a model with a spot, not {shown(model)}.")
+    return BlackScholes(
+        spot=model.spot,
+        vol=0.0,
+        rate=model.rate,
+        dividend_yield=model.dividend_yield,
+        dividends=getattr(model, "dividends", ()),
+    )

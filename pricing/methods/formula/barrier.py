@@ -12,7 +12,7 @@ from pricing.methods.formula import jet
 from pricing.methods.formula.first_passage import discounted_touch
 from pricing.methods.formula.images import Band, Laws
 from pricing.methods.formula.market import Market
-from pricing.methods.formula.vanilla import certain_value, vanilla_value
+from pricing.methods.formula.vanilla import certain_value, chance_in_the_money, vanilla_value
 
 
 class Wall:
@@ -45,13 +45,33 @@ class Wall:
             return self._settle(value, vanilla * self._forward_touches, touched=vanilla)
         return value
 
-    def touch_probability(self) -> Numeric:
-        law = self._laws.cash
+    def pays_untouched(self, sign: int, strike: Numeric, *, in_shares: bool) -> Numeric:
+        """The chance of ending in the money with no touch."""
+        law = self._laws.of(in_shares=in_shares)
+        alive = self._in_the_money(sign, strike) & self._live_side
+        chance, certain = law.mass(alive) - law.image_mass(alive, self._height), 0.0
+        if jet.some(self.market.is_certain):
+            plain = chance_in_the_money(sign, strike, self.market, in_shares=in_shares)
+            certain = plain * (1.0 - self._forward_touches)
+        return self._settle(chance, certain, touched=0.0)
+
+    def pays_touched(self, sign: int, strike: Numeric, *, in_shares: bool) -> Numeric:
+        """The chance of ending in the money after a touch."""
+        law, paid = self._laws.of(in_shares=in_shares), self._in_the_money(sign, strike)
+        returned = law.image_mass(paid & self._live_side, self._height)
+        chance = law.mass(paid & self._far_side) + returned
+        if jet.some(self.market.is_certain) or jet.some(self.is_touched):
+            plain = chance_in_the_money(sign, strike, self.market, in_shares=in_shares)
+            return self._settle(chance, plain * self._forward_touches, touched=plain)
+        return chance
+
+    def touch_probability(self, *, in_shares: bool = False) -> Numeric:
+        law = self._laws.of(in_shares=in_shares)
         chance = law.mass(self._far_side) + law.image_mass(self._live_side, self._height)
         return self._settle(chance, self._forward_touches, touched=1.0)
 
-    def survival_probability(self) -> Numeric:
-        law = self._laws.cash
+    def survival_probability(self, *, in_shares: bool = False) -> Numeric:
+        law = self._laws.of(in_shares=in_shares)
         chance = law.mass(self._live_side) - law.image_mass(self._live_side, self._height)
         return self._settle(chance, 1.0 - self._forward_touches, touched=0.0)
 
@@ -112,8 +132,9 @@ def barrier_value(option: Barrier, market: Market, level: Numeric) -> Numeric:
 
 def touch_value(option: Touch, market: Market) -> Numeric:
     wall = Wall(market, option.barrier, option.is_up)
+    in_shares = option.pays == "asset"
     if option.pay_at == "hit":
-        return option.payout * wall.paid_at_hit()
-    is_one_touch = option.kind == "one-touch"
-    chance = wall.touch_probability() if is_one_touch else wall.survival_probability()
-    return option.payout * market.discount * chance
+        each = jet.where(wall.is_touched, market.spot, option.barrier) if in_shares else 1.0
+        return option.payout * each * wall.paid_at_hit()
+    chance = wall.touch_probability if option.kind == "one-touch" else wall.survival_probability
+    return option.payout * market.delivered(in_shares=in_shares) * chance(in_shares=in_shares)

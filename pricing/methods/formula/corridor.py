@@ -13,11 +13,12 @@ import numpy as np
 
 from pricing.fields import Numeric
 from pricing.lazy import lazy
-from pricing.methods.formula import jet
+from pricing.methods.formula import jet, normal
+from pricing.methods.formula.branches import either
 from pricing.methods.formula.images import Band, Law
 
 NARROW_FROM = 0.5  # σ√T as a share of the corridor's width
-_NEGLIGIBLE = 45.0  # terms are dropped once they are below exp(−45)
+NEGLIGIBLE = 45.0  # terms are dropped once they are below exp(−45)
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Corridor:
         free = law.mass(band)
         touched: Numeric = 0.0
         if not jet.every(self.is_narrow):
-            touched = sum(self.reflections(law, band, self._reflections_needed))
+            touched = sum(self.reflections(law, band, self.reflections_needed))
         survived = free - touched
         if jet.some(self.is_narrow):
             survived = jet.where(self.is_narrow, self._waves(law, band), survived)
@@ -71,10 +72,10 @@ class Corridor:
         return jet.value_of(self.deviation) / jet.value_of(self._width)
 
     @property
-    def _reflections_needed(self) -> int:
+    def reflections_needed(self) -> int:
         # A path reaches a mirror n widths off and returns with chance below exp(−2n(n−1)/spread²).
         spread = np.max(np.where(self.is_narrow, 0.0, self._spread))
-        widths = 0.5 + math.sqrt(0.25 + 0.5 * _NEGLIGIBLE * spread**2)
+        widths = 0.5 + math.sqrt(0.25 + 0.5 * NEGLIGIBLE * spread**2)
         return 2 * math.floor(widths) + 1
 
     def _waves(self, law: Law, band: Band) -> Numeric:
@@ -90,17 +91,68 @@ class Corridor:
         tilts = [jet.exp(drift * (y - 0.5 * drift)) for y in ends]
         spread = np.min(np.where(self.is_narrow, self._spread, np.inf))
         total: Numeric = 0.0
-        for n in range(1, 1 + int(math.sqrt(1 + 2 * _NEGLIGIBLE / (math.pi * spread) ** 2))):
+        for n in range(1, 1 + _waves_needed(spread)):
             k = n * math.pi / width
             at_low, at_high = (
-                tilt * (drift * _sin(k * (y + start)) - k * _sin(k * (y + start) + math.pi / 2))
+                tilt
+                * (drift * jet.sin(k * (y + start)) - k * jet.sin(k * (y + start) + math.pi / 2))
                 for y, tilt in zip(ends, tilts, strict=True)
             )
-            weight = jet.exp(-0.5 * jet.square(k)) * _sin(k * start)
+            weight = jet.exp(-0.5 * jet.square(k)) * jet.sin(k * start)
             total = total + weight * (at_high - at_low) / (jet.square(drift) + jet.square(k))
         return 2 * total / width
 
 
-def _sin(x: Numeric) -> Numeric:
-    value = np.sin(jet.value_of(x))
-    return x.chain(value, np.cos(x.value), -value) if isinstance(x, jet.Jet) else value
+def survival(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    """The chance of no touch, with the barriers and the drift in standard deviations."""
+    return either(_is_narrow(low, high), _by_waves, _survival_by_images, low, high, drift)
+
+
+def touch_chance(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    """Summed in its own right, since 1 − survival would round a remote chance to noise."""
+    return either(_is_narrow(low, high), _touch_by_waves, _touch_by_images, low, high, drift)
+
+
+def _is_narrow(low: Numeric, high: Numeric) -> Numeric:
+    return 1 / (jet.value_of(high) - jet.value_of(low)) > NARROW_FROM
+
+
+def _by_waves(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    """`Corridor._waves` over the whole corridor, where the sines vanish at both ends."""
+    width = high - low
+    at_low, at_high = (jet.exp(drift * (end - 0.5 * drift)) for end in (low, high))
+    ends, first, steepness = (
+        (at_low - at_high, at_low + at_high),
+        math.pi / width,
+        jet.square(drift),
+    )
+    total: Numeric = 0.0
+    for n in range(1, 1 + _waves_needed(1 / np.max(jet.value_of(width)))):
+        k = n * first
+        squared = jet.square(k)
+        total = total - k * jet.sin(k * low) * jet.exp(-0.5 * squared) * ends[n % 2] / (
+            steepness + squared
+        )
+    return 2 * total / width
+
+
+def _touch_by_waves(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    return 1 - _by_waves(low, high, drift)
+
+
+def _survival_by_images(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    return Law(drift, 1.0).mass(Band(low, high)) - _touch_and_return(low, high, drift)
+
+
+def _touch_by_images(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    outside = normal.cdf(low - drift) + normal.cdf(drift - high)
+    return outside + _touch_and_return(low, high, drift)
+
+
+def _touch_and_return(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+    corridor = Corridor(low, high, 1.0)
+    return sum(corridor.reflections(Law(drift, 1.0), Band(low, high), corridor.reflections_needed))
+
+
+def _waves_needed(spread: float) -> int:
+    return int(math.sqrt(1 + 2 * NEGLIGIBLE / (math.pi * spread) ** 2))

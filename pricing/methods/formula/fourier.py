@@ -1,9 +1,11 @@
-"""Engine: European vanillas under Heston and Bates, by Lewis's Fourier integral.
+"""Engine: European vanillas and plain digitals under Heston and Bates, by a Fourier integral.
 
-The integral, in `models/lewis.py`, values a claim on min(S, K).
-A call is the share less that claim, and a put is the cash less it. Each Greek is the same integral
-with one more factor. "Vol" in a Greek means adding the same amount to √v0 and √theta, so the Greeks
-become those of Black-Scholes when the model does.
+The integral, in `models/lewis.py`, values a claim on min(S, K). A call is the share less that
+claim, and a put is the cash less it. A factor s inside it keeps the part paid below the strike,
+which is the share, and 1 − s the part paid above it, which is cash: these are the digitals.
+
+Each Greek is the same integral with one more factor. "Vol" in a Greek means adding the same amount
+to √v0 and √theta, so the Greeks become those of Black-Scholes when the model does.
 """
 
 from collections.abc import Iterator
@@ -12,14 +14,16 @@ from typing import Any
 import numpy as np
 
 from pricing.broadcasting import common_shape, element
-from pricing.contracts import Vanilla
+from pricing.contracts import Digital, Vanilla
 from pricing.fields import Array, Numeric
-from pricing.methods.formula import merton
+from pricing.methods.formula import jet, merton
+from pricing.methods.formula.digital import beyond_european
 from pricing.methods.formula.settings import Formula
 from pricing.models import Bates, Heston, Merton, lewis
 from pricing.models.transform import Loadings
 from pricing.results import Greeks, Price
 
+Option = Vanilla | Digital
 Model = Heston | Bates
 
 MAX_LAWS = 20_000  # distinct pairs of expiry and parameters; strikes, spots and rates come free
@@ -27,24 +31,24 @@ _JUMP_FIELDS = ("intensity", "jump_mean", "jump_vol")
 _LAW_FIELDS = ("v0", "kappa", "theta", "xi", "rho", *_JUMP_FIELDS)
 
 
-def refusal(option: Vanilla, model: Model, method: Formula) -> str | None:
-    if option.exercise == "american":
-        return "American exercise"
+def refusal(option: Option, model: Model, method: Formula) -> str | None:
+    if term := beyond_european(option):
+        return term
     laws = np.broadcast(*_law_fields(option, model)).size
     if laws > MAX_LAWS and len(_distinct_laws(option, model)[0]) > MAX_LAWS:
         return f"more than {MAX_LAWS:,} different expiries and sets of parameters at once"
     return None
 
 
-def price(option: Vanilla, model: Model, method: Formula) -> Price:
+def price(option: Option, model: Model, method: Formula) -> Price:
     return _with_or_without_variance(option, model, _price, merton.price)
 
 
-def greeks(option: Vanilla, model: Model, method: Formula) -> Greeks:
+def greeks(option: Option, model: Model, method: Formula) -> Greeks:
     return _with_or_without_variance(option, model, _greeks, merton.greeks)
 
 
-def _with_or_without_variance(option: Vanilla, model: Model, integral: Any, series: Any) -> Any:
+def _with_or_without_variance(option: Option, model: Model, integral: Any, series: Any) -> Any:
     """With no variance there is no density to transform, and Merton's series is exact."""
     has_variance = lewis.has_variance(model, option.expiry)
     found = integral(option, model)
@@ -63,28 +67,39 @@ def _with_or_without_variance(option: Vanilla, model: Model, integral: Any, seri
     return type(found)(**merged)
 
 
-def _price(option: Vanilla, model: Model) -> Price:
+def _holding(option: Option, model: Model) -> tuple[Numeric, Numeric, Numeric]:
+    """The values of the shares and cash in the option, and how many claims it holds besides."""
     share, cash = _share_and_cash(option, model)
-    (lesser,) = _claims(option, model, lewis.no_factors, count=1)
-    lesser = np.clip(lesser, 0.0, np.minimum(share, cash))
-    return Price(value=(share if option.right == "call" else cash) - lesser)
+    if isinstance(option, Vanilla):
+        return (share, 0.0, -1.0) if option.right == "call" else (0.0, cash, -1.0)
+    if option.pays == "asset":
+        size = option.payout
+        return (size * share, 0.0, -size) if option.right == "call" else (0.0, 0.0, size)
+    size = option.payout / option.strike
+    return (0.0, 0.0, size) if option.right == "call" else (0.0, size * cash, -size)
 
 
-def _greeks(option: Vanilla, model: Model) -> Greeks:
-    share, cash = _share_and_cash(option, model)
-    lesser, by_spot, by_spot_twice, by_vol, by_both, by_vol_twice, by_expiry = _claims(
-        option, model, _greek_factors, count=7
+def _price(option: Option, model: Model) -> Price:
+    (claim,) = _claims(option, model, lewis.no_factors, count=1)
+    claim = np.clip(claim, 0.0, np.minimum(*_share_and_cash(option, model)))
+    share, cash, count = _holding(option, model)
+    return Price(value=jet.floored(share + cash + count * claim))
+
+
+def _greeks(option: Option, model: Model) -> Greeks:
+    share, cash, count = _holding(option, model)
+    claim, by_spot, by_spot_twice, by_vol, by_both, by_vol_twice, by_expiry = (
+        count * each for each in _claims(option, model, _greek_factors, count=7)
     )
-    share, cash = (share, 0.0) if option.right == "call" else (0.0, cash)
-    lesser_theta = model.rate * lesser - model.carry * by_spot - by_expiry
+    claim_theta = model.rate * claim - model.carry * by_spot - by_expiry
     return Greeks(
-        delta=(share - by_spot) / model.spot,
-        gamma=-by_spot_twice / model.spot / model.spot,
-        vega=-by_vol,
-        theta=model.dividend_yield * share + model.rate * cash - lesser_theta,
-        rho=option.expiry * (lesser - by_spot - cash),
-        vanna=-by_both / model.spot,
-        volga=-by_vol_twice,
+        delta=(share + by_spot) / model.spot,
+        gamma=by_spot_twice / model.spot / model.spot,
+        vega=by_vol,
+        theta=model.dividend_yield * share + model.rate * cash + claim_theta,
+        rho=option.expiry * (by_spot - claim - cash),
+        vanna=by_both / model.spot,
+        volga=by_vol_twice,
     )
 
 
@@ -95,30 +110,35 @@ def _greek_factors(model: Model, s: Array, load: Loadings, jumps: Numeric) -> li
     return [1.0, s, s * (s - 1), by_vol, s * by_vol, by_vol_twice, by_expiry]
 
 
-def _share_and_cash(option: Vanilla, model: Model) -> tuple[Numeric, Numeric]:
+def _share_and_cash(option: Option, model: Model) -> tuple[Numeric, Numeric]:
     """Today's values of the share and of the strike, each delivered at expiry."""
     share = model.spot * np.exp(-model.dividend_yield * option.expiry)
     return share, option.strike * model.discount(option.expiry)
 
 
-def _claims(option: Vanilla, model: Model, factors: lewis.Factors, count: int) -> Array:
+def _claims(option: Option, model: Model, factors: lewis.Factors, count: int) -> Array:
     """The claim on min(S, K), with each of the `count` factors put inside the integral."""
+
+    def of_part(law: Model, s: Array, load: Loadings, jumps: Numeric) -> list[Numeric]:
+        part = 1.0 if isinstance(option, Vanilla) else s if option.pays == "asset" else 1 - s
+        return [part * factor for factor in factors(law, s, load, jumps)]
+
     shape = common_shape(option, model)
     share, cash = _share_and_cash(option, model)
     moneyness = np.log(option.strike) - np.log(model.spot) - model.carry * option.expiry
     moneyness = np.broadcast_to(moneyness, shape).ravel()
     integrals = np.zeros((count, moneyness.size))
     for law, expiry, members in _by_law(option, model):
-        integrals[:, members] = lewis.integrals(law, expiry, moneyness[members], factors)
+        integrals[:, members] = lewis.integrals(law, expiry, moneyness[members], of_part)
     return integrals.reshape(count, *shape) * np.sqrt(share) * np.sqrt(cash) / np.pi
 
 
-def _law_fields(option: Vanilla, model: Model) -> list[Numeric]:
+def _law_fields(option: Option, model: Model) -> list[Numeric]:
     """The inputs on which the law of S/F at expiry depends."""
     return [option.expiry, *(getattr(model, name, 0.0) for name in _LAW_FIELDS)]
 
 
-def _distinct_laws(option: Vanilla, model: Model) -> tuple[Array, Array]:
+def _distinct_laws(option: Option, model: Model) -> tuple[Array, Array]:
     """One row of `_law_fields` for each distinct law, and the row that each element uses."""
     columns = np.broadcast_arrays(*_law_fields(option, model))
     rows = np.stack(columns, axis=-1).reshape(-1, len(columns))
@@ -126,7 +146,7 @@ def _distinct_laws(option: Vanilla, model: Model) -> tuple[Array, Array]:
     return distinct, used.reshape(columns[0].shape)
 
 
-def _by_law(option: Vanilla, model: Model) -> Iterator[tuple[Model, float, Array]]:
+def _by_law(option: Option, model: Model) -> Iterator[tuple[Model, float, Array]]:
     """Each law as a scalar model and an expiry, with the flat indices of its elements."""
     shape = common_shape(option, model)
     if not shape:

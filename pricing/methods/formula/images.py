@@ -67,6 +67,7 @@ class Law:
         def below(level: Numeric) -> tuple[Numeric, Numeric]:
             z = level * self.scale - self.drift
             exponent = -0.5 * jet.square(z) - mirror * ((barrier - level) * self.scale)
+            exponent = jet.minimum(exponent, 0.0)  # an empty band may lie past the barrier
             image_z = z - mirror
             return jet.value_of(image_z) > 0, normal.weighted_cdf_less_step(image_z, exponent)
 
@@ -107,6 +108,9 @@ class Laws:
         scale, half = 1 / market.deviation, 0.5 * market.deviation
         growth = market.carry * market.time * scale
         self.cash, self.share = Law(growth - half, scale), Law(growth + half, scale)
+
+    def of(self, *, in_shares: bool) -> Law:
+        return self.share if in_shares else self.cash
 
     def value(self, strike: Numeric, band: Band) -> Numeric:
         """Today's value of S_T − K, paid if the log return ends in the band."""

@@ -106,6 +106,16 @@ def exp(x: Numeric) -> Numeric:
     return x.chain(value, value, value)
 
 
+def expm1(x: Numeric) -> Numeric:
+    value = np.expm1(value_of(x))
+    return x.chain(value, np.exp(x.value), np.exp(x.value)) if isinstance(x, Jet) else value
+
+
+def sin(x: Numeric) -> Numeric:
+    value = np.sin(value_of(x))
+    return x.chain(value, np.cos(x.value), -value) if isinstance(x, Jet) else value
+
+
 def sqrt(x: Numeric) -> Numeric:
     root = np.sqrt(value_of(x))
     return x.chain(root, 0.5 / root, -0.25 / (root * x.value)) if isinstance(x, Jet) else root

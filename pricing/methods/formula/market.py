@@ -64,6 +64,10 @@ class Market:
         """Today's value of one share delivered at expiry."""
         return self.spot * jet.exp(-self.dividend_yield * self.time)
 
+    def delivered(self, *, in_shares: bool) -> Numeric:
+        """Today's value of one share, or of 1 in cash, at expiry."""
+        return self.prepaid_forward if in_shares else self.discount
+
     @lazy
     def deviation(self) -> Numeric:
         """σ√T, the standard deviation of the log return."""

@@ -1,4 +1,4 @@
-"""Engine: European vanillas under Merton's jump diffusion.
+"""Engine: European vanillas and plain digitals under Merton's jump diffusion.
 
 Given n jumps the log return is normal, with variance σ²T + n·jump_vol². So the value is a sum of
 Black-Scholes values, each weighted by the Poisson chance of its n. Vega is to the diffusion's σ.
@@ -10,14 +10,15 @@ import numpy as np
 from scipy.special import gammaln, xlogy
 
 from pricing.broadcasting import Shape, common_shape
-from pricing.contracts import Vanilla
+from pricing.contracts import Digital, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Array, Numeric
 from pricing.methods.formula import jet
+from pricing.methods.formula.digital import beyond_european
 from pricing.methods.formula.jet import Jet
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
-from pricing.methods.formula.vanilla import vanilla_value
+from pricing.methods.formula.vanilla import chance_in_the_money, vanilla_value
 from pricing.models import Merton
 from pricing.results import Greeks, Price
 
@@ -28,20 +29,20 @@ _NEGLIGIBLE = 1e-100  # a ratio at which the smaller of share and strike no long
 _SMALLEST = 1e-300
 
 
-def refusal(option: Vanilla, model: Merton, method: Formula) -> str | None:
-    return "American exercise" if option.exercise == "american" else None
+def refusal(option: Vanilla | Digital, model: Merton, method: Formula) -> str | None:
+    return beyond_european(option)
 
 
-def price(option: Vanilla, model: Merton, method: Formula) -> Price:
+def price(option: Vanilla | Digital, model: Merton, method: Formula) -> Price:
     return Price(value=np.maximum(_value(option, model, Market.plain(model, option.expiry)), 0.0))
 
 
-def greeks(option: Vanilla, model: Merton, method: Formula) -> Greeks:
+def greeks(option: Vanilla | Digital, model: Merton, method: Formula) -> Greeks:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, model, market))
 
 
-def _value(option: Vanilla, model: Merton, market: Market) -> Numeric:
+def _value(option: Vanilla | Digital, model: Merton, market: Market) -> Numeric:
     shape = common_shape(option, model)
     elements = math.prod(shape)
     if not elements:
@@ -70,7 +71,7 @@ def _likely_counts(model: Merton, expiry: Numeric) -> Array:
     return np.union1d(*windows)
 
 
-def _term(n: Array, option: Vanilla, model: Merton, market: Market) -> Numeric:
+def _term(n: Array, option: Vanilla | Digital, model: Merton, market: Market) -> Numeric:
     """P(n jumps) × the Black-Scholes value with the forward multiplied by exp(lift).
 
     A lift above zero is moved into the Poisson weight, so that nothing overflows.
@@ -92,7 +93,13 @@ def _term(n: Array, option: Vanilla, model: Merton, market: Market) -> Numeric:
         jet.sqrt(jet.where(is_random, variance, 1.0)),
         market.vol * np.sqrt(option.expiry),
     )
-    given_n = vanilla_value(option.sign, cash, Market(share, deviation, 0.0, 0.0, 1.0))
+    market_given_n = Market(share, deviation, 0.0, 0.0, 1.0)
+    if isinstance(option, Vanilla):
+        given_n = vanilla_value(option.sign, cash, market_given_n)
+    else:
+        in_shares = option.pays == "asset"
+        chance = chance_in_the_money(option.sign, cash, market_given_n, in_shares=in_shares)
+        given_n = option.payout * (share if in_shares else cash / option.strike) * chance
     return _poisson(n, intensity * market.time) * given_n
 
 

@@ -1,4 +1,4 @@
-"""Engine: European vanillas on a share that pays fractions of its price.
+"""Engine: European vanillas and plain digitals on a share that pays fractions of its price.
 
 Each dividend scales the final price by 1 − fraction whatever its date, so the option is the usual
 one on a smaller spot. A barrier sees the price in between, and has no such formula.
@@ -9,35 +9,35 @@ from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Vanilla
+from pricing.contracts import Digital, Vanilla
 from pricing.fields import Numeric
+from pricing.methods.formula.digital import beyond_european, european_value
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
-from pricing.methods.formula.vanilla import vanilla_value
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
 
 _LEAST_KEPT = 1e-150  # so that thousands of dividends cannot round spot to zero
 
 
-def refusal(option: Vanilla, model: BlackScholes, method: Formula) -> str | None:
-    if option.exercise == "american":
-        return "American exercise"
+def refusal(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> str | None:
+    if term := beyond_european(option):
+        return term
     if any(np.any((paid.time <= option.expiry) & (paid.cash > 0)) for paid in model.dividends):
         return "cash dividends"
     return None
 
 
-def price(option: Vanilla, model: BlackScholes, method: Formula) -> Price:
+def price(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> Price:
     return Price(value=np.maximum(_value(option, model, Market.plain(model, option.expiry)), 0.0))
 
 
-def greeks(option: Vanilla, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> Greeks:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, model, market))
 
 
-def _value(option: Vanilla, model: BlackScholes, market: Market) -> Numeric:
+def _value(option: Vanilla | Digital, model: BlackScholes, market: Market) -> Numeric:
     kept = math.prod(1 - paid.fraction * (paid.time <= option.expiry) for paid in model.dividends)
     smaller = replace(market, spot=market.spot * np.maximum(kept, _LEAST_KEPT))
-    return vanilla_value(option.sign, option.strike, smaller)
+    return european_value(option, smaller)

@@ -1,26 +1,29 @@
-"""Engine: European vanillas, continuous barriers and touches under Black-Scholes."""
+"""Engine: European vanillas, digitals, continuous barriers and touches under Black-Scholes."""
 
 from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Barrier, Touch, Vanilla, terms
+from pricing.contracts import Barrier, Digital, Touch, Vanilla, terms
 from pricing.fields import Numeric
-from pricing.methods.claim import Option
 from pricing.methods.formula import jet
 from pricing.methods.formula.barrier import barrier_value, touch_value
+from pricing.methods.formula.digital import european_value
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
-from pricing.methods.formula.vanilla import vanilla_value
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
+
+Option = Vanilla | Barrier | Touch | Digital
 
 _HAIR = 1e-5  # as a share of the distance over which the value changes
 
 
 def refusal(option: Option, model: BlackScholes, method: Formula) -> str | None:
-    return unpriced_term(option, model) or ("fixings" if getattr(option, "fixings", 0) else None)
+    return unpriced_term(option, model, (terms.PAYS_ASSET,)) or (
+        "fixings" if getattr(option, "fixings", 0) else None
+    )
 
 
 def unpriced_term(option: object, model: BlackScholes, honours: Collection[str] = ()) -> str | None:
@@ -41,7 +44,9 @@ def price(option: Option, model: BlackScholes, method: Formula) -> Price:
 
 def greeks(option: Option, model: BlackScholes, method: Formula) -> Greeks:
     found = _greeks(option, model)
-    return found if isinstance(option, Vanilla) else _mend_at_a_hair(found, option, model)
+    if isinstance(option, Vanilla) or option.barrier is None:
+        return found
+    return _mend_at_a_hair(found, option, model)
 
 
 def _value(option: Option, market: Market) -> Numeric:
@@ -49,7 +54,7 @@ def _value(option: Option, market: Market) -> Numeric:
         return barrier_value(option, market, option.barrier)
     if isinstance(option, Touch):
         return touch_value(option, market)
-    return vanilla_value(option.sign, option.strike, market)
+    return european_value(option, market)
 
 
 def _greeks(option: Option, model: BlackScholes) -> Greeks:
@@ -57,7 +62,9 @@ def _greeks(option: Option, model: BlackScholes) -> Greeks:
     return market.greeks(_value(option, market))
 
 
-def _mend_at_a_hair(found: Greeks, option: Barrier | Touch, model: BlackScholes) -> Greeks:
+def _mend_at_a_hair(
+    found: Greeks, option: Barrier | Touch | Digital, model: BlackScholes
+) -> Greeks:
     """Keep relative accuracy in the Greeks that vanish on the barrier.
 
     Within a hair of it, the value and its image agree to so many digits that their difference is

@@ -17,6 +17,18 @@ def vanilla_value(sign: int, strike: Numeric, market: Market) -> Numeric:
     return value
 
 
+def chance_in_the_money(sign: int, strike: Numeric, market: Market, *, in_shares: bool) -> Numeric:
+    """N(±d₂), or N(±d₁) under the law that prices a share. A tie with the strike counts half."""
+    level = jet.log_ratio(strike, market.spot)
+    law = Laws(market.with_noise()).of(in_shares=in_shares)
+    chance = law.mass(Band.beyond(level, upward=sign > 0))
+    if not jet.some(market.is_certain):
+        return chance
+    growth = jet.value_of(market.carry) * jet.value_of(market.time)
+    certain = np.heaviside(sign * (growth - jet.value_of(level)), 0.5)
+    return jet.where(market.is_certain, certain, chance)
+
+
 def certain_value(sign: int, strike: Numeric, market: Market) -> Numeric:
     """The limit as σ√T goes to zero: the discounted payoff at the forward.
 

@@ -1,0 +1,112 @@
+"""Every Black-Scholes vol that gives a price which need not rise with vol."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import groupby
+
+import numpy as np
+
+from pricing.broadcasting import common_shape
+from pricing.contracts import Contract
+from pricing.errors import InputError, UnsupportedError
+from pricing.fields import MAX_VOL, Array, checked_number
+from pricing.implied import flat_twin
+from pricing.methods import Formula, MonteCarlo
+from pricing.models import EquityModel
+from pricing.valuation import price
+
+# A price bends on the scale of the vol itself, so the scan is even in its logarithm.
+_FORMULA_SCAN = np.append(0.0, np.geomspace(1e-9, MAX_VOL, 801))
+_SOLVER_SCAN = np.append(0.0, np.geomspace(1e-3, MAX_VOL, 37))
+# Prices that differ by less than this share of the largest are not told apart.
+_FORMULA_NOISE, _SOLVER_NOISE = 1e-14, 1e-6
+_USUAL_VOL = 0.2
+_JUMP = 1e-3  # of the largest price: a "root" that misses by more is a jump across the value
+
+
+def implied_vols(contract: Contract, model: EquityModel, value: float) -> tuple[float, ...]:
+    """Every vol at which Black-Scholes, at the model's spot, rate and yield, gives `value`.
+
+    They rise, and there may be none. Where a range of vols gives it, the least stands for them all.
+    """
+    flat = replace(flat_twin(model), vol=_USUAL_VOL)
+    target = checked_number("value", value)
+    if shape := common_shape(contract, flat, value=target):
+        raise InputError(
+            f"implied_vols takes single numbers, not arrays of shape {shape}: "
+            "each price has its own count of vols."
+        )
+    method = price(contract, flat).method
+    if isinstance(method, MonteCarlo):
+        raise UnsupportedError("implied_vols does not invert a price that is only simulated.")
+
+    def excess(vol: float) -> float:
+        return price(contract, replace(flat, vol=vol), method).value - target
+
+    if isinstance(method, Formula):
+        vols = _FORMULA_SCAN
+        found = price(contract, replace(flat, vol=vols), method).value - target
+    else:
+        vols, found = _scanned(excess)
+    largest = float(np.max(found + target))
+    noise = largest * (_FORMULA_NOISE if isinstance(method, Formula) else _SOLVER_NOISE)
+    if np.all(np.abs(found) <= noise):
+        raise InputError(
+            f"Every vol gives a value of {target:.10g}: this price does not depend on vol."
+        )
+    points = sorted([*zip(vols, found, strict=True), *_turns(excess, vols, found, noise)])
+    roots = _roots(excess, points, noise)
+    return tuple(float(vol) for vol in roots if abs(excess(vol)) <= _JUMP * largest)
+
+
+def _scanned(excess: Callable[[float], float]) -> tuple[Array, Array]:
+    """Without the extreme vols that the method declines."""
+    found = {}
+    for vol in _SOLVER_SCAN:
+        with suppress(UnsupportedError):
+            found[vol] = excess(vol)
+    return np.array(list(found)), np.array(list(found.values()))
+
+
+def _turns(
+    excess: Callable[[float], float], vols: Array, found: Array, noise: float
+) -> Iterator[tuple[float, float]]:
+    """The tips of peaks and troughs that may reach zero between two points of the scan."""
+    from scipy.optimize import minimize_scalar  # too slow to load with `import pricing`
+
+    side, middle = np.sign(found[1:-1]), np.abs(found[1:-1])
+    before, after = side * found[:-2] - middle, side * found[2:] - middle
+    depth = np.maximum(before, after)
+    is_turn = (np.minimum(before, after) >= 0) & (depth > np.maximum(middle, noise))
+    for at in np.flatnonzero(is_turn):
+        tip = minimize_scalar(
+            lambda vol, sign=side[at]: sign * excess(vol),
+            bounds=(vols[at], vols[at + 2]),
+            options={"xatol": 1e-9 * vols[at + 2]},
+        )
+        yield tip.x, side[at] * tip.fun
+
+
+def _roots(
+    excess: Callable[[float], float], points: list[tuple[float, float]], noise: float
+) -> Iterator[float]:
+    from scipy.optimize import brentq
+
+    def side(point: tuple[float, float]) -> float:
+        return np.sign(point[1]) if abs(point[1]) > noise else 0.0
+
+    runs = [(sign, list(run)) for sign, run in groupby(points, side)]
+    for at, (sign, run) in enumerate(runs):
+        first = run[0][0]
+        if at == 0:
+            if not sign:
+                yield first
+            continue
+        last_sign, last = runs[at - 1][0], runs[at - 1][1][-1][0]
+        if last_sign and (sign or len(run) > 1):
+            # A price that levels off on the value reaches it once the gap is only noise.
+            edge = 0.0 if sign else last_sign * noise
+            yield brentq(lambda vol, edge=edge: excess(vol) - edge, last, first, xtol=1e-14 * first)
+        elif last_sign:
+            yield first
