@@ -12,8 +12,10 @@ from pricing import (
     Bates,
     Bond,
     Compound,
+    Digital,
     Dividend,
     DoubleBarrier,
+    DoubleTouch,
     Heston,
     LocalVol,
     Lookback,
@@ -36,6 +38,13 @@ def coverage_cases():
         "Vanilla": vanilla,
         "Barrier": option(rebate=1),
         "Touch": Touch(kind="one-touch", direction="up", barrier=120, expiry=1),
+        "Touch paying shares": Touch(
+            kind="one-touch", direction="up", barrier=120, expiry=1, payout=0.01, pays="asset"
+        ),
+        "Digital": Digital(right="call", strike=100, expiry=1),
+        "Digital with a barrier": Digital(
+            right="call", strike=100, expiry=1, kind="up-and-out", barrier=120
+        ),
         "Barrier with fixings": option(fixings=12),
         "American vanilla": replace(vanilla, right="put", exercise="american"),
         "American knock-out": option(exercise="american"),
@@ -63,6 +72,7 @@ def coverage_cases():
             others = {
                 "Perpetual": replace(vanilla, right="put", exercise="american", expiry=math.inf),
                 "DoubleBarrier": DoubleBarrier(right="call", strike=100, expiry=1, **corridor),
+                "DoubleTouch": DoubleTouch(kind="upper-first", lower=80, upper=120, expiry=1),
                 "Lookback": Lookback(right="call", expiry=1),
                 "Compound": Compound(right="call", strike=5, expiry=0.5, underlying=vanilla),
             }
