@@ -71,11 +71,12 @@ def _mend_at_a_hair(
     mostly rounding. There the exact Greeks on the barrier and at two nearby live spots are
     interpolated, which is good to about 1e-8 of the result.
     """
-    distance = np.abs(jet.log_ratio(option.barrier, model.spot))
+    level: Numeric = option.barrier
+    distance = np.abs(jet.log_ratio(level, model.spot))
     if not np.any((distance > 0) & (distance < _HAIR)):
         return found
     deviation = model.vol * np.sqrt(option.expiry)
-    strike_gap = np.abs(np.log(getattr(option, "strike", option.barrier) / option.barrier))
+    strike_gap = np.abs(np.log(getattr(option, "strike", level) / level))
     steepness = deviation + deviation**2 + np.abs(model.carry) * option.expiry + strike_gap
     hair = _HAIR * deviation**2 / np.maximum(steepness, np.finfo(float).tiny)
     close = np.logical_not(option.is_breached(model.spot)) & (distance < hair)
