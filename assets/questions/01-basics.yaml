@@ -48,14 +48,14 @@ questions:
       - The up-and-out call and the up-and-out put
       - The down-and-out call and the down-and-out put
     answer: >-
-      A reverse barrier is one at which the option is in the money. Here that is the up-and-out
-      call and the down-and-out put: each has 20 of intrinsic value just before it dies. That
-      cliff is what makes them hard to hedge. With a day left, delta at the barrier is {{up}} for
-      the call and {{down:+}} for the put. The other two die when they are nearly worthless anyway.
+      A reverse barrier is one at which the option is in the money. Here that is the up-and-out call
+      and the down-and-out put: each has 20 of intrinsic value just before it dies. That cliff is
+      what makes them hard to hedge. With a day left, delta at the barrier is {{up}} for the call
+      and {{down:+}} for the put. The other two die out of the money, with only time value to lose.
     listen_for:
       - The test is intrinsic value at the barrier.
       - The payoff is discontinuous there, so delta and gamma have no bound near expiry.
-      - Regular knock-outs are much closer to their vanillas.
+      - With no rebate, a regular knock-out has no cliff, though a near barrier still makes it cheap.
     usual_mistake: Sorting them by up and down, or by call and put. Neither decides it alone.
     follow_up: Can a down-and-out call be a reverse barrier?
     follow_up_answer: >-
@@ -67,7 +67,9 @@ questions:
       down: delta(kind=down-and-out, right=put, barrier=80, spot=80.008, expiry=1/365)
       regular: delta(kind=down-and-out, barrier=80, spot=80.008, expiry=1/365)
       low_strike: delta(kind=down-and-out, strike=80, barrier=90, spot=90.009, expiry=1/365)
-    checks: [up < -5, down > 5, abs(regular) < 0.01, low_strike > 5]
+      close: price(kind=down-and-out, barrier=99)
+      vanilla: price(contract=vanilla)
+    checks: [up < -5, down > 5, abs(regular) < 0.01, low_strike > 5, close < vanilla / 5]
 
   - id: strike-beyond-the-barrier
     level: junior
@@ -155,7 +157,7 @@ questions:
     listen_for:
       - A bound from a simpler contract.
       - Distance measured in standard deviations.
-      - Being below the vanilla is necessary, and nowhere near enough.
+      - With no rebate, being below the vanilla is necessary, and nowhere near enough.
     usual_mistake: Accepting any number between zero and the vanilla.
     follow_up: What else would you check in that code?
     follow_up_answer: >-
@@ -329,7 +331,8 @@ questions:
     usual_mistake: Assuming that a cheaper option must have smaller Greeks.
     follow_up: How would you hedge a short knock-in, given a market in the knock-out?
     follow_up_answer: >-
-      Buy the vanilla and sell the knock-out. That is exact in any model, and never needs adjusting.
+      Buy the vanilla and sell the knock-out. For European options with no rebate that is exact in
+      any model, and never needs adjusting.
     show_me: explorer?kind=up-and-in&quantity=vega
     figures:
       vanilla: vega(contract=vanilla)

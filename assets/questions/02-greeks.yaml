@@ -76,8 +76,8 @@ questions:
     answer: >-
       Nothing much. The call is 20 out of the money with a week left, so it is worthless with or
       without the barrier, and delta is {{week:3}}. It could never be negative there: the value is
-      zero on the barrier and positive above it. A spike needs intrinsic value to lose at the
-      barrier, and this option has none.
+      zero on the barrier and positive above it. A spike needs a cliff at the barrier, from
+      intrinsic value or a rebate, and this option has neither.
     listen_for:
       - You ask whether the option is in the money at its barrier.
       - The sign follows from the value being zero at the barrier and positive beside it.
@@ -141,11 +141,11 @@ questions:
     answer: >-
       The short one: {{short:2}} against {{long:2}}. The payoff is capped at 20, so extra time adds
       little on the upside, while the chance of a touch climbs from {{short_touch:%0}} to
-      {{long_touch:%0}}. Time acts as vol does, since what counts is mostly σ√T. The price rises
-      with expiry at first, peaks, and then decays to zero.
+      {{long_touch:%0}}. Time acts as vol does, since what counts is mostly σ√T. With spot at the
+      strike, the price rises with expiry at first, peaks, and then decays to zero.
     listen_for:
       - The payoff is capped and survival is not assured.
-      - The price is humped in expiry.
+      - At the money, the price is humped in expiry.
       - The calendar rule for vanillas does not carry over.
     usual_mistake: Saying that more time always means more optionality.
     follow_up: Where on the plane of spot and time is this option worth most?
@@ -222,8 +222,8 @@ questions:
     level: senior
     topic: Greeks
     question: >-
-      Near expiry, you quarter the time left on a reverse knock-out. By what factors do its peak
-      delta and peak gamma grow?
+      Near expiry, you quarter the time left on a reverse knock-out with no rebate. By what factors
+      do its peak delta and peak gamma grow?
     right: Delta by 2 and gamma by 4
     wrong: [Delta by 4 and gamma by 16, Delta by 2 and gamma by 2, Delta by 4 and gamma by 8]
     answer: >-
@@ -321,8 +321,8 @@ questions:
     level: researcher
     topic: Greeks
     question: >-
-      Under Black-Scholes with rate equal to yield, what is the gamma of a knock-out with no rebate
-      as spot tends to the barrier, some time before expiry?
+      Under Black-Scholes with rate equal to yield, what is the gamma of a continuously watched
+      European knock-out with no rebate as spot tends to the barrier, some time before expiry?
     right: Zero
     wrong: [Minus infinity, Its most negative finite value, The vanilla's gamma]
     answer: >-
@@ -359,8 +359,8 @@ questions:
     level: researcher
     topic: Greeks
     question: >-
-      For a vanilla, vega = σS²T × gamma. When does that hold for a continuously watched barrier
-      option with no rebate, under Black-Scholes?
+      For a vanilla, vega = σS²T × gamma. When does that hold for a continuously watched European
+      barrier option with no rebate, under Black-Scholes?
     right: When the rate equals the yield
     wrong: [Always, When the strike equals spot, When the barrier is not a reverse barrier]
     answer: >-

@@ -142,8 +142,9 @@ questions:
     level: senior
     topic: Hedging
     question: >-
-      You sell an up-and-out call with barrier 120, and want to price and hedge it with a shifted
-      barrier as a cushion. Which way do you shift it, and what happens to your price?
+      You sell an up-and-out call with barrier 120 and no rebate, and want to price and hedge it
+      with a shifted barrier as a cushion. Which way do you shift it, and what happens to your
+      price?
     right: Up, and the price rises
     wrong: ["Up, and the price falls", "Down, and the price rises", "Down, and the price falls"]
     answer: >-
@@ -153,14 +154,16 @@ questions:
       unwind. It also tames the hedge: at 120 with a day left my delta is {{tamed:1}}, not
       {{wild:1}}.
     listen_for:
-      - The booked payoff dominates the real one.
+      - The booked payoff dominates the real one. With a rebate it need not.
       - The size of the shift comes from the hedge size, liquidity and likely gaps.
       - This is a reserve, and separate from the shift for fixings.
     usual_mistake: Moving the barrier closer because that sounds cautious. It is cautious only for the buyer.
     follow_up: Which way if you have bought a down-and-in put?
     follow_up_answer: >-
-      Down, so that I book something worth less than what I own. Moving a barrier of 70 to 68
-      takes a one-year put from {{put:2}} to {{put_shifted:2}}.
+      Down, so that I book something worth less than what I own. Moving a barrier of 70 to 68 takes
+      a one-year put from {{put:2}} to {{put_shifted:2}}. With a rebate I must check the direction,
+      since a touch may now be what I fear. Sell a down-and-out call with barrier 80 and rebate 3,
+      and a shift of 2% away from spot undercharges: {{rebate_shifted:2}} against {{rebate_fair:2}}.
     show_me: delta-hedge?shift=1.67
     figures:
       fair: price()
@@ -169,7 +172,13 @@ questions:
       tamed: delta(spot=119.99, expiry=1/365, barrier=122)
       put: price(kind=down-and-in, right=put, barrier=70)
       put_shifted: price(kind=down-and-in, right=put, barrier=68)
-    checks: [shifted > fair, abs(tamed) < abs(wild) / 2, put_shifted < put]
+      rebate_fair: price(kind=down-and-out, barrier=80, rebate=3)
+      rebate_shifted: price(kind=down-and-out, barrier=78.4, rebate=3)
+    checks:
+      - shifted > fair
+      - abs(tamed) < abs(wild) / 2
+      - put_shifted < put
+      - rebate_shifted < rebate_fair
 
   - id: building-the-strip
     level: researcher
@@ -230,9 +239,12 @@ questions:
     follow_up: What else do daily closes get wrong about a continuous barrier?
     follow_up_answer: >-
       They miss touches within the day, so they replay an option with daily fixings, which is worth
-      {{daily:2}} here. They also count as a gap some moves that a stop order would have caught.
-    show_me: history
-    see_also: history?series=chf&view=returns
+      {{daily:2}} here. They also count as a gap some moves that a stop order would have caught,
+      such as sterling's slide on the Monday after the 2016 referendum. The franc in January 2015
+      was a true gap.
+    show_me: history?series=chf&start=2014-12-01&life=42&kind=down-and-out&right=put&distance=0.25&moneyness=101&barrier=80
+    see_also: history
+    inputs: {kind: up-and-out, right: call, barrier: 120}
     figures:
       slope: delta(spot=119.988, expiry=1/52)
       shares: -slope

@@ -11,12 +11,13 @@ questions:
     answer: >-
       Twice as much, 32%. Once a path touches the level it is as likely to finish above as below,
       because I can reflect the rest of it. Every path that finishes above has touched. So the
-      finishers are exactly half of the touchers. The engine gives {{touch:%}} for a log price
-      with no drift.
+      finishers are exactly half of the touchers. The engine gives {{touch:%}} for a log price with
+      no drift and constant vol. No drift is not enough by itself: if vol falls as spot rises, the
+      path is not symmetric after the touch, and the ratio is not two.
     listen_for:
       - Reflection after the first touch.
-      - It needs no drift and continuous paths.
-      - The trader's version, that a one-touch is about two digitals.
+      - It needs continuous paths that are symmetric after the touch, so no drift and no skew.
+      - The trader's version, that a one-touch is about two digitals when carry and skew are small.
     usual_mistake: Giving 16%, which forgets the paths that touch and come back.
     follow_up: Does an upward drift make the ratio more or less than two, for a level above?
     follow_up_answer: >-
@@ -108,7 +109,8 @@ questions:
       completing the square leaves the image with weight exp(2μh), which is H/S to the power 2μ.
       Starting from 2h means starting from spot H²/S. The payoff is zero below the barrier, so each
       integral is a whole vanilla. With barrier 90 I get {{call:3}} − {{weight:3}} × {{image:3}} =
-      {{out:3}}.
+      {{out:3}}. Merton priced this option in 1973, and Reiner and Rubinstein gave all eight types
+      in 1991.
     listen_for:
       - Reflect in the log price, and deal with the drift separately.
       - The image is a vanilla at spot H²/S.

@@ -396,7 +396,7 @@ questions:
       fixings. Daily checks act like moving the barrier out by {{move:%}}, and this option is very
       sensitive to its barrier.
     listen_for:
-      - Fewer looks mean fewer touches.
+      - Dropping looks can only remove touches.
       - The square root makes daily far from continuous.
       - The term sheet decides which to price.
     usual_mistake: Treating 252 fixings as practically continuous.
@@ -478,7 +478,9 @@ questions:
     follow_up_answer: >-
       When spot is within a step or so of the barrier, since the overshoot has not reached its
       limiting law. Take a down-and-out call with 50 fixings in 0.2 years, vol 30% and rate 10%.
-      With the barrier 5% away the error is {{far_error:%2}}. At 1% away it is {{near_error:%}}.
+      With the barrier 5% away the error is {{far_error:%2}}. At 1% away it is {{near_error:%}}. It
+      is also poor with the strike that close to a reverse barrier, where the whole payoff lies
+      within a step: {{narrow_error:%0}} for a put with strike 96 and barrier 95.
     show_me: discrete-monitoring?view=near&kind=down-and-out&barrier=99&vol=30&rate=10&expiry=0.2&fixings=50
     inputs: {fixings: 50}
     figures:
@@ -490,7 +492,10 @@ questions:
       far_shifted: price(barrier=95, method=formula)
       near_error: abs(near_shifted / near_exact - 1)
       far_error: abs(far_shifted / far_exact - 1)
-    checks: ["near(beta, 0.5826, 0.00005)", near_error > 10 * far_error]
+      narrow_exact: price(right=put, strike=96, barrier=95)
+      narrow_shifted: price(right=put, strike=96, barrier=95, method=formula)
+      narrow_error: abs(narrow_shifted / narrow_exact - 1)
+    checks: ["near(beta, 0.5826, 0.00005)", near_error > 10 * far_error, narrow_error > 0.05]
 
   - id: past-the-barrier-between-fixings
     level: senior

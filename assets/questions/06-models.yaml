@@ -25,8 +25,8 @@ questions:
     usual_mistake: Using the strike's vol, as for a vanilla, or an average of the two.
     follow_up: Can you quote a barrier option by its own implied vol?
     follow_up_answer: >-
-      Not safely. The price is humped in vol, so a price can have two implied vols, or none. Desks
-      quote the premium, or its gap to the Black-Scholes value at the at-the-money vol.
+      Not safely. This price is humped in vol, so it can have two implied vols, or none. Desks quote
+      the premium, or its gap to the Black-Scholes value at the at-the-money vol.
     show_me: smile?view=vols
     figures:
       strike_vol: implied_vol(model=smile)
@@ -107,10 +107,12 @@ questions:
       It lowers it a little. The option is close to a call less K/H puts struck at H²/K, here 81.
       The call is unchanged, and the skew makes the put that I am short dearer. The price goes from
       {{flat:2}} to {{local:2}}. The change is small because the knock-in is only {{share:%0}} of
-      the vanilla, and there is no cliff at the barrier.
+      the vanilla, and there is no cliff at the barrier. The knock-in gains what the knock-out
+      loses, and for it that is not small: with barrier 80 it goes from {{flat_in:2}} to
+      {{local_in:2}}.
     listen_for:
       - The static hedge as a guide to the sign.
-      - A regular barrier has far less smile risk than a reverse one.
+      - In per cent, this knock-out has little smile risk. Its knock-in has a lot.
       - The static hedge is only a guide, since the smile is not symmetric.
     usual_mistake: Carrying over the answer for the up-and-out call.
     follow_up: Why not just price that call and put off the smile?
@@ -127,7 +129,14 @@ questions:
       put: price(model=smile, contract=vanilla, right=put, strike=81)
       package: call - put / 0.9
       share: 1 - flat / call
-    checks: [strike_vol == 20, 0.85 * flat < local < flat, package < local, share < 0.25]
+      flat_in: price(kind=down-and-in, barrier=80)
+      local_in: price(kind=down-and-in, barrier=80, model=smile)
+    checks:
+      - strike_vol == 20
+      - 0.85 * flat < local < flat
+      - package < local
+      - share < 0.25
+      - local_in > 3 * flat_in
 
   - id: a-local-vol-correction
     title: A local-vol correction
@@ -178,8 +187,8 @@ questions:
     topic: Smile
     question: >-
       A Heston model and a local-vol model agree on every European vanilla, in a market with an
-      equity skew. How do their prices for a one-year up-and-out call, with its barrier 20% above
-      spot, usually compare?
+      equity skew and vol near 20%. How do their prices compare for a one-year at-the-money
+      up-and-out call, with its barrier 20% above spot?
     right: Heston's is higher, by a tenth or more
     wrong:
       - Local vol's is higher, by a tenth or more
@@ -191,11 +200,12 @@ questions:
       vol. Under Heston some paths are calm and some wild, and the ones that have survived tend to
       be the calm ones, which go on surviving. Fitting Heston to a typical equity surface, I get
       {{heston:2}}, against {{local:2}} for local vol with that Heston's vanillas, a gap of
-      {{gap:%0}}.
+      {{gap:%0}}. The order belongs to this contract: for a down-and-out put with barrier 80,
+      Heston's price is the lower, by {{put_gap:%0}}.
     listen_for:
       - Marginal distributions against the joint law.
       - Local variance is the expected variance given spot, but not given survival.
-      - The order is typical of reverse knock-outs and no-touches, and is not a theorem.
+      - No rule gives the order, even among reverse knock-outs.
     usual_mistake: Believing that a perfect fit to the smile leaves no model risk.
     follow_up: What does a desk do about it?
     follow_up_answer: >-
@@ -207,7 +217,10 @@ questions:
       heston: price(model=smile-heston)
       local: price(model=smile-twin)
       gap: heston / local - 1
-    checks: [gap > 0.15]
+      heston_put: price(model=smile-heston, kind=down-and-out, right=put, barrier=80)
+      local_put: price(model=smile-twin, kind=down-and-out, right=put, barrier=80)
+      put_gap: 1 - heston_put / local_put
+    checks: [gap > 0.15, put_gap > 0.03]
 
   - id: vanna-and-volga
     title: After the vega hedge
@@ -248,7 +261,13 @@ questions:
       rise: out_up - out - out_vega / call_vega * (call_up - call)
       fall: out_down - out - out_vega / call_vega * (call_down - call)
       convexity: volga()
-    checks: [rise > 0, fall > 0, convexity > 0]
+      out_any: price(vol=span(1, 80))
+      call_any: price(contract=vanilla, vol=span(1, 80))
+    checks:
+      - rise > 0
+      - fall > 0
+      - convexity > 0
+      - out_any - out > out_vega / call_vega * (call_any - call)
 
   - id: a-jump-over-the-barrier
     level: junior
@@ -323,8 +342,8 @@ questions:
     topic: Jumps and dividends
     question: >-
       A share will pay one dividend, 3% of its price, during the life of a one-year down-and-out
-      call with strike 100 and barrier 90. The date moves from month eleven to month one. What
-      happens to the call?
+      call with strike 100, barrier 90 and no rebate. The date moves from month eleven to month one.
+      What happens to the call?
     right: It gets cheaper
     wrong: [It gets dearer, It does not change]
     answer: >-

@@ -56,13 +56,15 @@ questions:
       investor gives up the large rallies.
     listen_for:
       - The option budget is the interest forgone.
-      - The barrier sells the part of the payoff that costs most.
+      - The barrier sells the large rallies, which at this vol are most of the call's price.
       - Lower rates shrink the budget.
     usual_mistake: Thinking that a touch puts the capital at risk. It cancels only the call.
     follow_up: Vol rises before you launch. Do the terms get better or worse?
     follow_up_answer: >-
-      With no rebate, better. At 25% vol the knock-out costs {{wilder:2}}, so I can move the barrier
-      out. A note built on a vanilla would get worse.
+      From 20% and with no rebate, better. At 25% vol the knock-out costs {{wilder:2}}, so I can
+      move the barrier out. A note built on a vanilla would get worse. So would this one below a vol
+      of about 9%: the barrier is then so remote that the knock-out is nearly the vanilla,
+      {{calm:2}} against {{calm_call:2}} at 8%, and is no longer cheap.
     show_me: structured-notes?view=shark-fin
     inputs: {barrier: 130}
     figures:
@@ -75,7 +77,16 @@ questions:
       knock_in: price(kind=up-and-in)
       down: price(kind=down-and-out, barrier=90)
       participation: budget / fin
-    checks: [wilder < fin < budget < call, knock_in > budget, down > budget]
+      calm: price(vol=8)
+      calm_call: price(contract=vanilla, vol=8)
+      below: vega(vol=span(3, 9))
+      above: vega(vol=span(9.5, 60))
+    checks:
+      - wilder < fin < budget < call
+      - knock_in > budget
+      - down > budget
+      - below > 0 > above
+      - calm > 0.9 * calm_call
 
   - id: the-autocallable-desk
     level: senior
@@ -142,7 +153,7 @@ questions:
     listen_for:
       - The split into a prepaid forward and a put.
       - Dividends fund the bonus.
-      - The holder is short vol, though long an option.
+      - At this vol the holder is short vol, though long an option. At 10% they would be long.
     usual_mistake: Calling it capital protected.
     follow_up: What is the certificate's delta just above the barrier, with a month left?
     follow_up_answer: >-
@@ -154,9 +165,10 @@ questions:
       put: price()
       dividends: 100 * (1 - exp(-0.06))
       put_vega: vega()
+      calm_vega: vega(vol=10)
       slope: delta(spot=75.1, expiry=1/12)
       geared: 1 + slope
-    checks: [put_vega < 0, geared > 3, "near(put, dividends, 0.3)"]
+    checks: [put_vega < 0 < calm_vega, geared > 3, "near(put, dividends, 0.3)"]
 
   - id: two-barriers-against-one
     title: Staying between two barriers

@@ -9,9 +9,9 @@ claims:
       Its delta there is never negative. Just above a barrier at 90, with a week left, it is
       {{regular:2}} for strike 100, and {{reverse:+2}} for strike 80.
     why: >-
-      The value is zero on the barrier and positive above it, so it can only slope upwards there. A
-      spike needs an option that is in the money at its barrier. The negative spike belongs to the
-      up-and-out call: {{up:2}} with strike 100, barrier 120 and a week left.
+      The value is zero on the barrier and positive above it, so it can only slope upwards there.
+      With no rebate, a spike needs an option that is in the money at its barrier. The negative
+      spike belongs to the up-and-out call: {{up:2}} with strike 100, barrier 120 and a week left.
     chart:
       against: spot
       from: 89
@@ -34,7 +34,7 @@ claims:
     title: The delta of an up-and-out call
     claim: >-
       A one-year at-the-money call that knocks out 20% above spot loses value when the share ticks
-      up. Vol is 20%.
+      up. Vol is 20%, the rate is 5% and there is no dividend.
     verdict: true
     reading: >-
       The up-and-out call with barrier 120 has delta {{slope}} at spot 100, with a year left at 20%
@@ -59,8 +59,8 @@ claims:
   - id: an-option-with-no-vega
     title: Strike on the barrier
     claim: >-
-      At zero rates, a down-and-out call struck at its barrier is worth the same at 10% vol as at
-      60%.
+      Under Black-Scholes with zero rate and yield, a down-and-out call struck at its barrier, with
+      no rebate, is worth the same at 10% vol as at 60%.
     verdict: true
     reading: >-
       With strike and barrier both 90, spot 100 and zero rates, the down-and-out call is worth
@@ -188,7 +188,9 @@ claims:
       continuous: price()
       daily: price(fixings=252)
       gain: daily / continuous - 1
-    checks: [gain > 0.1]
+      daily_any: price(fixings=252, rate=span(0, 10))
+      continuous_any: price(rate=span(0, 10))
+    checks: [gain > 0.1, daily_any > 1.1 * continuous_any]
 
   - id: skew-and-knock-outs
     title: Skew and knock-outs
@@ -198,9 +200,9 @@ claims:
       On a typical skew the up-and-out call with barrier 120 goes from {{up_flat:2}} to {{up:2}}
       under local vol. The down-and-out put with barrier 80 goes from {{down_flat:2}} to {{down:2}}.
     why: >-
-      A downside skew lowers vol at high spots and raises it at low ones. A reverse knock-out wants
-      calm near its barrier, so the skew helps an up barrier and hurts a down one. The flat vol here
-      is the strike's own, {{flat:1}}%.
+      A downside skew lowers vol at high spots and raises it at low ones. These two want calm near
+      their barriers, so the skew helps the call and hurts the put. That is no rule either: with its
+      barrier at 105 the call loses a little. The flat vol here is the strike's own, {{flat:1}}%.
     chart:
       y: Price (currency)
       bars:
@@ -215,7 +217,9 @@ claims:
       up: price(model=smile)
       down_flat: price(vol=flat, kind=down-and-out, right=put, barrier=80)
       down: price(model=smile, kind=down-and-out, right=put, barrier=80)
-    checks: [up > 1.4 * up_flat, down < down_flat]
+      close_flat: price(vol=flat, barrier=105)
+      close: price(model=smile, barrier=105)
+    checks: [up > 1.4 * up_flat, down < down_flat, 0.9 * close_flat < close < close_flat]
 
   - id: parity-under-stochastic-vol
     claim: >-
@@ -265,7 +269,9 @@ claims:
     figures:
       short: price(expiry=0.25)
       long: price()
-    checks: [long < short]
+      short_any: price(expiry=0.25, rate=span(-5, 15))
+      long_any: price(rate=span(-5, 15))
+    checks: [long < short, long_any < short_any]
 
   - id: what-the-smile-decides
     claim: Once a model fits every vanilla at every strike and expiry, the price of a barrier option is fixed.
@@ -426,8 +432,8 @@ claims:
 
   - id: gamma-on-the-barrier
     claim: >-
-      Under Black-Scholes with zero rates, the gamma of every knock-out with no rebate tends to
-      zero at its barrier, however little time is left.
+      Under Black-Scholes with zero rate and yield, the gamma of every continuously watched European
+      knock-out with no rebate tends to zero at its barrier, however little time is left.
     verdict: true
     reading: >-
       With a week left, the gamma of the up-and-out call falls to {{inside:2}} about a standard
@@ -530,7 +536,8 @@ claims:
     why: >-
       Vol decides whether the barrier is touched, and so whether there is any payoff. The knock-in
       is more exposed even in currency: its vega is {{in_vega:2}} against the vanilla's
-      {{vanilla_vega:2}}.
+      {{vanilla_vega:2}}. Nor does vol always matter more: a down-and-out call with barrier 95 moves
+      by {{regular_move:+%}}.
     chart:
       against: vol
       from: 12
@@ -551,7 +558,13 @@ claims:
       vanilla_vega: vega(contract=vanilla)
       out_move: out_vega / out
       vanilla_move: vanilla_vega / vanilla
-    checks: [-out_move > 3 * vanilla_move > 0, in_vega > vanilla_vega]
+      regular: price(kind=down-and-out, barrier=95, vol=20)
+      regular_vega: vega(kind=down-and-out, barrier=95)
+      regular_move: regular_vega / regular
+    checks:
+      - -out_move > 3 * vanilla_move > 0
+      - in_vega > vanilla_vega
+      - abs(regular_move) < vanilla_move
 
   - id: more-steps-worse-price
     title: One more step
@@ -585,7 +598,7 @@ claims:
     title: A strike beyond the barrier
     claim: >-
       An up-and-in call struck above its barrier is always worth exactly the vanilla, even before it
-      has knocked in. There is no rebate.
+      has knocked in. The barrier is watched up to expiry, and there is no rebate.
     verdict: true
     reading: >-
       With barrier 120, the up-and-in call and the vanilla are equal for every strike from 120 up.
@@ -663,8 +676,8 @@ claims:
   - id: the-delta-of-a-knock-in
     title: The delta of a knock-in
     claim: >-
-      Under Black-Scholes with zero rates, a down-and-in call struck above its barrier always has a
-      negative delta until it knocks in.
+      Under Black-Scholes with zero rate and yield, a down-and-in call with no rebate, struck above
+      its barrier, always has a negative delta until it knocks in.
     verdict: true
     reading: >-
       With barrier 90 its delta is {{slope:2}} at spot 100. At the touch it jumps from
@@ -808,13 +821,16 @@ claims:
   - id: twice-as-likely-to-touch
     title: Touching against finishing
     claim: >-
-      With no drift in the log price and no jumps, touching a level is always exactly twice as
-      likely as finishing beyond it.
+      With constant vol, no jumps and no drift in the log price, touching a level is always exactly
+      twice as likely as finishing beyond it.
     verdict: true
     reading: For a level of 120 the two chances are {{touch:%}} and {{finish:%}}, with a year at 20% vol.
     why: >-
       After a touch the path is as likely to end on one side as on the other, so the paths that
-      finish beyond are half of those that touch. It needs continuous paths and a continuous watch.
+      finish beyond are half of those that touch. That takes a continuous watch and symmetry, which
+      is more than no drift. Let vol start at 20% and fall by about 4 points for each 10% rise in
+      spot, still with no drift in the log price, and the ratio is {{up_ratio:2}} at 120 and
+      {{down_ratio:2}} at 80.
     chart:
       against: barrier
       from: 100.1
@@ -828,7 +844,14 @@ claims:
     figures:
       touch: touch_chance()
       finish: N(-ln(barrier / spot) / 0.2)
-    checks: [touch == 2 * finish]
+      # With dX = (0.2 − 0.4X)dW for log spot, 1 − 2X is a driftless share with vol 40%.
+      up_level: 100 * (1 - 2 * ln(1.2))
+      down_level: 100 * (1 - 2 * ln(0.8))
+      up_touch: touch_chance(kind=down-and-out, barrier=up_level, vol=40, rate=0)
+      down_touch: touch_chance(barrier=down_level, vol=40, rate=0)
+      up_ratio: up_touch / N(ln(up_level / 100) / 0.4 + 0.2)
+      down_ratio: down_touch / N(-ln(down_level / 100) / 0.4 - 0.2)
+    checks: [touch == 2 * finish, up_ratio < 1.9, down_ratio > 2.1]
 
   - id: exercising-a-call-early
     title: The American up-and-out call
@@ -838,8 +861,9 @@ claims:
       The American up-and-out call with barrier 120 is worth {{american:2}}, against {{european:2}}
       for the European.
     why: >-
-      Just before the touch, 20 in hand beats nothing. So it is worth as much as the European with a
-      rebate of 20 paid at the touch. The rule against early exercise is for vanillas.
+      Just before the touch, 20 in hand beats nothing. With a positive rate no earlier moment is
+      better, so it is worth as much as the European with a rebate of 20 paid at the touch. The rule
+      against early exercise is for vanillas.
     chart:
       y: Price (currency)
       bars:
@@ -917,8 +941,9 @@ claims:
       strike 70 it gives {{short_form:2}}, and the price is {{out:2}}.
     why: >-
       Below the barrier the payoff must be cut off before it is reflected, so the formula changes
-      branch. Printed tables often lose such a condition, or a sign. Test each branch against a
-      method that does not use the formula: here a grid gives {{grid:2}}.
+      branch. Merton gave the first in 1973, and Reiner and Rubinstein every branch of all eight
+      types in 1991. Copies of their table often lose such a condition, or a sign. Test each branch
+      against a method that does not use the formula: here a grid gives {{grid:2}}.
     chart:
       against: strike
       from: 55

@@ -28,8 +28,8 @@ steps:
     question: How does the chance of touching 120 compare with the chance of finishing above it?
     notes: >-
       It is a little under double. From the barrier, a path is about as likely to end below it as
-      above it. That is the reflection principle, and it is exact when log spot has no drift. These
-      are risk-neutral chances, not forecasts.
+      above it. That is the reflection principle, and it is exact when vol is constant and log spot
+      has no drift. These are risk-neutral chances, not forecasts.
   - title: A call that falls as spot rises
     link: explorer?spot=110
     question: Spot goes from 110 to 115. Does this call gain or lose?

@@ -20,9 +20,9 @@ steps:
     link: delta-spike?view=reverse&kind=down-and-out&barrier=80
     question: Both options knock out at 80. Which has the spike, the call or the put?
     notes: >-
-      The put, because it is in the money at the barrier. The call has nothing to lose there. Many
-      notes draw a negative spike for the down-and-out call. With no rebate it is worth zero on the
-      barrier and more above it, so its delta there cannot be negative.
+      The put, because it is in the money at the barrier. The call has only time value to lose
+      there. Many notes draw a negative spike for the down-and-out call. With no rebate it is worth
+      zero on the barrier and more above it, so its delta there cannot be negative.
   - title: The unwind
     link: delta-spike?view=unwind
     question: You have sold this call and hedged it. Spot touches 120. What must you trade?
@@ -57,7 +57,7 @@ steps:
       At any finite set of dates, yes: each new maturity cancels the value at one more date. This is
       Derman, Ergener and Kani's strip. Its weights come from the model. Carr, Ellis and Gupta's
       hedge uses put-call symmetry at a single expiry instead, and is exact only when the rate
-      equals the yield.
+      equals the yield and the smile is symmetric.
   - title: What breaks it
     link: static-hedge?view=breaks
     question: Vol has risen by the time of the touch. Does the static hedge still unwind for nothing?
@@ -66,11 +66,13 @@ steps:
       cost the strip about three times the option's premium. A static hedge swaps trading risk for
       exposure to the future smile. It is not free of a model.
   - title: A real gap
-    link: history?frame=0
-    question: The model assumes that prices never jump. What did this hedge meet in June 2016?
+    link: history?series=chf&start=2014-12-01&life=42&kind=down-and-in&right=put&distance=1&barrier=80&frame=0
+    question: The model assumes that prices never jump. What did this hedge meet in January 2015?
     notes: >-
-      Press Play. After the British referendum the euro rose so fast against sterling that the first
-      close past the barrier was well beyond it, and the hedge lost several times the premium. The
-      vol used for pricing comes only from before the sale. These are daily rates, so a desk trading
-      through the night would have caught part of the move. Then open "Returns", and ask how often
-      the normal curve allows the largest one.
+      Press Play. Switzerland had held the euro above 1.20 francs, so the vol before the sale was
+      tiny and this knock-in put looked safe. On 15 January the floor was dropped without warning.
+      The euro fell through the barrier with almost no trading on the way, and the day's rate was
+      14% past it. The seller lost over a hundred times the premium, and hedging more often would
+      not have helped. Sterling in June 2016 looks alike but is no such gap: that option survives
+      the referendum and knocks out on the Monday, and its overshoot comes from looking once a day.
+      Then open "Returns", and ask how often the normal curve allows the largest one.

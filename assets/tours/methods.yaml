@@ -7,8 +7,9 @@ steps:
     question: How many paths touch the barrier and then end below it?
     notes: >-
       Reflect each one after its first touch, and it becomes a path that ends above. So the touched
-      paths can be counted without following any of them. Drift only adds a weight. The formula is
-      the exact answer against which the next steps are measured.
+      paths can be counted without following any of them. Drift only adds a weight. The formula,
+      Merton's of 1973 as Reiner and Rubinstein extended it to all eight types, is the exact answer
+      against which the next steps are measured.
   - title: A tree misplaces the barrier
     link: tree?view=nodes
     question: The contract's barrier is 120. Where is this tree's?
@@ -28,9 +29,9 @@ steps:
       A simulation checks a continuous barrier only at its steps. Is its knock-out price too high or
       too low?
     notes: >-
-      Too high, since paths cross and come back between steps. More paths do not help: this is bias,
-      not noise. Under constant vol, the Brownian bridge gives the chance of such a crossing
-      exactly.
+      With no rebate, too high, since paths cross and come back between steps. More paths do not
+      help: this is bias, not noise. Under constant vol, the Brownian bridge gives the chance of
+      such a crossing exactly.
   - title: Fixings are the same effect
     link: discrete-monitoring?view=shift
     question: The contract checks the barrier monthly. To use the formula, which way do we move the barrier?

@@ -95,3 +95,12 @@ def test_no_tour_is_hidden_by_its_name(tmp_path, monkeypatch):
     assert "links call this tour Hedging-2" in found.faults[0]
     visit = Visit(f"tree?{urlencode(found.tours['Hedging-2'].inputs_for(1))}")
     assert any("Why?" in text.value for text in visit.app.text)
+
+
+def test_the_real_gap_is_the_francs_and_sterlings_comes_days_after_the_vote():
+    (step,) = (step for step in TOURS["hedging"].steps if step.title == "A real gap")
+    text = Visit(f"history?{urlencode(step.inputs)}").text
+    assert "15 January 2015" in text and "14% past the barrier" in text
+    loss, premium = re.search(r"P&L is −([\d.]+) on a premium of ([\d.]+\d)", text).groups()
+    assert float(loss) > 100 * float(premium)
+    assert "27 June 2016" in Visit("history").text

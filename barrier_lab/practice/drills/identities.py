@@ -179,8 +179,8 @@ def ranking(draw: Random) -> Problem | None:
         return None
     return Problem(
         text=f"Rank these from cheapest to dearest. Each has strike {level(option.strike)} and "
-        f"{words.duration(option.expiry)} left, and is watched continuously unless it says "
-        f"otherwise. {market(model)}",
+        f"{words.duration(option.expiry)} left, has no rebate, and is watched continuously "
+        f"unless it says otherwise. {market(model)}",
         given=tuple(f"{letter}: {label}" for letter, label in labels.items()),
         key=Pick(tuple(" < ".join(each) for each in permutations("ABC")), " < ".join(order)),
         steps=(

@@ -91,8 +91,8 @@ def _tie_break(option: Barrier, model: BlackScholes, follows_vanilla: bool) -> s
     if option.knocks_out:
         return (
             f"This is a regular barrier: the {option.right} dies {gap} out of the money, so a "
-            "touch costs little. With rate and yield zero, such an option is long vol at every "
-            "live spot."
+            "touch costs only time value. With rate and yield zero, such an option is long vol "
+            "at every live spot."
         )
     opposite = "put" if option.right == "call" else "call"
     return (

@@ -57,6 +57,8 @@ def test_neither_length_nor_position_gives_the_answer_away():
         ("shifting-for-fixings", "exact", 6.796539, 1e-6),
         ("vega-near-the-barrier", "up_flip", 80.0502, 1e-4),
         ("jumps-and-breaches", "near_jumps", 0.659, 0.005),
+        ("twice-as-likely-to-touch", "up_ratio", 1.82, 0.005),
+        ("twice-as-likely-to-touch", "down_ratio", 2.24, 0.005),
         ("in-plus-out", "out", 9.229314, 1e-3),
         ("the-date-of-a-dividend", "vanilla", 8.626741, 1e-6),
     ],

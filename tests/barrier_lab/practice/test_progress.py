@@ -25,6 +25,8 @@ def test_a_miss_comes_back_sooner_than_a_hit_and_ahead_of_anything_new():
     assert progress.in_order(keys, 300) == ["miss", "new", "hit"]
     assert progress.in_order(keys, DAY) == ["miss", "hit", "new"]
     assert progress.due(keys, 300) == ["miss"]
+    assert [key for key in keys if progress.is_stale(key, DAY)] == ["hit", "miss"]
+    assert not progress.is_stale("miss", 600)
 
 
 def test_rests_grow_with_each_answer_on_time_and_a_miss_starts_them_again():
