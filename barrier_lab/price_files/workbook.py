@@ -5,11 +5,14 @@ import re
 import warnings
 import zipfile
 from datetime import date
-from typing import Any
+from typing import TYPE_CHECKING
 
 from barrier_lab.price_files import limits
 from barrier_lab.price_files.cells import Row, StoredDate, StoredNumber, tidy, tidy_row
 from pricing import InputError
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
 
 _ROW_TAG, _CELL_TAG = (re.compile(rb"<(?:\w{1,9}:)?%b[ >/]" % tag) for tag in (b"row", b"c"))
 # Strict Open XML is the same format under other names, which openpyxl does not know.
@@ -66,7 +69,7 @@ def _unpacked(data: bytes) -> io.BytesIO:
     return plain
 
 
-def _visible_sheets(book: Any) -> dict[str, list[Row]]:
+def _visible_sheets(book: "Workbook") -> dict[str, list[Row]]:
     sheets: dict[str, list[Row]] = {}
     row_count = cell_count = 0
     for sheet in book.worksheets:

@@ -68,7 +68,9 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
         shows(page, "No: it is false.")
         press(press(visit(page, address, "interview?view=mock&seed=4"), "Start the clock"), "Pass")
         assert "seed=4" in page.url and "minutes" not in page.url
-        before = stored(page)
+        other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
+        press(other_tab, "Start the clock").close()
+        before = stored(settled(page))
     with serving():
         page.reload()
         shows(page, "Question 2 of 10")
@@ -80,6 +82,7 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
         progress["sittings"]["mock"][0]["started"] = int(time.time()) - 20 * 60 + 6
         reload_with(page, json.dumps(progress))
         shows(page, "Time is up.")
+        shows(press(page, "Sit this one again"), "Start the clock")
         page.get_by_role("radio", name="Progress").click()
         expect(figure(page, "Missed")).to_have_text("2", timeout=WAIT)
 
