@@ -242,9 +242,9 @@ questions:
       {{daily:2}} here. They also count as a gap some moves that a stop order would have caught,
       such as sterling's slide on the Monday after the 2016 referendum. The franc in January 2015
       was a true gap.
-    show_me: history?series=chf&start=2014-12-01&life=42&kind=down-and-out&right=put&distance=0.25&moneyness=101&barrier=80
+    show_me: history?series=chf&start=2014-12-01&life=42&kind=down-and-out&right=put&distance=0.25&moneyness=101
     see_also: history
-    inputs: {kind: up-and-out, right: call, barrier: 120}
+    inputs: {kind: up-and-out, right: call}
     figures:
       slope: delta(spot=119.988, expiry=1/52)
       shares: -slope
