@@ -1,10 +1,11 @@
 """Our contracts and markets as QuantLib objects."""
 
+from collections.abc import Callable
 from typing import Any
 
 import QuantLib as ql
 
-from pricing import Barrier, BlackScholes
+from pricing import Barrier, Basket, BlackScholes, Vanilla
 
 TODAY = ql.Date(1, 1, 2030)
 OPTION = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1.0)
@@ -41,4 +42,12 @@ def barrier_option(option: Barrier, engine: Any) -> Any:
     kind = getattr(ql.Barrier, option.kind.title().replace("-And-", ""))
     instrument = ql.BarrierOption(kind, option.barrier, option.rebate, *terms(option))
     instrument.setPricingEngine(engine)
+    return instrument
+
+
+def worst_of_two(option: Vanilla, basket: Basket, engine: Callable[..., Any]) -> Any:
+    """`engine` is made from the two processes and their correlation."""
+    payoff, exercise = terms(option)
+    instrument = ql.BasketOption(ql.MinBasketPayoff(payoff), exercise)
+    instrument.setPricingEngine(engine(*map(process, basket.shares), basket.matrix[0, 1]))
     return instrument

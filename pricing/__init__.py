@@ -11,6 +11,7 @@ A price needs a contract (what is paid), a model (how the market moves) and, opt
 Time is in years, rates are continuously compounded, and rates and vols are decimals.
 """
 
+from pricing.baskets import BasketGreeks, basket_greeks
 from pricing.contracts import (
     Barrier,
     Bond,
@@ -21,6 +22,7 @@ from pricing.contracts import (
     Lookback,
     Touch,
     Vanilla,
+    WorstOf,
 )
 from pricing.errors import InputError, UnsupportedError
 from pricing.implied import implied_vol
@@ -28,6 +30,7 @@ from pricing.methods import Binomial, FiniteDifference, Formula, MonteCarlo, Qua
 from pricing.models import (
     CIR,
     SSVI,
+    Basket,
     Bates,
     BlackScholes,
     Dividend,
@@ -47,6 +50,8 @@ __all__ = [
     "CIR",
     "SSVI",
     "Barrier",
+    "Basket",
+    "BasketGreeks",
     "Bates",
     "Binomial",
     "BlackScholes",
@@ -73,6 +78,8 @@ __all__ = [
     "UnsupportedError",
     "Vanilla",
     "Vasicek",
+    "WorstOf",
+    "basket_greeks",
     "greeks",
     "implied_vol",
     "implied_vols",

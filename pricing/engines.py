@@ -37,10 +37,21 @@ from pricing.contracts import (
     Lookback,
     Touch,
     Vanilla,
+    WorstOf,
     terms,
 )
 from pricing.methods import Binomial, FiniteDifference, Formula, MonteCarlo, Quadrature, Trinomial
-from pricing.models import CIR, Bates, BlackScholes, Heston, LocalVol, Merton, RateCurve, Vasicek
+from pricing.models import (
+    CIR,
+    Basket,
+    Bates,
+    BlackScholes,
+    Heston,
+    LocalVol,
+    Merton,
+    RateCurve,
+    Vasicek,
+)
 
 
 @dataclass(frozen=True)
@@ -87,4 +98,11 @@ ENGINES = (
     ),
     Engine(MonteCarlo, (DoubleBarrier, Lookback, Compound), _FLAT, "monte_carlo.exotics"),
     Engine(MonteCarlo, (Bond,), (Vasicek, CIR), "monte_carlo.bond"),
+    Engine(
+        MonteCarlo,
+        (WorstOf,),
+        (Basket,),
+        "monte_carlo.basket.engine",
+        (terms.WINDOW, terms.LISTED_FIXINGS),
+    ),
 )

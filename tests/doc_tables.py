@@ -9,6 +9,7 @@ from barrier_lab.kit.routes import ROUTES
 from pricing import (
     CIR,
     SSVI,
+    Basket,
     Bates,
     Bond,
     Compound,
@@ -23,6 +24,7 @@ from pricing import (
     RateCurve,
     Touch,
     Vasicek,
+    WorstOf,
 )
 from pricing.valuation import applicable_methods
 from tests.cases import market, option
@@ -77,6 +79,9 @@ def coverage_cases():
                 "Compound": Compound(right="call", strike=5, expiry=0.5, underlying=vanilla),
             }
             yield from ((name, model, label, contract) for label, contract in others.items())
+    basket = Basket(shares=[market(), market(vol=0.3)], correlation=0.5)
+    for label in "Vanilla", "Barrier", "Barrier with fixings", "American vanilla":
+        yield "Basket", basket, f"WorstOf {label}", WorstOf(option=single[label])
     rates = {"rate": 0.03, "speed": 0.4, "level": 0.05, "vol": 0.02}
     for model in Vasicek(**rates), CIR(**rates), RateCurve(times=(0, 5), rates=(0.03, 0.04)):
         yield type(model).__name__, model, "Bond", Bond(maturity=5)

@@ -9,9 +9,19 @@ from pricing.contracts.double_touch import DoubleTouch
 from pricing.contracts.lookback import Lookback
 from pricing.contracts.touch import Touch
 from pricing.contracts.vanilla import Vanilla
+from pricing.contracts.worst_of import WorstOf
 
 Contract = (
-    Vanilla | Barrier | Touch | Digital | DoubleBarrier | DoubleTouch | Lookback | Compound | Bond
+    Vanilla
+    | Barrier
+    | Touch
+    | Digital
+    | DoubleBarrier
+    | DoubleTouch
+    | Lookback
+    | Compound
+    | Bond
+    | WorstOf
 )
 
 __all__ = [
@@ -25,4 +35,5 @@ __all__ = [
     "Lookback",
     "Touch",
     "Vanilla",
+    "WorstOf",
 ]

@@ -1,5 +1,6 @@
 """Models: how the market moves."""
 
+from pricing.models.basket import Basket
 from pricing.models.black_scholes import BlackScholes, Dividend
 from pricing.models.heston import Heston
 from pricing.models.jumps import Bates, Merton
@@ -8,11 +9,12 @@ from pricing.models.short_rate import CIR, RateCurve, Vasicek
 from pricing.models.surfaces import SSVI
 
 EquityModel = BlackScholes | Heston | Merton | Bates | LocalVol
-Model = EquityModel | Vasicek | CIR | RateCurve
+Model = EquityModel | Basket | Vasicek | CIR | RateCurve
 
 __all__ = [
     "CIR",
     "SSVI",
+    "Basket",
     "Bates",
     "BlackScholes",
     "Dividend",

@@ -14,7 +14,7 @@ from pricing.methods.monte_carlo import models
 from pricing.methods.monte_carlo.noise import Noise, generator
 from pricing.methods.monte_carlo.schedule import after_dividends, schedule
 from pricing.methods.monte_carlo.settings import MAX_STEPS
-from pricing.models import EquityModel
+from pricing.models import Basket, EquityModel
 from pricing.models.jumps import LognormalJumps
 
 MAX_POINTS = 20_000_000
@@ -54,7 +54,7 @@ class Request:
 
 
 def checked_request(
-    model: EquityModel, expiry: float, *, steps: int, paths: int, seed: int
+    model: EquityModel | Basket, expiry: float, *, steps: int, paths: int, seed: int
 ) -> Request:
     asked = Request(expiry, steps, paths, seed)
     if shape := common_shape(model, asked):

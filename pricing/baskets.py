@@ -1,0 +1,60 @@
+"""A worst-of option's risk, share by share."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pricing.broadcasting import common_shape
+from pricing.contracts import WorstOf
+from pricing.errors import InputError, UnsupportedError
+from pricing.fields import Array, shown
+from pricing.methods import MonteCarlo
+from pricing.models import Basket
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BasketGreeks:
+    """Plain partial derivatives, per 1.00 of vol or correlation. `stderr` holds their errors."""
+
+    delta: Array  # for each share
+    vega: Array  # for each share
+    correlation: float  # for a rise in the average, with every pair closing its gap to 1 alike
+    stderr: "BasketGreeks | None" = None
+
+    @classmethod
+    def from_groups(cls, deltas: Array, vegas: Array, correlation: Array) -> "BasketGreeks":
+        """From estimates by independent groups of paths, which lie along the last axis."""
+        from pricing.methods.monte_carlo.estimator import Tally  # slow to import
+
+        found = [Tally(groups).price() for groups in (*deltas, *vegas, correlation)]
+
+        def arranged(figures: Array, stderr: BasketGreeks | None = None) -> BasketGreeks:
+            delta, vega = figures[:-1].reshape(2, -1) + 0.0
+            return cls(delta=delta, vega=vega, correlation=float(figures[-1]), stderr=stderr)
+
+        values, errors = np.transpose([(each.value, each.stderr) for each in found])
+        return arranged(values, arranged(errors))
+
+
+def basket_greeks(
+    contract: WorstOf, basket: Basket, method: MonteCarlo | None = None
+) -> BasketGreeks:
+    """Each share's delta and vega, and the sensitivity to correlation, by simulation."""
+    from pricing.methods.monte_carlo.basket import engine, sensitivities  # slow to import
+
+    method = MonteCarlo() if method is None else method
+    for name, given, kind in (
+        ("contract", contract, WorstOf),
+        ("basket", basket, Basket),
+        ("method", method, MonteCarlo),
+    ):
+        if not isinstance(given, kind):
+            raise InputError(f"{name} must be {kind.__name__}(...), not {shown(given)}.")
+    if shape := common_shape(contract, basket):
+        raise InputError(f"basket_greeks needs single numbers, not arrays of shape {shape}.")
+    if term := engine.refusal(contract, basket, method):
+        raise UnsupportedError(f"For a WorstOf under Basket, MonteCarlo does not price {term}.")
+    deltas, vegas, correlation = sensitivities.one_by_one(
+        engine.trade(contract, basket, method), method
+    )
+    return BasketGreeks.from_groups(deltas[:, 0], vegas[:, 0], correlation[0])

@@ -1,0 +1,29 @@
+"""Options on the lowest of several prices."""
+
+from dataclasses import dataclass
+
+from pricing import fields
+from pricing.contracts.barrier import Barrier
+from pricing.contracts.vanilla import Vanilla
+from pricing.errors import InputError
+
+
+@dataclass(frozen=True, kw_only=True)
+class WorstOf:
+    """`option`, with the lowest of a `Basket`'s prices in the place of spot.
+
+    So any one share can touch a down barrier, but an up barrier needs all of them at once. Quote
+    each share at 100 to compare performances.
+    """
+
+    option: Vanilla | Barrier
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.option, Vanilla | Barrier):
+            raise InputError(
+                f"option must be Vanilla(...) or Barrier(...), not {fields.shown(self.option)}."
+            )
+
+    @property
+    def expiry(self) -> float:
+        return self.option.expiry

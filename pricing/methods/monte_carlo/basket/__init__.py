@@ -1,0 +1,1 @@
+"""Simulation of several correlated shares, for claims on the lowest of them."""
