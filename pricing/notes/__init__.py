@@ -1,4 +1,4 @@
-"""Structured notes under Black-Scholes, each as a sum of simpler legs.
+"""Structured notes on Black-Scholes shares, each as a sum of simpler legs.
 
 >>> from pricing import BlackScholes
 >>> model = BlackScholes(spot=100, vol=0.20, rate=0.05)

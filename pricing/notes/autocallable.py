@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pricing import fields
+from pricing.errors import InputError
 from pricing.fields import Array, Numeric
-from pricing.models import BlackScholes
-from pricing.notes.autocall_law import LEAST_DEVIATION, Endings, endings
-from pricing.notes.legs import FACE, Leg, Risk, require_plain_market
-from pricing.notes.note import Note
+from pricing.models import Basket, BlackScholes
+from pricing.notes.autocall_law import LEAST_DEVIATION, Terms, calls_and_coupons, endings
+from pricing.notes.coupon_note import CouponNote
+from pricing.notes.endings import Endings, Payments
+from pricing.notes.legs import FACE, Leg, Risk, require_plain_market, require_single
+from pricing.notes.worst_of import START
 
 MAX_OBSERVATIONS = 120
 _BUMP = 1e-3  # as a share of vol, and of the standard deviation from one date to the next
@@ -18,56 +21,88 @@ _LEAST_BUMP = 1e-7
 
 
 @dataclass(frozen=True, kw_only=True)
-class Autocallable(Note):
-    """Called on the first of `observations` regular dates with the share at `trigger` or more.
+class Autocallable(CouponNote):
+    """Called at 100 on the first of `observations` regular dates with the share at `trigger`.
 
-    It then pays 100 and `coupon` for each year gone by. The last date is the expiry. If never
-    called it pays no coupon, and repays 100 less, if the barrier was touched, the share's fall.
+    Until then, each date pays its part of the yearly `coupon` if the share is at `coupon_barrier`
+    or more, and with `memory` it also pays those missed before. That level is the trigger unless
+    given, so that coupons come only with a call. The last date is the expiry. If never called, the
+    note repays 100 less, if the put has knocked in, the share's fall.
     """
 
-    coupon: float = 0.0
     trigger: float = 1.0
     observations: int = 4
-
-    free_term = "coupon"
+    coupon_barrier: float | None = None
+    memory: bool = True
 
     def _check_terms(self) -> None:
         self._check_levels("trigger")
         fields.whole_number(self, "observations", at_least=1, at_most=MAX_OBSERVATIONS)
+        fields.flag(self, "memory")
+        if self.coupon_barrier is not None:
+            self._check_levels("coupon_barrier")
+        require_single(self)
+        if self.coupon_level > self.trigger:
+            raise InputError(
+                f"coupon_barrier must be at most the trigger ({self.trigger:g}), "
+                f"not {self.coupon_level:g}: a note that is called pays its coupon."
+            )
+
+    @property
+    def coupon_level(self) -> float:
+        return self.trigger if self.coupon_barrier is None else self.coupon_barrier
+
+    @property
+    def period(self) -> float:
+        return self.expiry / self.observations
 
     @property
     def dates(self) -> Array:
         return self.expiry * np.arange(1, self.observations + 1) / self.observations
 
     def paid_if_called(self, date: Numeric) -> Numeric:
-        return FACE * (1 + self.coupon * date)
+        """If no coupon was paid before."""
+        return FACE * (1 + self.coupon * (date if self.memory else self.period + 0 * date))
 
     def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
-        """What is paid at expiry if the note was not called before."""
-        repaid = FACE * np.where(touched, np.minimum(final, 1.0), 1.0)
-        return np.where(final >= self.trigger, self.paid_if_called(self.expiry), repaid)
+        """What is paid at expiry if there was no call and no coupon before."""
+        loses = self._knocked_in(final, touched) & (final < self.trigger)
+        coupons = (self.paid_if_called(self.expiry) - FACE) * (final >= self.coupon_level)
+        return FACE * np.where(loses, np.minimum(final, 1.0), 1.0) + coupons
 
-    def present_value(self, path: Array, model: BlackScholes, *, touched: bool) -> Array:
-        reached = path >= self.trigger
-        first = self.dates[reached.argmax(axis=0)]
-        if_called = model.discount(first) * self.paid_if_called(first)
-        if_not = super().present_value(path, model, touched=touched)
-        return np.where(reached.any(axis=0), if_called, if_not)
+    def payments_on(self, path: Array, rate: float, times: Array) -> Payments:
+        reached, earns = path >= self.trigger, path >= self.coupon_level
+        called, coupons = calls_and_coupons(reached, earns, memory=self.memory)
+        discounts = np.exp(-rate * times)
+        if_not_called = discounts[-1] * ~reached.any(axis=0)
+        loss = if_not_called * np.maximum(1 - path[-1], 0.0)
+        face, annuity = discounts @ called + if_not_called, self.period * (discounts @ coupons)
+        return Payments(face, annuity, loss, called, coupons)
 
-    def endings(self, model: BlackScholes, spot: float = 1.0) -> Endings:
-        """The risk-neutral chance of each ending, from `spot` times the starting price."""
+    def worst_of_legs(self, face: float, annuity: float, loss: float) -> tuple[Leg, ...]:
+        return self._named_legs(face, annuity, loss, START)
+
+    def endings(self, model: BlackScholes | Basket, spot: float = 1.0) -> Endings:
+        """The risk-neutral chance of each ending; for one share, from `spot` times its start."""
+        if isinstance(model, Basket):
+            if spot != 1:
+                raise InputError(f"spot must be 1 under a Basket, not {fields.shown(spot)}.")
+            return self.simulate(model).endings
         require_plain_market(self, model)
-        terms = self.expiry, self.observations, self.trigger, self.barrier
-        return endings(model.carry, model.vol, *terms, spot)
+        levels = self.trigger, self.barrier
+        terms = Terms(
+            self.expiry, self.observations, *levels, self.fixings, self.coupon_level, self.memory
+        )
+        return endings(terms, model.carry, model.vol, spot)
 
-    def leg_risks(self, model: BlackScholes) -> tuple[Risk, ...]:
+    def _leg_risks(self, model: BlackScholes) -> tuple[Risk, ...]:
         """By central differences. With no noise, they are those of the one certain ending."""
         require_plain_market(self, model)
 
         def values(spot: float = 1.0, vol: float = model.vol) -> Array:
             return np.array([leg.value for leg in self._legs(replace(model, vol=vol), spot)])
 
-        deviation = model.vol * math.sqrt(self.expiry / self.observations)
+        deviation = model.vol * math.sqrt(self.period)
         room = 1 - self.barrier if self.barrier < 1 else 1.0
         bump = max(min(_BUMP * deviation, room / 2), _LEAST_BUMP)
         if deviation < LEAST_DEVIATION:
@@ -84,17 +119,23 @@ class Autocallable(Note):
         )
         return tuple(Risk(*row) for row in np.transpose(columns).tolist())
 
-    def expected_life(self, model: BlackScholes) -> float:
+    def expected_life(self, model: BlackScholes | Basket) -> float:
         found = self.endings(model)
         return float(found.called @ self.dates + found.never_called * self.expiry)
 
     def _legs(self, model: BlackScholes, spot: float = 1.0) -> tuple[Leg, ...]:
         found, discounts = self.endings(model, spot), model.discount(self.dates)
         repayment = found.called @ discounts + found.never_called * discounts[-1]
-        annuity = found.called @ (self.dates * discounts)
-        put = model.spot * found.mean_loss * discounts[-1]
+        annuity = self.period * (found.coupons @ discounts)
+        loss = found.mean_loss * discounts[-1]
+        return self._named_legs(float(repayment), float(annuity), float(loss), model.spot)
+
+    def _named_legs(
+        self, face: float, annuity: float, loss: float, start: float
+    ) -> tuple[Leg, ...]:
+        when = "called" if self.coupon_level == self.trigger else "high enough"
         return (
-            Leg("Face, repaid at call or expiry", FACE, float(repayment)),
-            Leg("Coupons, paid if called", FACE * self.coupon, float(annuity)),
-            Leg("Down-and-in put, void if called", -FACE / model.spot, float(put)),
+            Leg("Face, repaid at call or expiry", FACE, face),
+            Leg(f"Coupons, paid if {when}", FACE * self.coupon, annuity),
+            Leg("Down-and-in put, void if called", -FACE / start, start * loss),
         )

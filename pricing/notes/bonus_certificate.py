@@ -7,8 +7,16 @@ import numpy as np
 
 from pricing.contracts import Barrier
 from pricing.fields import Numeric
-from pricing.models import BlackScholes
-from pricing.notes.legs import FACE, Leg, Risk, option_leg, option_risk, rising_root
+from pricing.models import Basket, BlackScholes
+from pricing.notes.legs import (
+    FACE,
+    Leg,
+    Risk,
+    option_leg,
+    option_risk,
+    require_plain_market,
+    rising_root,
+)
 from pricing.notes.note import MAX_LEVEL, Note
 
 
@@ -26,7 +34,8 @@ class BonusCertificate(Note):
     def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
         return FACE * np.maximum(final, np.where(touched, 0.0, self.bonus))
 
-    def leg_risks(self, model: BlackScholes) -> tuple[Risk, ...]:
+    def leg_risks(self, model: BlackScholes | Basket) -> tuple[Risk, ...]:
+        model = require_plain_market(self, model)
         share, put = self.legs(model)
         return Risk(delta=share.value / model.spot), option_risk(put, model)
 
@@ -42,7 +51,7 @@ class BonusCertificate(Note):
         prepaid = model.spot * math.exp(-model.dividend_yield * self.expiry)
         return Leg("Share without dividends", shares, prepaid), option_leg(shares, put, model)
 
-    def _fair_term(self, model: BlackScholes, price: float) -> float | None:
+    def _fair_term(self, model: BlackScholes | Basket, price: float) -> float | None:
         # At or under the barrier the put can never pay, so such a level is no bonus at all.
         def surplus(bonus: float) -> float:
             return self.with_term(bonus).value(model) - price

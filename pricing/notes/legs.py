@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pricing.broadcasting import common_shape
-from pricing.contracts import Barrier, Touch, Vanilla
+from pricing.contracts import Barrier, Touch, Vanilla, WorstOf
 from pricing.errors import InputError, UnsupportedError
 from pricing.methods.formula.single_barrier import unpriced_term
-from pricing.models import BlackScholes
+from pricing.models import Basket, BlackScholes
 from pricing.valuation import greeks, price
 
 FACE = 100.0
@@ -22,7 +22,7 @@ class Leg:
     name: str
     quantity: float
     unit_value: float
-    contract: Vanilla | Barrier | Touch | None = None
+    contract: Vanilla | Barrier | Touch | WorstOf | None = None
 
     @property
     def value(self) -> float:
@@ -37,7 +37,7 @@ class Risk(NamedTuple):
     vega: float = 0.0
 
 
-def option_risk(leg: Leg, model: BlackScholes) -> Risk:
+def option_risk(leg: Leg, model: BlackScholes | Basket) -> Risk:
     """Exact, from the leg's contract. A leg with none is taken to be sure cash."""
     if leg.contract is None:
         return Risk()
@@ -63,12 +63,18 @@ def require_single(*owners: object) -> None:
         raise InputError(f"A note needs single numbers as inputs, not arrays of shape {shape}.")
 
 
-def require_plain_market(note: object, model: BlackScholes) -> None:
+def require_plain_market(note: object, model: BlackScholes | Basket) -> BlackScholes:
+    if isinstance(model, Basket):
+        raise UnsupportedError(
+            f"A {type(note).__name__} is priced on one share. "
+            "ReverseConvertible and Autocallable take a Basket."
+        )
     if not isinstance(model, BlackScholes):
         raise UnsupportedError(f"Notes are priced under BlackScholes, not {model!r:.60}.")
     require_single(model)
     if term := unpriced_term(note, model):
         raise UnsupportedError(f"Notes are not priced with {term}. Use dividend_yield.")
+    return model
 
 
 def rising_root(gap: Callable[[float], float], low: float, high: float) -> float | None:
@@ -84,15 +90,15 @@ class SumOfLegs(ABC):
     """A product whose value and risk are those of its legs."""
 
     @abstractmethod
-    def legs(self, model: BlackScholes) -> tuple[Leg, ...]:
+    def legs(self, model: BlackScholes | Basket) -> tuple[Leg, ...]:
         """What it is made of, each priced."""
 
-    def value(self, model: BlackScholes) -> float:
+    def value(self, model: BlackScholes | Basket) -> float:
         return sum(leg.value for leg in self.legs(model))
 
-    def leg_risks(self, model: BlackScholes) -> tuple[Risk, ...]:
+    def leg_risks(self, model: BlackScholes | Basket) -> tuple[Risk, ...]:
         """Of each leg, if spot or vol moves just after the starting price is set."""
         return tuple(option_risk(leg, model) for leg in self.legs(model))
 
-    def risk(self, model: BlackScholes) -> Risk:
+    def risk(self, model: BlackScholes | Basket) -> Risk:
         return total_risk(self.leg_risks(model))

@@ -8,7 +8,7 @@ from pricing import fields
 from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Numeric
-from pricing.models import BlackScholes
+from pricing.models import Basket, BlackScholes
 from pricing.notes.legs import (
     Leg,
     SumOfLegs,
@@ -60,8 +60,8 @@ class LongCombo(SumOfLegs):
     def call(self) -> Vanilla | Barrier:
         return self._option(self.call_kind, "call", self.call_strike, self.upper)
 
-    def legs(self, model: BlackScholes) -> tuple[Leg, Leg]:
-        require_plain_market(self, model)
+    def legs(self, model: BlackScholes | Basket) -> tuple[Leg, Leg]:
+        model = require_plain_market(self, model)
         return option_leg(1.0, self.call, model), option_leg(-1.0, self.put, model)
 
     def call_is_worthless(self, model: BlackScholes) -> bool:

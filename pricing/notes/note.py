@@ -8,7 +8,7 @@ import numpy as np
 
 from pricing import fields
 from pricing.fields import Array, Numeric
-from pricing.models import BlackScholes
+from pricing.models import Basket, BlackScholes
 from pricing.notes.legs import (
     FACE,
     Leg,
@@ -26,8 +26,8 @@ LEVEL_HINT = "Levels are multiples of the starting price: 70% is 0.7."
 class Note(SumOfLegs):
     """A note with a face of 100 on its day of issue, when the model's spot is the starting price.
 
-    Levels are multiples of that price. The barrier is watched continuously, and the issuer is
-    taken to be sure to pay.
+    Levels are multiples of that price. The barrier is watched continuously unless a field says
+    otherwise, and the issuer is taken to be sure to pay.
     """
 
     expiry: float
@@ -43,11 +43,10 @@ class Note(SumOfLegs):
         self._check_terms()
         require_single(self)
 
-    def legs(self, model: BlackScholes) -> tuple[Leg, ...]:
-        require_plain_market(self, model)
-        return self._legs(model)
+    def legs(self, model: BlackScholes | Basket) -> tuple[Leg, ...]:
+        return self._legs(require_plain_market(self, model))
 
-    def fair(self, model: BlackScholes, price: float = FACE) -> Self | None:
+    def fair(self, model: BlackScholes | Basket, price: float = FACE) -> Self | None:
         """This note with its free term set to make it worth `price`, or None if no value does."""
         term = self._fair_term(model, float(fields.checked_number("price", price, above=0)))
         return None if term is None else self.with_term(term)
@@ -79,7 +78,7 @@ class Note(SumOfLegs):
     @abstractmethod
     def _check_terms(self) -> None: ...
 
-    def _fair_term(self, model: BlackScholes, price: float) -> float | None:
+    def _fair_term(self, model: BlackScholes | Basket, price: float) -> float | None:
         """For a note whose value is a straight line in its free term."""
         # Leg by leg, so that a tiny slope is not lost in the rounding of the bond.
         without, with_one = self.with_term(0.0).legs(model), self.with_term(1.0).legs(model)

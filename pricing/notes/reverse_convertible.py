@@ -5,55 +5,77 @@ from dataclasses import dataclass
 import numpy as np
 
 from pricing import fields
-from pricing.contracts import Barrier
+from pricing.contracts import Barrier, WorstOf
 from pricing.fields import Array, Numeric
 from pricing.models import BlackScholes
+from pricing.notes.coupon_note import CouponNote
+from pricing.notes.endings import Payments
 from pricing.notes.legs import FACE, Leg, bond_leg, option_leg
-from pricing.notes.note import Note
+from pricing.notes.worst_of import START
 
 MAX_PAYMENTS = 3_600
 
 
 @dataclass(frozen=True, kw_only=True)
-class ReverseConvertible(Note):
+class ReverseConvertible(CouponNote):
     """Pays `coupon` a year in `payments` equal instalments, whatever happens.
 
-    It repays 100, unless the barrier was touched and the share ends under the strike. Then it
+    It repays 100, unless the put has knocked in and the share ends under the strike. Then it
     delivers the shares that 100 would buy at the strike.
     """
 
-    coupon: float = 0.0
     strike: float = 1.0
     payments: int = 1
-
-    free_term = "coupon"
 
     def _check_terms(self) -> None:
         self._check_levels("strike")
         fields.whole_number(self, "payments", at_least=1, at_most=MAX_PAYMENTS)
 
+    @property
+    def put_strike(self) -> float:
+        return self.strike
+
     def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
-        repaid = np.where(touched, np.minimum(final / self.strike, 1.0), np.ones_like(final))
+        delivered = np.minimum(final / self.strike, 1.0)
+        repaid = np.where(self._knocked_in(final, touched), delivered, 1.0)
         return FACE * (repaid + self.coupon * self.expiry)
 
-    def present_value(self, path: Array, model: BlackScholes, *, touched: bool) -> Array:
-        repaid = self.with_term(0.0).payoff(path[-1], touched=touched)
-        return model.discount(self.expiry) * repaid + self._coupons(model).value
+    def payments_on(self, path: Array, rate: float, times: Array) -> Payments:
+        discount, sure = np.exp(-rate * times[-1]), np.ones_like(path[-1])
+        annuity = (
+            self.expiry * self._mean_discount(rate) * np.exp(-rate * (times[-1] - self.expiry))
+        )
+        loss = discount * np.maximum(self.strike - path[-1], 0.0)
+        called, coupons = np.outer([0, self.payments], sure)[:, None]
+        return Payments(discount * sure, annuity * sure, loss, called, coupons)
 
-    def _coupons(self, model: BlackScholes) -> Leg:
+    def worst_of_legs(self, face: float, annuity: float, loss: float) -> tuple[Leg, ...]:
+        put = self._put(START)
+        name = "Down-and-in put, on the worst share"
+        return (
+            Leg("Zero-coupon bond", FACE, face),
+            Leg("Coupons", FACE * self.coupon * self.expiry, annuity / (self.expiry or 1.0)),
+            Leg(name, -FACE / put.strike, START * loss, WorstOf(option=put)),
+        )
+
+    def _mean_discount(self, rate: float) -> float:
         dates = self.expiry * np.arange(1, self.payments + 1) / self.payments
-        return Leg("Coupons", FACE * self.coupon * self.expiry, float(model.discount(dates).mean()))
+        return float(np.exp(-rate * dates).mean())
 
-    def _legs(self, model: BlackScholes) -> tuple[Leg, ...]:
-        put = Barrier(
+    def _put(self, start: float) -> Barrier:
+        return Barrier(
             kind="down-and-in",
             right="put",
-            strike=self.strike * model.spot,
-            barrier=self.barrier * model.spot,
+            strike=self.strike * start,
+            barrier=self.barrier * start,
             expiry=self.expiry,
+            fixings=self.fixings,
         )
+
+    def _legs(self, model: BlackScholes) -> tuple[Leg, ...]:
+        put = self._put(model.spot)
         return (
             bond_leg(FACE, self.expiry, model),
-            self._coupons(model),
+            Leg("Coupons", FACE * self.coupon * self.expiry, self._mean_discount(model.rate)),
             option_leg(-FACE / put.strike, put, model),
         )

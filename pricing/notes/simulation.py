@@ -16,7 +16,8 @@ from pricing.methods.monte_carlo.diffusion import ConstantVol
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
-from pricing.models import BlackScholes
+from pricing.models import Basket, BlackScholes
+from pricing.notes.coupon_note import CouponNote
 from pricing.notes.legs import require_plain_market
 from pricing.notes.long_combo import LongCombo
 from pricing.notes.note import Note
@@ -25,17 +26,29 @@ MAX_DEVIATION = 2.0  # σ√T
 MAX_STEPS = 2_520  # a block of paths is held whole
 
 
-def refusal(note: Note | LongCombo, model: BlackScholes, method: MonteCarlo) -> str | None:
-    require_plain_market(note, model)
+def refusal(note: Note | LongCombo, model: BlackScholes | Basket, method: MonteCarlo) -> str | None:
+    if _needs_search(note, model):
+        return None
+    model = require_plain_market(note, model)
     if model.vol * math.sqrt(note.expiry) > MAX_DEVIATION:
         return f"vol × √expiry above {MAX_DEVIATION:g}, where the value rests on very rare paths"
     return f"more than {MAX_STEPS:,} steps" if (method.steps or 1) > MAX_STEPS else None
 
 
-def tally(note: Note | LongCombo, model: BlackScholes, method: MonteCarlo) -> Tally:
+def _needs_search(note: Note | LongCombo, model: BlackScholes | Basket) -> bool:
+    return isinstance(note, CouponNote) and (isinstance(model, Basket) or note.knock_in == "daily")
+
+
+def tally(note: Note | LongCombo, model: BlackScholes | Basket, method: MonteCarlo) -> Tally:
     """Call `.price()` on the result. Steps are rounded up so that every date falls on one."""
+    if isinstance(note, CouponNote) and _needs_search(note, model):
+        return note.simulate(model, method).tally
     if term := refusal(note, model, method):
         raise UnsupportedError(f"A note's simulation does not price {term}.")
+    return _bridged_tally(note, require_plain_market(note, model), method)
+
+
+def _bridged_tally(note: Note | LongCombo, model: BlackScholes, method: MonteCarlo) -> Tally:
     dates = len(note.dates) if isinstance(note, Note) else 1
     stride = math.ceil((method.steps or 1) / dates)
     steps = stride * dates

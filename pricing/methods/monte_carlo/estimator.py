@@ -130,9 +130,12 @@ def tally(
         return np.array([np.broadcast_to(np.asarray(row), noise.size) for row in drawn])
 
     means = group_means(rows, method, progress)
-    _, size = _groups(method)
-    paths = size * (2 if method.antithetic else 1)
-    return Tally(means[0], means[1] if controlled else None, control_mean or 0.0, paths)
+    controls = means[1] if controlled else None
+    return Tally(means[0], controls, control_mean or 0.0, paths_per_group(method))
+
+
+def paths_per_group(method: MonteCarlo) -> int:
+    return _groups(method)[1] * (2 if method.antithetic else 1)
 
 
 def group_means(

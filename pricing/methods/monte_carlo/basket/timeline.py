@@ -41,6 +41,8 @@ class Timeline:
         later = np.union1d(marks, watched)
         times = np.concatenate(([0.0], later[later > 0] if later[-1] else [0.0]))
         checked = np.isin(times, watched)
+        if window and bridge:
+            checked = (window[0] <= times) & (times <= window[1])
         knots = np.union1d([0, len(times) - 1], np.searchsorted(times, marks))
         first_date = times[knots[1] if window else 1]
         return cls(times, knots, checked, bool(window) and bridge, float(first_date))

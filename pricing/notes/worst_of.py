@@ -1,0 +1,141 @@
+"""Reverse convertibles and autocallables on the worst of several shares, by simulation."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from pricing.baskets import BasketGreeks
+from pricing.contracts import Vanilla
+from pricing.errors import InputError
+from pricing.fields import Array, shown
+from pricing.methods import MonteCarlo
+from pricing.methods.formula.european import european_price
+from pricing.methods.monte_carlo.basket import sensitivities
+from pricing.methods.monte_carlo.basket.engine import watched_timeline
+from pricing.methods.monte_carlo.basket.motion import Motion
+from pricing.methods.monte_carlo.basket.search import Search
+from pricing.methods.monte_carlo.basket.timeline import Timeline
+from pricing.methods.monte_carlo.basket.trade import Trade
+from pricing.methods.monte_carlo.estimator import Tally, paths_per_group
+from pricing.methods.monte_carlo.noise import Noise
+from pricing.models import Basket, BlackScholes
+from pricing.notes.endings import Endings
+from pricing.notes.legs import FACE, Leg, Risk, require_plain_market
+from pricing.notes.note import MAX_TERM
+from pricing.results import Price
+
+if TYPE_CHECKING:
+    from pricing.notes.coupon_note import CouponNote
+
+START = 100.0  # at which every share is quoted
+
+# The rows of a simulation. After these come the calls and then the coupons, date by date.
+_LEGS, _CONTROL, _LOSS_CHANCE, _BY_DATE = slice(0, 3), 3, 4, 5
+
+
+@dataclass(frozen=True, kw_only=True)
+class SimulatedNote:
+    """`fair_coupon` makes the note worth 100, and is None if no coupon does."""
+
+    legs: tuple[Leg, ...]
+    leg_stderrs: tuple[float, ...]
+    tally: Tally  # of the value
+    fair_coupon: Price | None
+    endings: Endings
+
+    @property
+    def price(self) -> Price:
+        return self.tally.price()
+
+
+def simulated(
+    note: "CouponNote", model: BlackScholes | Basket, method: MonteCarlo
+) -> SimulatedNote:
+    basket = _rebased(note, model, method)
+    rows, known = _groups(note.with_term(0.0), basket, method)
+    controls = rows[_CONTROL] if method.control else None
+
+    def worth(terms: "CouponNote") -> Tally:
+        return Tally(_weights(terms) @ rows[_LEGS], controls, known, paths_per_group(method))
+
+    units = [Tally(row, controls, known).price() for row in rows[_LEGS]]
+    face, annuity, loss = (unit.value for unit in units)
+    fair, budget = None, 1 - face + loss / note.put_strike
+    if -1e-13 < budget <= annuity * MAX_TERM and annuity > 0:
+        coupon = max(budget, 0.0) / annuity
+        stderr = worth(note.with_term(coupon)).price().stderr or 0.0
+        fair = Price(value=coupon, stderr=stderr / (FACE * annuity))
+    called, coupons = rows[_BY_DATE:].mean(axis=1).reshape(2, -1)
+    mean_loss = max(loss, 0.0) / (note.put_strike * float(basket.discount(note.expiry)))
+    errors = np.abs(_weights(note)) * np.array([unit.stderr for unit in units])
+    return SimulatedNote(
+        legs=note.worst_of_legs(face, annuity, loss),
+        leg_stderrs=tuple(errors.tolist()),
+        tally=worth(note),
+        fair_coupon=fair,
+        endings=Endings(called, float(rows[_LOSS_CHANCE].mean()), mean_loss, coupons),
+    )
+
+
+def leg_risks(note: "CouponNote", basket: Basket, method: MonteCarlo) -> tuple[Risk, ...]:
+    found = sensitivities.in_parallel(_trade(note, _rebased(note, basket, method), method), method)
+    columns = [_weights(note) * found[name][_LEGS].mean(axis=1) + 0.0 for name in Risk._fields]
+    return tuple(Risk(*row) for row in np.transpose(columns).tolist())
+
+
+def share_risks(note: "CouponNote", basket: Basket, method: MonteCarlo) -> BasketGreeks:
+    found = sensitivities.one_by_one(_trade(note, _rebased(note, basket, method), method), method)
+    return BasketGreeks.from_groups(*(_weights(note) @ rows[..., _LEGS, :] for rows in found))
+
+
+def _weights(note: "CouponNote") -> Array:
+    """Of the face, the annuity and the loss in the note's value."""
+    return FACE * np.array([1.0, note.coupon, -1 / note.put_strike])
+
+
+def _rebased(note: "CouponNote", model: BlackScholes | Basket, method: MonteCarlo) -> Basket:
+    if not isinstance(method, MonteCarlo):
+        raise InputError(f"method must be MonteCarlo(...), not {shown(method)}.")
+    shares, correlation = (
+        (model.shares, model.correlation) if isinstance(model, Basket) else ([model], 1.0)
+    )
+    for share in shares:
+        require_plain_market(note, share)
+    return Basket(shares=[replace(share, spot=START) for share in shares], correlation=correlation)
+
+
+@lru_cache(maxsize=8)
+def _groups(note: "CouponNote", basket: Basket, method: MonteCarlo) -> tuple[Array, float]:
+    """The rows by group, and the control's mean. It is the average of the put on each share."""
+    trade = _trade(note, basket, method)
+    trade.check_work(method)
+    put = Vanilla(right="put", strike=START * note.put_strike, expiry=note.expiry)
+    known = np.mean([european_price(put, share) for share in basket.shares]) / START
+    return trade.means(method), float(known)
+
+
+def _trade(note: "CouponNote", basket: Basket, method: MonteCarlo) -> Trade:
+    search, count = Search(START * note.barrier), len(note.dates)
+    fixings = np.linspace(0.0, note.expiry, (note.fixings or 0) + 1)[1:]
+    # Dates are taken from the fixings, or made like them, so that rounding cannot part the two.
+    dates = np.linspace(0.0, note.expiry, count + 1)[1:]
+    if note.knock_in == "daily":
+        dates = fixings.reshape(count, -1)[:, -1]
+    today = watched_timeline(dates, fixings, (0.0, note.expiry), method)
+    reviews = np.maximum(np.searchsorted(today.times[today.knots], dates), 1)
+
+    def paid(motion: Motion, timeline: Timeline, noise: Noise) -> Array:
+        times = timeline.times[timeline.knots]
+        logs = motion.log_prices(times, noise)
+        levels = np.exp(np.minimum(logs.min(axis=1)[reviews] - math.log(START), 100.0))
+        found = note.payments_on(levels, motion.rate, times[reviews])
+        loses = np.isfinite(search.touches(motion, timeline, logs, found.loss > 0, noise))
+        finals = np.exp(np.minimum(logs[-1] - math.log(START), math.log(note.put_strike)))
+        control = (note.put_strike - finals.mean(axis=0)) * math.exp(-motion.rate * times[-1])
+        totals = found.face, found.annuity, found.loss * loses, control, loses
+        return np.vstack((*totals, found.called, found.coupons))
+
+    return Trade(Motion.of(basket), today, search, paid)
