@@ -5,15 +5,82 @@ from functools import cache
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Beside,
+    Cards,
+    Case,
+    Cases,
+    Charts,
+    Inputs,
+    Number,
+    Reading,
+    Scene,
+    Text,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Revealed, Scrubber
-from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.kit.shared import SEED
+from barrier_lab.kit.terms import line
+from barrier_lab.topics.common.snippets import price_snippet
 from pricing import Barrier, BlackScholes, price
 from pricing.analysis.relatives import payoff, touch_probability
+from pricing.contracts.barrier import KINDS
 from pricing.methods.monte_carlo.paths import sample_paths
 
 MODEL = BlackScholes(spot=100, vol=0.2, rate=0.05)
+LEVEL = Number(
+    "level",
+    "Move the barrier",
+    120.0,
+    low=101,
+    high=150,
+    step=0.5,
+    slider=(101, 150),
+    place="chart",
+)
 _PATHS, _STEPS = 24, 156
+_WAYS_IN = Cards(
+    [
+        "**Curious?** Two surprises take a minute each.\n\n"
+        "[More volatility can make an option cheaper](vega-flip?)\n\n"
+        "[One option can need many shares as its hedge](delta-spike?)",
+        "**Interview coming?** Answer first, then check.\n\n"
+        "[Questions at three levels](interview)\n\n[Errors common in course notes](mistakes)",
+        "**Teaching?** It all works offline.\n\n"
+        "[Guided lectures, with speaker's notes](lectures)\n\n"
+        "[Problem sets to share or print](drills)",
+    ]
+)
+
+
+def scene(inputs: Inputs) -> Scene:
+    option = example("up-and-out", "call", inputs[LEVEL])
+    chart, scrubber = paths_figure(option, inputs[SEED])
+    new_paths = Case("New paths", {"seed": (inputs[SEED] + 1) % int(SEED.high)}, keep=True)
+    return Scene(
+        Beside([Charts(chart, scrubber=scrubber)], [Reading(sentence(option))]),
+        Cases([new_paths], place="chart"),
+        Text(
+            "**The eight types.** Each shows its payoff against spot at expiry, and its price "
+            "today. A dashed payoff is paid only after a touch. Choose one to explore it."
+        ),
+        Cases([card(kind, right) for kind in KINDS for right in ("call", "put")], style="pictures"),
+        _WAYS_IN,
+        python=price_snippet(option, MODEL),
+    )
+
+
+def contract(inputs: Inputs) -> str:
+    option = example("up-and-out", "call", inputs[LEVEL])
+    return line(
+        words.name_of(option),
+        f"strike {words.level(option.strike)}",
+        f"barrier {words.level(option.barrier)}",
+        words.duration(option.expiry),
+        f"spot {words.level(MODEL.spot)}",
+        f"vol {words.percent(MODEL.vol, 0)}",
+        f"rate {words.percent(MODEL.rate, 0)}",
+    )
 
 
 def example(kind: str, right: str, barrier: float | None = None) -> Barrier:
@@ -35,7 +102,9 @@ def paths_figure(option: Barrier, seed: int) -> tuple[Chart, Scrubber]:
     chart.paths(months, np.where(dates <= dies, spots, np.nan), "Alive", "option/0.75", reveal=True)
     crosses = Revealed(np.full(touched.size, option.barrier), hits[touched])
     chart.points(months[hits[touched]], crosses, "Touch", "barrier", symbol="x", showlegend=False)
-    chart.barrier(option.barrier, is_up=True, axis="y").strike(option.strike, axis="y")
+    chart.barrier(option.barrier, is_up=True, axis="y", grip=LEVEL.name).strike(
+        option.strike, axis="y"
+    )
     dead = (dies <= dates).sum(axis=0)
     labels = [f"{count} of {_PATHS} knocked out" for count in dead]
     return chart, Scrubber("Time", labels, start=-1, autoplay=True)
@@ -52,8 +121,8 @@ def sentence(option: Barrier) -> str:
 
 
 @cache
-def card(kind: str, right: str) -> str:
-    """Markdown for a payoff picture with the option's name and price."""
+def card(kind: str, right: str) -> Case:
+    """A payoff picture with the option's name and price."""
     option = example(kind, right)
     finals = np.linspace(64, 136, 73)
     pays = payoff(option, finals, touched=not option.knocks_out)
@@ -73,9 +142,6 @@ def card(kind: str, right: str) -> str:
     )
     address = f"data:image/svg+xml;base64,{base64.b64encode(picture.encode()).decode()}"
     name = words.name_of(option).capitalize()
-    return f"![Payoff]({address}) {name} **{price(option, MODEL).value:.2f}**"
-
-
-def notebook(option: Barrier) -> str:
-    body = 'print(f"{price(option, model).value:.4f}")'
-    return snippet(body, prints=f"{price(option, MODEL).value:.4f}", option=option, model=MODEL)
+    inputs = {"kind": kind, "right": right, "barrier": option.barrier}
+    label = f"{name} **{price(option, MODEL).value:.2f}**"
+    return Case(label, inputs, path="explorer", picture=address)

@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Choice, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.solid import surface_chart
-from barrier_lab.topics.common.axes import AXES, InputAxis
-from barrier_lab.topics.common.quantities import PRICE, Quantity
+from barrier_lab.topics.common.axes import AXES, AXIS_LABELS, InputAxis
+from barrier_lab.topics.common.contract import barrier_of
+from barrier_lab.topics.common.quantities import PRICE, QUANTITIES, QUANTITY, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array
 
@@ -33,6 +35,27 @@ drawn past its barrier.
 """
 _KEPT_AREA, _DWARFS = 0.98, 4
 _HEIGHT = 440
+
+
+@dataclass(frozen=True, kw_only=True)
+class _SecondAxis(Choice):
+    def settle(self, text: str | None, inputs: Inputs) -> tuple[str | None, str | None]:
+        text, notice = super().settle(text, inputs)
+        if self.parse(text or self.default) != inputs[X]:
+            return text, notice
+        other = next(name for name in AXES if name != inputs[X])
+        return other, f"The link sets `x` and `y` to the same input. Using {other} for `y`."
+
+
+# Choosing the input that the other axis has swaps the two.
+X: Choice = Choice(
+    "x", "Over", "spot", options=AXIS_LABELS, place="chart",
+    also_set=lambda new, inputs: {"y": inputs[X]} if new == inputs[Y] else {},
+)  # fmt: skip
+Y: Choice = _SecondAxis(
+    "y", "and", "time", options=AXIS_LABELS, place="chart",
+    also_set=lambda new, inputs: {"x": inputs[Y]} if new == inputs[X] else {},
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -159,5 +182,29 @@ def sentence(surface: Surface) -> str:
     return text
 
 
-def other_axis(name: str) -> str:
-    return next(other for other in AXES if other != name)
+def surface_of(inputs: Inputs) -> Surface:
+    quantity = QUANTITIES[inputs[QUANTITY]]
+    return compute(*barrier_of(inputs), quantity, AXES[inputs[X]], AXES[inputs[Y]])
+
+
+def in_three_dimensions(inputs: Inputs) -> Scene:
+    surface = surface_of(inputs)
+    return Scene(Charts(solid(surface)), Reading(sentence(surface)))
+
+
+def heat_map(inputs: Inputs) -> Scene:
+    surface = surface_of(inputs)
+    return Scene(Charts(flat(surface)), Reading(sentence(surface)))
+
+
+def python(inputs: Inputs) -> str:
+    (option, model), quantity = barrier_of(inputs), QUANTITIES[inputs[QUANTITY]]
+    headline = "price(option, model).value"
+    if quantity is not PRICE:
+        headline = f"greeks(option, model).{quantity.name}{quantity.in_python}"
+    return snippet(
+        f'print(f"{{{headline}:.6g}}")  # any field can be an array, which gives a surface',
+        prints=f"{quantity.of(option, model):.6g}",
+        option=option,
+        model=model,
+    )

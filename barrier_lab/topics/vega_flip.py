@@ -5,12 +5,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.axes import AXES
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE, VANNA, VEGA, VOLGA
 from barrier_lab.topics.common.rounding import cleaned_greek
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes, greeks, price
 from pricing.analysis import some_greeks
 from pricing.analysis.vega_flips import VegaSigns, vega_flips
@@ -36,6 +39,49 @@ The library gives derivatives per 1.00 of vol. The charts show them per vol poin
 """
 
 
+def against_spot(inputs: Inputs) -> Scene:
+    option, model = _with_vol(inputs)
+    signs = vega_flips(option, model)
+    no_flip = Offer(
+        "Not every barrier option has a flip. The clearest is a knock-out that is in the money "
+        "at its barrier.",
+        "Show one that flips",
+        {},
+    )
+    return Scene(
+        Charts(vega_chart(option, model, signs)),
+        Reading(flip_sentence(option, model, signs)),
+        None if signs.flips else no_flip,
+    )
+
+
+def against_vol(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    vols, prices = price_against_vol(option, model)
+    return Scene(
+        Charts(vol_chart(option, model, vols, prices)), Reading(vol_sentence(vols, prices))
+    )
+
+
+def second_order(inputs: Inputs) -> Scene:
+    option, model = _with_vol(inputs)
+    charts = second_order_charts(option, model)
+    return Scene(Charts(*charts), Reading(second_order_sentence(option, model)))
+
+
+def python(inputs: Inputs) -> str:
+    option, model = barrier_of(inputs)
+    body = 'print(f"{greeks(option, model).vega / 100:.6g}")  # per vol point'
+    return snippet(body, prints=f"{VEGA.of(option, model):.6g}", option=option, model=model)
+
+
+def _with_vol(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
+    if inputs[shared.VOL] == 0:
+        why = "With no vol spot follows one known path, and vega is zero at almost every spot."
+        raise CannotShow(Offer(why, "Set vol to 20%", {"vol": None}, keep=True))
+    return barrier_of(inputs)
+
+
 def _vega(option: Barrier, model: BlackScholes, scale: float) -> Array:
     return cleaned_greek(VEGA, VEGA.scale * some_greeks.vega(option, model), scale)
 
@@ -44,7 +90,7 @@ def vega_chart(option: Barrier, model: BlackScholes, signs: VegaSigns) -> Chart:
     spots = grids.spot_grid(option, model)
     if signs.flips:
         low, high = min(spots[0], 0.93 * signs.flips[0]), max(spots[-1], 1.07 * signs.flips[-1])
-        spots = grids.crowded(low, high, option.barrier, len(spots))
+        spots = grids.crowded(*grids.held(low, high), option.barrier, len(spots))
     markets = replace(model, spot=spots)
     vega = _vega(option, markets, model.spot)
     plain = VEGA.of(option.vanilla, markets)
@@ -113,7 +159,8 @@ def vol_chart(option: Barrier, model: BlackScholes, vols: Array, prices: Array) 
     chart.line(100 * vols, prices, words.name_of(option).capitalize())
     vanilla = price(option.vanilla, replace(model, vol=vols)).value
     chart.line(100 * vols, vanilla, f"Vanilla {option.right}", "vanilla")
-    return chart.today(100 * model.vol, price(option, model).value)
+    AXES["vol"].mark_today(chart, option, model, price(option, model).value)
+    return chart
 
 
 def vol_sentence(vols: Array, prices: Array) -> str:
@@ -140,19 +187,20 @@ def vol_sentence(vols: Array, prices: Array) -> str:
     )
 
 
-def sign_map(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
+def sign_map(inputs: Inputs) -> Scene:
+    option, model = _with_vol(inputs)
     spots, times = grids.spot_grid(option, model, 90), grids.time_grid(option.expiry, 45)
     vega = _vega(replace(option, expiry=times[:, None]), replace(model, spot=spots), model.spot)
     chart = Chart(x="Spot", y="Time left (years)", alt="The sign of vega over spot and time left")
     chart.heat_map(spots, times, vega, VEGA.axis)
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
-    chart.today(model.spot, option.expiry)
+    chart.today(model.spot, option.expiry).grip("spot", model.spot, at=option.expiry)
     sooner = replace(option, expiry=option.expiry / 4)
     sentence = (
         f"With {words.duration(option.expiry)} left, **vega is {_where_negative(option, model)}**. "
         f"With {words.duration(sooner.expiry)} left, it is {_where_negative(sooner, model)}."
     )
-    return chart, sentence
+    return Scene(Charts(chart), Reading(sentence))
 
 
 def _where_negative(option: Barrier, model: BlackScholes) -> str:

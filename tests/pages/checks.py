@@ -16,7 +16,7 @@ def check_sound(visit):
     prose = re.sub(r"\$[^$]*\$|`[^`]*`", "", visit.text)
     broken = BROKEN_WORDS.search(prose)
     assert not broken, f"{visit.link}: {prose[max(broken.start() - 80, 0) : broken.end() + 40]}"
-    assert visit.app.title, visit.link
+    assert visit.scene.parts and visit.contract, visit.link
     for chart in visit.charts:
         assert chart.alt, visit.link
         assert any(_has_points(trace) for trace in chart.traces), f"{visit.link}: {chart.alt}"
@@ -30,12 +30,11 @@ def _has_points(trace):
 
 def check_snippet(visit):
     """The "In Python" code prints what its last line says."""
-    (code,) = (block.value for block in visit.app.code if "# prints " in block.value)
+    code = visit.python
     with contextlib.redirect_stdout(io.StringIO()) as printed:
         exec(code, {})
     assert printed.getvalue().strip() == code.rpartition("# prints ")[2].strip(), visit.link
 
 
 def views_of(visit):
-    """The link values of the page's `view` control, or [None] if it has none."""
-    return list(visit.controls["view"].options) if "view" in visit.controls else [None]
+    return [view.name for view in visit.opened.lesson.views]

@@ -1,87 +1,79 @@
-"""Runs a page without a browser, and reads back what it shows."""
+"""Opens a lesson with no server, and reads back what it shows."""
 
-import html
-import re
-from unittest.mock import patch
-from urllib.parse import parse_qsl
+from functools import cached_property
 
-from streamlit.components.v2.component_manager import BidiComponentManager
-from streamlit.testing.v1 import AppTest
-from streamlit.util import calc_hash
-
-from barrier_lab.inputs.params import Param
-from barrier_lab.kit.routes import ROUTES
-from barrier_lab.web.server import SHELL
+from barrier_lab import course
+from barrier_lab.kit import (
+    Caption,
+    Cards,
+    Cases,
+    Figures,
+    Longer,
+    Offer,
+    Reading,
+    Table,
+    Text,
+    effort,
+    links,
+)
 
 
 class Visit:
     """`Visit("vega-flip?vol=30")` opens a link, as a new reader would."""
 
-    def __init__(self, link):
-        route, _, query = link.lstrip("/").partition("?")
-        self.link = link
-        self.app = AppTest.from_file(SHELL, default_timeout=120)
-        self.app.query_params.update(parse_qsl(query, keep_blank_values=True))
-        # Otherwise each visit scans every installed package for components; the app uses none.
-        self.app._bidi_component_manager = BidiComponentManager()
-        self.app._page_hash = _page_hash(route)
-        self.run()
+    def __init__(self, link, *, upload=None, **how_hard):
+        self.link, self.upload = link, upload
+        with effort.making(effort.Effort(**how_hard)):
+            self.opened = course.open_view(*links.split(link), upload)
+            self.python = self.opened.python
+        self.scene, self.inputs = self.opened.scene, self.opened.inputs
+        self.charts = self.scene.charts
+        self.readings = [part.text for part in self.scene.all(Reading)]
+        self.offers = self.scene.all(Offer)
+        self.contract = self.opened.lesson.contract(self.inputs)
+        self.controls = {s.control.name: s.control for s in self.inputs.settings() if s.is_used}
 
-    def run(self):
-        self.controls = {}  # by link name: every Number, Choice and Switch that the run read
-        read = Param.value.fget
+    @cached_property
+    def query(self):
+        return self.opened.tidied(links.SETTING_NAMES).texts
 
-        def recording(param):
-            self.controls[param.name] = param
-            return read(param)
-
-        with patch.object(Param, "value", property(recording)):
-            self.app.run()
-        problems = [f"{e.message}\n{''.join(e.stack_trace[-3:])}" for e in self.app.exception]
-        assert not problems, f"{self.link}: {problems[0]}"
-        return self
+    @cached_property
+    def notices(self):
+        """What the reader is told about their link."""
+        return self.opened.tidied(links.SETTING_NAMES).notices
 
     def set(self, name, value):
-        """Change the control that has this link name."""
-        for kind in ("number_input", "selectbox", "button_group", "toggle"):
-            for widget in self.app.get(kind):
-                if widget.key == name:
-                    widget.set_value(value)
-                    return self.run()
-        raise LookupError(name)
+        """The visit after changing the control that has this link name."""
+        also_set = getattr(self.controls[name], "also_set", None)
+        return self._with(
+            {**self.query, name: value, **(also_set(value, self.inputs) if also_set else {})}
+        )
 
     def press(self, label):
-        next(button for button in self.app.button if label in button.label).click()
-        return self.run()
+        """The visit after pressing a button."""
+        if any(label in part.button for part in self.scene.all(Longer)):
+            return Visit(self.link, upload=self.upload, is_patient=True)
+        buttons = [(offer.button, offer) for offer in self.offers]
+        buttons += [(case.label, case) for part in self.scene.all(Cases) for case in part.cases]
+        pressed = next(button for text, button in buttons if label in text)
+        values = {**(self.query if pressed.keep else {}), **pressed.inputs}
+        return self._with(values, getattr(pressed, "path", None))
+
+    def _with(self, values, path=None):
+        return Visit(links.join(path or self.opened.path, values), upload=self.upload)
+
+    @property
+    def texts(self):
+        """Every sentence, figure and table cell."""
+        scene = self.scene
+        found = [*self.opened.heading, self.contract, self.opened.view.intro]
+        found += [part.text for kind in (Reading, Text, Caption) for part in scene.all(kind)]
+        found += [offer.why for offer in self.offers]
+        found += [text for part in scene.all(Cards) for text in part.texts]
+        rows = [part.values for part in scene.all(Figures)]
+        rows += [row for part in scene.all(Table) for row in part.rows]
+        return found + [cell for row in rows for pair in row.items() for cell in pair]
 
     @property
     def text(self):
-        """Every sentence, figure and table cell in the main area."""
-        main = self.app.main
-        kinds = ("title", "header", "markdown", "caption", "info", "warning", "error", "text")
-        parts = [item.value for kind in kinds for item in main.get(kind)]
-        markup = (item.proto.body for item in main.get("html"))
-        parts += [html.unescape(re.sub(r"<[^>]+>", " ", m)) for m in markup if "<style" not in m]
-        return "\n".join(parts)
-
-    @property
-    def readings(self):
-        return [item.value[2:] for item in self.app.main.markdown if item.value.startswith("> ")]
-
-    @property
-    def notices(self):
-        """What the reader is told about their link."""
-        return [item.value for item in self.app.warning if item.value.startswith("The link")]
-
-    @property
-    def charts(self):
-        return [chart for chart, _ in self.app.session_state["charts-shown"]]
-
-    @property
-    def query(self):
-        return dict(self.app.session_state["link"].written)
-
-
-def _page_hash(route):
-    # AppTest can only switch to a page after a first run of the home page; this skips that run.
-    return calc_hash(ROUTES[route].path or "home")
+        return "\n".join(self.texts)

@@ -6,17 +6,15 @@ from urllib.parse import urlencode
 
 import pytest
 
-from barrier_lab.inputs import Choice, Number
-from barrier_lab.inputs.link import as_texts
+from barrier_lab import course
+from barrier_lab.kit import Charts, Choice, Number, Switch
 from barrier_lab.kit.charts.table import as_csv
-from barrier_lab.kit.routes import ROUTES
+from barrier_lab.kit.links import as_texts
 from tests.cases import EIGHT_TYPES
 from tests.pages.checks import check_snippet, check_sound, views_of
 from tests.pages.harness import Visit
 
-LESSONS = [path for path, route in ROUTES.items() if path and route.menu != "Practice"]
-every_page = pytest.mark.parametrize("path", ROUTES, ids=lambda path: path or "home")
-every_lesson = pytest.mark.parametrize("path", LESSONS)
+every_page = pytest.mark.parametrize("path", course.LESSONS, ids=lambda path: path or "home")
 
 # SWEEP=full tries each case in every view, and each end of each control alone.
 FULL_SWEEP = os.environ.get("SWEEP") == "full"
@@ -26,29 +24,28 @@ def open_with(path, **inputs):
     return Visit(f"{path}?{urlencode(as_texts(inputs))}")
 
 
-@every_lesson
+@every_page
 def test_each_view_has_a_finding_data_and_a_working_snippet(path):
     first = Visit(path)
-    assert first.charts
     for index, view in enumerate(views_of(first)):
         visit = open_with(path, view=view) if index else first
         check_sound(visit)
-        assert visit.readings and not visit.notices and not visit.app.error, visit.link
+        assert visit.charts and visit.readings and not visit.notices, visit.link
         check_snippet(visit)
-    assert len(as_csv(first.app.session_state["charts-shown"]).splitlines()) > 2
+    rows = first.scene.all(Charts)
+    shown = [(chart, row.scrubber) for row in rows for chart in row.charts]
+    assert len(as_csv(shown).splitlines()) > 2
 
 
-@every_lesson
-def test_each_prompt_sets_inputs_and_explains(path):
-    visit = Visit(path)
-    cards = [group.key for group in visit.app.get("button_group") if "guess-" in group.key]
-    assert 2 <= len(cards) <= 3
-    for key in cards:
-        guess = next(g for g in visit.app.get("button_group") if g.key == key).options[0]
-        visit.set(key, guess)
-        assert "**Right.**" in visit.text or "**No: " in visit.text, key
-        assert not visit.notices
+@every_page
+def test_each_prompt_opens_its_evidence_and_explains(path):
+    lesson = course.lesson_at(path)
+    assert len(lesson.prompts) >= 2 or not path
+    for prompt in lesson.prompts:
+        visit = open_with(path, **prompt.inputs)
         check_sound(visit)
+        assert visit.charts and not visit.notices
+        assert course.answer_to(lesson, prompt).why
 
 
 def contract_cases(draw):
@@ -72,7 +69,9 @@ def contract_cases(draw):
 def ends_of(param):
     if isinstance(param, Number):
         return [param.low, param.high]
-    return list(param.options) if isinstance(param, Choice) else [True, False]
+    if isinstance(param, Switch):
+        return [True, False]
+    return list(param.options) if isinstance(param, Choice) else []
 
 
 def control_cases(controls, draw):

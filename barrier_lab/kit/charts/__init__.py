@@ -2,6 +2,5 @@
 
 from barrier_lab.kit.charts.chart import Chart
 from barrier_lab.kit.charts.frames import Frames, Revealed, Scrubber
-from barrier_lab.kit.charts.view import show
 
-__all__ = ["Chart", "Frames", "Revealed", "Scrubber", "show"]
+__all__ = ["Chart", "Frames", "Revealed", "Scrubber"]

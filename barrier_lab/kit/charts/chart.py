@@ -5,6 +5,7 @@ option, vanilla, barrier, second, third, fourth, gain, loss, ink, muted, grid, p
 for a family of curves. Add "/0.2" for opacity. In a raw trace, write them as "@option/0.2".
 """
 
+from dataclasses import dataclass
 from typing import Any, Literal, Self
 
 import numpy as np
@@ -14,6 +15,22 @@ from barrier_lab.kit.words import level as level_text
 
 Axis = Literal["x", "y"]
 Range = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Grip:
+    """A handle that drags the input `name`, which is drawn at `offset + scale * value`.
+
+    It appears only if the view has that input and the input really stands at `level`.
+    """
+
+    name: str
+    axis: Axis
+    level: float
+    colour: str
+    at: float | None  # its place on the other axis, if it sits on a point and not on a line
+    scale: float
+    offset: float
 
 
 class Chart:
@@ -34,6 +51,7 @@ class Chart:
     ) -> None:
         self.alt, self.title, self.height = alt, title, height
         self.traces: list[dict[str, Any]] = []
+        self.grips: list[Grip] = []
         self.layout: dict[str, Any] = {
             "xaxis": _axis(x, x_range, log_x),
             "yaxis": _axis(y, y_range, log_y),
@@ -141,26 +159,51 @@ class Chart:
         return self
 
     def barrier(
-        self, level: float, is_up: bool, axis: Axis = "x", label: str | None = None
+        self,
+        level: float,
+        is_up: bool,
+        axis: Axis = "x",
+        label: str | None = None,
+        *,
+        grip: str = "barrier",
     ) -> Self:
-        """The barrier, with the region past it shaded."""
+        """The barrier, with the region past it shaded. `grip` names the input that it drags."""
+        self.grip(grip, level, axis, "barrier")
         # The browser stretches the shading to the end of the axis, whatever range it chooses.
         self.layout.setdefault("meta", []).append({"axis": axis, "level": level, "up": is_up})
         text = f"Barrier {level_text(level)}" if label is None else label
         return self.rule(level, text, axis, "barrier", dash="solid", width=2.5, after=is_up)
 
-    def strike(self, level: float, axis: Axis = "x") -> Self:
+    def strike(self, level: float, axis: Axis = "x", *, grip: str = "strike") -> Self:
+        self.grip(grip, level, axis, "muted")
         label = f"Strike {level_text(level)}"
         return self.rule(level, label, axis, dash="dot", after=axis == "y", low=True)
 
     def spot(self, level: float, value: float | None = None) -> Self:
         """Today's spot: a diamond on the curve, or a line when there is no single value."""
+        self.grip("spot", level, at=value)
         if value is None:
             return self.rule(level, f"Spot {level_text(level)}", "x", "ink", dash="dash", width=1)
         return self.today(level, value, f"Spot {level_text(level)}")
 
     def today(self, x: float, y: float, name: str = "Today") -> Self:
         return self.points([x], [y], name, "ink", symbol="diamond", size=14, cliponaxis=False)
+
+    def grip(
+        self,
+        name: str,
+        level: float,
+        axis: Axis = "x",
+        colour: str = "ink",
+        *,
+        at: float | None = None,
+        scale: float = 1.0,
+        offset: float = 0.0,
+    ) -> Self:
+        """Let the reader drag an input that is already drawn at `level`."""
+        place = None if at is None else float(at)
+        self.grips.append(Grip(name, axis, float(level), colour, place, scale, offset))
+        return self
 
     def rule(
         self,

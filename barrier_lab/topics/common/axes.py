@@ -52,10 +52,17 @@ class InputAxis:
             chart.barrier(option.barrier, option.is_up, axis).strike(option.strike, axis)
         elif self.field == "barrier":
             label = f"Barrier on spot, {words.level(model.spot)}"
-            chart.barrier(model.spot, not option.is_up, axis, label).strike(option.strike, axis)
+            chart.barrier(model.spot, not option.is_up, axis, label, grip="spot")
+            chart.strike(option.strike, axis)
         elif self.field == "strike":
             label = f"Barrier {words.level(option.barrier)}"
             chart.rule(option.barrier, label, axis, "barrier", dash="solid", width=2.5)
+            chart.grip("barrier", option.barrier, axis, "barrier")
+
+    def mark_today(self, chart: Chart, option: Barrier, model: BlackScholes, value: float) -> None:
+        """Today's point on a curve drawn against this input. Dragging it moves the input."""
+        level = self.today(option, model)
+        chart.today(level, value).grip(self.field, level, at=value)
 
 
 def _vols(option: Barrier, model: BlackScholes, points: int) -> Array:

@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab import lesson
-from barrier_lab.kit import words
-from barrier_lab.kit.charts import Chart, show
+from barrier_lab.kit import Charts, Offer, Part, Reading, words
+from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import GREEKS, PRICE
 from pricing import BlackScholes, MonteCarlo, greeks, price
 from pricing.contracts import Contract
@@ -25,17 +24,15 @@ def method(paths: int, seed: int, steps: int | None = None) -> MonteCarlo:
     return MonteCarlo(paths=min(max(paths // fewest, 1) * fewest, most), steps=steps, seed=seed)
 
 
-def show_simulation(
+def simulation(
     engine: ModuleType, contract: Any, model: Any, method: MonteCarlo, *, exact: float
-) -> None:
+) -> list[Part]:
     """The chart and its reading, or the reason why `engine` cannot simulate this case."""
     if term := engine.refusal(contract, model, method):
         why = f"Simulation cannot price {term}. The formula's figures are below."
-        lesson.offer(why, "Show a case it can price", {"view": "check"})
-        return
+        return [Offer(why, "Show a case it can price", {"view": "check"})]
     chart, sentence = _against_formula(engine.tally(contract, model, method), exact)
-    show(chart, key="simulation")
-    lesson.reading(sentence)
+    return [Charts(chart), Reading(sentence)]
 
 
 def _against_formula(tally: Tally, exact: float) -> tuple[Chart, str]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from barrier_lab.kit import effort
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array
 
@@ -21,6 +22,12 @@ def spot_range(option: Barrier, model: BlackScholes) -> tuple[float, float]:
     return min(levels) * np.exp(-below), max(levels) * np.exp(above)
 
 
+def held(low: float, high: float) -> tuple[float, float]:
+    """This range of spots, or the one on screen during a drag, so that no curve stops short."""
+    spots = effort.current().held_spots
+    return (max(spots[0], 1e-3 * low), spots[1]) if spots else (low, high)
+
+
 def crowded(low: float, high: float, near: float, points: int) -> Array:
     """Points from low to high, a third of them crowding in on `near` from both sides."""
     offsets = np.geomspace(1e-4, 0.2, points // 6) * (high - low)
@@ -31,7 +38,7 @@ def crowded(low: float, high: float, near: float, points: int) -> Array:
 
 def spot_grid(option: Barrier, model: BlackScholes, points: int = 300) -> Array:
     """Spots across `spot_range`, dense at the barrier, including today's spot and the strike."""
-    grid = crowded(*spot_range(option, model), option.barrier, points)
+    grid = crowded(*held(*spot_range(option, model)), option.barrier, points)
     return np.union1d(grid, [model.spot, option.strike])
 
 

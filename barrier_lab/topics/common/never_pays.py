@@ -1,18 +1,18 @@
 """A knock-out that can never pay, on which every method gives zero and shows nothing."""
 
-from barrier_lab import lesson
-from barrier_lab.kit import words
+from barrier_lab.kit import CannotShow, Offer, words
 from pricing import Barrier
 
 
-def end_if_it_never_pays(option: Barrier, view: str) -> None:
+def require_a_payoff(option: Barrier, view: str) -> None:
     is_paid_near_barrier = option.is_up == (option.right == "call")
     is_out_of_reach = is_paid_near_barrier and option.is_breached(option.strike)
     if option.knocks_out and is_out_of_reach and not option.rebate:
-        lesson.offer(
-            f"This {words.name_of(option)} is knocked out before it can be in the money, so it is "
-            "worth nothing whatever spot does.",
-            "Show one that can pay",
-            {"view": view},
+        raise CannotShow(
+            Offer(
+                f"This {words.name_of(option)} is knocked out before it can be in the money, so it is "
+                "worth nothing whatever spot does.",
+                "Show one that can pay",
+                {"view": view},
+            )
         )
-        lesson.end()

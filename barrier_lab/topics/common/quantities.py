@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from barrier_lab.kit import Choice
 from barrier_lab.kit.words import DAYS_A_YEAR
 from pricing import Greeks, greeks, price
 from pricing.contracts import Contract
@@ -49,3 +50,4 @@ VOLGA = Quantity("volga", "per vol point²", 0.0001)
 GREEKS = (DELTA, GAMMA, VEGA, THETA, RHO, VANNA, VOLGA)
 QUANTITIES = {quantity.name: quantity for quantity in (PRICE, *GREEKS)}
 QUANTITY_LABELS = {name: quantity.label for name, quantity in QUANTITIES.items()}
+QUANTITY = Choice("quantity", "Show", "price", options=QUANTITY_LABELS, place="chart")

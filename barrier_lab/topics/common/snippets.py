@@ -6,6 +6,8 @@ import re
 from typing import Any
 
 import pricing
+from pricing.contracts import Contract
+from pricing.models import Model
 
 _WIDTH = 88
 
@@ -24,6 +26,12 @@ def snippet(body: str, *, prints: str, **objects: object) -> str:
     if used:
         imports.insert(0, f"from pricing import {', '.join(used)}")
     return "\n".join([*imports, "", code, f"# prints {prints}"])
+
+
+def price_snippet(option: Contract, model: Model, style: str = ".4f") -> str:
+    body = f'print(f"{{price(option, model).value:{style}}}")'
+    prints = format(pricing.price(option, model).value, style)
+    return snippet(body, prints=prints, option=option, model=model)
 
 
 def source(value: Any) -> str:

@@ -37,7 +37,7 @@ def draw(
     chart.layout["yaxis"]["range"] = list(padded(y, then, in_view, below=0.12, above=0.1))
     axis.mark(chart, option, model)
     now = cleaned_greek(quantity, quantity.of(option, model), model.spot)
-    chart.today(axis.today(option, model), now)
+    axis.mark_today(chart, option, model, now)
     ending = (
         _comparison(pinned, quantity) if pinned else _shape(option, model, quantity, axis, x, y)
     )

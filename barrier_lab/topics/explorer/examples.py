@@ -1,11 +1,7 @@
 """Worked examples. Those with terms beyond this page open the page that has them."""
 
-import streamlit as st
-
-from barrier_lab.inputs import link, shared
-from barrier_lab.kit.routes import ROUTES
-
-Inputs = dict[str, object]
+from barrier_lab.kit import Case, Cases
+from barrier_lab.kit.links import CONTRACT_NAMES
 
 _TEXTBOOK = {"spot": 200, "strike": 205, "barrier": 250, "rate": 2}
 _ZERO_RATES = {"barrier": 80, "rate": 0}
@@ -13,7 +9,7 @@ _INDEX = {"spot": 9092.19, "strike": 9092.19, "vol": 44.87, "rate": 1.57, "expir
 _INDEX_IN = {**_INDEX, "kind": "up-and-in", "barrier": 10_000}
 _INDEX_OUT = {**_INDEX, "kind": "down-and-out", "barrier": 9_000}
 
-EXAMPLES: dict[str, Inputs] = {
+EXAMPLES: dict[str, dict[str, object]] = {
     "Default: up-and-out call": {},
     "Default: up-and-in call": {"kind": "up-and-in"},
     "Textbook: up-and-in call": {**_TEXTBOOK, "kind": "up-and-in"},
@@ -34,8 +30,7 @@ _FLOATING = {**_MARKET, "view": "cost", "so_far": 10}
 _FIXED = {**_FLOATING, "style": "fixed"}
 _ZERO_BOND = {"view": "bond", "maturity": 5, "coupon": 0}
 
-# No input here is at its default: the page would drop it from the link, adding a step for Back.
-ELSEWHERE: dict[str, tuple[str, Inputs]] = {
+ELSEWHERE: dict[str, tuple[str, dict[str, object]]] = {
     **{
         f"50 fixings: barrier {level}": ("discrete-monitoring", {**_FIXINGS, "barrier": level})
         for level in (85, 95, 99)
@@ -56,31 +51,17 @@ ELSEWHERE: dict[str, tuple[str, Inputs]] = {
     "5-year zero: CIR": ("bonds", {**_ZERO_BOND, "model": "cir"}),
 }
 
-_NONE = "Choose one"
 
-
-def example_menu() -> None:
-    """The menu shows the example that today's inputs match, if any."""
-    if (chosen := st.session_state.pop("example", None)) in ELSEWHERE:
-        path, inputs = ELSEWHERE[chosen]
-        query = link.current(("present",)) | link.as_texts(inputs)
-        st.switch_page(ROUTES[path].script, query_params=query)
-    now = {param.name: param.value for param in shared.CONTRACT}
-    defaults = {param.name: param.default for param in shared.CONTRACT}
-    matching = (name for name, inputs in EXAMPLES.items() if defaults | inputs == now)
-    st.session_state["example"] = next(matching, _NONE)
-    st.selectbox(
-        "Worked examples",
-        [_NONE, *EXAMPLES, *ELSEWHERE],
-        key="example",
-        format_func=lambda name: f"{name} →" if name in ELSEWHERE else name,
-        help="An example marked → opens another page.",
-        filter_mode=None,
-        on_change=_load,
-    )
-
-
-def _load() -> None:
-    inputs = EXAMPLES.get(st.session_state["example"])
-    if inputs is not None:
-        link.update(dict.fromkeys(link.CONTRACT_NAMES) | inputs)
+# An example replaces the contract alone, so that the view and any pinned curve stay.
+MENU = Cases(
+    [
+        *(
+            Case(name, dict.fromkeys(CONTRACT_NAMES) | inputs, keep=True)
+            for name, inputs in EXAMPLES.items()
+        ),
+        *(Case(f"{name} →", inputs, path=path) for name, (path, inputs) in ELSEWHERE.items()),
+    ],
+    "Worked examples",
+    style="menu",
+    place="panel",
+)

@@ -1,29 +1,26 @@
 """The pinned contract. It is kept in the link, so a comparison can be shared."""
 
 from dataclasses import dataclass
-from typing import Any
 
-import streamlit as st
-
-from barrier_lab.inputs import link, shared
-from barrier_lab.inputs.contract import barrier_from
-from barrier_lab.inputs.params import Param
-from barrier_lab.kit import words
+from barrier_lab.kit import Case, Cases, Choice, Inputs, Number, links, shared, words
+from barrier_lab.kit.params import Param
+from barrier_lab.topics.common.contract import barrier_of
 from pricing import Barrier, BlackScholes
 
 
 @dataclass(frozen=True)
-class _Pin(Param[Any]):
+class _Pin(Param[str]):
     @property
     def allowed(self) -> str:
         return "a contract saved by the Pin button"
 
-    def parse(self, text: str) -> dict[str, Any]:
-        parts = zip(shared.CONTRACT, text.split("_"), strict=True)
-        return {param.name: param.parse(part) for param, part in parts}
+    def parse(self, text: str) -> str:
+        for param, part in zip(shared.CONTRACT, text.split("_"), strict=True):
+            param.parse(part)
+        return text
 
 
-_PIN = _Pin("pin", "Pinned contract", "none")
+PIN = _Pin("pin", "Pinned contract", "", place="link")
 
 
 @dataclass(frozen=True)
@@ -38,29 +35,31 @@ class Pinned:
         return f"Pinned: {self.changes[0]}" if len(self.changes) == 1 else "Pinned"
 
 
-def pin_control() -> Pinned | None:
-    """Draw the buttons, and return the pinned contract if there is one."""
-    now = {param.name: param.value for param in shared.CONTRACT}
-    text = "_".join(map(link.as_text, now.values()))
-    st.button("Pin this curve", on_click=link.update, args=({"pin": text},))
-    if _PIN.value == _PIN.default:
+def buttons(inputs: Inputs) -> Cases:
+    now = "_".join(inputs.text(param) for param in shared.CONTRACT)
+    cases = [Case("Pin this curve", {"pin": now}, keep=True)]
+    if inputs[PIN]:
+        cases.append(Case("Unpin", {"pin": None}, keep=True))
+    return Cases(cases, place="chart")
+
+
+def pinned(inputs: Inputs) -> Pinned | None:
+    if not inputs[PIN]:
         return None
-    st.button("Unpin", on_click=link.update, args=({"pin": None},))
-    changes = [
-        _described(param, then)
-        for param in shared.CONTRACT
-        if (then := _PIN.value[param.name]) != now[param.name]
-    ]
-    return Pinned(*barrier_from(_PIN.value), changes)
+    texts = dict(zip(links.CONTRACT_NAMES, inputs[PIN].split("_"), strict=True))
+    then = Inputs(texts, shared.CONTRACT)
+    changed = (param for param in shared.CONTRACT if then.text(param) != inputs.text(param))
+    changes = [_described(param, then) for param in changed]
+    return Pinned(*barrier_of(then), changes)
 
 
-def _described(param: Param[Any], value: Any) -> str:
+def _described(param: Choice | Number[float], then: Inputs) -> str:
     """Such as "vol 25%", "expiry 3 months" or "put"."""
-    if param is shared.EXPIRY:
-        return f"expiry {words.duration(value)}"
     if param is shared.REBATE_AT:
-        return f"rebate {shared.REBATE_AT.options[value].lower()}"
-    if isinstance(value, str):
-        return value
+        return f"rebate {shared.REBATE_AT.options[then[shared.REBATE_AT]].lower()}"
+    if isinstance(param, Choice):
+        return then[param]
+    if param is shared.EXPIRY:
+        return f"expiry {words.duration(then[param])}"
     name, is_percent, _ = param.label.lower().partition(" (%)")
-    return f"{name} {words.level(value)}{'%' if is_percent else ''}"
+    return f"{name} {words.level(then[param])}{'%' if is_percent else ''}"

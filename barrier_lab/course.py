@@ -1,0 +1,102 @@
+"""From a link to its scene, with no server: what the page, a drag, a notebook and a test share."""
+
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from importlib.util import module_from_spec, spec_from_file_location
+
+from barrier_lab.kit import (
+    Answer,
+    CannotShow,
+    Charts,
+    Inputs,
+    Lesson,
+    Offer,
+    Prompt,
+    Scene,
+    View,
+    links,
+    shared,
+)
+from barrier_lab.kit.inputs import Upload
+from barrier_lab.kit.links import Texts
+from barrier_lab.kit.params import Control
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.kit.tidy import Tidied, tidy
+from pricing import InputError, UnsupportedError
+
+LESSONS = tuple(path for path, route in ROUTES.items() if route.script.is_file())
+
+
+@cache
+def lesson_at(path: str) -> Lesson:
+    if path not in LESSONS:
+        known = ", ".join(filter(None, LESSONS))
+        raise InputError(f"There is no lesson at {path!r}. The lessons are {known}.")
+    # By file, since `pages` is too common a name to import, and moves when installed.
+    script = ROUTES[path].script
+    spec = spec_from_file_location(f"barrier_lab_pages_{script.stem}", script)
+    assert spec and spec.loader
+    page = sys.modules[spec.name] = module_from_spec(spec)
+    spec.loader.exec_module(page)
+    found: Lesson = page.LESSON
+    return found
+
+
+@dataclass(frozen=True)
+class Opened:
+    """One view of a lesson at one link."""
+
+    path: str
+    lesson: Lesson
+    view: View
+    inputs: Inputs
+    scene: Scene
+    is_refused: bool  # the scene only says why there is nothing to draw
+    texts: Texts
+
+    @property
+    def heading(self) -> tuple[str, str]:
+        return self.scene.heading or (self.lesson.title, self.lesson.why)
+
+    @property
+    def python(self) -> str | None:
+        if self.scene.python or self.is_refused or not self.lesson.python:
+            return self.scene.python
+        return self.lesson.python(self.inputs)
+
+    def tidied(self, also_kept: Iterable[str] = ()) -> Tidied:
+        """The link as it should stand, and what the reader should be told about it."""
+        others: tuple[Control, ...] = (*shared.CONTRACT, *self.lesson.every_control.values())
+        scrubbers = (row.scrubber.name for row in self.scene.all(Charts) if row.scrubber)
+        return tidy(self.texts, self.inputs, others, (*also_kept, *scrubbers))
+
+
+def open_view(path: str, texts: Texts, upload: Upload | None = None) -> Opened:
+    lesson = lesson_at(path)
+    view, inputs = lesson.read(texts, upload)
+    notice, is_refused = None, True
+    try:
+        notice = lesson.notice(inputs) if lesson.notice else None
+        if lesson.guard:
+            lesson.guard(inputs)
+        scene, is_refused = view.draw(inputs), False
+    except CannotShow as refusal:
+        scene = refusal.scene
+    except (InputError, UnsupportedError) as refusal:
+        why = f"These inputs cannot be priced. {refusal}"
+        scene = Scene(Offer(why, "Use the lesson's example", {"view": view.name}))
+    scene = Scene(notice, *scene.parts, python=scene.python, heading=scene.heading)
+    return Opened(path, lesson, view, inputs, scene, is_refused, texts)
+
+
+def open_link(link: str) -> Opened:
+    return open_view(*links.split(link))
+
+
+def answer_to(lesson: Lesson, prompt: Prompt) -> Answer:
+    answer = prompt.answer(lesson.read(links.as_texts(prompt.inputs))[1])
+    if answer.guess not in prompt.guesses:
+        raise LookupError(f"{answer.guess!r} is not one of the guesses for: {prompt.question}")
+    return answer

@@ -1,0 +1,54 @@
+"""Charts as JSON for the browser, with their arrays packed."""
+
+import base64
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from barrier_lab.kit.charts.chart import Chart
+from barrier_lab.kit.charts.frames import Frames, Revealed, Scrubber
+
+_HALVE_FROM = 1_000  # larger arrays travel as float32
+
+
+def spec_of(charts: Sequence[Chart], scrubber: Scrubber | None) -> dict[str, object]:
+    """For `json.dumps` with `default=packed`."""
+    return {
+        "panels": [
+            {
+                "data": chart.traces,
+                "layout": chart.layout,
+                "alt": chart.alt,
+                "title": chart.title,
+                "height": chart.height,
+                "grips": [asdict(grip) for grip in chart.grips],
+            }
+            for chart in charts
+        ],
+        "scrubber": scrubber and asdict(scrubber),
+    }
+
+
+def packed(value: Any) -> Any:
+    if isinstance(value, Frames):
+        return {"frames": np.asarray(value.values)}
+    if isinstance(value, Revealed):
+        return {"whole": np.asarray(value.values), "from": np.asarray(value.first_frames)}
+    if isinstance(value, np.generic):
+        return value.item()
+    array = np.asarray(value)
+    if array.dtype.kind == "M":
+        return np.datetime_as_string(array, unit="D").tolist()
+    if array.dtype.kind not in "fiub":
+        if array.ndim == 0:
+            raise TypeError(f"A chart cannot hold {value!r}")
+        return array.tolist()
+    fits = array.size >= _HALVE_FROM and not np.any(np.abs(array) > 1e38)
+    floats = np.ascontiguousarray(array, dtype="<f4" if fits else "<f8")
+    return {
+        "bytes": base64.b64encode(floats.tobytes()).decode(),
+        "size": floats.itemsize,
+        "shape": floats.shape,
+    }

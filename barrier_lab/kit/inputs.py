@@ -1,0 +1,76 @@
+"""A link's text, read through the controls of one view."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from barrier_lab.kit.links import Texts, as_text
+from barrier_lab.kit.params import Control, Param
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Upload:
+    """A reader's own closes: the one input that no link can carry."""
+
+    dates: NDArray[np.datetime64]
+    closes: NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One control as the link sets it."""
+
+    control: Control
+    text: str | None  # None at the default
+    notice: str | None
+    is_used: bool
+
+
+class Inputs:
+    """`inputs[VOL]` is vol in link units. An input that the view does not use is at its default.
+
+    Controls are settled when first asked for, so one may depend on another in any order.
+    """
+
+    def __init__(self, texts: Texts, controls: Iterable[Control], upload: Upload | None = None):
+        self.upload = upload
+        self._texts = texts
+        self._declared = {control.name: control for control in controls}
+        self._settings: dict[str, Setting] = {}
+
+    def __getitem__(self, param: Param[T]) -> T:
+        if not self.uses(param):
+            return param.default
+        setting = self._setting(param.name)
+        fitted = cast(Param[T], setting.control)
+        return fitted.default if setting.text is None else fitted.parse(setting.text)
+
+    def text(self, control: Control) -> str:
+        """The value as a link would hold it, whatever its type."""
+        return as_text(self[cast(Param[object], control)])
+
+    def carried(self, param: Param[T]) -> T:
+        """The link's value, even if this view does not use it."""
+        text, _ = param.settle(self._texts.get(param.name), self)
+        return param.default if text is None else param.parse(text)
+
+    def uses(self, control: Control) -> bool:
+        return control.name in self._declared and self._setting(control.name).is_used
+
+    def settings(self) -> list[Setting]:
+        """Of every declared control, in order."""
+        return [self._setting(name) for name in self._declared]
+
+    def _setting(self, name: str) -> Setting:
+        if name not in self._settings:
+            control = self._declared[name]
+            is_used = control.when is None or control.when(self)
+            control = control.fitted(self) if is_used else control
+            text, notice = control.settle(self._texts.get(name), self)
+            self._settings[name] = Setting(control, text, notice, is_used)
+        return self._settings[name]

@@ -1,0 +1,83 @@
+"""What a file in pages/ declares: a title, controls, views and prompts."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from barrier_lab.kit.inputs import Inputs, Upload
+from barrier_lab.kit.links import Texts, Values
+from barrier_lab.kit.params import Choice, Control
+from barrier_lab.kit.scene import Part, Scene
+from barrier_lab.kit.terms import contract_line
+
+VIEW = Choice("view", "View", "", options={}, style="tabs")  # a lesson fills in its own views
+
+
+@dataclass(frozen=True)
+class View:
+    name: str  # in the link
+    label: str
+    draw: Callable[[Inputs], Scene]
+    _: KW_ONLY
+    intro: str = ""  # fixed text above the scene
+    controls: Sequence[Control] = ()  # beside the lesson's; one of the same name replaces it
+    without: Sequence[Control] = ()  # those of the lesson's that do not affect this view
+
+
+class Answer(NamedTuple):
+    guess: str  # the right one
+    why: str
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """A prediction about this page at `inputs`, with every other input at its default."""
+
+    question: str
+    guesses: Sequence[str]
+    inputs: Values
+    answer: Callable[[Inputs], Answer]
+
+
+def prompt(
+    question: str, *, guesses: Sequence[str], inputs: Values
+) -> Callable[[Callable[[Inputs], Answer]], Prompt]:
+    """Makes a `Prompt` of the function that answers it."""
+    return lambda answer: Prompt(question, guesses, inputs, answer)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lesson:
+    title: str  # the idea, as a sentence
+    why: str
+    controls: Sequence[Control]
+    views: Sequence[View]
+    prompts: Sequence[Prompt] = ()
+    maths: str = ""
+    python: Callable[[Inputs], str] | None = None  # for scenes that give none
+    contract: Callable[[Inputs], str] = contract_line
+    notice: Callable[[Inputs], Part | None] | None = None  # above every view
+    guard: Callable[[Inputs], None] | None = None  # before every view; may raise `CannotShow`
+    tabs: Choice = VIEW  # to give the tabs a `when` or an `also_set`
+
+    @cached_property
+    def _tabs(self) -> Choice:
+        options = {view.name: view.label for view in self.views}
+        tabs = replace(self.tabs, default=self.views[0].name, options=options)
+        return tabs if len(options) > 1 else replace(tabs, place="link")
+
+    @cached_property
+    def every_control(self) -> dict[str, Control]:
+        """By link name, whichever view uses it."""
+        own = (control for view in reversed(self.views) for control in view.controls)
+        return {control.name: control for control in (*own, *self.controls, self._tabs)}
+
+    def read(self, texts: Texts, upload: Upload | None = None) -> tuple[View, Inputs]:
+        """The view that a link asks for, and its inputs."""
+        first = Inputs(texts, (self._tabs, *self.controls), upload)
+        name = first[self._tabs]
+        view = next(view for view in self.views if view.name == name)
+        unused = {control.name for control in view.without}
+        kept = (control for control in self.controls if control.name not in unused)
+        return view, Inputs(texts, (self._tabs, *kept, *view.controls), upload)
