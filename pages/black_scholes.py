@@ -1,156 +1,135 @@
-import streamlit as st
-
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, Number, market_inputs, page_inputs, shared
-from barrier_lab.kit import words
-from barrier_lab.kit.charts import show
-from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.topics.black_scholes import INTRODUCTIONS, MATHS, hedge, parity, walk
-from barrier_lab.topics.common.drawable import require_drawable_spread
-from barrier_lab.topics.common.snippets import snippet
-from pricing import Vanilla, price
+from barrier_lab.kit import (
+    VIEW,
+    Answer,
+    Inputs,
+    Lesson,
+    View,
+    prompt,
+    shared,
+    terms,
+    words,
+)
+from barrier_lab.kit.shared import EXPIRY, MARKET, RIGHT, SEED, STRIKE
+from barrier_lab.topics.black_scholes import MATHS, hedge, parity, walk
+from barrier_lab.topics.common.contract import (
+    require_time_left,
+    vanilla_of,
+)
+from barrier_lab.topics.common.snippets import price_snippet
 from pricing.foundations.lognormal import Lognormal
-from pricing.foundations.replication import Parity
 
-VIEW = Choice(
-    "view",
-    "View",
-    "walk",
-    options={
-        "walk": "Random walk",
-        "lognormal": "Lognormal prices",
-        "area": "Price as an area",
-        "hedge": "The hedge",
-        "pde": "The equation",
-        "parity": "Put-call parity",
-    },
-    style="tabs",
-)
-DRIFT = Number(
-    "drift",
-    "Real drift (%)",
-    20.0,
-    low=-50,
-    high=50,
-    step=1.0,
-    slider=(-30, 30),
-    help="The share's expected return a year, dividends included.",
-)
-MISQUOTE = Number(
-    "misquote",
-    "Misquote (%)",
-    20.0,
-    help="How far the quoted call is above its parity price.",
-    low=-100,
-    high=500,
-    step=1.0,
-    slider=(-50, 50),
-)
-UNUSED = {
-    "walk": ("right", "strike", "spot", "vol", "rate", "dividend_yield"),
-    "lognormal": ("right", "strike"),
-    "parity": ("right",),
-}
-
-lesson.heading(
-    "From a random walk to an option's price",
-    "Six steps show why the price is the cost of a hedge, and needs vol but no forecast.",
-)
-view = VIEW.control()
-model = market_inputs("right", "strike", "expiry", without=UNUSED.get(view, ()))
-option = Vanilla(right=shared.RIGHT.value, strike=shared.STRIKE.value, expiry=shared.EXPIRY.value)
-if option.expiry == 0:
-    lesson.offer("At expiry nothing is left to chance.", "Give it a year", {"expiry": 1}, keep=True)
-    lesson.end()
-if view in ("lognormal", "area", "hedge"):
-    require_drawable_spread(model, option.expiry)
-st.markdown(INTRODUCTIONS[view])
-python = snippet(
-    'print(f"{price(option, model).value:.4f}")',
-    prints=f"{price(option, model).value:.4f}",
-    option=option,
-    model=model,
-)
-
-if view == "walk":
-    with page_inputs():
-        seed = shared.SEED.control()
-    pair, scrubber, sentence = walk.walk_view(option.expiry, seed)
-    show(*pair, key="walk", scrubber=scrubber)
-    lesson.reading(sentence)
-    python = walk.walk_python(option.expiry, seed)
-elif view == "lognormal":
-    chart, scrubber, sentence = walk.lognormal_view(option, model)
-    show(chart, key="lognormal", scrubber=scrubber)
-    lesson.reading(sentence)
-    python = walk.lognormal_python(option, model)
-elif view == "area":
-    pair, sentence = walk.area_view(option, model)
-    show(*pair, key="area")
-    lesson.reading(sentence)
-elif view == "hedge":
-    with page_inputs():
-        run = hedge.run(option, model, DRIFT.control() / 100, shared.SEED.control())
-    show(*hedge.charts(run), key="hedge")
-    lesson.reading(hedge.sentence(run))
-elif view == "pde":
-    chart, scrubber, sentence = hedge.pde_view(option, model)
-    show(chart, key="pde", scrubber=scrubber)
-    lesson.reading(sentence)
-    python = hedge.pde_python(option, model)
-else:
-    fair = Parity.of(option, model)
-    with page_inputs():
-        quote = fair.call * (1 + MISQUOTE.control() / 100)
-    show(*parity.charts(fair, quote), key="parity")
-    lesson.reading(parity.sentence(fair, quote))
-    parity.table(fair, quote)
-    python = parity.python(option, model)
+SUBJECTS = {"walk": "Brownian motion", "lognormal": "a share", "parity": "vanilla call and put"}
 
 
-def result_of_a_halving() -> str:
+def contract(inputs: Inputs) -> str:
+    return terms.contract_line(inputs, SUBJECTS.get(inputs[VIEW], f"vanilla {inputs[RIGHT]}"))
+
+
+@prompt(
+    "A share at 100 is expected to grow 5% a year, with 60% vol. After a year, is it "
+    "more likely to be up or down?",
+    guesses=("Up", "Down"),
+    inputs={"view": "lognormal", "vol": 60},
+)
+def up_or_down(inputs: Inputs) -> Answer:
+    law, spot = Lognormal.at_expiry(*vanilla_of(inputs)), inputs[shared.SPOT]
+    return Answer(
+        "Up" if law.median > spot else "Down",
+        f"{words.chance(law.chance_beyond(spot, -1))} of "
+        "paths end below 100. A few very large gains hold the mean up.",
+    )
+
+
+@prompt(
+    "Everyone expects the share to fall 30% a year, so a call will seldom pay. What "
+    "happens to the cost of hedging one?",
+    guesses=("It collapses", "It barely moves"),
+    inputs={"view": "hedge", "drift": -30},
+)
+def falling_share(inputs: Inputs) -> Answer:
+    run = hedge.run_of(inputs)
+    return Answer(
+        "It collapses" if run.costs.mean() < 0.9 * run.outcomes.premium else "It barely moves",
+        f"The payoff averages {words.number(run.outcomes.payout.mean(), 2)}, but the hedge "
+        f"still costs {words.number(run.costs.mean())}. The seller holds shares, and loses on "
+        "them what is saved on the payoff.",
+    )
+
+
+@prompt(
+    "A call is quoted 20% too cheap against the put. You buy it, sell the put and the "
+    "share, and lend the cash. What if the share then halves?",
+    guesses=("A loss", "The same profit", "A larger profit"),
+    inputs={"view": "parity", "misquote": -20},
+)
+def halving(inputs: Inputs) -> Answer:
+    fair, quote = parity.quoted(inputs)
     halved, unmoved = (parity.profit(fair, quote, final) for final in (50.0, 100.0))
-    if abs(halved - unmoved) < 1e-9:
-        return "The same profit"
-    return "A larger profit" if halved > unmoved else "A loss"
+    changed = "A larger profit" if halved > unmoved else "A loss"
+    return Answer(
+        "The same profit" if abs(halved - unmoved) < 1e-9 else changed,
+        f"You took {words.money(fair.call - quote)} on the first day. At expiry your loan "
+        "brings back 100: 50 settles the put, and 50 buys back the share.",
+    )
 
 
-try_this(
-    Prompt(
-        question="A share at 100 is expected to grow 5% a year, with 60% vol. After a year, is it "
-        "more likely to be up or down?",
-        guesses=("Up", "Down"),
-        inputs={"view": "lognormal", "vol": 60},
-        answer=lambda: "Up" if Lognormal.at_expiry(option, model).median > model.spot else "Down",
-        explain=lambda: (
-            f"{words.chance(Lognormal.at_expiry(option, model).chance_beyond(model.spot, -1))} of "
-            "paths end below 100. A few very large gains hold the mean up."
+LESSON = Lesson(
+    title="From a random walk to an option's price",
+    why="Six steps show why the price is the cost of a hedge, and needs vol but no forecast.",
+    controls=(RIGHT, *MARKET, STRIKE, EXPIRY),
+    contract=contract,
+    guard=lambda inputs: require_time_left(inputs, "At expiry nothing is left to chance."),
+    views=[
+        View(
+            "walk",
+            "Random walk",
+            walk.walk_view,
+            intro="W is a Brownian motion: the pure noise that moves a price. Cut it into steps "
+            "ΔW, square each one, and add them up.",
+            controls=[SEED],
+            without=[RIGHT, STRIKE, *MARKET],
         ),
-    ),
-    Prompt(
-        question="Everyone expects the share to fall 30% a year, so a call will seldom pay. What "
-        "happens to the cost of hedging one?",
-        guesses=("It collapses", "It barely moves"),
-        inputs={"view": "hedge", "drift": -30},
-        answer=lambda: (
-            "It collapses" if run.costs.mean() < 0.9 * run.outcomes.premium else "It barely moves"
+        View(
+            "lognormal",
+            "Lognormal prices",
+            walk.lognormal_view,
+            intro="Let each toss of a coin move spot up or down by a percentage. With more and "
+            "smaller tosses, a smooth curve appears.",
+            without=[RIGHT, STRIKE],
         ),
-        explain=lambda: (
-            f"The payoff averages {words.number(run.outcomes.payout.mean(), 2)}, but the hedge "
-            f"still costs {words.number(run.costs.mean())}. The seller holds shares, and loses on "
-            "them what is saved on the payoff."
+        View(
+            "area",
+            "Price as an area",
+            walk.area_view,
+            intro="A price is a discounted average payoff. The chances used are risk-neutral ones, "
+            "under which spot grows at the rate less the yield.",
         ),
-    ),
-    Prompt(
-        question="A call is quoted 20% too cheap against the put. You buy it, sell the put and the "
-        "share, and lend the cash. What if the share then halves?",
-        guesses=("A loss", "The same profit", "A larger profit"),
-        inputs={"view": "parity", "misquote": -20},
-        answer=result_of_a_halving,
-        explain=lambda: (
-            f"You took {words.money(fair.call - quote)} on the first day. At expiry your loan "
-            "brings back 100: 50 settles the put, and 50 buys back the share."
+        View(
+            "hedge",
+            "The hedge",
+            hedge.hedge_view,
+            intro="Why can the real growth be ignored? Because a seller can produce the payoff by "
+            "always holding delta shares. Move the drift and see.",
+            controls=[hedge.DRIFT, SEED],
         ),
-    ),
+        View(
+            "pde",
+            "The equation",
+            hedge.pde_view,
+            intro="A hedged option has no risk, so it must earn the interest rate. The "
+            "Black-Scholes equation says so, in four terms that add up to zero.",
+        ),
+        View(
+            "parity",
+            "Put-call parity",
+            parity.view,
+            intro="A put, a share and a loan of the strike together pay exactly what a call pays. "
+            "If their prices differ, there is a profit with no risk.",
+            controls=[parity.MISQUOTE],
+            without=[RIGHT],
+        ),
+    ],
+    python=lambda inputs: price_snippet(*vanilla_of(inputs)),
+    prompts=[up_or_down, falling_share, halving],
+    maths=MATHS,
 )
-lesson.depth(maths=MATHS, python=python)

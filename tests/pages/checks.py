@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from barrier_lab import course
 from barrier_lab.kit.charts import Frames
 
 BROKEN_WORDS = re.compile(r"\b(nan|inf|None|NaN)\b(?! of)|np\.float64|−0(\.0*)?(?![\d.])")
@@ -38,3 +39,8 @@ def check_snippet(visit):
 
 def views_of(visit):
     return [view.name for view in visit.opened.lesson.views]
+
+
+def right_guesses(path):
+    lesson = course.lesson_at(path)
+    return [course.answer_to(lesson, prompt).guess for prompt in lesson.prompts]

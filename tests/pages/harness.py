@@ -7,6 +7,7 @@ from barrier_lab.kit import (
     Caption,
     Cards,
     Cases,
+    Charts,
     Figures,
     Longer,
     Offer,
@@ -28,6 +29,7 @@ class Visit:
             self.python = self.opened.python
         self.scene, self.inputs = self.opened.scene, self.opened.inputs
         self.charts = self.scene.charts
+        self.scrubbers = [row.scrubber for row in self.scene.all(Charts) if row.scrubber]
         self.readings = [part.text for part in self.scene.all(Reading)]
         self.offers = self.scene.all(Offer)
         self.contract = self.opened.lesson.contract(self.inputs)

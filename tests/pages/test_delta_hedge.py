@@ -50,7 +50,7 @@ def test_every_control_reaches_the_snippet_and_moving_vol_brings_in_its_greeks()
         "&jumps=3&jump_size=-4&vol_of_vol=50&correlation=-0.5&seed=7"
     )
     assert {"Vega", "Vanna", "Volga", "Costs"} <= set(visit.charts[1].traces[0]["y"])
-    code = visit.app.code[0].value
+    code = visit.python
     for part in ("every=5", "cost=0.0005", "cap=2", "shift=0.01", "vol=0.25", "intensity=3"):
         assert part in code
     charged = price(option(expiry=0.25, barrier=121.2), market()).value

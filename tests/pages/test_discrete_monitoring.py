@@ -1,5 +1,6 @@
 import numpy as np
 
+from tests.pages.checks import right_guesses
 from tests.pages.harness import Visit
 
 WEEKLY = "discrete-monitoring?kind=down-and-out&barrier=95&fixings=52"
@@ -35,7 +36,7 @@ def test_spot_past_the_barrier_is_not_a_knock_out():
 
 def test_a_knock_in_that_no_fixing_catches_pays_its_rebate():
     visit = Visit("discrete-monitoring?kind=up-and-in&rebate=3")
-    ((_, scrubber),) = visit.app.session_state["charts-shown"]
+    (scrubber,) = visit.scrubbers
     assert "pays only its rebate" in scrubber.captions[-1]
 
 
@@ -44,6 +45,5 @@ def test_it_says_when_no_path_escapes():
 
 
 def test_the_prompts_have_the_answers_that_their_reasons_assume():
-    visit = Visit("discrete-monitoring")
-    for card, guess in enumerate(("Over 10%", "Down, away from spot", "Still something")):
-        assert "**Right.**" in visit.set(f"guess-{card}", guess).text
+    expected = ["Over 10%", "Down, away from spot", "Still something"]
+    assert right_guesses("discrete-monitoring") == expected

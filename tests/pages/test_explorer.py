@@ -3,7 +3,7 @@ from urllib.parse import urlencode
 import numpy as np
 import pytest
 
-from barrier_lab.inputs.link import as_texts
+from barrier_lab.kit.links import as_texts
 from barrier_lab.topics.explorer.examples import ELSEWHERE, EXAMPLES
 from tests.pages.harness import Visit
 
@@ -44,8 +44,9 @@ ON_OTHER_PAGES = {
 def test_each_worked_example_replaces_the_contract_and_shows_its_price():
     visit = Visit("explorer?rebate=2")
     for name in EXAMPLES:
-        assert HERE[name] in visit.set("example", name).readings[0]
-        assert visit.app.selectbox(key="example").value == name
+        loaded = visit.press(name)
+        assert HERE[name] in loaded.readings[0]
+        assert loaded.query == as_texts(EXAMPLES[name])  # which is how the menu shows it as chosen
 
 
 @pytest.mark.parametrize("name", ELSEWHERE)

@@ -3,6 +3,7 @@ import re
 import numpy as np
 import pytest
 
+from tests.pages.checks import right_guesses
 from tests.pages.harness import Visit
 
 
@@ -33,16 +34,14 @@ def test_the_knock_in_preset_draws_two_trees_that_meet_at_the_barrier():
 
 @pytest.mark.parametrize("query", ["", "&tree=trinomial&kind=down-and-in&right=put&barrier=85"])
 def test_each_captions_arithmetic_is_right(query):
-    (_, scrubber), *_ = Visit(f"tree?view=nodes&rebate=2{query}").app.session_state["charts-shown"]
+    (scrubber,) = Visit(f"tree?view=nodes&rebate=2{query}").scrubbers
     for caption in scrubber.captions[1:]:
         discount, *terms, result = map(float, re.findall(r"\d+\.?\d*", caption.partition(":")[2]))
         assert discount * np.dot(terms[::2], terms[1::2]) == pytest.approx(result, abs=0.03)
 
 
 def test_the_prompts_have_the_answers_that_their_reasons_assume():
-    visit = Visit("tree")
-    for card, guess in enumerate(("It grows more than tenfold", "Nothing", "It is still far out")):
-        assert "**Right.**" in visit.set(f"guess-{card}", guess).text
+    assert right_guesses("tree") == ["It grows more than tenfold", "Nothing", "It is still far out"]
 
 
 @pytest.mark.parametrize(

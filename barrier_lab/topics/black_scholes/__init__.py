@@ -3,21 +3,6 @@
 HEIGHT = 370
 SCRUBBED_HEIGHT = 320
 
-INTRODUCTIONS = {
-    "walk": "W is a Brownian motion: the pure noise that moves a price. Cut it into steps ΔW, "
-    "square each one, and add them up.",
-    "lognormal": "Let each toss of a coin move spot up or down by a percentage. With more and "
-    "smaller tosses, a smooth curve appears.",
-    "area": "A price is a discounted average payoff. The chances used are risk-neutral ones, "
-    "under which spot grows at the rate less the yield.",
-    "hedge": "Why can the real growth be ignored? Because a seller can produce the payoff by "
-    "always holding delta shares. Move the drift and see.",
-    "pde": "A hedged option has no risk, so it must earn the interest rate. The Black-Scholes "
-    "equation says so, in four terms that add up to zero.",
-    "parity": "A put, a share and a loan of the strike together pay exactly what a call pays. If "
-    "their prices differ, there is a profit with no risk.",
-}
-
 MATHS = r"""
 **The walk.** A step $\Delta W$ has mean $0$ and variance $\Delta t$, so $(\Delta W)^2$ has mean
 $\Delta t$ and variance $2\Delta t^2$. Over $n$ steps the squares add up to $T$, with variance

@@ -4,9 +4,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Number,
+    Reading,
+    Scene,
+    shared,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.black_scholes import HEIGHT, SCRUBBED_HEIGHT
+from barrier_lab.topics.common.contract import (
+    vanilla_of,
+)
+from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
 from pricing.fields import Array
@@ -21,6 +33,16 @@ _TERMS = (
     ("Gamma term", "second"),
     ("Carry", "third"),
     ("Funding", "fourth"),
+)
+DRIFT = Number(
+    "drift",
+    "Real drift (%)",
+    20.0,
+    low=-50,
+    high=50,
+    step=1.0,
+    slider=(-30, 30),
+    help="The share's expected return a year, dividends included.",
 )
 
 
@@ -44,7 +66,14 @@ def run(option: Vanilla, model: BlackScholes, drift: float, seed: int) -> Experi
     return Experiment(option, model, drift, paths, delta_hedge(option, model, paths))
 
 
-def charts(run: Experiment) -> tuple[Chart, Chart]:
+def run_of(inputs: Inputs) -> Experiment:
+    option, model = vanilla_of(inputs)
+    require_drawable_spread(model, option.expiry)
+    return run(option, model, inputs[DRIFT] / 100, inputs[shared.SEED])
+
+
+def hedge_view(inputs: Inputs) -> Scene:
+    run = run_of(inputs)
     option, model, paths = run.option, run.model, run.paths
     reach = max(abs(run.drift - model.dividend_yield), USUAL_DRIFT) * option.expiry
     deviation = model.vol * np.sqrt(option.expiry)
@@ -73,7 +102,7 @@ def charts(run: Experiment) -> tuple[Chart, Chart]:
         trace["marker"]["line"]["width"] = 0
     price = run.outcomes.premium
     right.rule(price, f"Price {words.money(price)}", "y", "ink", width=1, after=True, low=True)
-    return left.strike(option.strike, "y"), right
+    return Scene(Charts(left.strike(option.strike, "y"), right), Reading(sentence(run)))
 
 
 def sentence(run: Experiment) -> str:
@@ -90,7 +119,8 @@ def sentence(run: Experiment) -> str:
     )
 
 
-def pde_view(option: Vanilla, model: BlackScholes) -> tuple[Chart, Scrubber, str]:
+def pde_view(inputs: Inputs) -> Scene:
+    option, model = vanilla_of(inputs)
     room = np.exp(np.clip(2.5 * model.vol * np.sqrt(option.expiry), 0.05, 0.8))
     ends = sorted((model.spot, option.strike))
     spots = np.union1d(np.linspace(ends[0] / room, ends[1] * room, 160), ends)
@@ -114,15 +144,13 @@ def pde_view(option: Vanilla, model: BlackScholes) -> tuple[Chart, Scrubber, str
         f"term ½σ²S²Γ is {convexity}, carry (r − q)SΔ is {carry} and funding −rV is {funding}. "
         "**They add up to zero**, here and at every other spot and time."
     )
-    return chart, Scrubber("Time left", [words.duration(time) for time in times]), text
-
-
-def pde_python(option: Vanilla, model: BlackScholes) -> str:
-    return snippet(
+    python = snippet(
         "from pricing.foundations.replication import pde_terms\n"
         "terms = pde_terms(option, model)  # decay, convexity, carry and funding\n"
         'print(*(f"{term:+.4g}" for term in terms))',
-        prints=" ".join(f"{term:+.4g}" for term in pde_terms(option, model)),
+        prints=" ".join(f"{term:+.4g}" for term in today),
         option=option,
         model=model,
     )
+    scrubber = Scrubber("Time left", [words.duration(time) for time in times])
+    return Scene(Charts(chart, scrubber=scrubber), Reading(text), python=python)

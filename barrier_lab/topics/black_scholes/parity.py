@@ -2,16 +2,46 @@
 
 import numpy as np
 
-from barrier_lab import lesson
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Number,
+    Reading,
+    Scene,
+    Table,
+    words,
+)
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.black_scholes import HEIGHT
+from barrier_lab.topics.common.contract import (
+    vanilla_of,
+)
 from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
 from pricing.foundations.replication import Parity, Position
 
 _COLOURS = ("option", "second", "third", "fourth")
+MISQUOTE = Number(
+    "misquote",
+    "Misquote (%)",
+    20.0,
+    help="How far the quoted call is above its parity price.",
+    low=-100,
+    high=500,
+    step=1.0,
+    slider=(-50, 50),
+)
+
+
+def quoted(inputs: Inputs) -> tuple[Parity, float]:
+    parity = Parity.of(*vanilla_of(inputs))
+    return parity, parity.call * (1 + inputs[MISQUOTE] / 100)
+
+
+def view(inputs: Inputs) -> Scene:
+    found, code = quoted(inputs), python(*vanilla_of(inputs))
+    return Scene(Charts(*charts(*found)), Reading(sentence(*found)), table(*found), python=code)
 
 
 def _action(position: Position) -> str:
@@ -66,7 +96,7 @@ def sentence(parity: Parity, quote: float) -> str:
     )
 
 
-def table(parity: Parity, quote: float) -> None:
+def table(parity: Parity, quote: float) -> Table:
     finals = parity.strike * np.array([0.7, 1.0, 1.3])
     trade = parity.arbitrage(quote, finals)
     flows = np.array([[position.cash_today, *position.at_expiry] for position in trade])
@@ -84,7 +114,7 @@ def table(parity: Parity, quote: float) -> None:
         }
         for name, row in zip(names, [*flows, totals], strict=True)
     ]
-    lesson.table(rows, label="Cash flows of the trade")
+    return Table(rows, label="Cash flows of the trade")
 
 
 def profit(parity: Parity, quote: float, final: float) -> float:

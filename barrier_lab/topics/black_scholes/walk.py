@@ -2,11 +2,22 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    shared,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.black_scholes import HEIGHT, SCRUBBED_HEIGHT
+from barrier_lab.topics.common.contract import (
+    vanilla_of,
+)
+from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
-from pricing import BlackScholes, Vanilla, price
+from pricing import price
 from pricing.fields import Array
 from pricing.foundations.lognormal import Lognormal, area, value_density
 from pricing.foundations.walks import CoinTosses, Walk, brownian_walk
@@ -16,7 +27,8 @@ _HEADROOM = 1.2
 _COUNTS = [2**power for power in range(11)]
 
 
-def walk_view(expiry: float, seed: int) -> tuple[tuple[Chart, Chart], Scrubber, str]:
+def walk_view(inputs: Inputs) -> Scene:
+    expiry, seed = inputs[shared.EXPIRY], inputs[shared.SEED]
     fine = brownian_walk(expiry, STEPS, seed)
     walks = [fine.every(STEPS // count) for count in _COUNTS[2:]]
     paths = np.array([np.interp(fine.times, walk.times, walk.values) for walk in walks])
@@ -48,7 +60,13 @@ def walk_view(expiry: float, seed: int) -> tuple[tuple[Chart, Chart], Scrubber, 
         f"{words.number(fine.squares_deviation, 2)}, and four times as many steps halve the miss. "
         "In the limit every path gives the time exactly, which is what **dW² = dt** means."
     )
-    return (left, right), scrubber, sentence
+    python = snippet(
+        "from pricing.foundations.walks import brownian_walk\n"
+        f"walk = brownian_walk({expiry!r}, steps={STEPS}, seed={seed})\n"
+        'print(f"{walk.squared_steps[-1]:.4g}")',
+        prints=f"{fine.squared_steps[-1]:.4g}",
+    )
+    return Scene(Charts(left, right, scrubber=scrubber), Reading(sentence), python=python)
 
 
 def _caption(walk: Walk) -> str:
@@ -59,22 +77,15 @@ def _caption(walk: Walk) -> str:
     )
 
 
-def walk_python(expiry: float, seed: int) -> str:
-    return snippet(
-        "from pricing.foundations.walks import brownian_walk\n"
-        f"walk = brownian_walk({expiry!r}, steps={STEPS}, seed={seed})\n"
-        'print(f"{walk.squared_steps[-1]:.4g}")',
-        prints=f"{brownian_walk(expiry, STEPS, seed).squared_steps[-1]:.4g}",
-    )
-
-
 def _levels(law: Lognormal, *also: float, points: int) -> Array:
     bulk = np.linspace(law.level(-3.8), law.level(4.2 - 1.6 * law.deviation), points)
     low, high = min([bulk[0], *also]), max([bulk[-1], *also])
     return np.unique(np.concatenate([bulk, also, np.linspace(low, high, 40)]))
 
 
-def lognormal_view(option: Vanilla, model: BlackScholes) -> tuple[Chart, Scrubber, str]:
+def lognormal_view(inputs: Inputs) -> Scene:
+    option, model = vanilla_of(inputs)
+    require_drawable_spread(model, option.expiry)
     law = Lognormal.at_expiry(option, model)
     levels = _levels(law, points=900)
     counts = [count for count in _COUNTS if count > 2 * law.deviation**2]
@@ -110,20 +121,20 @@ def lognormal_view(option: Vanilla, model: BlackScholes) -> tuple[Chart, Scrubbe
         f"poorer. That drag is Itô's σ²/2, here {words.level(50 * model.vol**2, 3)}% a year, and "
         f"{words.chance(law.chance_beyond(law.mean, -1))} of paths end below the mean."
     )
-    return chart, Scrubber("Tosses", labels, start=counts.index(16), captions=captions), sentence
-
-
-def lognormal_python(option: Vanilla, model: BlackScholes) -> str:
-    return snippet(
+    python = snippet(
         "from pricing.foundations.lognormal import Lognormal\n"
         'print(f"{Lognormal.at_expiry(option, model).median:.5g}")',
-        prints=f"{Lognormal.at_expiry(option, model).median:.5g}",
+        prints=f"{law.median:.5g}",
         option=option,
         model=model,
     )
+    scrubber = Scrubber("Tosses", labels, start=counts.index(16), captions=captions)
+    return Scene(Charts(chart, scrubber=scrubber), Reading(sentence), python=python)
 
 
-def area_view(option: Vanilla, model: BlackScholes) -> tuple[tuple[Chart, Chart], str]:
+def area_view(inputs: Inputs) -> Scene:
+    option, model = vanilla_of(inputs)
+    require_drawable_spread(model, option.expiry)
     law = Lognormal.at_expiry(option, model)
     levels = _levels(law, option.strike, points=300)
     pays = levels[option.sign * (levels - option.strike) >= 0]
@@ -154,4 +165,4 @@ def area_view(option: Vanilla, model: BlackScholes) -> tuple[tuple[Chart, Chart]
         f"gives an area of **{words.money(total)}**. The Black-Scholes formula gives "
         f"{words.money(price(option, model).value)}: it is this integral, done exactly."
     )
-    return (left.strike(option.strike), right.strike(option.strike)), sentence
+    return Scene(Charts(left.strike(option.strike), right.strike(option.strike)), Reading(sentence))

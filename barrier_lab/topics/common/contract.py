@@ -57,6 +57,11 @@ def explain_if_touched(option: Barrier, model: BlackScholes) -> Offer | None:
     )
 
 
+def require_untouched(inputs: Inputs) -> None:
+    if offer := touched(inputs):
+        raise CannotShow(offer)
+
+
 def require_time_left(inputs: Inputs, why: str) -> None:
     if inputs[shared.EXPIRY] == 0:
         raise CannotShow(Offer(why, "Give it a year", {"expiry": 1}, keep=True))

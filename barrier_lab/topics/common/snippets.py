@@ -7,6 +7,7 @@ from typing import Any
 
 import pricing
 from pricing.contracts import Contract
+from pricing.methods import Method
 from pricing.models import Model
 
 _WIDTH = 88
@@ -32,6 +33,12 @@ def price_snippet(option: Contract, model: Model, style: str = ".4f") -> str:
     body = f'print(f"{{price(option, model).value:{style}}}")'
     prints = format(pricing.price(option, model).value, style)
     return snippet(body, prints=prints, option=option, model=model)
+
+
+def method_snippet(option: Contract, model: Model, method: Method) -> str:
+    body = 'print(f"{price(option, model, method).value:.6g}")'
+    prints = f"{pricing.price(option, model, method).value:.6g}"
+    return snippet(body, prints=prints, option=option, model=model, method=method)
 
 
 def source(value: Any) -> str:

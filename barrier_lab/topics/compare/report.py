@@ -2,12 +2,38 @@
 
 from collections.abc import Mapping
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    VIEW,
+    Charts,
+    Inputs,
+    Offer,
+    Reading,
+    Scene,
+    Table,
+    shared,
+    words,
+)
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.compare import runs
 from barrier_lab.topics.compare.runs import Contender, Curve, Outcome, Run, exact, run
-from pricing import Barrier, BlackScholes, Formula
-from pricing.methods import Method
+from pricing import Barrier, Binomial, BlackScholes, Formula, MonteCarlo
 from pricing.methods.monte_carlo.estimator import Z95
+
+
+def errors(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    chosen = runs.chosen_runs(inputs)
+    table = Table(table_rows(option, model, chosen), label="Each method's price", text_columns=2)
+    if not any(mine.typical_error for mine in _priced(chosen).values()):
+        why = "No method makes any error on this contract."
+        return Scene(Offer(why, "Show a harder one", {}), table)
+    if inputs[VIEW] == "work" and (curves := runs.curves(option, model, inputs[shared.SEED])):
+        return Scene(Charts(work_chart(curves, chosen)), Reading(work_sentence(curves)), table)
+    return Scene(Charts(time_chart(chosen)), Reading(time_sentence(chosen)), table)
 
 
 def work_chart(curves: Mapping[Contender, Curve], chosen: Mapping[Contender, Outcome]) -> Chart:
@@ -37,10 +63,6 @@ def time_chart(chosen: Mapping[Contender, Outcome]) -> Chart:
             point = [1e3 * mine.seconds], [mine.typical_error]
             chart.points(*point, contender.name, contender.colour, symbol=symbol, size=16)
     return chart
-
-
-def any_error(chosen: Mapping[Contender, Outcome]) -> bool:
-    return any(mine.typical_error for mine in _priced(chosen).values())
 
 
 def _log_chart(effort: str, alt: str) -> Chart:
@@ -87,7 +109,7 @@ def table_rows(
 ) -> list[dict[str, str]]:
     rows = [_row("Formula", "Exact", run(option, model, Formula()))]
     for contender, outcome in chosen.items():
-        size = f"{outcome.size:,} {contender.unit}" if isinstance(outcome, Run) else outcome
+        size = f"{outcome.size:,} {contender.size.name}" if isinstance(outcome, Run) else outcome
         rows.append(_row(contender.name, size, outcome))
     return rows
 
@@ -109,6 +131,20 @@ def _milliseconds(outcome: Run) -> str:
     return words.number(1e3 * outcome.seconds, 2)
 
 
-def printed_errors(option: Barrier, model: BlackScholes, *methods: Method) -> str:
-    outcomes, truth = (run(option, model, method) for method in methods), exact(option, model)
-    return " ".join(f"{r.value - truth:+.2g}" if isinstance(r, Run) else r for r in outcomes)
+def python(inputs: Inputs) -> str:
+    option, model = barrier_of(inputs)
+    tree = Binomial(steps=inputs[runs.STEPS])
+    simulation = MonteCarlo(paths=inputs[runs.PATHS], seed=inputs[shared.SEED])
+    outcomes, truth = (
+        (run(option, model, each) for each in (tree, simulation)),
+        exact(option, model),
+    )
+    return snippet(
+        "exact = price(option, model).value\n"
+        'print(*(f"{price(option, model, m).value - exact:+.2g}" for m in (tree, simulation)))',
+        prints=" ".join(f"{r.value - truth:+.2g}" if isinstance(r, Run) else r for r in outcomes),
+        option=option,
+        model=model,
+        tree=tree,
+        simulation=simulation,
+    )

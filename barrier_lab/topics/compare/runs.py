@@ -2,12 +2,20 @@
 
 import re
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import numpy as np
 
+from barrier_lab.kit import (
+    Inputs,
+    Number,
+    shared,
+)
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from pricing import (
     Barrier,
     Binomial,
@@ -28,32 +36,35 @@ _ROUNDING = 1e-13  # of spot: an error this small is the computer's, not the met
 _LEAST_POINTS = 4  # to fit a slope
 _TREE_STEPS = np.unique(np.geomspace(10, 2_000, 90).astype(int))
 _SIZES = {"nodes": (16, 32, 64, 128, 256, 512), "paths": (2**7, 2**9, 2**11, 2**13, 2**15, 2**17)}
+STEPS = Number("steps", "Tree steps", 200, low=1, high=10_000, step=10)
+NODES = Number("nodes", "Grid nodes", 200, low=10, high=1_000, step=10)
+PATHS = Number("paths", "Paths", 100_000, low=100, high=400_000, step=10_000)
 
 
 @dataclass(frozen=True)
 class Contender:
     name: str
     colour: str
-    unit: str  # the page input that sets its size
+    size: Number[int]
     method: Callable[[int, int], Method]  # from a size and a seed
     dash: str = "solid"
 
 
 CONTENDERS = (
-    Contender("Binomial", "second", "steps", lambda n, _: Binomial(steps=n)),
-    Contender("Aligned binomial", "fourth", "steps", lambda n, _: Binomial(steps=n, align=True)),
-    Contender("Trinomial", "third", "steps", lambda n, _: Trinomial(steps=n)),
+    Contender("Binomial", "second", STEPS, lambda n, _: Binomial(steps=n)),
+    Contender("Aligned binomial", "fourth", STEPS, lambda n, _: Binomial(steps=n, align=True)),
+    Contender("Trinomial", "third", STEPS, lambda n, _: Trinomial(steps=n)),
     Contender(
         "Finite differences",
         "barrier",
-        "nodes",
+        NODES,
         lambda n, _: FiniteDifference(nodes=n, steps=n // 2),
     ),
-    Contender("Monte Carlo", "option", "paths", lambda n, seed: MonteCarlo(paths=n, seed=seed)),
+    Contender("Monte Carlo", "option", PATHS, lambda n, seed: MonteCarlo(paths=n, seed=seed)),
     Contender(
         "Monte Carlo, Sobol",
         "option",
-        "paths",
+        PATHS,
         lambda n, seed: MonteCarlo(paths=n, seed=seed, sobol=True),
         dash="dot",
     ),
@@ -90,11 +101,12 @@ class Curve:
         return float(100 ** -np.polyfit(np.log(self.work), np.log(self.errors), 1)[0])
 
 
-def chosen_runs(
-    option: Barrier, model: BlackScholes, sizes: Mapping[str, int]
-) -> dict[Contender, Outcome]:
-    """Each method at the reader's `steps`, `nodes`, `paths` and `seed`."""
-    return {c: run(option, model, c.method(sizes[c.unit], sizes["seed"])) for c in CONTENDERS}
+def chosen_runs(inputs: Inputs) -> dict[Contender, Outcome]:
+    """Each method at the reader's sizes."""
+    option, model = barrier_of(inputs)
+    return {
+        c: run(option, model, c.method(inputs[c.size], inputs[shared.SEED])) for c in CONTENDERS
+    }
 
 
 @lru_cache(maxsize=64)
@@ -105,7 +117,9 @@ def curves(option: Barrier, model: BlackScholes, seed: int) -> dict[Contender, C
         if isinstance(tree := contender.method(_TREE_STEPS[0], seed), Binomial | Trinomial):
             pairs = _tree_errors(option, model, tree)
         else:
-            runs = (run(option, model, contender.method(n, seed)) for n in _SIZES[contender.unit])
+            runs = (
+                run(option, model, contender.method(n, seed)) for n in _SIZES[contender.size.name]
+            )
             pairs = {r.work: r.typical_error for r in runs if isinstance(r, Run)}
         if erring := [(work, error) for work, error in sorted(pairs.items()) if error]:
             found[contender] = Curve(*np.transpose(erring))

@@ -1,7 +1,16 @@
 """The delta hedge page's own inputs: the desk's rules and the market it meets."""
 
-from barrier_lab.inputs import Choice, Number, side_by_side
-from barrier_lab.inputs.shared import SEED
+from barrier_lab.kit import (
+    Choice,
+    Inputs,
+    Number,
+    terms,
+    words,
+)
+from barrier_lab.kit.shared import SEED
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.delta_hedge.experiment import (
     PATH_CHOICES,
     REBALANCING,
@@ -9,7 +18,6 @@ from barrier_lab.topics.delta_hedge.experiment import (
     Experiment,
     world_of,
 )
-from pricing import Barrier, BlackScholes
 from pricing.hedging import Desk, MovingVol
 
 REBALANCE = Choice(
@@ -43,7 +51,15 @@ EXTRA_VOL = Number(
     "option sold at 20% meets a market that moves at 25%.",
 )  # fmt: skip
 JUMPS = Number("jumps", "Jumps a year", 0.0, low=0, high=100, step=1.0)
-JUMP_SIZE = Number("jump_size", "Jump size (%)", -5.0, low=-50, high=50, step=1.0)
+JUMP_SIZE = Number(
+    "jump_size",
+    "Jump size (%)",
+    -5.0,
+    low=-50,
+    high=50,
+    step=1.0,
+    when=lambda inputs: inputs[JUMPS] > 0,
+)
 VOL_OF_VOL = Number(
     "vol_of_vol", "Vol of vol (%)", 0.0, low=0, high=300, step=10.0,
     help="Makes implied vol wander, which brings in vega, vanna and volga. Realised vol stays put.",
@@ -56,31 +72,41 @@ CORRELATION = Number(
     high=1,
     step=0.1,
     help="Between implied vol and spot.",
+    when=lambda inputs: inputs[VOL_OF_VOL] > 0,
 )
+DESK = (REBALANCE, COST, CAP, SHIFT, EXTRA_VOL, SEED, JUMPS, JUMP_SIZE, VOL_OF_VOL, CORRELATION)
 
 
-def experiment_inputs(
-    option: Barrier, model: BlackScholes, view: str
-) -> tuple[Experiment, Desk, Calendar]:
-    shown: list[Number | Choice] = [] if view == "frequency" else [REBALANCE]
-    shown += [COST, CAP, SHIFT, EXTRA_VOL, SEED, JUMPS]
-    shown += [JUMP_SIZE] if JUMPS.value else []
-    shown += [VOL_OF_VOL, CORRELATION] if VOL_OF_VOL.value else [VOL_OF_VOL]
-    given = side_by_side(shown, "desk")
-
-    calendar = Calendar.of(option.expiry, REBALANCING[given.get("rebalance", "daily")][1])
-    world = world_of(
-        model, given["extra_vol"] / 100, given["jumps"], given.get("jump_size", 0) / 100
-    )
+def experiment_of(inputs: Inputs) -> tuple[Experiment, Desk, Calendar]:
+    option, model = barrier_of(inputs)
+    calendar = Calendar.of(option.expiry, REBALANCING[inputs[REBALANCE]][1])
+    world = world_of(model, inputs[EXTRA_VOL] / 100, inputs[JUMPS], inputs[JUMP_SIZE] / 100)
     implied = None
-    if given["vol_of_vol"]:
-        implied = MovingVol(
-            start=model.vol, vol_of_vol=given["vol_of_vol"] / 100, correlation=given["correlation"]
-        )
+    if vol_of_vol := inputs[VOL_OF_VOL] / 100:
+        implied = MovingVol(start=model.vol, vol_of_vol=vol_of_vol, correlation=inputs[CORRELATION])
     desk = Desk(
         every=calendar.every,
-        cost=given["cost"] / 10_000,
-        cap=given["cap"] or None,
-        shift=given["shift"] / 100,
+        cost=inputs[COST] / 10_000,
+        cap=inputs[CAP] or None,
+        shift=inputs[SHIFT] / 100,
     )
-    return Experiment(option, model, world, implied, calendar.steps, given["seed"]), desk, calendar
+    return Experiment(option, model, world, implied, calendar.steps, inputs[SEED]), desk, calendar
+
+
+def contract(inputs: Inputs) -> str:
+    def unusual(control: Number[float], text: str) -> str | None:
+        value = inputs[control]
+        return terms.unusual(text.format(words.level(value))) if value else None
+
+    rate = REBALANCING[inputs[REBALANCE]][0].lower()
+    return terms.contract_line(
+        inputs,
+        None,
+        f"hedged {rate}" if inputs.uses(REBALANCE) else None,
+        unusual(COST, "cost {} bp"),
+        unusual(CAP, "cap {}"),
+        unusual(SHIFT, "shift {}%"),
+        unusual(EXTRA_VOL, "extra vol {}%"),
+        unusual(JUMPS, "jumps {} a year"),
+        unusual(VOL_OF_VOL, "vol of vol {}%"),
+    )

@@ -1,9 +1,8 @@
 """The delta spike page: its maths, and what its views share."""
 
-from dataclasses import dataclass
-
-from barrier_lab.kit import words
-from barrier_lab.kit.charts import Chart, Scrubber
+from barrier_lab.kit import Offer, words
+from pricing import Barrier
+from pricing.analysis.relatives import cliff
 
 MATHS = r"""
 At expiry, compare what the option pays just short of the barrier with what it pays after a touch.
@@ -27,8 +26,9 @@ DAY = 1 / words.DAYS_A_YEAR
 WEEK = 1 / 52
 
 
-@dataclass(frozen=True)
-class View:
-    charts: list[Chart]
-    sentence: str
-    scrubber: Scrubber | None = None
+def unless_it_spikes(option: Barrier, view: str) -> Offer | None:
+    why = (
+        "At expiry this option pays the same just short of the barrier as after a touch. With no "
+        "cliff there is no spike."
+    )
+    return None if cliff(option) else Offer(why, "Show one that spikes", {"view": view})

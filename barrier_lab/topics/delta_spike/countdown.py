@@ -4,13 +4,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
-from barrier_lab.topics.delta_spike import DAY, WEEK, View
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.delta_spike import DAY, WEEK, unless_it_spikes
 from pricing import Barrier, BlackScholes
 from pricing.analysis.some_greeks import delta_and_gamma
 from pricing.fields import Array, Numeric
@@ -72,7 +82,8 @@ def _scrubber(times: Array, start: int, captions: list[str]) -> Scrubber:
     return Scrubber("Time left", [words.duration(time) for time in times], start, captions)
 
 
-def spike(option: Barrier, model: BlackScholes) -> View:
+def spike(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
     spots, (times, start) = _spots(option, model), _countdown(option.expiry)
     found = delta_and_gamma(replace(option, expiry=times[:, None]), replace(model, spot=spots))
     charts = [
@@ -93,10 +104,12 @@ def spike(option: Barrier, model: BlackScholes) -> View:
         f"**{near[left]}** with {words.duration(left)} left" for left in milestones(option.expiry)
     )
     sentence = f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}."
-    return View(charts, sentence, _scrubber(times, start, captions))
+    row = Charts(*charts, scrubber=_scrubber(times, start, captions))
+    return Scene(row, Reading(sentence), unless_it_spikes(option, "spike"))
 
 
-def unwind(option: Barrier, model: BlackScholes) -> View:
+def unwind(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
     stops = milestones(option.expiry)
     before = LOT * delta_near_barrier(option, model, np.array(stops))
     after = LOT * _delta(option, model, option.barrier, np.array(stops))
@@ -130,15 +143,16 @@ def unwind(option: Barrier, model: BlackScholes) -> View:
             f"{'rises' if option.is_up else 'falls'} through the barrier. If spot gaps past the "
             f"barrier, that trade is done at a {'worse' if chases else 'better'} price."
         )
-    return View([chart], sentence)
+    return Scene(Charts(chart), Reading(sentence), unless_it_spikes(option, "unwind"))
 
 
 def _shares(count: int) -> str:
     return "1 share" if count == 1 else f"{count:,} shares"
 
 
-def regular_and_reverse(option: Barrier, model: BlackScholes) -> View:
+def regular_and_reverse(inputs: Inputs) -> Scene:
     """The call and the put on one barrier: whichever is in the money there is the reverse."""
+    option, model = barrier_of(inputs)
     pair = sorted((replace(option, right=r) for r in ("call", "put")), key=lambda o: o.is_reverse)
     spots, (times, start) = _spots(option, model), _countdown(option.expiry)
     deltas = [_delta(each, model, spots, times[:, None]) for each in pair]
@@ -160,4 +174,23 @@ def regular_and_reverse(option: Barrier, model: BlackScholes) -> View:
     captions = [
         f"Next to the barrier, delta is {a} and {b}." for a, b in zip(*readouts, strict=True)
     ]
-    return View(charts, sentence, _scrubber(times, start, captions))
+    offer = unless_it_spikes(option, "reverse") if option.strike == option.barrier else None
+    return Scene(
+        Charts(*charts, scrubber=_scrubber(times, start, captions)), Reading(sentence), offer
+    )
+
+
+def last_delta(inputs: Inputs) -> float:
+    """Next to the barrier, at the last milestone."""
+    option, model = barrier_of(inputs)
+    return float(delta_near_barrier(option, model, milestones(option.expiry)[-1]))
+
+
+def python(inputs: Inputs) -> str:
+    option, model = barrier_of(inputs)
+    return snippet(
+        'print(f"{greeks(option, model).delta:z.4f}")',
+        prints=f"{last_delta(inputs):z.4f}",
+        option=replace(option, expiry=milestones(option.expiry)[-1]),
+        model=replace(model, spot=grids.just_inside(option, NEAR)),
+    )

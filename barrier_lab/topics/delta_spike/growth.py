@@ -4,13 +4,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import log_ticks
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
-from barrier_lab.topics.delta_spike import DAY, WEEK, View
+from barrier_lab.topics.delta_spike import DAY, WEEK, unless_it_spikes
 from pricing import Barrier, BlackScholes
 from pricing.analysis.relatives import cliff
 from pricing.analysis.some_greeks import delta_and_gamma
@@ -58,7 +67,8 @@ def _growth_chart(quantity: Quantity, days: Array, peaks: Array, *, is_log: bool
     return chart.line(days, peaks, f"Largest {quantity.name} near the barrier", hovertemplate=hover)
 
 
-def view(option: Barrier, model: BlackScholes) -> View:
+def view(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
     days, deltas, gammas = peak_growth(option, model)
     spikes = bool(cliff(option) and deltas[-2:].all() and gammas[-2:].all())
     charts = []
@@ -72,12 +82,11 @@ def view(option: Barrier, model: BlackScholes) -> View:
         charts.append(chart)
     last = f"With {words.duration(days[-1] * DAY)} left"
     size = words.number(deltas[-1], 3)
-    if not spikes:
-        finding = f"{last}, its largest size near the barrier is {size}."
-        return View(charts, f"**Delta does not blow up.** {finding}")
-    return View(
-        charts,
-        f"{last}, delta peaks at {size} in size. By then, cutting the time left to a quarter "
-        f"**multiplies peak delta by {quartering(days, deltas):.2f} and peak gamma by "
-        f"{quartering(days, gammas):.2f}**. As expiry nears, these factors tend to 2 and 4.",
-    )
+    sentence = f"**Delta does not blow up.** {last}, its largest size near the barrier is {size}."
+    if spikes:
+        sentence = (
+            f"{last}, delta peaks at {size} in size. By then, cutting the time left to a quarter "
+            f"**multiplies peak delta by {quartering(days, deltas):.2f} and peak gamma by "
+            f"{quartering(days, gammas):.2f}**. As expiry nears, these factors tend to 2 and 4."
+        )
+    return Scene(Charts(*charts), Reading(sentence), unless_it_spikes(option, "growth"))

@@ -5,8 +5,17 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Offer,
+    Reading,
+    Scene,
+    shared,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.discrete_monitoring import prices
 from pricing import Barrier, BlackScholes
 from pricing.analysis.monitoring import Escapes, escapes, hit_chance
 from pricing.fields import Array
@@ -21,7 +30,21 @@ def best_escape(option: Barrier, model: BlackScholes, seed: int) -> Escapes:
     return replace(found, spots=found.spots[:1].copy())
 
 
-def chart(option: Barrier, found: Escapes) -> tuple[Chart, Scrubber]:
+def view(inputs: Inputs) -> Scene:
+    option, model = prices.fixed_of(inputs)
+    escape = best_escape(option, model, inputs[shared.SEED])
+    headline = prices.headline(option, prices.of(option, model))
+    reading = Reading(f"{headline} {chance_sentence(option, model)}")
+    if len(escape.spots):
+        return Scene(chart(option, escape), reading)
+    why = (
+        f"None of {escape.drawn:,} simulated paths touched the barrier and escaped every "
+        "fixing. With these inputs that is rare."
+    )
+    return Scene(Offer(why, "Show one that does", {}), reading)
+
+
+def chart(option: Barrier, found: Escapes) -> Charts:
     times, (path,) = found.times, found.spots
     deepest = int(np.argmax(path) if option.is_up else np.argmin(path))
     stops = np.union1d(np.linspace(0, len(times) - 1, _FRAMES).astype(int), [deepest])
@@ -56,7 +79,7 @@ def chart(option: Barrier, found: Escapes) -> tuple[Chart, Scrubber]:
         captions=[_caption(option, path[: stop + 1], len(path)) for stop in stops],
         start=len(stops) - 1,
     )
-    return figure, scrubber
+    return Charts(figure, scrubber=scrubber)
 
 
 def chance_sentence(option: Barrier, model: BlackScholes) -> str:

@@ -5,9 +5,20 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Number,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes, Formula, MonteCarlo, Quadrature, price
 from pricing.fields import Array
 from pricing.methods.formula.shifted_barrier import BETA, shifted_level
@@ -17,6 +28,16 @@ from pricing.methods.quadrature.engine import prices_by_spot
 MOST_FIXINGS = 500
 _COUNTS = (1, 2, 3, 4, 6, 8, 12, 18, 26, 52, 126, 252, MOST_FIXINGS)
 _PATHS_BY_COUNT = {1: 20_000, 4: 20_000, 12: 20_000, 52: 12_000, 252: 6_000}
+FIXINGS = Number(
+    "fixings",
+    "Fixings",
+    12,
+    low=1,
+    high=MOST_FIXINGS,
+    step=1,
+    slider=(1, 260),
+    help="Evenly spaced, with the last at expiry. Today is not a fixing.",
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +48,11 @@ class Prices:
     level: float  # the shifted barrier
     wrong_way: float  # the formula with the barrier shifted the other way
     wrong_level: float
+
+
+def fixed_of(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
+    option, model = barrier_of(inputs)
+    return replace(option, fixings=inputs[FIXINGS]), model
 
 
 def of(option: Barrier, model: BlackScholes) -> Prices:
@@ -55,7 +81,9 @@ def fixings_of(option: Barrier) -> str:
     return words.count(option.fixings or 1, "fixing")
 
 
-def count_chart(option: Barrier, model: BlackScholes, found: Prices) -> Chart:
+def by_count(inputs: Inputs) -> Scene:
+    option, model = fixed_of(inputs)
+    found = of(option, model)
     exact, shifted, simulated, half_widths = _by_count(replace(option, fixings=None), model)
     chart = Chart(
         x="Number of fixings",
@@ -70,16 +98,13 @@ def count_chart(option: Barrier, model: BlackScholes, found: Prices) -> Chart:
     chart.line(ends, [found.continuous] * 2, "Continuous", "ink", dash="dash", width=1.5)
     counts = list(_PATHS_BY_COUNT)
     chart.points(counts, simulated, "Simulated, 95% interval", "option", error=half_widths, size=9)
-    return chart.today(option.fixings or 1, found.exact, fixings_of(option))
-
-
-def count_sentence(option: Barrier, model: BlackScholes, found: Prices) -> str:
-    most = _by_count(replace(option, fixings=None), model)[0][-1]
-    return (
+    chart.today(option.fixings or 1, found.exact, fixings_of(option))
+    sentence = (
         f"{headline(option, found)} The shifted barrier gives {words.money(found.shifted)}. "
         f"With {MOST_FIXINGS} fixings the gap to the continuous price is "
-        f"{words.money(abs(most - found.continuous))}."
+        f"{words.money(abs(exact[-1] - found.continuous))}."
     )
+    return Scene(Charts(chart), Reading(sentence))
 
 
 @lru_cache(maxsize=64)
@@ -95,7 +120,9 @@ def _by_count(option: Barrier, model: BlackScholes) -> tuple[list[float], ...]:
     return exact, shifted, [run.value for run in runs], [Z95 * (run.stderr or 0) for run in runs]
 
 
-def shift_chart(option: Barrier, model: BlackScholes, found: Prices) -> Chart:
+def shift(inputs: Inputs) -> Scene:
+    option, model = fixed_of(inputs)
+    found = of(option, model)
     reach = min(2 * abs(np.log(found.level / option.barrier)), 25)
     levels = option.barrier * np.exp(np.linspace(-reach, reach, 201))
     curve = price(replace(option, fixings=None, barrier=levels), model).value
@@ -127,18 +154,15 @@ def shift_chart(option: Barrier, model: BlackScholes, found: Prices) -> Chart:
             showlegend=False,
         )
     label = f"Barrier {words.level(option.barrier)}"
-    return chart.rule(option.barrier, label, "x", "barrier", dash="solid", after=option.is_up)
-
-
-def shift_sentence(option: Barrier, found: Prices) -> str:
-    right, wrong = ("up", "down") if option.is_up else ("down", "up")
-    return (
+    chart.rule(option.barrier, label, "x", "barrier", dash="solid", after=option.is_up)
+    sentence = (
         f"Fixings miss some touches, just as a more distant barrier would, so **shift it "
         f"{right}, from {words.level(option.barrier)} to {words.level(found.level, 5)}**. That "
         f"gives {words.money(found.shifted)} against the exact {words.money(found.exact)}. "
         f"Moving it {wrong} gives {words.money(found.wrong_way)}, and leaving it gives "
         f"{words.money(found.continuous)}."
     )
+    return Scene(Charts(chart), Reading(sentence))
 
 
 @dataclass(frozen=True)
@@ -165,9 +189,10 @@ def near_barrier(option: Barrier, model: BlackScholes) -> NearBarrier:
     )
 
 
-def near_charts(
-    option: Barrier, model: BlackScholes, near: NearBarrier, found: Prices
-) -> tuple[Chart, Chart]:
+def where_it_fails(inputs: Inputs) -> Scene:
+    option, model = fixed_of(inputs)
+    found = of(option, model)
+    near = near_barrier(option, model)
     values = Chart(x="Spot", y=PRICE.axis, alt="Exact and approximate prices near the barrier")
     values.line(near.spots, near.exact, "Exact", "third")
     values.line(near.spots, near.shifted, "Shifted", "second", dash="dot")
@@ -181,7 +206,7 @@ def near_charts(
         errors.spot(model.spot, found.shifted - found.exact)
     for chart in values, errors:
         chart.barrier(option.barrier, option.is_up)
-    return values, errors
+    return Scene(Charts(values, errors), Reading(near_sentence(model, near, found)))
 
 
 def near_sentence(model: BlackScholes, near: NearBarrier, found: Prices) -> str:
@@ -194,4 +219,17 @@ def near_sentence(model: BlackScholes, near: NearBarrier, found: Prices) -> str:
         f"shift gives {words.money(near.shifted[on])}**. The shift's largest error on the chart is "
         f"{words.money(errors[worst])}, at spot {words.level(near.spots[worst], 5)}. At spot "
         f"{words.level(model.spot)} it is off by {words.money(abs(found.shifted - found.exact))}."
+    )
+
+
+def python(inputs: Inputs) -> str:
+    option, model = fixed_of(inputs)
+    found = of(option, model)
+    return snippet(
+        "exact = price(option, model, Quadrature()).value\n"
+        "shifted = price(option, model, Formula()).value\n"
+        'print(f"{exact:.6g} {shifted:.6g}")',
+        prints=f"{found.exact:.6g} {found.shifted:.6g}",
+        option=option,
+        model=model,
     )

@@ -1,4 +1,7 @@
-"""Charts and sentences of the finite differences page."""
+"""The finite differences page: its maths and its own inputs."""
+
+from barrier_lab.kit import Choice, Inputs, Number
+from pricing import FiniteDifference
 
 MATHS = r"""
 In $x=\ln S$, with $\tau$ the time left, the value solves
@@ -30,3 +33,17 @@ A kink or a jump in the payoff contains that zigzag, and Crank-Nicolson barely d
 cure takes the first two steps as four implicit half steps. The error is then smooth and second
 order, so $(4V_\text{fine}-V_\text{coarse})/3$ cancels its leading term.
 """
+
+NODES = Number("nodes", "Nodes", 60, low=20, high=140, step=1, slider=(20, 140))
+STEPS = Number("steps", "Time steps", 12, low=2, high=200, step=1, slider=(2, 200))
+SCHEME = Choice(
+    "scheme",
+    "Scheme",
+    "crank-nicolson",
+    options={"crank-nicolson": "Crank-Nicolson", "implicit": "Implicit"},
+    help="The explicit scheme needs many more steps, and has a view of its own.",
+)
+
+
+def method_of(inputs: Inputs) -> FiniteDifference:
+    return FiniteDifference(nodes=inputs[NODES], steps=inputs[STEPS], scheme=inputs[SCHEME])

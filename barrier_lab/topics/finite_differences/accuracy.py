@@ -4,10 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import PRICE
-from pricing import Barrier, BlackScholes
+from pricing import Barrier, BlackScholes, price
 from pricing.fields import Array
 from pricing.methods.finite_difference import experiments
 from pricing.methods.finite_difference.plan import RICHARDSON
@@ -30,37 +39,37 @@ class Placement:
         return int(np.argmax(np.abs(self.off - self.exact)))
 
 
-def placement(option: Barrier, model: BlackScholes, exact: float) -> Placement:
+def placement(option: Barrier, model: BlackScholes) -> Placement:
     on, off = (
         np.array(
             [run(option, model, nodes, _PLACEMENT_STEPS) for nodes in _PLACEMENT_NODES.tolist()]
         )
         for run in (experiments.price_on_node, experiments.price_off_node)
     )
-    return Placement(_PLACEMENT_NODES, on, off, exact)
+    return Placement(_PLACEMENT_NODES, on, off, price(option, model).value)
 
 
-def placement_chart(found: Placement) -> Chart:
+def on_and_off(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    found = placement(option, model)
     alt = "Price against the number of nodes, with the barrier on a node and between nodes"
     chart = Chart(x="Nodes, evenly spaced in log spot", y=PRICE.axis, alt=alt, height=380)
     chart.line(found.nodes, found.off, "Barrier between nodes", "second", mode="lines+markers")
     chart.line(found.nodes, found.on, "Barrier on a node", mode="lines+markers")
     ends = found.nodes[[0, -1]]
-    return chart.line(ends, [found.exact] * 2, "Formula", "ink", width=1.5, dash="dash")
-
-
-def placement_sentence(option: Barrier, model: BlackScholes, found: Placement) -> str:
+    chart.line(ends, [found.exact] * 2, "Formula", "ink", width=1.5, dash="dash")
     nodes = int(found.nodes[found.worst])
     off, on = (
         words.number(run[found.worst] - found.exact, 2, signed=True)
         for run in (found.off, found.on)
     )
-    return (
+    sentence = (
         f"A grid sees the barrier only at the first node past it. On {nodes} nodes that is at "
         f"{words.level(experiments.barrier_seen(option, model, nodes), 5)}, not "
         f"{words.level(option.barrier)}, and the error is **{off}**. Slide the same grid until a "
         f"node lies on the barrier, and the error is **{on}**."
     )
+    return Scene(Charts(chart), Reading(sentence))
 
 
 def errors_by_scheme(option: Barrier, model: BlackScholes, exact: float) -> dict[str, Array]:
@@ -75,7 +84,9 @@ def errors_by_scheme(option: Barrier, model: BlackScholes, exact: float) -> dict
     return {name: np.maximum(np.abs(run - exact), 1e-16 * model.spot) for name, run in found}
 
 
-def order_chart(errors: dict[str, Array]) -> Chart:
+def order(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    errors = errors_by_scheme(option, model, price(option, model).value)
     halvings = 2 ** np.arange(_GRIDS)
     nodes, steps = (_COARSEST_NODES - 1) * halvings + 1, _COARSEST_STEPS * halvings
     chart = Chart(
@@ -91,7 +102,7 @@ def order_chart(errors: dict[str, Array]) -> Chart:
     chart.layout["yaxis"]["exponentformat"] = "power"
     for name, error in errors.items():
         chart.line(nodes[-len(error) :], error, name, _COLOURS[name], mode="lines+markers")
-    return chart
+    return Scene(Charts(chart), Reading(order_sentence(errors)))
 
 
 def order_sentence(errors: dict[str, Array]) -> str:

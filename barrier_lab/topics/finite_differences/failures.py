@@ -2,12 +2,23 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import GAMMA, PRICE
+from barrier_lab.topics.finite_differences import NODES, STEPS
 from pricing import Barrier, BlackScholes
 from pricing.fields import Array
+from pricing.methods.finite_difference import experiments
 from pricing.methods.finite_difference.experiments import ExplicitRuns, Ringing
 
 # Of the steps that stability needs: close together where the blow-up sets in.
@@ -16,9 +27,9 @@ _BLOWN_UP = 10  # times the error of the stable run
 _RINGS = 5  # times the error of the damped run
 
 
-def stability_charts(
-    option: Barrier, model: BlackScholes, runs: ExplicitRuns
-) -> tuple[Chart, Chart, Scrubber]:
+def stability(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    runs = experiments.explicit_runs(option, model, inputs[NODES], STEP_SHARES)
     shown, span = _window(option, model, runs.spots)
     top = runs.exact[shown].max() or 1.0
     values = Chart(
@@ -50,7 +61,8 @@ def stability_charts(
     visible = np.flatnonzero(found > max(0.15 * top, _BLOWN_UP * found[0]))
     start = int(visible[0]) if len(visible) else len(found) - 1
     labels = [words.count(steps, "step") for steps in runs.steps]
-    return values, errors, Scrubber("Fewer steps", labels, start=start)
+    charts = Charts(values, errors, scrubber=Scrubber("Fewer steps", labels, start=start))
+    return Scene(charts, Reading(stability_sentence(runs, inputs[NODES])))
 
 
 def error_at_limit(runs: ExplicitRuns) -> float:
@@ -72,7 +84,9 @@ def stability_sentence(runs: ExplicitRuns, nodes: int) -> str:
     )
 
 
-def ringing_charts(option: Barrier, model: BlackScholes, found: Ringing) -> list[Chart]:
+def ringing(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    found = experiments.ringing(option, model, inputs[NODES], inputs[STEPS])
     shown, span = _window(option, model, found.spots)
     size = np.abs(found.exact[shown]).max() or 1.0
     reach = float(np.clip(1.1 * np.abs(found.undamped[shown]).max(), 1.3 * size, 4 * size))
@@ -93,7 +107,7 @@ def ringing_charts(option: Barrier, model: BlackScholes, found: Ringing) -> list
         chart.line(found.spots, np.clip(gamma, -50 * reach, 50 * reach), "Grid", width=2.5)
         chart.line(found.spots, found.exact, "Formula", "ink", width=1.5)
         charts.append(chart.barrier(option.barrier, option.is_up).strike(option.strike))
-    return charts
+    return Scene(Charts(*charts), Reading(ringing_sentence(option, found)))
 
 
 def gamma_errors(found: Ringing) -> tuple[float, float]:

@@ -4,36 +4,46 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import PRICE
-from pricing import Barrier, BlackScholes, FiniteDifference, price
+from barrier_lab.topics.finite_differences import method_of
+from pricing import Barrier, BlackScholes, price
 from pricing.fields import Array
-from pricing.methods.finite_difference.solution import Solution
+from pricing.methods.finite_difference.solution import Solution, solve
 
 HEIGHT = 340
 _MOST_FRAMES = 45
 
 
-def charts(
-    option: Barrier, model: BlackScholes, solution: Solution
-) -> tuple[Chart, Chart, Scrubber]:
+def view(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    method = method_of(inputs)
+    solution = solve(option, model, method)
     rows = np.unique(np.linspace(0, len(solution.times) - 1, _MOST_FRAMES).round().astype(int))[
         ::-1
     ]
     left = option.expiry - solution.times[rows]
     labels = [f"{words.duration(time)} left" if time else "Expiry" for time in left]
     scrubber = Scrubber("Step back", labels, start=len(rows) // 3, seconds=4)
-    return _grid(option, solution, rows), _values(option, model, solution, rows), scrubber
-
-
-def sentence(method: FiniteDifference, found: float, exact: float) -> str:
-    return (
+    found, exact = price(option, model, method).value, price(option, model).value
+    sentence = (
         f"On {method.nodes} nodes and {words.count(method.steps or 0, 'step')} the grid gives "
         f"**{words.money(found)}** today, and the formula {words.money(exact)}. The solver is "
         "given only the edges, and fills in each column of nodes from the next one in time."
     )
+    charts = _grid(option, solution, rows), _values(option, model, solution, rows)
+    return Scene(Charts(*charts, scrubber=scrubber), Reading(sentence))
 
 
 def _grid(option: Barrier, solution: Solution, rows: Array) -> Chart:

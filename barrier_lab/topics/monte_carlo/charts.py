@@ -2,7 +2,10 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.monte_carlo.runs import (
@@ -74,7 +77,7 @@ def fate_sentence(option: Barrier, model: BlackScholes, fates: Fates, steps: int
     )
 
 
-def running_chart(counts: Array, found: Estimates, exact: float) -> tuple[Chart, Scrubber]:
+def running_chart(counts: Array, found: Estimates, exact: float) -> Charts:
     low, high = found.values - found.margins, found.values + found.margins
     bottom, top = min(low.min(), exact), max(high.max(), exact)
     room = 0.05 * (top - bottom) if top - bottom > _ROUNDING * top else 0.05 * top or 1.0
@@ -98,7 +101,9 @@ def running_chart(counts: Array, found: Estimates, exact: float) -> tuple[Chart,
         )
     ]
     labels = [f"{count:,}" for count in counts]
-    return chart, Scrubber("Paths", labels, start=len(counts) - 1, captions=captions)
+    return Charts(
+        chart, scrubber=Scrubber("Paths", labels, start=len(counts) - 1, captions=captions)
+    )
 
 
 def running_sentence(count: int, found: Estimates, exact: float, method: MonteCarlo) -> str:
@@ -120,13 +125,6 @@ def running_sentence(count: int, found: Estimates, exact: float, method: MonteCa
     else:
         cause = "The interval misses, as about one run in twenty does. Try another seed."
     return f"{result} {cause}"
-
-
-def split_by_bridge(found: Estimates) -> tuple[Estimates, Estimates]:
-    """The plain runs and the bridged runs of `runs.by_steps`."""
-    halves = zip(np.split(found.values, 2), np.split(found.margins, 2), strict=True)
-    plain, bridged = (Estimates(*half) for half in halves)
-    return plain, bridged
 
 
 def bias_chart(plain: Estimates, bridged: Estimates, limits: list[float], exact: float) -> Chart:

@@ -6,9 +6,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
-import streamlit as st
 
-from barrier_lab import lesson, slow_work
+from barrier_lab.kit import (
+    CannotShow,
+    Longer,
+    Text,
+    effort,
+)
+from barrier_lab.kit.effort import Progress
 from pricing import Barrier, BlackScholes, MonteCarlo, Quadrature, price
 from pricing.analysis.monitoring import hit_chance
 from pricing.fields import Array
@@ -96,22 +101,17 @@ def by_technique(method: MonteCarlo) -> list[MonteCarlo]:
 
 
 def simulate(option: Barrier, model: BlackScholes, methods: Sequence[MonteCarlo]) -> list[Tally]:
-    """Run them now if that is quick. Otherwise offer a button, and end the page until then."""
+    """Run them now if that is quick. Otherwise offer a button, and stop the view until then."""
     costs = np.array([_cost(option, method) for method in methods])
     if costs.sum() <= _AT_ONCE:
         return [_tally(option, model, method) for method in methods]
-
-    def work(report: slow_work.Progress) -> list[Tally]:
-        done, tallies = 0.0, []
-        for method, share in zip(methods, costs / costs.sum(), strict=True):
-            tallies.append(engine.tally(option, model, method, _part_of(report, done, share)))
-            done += share
-        return tallies
-
-    tallies = slow_work.on_request("Run the simulation", (option, model, *methods), work)
-    if tallies is None:
-        st.markdown("This many paths and steps take a moment, so the simulation waits for you.")
-        lesson.end()
+    if not effort.current().is_patient:
+        why = "This many paths and steps take a moment, so the simulation waits for you."
+        raise CannotShow(Longer("Run the simulation"), Text(why))
+    done, tallies, report = 0.0, [], effort.current().report
+    for method, share in zip(methods, costs / costs.sum(), strict=True):
+        tallies.append(engine.tally(option, model, method, _part_of(report, done, share)))
+        done += share
     return tallies
 
 
@@ -129,7 +129,7 @@ def _cost(option: Barrier, method: MonteCarlo) -> float:
     return method.paths * ((method.steps or 1) + 1) * (per_step + 0.3 * method.sobol)
 
 
-def _part_of(report: slow_work.Progress, start: float, share: float) -> slow_work.Progress:
+def _part_of(report: Progress, start: float, share: float) -> Progress:
     return lambda done: report(start + share * done)
 
 

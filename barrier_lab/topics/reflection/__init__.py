@@ -3,21 +3,6 @@
 HEIGHT = 370
 SCRUBBED_HEIGHT = 340
 
-INTRODUCTIONS = {
-    "mirror": "Take a path that touches the barrier. From the first touch on, turn every rise into "
-    "a fall and every fall into a rise.",
-    "density": "The free density is where spot ends if there is no barrier. Its mirror image, "
-    "weighted for drift, counts the paths that touched.",
-    "passage": "Counting the survivors on every date shows when the first touch comes. All the "
-    "chances here are risk-neutral.",
-    "heat": "In the right variables, value spreads like heat along a rod. An equal source of cold "
-    "behind the barrier holds the barrier at zero.",
-    "price": "U is the value of the payoff on every path that ends on the live side, touched or "
-    "not. The image is the part of U from paths that touched.",
-    "textbook": "Textbooks build all eight prices from four blocks, A to D, each shaped like the "
-    "Black-Scholes formula.",
-}
-
 MATHS = r"""
 Work with $x = \ln(S_T/S)$, which is normal with variance $\sigma^2T$ and mean $\mu\sigma^2T$, where
 $\mu = (r-q)/\sigma^2 - \tfrac12$. The barrier is at $h = \ln(H/S)$.

@@ -2,11 +2,21 @@
 
 import numpy as np
 
-from barrier_lab import lesson
-from barrier_lab.inputs.shared import HIGHEST_PRICE, LOWEST_PRICE
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    CannotShow,
+    Charts,
+    Inputs,
+    Offer,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.reflection import SCRUBBED_HEIGHT
 from barrier_lab.topics.reflection.paths import require_drift_within
 from pricing import Barrier
@@ -20,18 +30,20 @@ _FRAMES = 36
 def require_heat(option: Barrier) -> None:
     if paying_range(option) is None:
         strike = option.barrier * (0.8 if option.is_up else 1.25)
-        lesson.offer(
+        offer = Offer(
             f"This {option.right} pays nothing on the live side of its barrier, so there is no "
             "heat to spread: the knock-out is worthless and the knock-in is the vanilla.",
             "Move the strike to the live side",
             {"strike": float(f"{np.clip(strike, LOWEST_PRICE, HIGHEST_PRICE):.4g}")},
             keep=True,
         )
-        lesson.end()
+        raise CannotShow(offer)
 
 
-def view(mirror: Mirror) -> tuple[tuple[Chart, Chart], Scrubber, str]:
-    option, model = mirror.option, mirror.model
+def view(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    require_heat(option)
+    mirror = Mirror(option, model)
     rod = Rod(option, model)
     today, strike = rod.position(model.spot), rod.position(option.strike)
     reach = max(abs(today), abs(strike)) + 1.8 * mirror.law.deviation
@@ -67,7 +79,7 @@ def view(mirror: Mirror) -> tuple[tuple[Chart, Chart], Scrubber, str]:
     right.barrier(option.barrier, option.is_up).strike(option.strike)
     labels = [words.duration(time) if time else "Expiry" for time in times[:, 0]]
     scrubber = Scrubber("Time left", labels, start=_FRAMES // 4, seconds=6, autoplay=True)
-    return (left, right), scrubber, _sentence(rod)
+    return Scene(Charts(left, right, scrubber=scrubber), Reading(_sentence(rod)))
 
 
 def _sentence(rod: Rod) -> str:

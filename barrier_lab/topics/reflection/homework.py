@@ -2,32 +2,46 @@
 
 from collections.abc import Callable
 
-from barrier_lab.kit import words
-from barrier_lab.kit.charts import Chart
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    Text,
+    words,
+)
 from barrier_lab.kit.charts.waterfall import waterfall
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
 from pricing import Barrier, BlackScholes
-from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working
+from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working, work_out
 
 _SYMBOLS = {"d1": "d_1", "x1": "x_1", "y": "y", "y1": "y_1"}
 _RATIOS = {"d1": "S/K", "x1": "S/H", "y": "H^2/(SK)", "y1": "H/S"}
 _ROOT = r"\sigma\sqrt T"
 
 
-def chart(option: Barrier, working: Working) -> Chart:
+def view(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    working = work_out(option, model)
     parts = {
         f"{'' if sign > 0 else '−'}{name}": sign * working.blocks[name].value
         for name, sign in working.recipe.items()
     } or {"A": working.blocks["A"].value, "−A": -working.blocks["A"].value}
     if option.rebate:
         parts["Rebate"] = working.rebate
-    return waterfall(
+    chart = waterfall(
         parts,
         "Price",
         y="Value (currency)",
         alt="The blocks of the textbook formula, adding up to the price",
         title="The blocks of the formula",
         height=230,
+    )
+    return Scene(
+        Charts(chart), Reading(sentence(option, working)), Text(lines(option, model, working))
     )
 
 

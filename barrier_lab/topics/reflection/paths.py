@@ -4,10 +4,23 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab import lesson
-from barrier_lab.inputs.shared import live_barrier
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    VIEW,
+    CannotShow,
+    Charts,
+    Inputs,
+    Offer,
+    Reading,
+    Scene,
+    shared,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+    require_untouched,
+)
+from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT, SCRUBBED_HEIGHT
 from pricing.fields import Array
@@ -18,22 +31,36 @@ _PATH_STEPS, _FRAMES = 240, 41
 
 
 def require_drift_within(mirror: Mirror, reach: float, limit: float) -> None:
-    """End the page, with a way back, if the weight changes by over exp(limit) across `reach`."""
+    """Stop the view, with a way back, if the weight changes by over exp(limit) across `reach`."""
     if abs(mirror.mu) * reach <= limit:
         return
     spot, is_up = mirror.model.spot, mirror.option.is_up
-    lesson.offer(
+    offer = Offer(
         f"Here μ is {words.number(mirror.mu)}, and over these distances the image's weight spans "
         "too many powers of ten to show.",
         "Use a milder case",
         {"vol": 20, "rate": 5, "dividend_yield": 0, "expiry": 1, "strike": spot}
-        | {"barrier": live_barrier(is_up, spot, spot)},
+        | {"barrier": shared.live_barrier(is_up, spot, spot)},
         keep=True,
     )
-    lesson.end()
+    raise CannotShow(offer)
 
 
-def twins_view(mirror: Mirror, seed: int) -> tuple[Chart, Scrubber, str]:
+def mirror_of(inputs: Inputs) -> Mirror:
+    return Mirror(*barrier_of(inputs))
+
+
+def require_a_mirror(inputs: Inputs) -> None:
+    option, model = barrier_of(inputs)
+    require_untouched(inputs)
+    if inputs[VIEW] not in ("price", "textbook") or model.vol * option.expiry < 1e-9:
+        require_drawable_spread(model, option.expiry)
+    mirror = Mirror(option, model)
+    require_drift_within(mirror, abs(mirror.height) + mirror.law.deviation, limit=150)
+
+
+def twins_view(inputs: Inputs) -> Scene:
+    mirror, seed = mirror_of(inputs), inputs[shared.SEED]
     option, twins = mirror.option, mirror.twins(_PATH_STEPS, seed)
     times, index = twins.times, np.arange(_PATH_STEPS + 1)
     stops = np.linspace(0, _PATH_STEPS, _FRAMES).astype(int)[1:]
@@ -70,7 +97,7 @@ def twins_view(mirror: Mirror, seed: int) -> tuple[Chart, Scrubber, str]:
         f"{words.level(twins.reflection[-1], 4)}. {odds} **Every path that touches and comes back "
         "has an image that ends past the barrier**, and the normal curve counts those."
     )
-    return chart, scrubber, sentence
+    return Scene(Charts(chart, scrubber=scrubber), Reading(sentence), python=touch_python(mirror))
 
 
 @lru_cache(maxsize=16)
@@ -83,7 +110,8 @@ def _histogram(chart: Chart, edges: Array, counts: Array, widths: Array, name: s
     chart.line(np.repeat(edges, 2)[1:-1], heights, name, "option", width=1, fill=True)
 
 
-def density_view(mirror: Mirror, seed: int) -> tuple[Chart, str]:
+def density_view(inputs: Inputs) -> Scene:
+    mirror, seed = mirror_of(inputs), inputs[shared.SEED]
     option, law, sample = mirror.option, mirror.law, _sample(mirror, seed)
     centres = np.array([law.median, law.median * np.exp(2 * mirror.height), option.barrier])
     low, high = (
@@ -122,10 +150,11 @@ def density_view(mirror: Mirror, seed: int) -> tuple[Chart, str]:
         f"**{words.chance(1 - touch)} that survive**. In the simulation, "
         f"{len(sample.survivors):,} of {PATHS:,} did."
     )
-    return chart, sentence
+    return Scene(Charts(chart), Reading(sentence), python=touch_python(mirror))
 
 
-def passage_view(mirror: Mirror, seed: int) -> tuple[tuple[Chart, Chart], str]:
+def passage_view(inputs: Inputs) -> Scene:
+    mirror, seed = mirror_of(inputs), inputs[shared.SEED]
     expiry, sample, peak = mirror.option.expiry, _sample(mirror, seed), mirror.likeliest_touch_time
     times = np.union1d(np.linspace(0, 1, 201)[1:] ** 2 * expiry, [min(peak, expiry)])
     left = Chart(
@@ -160,7 +189,8 @@ def passage_view(mirror: Mirror, seed: int) -> tuple[tuple[Chart, Chart], str]:
         f"is {words.chance(mirror.ever_touch_chance)}."
     )
     chance = words.chance(float(mirror.touch_chance(expiry)))
-    return (left, right), f"{when} The chance of a touch by expiry is **{chance}**. {ever}"
+    sentence = f"{when} The chance of a touch by expiry is **{chance}**. {ever}"
+    return Scene(Charts(left, right), Reading(sentence), python=touch_python(mirror))
 
 
 def touch_python(mirror: Mirror) -> str:

@@ -4,17 +4,30 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Inputs,
+    Reading,
+    Scene,
+    Text,
+    words,
+)
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
 from pricing import Barrier, BlackScholes, price
-from pricing.foundations.assembly import Assembly, live_payoff_value, paying_range
+from pricing.foundations.assembly import Assembly, assemble, live_payoff_value, paying_range
 
 
-def charts(option: Barrier, model: BlackScholes, steps: Assembly) -> tuple[Chart, Chart]:
+def view(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    steps = assemble(option, model)
     spots = grids.spot_grid(option, model, 180)
     markets = replace(model, spot=spots)
     knock_out = replace(option, kind=option.kind.replace("-in", "-out"), rebate=0)
@@ -49,7 +62,9 @@ def charts(option: Barrier, model: BlackScholes, steps: Assembly) -> tuple[Chart
         title="The price, part by part",
         height=HEIGHT,
     )
-    return curves, total
+    return Scene(
+        Charts(curves, total), Reading(sentence(option, steps)), Text(lines(option, model, steps))
+    )
 
 
 def sentence(option: Barrier, steps: Assembly) -> str:
@@ -100,3 +115,17 @@ def lines(option: Barrier, model: BlackScholes, steps: Assembly) -> str:
             f"${tex(steps.rebate)}$, which makes ${tex(steps.total)}$."
         )
     return "\n".join(f"{number}. {line}" for number, line in enumerate(found, start=1))
+
+
+def python(inputs: Inputs) -> str:
+    option, model = barrier_of(inputs)
+    return snippet(
+        "from pricing.foundations.assembly import assemble\n"
+        "from pricing.foundations.textbook import work_out\n"
+        "steps = assemble(option, model)  # .live, .weight, .mirrored, .image, ...\n"
+        "working = work_out(option, model)  # .lam, .arguments, .blocks, ...\n"
+        'print(f"{steps.total:.4f} {working.total:.4f} {price(option, model).value:.4f}")',
+        prints=" ".join([f"{price(option, model).value:.4f}"] * 3),
+        option=option,
+        model=model,
+    )

@@ -4,7 +4,11 @@ import math
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Offer,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
 from barrier_lab.topics.static_hedge import NAMES
@@ -23,18 +27,16 @@ def smile_move(vol_points: float, skew_points: float) -> SmileMove:
     return SmileMove(vol=vol_points / 100, skew=skew_points / 100 / math.log(1.1))
 
 
-def symmetry_flaw(
-    option: Barrier, model: BlackScholes, hedge: Portfolio
-) -> tuple[str, str, dict[str, object]] | None:
-    """Why symmetry leaks even with no move in the smile, and a button's label and inputs."""
+def symmetry_flaw(option: Barrier, model: BlackScholes, hedge: Portfolio) -> Offer | None:
+    """Why symmetry leaks even with no move in the smile."""
     halfway = cleaned(leak(hedge, option, model, option.expiry / 2), model.spot)
     if symmetry_is_exact(option, model) or not halfway:
         return None
     if model.carry:
         why = "Put-call symmetry is not exact here: it needs the rate to equal the yield."
-        return why, "Make them equal", {"dividend_yield": 100 * model.rate}
+        return Offer(why, "Make them equal", {"dividend_yield": 100 * model.rate}, keep=True)
     why = "Symmetry hedges a rebate as if it were paid at expiry, and this one is paid at the hit."
-    return why, "Pay it at expiry", {"rebate_at": "expiry"}
+    return Offer(why, "Pay it at expiry", {"rebate_at": "expiry"}, keep=True)
 
 
 def touch_dates(option: Barrier, maturities: int) -> Array:
@@ -49,7 +51,7 @@ def _vol_points(model: BlackScholes) -> float:
 
 def charts(
     hedges: dict[str, Portfolio], option: Barrier, model: BlackScholes, dates: Array
-) -> tuple[list[Chart], Scrubber]:
+) -> Charts:
     reach = _vol_points(model) / 2
     vols, skews = np.linspace(-reach, reach, 9), np.linspace(-0.3 * reach, 0.3 * reach, 9)
     found = []
@@ -68,7 +70,7 @@ def charts(
             chart.line(x, Frames(cleaned(leaks.T, model.spot)), NAMES[method], _COLOURS[method])
         found.append(chart)
     labels = [words.duration(date) if date else "Today" for date in dates]
-    return found, Scrubber("Time of the touch", labels, start=dates.size // 2)
+    return Charts(*found, scrubber=Scrubber("Time of the touch", labels, start=dates.size // 2))
 
 
 def leak_change(

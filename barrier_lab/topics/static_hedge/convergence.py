@@ -8,11 +8,9 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import log_ticks
-from barrier_lab.topics.delta_hedge.story import cleaned
+from barrier_lab.topics.common.rounding import cleaned
 from pricing import Barrier, BlackScholes, UnsupportedError
-from pricing.hedging import (
-    strip_cost,
-)
+from pricing.hedging import strip_cost
 
 _COUNTS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 150, 250, 400)
 

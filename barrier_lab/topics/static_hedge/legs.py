@@ -2,7 +2,11 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Reading,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
 from pricing import Barrier, BlackScholes, price
@@ -44,7 +48,7 @@ def rows(hedge: Portfolio, model: BlackScholes) -> list[dict[str, str]]:
 
 def building(
     hedge: Portfolio, option: Barrier, model: BlackScholes, maturities: int | None
-) -> tuple[Chart, Scrubber, str]:
+) -> tuple[Charts, Reading]:
     """The leak as legs are added, with a strip's dates marked, and a sentence on the last."""
     dates = matched_dates(option, maturities) if maturities else np.empty(0)
     times = np.union1d(np.linspace(0, (1 - 1e-9) * option.expiry, 300), dates)
@@ -68,7 +72,9 @@ def building(
     captions = ["No legs yet.", *steps][first:]
     labels = [str(count) for count in range(first, len(leaks))]
     scrubber = Scrubber("Legs", labels, start=-1, captions=captions)
-    return chart, scrubber, _sentence(hedge, option, model, times, leaks[-1])
+    return Charts(chart, scrubber=scrubber), Reading(
+        _sentence(hedge, option, model, times, leaks[-1])
+    )
 
 
 def _sentence(

@@ -5,18 +5,31 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    VIEW,
+    Charts,
+    Inputs,
+    Number,
+    Offer,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import method_snippet
 from pricing import Barrier, Binomial, BlackScholes, Trinomial, UnsupportedError, price
 from pricing.fields import Array
-from pricing.methods.formula.market import Market
 from pricing.methods.trees.views import lattices, prices_by_steps
 
 MOST_STEPS = 500
 STEPS = np.arange(1, MOST_STEPS + 1)
 _FITTED_FROM = 20  # the price axis fits the trees from this many steps on
 _LATE_FROM = 250  # errors are compared from this many steps on
+CHOSEN = Number("steps", "Steps", 100, low=1, high=MOST_STEPS, step=1, slider=(1, MOST_STEPS))
 
 
 @dataclass(frozen=True)
@@ -51,11 +64,6 @@ class Sawtooth:
         return errors["plain"] > 2 * errors["trinomial"] + 1e-12 * self.exact
 
 
-def branches(option: Barrier, model: BlackScholes) -> bool:
-    """Whether there is any noise for a tree to follow."""
-    return not Market.plain(model, option.expiry).is_certain
-
-
 @lru_cache(maxsize=64)
 def sawtooth(option: Barrier, model: BlackScholes) -> Sawtooth:
     plain = prices_by_steps(option, model, Binomial(), STEPS)
@@ -73,31 +81,30 @@ def sawtooth(option: Barrier, model: BlackScholes) -> Sawtooth:
     )
 
 
-def price_chart(teeth: Sawtooth, steps: int) -> Chart:
+def cures(inputs: Inputs) -> Scene:
+    teeth, steps = sawtooth(*barrier_of(inputs)), inputs[CHOSEN]
     chart = _price_axes(teeth, steps, "Three trees' prices at every step count, and the formula")
     _draw_trees(chart, teeth, teeth.plain, teeth.aligned, teeth.trinomial)
     chart.line(STEPS[[0, -1]], [teeth.exact] * 2, "Formula", "ink", dash="dash", width=1.5)
-    return chart.today(steps, teeth.plain[steps - 1], words.count(steps, "step"))
-
-
-def price_sentence(teeth: Sawtooth, steps: int) -> str:
+    chart.today(steps, teeth.plain[steps - 1], words.count(steps, "step"))
     errors = teeth.late_errors()
-    cures = words.listed(
+    cured = words.listed(
         f"the {name} tree by up to {words.number(error, 2)}"
         for name, error in errors.items()
         if name != "plain"
     )
-    return (
+    sentence = (
         f"With {words.count(steps, 'step')} the plain tree gives "
         f"**{words.money(teeth.plain[steps - 1])} against the formula's "
         f"{words.money(teeth.exact)}**. From {_LATE_FROM} to {MOST_STEPS} steps it is off by up to "
-        f"{words.number(errors['plain'], 2)}, {cures}.{_close_barrier_note(teeth)}"
+        f"{words.number(errors['plain'], 2)}, {cured}.{_close_barrier_note(teeth)}"
     )
+    return _scene(inputs, teeth, sentence, chart)
 
 
-def cause_charts(
-    option: Barrier, model: BlackScholes, teeth: Sawtooth, steps: int
-) -> tuple[Chart, Chart]:
+def cause(inputs: Inputs) -> Scene:
+    option, model = barrier_of(inputs)
+    teeth, steps = sawtooth(option, model), inputs[CHOSEN]
     levels = Chart(
         title="Where the plain tree puts the barrier",
         x="Steps",
@@ -123,21 +130,19 @@ def cause_charts(
     prices.points(STEPS, teeth.plain, "Plain tree", marker=dots)
     moved = price(replace(option, barrier=teeth.barrier_seen), model).value
     prices.line(STEPS, moved, "Formula, barrier on that layer", "ink", width=1.3)
-    return levels, prices.rule(teeth.exact, "True price", "y", low=True)
-
-
-def cause_sentence(option: Barrier, model: BlackScholes, teeth: Sawtooth, steps: int) -> str:
+    prices.rule(teeth.exact, "True price", "y", low=True)
     seen = teeth.barrier_seen[steps - 1]
-    moved = price(replace(option, barrier=seen), model).value
-    return (
+    sentence = (
         f"With {words.count(steps, 'step')}, **the first layer on or past "
         f"{words.level(option.barrier)} is at {words.level(seen, 5)}**. The formula gives "
-        f"{words.money(moved)} for a barrier there and {words.money(teeth.exact)} for the real "
-        f"one. The tree gives {words.money(teeth.plain[steps - 1])}."
+        f"{words.money(moved[steps - 1])} for a barrier there and {words.money(teeth.exact)} for "
+        f"the real one. The tree gives {words.money(teeth.plain[steps - 1])}."
     )
+    return _scene(inputs, teeth, sentence, levels, prices)
 
 
-def error_chart(teeth: Sawtooth) -> Chart:
+def error(inputs: Inputs) -> Scene:
+    teeth = sawtooth(*barrier_of(inputs))
     plain, aligned, trinomial = (
         np.abs(values - teeth.exact) for values in (teeth.plain, teeth.aligned, teeth.trinomial)
     )
@@ -158,20 +163,32 @@ def error_chart(teeth: Sawtooth) -> Chart:
     for name, errors, power, dash in ("1/√n", plain, 0.5, "dash"), ("1/n", trinomial, 1, "dot"):
         size = np.quantile(errors[late] * STEPS[late] ** power, 0.95)
         chart.line(ends, size / ends**power, f"Slope of {name}", "muted", dash=dash, width=1.5)
-    return chart
 
-
-def error_sentence(teeth: Sawtooth) -> str:
     def fall(values: Array) -> str:
         errors = np.abs(values - teeth.exact)
         early, late = errors[24:50].max(), errors[_LATE_FROM - 1 :].max()
         return f"from {words.number(early, 2)} to {words.number(late, 2)}"
 
-    return (
+    sentence = (
         f"Ten times the steps (from 25–50 to {_LATE_FROM}–{MOST_STEPS}) takes **the plain tree's "
         f"worst error {fall(teeth.plain)}, and the trinomial's {fall(teeth.trinomial)}**. An error "
         "of order 1/√n would fall about threefold, and one of order 1/n tenfold."
     )
+    return _scene(inputs, teeth, sentence, chart)
+
+
+def _scene(inputs: Inputs, teeth: Sawtooth, sentence: str, *charts: Chart) -> Scene:
+    why = (
+        "For these inputs, putting a layer on the barrier gains little: the price hardly "
+        "depends on where the barrier is, or other errors are as large."
+    )
+    offer = Offer(why, "Show a contract with teeth", {"view": inputs[VIEW]})
+    return Scene(Charts(*charts), Reading(sentence), None if teeth.has_teeth else offer)
+
+
+def python(inputs: Inputs) -> str:
+    steps = inputs[CHOSEN] if inputs.uses(CHOSEN) else MOST_STEPS
+    return method_snippet(*barrier_of(inputs), Binomial(steps=steps))
 
 
 def _draw_trees(

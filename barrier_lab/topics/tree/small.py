@@ -1,14 +1,51 @@
 """The tree page's small lattice, drawn node by node."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    Charts,
+    Choice,
+    Inputs,
+    Number,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from pricing import Barrier, BlackScholes, price
+from barrier_lab.topics.common.contract import (
+    barrier_of,
+)
+from barrier_lab.topics.common.snippets import method_snippet
+from pricing import Barrier, Binomial, BlackScholes, Trinomial, price
 from pricing.fields import Array
-from pricing.methods.trees.views import Nodes
+from pricing.methods.trees.views import Nodes, nodes
 
 KNOCK_IN_EXAMPLE = {"view": "nodes", "kind": "up-and-in", "strike": 90, "barrier": 115}
+DRAWN = Number("drawn", "Steps drawn", 6, low=1, high=8, step=1, slider=(1, 8))
+TREE = Choice(
+    "tree", "Tree", "binomial", options={"binomial": "Binomial", "trinomial": "Trinomial"}
+)
+EXERCISE = Choice(
+    "exercise", "Exercise", "european", options={"european": "European", "american": "American"}
+)
+
+
+def chosen(inputs: Inputs) -> tuple[Barrier, BlackScholes, Binomial | Trinomial]:
+    option, model = barrier_of(inputs)
+    tree = Binomial if inputs[TREE] == "binomial" else Trinomial
+    return replace(option, exercise=inputs[EXERCISE]), model, tree(steps=inputs[DRAWN])
+
+
+def view(inputs: Inputs) -> Scene:
+    option, model, method = chosen(inputs)
+    tree = nodes(option, model, method)
+    return Scene(
+        Charts(*charts(option, tree), scrubber=scrubber(option, tree)),
+        Reading(sentence(option, model, tree, price(option, model, method).value)),
+        python=method_snippet(option, model, method),
+    )
 
 
 def charts(option: Barrier, tree: Nodes) -> list[Chart]:

@@ -1,0 +1,128 @@
+"""The delta hedge page's views."""
+
+from dataclasses import replace
+
+from barrier_lab.kit import (
+    VIEW,
+    Caption,
+    Case,
+    Cases,
+    Charts,
+    Inputs,
+    Longer,
+    Offer,
+    Part,
+    Reading,
+    Scene,
+    Table,
+    effort,
+    words,
+)
+from barrier_lab.topics.delta_hedge import causes, delta, outcomes, story
+from barrier_lab.topics.delta_hedge import experiment as runs
+from barrier_lab.topics.delta_hedge.controls import PATH, REBALANCE, experiment_of
+from pricing import price
+from pricing.fields import Array
+from pricing.hedging import Outcomes, Replay, replay
+from pricing.hedging.desk import Book
+
+LAST_WEEK = {"spot": 118, "expiry": 0.0192}
+CLOSE_BARRIER = {"kind": "down-and-out", "barrier": 98, "expiry": 0.0192}
+_CASES = {
+    "A reverse barrier in its last week": LAST_WEEK,
+    "Spot 100, barrier 98, one week": CLOSE_BARRIER,
+}
+_DAYS = "Trading days since the sale"
+_SPREAD = "delta_hedge(option, model, paths, desk).pnl.std()"
+
+
+def chosen(inputs: Inputs) -> tuple[Replay, Array, Caption | None, str]:
+    """The path to replay, its days, a word if none is of the kind asked for, and its snippet."""
+    experiment, desk, calendar = experiment_of(inputs)
+    index, note = runs.chosen_path(inputs[PATH], experiment, desk), None
+    if index is None:
+        verb = "touches" if inputs[PATH] == "touch" else "escapes"
+        note = Caption(
+            f"None of the {experiment.count:,} paths {verb} the barrier, so this is the first."
+        )
+    option, index = experiment.option, index or 0
+    path = replay(option, experiment.model, runs.paths_of(experiment).pick(index), desk)
+    result = f"replay(option, model, paths.pick({index}), desk).pnl[-1]"
+    python = delta.python(experiment, desk, experiment.count, result, path.pnl[-1])
+    return path, path.times / option.expiry * calendar.days, note, python
+
+
+def one_path(inputs: Inputs) -> Scene:
+    experiment, _, calendar = experiment_of(inputs)
+    option, (path, days, note, python) = experiment.option, chosen(inputs)
+    labels = [f"{calendar.day_of(day):,} of {calendar.days:,}" for day in days]
+    charts = Charts(
+        story.price_panel(path, option, days, _DAYS, 330),
+        story.position_panel(path, days, _DAYS, 330),
+        story.pnl_panel(path, days, _DAYS, 330),
+        scrubber=story.scrubber(path, option, "Day", labels),
+    )
+    touch = story.touch_sentence(path, option, f"on day {labels[path.touch or 0]}")
+    return _scene(inputs, python, charts, Reading(f"{touch} {story.result_sentence(path)}"), note)
+
+
+def explained(inputs: Inputs) -> Scene:
+    (path, days, note, python), offer = chosen(inputs), None
+    if experiment_of(inputs)[0].implied is None:
+        why = "Implied vol is steady here, so vega, vanna and volga play no part."
+        offer = Offer(why, "Let it move", {"vol_of_vol": 50}, keep=True)
+    charts = Charts(*causes.charts(path, days, _DAYS))
+    return _scene(inputs, python, charts, Reading(causes.sentence(path)), offer, note)
+
+
+def both_hedged(inputs: Inputs) -> tuple[Outcomes, Outcomes]:
+    """The barrier option, then the vanilla."""
+    experiment, desk, _ = experiment_of(inputs)
+    return runs.hedged(experiment, desk), runs.hedged(experiment, desk, vanilla=True)
+
+
+def many_paths(inputs: Inputs) -> Scene:
+    experiment, desk, _ = experiment_of(inputs)
+    (sold, vanilla), work = both_hedged(inputs), effort.current()
+    python = delta.python(experiment, desk, experiment.count, _SPREAD, sold.pnl.std())
+    if work.is_patient:
+        sold, vanilla = runs.long_run(experiment, desk, work.report)
+    found = experiment.option, sold, vanilla, experiment.model.spot
+    return _scene(
+        inputs,
+        python,
+        Charts(*delta.distribution_charts(*found)),
+        Reading(delta.distribution_sentence(*found)),
+        Table(delta.distribution_rows(*found), label="Hedged P&L"),
+        Caption(outcomes.END_BARS),
+        None if work.is_patient else Longer(f"Run {experiment.long_count:,} paths"),
+    )
+
+
+def frequency(inputs: Inputs) -> Scene:
+    experiment, desk, _ = experiment_of(inputs)
+    counts, sold, vanilla = runs.by_frequency(experiment, desk)
+    found = experiment.option, counts, sold, vanilla, experiment.model.spot
+    python = delta.python(
+        experiment, replace(desk, every=1), sold.shape[1], _SPREAD, sold[-1].std()
+    )
+    charts = Charts(*delta.frequency_charts(*found))
+    return _scene(inputs, python, charts, Reading(delta.frequency_sentence(*found)))
+
+
+def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:
+    experiment, desk, calendar = experiment_of(inputs)
+    option, model, notes = experiment.option, experiment.model, []
+    if inputs.uses(REBALANCE) and calendar.is_stretched:
+        gap = words.count(round(calendar.days_between_trades, 1), "trading day")
+        notes.append(
+            f"An option this long is simulated on {calendar.steps:,} dates: you trade every {gap}."
+        )
+    if desk.shift:
+        charged, fair = Book(option, model, desk).premium, price(option, model).value
+        notes.append(
+            f"With the shift you charge {words.money(charged)} for an option worth "
+            f"{words.money(fair)}."
+        )
+    cases = [Case(label, {"view": inputs[VIEW], **case}) for label, case in _CASES.items()]
+    return Scene(*parts, *map(Caption, notes), Cases(cases, "Cases"), python=python)
