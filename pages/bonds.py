@@ -1,123 +1,99 @@
-import streamlit as st
-
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, page_inputs, shared
-from barrier_lab.kit import words
-from barrier_lab.kit.charts import show
-from barrier_lab.prompts import Prompt, try_this
-from barrier_lab.topics.bonds import INTRODUCTIONS, MATHS, inputs, rates, values
-from barrier_lab.topics.common import cross_check
-from barrier_lab.topics.common.snippets import snippet
-from pricing import CIR, Bond, RateCurve, Vasicek, price
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.topics.bonds import MATHS, rates, terms, values
+from pricing import CIR
 from pricing.analysis.yields import risk_premium
 from pricing.methods.formula.bond import zero_yield
-from pricing.methods.formula.rate_law import chance_below
-from pricing.methods.monte_carlo import bond as simulation
 
-VIEW = Choice(
-    "view",
-    "View",
-    "paths",
-    options={
-        "paths": "Paths and yields",
-        "yields": "What makes a yield",
-        "zero": "Rates near zero",
-        "bond": "A coupon bond",
-        "check": "Simulation and Greeks",
-    },
-    style="tabs",
-)
+BOND = (terms.MATURITY, terms.COUPON)
+SEED = shared.SEED.only(terms.is_random)
 
-lesson.heading(
-    "One short rate draws the whole yield curve",
-    "A bond is its payments discounted along every path the rate might take, so a model of that "
-    "one rate prices them all.",
+
+@prompt(
+    "The rate starts at its level of 5%, is expected to stay there, and risk earns "
+    "nothing. Where is the 10-year yield?",
+    guesses=("Below 5%", "At 5%", "Above 5%"),
+    inputs={"view": "yields", "short_rate": 5, "speed": 0.1},
 )
-view = VIEW.control()
-with page_inputs():
-    chosen = inputs.rate_model(prices_risk=view != "zero")
-    bond = inputs.bond() if view in ("bond", "check") else Bond(maturity=10)
-    has_paths = view in ("paths", "check") or (view == "zero" and isinstance(chosen, CIR))
-    seed = shared.SEED.control() if has_paths and not isinstance(chosen, RateCurve) else 0
-if chosen is None:
-    why = (
-        "CIR takes the square root of the rate, so neither the rate nor its level can be negative."
+def convexity(inputs: Inputs) -> Answer:
+    model = terms.rate_model(inputs)
+    return Answer(
+        "Below 5%" if zero_yield(model, 10.0) < model.rate else "Above 5%",
+        f"It is {words.percent(zero_yield(model, 10.0), 2)}. The price averages discount "
+        "factors, not rates, and the low-rate paths gain more than the high-rate paths lose.",
     )
-    lesson.offer(why, "Use Vasicek", {"model": "vasicek"}, keep=True)
-    lesson.end()
-model = chosen
 
-if view in INTRODUCTIONS:
-    st.markdown(INTRODUCTIONS[view])
-if view == "paths":
-    show(rates.paths_chart(model, seed), values.curve_chart(model), key="bonds")
-    lesson.reading(rates.paths_sentence(model))
-elif view == "bond":
-    show(*values.bond_charts(bond, model), key="bonds")
-    lesson.reading(values.bond_sentence(bond, model))
-elif isinstance(model, RateCurve):
-    why = "A known rate has one path: no convexity, no risk to price and nothing to simulate."
-    lesson.offer(why, "Make it random", {"model": "vasicek"}, keep=True)
-elif view == "yields":
-    charts, scrubber = values.parts_charts(model)
-    show(*charts, key="bonds", scrubber=scrubber)
-    lesson.reading(values.parts_sentence(model))
-elif view == "zero":
-    charts, scrubber = rates.zero_charts(model, seed)
-    show(*charts, key="bonds", scrubber=scrubber)
-    lesson.reading(rates.zero_sentence(model))
-else:
-    method = values.simulation(bond, model, seed)
-    cross_check.show_simulation(simulation, bond, model, method, exact=price(bond, model).value)
-if view == "check":
-    lesson.table(values.greek_rows(bond, model), label="Price and Greeks")
 
-try_this(
-    Prompt(
-        question="The rate starts at its level of 5%, is expected to stay there, and risk earns "
-        "nothing. Where is the 10-year yield?",
-        guesses=("Below 5%", "At 5%", "Above 5%"),
-        inputs={"view": "yields", "short_rate": 5, "speed": 0.1},
-        answer=lambda: "Below 5%" if zero_yield(model, 10.0) < model.rate else "Above 5%",
-        explain=lambda: (
-            f"It is {words.percent(zero_yield(model, 10.0), 2)}. The price averages discount "
-            "factors, not rates, and the low-rate paths gain more than the high-rate paths lose."
-        ),
-    ),
-    Prompt(
-        question="Set the market price of risk to −0.3. What moves: the paths of the rate, the "
-        "yield curve, or both?",
-        guesses=("The paths", "The curve", "Both"),
-        inputs={"risk_price": -0.3},
-        answer=lambda: rates.what_risk_moves(model, seed),
-        explain=lambda: (
-            "The rate behaves as before, but lenders now want paying for its risk. The 10-year "
-            f"yield rises by {words.number(100 * risk_premium(model, 10.0), 3)} points."
-        ),
-    ),
-    Prompt(
-        question="Under CIR, raise vol to 30%, past the Feller condition. What can the rate do?",
-        guesses=("Stay above zero", "Touch zero", "Go negative"),
-        inputs={"view": "zero", "model": "cir", "cir_vol": 30},
-        answer=lambda: (
-            "Touch zero" if isinstance(model, CIR) and not model.meets_feller else "Stay above zero"
-        ),
-        explain=lambda: (
-            "The noise can now drag it all the way down. But at zero there is no noise, only the "
-            "pull towards the level, so it comes straight back."
-        ),
-    ),
+@prompt(
+    "Set the market price of risk to −0.3. What moves: the paths of the rate, the "
+    "yield curve, or both?",
+    guesses=("The paths", "The curve", "Both"),
+    inputs={"risk_price": -0.3},
 )
-if view in ("bond", "check"):
-    code, printed = 'print(f"{price(bond, model).value:.6g}")', f"{price(bond, model).value:.6g}"
-elif view == "zero" and isinstance(model, Vasicek):
-    code = (
-        "from pricing.methods.formula.rate_law import chance_below\n"
-        'print(f"{chance_below(model, 5):.1%}")'
+def price_of_risk(inputs: Inputs) -> Answer:
+    model = terms.rate_model(inputs)
+    return Answer(
+        rates.what_risk_moves(model, inputs[SEED]),
+        "The rate behaves as before, but lenders now want paying for its risk. The 10-year "
+        f"yield rises by {words.number(100 * risk_premium(model, 10.0), 3)} points.",
     )
-    printed = f"{chance_below(model, 5):.1%}"
-else:
-    code = 'import math\nprint(f"{-math.log(price(bond, model).value) / bond.maturity:.4%}")'
-    printed = f"{zero_yield(model, bond.maturity):.4%}"
-objects = {"bond": bond, "model": model} if "price(bond" in code else {"model": model}
-lesson.depth(maths=MATHS, python=snippet(code, prints=printed, **objects))
+
+
+@prompt(
+    "Under CIR, raise vol to 30%, past the Feller condition. What can the rate do?",
+    guesses=("Stay above zero", "Touch zero", "Go negative"),
+    inputs={"view": "zero", "model": "cir", "cir_vol": 30},
+)
+def past_feller(inputs: Inputs) -> Answer:
+    model = terms.rate_model(inputs)
+    return Answer(
+        "Touch zero" if isinstance(model, CIR) and not model.meets_feller else "Stay above zero",
+        "The noise can now drag it all the way down. But at zero there is no noise, only the "
+        "pull towards the level, so it comes straight back.",
+    )
+
+
+LESSON = Lesson(
+    title="One short rate draws the whole yield curve",
+    why="A bond is its payments discounted along every path the rate might take, so a model of "
+    "that one rate prices them all.",
+    controls=terms.CONTROLS,
+    contract=terms.contract,
+    views=[
+        View(
+            "paths",
+            "Paths and yields",
+            values.paths_and_yields,
+            intro="The short rate is the interest paid from one moment to the next. A zero pays "
+            "once, at maturity, and its yield is the return it locks in.",
+            controls=[SEED],
+        ),
+        View(
+            "yields",
+            "What makes a yield",
+            values.parts_of_a_yield,
+            intro="A yield is the average short rate expected up to maturity, with two corrections "
+            "for the rate being random.",
+        ),
+        View(
+            "zero",
+            "Rates near zero",
+            rates.near_zero,
+            intro="Vasicek and CIR both pull the rate towards its level. They differ in their "
+            "noise, and so in what happens near zero.",
+            controls=[SEED.only(terms.is_cir)],
+            without=[terms.RISK_PRICE],
+        ),
+        View(
+            "bond",
+            "A coupon bond",
+            values.coupon_bond,
+            intro="Each coupon is a small zero, and the face is a large one. Price each payment "
+            "alone, and add them up.",
+            controls=BOND,
+        ),
+        View("check", "Simulation and Greeks", values.check, controls=[*BOND, SEED]),
+    ],
+    maths=MATHS,
+    python=values.python,
+    prompts=[convexity, price_of_risk, past_feller],
+)

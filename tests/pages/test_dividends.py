@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from barrier_lab.topics import dividends as topic
+from barrier_lab.topics.dividends import schedules, terms
 from pricing import price
 from pricing.analysis import dividend_effects as effects
 from tests.cases import market, option
@@ -9,14 +9,14 @@ from tests.pages.harness import Visit
 
 
 def test_the_date_moves_the_barrier_option_and_not_the_vanilla():
-    model = topic.with_dividend(market(), 0.5, 0.03, is_cash=False)
-    sweep = topic.by_date(option("down-and-out", barrier=90), model)
+    model = terms.with_dividend(market(), 0.5, 0.03, is_cash=False)
+    sweep = schedules.by_date(option("down-and-out", barrier=90), model)
     assert sweep.vanilla == pytest.approx(8.626741, abs=1e-6)
     assert np.all(np.diff(sweep.option) > 0)
 
 
 def test_instalments_approach_the_yield_with_the_same_forward():
-    sweep = topic.by_count(option(), market(), 0.05)
+    sweep = schedules.by_count(option(), market(), 0.05)
     gaps = np.abs(sweep.option - price(option(), effects.as_yield(market(), 1, 0.05)).value)
     assert gaps[-1] < gaps[0] / 10
     _, forwards = effects.forward_curve(effects.in_instalments(market(), 1, 0.05, 4), 1)

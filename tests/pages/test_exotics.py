@@ -1,8 +1,6 @@
 import numpy as np
 import pytest
 
-from barrier_lab.topics.bonds import values
-from barrier_lab.topics.lookback.prices import strip
 from pricing import CIR, Bond, Compound, Lookback, RateCurve, Vanilla, price
 from pricing.analysis.compounds import tender_outcomes
 from pricing.contracts.bond import level_coupons
@@ -50,7 +48,7 @@ def test_what_the_pages_say(link, claims):
 @pytest.mark.parametrize("right", ["call", "put"])
 def test_ladders_of_one_touches_climb_to_the_lookback(right):
     option = Lookback(right=right, strike=100, expiry=1.0)
-    ladder = strip(option, market())[0].traces[0]
+    ladder = Visit(f"lookback?view=strip&style=fixed&right={right}").charts[0].traces[0]
     costs = np.abs(np.trapezoid(ladder["y"].values, ladder["x"]))
     assert np.all(np.diff(costs) > 0)
     assert 0.98 < costs[-1] / price(option, market()).value < 1
@@ -68,11 +66,14 @@ def test_every_hedge_of_the_tender_is_a_fair_bet(right):
 
 
 @pytest.mark.parametrize(
-    "model",
-    [CIR(rate=0.03, speed=0.4, level=0.05, vol=0.1), RateCurve(times=[0, 5], rates=[0.01, 0.06])],
+    ("name", "model"),
+    [
+        ("cir", CIR(rate=0.03, speed=0.4, level=0.05, vol=0.1)),
+        ("known", RateCurve(times=[0, 5, 15], rates=[0.03, 0.06, 0.04])),
+    ],
 )
-def test_a_bond_drops_by_each_coupon_and_ends_at_its_last_payment(model):
+def test_a_bond_drops_by_each_coupon_and_ends_at_its_last_payment(name, model):
     bond = Bond(maturity=2.5, face=100, coupons=level_coupons(2.5, 4))
-    life = values.bond_charts(bond, model)[1].traces[0]["y"]
+    life = Visit(f"bonds?view=bond&maturity=2.5&model={name}").charts[1].traces[0]["y"]
     assert life[[0, -1]] == pytest.approx([price(bond, model).value, 104])
     assert np.diff(life)[np.diff(life) < 0] == pytest.approx([-4, -4])

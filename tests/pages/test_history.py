@@ -4,6 +4,8 @@ from datetime import date
 import numpy as np
 import pytest
 
+from barrier_lab.kit import AskForFile
+from barrier_lab.kit.inputs import Upload
 from barrier_lab.topics.history.series import Series, euro_rate
 from barrier_lab.topics.history.trade import Period
 from tests.pages.checks import check_snippet, check_sound
@@ -49,7 +51,7 @@ def test_the_three_cases():
     assert "knocks in on 15 January 2015" in visit.readings[0]
     assert "European Central Bank" in visit.text
     assert "knocks out on 27 June 2016" in visit.press("Sterling").readings[0]
-    visit.press("A stock index")
+    visit = visit.press("A stock index")
     for figure in ("1,174.5639", "469.2702", "93.4722", "0.000401", "no path to replay"):
         assert figure in visit.text
     assert "worth exactly 0" in visit.press("Try 8,972.61").readings[0]
@@ -62,30 +64,13 @@ def test_the_ends_of_the_series_are_explained():
     assert "The prices end 2 closes after the sale" in Visit("history?start=2020-12-29").text
 
 
-def upload(text):
-    visit = Visit("history?series=upload")
-    visit.app.file_uploader[0].set_value(("prices.csv", text.encode(), "text/csv"))
-    return visit.run()
-
-
-def test_an_upload_asks_what_it_cannot_know_and_keeps_its_text_as_text():
-    rows = [f"2021-03-{day:02},{100 + day % 5},{50 + day % 3}" for day in range(1, 29)]
-    visit = upload("\n".join(["Date,**Fund** A,<b>B</b>", *rows, "2021-03-29,,"]))
-    assert not visit.charts
-    question = visit.app.main.selectbox[0]
-    question.set_value(question.options[1])
-    visit.run()
+@pytest.mark.parametrize("view", ["replay", "vol", "returns"])
+def test_a_readers_closes_are_asked_for_and_then_used(view):
+    link = f"history?series=upload&view={view}"
+    assert Visit(link).scene.parts == (AskForFile(),)
+    days = np.arange("2021-03-01", "2021-03-29", dtype="datetime64[D]")
+    visit = Visit(link, upload=Upload(days, 50.0 + np.arange(28) % 3))
     check_sound(visit)
     check_snippet(visit)
+    assert visit.scene.parts[0] == AskForFile() and not visit.notices
     assert visit.readings and "European Central Bank" not in visit.text
-    account = "\n".join(item.value for item in visit.app.text)
-    assert "<b>B</b>" in account and "Row 30" in account
-    assert not any("<b>B" in item.value for item in (*visit.app.markdown, *visit.app.caption))
-    assert not Visit("history?series=upload").charts  # another reader sees nothing of it
-    assert "upload-reading" not in visit.set("series", "usd").app.session_state
-
-
-def test_a_bad_upload_is_named_by_row():
-    rows = [f"2021-03-{day:02},{100 - 5 * day}" for day in range(1, 21)]
-    visit = upload("\n".join(["Date,Close", *rows]))
-    assert "could not be read" in visit.text and "21" in visit.app.text[0].value

@@ -3,6 +3,8 @@ import re
 import numpy as np
 import pytest
 
+from barrier_lab import course
+from barrier_lab.kit import Longer
 from pricing import SSVI, LocalVol, price
 from pricing.smile.comparison import fit_over_life
 from tests.cases import option
@@ -72,7 +74,8 @@ def test_heston_is_drawn_only_where_two_grids_agree():
     visit = Visit("smile?view=barrier&skew=-45")
     quick = trace(visit.charts[0], "Heston")["y"]
     assert np.isnan(quick).any() and "only where two grids agree" in visit.readings[0]
-    fine = trace(visit.press("missing points").charts[0], "Heston")["y"]
+    visit = visit.press("missing points")
+    fine = trace(visit.charts[0], "Heston")["y"]
     assert np.isfinite(fine).all() and "only where" not in visit.readings[0]
 
 
@@ -80,10 +83,10 @@ def test_the_skew_curve_leaves_out_arbitrage_and_heston_waits_for_a_click():
     visit = Visit("smile?view=skew&skew=0&curvature=2000")
     assert 2 <= len(trace(visit.charts[0], "Local vol (your surface)")["x"]) < 9
     assert "Heston" not in [each["name"] for each in visit.charts[0].traces]
-    assert [button.label for button in visit.app.main.button] == ["Add Heston's curve"]
+    assert [part.button for part in visit.scene.all(Longer)] == ["Add Heston's curve"]
 
 
 def test_each_explanation_goes_with_the_computed_answer():
-    visit = Visit("smile")
-    for index, guess in enumerate(("More", "By under 10%", "Heston")):
-        assert "**Right.**" in visit.set(f"guess-{index}", guess).text
+    lesson = course.lesson_at("smile")
+    guesses = [course.answer_to(lesson, prompt).guess for prompt in lesson.prompts]
+    assert guesses == ["More", "By under 10%", "Heston"]

@@ -1,16 +1,5 @@
 """The bonds page: its inputs, the short rate's behaviour, and what bonds are worth."""
 
-INTRODUCTIONS = {
-    "paths": "The short rate is the interest paid from one moment to the next. A zero pays once, "
-    "at maturity, and its yield is the return it locks in.",
-    "yields": "A yield is the average short rate expected up to maturity, with two corrections for "
-    "the rate being random.",
-    "zero": "Vasicek and CIR both pull the rate towards its level. They differ in their noise, and "
-    "so in what happens near zero.",
-    "bond": "Each coupon is a small zero, and the face is a large one. Price each payment alone, "
-    "and add them up.",
-}
-
 MATHS = r"""
 A zero pays 1 at $T$. If the short rate $r(t)$ is known, no arbitrage gives
 $P=\exp\big(-\int_0^T r\,dt\big)$, and a coupon bond is a sum of such zeros. If the rate is random,

@@ -4,8 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.bonds.terms import random_model
+from barrier_lab.topics.common.snippets import snippet
 from pricing import CIR, RateCurve, Vasicek
 from pricing.analysis.yields import risk_premium
 from pricing.methods.formula.bond import RateModel, zero_yield
@@ -70,8 +72,9 @@ def what_risk_moves(model: RateModel, seed: int) -> str:
     return "The curve"
 
 
-def zero_charts(model: Vasicek | CIR, seed: int) -> tuple[list[Chart], Scrubber]:
+def near_zero(inputs: Inputs) -> Scene:
     """The rate's distribution through time, and beside it what happens at zero."""
+    model = random_model(inputs)
     means, deviations = mean_rate(model, _DATES), rate_deviation(model, _DATES)
     low = 0.0 if isinstance(model, CIR) else min((means - 3.5 * deviations).min(), 0.0)
     width = (max((means + 3.5 * deviations).max(), 0.005) - low) / 120
@@ -97,8 +100,10 @@ def zero_charts(model: Vasicek | CIR, seed: int) -> tuple[list[Chart], Scrubber]
         law.line(rates[: zero + 1], negative, "Negative", "barrier", fill=True)
     law.rule(0, colour="ink", dash="solid", width=1)
     scrubber = Scrubber("Date", [words.duration(date) for date in _DATES], start=start)
+    reading = Reading(zero_sentence(model))
     if isinstance(model, CIR):
-        return [law, paths_chart(model, seed, 330)], scrubber
+        paths = paths_chart(model, inputs[shared.SEED], 330)
+        return Scene(Charts(law, paths, scrubber=scrubber), reading)
     chance = Chart(
         x="Time (years)",
         y="Chance (%)",
@@ -108,7 +113,13 @@ def zero_charts(model: Vasicek | CIR, seed: int) -> tuple[list[Chart], Scrubber]
     )
     chance.line(_TIMES, 100 * chance_below(model, _TIMES), "On that date", "barrier", fill=True)
     marker = Frames(_DATES[:, None]), Frames(100 * chance_below(model, _DATES)[:, None])
-    return [law, chance.points(*marker, "Date shown", "ink", symbol="diamond", size=14)], scrubber
+    chance.points(*marker, "Date shown", "ink", symbol="diamond", size=14)
+    code = (
+        "from pricing.methods.formula.rate_law import chance_below\n"
+        'print(f"{chance_below(model, 5):.1%}")'
+    )
+    python = snippet(code, prints=f"{chance_below(model, 5):.1%}", model=model)
+    return Scene(Charts(law, chance, scrubber=scrubber), reading, python=python)
 
 
 def zero_sentence(model: Vasicek | CIR) -> str:

@@ -4,14 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import VIEW, Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.bonds.rates import HORIZON
+from barrier_lab.topics.bonds.rates import HORIZON, paths_chart, paths_sentence
+from barrier_lab.topics.bonds.terms import MAKE_IT_RANDOM, bond_of, random_model, rate_model
 from barrier_lab.topics.common import cross_check
-from pricing import CIR, Bond, MonteCarlo, RateCurve, Vasicek, greeks, price
+from barrier_lab.topics.common.snippets import snippet
+from pricing import CIR, Bond, RateCurve, Vasicek, greeks, price
 from pricing.analysis.yields import price_through_life, shifted, yield_parts
 from pricing.methods.formula.bond import RateModel, zero_yield
-from pricing.methods.monte_carlo.bond import default_steps
+from pricing.methods.monte_carlo import bond as engine
 
 _MATURITIES = HORIZON * np.linspace(0, 1, 81) ** 1.5
 _PATH_STEPS = 200_000  # what the simulation may spend
@@ -30,18 +32,22 @@ def _yield_chart(alt: str, title: str | None, height: int) -> Chart:
     return Chart(x="Maturity (years)", y="Zero yield (%)", alt=alt, title=title, height=height)
 
 
-def curve_chart(model: RateModel) -> Chart:
+def paths_and_yields(inputs: Inputs) -> Scene:
+    model = rate_model(inputs)
     chart = _yield_chart("The yield of a zero against its maturity", "The yield curve", 370)
     chart.line(_MATURITIES, 100 * zero_yield(model, _MATURITIES), "Yield")
     if not isinstance(model, RateCurve) and model.speed:
         chart.line(
             [0, HORIZON], [100 * model.level] * 2, "Long-run level", "second", dash="dot", width=2
         )
-    return chart.today(0, 100 * model.rate, "Rate today")
+    chart.today(0, 100 * model.rate, "Rate today")
+    paths = paths_chart(model, inputs[shared.SEED])
+    return Scene(Charts(paths, chart), Reading(paths_sentence(model)))
 
 
-def parts_charts(model: Vasicek | CIR) -> tuple[list[Chart], Scrubber]:
+def parts_of_a_yield(inputs: Inputs) -> Scene:
     """The curve taken apart; and how it moves with today's rate."""
+    model = random_model(inputs)
     expected, convexity, premium = (100 * part for part in yield_parts(model, _MATURITIES))
     parts = _yield_chart("The yield curve and its parts", "What makes a yield", 330)
     parts.line(_MATURITIES, expected + convexity + premium, "Yield", width=4)
@@ -56,7 +62,8 @@ def parts_charts(model: Vasicek | CIR) -> tuple[list[Chart], Scrubber]:
     shapes.line(_MATURITIES, Frames(curves), "Yield")
     labels = [words.percent(rate, 2) for rate in rates]
     start = int(np.abs(rates - model.rate).argmin())
-    return [parts, shapes], Scrubber("Rate today", labels, start=start)
+    charts = Charts(parts, shapes, scrubber=Scrubber("Rate today", labels, start=start))
+    return Scene(charts, Reading(parts_sentence(model)))
 
 
 def parts_sentence(model: Vasicek | CIR) -> str:
@@ -70,7 +77,8 @@ def parts_sentence(model: Vasicek | CIR) -> str:
     )
 
 
-def bond_charts(bond: Bond, model: RateModel) -> list[Chart]:
+def coupon_bond(inputs: Inputs) -> Scene:
+    bond, model = bond_of(inputs), rate_model(inputs)
     times, amounts = np.array(bond.payments).T
     dates, which = np.unique(times, return_inverse=True)
     paid = np.bincount(which, amounts)
@@ -96,7 +104,8 @@ def bond_charts(bond: Bond, model: RateModel) -> list[Chart]:
     )
     life.line(days, price_through_life(bond, model, days), "Price, with the coming coupon")
     life.rule(bond.face, f"Face {words.level(bond.face)}", "y", dash="dot", after=True)
-    return [flows, life.today(0, price(bond, model).value)]
+    life.today(0, price(bond, model).value)
+    return Scene(Charts(flows, life), Reading(bond_sentence(bond, model)))
 
 
 def bond_sentence(bond: Bond, model: RateModel) -> str:
@@ -116,9 +125,15 @@ def bond_sentence(bond: Bond, model: RateModel) -> str:
     )
 
 
-def simulation(bond: Bond, model: Vasicek | CIR, seed: int) -> MonteCarlo:
-    steps = min(default_steps(bond, model, bridge=True), _MOST_STEPS)
-    return cross_check.method(_PATH_STEPS // (steps + len(bond.coupons)), seed, steps)
+def check(inputs: Inputs) -> Scene:
+    bond, model = bond_of(inputs), rate_model(inputs)
+    table = Table(greek_rows(bond, model), label="Price and Greeks")
+    if isinstance(model, RateCurve):
+        return Scene(MAKE_IT_RANDOM, table)
+    steps = min(engine.default_steps(bond, model, bridge=True), _MOST_STEPS)
+    paths = _PATH_STEPS // (steps + len(bond.coupons))
+    method, exact = cross_check.method(paths, inputs[shared.SEED], steps), price(bond, model).value
+    return Scene(*cross_check.simulation(engine, bond, model, method, exact=exact), table)
 
 
 def greek_rows(bond: Bond, model: RateModel) -> list[dict[str, str]]:
@@ -133,3 +148,12 @@ def greek_rows(bond: Bond, model: RateModel) -> list[dict[str, str]]:
         }
         rows.append({"": label, **cells})
     return rows
+
+
+def python(inputs: Inputs) -> str:
+    model = rate_model(inputs)
+    if inputs[VIEW] in ("bond", "check"):
+        bond, code = bond_of(inputs), 'print(f"{price(bond, model).value:.6g}")'
+        return snippet(code, prints=f"{price(bond, model).value:.6g}", bond=bond, model=model)
+    code = 'import math\nprint(f"{-math.log(price(bond, model).value) / bond.maturity:.4%}")'
+    return snippet(code, prints=f"{zero_yield(model, 10):.4%}", bond=Bond(maturity=10), model=model)

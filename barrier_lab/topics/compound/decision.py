@@ -4,16 +4,27 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common import cross_check
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.compound.terms import first_expiry, name_of, spots_around
+from barrier_lab.topics.compound.terms import (
+    closer_call,
+    compound_of,
+    description,
+    first_expiry,
+    four_kinds,
+    name_of,
+    spots_around,
+)
 from pricing import BlackScholes, Compound, price
 from pricing.analysis.compounds import all_in, underlying_then
 from pricing.methods.formula.compound import critical_spot, exercise_probability
+from pricing.methods.monte_carlo import exotics
 
 
-def decision_charts(option: Compound, model: BlackScholes) -> list[Chart]:
+def the_critical_spot(inputs: Inputs) -> Scene:
+    option, model = compound_of(inputs)
     critical, inner = critical_spot(option, model), option.underlying
     spots = spots_around(option, model, critical)
     if inner.sign < 0 and option.strike > underlying_then(option, model, spots[:1])[0]:
@@ -46,7 +57,9 @@ def decision_charts(option: Compound, model: BlackScholes) -> list[Chart]:
     today.layout["yaxis"]["rangemode"] = "nonnegative"
     today.line(spots, price(inner, markets).value, f"The {inner.right}", "vanilla")
     today.line(spots, price(option, markets).value, name_of(option).capitalize())
-    return [then, today.strike(inner.strike).spot(model.spot, price(option, model).value)]
+    today.strike(inner.strike).spot(model.spot, price(option, model).value)
+    reading = Reading(decision_sentence(option, model))
+    return Scene(description(option), Charts(then, today), reading, closer_call(option, model))
 
 
 def decision_sentence(option: Compound, model: BlackScholes) -> str:
@@ -71,7 +84,8 @@ def decision_sentence(option: Compound, model: BlackScholes) -> str:
     )
 
 
-def premium_chart(option: Compound, model: BlackScholes) -> Chart:
+def two_premiums(inputs: Inputs) -> Scene:
+    option, model = compound_of(inputs)
     outright = price(option.underlying, model).value
     reach = max(2.5 * outright, 1.3 * option.strike, 0.01 * option.underlying.strike)
     strikes = np.union1d(np.linspace(0, reach, 40), [option.strike])
@@ -89,7 +103,9 @@ def premium_chart(option: Compound, model: BlackScholes) -> Chart:
     chart.line(strikes, totals, total, "second")
     chart.line(strikes[[0, -1]], [outright] * 2, f"The {option.underlying.right} today", "vanilla")
     chart.points([option.strike], [totals[own]], total, "second", showlegend=False)
-    return chart.today(option.strike, premiums[own], "This contract")
+    chart.today(option.strike, premiums[own], "This contract")
+    reading = Reading(premium_sentence(option, model))
+    return Scene(description(option), Charts(chart), reading, closer_call(option, model))
 
 
 def premium_sentence(option: Compound, model: BlackScholes) -> str:
@@ -110,4 +126,15 @@ def premium_sentence(option: Compound, model: BlackScholes) -> str:
         f"In today's money a sale then nets {words.money(total)}, against {words.money(outright)} "
         f"for selling today. **The {words.money(gap)} given up is the price of being free to keep "
         "it.**"
+    )
+
+
+def check(inputs: Inputs) -> Scene:
+    option, model = compound_of(inputs)
+    method = cross_check.method(20_000, inputs[shared.SEED])
+    return Scene(
+        description(option),
+        *cross_check.simulation(exotics, option, model, method, exact=price(option, model).value),
+        Table(cross_check.greek_rows(four_kinds(option), model), label="Price and Greeks"),
+        closer_call(option, model),
     )

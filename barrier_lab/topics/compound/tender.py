@@ -2,9 +2,15 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, Text, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.compound.terms import first_expiry, name_of, spots_around
+from barrier_lab.topics.compound.terms import (
+    closer_call,
+    compound_of,
+    first_expiry,
+    name_of,
+    spots_around,
+)
 from pricing import BlackScholes, Compound, price
 from pricing.analysis.compounds import all_in, tender_outcomes
 
@@ -18,7 +24,8 @@ def story(option: Compound) -> str:
     )
 
 
-def charts(option: Compound, model: BlackScholes) -> list[Chart]:
+def a_bid(inputs: Inputs) -> Scene:
+    option, model = compound_of(inputs)
     spots = spots_around(option, model)
     need, hedges = tender_outcomes(option, model, spots)
     reach = 0.75 * np.abs(need).max() or 1.0
@@ -38,7 +45,8 @@ def charts(option: Compound, model: BlackScholes) -> list[Chart]:
         ):
             chart.line(spots, job + hedge, name, colour)
         pair.append(chart)
-    return pair
+    reading = Reading(sentence(option, model))
+    return Scene(Text(story(option)), Charts(*pair), reading, closer_call(option, model))
 
 
 def sentence(option: Compound, model: BlackScholes) -> str:

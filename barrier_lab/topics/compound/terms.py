@@ -1,17 +1,48 @@
 """The reader's compound option: its first strike, its name, and the spots worth drawing."""
 
 from dataclasses import replace
+from typing import Self
 
 import numpy as np
 
-from barrier_lab.inputs.params import Number, round_step
-from barrier_lab.inputs.shared import HIGHEST_PRICE
-from barrier_lab.kit import words
+from barrier_lab.kit import Choice, Inputs, Number, Offer, Text, shared, words
+from barrier_lab.kit.params import round_step
+from barrier_lab.kit.shared import HIGHEST_PRICE
+from barrier_lab.kit.terms import contract_line
+from barrier_lab.topics.common.contract import require_time_left, vanilla_of
 from pricing import BlackScholes, Compound, price
 from pricing.fields import Array
 from pricing.methods.formula.compound import exercise_probability
 
-FIRST_STRIKE = Number(
+
+class _FirstStrike(Number[float]):
+    def fitted(self, inputs: Inputs) -> Self:
+        """With a step and a slider that suit the size of the underlying's strike."""
+        step = round_step(inputs[shared.STRIKE] / 1000)
+        is_wide = 300 * step < inputs.carried(self)
+        return replace(self, step=step, slider=(0, round((1200 if is_wide else 300) * step, 10)))
+
+
+OUTER = Choice(
+    "outer",
+    "The first option",
+    "call",
+    options={"call": "Call on", "put": "Put on"},
+    style="buttons",
+    help="The right to buy, or to sell, the vanilla set by the other controls.",
+)
+DECIDE = Number(
+    "decide",
+    "First expiry (%)",
+    50.0,
+    low=0,
+    high=100,
+    step=1.0,
+    slider=(0, 100),
+    help="When the choice is made, as a share of the time to the vanilla's expiry.",
+)
+INNER = replace(shared.RIGHT, label="The vanilla", style="buttons")
+FIRST_STRIKE = _FirstStrike(
     "first_strike",
     "First strike",
     5.0,
@@ -22,14 +53,26 @@ FIRST_STRIKE = Number(
 )
 
 
-def first_strike_input(strike: float) -> Number:
-    """The control, with a step and a slider that suit the size of the underlying's strike."""
-    step = round_step(strike / 1000)
-    wide = 300 * step < FIRST_STRIKE.value
-    return replace(FIRST_STRIKE, step=step, slider=(0, round((1200 if wide else 300) * step, 10)))
+def compound_of(inputs: Inputs) -> tuple[Compound, BlackScholes]:
+    inner, model = vanilla_of(inputs)
+    strike, expiry = inputs[FIRST_STRIKE], inputs[DECIDE] / 100 * inner.expiry
+    return Compound(right=inputs[OUTER], strike=strike, expiry=expiry, underlying=inner), model
 
 
-def closer_call(option: Compound, model: BlackScholes) -> float | None:
+def contract(inputs: Inputs) -> str:
+    option, _ = compound_of(inputs)
+    first = f"first strike {words.level(option.strike)} {first_expiry(option)}"
+    return contract_line(inputs, name_of(option), first)
+
+
+def guard(inputs: Inputs) -> None:
+    if inputs[shared.EXPIRY] == 0:
+        pays = words.money(price(*compound_of(inputs)).value)
+        why = f"At expiry there is no later date to wait for: the option pays {pays}."
+        require_time_left(inputs, why)
+
+
+def closer_call(option: Compound, model: BlackScholes) -> Offer | None:
     """If the decision is a foregone conclusion, a first strike that would leave it open."""
 
     def is_open(case: Compound) -> bool:
@@ -38,7 +81,10 @@ def closer_call(option: Compound, model: BlackScholes) -> float | None:
     if is_open(option):
         return None
     strike = float(f"{price(option.underlying, model).value:.2g}")
-    return strike if strike <= HIGHEST_PRICE and is_open(replace(option, strike=strike)) else None
+    if not (strike <= HIGHEST_PRICE and is_open(replace(option, strike=strike))):
+        return None
+    why = "With this first strike, the decision is almost sure to go one way."
+    return Offer(why, f"Set it to {words.level(strike)}", {"first_strike": strike}, keep=True)
 
 
 def name_of(option: Compound) -> str:
@@ -49,9 +95,9 @@ def first_expiry(option: Compound) -> str:
     return f"in {words.duration(option.expiry)}" if option.expiry else "today"
 
 
-def description(option: Compound) -> str:
+def description(option: Compound) -> Text:
     inner = option.underlying
-    return (
+    return Text(
         f"A {name_of(option)} is the right to {'buy' if option.sign > 0 else 'sell'}, "
         f"{first_expiry(option)} and for {words.level(option.strike)}, a {inner.right} struck at "
         f"{words.level(inner.strike)} that expires {words.duration(inner.expiry)} from today."

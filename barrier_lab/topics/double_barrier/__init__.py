@@ -1,13 +1,5 @@
 """Charts and sentences of the double barrier page, one module for each view."""
 
-INTRODUCTIONS = {
-    "mirrors": "Subtract a mirror image for each barrier, then correct each image for the other "
-    "barrier, and so on. Each correction is one round.",
-    "price": "A double barrier option knocks out, or knocks in, at a touch of either barrier.",
-    "touch": "A double no-touch pays 1 at expiry if neither barrier is touched. A double one-touch "
-    "pays 1 if either is.",
-}
-
 MATHS = r"""
 Measure in log price from spot, so the barriers are at $\ell=\ln(L/S)$ and $u=\ln(U/S)$, a width
 $w=u-\ell$ apart. Let $p(x)$ be the normal density of the log return with no barriers, and

@@ -1,18 +1,71 @@
-"""What the views share: the corridor's name, its walls, and the spots across it."""
+"""What the views share: the reader's corridor, its walls, and the spots across it."""
 
 import numpy as np
 
-from barrier_lab.inputs.shared import HIGHEST_PRICE, LOWEST_PRICE
-from barrier_lab.kit import words
+from barrier_lab.kit import VIEW, CannotShow, Choice, Inputs, Level, Offer, shared, words
 from barrier_lab.kit.charts import Chart
-from pricing import BlackScholes, DoubleBarrier
+from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
+from barrier_lab.kit.terms import contract_line
+from barrier_lab.topics.common.contract import market_of
+from pricing import BlackScholes, DoubleBarrier, price
 from pricing.fields import Array
+from pricing.methods.formula.corridor_views import is_settled
+
+KNOCK = Choice(
+    "knock", "On a touch", "out", options={"out": "Knock out", "in": "Knock in"}, style="buttons"
+)
+LOWER = Level("lower", "Lower barrier", 85.0)
+UPPER = Level("upper", "Upper barrier", 115.0)
 
 
-def corridor_around(spot: float) -> dict[str, float]:
-    """Barriers 15% to each side, as link inputs."""
+def contract(inputs: Inputs) -> str:
+    name = f"double knock-{inputs[KNOCK]} {inputs[shared.RIGHT]}"
+    walls = f"barriers {words.level(inputs[LOWER])} and {words.level(inputs[UPPER])}"
+    return contract_line(inputs, name if inputs.uses(KNOCK) else "double no-touch", walls)
+
+
+def double_of(inputs: Inputs) -> tuple[DoubleBarrier, BlackScholes]:
+    model = market_of(inputs)
+    if inputs[LOWER] >= inputs[UPPER]:
+        raise CannotShow(_around(model.spot, "The lower barrier must be below the upper one."))
+    option = DoubleBarrier(
+        kind=f"knock-{inputs[KNOCK]}",
+        right=inputs[shared.RIGHT],
+        strike=inputs[shared.STRIKE],
+        lower=inputs[LOWER],
+        upper=inputs[UPPER],
+        expiry=inputs[shared.EXPIRY],
+    )
+    return option, model
+
+
+def outside(inputs: Inputs) -> Offer | None:
+    option, model = double_of(inputs)
+    if not option.is_breached(model.spot):
+        return None
+    why = touched_sentence(option, model) if inputs.uses(KNOCK) else "A barrier is already touched."
+    return _around(model.spot, why)
+
+
+def guard(inputs: Inputs) -> None:
+    option, model = double_of(inputs)
+    has_mirrors = inputs[VIEW] == "mirrors"
+    if has_mirrors and option.is_breached(model.spot):
+        raise CannotShow
+    if option.expiry == 0 or (has_mirrors and is_settled(option, model)):
+        why = (
+            "With no time left or no vol there is only one path, and nothing to reflect. The "
+            f"{name_of(option)} is worth {words.money(price(option, model).value)}."
+        )
+        raise CannotShow(
+            Offer(why, "Give it a year at 20% vol", {"expiry": 1, "vol": 20}, keep=True)
+        )
+
+
+def _around(spot: float, why: str) -> Offer:
     levels = {"lower": max(0.85 * spot, LOWEST_PRICE), "upper": min(1.15 * spot, HIGHEST_PRICE)}
-    return {name: float(f"{level:.4g}") for name, level in levels.items()}
+    rounded = {name: float(f"{level:.4g}") for name, level in levels.items()}
+    return Offer(why, "Put the corridor around spot", rounded, keep=True)
 
 
 def name_of(option: DoubleBarrier) -> str:

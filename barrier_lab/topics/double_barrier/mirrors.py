@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.double_barrier.corridor import name_of, spots_across, with_walls
+from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
 from pricing import BlackScholes, DoubleBarrier, price
 from pricing.fields import Array
 from pricing.methods.formula.corridor_views import densities, knock_out_by_round
@@ -24,9 +24,9 @@ def values_by_round(option: DoubleBarrier, model: BlackScholes) -> Array:
     return values[: max(fewest, np.flatnonzero(unsettled).max(initial=0) + 1) + 1]
 
 
-def reflections(
-    option: DoubleBarrier, model: BlackScholes, values: Array
-) -> tuple[list[Chart], Scrubber]:
+def reflections(inputs: Inputs) -> Scene:
+    option, model = double_of(inputs)
+    values = values_by_round(option, model)
     rounds = np.arange(len(values))
     spots = spots_across(option, 1.8, 240)
     free, images = densities(option, model, spots, rounds[-1])
@@ -73,7 +73,8 @@ def reflections(
         for n, value in enumerate(values)
     ]
     scrubber = Scrubber("Rounds", [str(n) for n in rounds], start=1, captions=captions)
-    return [with_walls(density, option), series], scrubber
+    charts = Charts(with_walls(density, option), series, scrubber=scrubber)
+    return Scene(charts, Reading(reflection_sentence(option, model, values)))
 
 
 def reflection_sentence(option: DoubleBarrier, model: BlackScholes, values: Array) -> str:

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import cross_check, grids
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.double_barrier.corridor import name_of, spots_across, with_walls
-from pricing import Barrier, BlackScholes, DoubleBarrier, MonteCarlo, Vanilla, price
-from pricing.methods.monte_carlo.exotics import default_steps
+from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
+from pricing import Barrier, BlackScholes, DoubleBarrier, price
+from pricing.methods.monte_carlo import exotics
 
 _PATH_STEPS = 130_000  # what the simulation may spend
 _MOST_STEPS = 8  # any number is unbiased
@@ -26,17 +26,21 @@ def singles(option: DoubleBarrier) -> dict[str, Barrier]:
     }
 
 
-def greek_columns(option: DoubleBarrier) -> dict[str, DoubleBarrier | Vanilla]:
+def check(inputs: Inputs) -> Scene:
+    option, model = double_of(inputs)
+    steps = exotics.default_steps(option, model, bridge=True)
+    paths = _PATH_STEPS // max(steps, 4)
+    method = cross_check.method(paths, inputs[shared.SEED], min(steps, _MOST_STEPS))
     both = {kind.capitalize(): replace(option, kind=kind) for kind in ("knock-out", "knock-in")}
-    return {**both, f"Vanilla {option.right}": option.vanilla}
+    rows = cross_check.greek_rows({**both, f"Vanilla {option.right}": option.vanilla}, model)
+    return Scene(
+        *cross_check.simulation(exotics, option, model, method, exact=price(option, model).value),
+        Table(rows, label="Price and Greeks"),
+    )
 
 
-def simulation(option: DoubleBarrier, model: BlackScholes, seed: int) -> MonteCarlo:
-    steps = default_steps(option, model, bridge=True)
-    return cross_check.method(_PATH_STEPS // max(steps, 4), seed, min(steps, _MOST_STEPS))
-
-
-def price_charts(option: DoubleBarrier, model: BlackScholes) -> tuple[list[Chart], Scrubber]:
+def against_one_barrier(inputs: Inputs) -> Scene:
+    option, model = double_of(inputs)
     spots = np.union1d(spots_across(option, 0.3, 110), [model.spot])
     markets = replace(model, spot=spots)
     left = grids.time_grid(option.expiry, 20)[::-1]
@@ -72,7 +76,8 @@ def price_charts(option: DoubleBarrier, model: BlackScholes) -> tuple[list[Chart
     scrubber = Scrubber(
         "Time left", [words.duration(time) for time in left], start=len(left) * 3 // 4
     )
-    return [with_walls(today, option), with_walls(later, option).strike(option.strike)], scrubber
+    charts = with_walls(today, option), with_walls(later, option).strike(option.strike)
+    return Scene(Charts(*charts, scrubber=scrubber), Reading(price_sentence(option, model)))
 
 
 def price_sentence(option: DoubleBarrier, model: BlackScholes) -> str:

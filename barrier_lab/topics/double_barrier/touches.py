@@ -4,16 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.double_barrier.corridor import spots_across, with_walls
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.double_barrier.corridor import double_of, spots_across, with_walls
 from pricing import BlackScholes, DoubleBarrier, Touch, price
 from pricing.fields import Numeric
 from pricing.methods.formula.double_barrier import touch_values
 
-NO_TOUCH_CODE = """
+_CODE = """
 from pricing.methods.formula.double_barrier import touch_values
 no_touch, one_touch = touch_values(option, model)
 print(f"{no_touch:.6g}")
@@ -29,7 +30,8 @@ def _no_touches(option: DoubleBarrier, model: BlackScholes) -> list[Numeric]:
     return [price(touch, model).value for touch in touches]
 
 
-def touch_charts(option: DoubleBarrier, model: BlackScholes) -> list[Chart]:
+def touch_and_no_touch(inputs: Inputs) -> Scene:
+    option, model = double_of(inputs)
     spots, times = spots_across(option, 0.3, 160), np.append(0, grids.time_grid(option.expiry, 80))
     cases = [
         ("Spot", spots, option, replace(model, spot=spots)),
@@ -47,7 +49,9 @@ def touch_charts(option: DoubleBarrier, model: BlackScholes) -> list[Chart]:
         charts.append(chart.line(x, above, "No-touch, upper only", "third", width=1.6))
     with_walls(charts[0], option).spot(model.spot, touch_values(option, model)[0])
     charts[1].today(option.expiry, touch_values(option, model)[0])
-    return charts
+    prints = f"{touch_values(option, model)[0]:.6g}"
+    python = snippet(_CODE, prints=prints, option=option, model=model)
+    return Scene(Charts(*charts), Reading(touch_sentence(option, model)), python=python)
 
 
 def miss_chances(option: DoubleBarrier, model: BlackScholes) -> tuple[float, float, float]:

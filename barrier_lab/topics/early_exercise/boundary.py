@@ -4,13 +4,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import DELTA, PRICE
+from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
 from pricing import BlackScholes, Vanilla, price
 from pricing.fields import Array
 from pricing.methods.early_exercise import waiting_always_pays
-from pricing.methods.finite_difference.solution import ExerciseBoundary, break_even, solve
+from pricing.methods.finite_difference.solution import (
+    ExerciseBoundary,
+    break_even,
+    exercise_boundary,
+    solve,
+)
 from pricing.methods.monte_carlo.paths import sample_paths
 
 _PATHS, _PATH_STEPS, _SEED = 12, 150, 3
@@ -40,7 +46,9 @@ def spot_span(option: Vanilla, model: BlackScholes, level: float | None) -> tupl
     return min(levels) * np.exp(-room), max(levels) * np.exp(room)
 
 
-def boundary_chart(option: Vanilla, model: BlackScholes, boundary: ExerciseBoundary) -> Chart:
+def when_to_exercise(inputs: Inputs) -> Scene:
+    option, model = american_of(inputs)
+    boundary = exercise_boundary(option, model)
     low, high = spot_span(option, model, level_today(boundary))
     chart = Chart(
         x="Time (years)",
@@ -67,7 +75,9 @@ def boundary_chart(option: Vanilla, model: BlackScholes, boundary: ExerciseBound
         chart.paths(drawn.times, cut, "Exercised early", "second/0.8")
         reached = drawn.spots[stops, when]
         chart.points(drawn.times[when], reached, "Exercise", "second", showlegend=False)
-    return chart.strike(option.strike, "y").today(0, model.spot, f"Spot {words.level(model.spot)}")
+    chart.strike(option.strike, "y").today(0, model.spot, f"Spot {words.level(model.spot)}")
+    reading = Reading(boundary_sentence(option, model, boundary))
+    return Scene(Charts(chart), reading, reason_to_exercise(option, model))
 
 
 def boundary_sentence(option: Vanilla, model: BlackScholes, boundary: ExerciseBoundary) -> str:
@@ -93,9 +103,9 @@ def never_sentence(option: Vanilla) -> str:
     )
 
 
-def premium_charts(
-    option: Vanilla, model: BlackScholes, boundary: ExerciseBoundary, value: float
-) -> tuple[Chart, Chart]:
+def the_premium(inputs: Inputs) -> Scene:
+    option, model = american_of(inputs)
+    boundary, value = exercise_boundary(option, model), price(option, model).value
     level = level_today(boundary)
     span = spot_span(option, model, level)
     spots = np.union1d(np.linspace(*span, 200), [option.strike, level or option.strike])
@@ -119,7 +129,8 @@ def premium_charts(
             chart.rule(
                 level, f"Boundary {words.number(level, 3)}", colour="option", after=option.sign < 0
             )
-    return values, slopes
+    reading = Reading(premium_sentence(option, model, boundary, value))
+    return Scene(Charts(values, slopes), reading, reason_to_exercise(option, model))
 
 
 def premium_sentence(

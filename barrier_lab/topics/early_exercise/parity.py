@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.early_exercise.terms import american_barrier_of
 from pricing import Barrier, BlackScholes, Vanilla, price
 from pricing.methods.finite_difference.solution import solve
 
@@ -35,7 +36,9 @@ def split(option: Barrier, model: BlackScholes) -> Split:
     return Split(*(price(each, model).value for each in trio(option)))
 
 
-def charts(option: Barrier, model: BlackScholes, american: Split) -> tuple[Chart, Chart]:
+def parity_fails(inputs: Inputs) -> Scene:
+    option, model = american_barrier_of(inputs)
+    american = split(option, model)
     span = grids.spot_range(option, model)
     spots = grids.spot_grid(option, model, 150)
     spots = spots[~option.is_breached(spots)]
@@ -68,7 +71,7 @@ def charts(option: Barrier, model: BlackScholes, american: Split) -> tuple[Chart
     bars.points(
         styles, [each.vanilla for each in both], "Vanilla", "ink", symbol="diamond", size=16
     )
-    return curves, bars
+    return Scene(Charts(curves, bars), Reading(sentence(option, american)))
 
 
 def sentence(option: Barrier, american: Split) -> str:

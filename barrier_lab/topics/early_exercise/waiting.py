@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.early_exercise.boundary import (
@@ -14,10 +14,11 @@ from barrier_lab.topics.early_exercise.boundary import (
     level_today,
     spot_span,
 )
+from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
 from pricing import BlackScholes, FiniteDifference, Vanilla, price
 from pricing.analysis.waiting import gains_from_waiting
 from pricing.methods.early_exercise import waiting_always_pays
-from pricing.methods.finite_difference.solution import ExerciseBoundary, solve
+from pricing.methods.finite_difference.solution import ExerciseBoundary, exercise_boundary, solve
 from pricing.methods.formula.perpetual import exercise_levels, value_if_exercised_at
 from pricing.valuation import applicable_methods
 
@@ -26,7 +27,10 @@ _LONG_GRID = FiniteDifference(nodes=400, steps=150)
 _LEVELS = 10  # on each side of the best one
 
 
-def call_chart(call: Vanilla, model: BlackScholes, level: float | None) -> Chart:
+def why_calls_wait(inputs: Inputs) -> Scene:
+    call, model = american_of(inputs)
+    boundary = exercise_boundary(call, model)
+    level = level_today(boundary)
     room = float(np.clip(3 * model.vol * np.sqrt(call.expiry), 0.02, 1.0))
     top = max(call.strike * np.exp(room), 1.05 * model.spot, 1.1 * (level or 0))
     spots = np.linspace(call.strike, top, 150)
@@ -45,7 +49,10 @@ def call_chart(call: Vanilla, model: BlackScholes, level: float | None) -> Chart
         chart.rule(
             level, f"Exercise from {words.number(level, 3)}", colour="option", after=True, low=True
         )
-    return chart.spot(model.spot) if model.spot > call.strike else chart
+    if model.spot > call.strike:
+        chart.spot(model.spot)
+    reading = Reading(call_sentence(call, model, boundary))
+    return Scene(Charts(chart), reading, reason_to_exercise(call, model))
 
 
 def call_sentence(call: Vanilla, model: BlackScholes, boundary: ExerciseBoundary) -> str:
@@ -89,7 +96,13 @@ def horizon(model: BlackScholes) -> float:
     return min(_LONGEST_YEARS, 3 / carry, (3 / model.vol) ** 2, (10 * model.vol / carry) ** 2)
 
 
-def perpetual_charts(option: Vanilla, model: BlackScholes) -> tuple[list[Chart], Scrubber | None]:
+def no_expiry(inputs: Inputs) -> Scene:
+    option, model = american_of(inputs)
+    reading = Reading(perpetual_sentence(option, model))
+    return Scene(perpetual_charts(option, model), reading, reason_to_exercise(option, model))
+
+
+def perpetual_charts(option: Vanilla, model: BlackScholes) -> Charts:
     longest = replace(option, expiry=horizon(model))
     solution = solve(longest, model, _LONG_GRID)
     # The market never changes, so each earlier step of one long solve is a shorter option.
@@ -104,14 +117,14 @@ def perpetual_charts(option: Vanilla, model: BlackScholes) -> tuple[list[Chart],
     )
     chart.line(expiries, np.maximum([0.0, *values], option.payoff(model.spot)), "American")
     if not has_finite_limit(option, model):
-        return [chart], None
+        return Charts(chart)
     limit = price(perpetual(option), model).value
     chart.line(expiries[[0, -1]], [limit, limit], "Perpetual", "third", width=2, dash="dot")
     best = float(exercise_levels(perpetual(option), model)[0])
     if not 1e-3 < best / option.strike < 1e3:
-        return [chart], None
+        return Charts(chart)
     choice, scrubber = _choice_of_level(perpetual(option), model, best)
-    return [chart, choice], scrubber
+    return Charts(chart, choice, scrubber=scrubber)
 
 
 def perpetual_sentence(option: Vanilla, model: BlackScholes) -> str:

@@ -2,22 +2,23 @@
 
 from dataclasses import replace
 from datetime import date
+from typing import Self
 
-from barrier_lab.inputs import Choice, Number, Switch, shared, side_by_side
-from barrier_lab.inputs.day import Day
+from barrier_lab.kit import CannotShow, Choice, Day, Inputs, Number, Offer, Switch, shared, words
+from barrier_lab.kit.terms import line, unusual
 from barrier_lab.topics.history import index_case
-from barrier_lab.topics.history.series import PAIRS, Series
-from barrier_lab.topics.history.trade import Period, sold_option
+from barrier_lab.topics.history.series import PAIRS, Series, euro_rate
+from barrier_lab.topics.history.trade import FEWEST_RETURNS, Period, sold_option
 from pricing import Barrier, BlackScholes
 
 _BEFORE_THE_VOTE = date(2016, 6, 1)
 
-SERIES = Choice(
+SERIES: Choice = Choice(
     "series",
     "Prices",
     "gbp",
     options={**PAIRS, "index": "A stock index, 2020", "upload": "Your own file"},
-    also_set=lambda old, new: {} if old in PAIRS and new in PAIRS else {"start": None},
+    also_set=lambda new, old: {} if old[SERIES] in PAIRS and new in PAIRS else {"start": None},
 )
 LIFE = Number(
     "life", "Life (closes)", 21, low=2, high=1_260, step=1,
@@ -56,26 +57,79 @@ INDEX_SPOT = Number(
 )  # fmt: skip
 
 
-def period_inputs(series: Series, is_shipped: bool) -> Period:
-    last = series.closes.size - 3  # a life needs two returns to have a vol
-    default = _BEFORE_THE_VOTE if is_shipped else series.day(min(WINDOW.default, last * 2 // 3))
-    day = Day("start", "Sold on", default, first=series.day(0), last=series.day(last)).control()
-    life, window = side_by_side([LIFE, WINDOW], "period").values()
-    return Period.of(series, series.row_from(day), life, window)
+def is_index(inputs: Inputs) -> bool:
+    return inputs[SERIES] == "index"
 
 
-def option_inputs(period: Period) -> Barrier:
-    kind, right = side_by_side([shared.KIND, shared.RIGHT], "type").values()
-    distance, strike = DISTANCE.control(), STRIKE.control()
-    return sold_option(period, kind, right, strike / 100, distance / 100, AT_CLOSES.control())
+def has_closes(inputs: Inputs) -> bool:
+    return inputs[SERIES] in PAIRS or (inputs[SERIES] == "upload" and inputs.upload is not None)
 
 
-def model_inputs(period: Period, hindsight: bool) -> BlackScholes | None:
-    """None if too few closes come before the sale to give a vol."""
-    rate, dividend_yield = side_by_side([RATE, YIELD], "rates").values()
-    vol = period.vol_during if hindsight else period.vol_before
+def series_of(inputs: Inputs) -> Series:
+    if inputs[SERIES] in PAIRS:
+        return euro_rate(inputs[SERIES])
+    if inputs.upload is None:
+        raise CannotShow
+    return Series(inputs.upload.dates, inputs.upload.closes)
+
+
+class _Start(Day):
+    def fitted(self, inputs: Inputs) -> Self:
+        series = series_of(inputs)
+        last = series.closes.size - 3  # a life needs two returns to have a vol
+        early = series.day(min(WINDOW.default, last * 2 // 3))
+        default = _BEFORE_THE_VOTE if inputs[SERIES] in PAIRS else early
+        return replace(self, default=default, first=series.day(0), last=series.day(last))
+
+
+START = _Start("start", "Sold on", date.min, first=date.min, last=date.max)
+PERIOD = [each.only(has_closes) for each in (START, LIFE, WINDOW)]
+_TRADE = (HINDSIGHT, shared.KIND, shared.RIGHT, DISTANCE, STRIKE, AT_CLOSES, RATE, YIELD)
+TRADE = [*PERIOD, *(each.only(has_closes) for each in _TRADE), INDEX_SPOT.only(is_index)]
+
+
+def contract(inputs: Inputs) -> str:
+    if is_index(inputs):
+        return index_case.contract(inputs[INDEX_SPOT])
+    prices = PAIRS.get(inputs[SERIES], "your closes")
+    if not inputs.uses(START):
+        return line(prices)
+    period = period_of(inputs)
+    life = f"{period.end - period.start:,} closes from {period.series.written(period.start)}"
+    if not inputs.uses(DISTANCE):
+        return line(prices, f"an option's life of {life}")
+    carry = ((RATE, "rate"), (YIELD, "yield"))
+    return line(
+        f"{inputs[shared.KIND]} {inputs[shared.RIGHT]} on {prices}",
+        f"strike {words.level(inputs[STRIKE])}% of spot",
+        f"barrier {words.level(inputs[DISTANCE])}% away",
+        life,
+        unusual("hindsight") if inputs[HINDSIGHT] else None,
+        *(unusual(f"{name} {words.level(inputs[each])}%") for each, name in carry if inputs[each]),
+    )
+
+
+def period_of(inputs: Inputs) -> Period:
+    series = series_of(inputs)
+    return Period.of(series, series.row_from(inputs[START]), inputs[LIFE], inputs[WINDOW])
+
+
+def sale_of(inputs: Inputs) -> tuple[Period, Barrier, BlackScholes]:
+    period = period_of(inputs)
+    vol = period.vol_during if inputs[HINDSIGHT] else period.vol_before
     if vol is None:
-        return None
-    return BlackScholes(
-        spot=period.closes[0], vol=vol, rate=rate / 100, dividend_yield=dividend_yield / 100
+        why = (
+            f"Measuring vol takes {FEWEST_RETURNS} returns before the sale. Choose a later date, "
+            "or use the vol of the option's own life."
+        )
+        raise CannotShow(Offer(why, "Price with hindsight", {"hindsight": True}, keep=True))
+    strike, distance, rate, income = (
+        inputs[each] / 100 for each in (STRIKE, DISTANCE, RATE, YIELD)
+    )
+    kind, right = inputs[shared.KIND], inputs[shared.RIGHT]
+    option = sold_option(period, kind, right, strike, distance, inputs[AT_CLOSES])
+    return (
+        period,
+        option,
+        BlackScholes(spot=period.closes[0], vol=vol, rate=rate, dividend_yield=income),
     )

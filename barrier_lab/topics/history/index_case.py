@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Caption, Charts, Offer, Reading, Scene, Table, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.kit.terms import line
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.common.snippets import price_snippet
 from pricing import Barrier, BlackScholes, greeks, price
 from pricing.analysis.realised import TRADING_DAYS
 
@@ -27,6 +28,29 @@ TERMS = (
     "here is a formula price with the full term left. If you have the closes, choose “Your own "
     "file”."
 )
+
+
+def contract(spot: float) -> str:
+    terms = f"strike {words.level(MODEL.spot)}", words.duration(OPTIONS[0].expiry)
+    market = f"vol {words.percent(MODEL.vol, 2)}", f"rate {words.percent(MODEL.rate, 2)}"
+    return line("four barrier options", *terms, f"spot {words.level(spot)}", *market)
+
+
+def scene(spot: float) -> Scene:
+    why = "What is left once spot is below the lower barrier?"
+    lower = Offer(why, f"Try {words.level(LOWER_SPOT)}", {"index_spot": LOWER_SPOT}, keep=True)
+    return Scene(
+        Charts(*charts(spot)),
+        Reading(sentence(spot)),
+        Caption(TERMS),
+        Table(rows(spot), label="The four options", text_columns=2),
+        None if spot == LOWER_SPOT else lower,
+        python=price_snippet(OPTIONS[2], replace(MODEL, spot=spot)),
+        heading=(
+            "In a volatile market, a near barrier decides the price",
+            "Four six-month options on a stock index in the first half of 2020, priced by formula.",
+        ),
+    )
 
 
 def charts(spot: float) -> list[Chart]:
@@ -75,14 +99,4 @@ def sentence(spot: float) -> str:
         f"kills the down-and-out call, and a typical day's move (one standard deviation) is "
         f"{words.percent(MODEL.vol / TRADING_DAYS**0.5)}. **The call is worth "
         f"{words.money(price(option, model).value)}, against {vanilla} for the vanilla.**"
-    )
-
-
-def python(spot: float) -> str:
-    option, model = OPTIONS[2], replace(MODEL, spot=spot)
-    return snippet(
-        'print(f"{price(option, model).value:.4f}")',
-        prints=f"{price(option, model).value:.4f}",
-        option=option,
-        model=model,
     )

@@ -20,10 +20,3 @@ The simulation draws the exact time of each jump and uses a Brownian bridge betw
 noise but no bias. **A jump that lands on or past the barrier is a touch.** With no rebate,
 in + out = vanilla still holds, because every path either touches or does not.
 """
-
-MOST_JUMPS = 20  # expected before expiry
-
-
-def paths_for(expected_jumps: float) -> int:
-    """As many paths as keep the page quick. Each jump is work."""
-    return 1_000 * min(20, int(44 / (1 + expected_jumps)))

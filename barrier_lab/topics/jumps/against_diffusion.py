@@ -6,10 +6,11 @@ from itertools import groupby
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import VIEW, Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.jumps.market import cases, jumps_of
 from pricing import Barrier, Merton, MonteCarlo, Touch, price
 from pricing.analysis.relatives import touch_bet
 from pricing.fields import Array
@@ -71,7 +72,9 @@ def touch_chances(option: Barrier, model: Merton, method: MonteCarlo) -> Compari
     )
 
 
-def touch_chart(found: Comparison, model: Merton) -> Chart:
+def chance_of_a_touch(inputs: Inputs) -> Scene:
+    option, model, method = jumps_of(inputs)
+    found = touch_chances(option, model, method)
     chart = Chart(
         x="Barrier",
         y="Chance of a touch (%, log scale)",
@@ -80,14 +83,18 @@ def touch_chart(found: Comparison, model: Merton) -> Chart:
         y_range=(100 * np.clip(found.without.min() / 2, _LEAST_CHANCE, 0.1), 130),
     )
     chart.layout["yaxis"] |= {"dtick": "D2", "tickformat": "~g"}
-    return _draw(chart, found, model, scale=100, floor=_LEAST_CHANCE / 10)
+    _draw(chart, found, model, scale=100, floor=_LEAST_CHANCE / 10)
+    return Scene(Charts(chart), Reading(touch_sentence(found)), cases(inputs))
 
 
-def price_chart(found: Comparison, model: Merton) -> Chart:
+def option_price(inputs: Inputs) -> Scene:
+    option, model, method = jumps_of(inputs)
+    found = prices(option, model, method)
     chart = Chart(
         x="Barrier", y=PRICE.axis, alt="Price against the barrier, with and without jumps"
     )
-    return _draw(chart, found, model, scale=1, floor=0.0)
+    charts = Charts(_draw(chart, found, model, scale=1, floor=0.0), gap_chart(found))
+    return Scene(charts, Reading(price_sentence(option, found)), cases(inputs))
 
 
 def gap_chart(found: Comparison) -> Chart:
@@ -133,7 +140,9 @@ def price_sentence(option: Barrier, found: Comparison) -> str:
     )
 
 
-def python(option: Barrier | Touch, model: Merton, method: MonteCarlo) -> str:
+def python(inputs: Inputs) -> str:
+    barrier, model, method = jumps_of(inputs)
+    option = barrier if inputs[VIEW] == "price" else bet_on_touch(barrier, model)
     with_jumps, without = price(option, model, method), price(option, model.at_equal_variance())
     return snippet(
         "with_jumps = price(option, model, method).value\n"

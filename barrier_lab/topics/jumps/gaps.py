@@ -2,16 +2,57 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import VIEW, CannotShow, Charts, Inputs, Offer, Part, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common.contract import barrier_of, touched
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.jumps.market import cases, jumps_of
 from pricing import Barrier, Merton
-from pricing.methods.monte_carlo.landings import Landings
+from pricing.methods.monte_carlo.landings import Landings, landings
 from pricing.methods.monte_carlo.paths import sample_paths
 
 _POOL = 200  # paths from which a few of each fate are picked
 _OF_EACH_FATE = 5
 _STEPS = 250
 _BINS = 30
+
+
+def landings_of(inputs: Inputs) -> tuple[Landings, int]:
+    """And the number of paths simulated."""
+    option, model, method = jumps_of(inputs)
+    if touched(inputs):
+        raise CannotShow
+    return landings(option, model, paths=4 * method.paths, seed=method.seed), 4 * method.paths
+
+
+def some_paths(inputs: Inputs) -> Scene:
+    found, paths = landings_of(inputs)
+    option, model, method = jumps_of(inputs)
+    chart = path_chart(option, model, method.seed)
+    return _scene(inputs, found, paths, Charts(chart), Reading(path_sentence(found, paths)))
+
+
+def overshoot(inputs: Inputs) -> Scene:
+    found, paths = landings_of(inputs)
+    if not found.chances.size:
+        return _scene(inputs, found, paths)
+    reading = Reading(overshoot_sentence(barrier_of(inputs)[0], found))
+    return _scene(inputs, found, paths, Charts(overshoot_chart(found)), reading)
+
+
+def _scene(inputs: Inputs, found: Landings, paths: int, *parts: Part) -> Scene:
+    option, model, method = jumps_of(inputs)
+    python = snippet(
+        "from pricing.methods.monte_carlo.landings import landings\n"
+        f"found = landings(option, model, paths={paths}, seed={method.seed})\n"
+        'print(f"{found.touch_chance:.0%} touch, {found.share_by_jump:.0%} of them by a jump")',
+        prints=f"{found.touch_chance:.0%} touch, {found.share_by_jump:.0%} of them by a jump",
+        option=option,
+        model=model,
+    )
+    why = "An overshoot needs jumps that go towards the barrier and can reach it."
+    offer = None if found.chances.size else Offer(why, "Show jumps that do", {"view": inputs[VIEW]})
+    return Scene(*parts, offer, cases(inputs), python=python)
 
 
 def path_chart(option: Barrier, model: Merton, seed: int) -> Chart:

@@ -5,10 +5,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.lookback.terms import extreme_name
+from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of
 from pricing import BlackScholes, Lookback, price
 from pricing.analysis.lookbacks import one_path, prices_on_fixings, running_extreme
 from pricing.fields import Array
@@ -26,10 +27,9 @@ def _path_chart(option: Lookback, alt: str, title: str) -> Chart:
     return chart
 
 
-def on_a_path(
-    option: Lookback, model: BlackScholes, seed: int
-) -> tuple[list[Chart], Scrubber, str]:
-    times, spots = one_path(model, option.expiry, FIXINGS[-1], seed)
+def on_a_path(inputs: Inputs) -> Scene:
+    option, model = lookback_of(inputs)
+    times, spots = one_path(model, option.expiry, FIXINGS[-1], inputs[shared.SEED])
     extremes = running_extreme(option, spots)
     vanilla, name = option.vanilla(model.spot), extreme_name(option)
     left, markets = times[-1] - times, replace(model, spot=spots)
@@ -56,7 +56,8 @@ def on_a_path(
         f"the vanilla struck at {words.level(vanilla.strike)} pays {words.number(vanillas[-1])}. "
         f"Today they cost **{words.money(values[0])}** and {words.money(vanillas[0])}."
     )
-    return [path, worth], Scrubber("Time", labels, start=len(stops) - 1), sentence
+    charts = Charts(path, worth, scrubber=Scrubber("Time", labels, start=len(stops) - 1))
+    return Scene(description(option), charts, Reading(sentence))
 
 
 @lru_cache(maxsize=64)
@@ -71,7 +72,9 @@ def weekly_saving(option: Lookback, model: BlackScholes, seed: int) -> float:
     return 1 - sampled_prices(option, model, seed)[0][_WEEKLY] / price(option, model).value
 
 
-def sampling(option: Lookback, model: BlackScholes, seed: int) -> tuple[list[Chart], Scrubber, str]:
+def sampling(inputs: Inputs) -> Scene:
+    (option, model), seed = lookback_of(inputs), inputs[shared.SEED]
+    require_drawable_spread(model, option.expiry)
     times, spots = one_path(model, option.expiry, FIXINGS[-1], seed, _HALVINGS)
     extremes, name = running_extreme(option, spots), extreme_name(option)
     dates = np.arange(len(times))
@@ -111,4 +114,5 @@ def sampling(option: Lookback, model: BlackScholes, seed: int) -> tuple[list[Cha
         f"the option is worth **{words.money(continuous)}**. It is worth **{many}**, and {few}."
     )
     labels = [str(count) for count in FIXINGS]
-    return [path, chart], Scrubber("Fixings", labels, start=_OPENS_ON, captions=captions), sentence
+    scrubber = Scrubber("Fixings", labels, start=_OPENS_ON, captions=captions)
+    return Scene(description(option), Charts(path, chart, scrubber=scrubber), Reading(sentence))

@@ -4,12 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common import cross_check
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.lookback.terms import extreme_name, name_of
+from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of, name_of
 from pricing import BlackScholes, Lookback, price
 from pricing.analysis.lookbacks import Strip
+from pricing.methods.monte_carlo import exotics
 
 _RUNGS = (2, 4, 8, 16, 32, 64, 128, 256)
 
@@ -18,7 +20,8 @@ def multiple(option: Lookback, model: BlackScholes) -> float:
     return price(option, model).value / price(option.vanilla(model.spot), model).value
 
 
-def cost_charts(option: Lookback, model: BlackScholes) -> list[Chart]:
+def against_vanilla(inputs: Inputs) -> Scene:
+    option, model = lookback_of(inputs)
     vanilla, value = option.vanilla(model.spot), price(option, model).value
     label = f"Vanilla {option.right}"
     vols = np.linspace(0, max(0.6, 1.5 * model.vol), 121)
@@ -50,7 +53,8 @@ def cost_charts(option: Lookback, model: BlackScholes) -> list[Chart]:
     by_spot.rule(extreme, f"{extreme_name(option).capitalize()} so far", colour="second")
     if option.strike:
         by_spot.strike(option.strike)
-    return [by_vol.today(100 * model.vol, value), by_spot.spot(model.spot, value)]
+    charts = Charts(by_vol.today(100 * model.vol, value), by_spot.spot(model.spot, value))
+    return Scene(description(option), charts, Reading(cost_sentence(option, model)))
 
 
 def cost_sentence(option: Lookback, model: BlackScholes) -> str:
@@ -66,7 +70,8 @@ def cost_sentence(option: Lookback, model: BlackScholes) -> str:
     )
 
 
-def strip(option: Lookback, model: BlackScholes) -> tuple[Chart, Scrubber, str]:
+def strip(inputs: Inputs) -> Scene:
+    option, model = lookback_of(inputs)
     found = Strip.of(option, model, gaps=2 * _RUNGS[-1])
     levels, start = found.levels, words.level(found.levels[0])
     chart = Chart(
@@ -96,4 +101,19 @@ def strip(option: Lookback, model: BlackScholes) -> tuple[Chart, Scrubber, str]:
         f"{words.money(found.locked_in)}, to get the lookback's {words.money(value)}."
     )
     labels = [str(rungs) for rungs in _RUNGS]
-    return chart, Scrubber("One-touches", labels, start=3, captions=captions), sentence
+    scrubber = Scrubber("One-touches", labels, start=3, captions=captions)
+    return Scene(description(option), Charts(chart, scrubber=scrubber), Reading(sentence))
+
+
+def check(inputs: Inputs) -> Scene:
+    option, model = lookback_of(inputs)
+    method = cross_check.method(40_000, inputs[shared.SEED])
+    # Its holder's Greeks keep the extreme recorded so far.
+    held = replace(option, extreme=option.extreme_so_far(model.spot))
+    vanilla = {f"Vanilla {option.right}": option.vanilla(model.spot)}
+    rows = cross_check.greek_rows({name_of(option).capitalize(): held, **vanilla}, model)
+    return Scene(
+        description(option),
+        *cross_check.simulation(exotics, option, model, method, exact=price(option, model).value),
+        Table(rows, label="Price and Greeks"),
+    )

@@ -2,34 +2,47 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.smile import corrections
 from barrier_lab.topics.smile.corrections import Corrections
+from barrier_lab.topics.smile.market import SKEW, is_shaped, require_a_path, smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
-from pricing import SSVI, Barrier, LocalVol
+from pricing import Barrier
 from pricing.fields import Array
 
 _UNSETTLED = "Heston is drawn only where two grids agree on its price."
 
 
-def barrier_chart(option: Barrier, found: Corrections) -> Chart:
+def against_barrier(inputs: Inputs) -> Scene:
+    option, market = smile_of(inputs)
+    if not (found := corrections.by_barrier(option, market)):
+        return _too_cheap("barrier")
+    found, button = corrections.with_heston_on_request(found)
     chart = _chart(found, "Barrier")
     room = np.ptp(found.x) / 3
     if found.x[0] - room <= option.barrier <= found.x[-1] + room:
-        chart.rule(
-            option.barrier,
-            f"Barrier {words.level(option.barrier)}",
-            "x",
-            "barrier",
-            dash="solid",
-            width=2.5,
-        )
-    return chart
+        label = f"Barrier {words.level(option.barrier)}"
+        chart.rule(option.barrier, label, "x", "barrier", dash="solid", width=2.5)
+    return Scene(Charts(chart), Reading(barrier_sentence(found)), button)
 
 
-def skew_chart(market: LocalVol, found: Corrections) -> Chart:
-    assert isinstance(market.surface, SSVI)
-    return _chart(found, "Skew (%)").rule(100 * market.surface.skew, "Your skew", colour="ink")
+def against_skew(inputs: Inputs) -> Scene:
+    option, market = smile_of(inputs)
+    require_a_path(inputs)
+    if not is_shaped(inputs):
+        why = "A Heston model's smile has no skew to set."
+        return Scene(Offer(why, "Shape your own smile", {"surface": "own"}, keep=True))
+    if not (found := corrections.by_skew(option, market)):
+        return _too_cheap("skew")
+    found, button = corrections.with_heston_on_request(found)
+    chart = _chart(found, "Skew (%)").rule(inputs[SKEW], "Your skew", colour="ink")
+    return Scene(Charts(chart), Reading(skew_sentence(option, found)), button)
+
+
+def _too_cheap(view: str) -> Scene:
+    why = "Under flat vol this option is worth next to nothing, so a percentage of it says little."
+    return Scene(Offer(why, "Show one with value", {"view": view}))
 
 
 def _chart(found: Corrections, against: str) -> Chart:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab import slow_work
+from barrier_lab.kit import Longer, effort
 from pricing import SSVI, Barrier, InputError, LocalVol, price
 from pricing.fields import Array
 from pricing.methods.finite_difference.heston.mesh import Size
@@ -57,16 +57,12 @@ def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
     return _by_skew(option, replace(market, surface=unskewed), market.surface.curvature)
 
 
-def with_heston_on_request(found: Corrections) -> Corrections:
-    """Offer a button that prices the Heston points still missing, on finer grids."""
+def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
+    """The Heston points still missing are priced, on finer grids, at the press of a button."""
     missing = found.lacks_heston
-    if not missing.any():
-        return found
-    label = "Add Heston's curve" if missing.all() else "Add Heston's missing points"
-    finished = slow_work.on_request(
-        label, found.cases, lambda report: _with_heston(found, _FINE_GRIDS, report)
-    )
-    return finished or found
+    if not missing.any() or effort.current().is_patient:
+        return _with_heston(found, _FINE_GRIDS, effort.current().report), None
+    return found, Longer("Add Heston's curve" if missing.all() else "Add Heston's missing points")
 
 
 @lru_cache(maxsize=64)
@@ -115,7 +111,7 @@ def _corrections(
 
 
 def _with_heston(
-    found: Corrections, grids: tuple[Size, ...], report: slow_work.Progress = float
+    found: Corrections, grids: tuple[Size, ...], report: effort.Progress = float
 ) -> Corrections:
     shares, missing = found.shares["heston"].copy(), np.flatnonzero(found.lacks_heston)
     for done, index in enumerate(missing):

@@ -1,8 +1,10 @@
 """The folded parts under the charts: the maths and the snippet."""
 
+from barrier_lab.kit import Inputs
+from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
-from barrier_lab.topics.smile.market import heston_like
-from pricing import SSVI, Barrier, BlackScholes, LocalVol, price
+from barrier_lab.topics.smile.market import heston_like, smile_of
+from pricing import SSVI, price
 from pricing.smile import ModelPrices
 
 MATHS = r"""
@@ -54,10 +56,9 @@ print(f"flat {prices.flat:.3g}, twin {prices.twin:.3g}, Heston {prices.heston:.3
 _LOCAL_VOL = 'print(f"{price(option, market).value:.4g}")  # under local vol'
 
 
-def python(
-    option: Barrier, model: BlackScholes, market: LocalVol, prices: ModelPrices | None
-) -> str:
+def python(inputs: Inputs, prices: ModelPrices | None = None) -> str:
     """Code for the comparison if the view has made one, and otherwise for the local-vol price."""
+    option, market = smile_of(inputs)
     if prices is None:
         body, prints = _LOCAL_VOL, f"{price(option, market).value:.4g}"
     else:
@@ -66,4 +67,4 @@ def python(
     if isinstance(market.surface, SSVI):
         return snippet(body, prints=prints, option=option, market=market)
     body = f"market = LocalVol.from_model(heston)\n{body.strip()}"
-    return snippet(body, prints=prints, option=option, heston=heston_like(model))
+    return snippet(body, prints=prints, option=option, heston=heston_like(market_of(inputs)))

@@ -4,9 +4,9 @@ import math
 from functools import lru_cache
 from typing import NoReturn
 
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, Number, page_inputs, side_by_side
-from barrier_lab.kit import words
+from barrier_lab.kit import CannotShow, Choice, Inputs, Number, Offer, Reading, shared, words
+from barrier_lab.kit.terms import contract_line, unusual
+from barrier_lab.topics.common.contract import barrier_of, touched
 from pricing import SSVI, Barrier, BlackScholes, Heston, LocalVol
 from pricing.models.surfaces.base import ArbitrageError
 from pricing.smile.comparison import deviation
@@ -50,6 +50,7 @@ TERM_SLOPE = Number(
     help="The rise in at-the-money vol from the shortest expiries to one year, in vol points.",
 )
 
+_SHAPE = (SKEW, CURVATURE, TERM_SLOPE)
 _VOLS = (0.02, 1.0)
 _EXPIRIES = (1 / words.DAYS_A_YEAR, 10.0)
 _FURTHEST_STRIKE = 4.0  # standard deviations from the forward
@@ -57,19 +58,37 @@ _WIDEST = 1.3  # vol × √expiry
 _MOST_DRIFT = 4.0  # standard deviations over the option's life
 
 
-def surface_inputs(option: Barrier, model: BlackScholes) -> LocalVol:
-    """Draw the surface's controls. Ends the page, saying why, if the inputs make no market."""
-    with page_inputs():
-        is_shaped = SURFACE.control() == "own"
-        shape = {"skew": SKEW.control()} if is_shaped else {}
-        shape |= side_by_side([CURVATURE, TERM_SLOPE], "smile") if is_shaped else {}
+def is_shaped(inputs: Inputs) -> bool:
+    return inputs[SURFACE] == "own"
+
+
+CONTROLS = (SURFACE, *(each.only(is_shaped) for each in _SHAPE), *shared.BARRIER_OPTION)
+
+
+def contract(inputs: Inputs) -> str:
+    if not is_shaped(inputs):
+        return contract_line(inputs, None, "Heston's smile")
+    skew, curvature, slope = (f"{words.level(inputs[each])}%" for each in _SHAPE)
+    return contract_line(
+        inputs,
+        None,
+        f"skew {skew}",
+        unusual(f"curvature {curvature}") if inputs[CURVATURE] != CURVATURE.default else None,
+        unusual(f"term slope {slope}") if inputs[TERM_SLOPE] else None,
+    )
+
+
+def smile_of(inputs: Inputs) -> tuple[Barrier, LocalVol]:
+    """Stops the view, saying why, if the inputs make no market."""
+    option, model = barrier_of(inputs)
+    shape = (inputs[each] for each in _SHAPE)
     if not _VOLS[0] <= model.vol <= _VOLS[1]:
         limits = " to ".join(words.percent(vol, 0) for vol in _VOLS)
         _stop(f"This page fits a smile around vols from {limits}.", "Set vol to 20%", vol=20)
     if not _EXPIRIES[0] <= option.expiry <= _EXPIRIES[1]:
         limits = " to ".join(map(words.duration, _EXPIRIES))
         _stop(f"This page fits a smile to expiries from {limits}.", "Give it a year", expiry=1)
-    market = _shaped_market(model, **shape) if is_shaped else _heston_market(model)
+    market = _shaped_market(model, *shape) if is_shaped(inputs) else _heston_market(model)
     if abs(model.carry) * option.expiry > _MOST_DRIFT * deviation(market, option.expiry):
         why = "Drift swamps vol here, so spot all but follows the forward whatever the smile."
         _stop(why, "Reset the rates and vol", rate=5, dividend_yield=0, vol=20)
@@ -77,11 +96,18 @@ def surface_inputs(option: Barrier, model: BlackScholes) -> LocalVol:
         why = "With so much vol for so long, the grids would be too large to redraw at once."
         _stop(why, "Use a year at 20% vol", vol=20, expiry=1)
     distance = abs(math.log(option.strike / model.spot) - model.carry * option.expiry)
-    if not is_shaped and distance > _FURTHEST_STRIKE * deviation(market, option.expiry):
+    if not is_shaped(inputs) and distance > _FURTHEST_STRIKE * deviation(market, option.expiry):
         why = "The strike is so far from the forward that Heston's price gives no implied vol."
         forward = model.spot * math.exp(model.carry * option.expiry)
         _stop(why, "Move the strike to the forward", strike=float(f"{forward:.5g}"))
-    return market
+    return option, market
+
+
+def require_a_path(inputs: Inputs) -> None:
+    if touched(inputs):
+        raise CannotShow(
+            Reading("With the barrier touched, nothing is left that depends on the path.")
+        )
 
 
 def _shaped_market(
@@ -99,7 +125,7 @@ def _shaped_market(
         _stop(
             f"**No model can produce these prices.** {arbitrage.finding}",
             "Reset the surface",
-            **{param.name: param.default for param in (SKEW, CURVATURE, TERM_SLOPE)},
+            **{param.name: param.default for param in _SHAPE},
         )
     return LocalVol(
         spot=model.spot, rate=model.rate, dividend_yield=model.dividend_yield, surface=surface
@@ -126,5 +152,4 @@ def heston_like(model: BlackScholes) -> Heston:
 
 
 def _stop(why: str, button: str, **inputs: float) -> NoReturn:
-    lesson.offer(why, button, inputs, keep=True)
-    lesson.end()
+    raise CannotShow(Offer(why, button, inputs, keep=True))

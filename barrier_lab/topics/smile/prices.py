@@ -3,12 +3,24 @@
 from functools import lru_cache
 
 import numpy as np
-import streamlit as st
 
-from barrier_lab import lesson, slow_work
-from barrier_lab.kit import words
+from barrier_lab.kit import (
+    CannotShow,
+    Case,
+    Cases,
+    Charts,
+    Inputs,
+    Longer,
+    Reading,
+    Scene,
+    Text,
+    effort,
+    words,
+)
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.smile.depth import python
+from barrier_lab.topics.smile.market import require_a_path, smile_of
 from pricing import Barrier, LocalVol
 from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.smile import ModelPrices, compare_models
@@ -27,17 +39,34 @@ HEIGHT = 370
 _LEAST_GAP = 0.005  # as a share of the price
 _RESOLUTION = 1e-4  # of spot's typical move: grids cannot tell smaller amounts apart
 _QUICK_GRIDS = LADDER[1:4]
+_ON_ONE_SMILE: dict[str, dict[str, object]] = {
+    "Down-and-out call at 90": {"kind": "down-and-out", "barrier": 90},
+    "Up-and-out call at 120": {},
+    "Down-and-out put at 80": {"kind": "down-and-out", "right": "put", "barrier": 80},
+}
+
+
+def model_against_model(inputs: Inputs) -> Scene:
+    option, market = smile_of(inputs)
+    require_a_path(inputs)
+    found = model_prices(option, market)
+    smile = {"surface": "heston", "rate": 2}
+    return Scene(
+        Charts(vanilla_chart(option, market), price_chart(option, market, found)),
+        Reading(sentence(option, market, found)),
+        Cases([Case(label, case | smile) for label, case in _ON_ONE_SMILE.items()], "Cases"),
+        python=python(inputs, found),
+    )
 
 
 def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
-    """At once if Heston settles on small grids. Otherwise the page ends on a button."""
-    found = _quick_prices(option, market) or slow_work.on_request(
-        "Price on finer grids", (option, market), lambda _: compare_models(option, market)
-    )
-    if found is None:
-        st.markdown("On this surface Heston's price needs finer grids, which take a few seconds.")
-        lesson.end()
-    return found
+    """At once if Heston settles on small grids. Otherwise the view ends on a button."""
+    if found := _quick_prices(option, market):
+        return found
+    if effort.current().is_patient:
+        return compare_models(option, market)
+    why = "On this surface Heston's price needs finer grids, which take a few seconds."
+    raise CannotShow(Longer("Price on finer grids"), Text(why))
 
 
 @lru_cache(maxsize=128)

@@ -2,20 +2,22 @@
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.smile.market import smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
 from pricing import SSVI, Barrier, LocalVol
 from pricing.fields import Array
 from pricing.smile import HestonFit
-from pricing.smile.comparison import deviation
+from pricing.smile.comparison import deviation, fit_over_life
 
 _FRAMES = 24
 _FURTHEST = 4.0  # deviations from spot, beyond which the barrier is left off the chart
 _READABLE = 5.5  # deviations from the forward
 
 
-def surface_charts(option: Barrier, market: LocalVol) -> tuple[Chart, Chart, Scrubber]:
+def implied_and_local(inputs: Inputs) -> Scene:
+    option, market = smile_of(inputs)
     levels = _levels(option, market)
     times = option.expiry * np.linspace(0, 1, _FRAMES + 1)[1:, None]
     implied, local = 100 * market.implied_vol(levels, times), 100 * market.local_vol(levels, times)
@@ -45,7 +47,9 @@ def surface_charts(option: Barrier, market: LocalVol) -> tuple[Chart, Chart, Scr
         slices.barrier(option.barrier, option.is_up)
         whole.barrier(option.barrier, option.is_up, "y")
     labels = [words.duration(time) for time in times.ravel()]
-    return slices.spot(market.spot), whole, Scrubber("Date", labels, start=_FRAMES - 1)
+    scrubber = Scrubber("Date", labels, start=_FRAMES - 1)
+    charts = Charts(slices.spot(market.spot), whole, scrubber=scrubber)
+    return Scene(charts, Reading(surface_sentence(option, market)))
 
 
 def surface_sentence(option: Barrier, market: LocalVol) -> str:
@@ -79,7 +83,9 @@ def _levels(option: Barrier, market: LocalVol) -> Array:
     return market.spot * np.exp(np.linspace(*ends, 61))
 
 
-def fit_charts(fit: HestonFit) -> tuple[Chart, Chart]:
+def hestons_fit(inputs: Inputs) -> Scene:
+    option, market = smile_of(inputs)
+    fit = fit_over_life(market, option.expiry)
     errors = 100 * fit.residuals
     reach = max(1.15 * np.abs(errors).max(), 0.1)
     smiles = Chart(
@@ -106,7 +112,7 @@ def fit_charts(fit: HestonFit) -> tuple[Chart, Chart]:
     middle = 100 * fit.market_vols.mean()
     if np.ptp(100 * fit.market_vols) < middle / 10:  # or a flat smile's rounding fills the chart
         smiles.layout["yaxis"]["range"] = [0.85 * middle, 1.15 * middle]
-    return smiles, residuals
+    return Scene(Figures(fit_figures(fit)), Charts(smiles, residuals), Reading(fit_sentence(fit)))
 
 
 def fit_figures(fit: HestonFit) -> dict[str, str]:

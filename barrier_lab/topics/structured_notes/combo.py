@@ -5,11 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab.kit import words
+from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
-from barrier_lab.topics.structured_notes.notes import HEIGHT
+from barrier_lab.topics.structured_notes.controls import combo_and_fair
+from barrier_lab.topics.structured_notes.notes import HEIGHT, legs_table
 from pricing import BlackScholes
 from pricing.fields import Array
 from pricing.notes import LongCombo
@@ -23,7 +25,8 @@ _HISTORIES = {
 }
 
 
-def charts(combo: LongCombo) -> tuple[Chart, Chart]:
+def long_combo(inputs: Inputs) -> Scene:
+    (combo, fair), model = combo_and_fair(inputs), market_of(inputs)
     levels = (100, combo.put_strike, combo.call_strike, combo.lower, combo.upper)
     marks = np.array([level for level in levels if level])
     even = np.linspace(0.75 * marks.min(), 1.2 * marks.max(), 100)
@@ -46,7 +49,14 @@ def charts(combo: LongCombo) -> tuple[Chart, Chart]:
     paid.line(finals, finals, "Unhedged", "vanilla", width=2)
     _draw(payoff, combo, finals, combo.payoff)
     _draw(paid, combo, finals, combo.price_paid)
-    return payoff, paid
+    offer = Offer("A free hedge needs other terms.", "Show terms that work", {"view": "combo"})
+    return Scene(
+        Charts(payoff, paid),
+        Reading(sentence(combo, fair, model)),
+        None if fair else offer,
+        legs_table(combo.legs(model)),
+        python=python(combo, fair, model),
+    )
 
 
 def _draw(chart: Chart, combo: LongCombo, finals: Array, amount: Callable[..., Any]) -> None:

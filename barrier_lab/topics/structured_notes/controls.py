@@ -1,11 +1,14 @@
-"""From the sidebar to a note or a combo. Levels are prices of a share that starts at 100."""
+"""From the controls to a note or a combo. Levels are prices of a share that starts at 100."""
 
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
 
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, Number, Switch, side_by_side
-from pricing import BlackScholes
+from barrier_lab.kit import VIEW, Choice, Inputs, Number, Offer, Switch, shared, words
+from barrier_lab.kit.params import Control
+from barrier_lab.kit.terms import contract_line, unusual
+from barrier_lab.topics.common.contract import market_of
+from barrier_lab.topics.structured_notes import PRODUCTS
+from pricing import InputError, UnsupportedError
 from pricing.notes import (
     Autocallable,
     BonusCertificate,
@@ -17,7 +20,7 @@ from pricing.notes import (
 from pricing.notes.long_combo import CALL_KINDS, PUT_KINDS
 
 
-def _level(name: str, label: str, default: float, low: float, high: float) -> Number:
+def _level(name: str, label: str, default: float, low: float, high: float) -> Number[float]:
     return Number(name, label, default, low=low, high=high, step=0.5)
 
 
@@ -25,6 +28,7 @@ def _kinds(name: str, label: str, kinds: tuple[str, ...]) -> Choice:
     return Choice(name, label, "vanilla", options={kind: kind.capitalize() for kind in kinds})
 
 
+PRODUCT = Choice("product", "Product", "reverse-convertible", options=PRODUCTS)
 LOWER = replace(_level("low_barrier", "Lower barrier", 70.0, 1, 99.5), slider=(40, 99.5))
 UPPER = replace(_level("high_barrier", "Upper barrier", 130.0, 100.5, 500), slider=(100.5, 200))
 PROTECTION = _level("protection", "Protected (%)", 100.0, 0, 120)
@@ -45,53 +49,122 @@ FREE_TERMS = {
 }
 
 
-def note_terms(view: str, expiry: float) -> Note:
-    """Draw every term but the free one."""
-    terms: dict[str, Any] = {"expiry": expiry}
-    terms["barrier"] = (UPPER if view == "shark-fin" else LOWER).control() / 100
-    if view == "shark-fin":
-        protection, rebate = side_by_side([PROTECTION, CONSOLATION], "note").values()
-        return SharkFin(**terms, protection=protection / 100, rebate=rebate / 100)
-    if view == "autocallable":
-        trigger, observations = side_by_side([TRIGGER, OBSERVATIONS], "note").values()
-        return Autocallable(**terms, trigger=trigger / 100, observations=observations)
-    if view == "bonus":
-        return BonusCertificate(**terms)
-    return ReverseConvertible(**terms, payments=max(1, round(4 * expiry)))
+def product_of(inputs: Inputs) -> str:
+    return inputs[PRODUCT if inputs[VIEW] == "check" else VIEW]
 
 
-def note_and_fair(view: str, expiry: float, model: BlackScholes) -> tuple[Note, Note | None]:
-    """The note to show and its fair twin. They are one object if the free term was solved."""
-    note = note_terms(view, expiry)
-    fair = note.fair(model)
-    if SOLVE.control() and fair is not None:
-        return fair, fair
-    return note.with_term(FREE_TERMS[note.free_term].control() / 100), fair
+def _of(control: Control, *products: str) -> Control:
+    return control.only(lambda inputs: product_of(inputs) in products)
 
 
-def combo_and_fair(expiry: float, model: BlackScholes) -> tuple[LongCombo, LongCombo | None]:
-    call_strike = CALL_STRIKE.control()
-    put_kind, call_kind = PUT_LEG.control(), CALL_LEG.control()
-    combo = LongCombo(
-        put_strike=call_strike,
-        call_strike=call_strike,
-        expiry=expiry,
-        put_kind=put_kind,
-        call_kind=call_kind,
-        lower=None if put_kind == "vanilla" else PUT_BARRIER.control(),
-        upper=None if call_kind == "vanilla" else CALL_BARRIER.control(),
-    )
-    fair = combo.zero_cost(model)
-    if SOLVE.control() and fair is not None:
-        return fair, fair
-    return replace(combo, put_strike=min(PUT_STRIKE.control(), call_strike)), fair
+def _quoted(control: Control, *products: str) -> Control:
+    """The free term is the reader's to set, unless it is solved for and has a solution."""
+
+    def is_quoted(inputs: Inputs) -> bool:
+        if product_of(inputs) not in products or not inputs[SOLVE]:
+            return product_of(inputs) in products
+        try:
+            if product_of(inputs) == "combo":
+                return _zero_cost(_combo_terms(inputs), market_of(inputs)) is None
+            return _fair(_note_terms(inputs), market_of(inputs)) is None
+        except (InputError, UnsupportedError):  # the view says why
+            return False
+
+    return control.only(is_quoted)
 
 
-def explain_capped_put_strike(combo: LongCombo, fair: LongCombo | None) -> None:
-    if combo is not fair and PUT_STRIKE.value > combo.call_strike:
-        lesson.offer(
-            "The put strike cannot be above the call strike, so both are set to the call's.",
-            "Lower the put strike",
-            {"put_strike": round(0.8 * combo.call_strike)},
-            keep=True,
+_TERMS = (
+    _of(LOWER, "reverse-convertible", "bonus", "autocallable"),
+    *(_of(each, "shark-fin") for each in (UPPER, PROTECTION, CONSOLATION)),
+    *(_of(each, "autocallable") for each in (TRIGGER, OBSERVATIONS)),
+    *(_of(each, "combo") for each in (CALL_STRIKE, PUT_LEG, CALL_LEG)),
+    PUT_BARRIER.only(lambda inputs: inputs[PUT_LEG] != "vanilla"),
+    CALL_BARRIER.only(lambda inputs: inputs[CALL_LEG] != "vanilla"),
+)
+CONTROLS = (
+    PRODUCT.only(lambda inputs: inputs[VIEW] == "check"),
+    *_TERMS,
+    SOLVE,
+    _quoted(FREE_TERMS["coupon"], "reverse-convertible", "autocallable"),
+    _quoted(FREE_TERMS["participation"], "shark-fin"),
+    _quoted(FREE_TERMS["bonus"], "bonus"),
+    _quoted(PUT_STRIKE, "combo"),
+    *(shared.VOL, shared.EXPIRY, shared.RATE, shared.DIVIDEND_YIELD),
+)
+_WRITTEN = {
+    LOWER: "barrier {}", UPPER: "barrier {}", PROTECTION: "{}% protected", TRIGGER: "trigger {}",
+    CALL_STRIKE: "call {}", PUT_STRIKE: "put {}", FREE_TERMS["coupon"]: "coupon {}%",
+    FREE_TERMS["participation"]: "participation {}%", FREE_TERMS["bonus"]: "bonus {}",
+}  # fmt: skip
+
+
+def contract(inputs: Inputs) -> str:
+    own = [
+        text.format(words.level(inputs[each]))
+        for each, text in _WRITTEN.items()
+        if inputs.uses(each)
+    ]
+    if inputs[CONSOLATION]:
+        own.append(unusual(f"{words.level(inputs[CONSOLATION])}% if touched"))
+    for right, leg, level in (("call", CALL_LEG, CALL_BARRIER), ("put", PUT_LEG, PUT_BARRIER)):
+        if inputs.uses(level):
+            own.append(unusual(f"{right} {inputs[leg]} at {words.level(inputs[level])}"))
+    return contract_line(inputs, f"{PRODUCTS[product_of(inputs)]}, from spot 100", *own)
+
+
+def _note_terms(inputs: Inputs) -> Note:
+    """Every term but the free one."""
+    product, expiry, lower = product_of(inputs), inputs[shared.EXPIRY], inputs[LOWER] / 100
+    if product == "shark-fin":
+        upper, protection, rebate = (
+            inputs[each] / 100 for each in (UPPER, PROTECTION, CONSOLATION)
         )
+        return SharkFin(expiry=expiry, barrier=upper, protection=protection, rebate=rebate)
+    if product == "autocallable":
+        trigger, dates = inputs[TRIGGER] / 100, inputs[OBSERVATIONS]
+        return Autocallable(expiry=expiry, barrier=lower, trigger=trigger, observations=dates)
+    if product == "bonus":
+        return BonusCertificate(expiry=expiry, barrier=lower)
+    return ReverseConvertible(expiry=expiry, barrier=lower, payments=max(1, round(4 * expiry)))
+
+
+def _combo_terms(inputs: Inputs) -> LongCombo:
+    return LongCombo(
+        put_strike=inputs[CALL_STRIKE],
+        call_strike=inputs[CALL_STRIKE],
+        expiry=inputs[shared.EXPIRY],
+        put_kind=inputs[PUT_LEG],
+        call_kind=inputs[CALL_LEG],
+        lower=inputs[PUT_BARRIER] if inputs.uses(PUT_BARRIER) else None,
+        upper=inputs[CALL_BARRIER] if inputs.uses(CALL_BARRIER) else None,
+    )
+
+
+# The controls and the view both need these solutions.
+_fair = lru_cache(maxsize=16)(lambda note, model: note.fair(model))
+_zero_cost = lru_cache(maxsize=16)(LongCombo.zero_cost)
+
+
+def note_and_fair(inputs: Inputs) -> tuple[Note, Note | None]:
+    """The note to show and its fair twin. They are one object if the free term was solved."""
+    note = _note_terms(inputs)
+    fair = _fair(note, market_of(inputs))
+    if inputs[SOLVE] and fair is not None:
+        return fair, fair
+    return note.with_term(inputs[FREE_TERMS[note.free_term]] / 100), fair
+
+
+def combo_and_fair(inputs: Inputs) -> tuple[LongCombo, LongCombo | None]:
+    combo = _combo_terms(inputs)
+    fair = _zero_cost(combo, market_of(inputs))
+    if inputs[SOLVE] and fair is not None:
+        return fair, fair
+    return replace(combo, put_strike=min(inputs[PUT_STRIKE], combo.call_strike)), fair
+
+
+def capped_put_strike(inputs: Inputs) -> Offer | None:
+    if not inputs.uses(PUT_STRIKE) or inputs[PUT_STRIKE] <= inputs[CALL_STRIKE]:
+        return None
+    why = "The put strike cannot be above the call strike, so both are set to the call's."
+    lower = {"put_strike": round(0.8 * inputs[CALL_STRIKE])}
+    return Offer(why, "Lower the put strike", lower, keep=True)

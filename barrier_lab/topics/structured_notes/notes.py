@@ -2,17 +2,36 @@
 
 import numpy as np
 
-from barrier_lab import lesson
-from barrier_lab.kit import words
+from barrier_lab.kit import VIEW, Charts, Inputs, Offer, Reading, Scene, Table, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.structured_notes.controls import note_and_fair
 from pricing import BlackScholes
 from pricing.notes import FACE, Autocallable, BonusCertificate, Leg, Note, SharkFin
 from pricing.notes.note import MAX_LEVEL
 
 HEIGHT = 360
+
+
+def taken_apart(inputs: Inputs) -> Scene:
+    (note, fair), model = note_and_fair(inputs), market_of(inputs)
+    legs, is_bonus, offer = note.legs(model), isinstance(note, BonusCertificate), None
+    if is_bonus and model.dividend_yield <= 0:
+        why = "These certificates are written on shares that pay dividends."
+        offer = Offer(why, "Give it a 4% yield", {"dividend_yield": 4}, keep=True)
+    elif fair is None or fair.term == 0:
+        usual = {"view": inputs[VIEW], "dividend_yield": 4 if is_bonus else 0}
+        offer = Offer(
+            "An issuer would have to change the other terms.", "Show terms that work", usual
+        )
+    charts = Charts(payoff_chart(note), legs_chart(legs))
+    parts = [charts, Reading(sentence(note, fair, model)), offer, legs_table(legs)]
+    if isinstance(note, Autocallable):
+        parts += [Charts(endings_chart(note, model)), Reading(endings_sentence(note, model))]
+    return Scene(*parts, python=python(note, fair, model))
 
 
 def payoff_chart(note: Note) -> Chart:
@@ -45,7 +64,7 @@ def legs_chart(legs: tuple[Leg, ...]) -> Chart:
     )
 
 
-def legs_table(legs: tuple[Leg, ...]) -> None:
+def legs_table(legs: tuple[Leg, ...]) -> Table:
     rows = [
         {
             "Leg": _described(leg),
@@ -57,7 +76,7 @@ def legs_table(legs: tuple[Leg, ...]) -> None:
     ]
     total = sum(leg.value for leg in legs)
     shown = words.money(total if abs(total) > 1e-9 else 0.0)
-    lesson.table(
+    return Table(
         [*rows, {"Leg": "Total", "Quantity": "", "Each": "", "Value": shown}], label="Priced legs"
     )
 

@@ -1,11 +1,13 @@
 """A product's Greeks, leg by leg, and its value against a simulation."""
 
-from barrier_lab import lesson
-from barrier_lab.kit import words
+from barrier_lab.kit import Inputs, Reading, Scene, Table, Text, shared, words
 from barrier_lab.topics.common import cross_check
+from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.quantities import DELTA, GAMMA, VEGA
 from barrier_lab.topics.common.snippets import snippet
-from pricing import BlackScholes
+from barrier_lab.topics.structured_notes import INTRODUCTIONS
+from barrier_lab.topics.structured_notes.controls import combo_and_fair, note_and_fair, product_of
+from pricing import BlackScholes, Greeks
 from pricing.notes import LongCombo, Note, simulation
 from pricing.notes.legs import total_risk
 
@@ -13,13 +15,13 @@ _PATH_STEPS = 80_000  # what the simulation may spend
 _ROUNDING = 1e-9
 
 
-def show(product: Note | LongCombo, model: BlackScholes, seed: int) -> None:
+def check(inputs: Inputs) -> Scene:
+    name, model = product_of(inputs), market_of(inputs)
+    product = combo_and_fair(inputs)[0] if name == "combo" else note_and_fair(inputs)[0]
     steps = len(product.dates) if isinstance(product, Note) else 1
-    method = cross_check.method(_PATH_STEPS // max(steps, 4), seed)
+    method = cross_check.method(_PATH_STEPS // max(steps, 4), inputs[shared.SEED])
     legs, risks = product.legs(model), product.leg_risks(model)
     value, total = _rounded(sum(leg.value for leg in legs)), total_risk(risks)
-    cross_check.show_simulation(simulation, product, model, method, exact=value)
-    lesson.reading(_sentence(total.delta, VEGA.scale * total.vega))
     parts = [(leg.name, leg.value, risk) for leg, risk in zip(legs, risks, strict=True)]
     rows = [
         {"Leg": name, "Value (currency)": words.money(worth)}
@@ -29,7 +31,13 @@ def show(product: Note | LongCombo, model: BlackScholes, seed: int) -> None:
         }
         for name, worth, risk in [*parts, ("Total", value, total)]
     ]
-    lesson.table(rows, label="Greeks of each leg")
+    return Scene(
+        Text(INTRODUCTIONS[name]),
+        *cross_check.simulation(simulation, product, model, method, exact=value),
+        Reading(_sentence(total.delta, VEGA.scale * total.vega)),
+        Table(rows, label="Greeks of each leg"),
+        python=python(product, model, total),
+    )
 
 
 def _rounded(value: float) -> float:
@@ -48,8 +56,7 @@ def _sentence(delta: float, vega: float) -> str:
     )
 
 
-def python(product: Note | LongCombo, model: BlackScholes) -> str:
-    risk = product.risk(model)
+def python(product: Note | LongCombo, model: BlackScholes, risk: Greeks) -> str:
     return snippet(
         f"from pricing.notes import {type(product).__name__}\n"
         "risk = product.risk(model)\n"
