@@ -1,6 +1,6 @@
 """One chart, built as plain plotly dicts, which costs far less than plotly's own objects.
 
-Colours are names that the browser resolves for the light or dark theme (assets/scripts/palette.js):
+Colours are names that the browser resolves for the light or dark theme (assets/chart_look.json):
 option, vanilla, barrier, second, third, fourth, gain, loss, ink, muted, grid, paper, and "ramp:0.3"
 for a family of curves. Add "/0.2" for opacity. In a raw trace, write them as "@option/0.2".
 """
@@ -52,6 +52,8 @@ class Chart:
         self.alt, self.title, self.height = alt, title, height
         self.traces: list[dict[str, Any]] = []
         self.grips: list[Grip] = []
+        self.givens: list[int] = []  # the traces that stay in view while an answer is veiled
+        self.flat: Chart | None = None  # stands in for a 3-D chart where there is no WebGL
         self.layout: dict[str, Any] = {
             "xaxis": _axis(x, x_range, log_x),
             "yaxis": _axis(y, y_range, log_y),
@@ -62,6 +64,11 @@ class Chart:
     def trace(self, **trace: Any) -> Self:
         """Any plotly trace, for what the methods below do not cover."""
         self.traces.append(trace)
+        return self
+
+    def given(self) -> Self:
+        """The last trace is part of the question, so no veil hides it. The vanilla always is."""
+        self.givens.append(len(self.traces) - 1)
         return self
 
     def line(
@@ -81,7 +88,8 @@ class Chart:
         style: dict[str, Any] = {"line": {"color": f"@{colour}", "width": width, "dash": dash}}
         if fill:
             style |= {"fill": "tozeroy", "fillcolor": f"@{colour}/0.18"}
-        return self._scatter(x, y, name, {"mode": "lines", **style, **extra})
+        self._scatter(x, y, name, {"mode": "lines", **style, **extra})
+        return self.given() if colour == "vanilla" else self
 
     def points(
         self,

@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab.kit.charts.chart import Range
+from barrier_lab.kit.charts.chart import Axis, Chart, Range
+from barrier_lab.kit.charts.frames import Frames, Revealed
 
 
 def padded(*values: Any, below: float = 0.05, above: float = 0.05) -> Range:
@@ -20,3 +21,47 @@ def log_ticks(values: Any) -> list[float]:
     low, high = np.log10([np.min(values), np.max(values)])
     leads = (1, 2, 3, 5, 7) if high - low < 1.3 else (1, 3) if high - low < 4 else (1,)
     return [lead * 10.0**power for power in range(int(low) - 1, int(high) + 2) for lead in leads]
+
+
+def fitted_layout(chart: Chart) -> dict[str, object]:
+    """The chart's layout, with a range for each axis that must not be left to plotly."""
+    layout = dict(chart.layout)
+    for axis in () if "scene" in layout else ("x", "y"):
+        settings = layout[f"{axis}axis"] = dict(layout[f"{axis}axis"])
+        if not settings.keys() & {"range", "autorange"} and (span := _fitted_range(chart, axis)):
+            settings["range"] = span
+        if settings.get("type") == "log" and "tickvals" not in settings:
+            settings.setdefault("minorloglabels", "complete")
+    return layout
+
+
+def _fitted_range(chart: Chart, axis: Axis) -> Range | None:
+    """An axis with moving data fits every frame. An x axis with a barrier stops where the curves
+    do: plotly would stretch it to make room for the label."""
+    traces, layout = chart.traces, chart.layout
+    moves = any(isinstance(t.get(axis), Frames) or isinstance(t.get("y"), Revealed) for t in traces)
+    is_tight = (
+        axis == "x"
+        and any(barrier["axis"] == "x" for barrier in layout.get("meta", ()))
+        and all(trace["type"] == "scatter" for trace in traces)
+    )
+    if not (moves or is_tight):
+        return None
+    columns = [trace[axis] for trace in traces if axis in trace]
+    rows = [np.ravel(each.values if isinstance(each, Frames) else each) for each in columns]
+    if any(row.dtype.kind not in "fiu" for row in rows):
+        return None
+    if is_tight:
+        rows.append(np.array([s["x0"] for s in layout["shapes"] if s.get("xref") != "paper"]))
+    if axis == "y" and any(trace["type"] == "bar" for trace in traces):
+        rows.append(np.zeros(1))
+    values = np.concatenate([np.empty(0), *rows])
+    if layout[f"{axis}axis"].get("type") == "log":
+        values = np.log10(values[values > 0])
+    values = values[np.isfinite(values)]
+    if not values.size:
+        return None
+    has_cursor = any(isinstance(trace.get("x"), Frames) and "marker" in trace for trace in traces)
+    low, high = float(values.min()), float(values.max())
+    pad = (0.05 if axis == "y" else 0.035 if has_cursor else 0.01) * (high - low or 1)
+    return low - pad, high + pad

@@ -2,32 +2,33 @@
 
 import base64
 from collections.abc import Sequence
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from barrier_lab.kit.charts.chart import Chart
 from barrier_lab.kit.charts.frames import Frames, Revealed, Scrubber
+from barrier_lab.kit.charts.ranges import fitted_layout
 
 _HALVE_FROM = 1_000  # larger arrays travel as float32
 
 
 def spec_of(charts: Sequence[Chart], scrubber: Scrubber | None) -> dict[str, object]:
     """For `json.dumps` with `default=packed`."""
+    panels = [_panel(chart) for chart in charts]
+    return {"panels": panels, "scrubber": scrubber and vars(scrubber)}
+
+
+def _panel(chart: Chart) -> dict[str, object]:
     return {
-        "panels": [
-            {
-                "data": chart.traces,
-                "layout": chart.layout,
-                "alt": chart.alt,
-                "title": chart.title,
-                "height": chart.height,
-                "grips": [asdict(grip) for grip in chart.grips],
-            }
-            for chart in charts
-        ],
-        "scrubber": scrubber and asdict(scrubber),
+        "data": chart.traces,
+        "layout": fitted_layout(chart),
+        "alt": chart.alt,
+        "title": chart.title,
+        "height": chart.height,
+        "grips": [vars(grip) for grip in chart.grips if np.isfinite(grip.level + (grip.at or 0))],
+        "given": chart.givens,
+        "flat": chart.flat and _panel(chart.flat),
     }
 
 

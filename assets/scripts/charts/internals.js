@@ -1,0 +1,81 @@
+// Everything that leans on plotly's private fields and class names. Check it when plotly moves on.
+/** @import { Box, Camera, Datum, Pair } from "./types.js" */
+/**
+ * @typedef {{type: string, range: Datum[], r2l(end: Datum): number}} FullAxis
+ * @typedef {HTMLElement & {_fullData?: {visible: boolean | string}[], _fullLayout?: {
+ *   _size: {l: number, t: number, w: number, h: number}, xaxis?: FullAxis, yaxis?: FullAxis,
+ *   scene?: {_scene?: {getCamera(): Camera}}}}} Plot
+ * @typedef {SVGGElement & {__data__: {trace: {index: number}}[]}} LegendEntry
+ */
+
+// The painter draws rules and labels, between plotly's traces and its legend and hover labels.
+// While it draws the traces too, plotly's own are hidden, or left as a faint copy.
+export const PLOTLY_RULES = `
+.lab-plot .main-svg ~ .main-svg { z-index: 2; }
+.lab-plot :is(.annotation, .layer-above .shapelayer) { visibility: hidden; }
+.lab-plot[data-traces] :is(.shapelayer, .hoverlayer) { visibility: hidden; }
+.lab-plot[data-traces="faint"] :is(.scatterlayer, .barlayer) { opacity: 0.25; }
+.lab-plot[data-traces="faint"] :is(.textpoint, .bartext) { visibility: hidden; }
+.lab-plot[data-traces="hidden"] :is(.scatterlayer, .barlayer) { visibility: hidden; }`;
+
+/**
+ * The plot's box and each axis's ends, in logs on a log axis and milliseconds on a date axis.
+ * @param {Plot} plot
+ */
+export function geometryOf(plot) {
+  const full = plot._fullLayout;
+  if (!full?.xaxis?.r2l || !full.yaxis?.r2l || full.scene) return undefined;
+  const { l: left, t: top, w: width, h: height } = full._size;
+  const [x, y] = [full.xaxis, full.yaxis].map((axis) => ({
+    type: axis.type,
+    range: /** @type {Pair} */ (axis.range.map((end) => axis.r2l(end))),
+  }));
+  return { box: { left, top, width, height }, x, y };
+}
+
+/** @param {Plot} plot */
+export const cameraOf = (plot) => plot._fullLayout?.scene?._scene?.getCamera();
+
+/**
+ * Whether the reader has switched this trace off in the legend.
+ * @param {Plot} plot
+ * @param {number} index
+ */
+export const isSwitchedOff = (plot, index) => plot._fullData?.[index]?.visible === "legendonly";
+
+/**
+ * @param {Plot} plot
+ * @returns {Box[]}
+ */
+export function legendBoxes(plot) {
+  const origin = plot.getBoundingClientRect();
+  return [...plot.querySelectorAll(".legend .traces")].map((entry) => {
+    const { left, top, width, height } = entry.getBoundingClientRect();
+    return { left: left - origin.left, top: top - origin.top, width, height };
+  });
+}
+
+/**
+ * Rewrites the legend in place, moving later entries along to make room.
+ * @param {Plot} plot
+ * @param {(index: number) => string | null | undefined} nameOf null hides that trace's entry, and
+ *   undefined leaves it as plotly wrote it
+ * @param {(text: string) => number} widthOf
+ */
+export function rewriteLegend(plot, nameOf, widthOf) {
+  let [row, shift] = ["", 0];
+  for (const found of plot.querySelectorAll(".legend .traces")) {
+    const entry = /** @type {LegendEntry} */ (found);
+    const label = entry.querySelector(".legendtext");
+    if (!label) continue;
+    const name = nameOf(entry.__data__[0].trace.index);
+    const top = entry.getAttribute("transform")?.split(",")[1] ?? "";
+    if (top !== row) [row, shift] = [top, 0];
+    entry.style.translate = shift ? `${shift}px` : "";
+    entry.style.display = name === null ? "none" : "";
+    const written = label.getAttribute("data-unformatted") ?? "";
+    if (written.includes("<")) continue;
+    if (name && label.textContent !== name) label.textContent = name;
+    if (name) shift += Math.max(widthOf(name) - widthOf(written), 0);
+  }
+}

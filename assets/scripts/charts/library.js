@@ -1,0 +1,55 @@
+// Loads plotly and the charts' look, once. A saved page has both already.
+/** @import { Look } from "./types.js" */
+/** @typedef {{plotly: typeof import("plotly.js"), look: Look}} Library */
+
+const page = /** @type {{Plotly?: Library["plotly"], chartLook?: Look}} */ (globalThis);
+/** @type {Promise<Library> | undefined} */
+let loading;
+
+/** @param {string} path under assets/ */
+export const assetUrl = (path) => new URL(`../../${path}`, import.meta.url).href;
+
+/** @param {string} url */
+export async function fetchText(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+  return response.text();
+}
+
+/** @returns {Promise<Library["plotly"]>} */
+function loadPlotly() {
+  return new Promise((resolve, reject) => {
+    const script = document.createElement("script");
+    const failed = () => reject(new Error("plotly did not load"));
+    script.onload = () => (page.Plotly ? resolve(page.Plotly) : failed());
+    script.onerror = failed;
+    script.src = assetUrl("plotly.js");
+    document.head.append(script);
+  });
+}
+
+export function loadLibrary() {
+  loading ??= Promise.all([
+    page.Plotly ?? loadPlotly(),
+    page.chartLook ?? fetchText(assetUrl("chart_look.json")).then(JSON.parse),
+  ]).then(
+    ([plotly, look]) => ({ plotly, look }),
+    (error) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
+
+/** @type {boolean | undefined} */
+let canDrawSolids;
+
+export function hasWebGL() {
+  if (canDrawSolids === undefined) {
+    const context = document.createElement("canvas").getContext("webgl");
+    canDrawSolids = Boolean(context);
+    context?.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+  return canDrawSolids;
+}
