@@ -113,8 +113,8 @@ LESSON = Lesson(
             "textbook",
             "Textbook notation",
             homework.view,
-            intro="Textbooks build all eight prices from four blocks, A to D, each shaped like the "
-            "Black-Scholes formula.",
+            intro="Textbooks follow Reiner and Rubinstein, and build all eight prices from four "
+            "blocks, A to D, each shaped like the Black-Scholes formula.",
         ),
     ],
     python=steps.python,

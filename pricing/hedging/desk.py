@@ -29,8 +29,9 @@ class Desk:
 
     The position is reset to delta at every `every`-th date of the path, and at the touch. Each
     trade loses the fraction `cost` of its value, and the position never exceeds `cap` shares.
-    `shift` is the over-hedge: the option is sold and hedged as if its barrier were that fraction
-    further off (a knock-out) or nearer (a knock-in). The contract itself does not change.
+    With `shift`, the option is sold and hedged as if its barrier were that fraction further off
+    (a knock-out) or nearer (a knock-in). That never lowers the price unless there is a rebate.
+    The contract itself does not change.
     """
 
     every: int = 1

@@ -5,7 +5,8 @@ import pytest
 from barrier_lab.topics.delta_hedge.experiment import Calendar, Experiment, chosen_path, paths_of
 from pricing import price
 from pricing.hedging import Desk
-from tests.cases import market, option
+from pricing.hedging.desk import Book
+from tests.cases import EIGHT_TYPES, market, option
 from tests.pages.checks import check_snippet
 from tests.pages.harness import Visit
 
@@ -63,3 +64,24 @@ def test_a_preset_and_the_long_run():
     assert visit.query["barrier"] == "98"
     assert "Over 5,000 paths" in visit.readings[0]
     assert "Over 20,000 paths" in visit.press("Run 20,000 paths").readings[0]
+
+
+def test_a_shift_that_undercharges_says_so():
+    link = "delta-hedge?view=causes&kind=down-and-out&barrier=80&shift=2"
+    visit = Visit(f"{link}&rebate=3")
+    charged, fair = (
+        price(option("down-and-out", barrier=level, rebate=3), market()).value
+        for level in (78.4, 80)
+    )
+    assert charged < fair
+    assert f"charge {charged:.4f} for an option worth {fair:.4f}. That undercharges" in visit.text
+    assert "With no rebate this is an over-hedge" in visit.controls["shift"].help
+    assert "undercharges" not in Visit(link).text
+
+
+@pytest.mark.parametrize(("kind", "right"), EIGHT_TYPES)
+def test_with_no_rebate_the_shift_never_undercharges(kind, right):
+    for model in (market(), market(vol=0.05, rate=0.1), market(vol=0.6, rate=-0.02)):
+        for strike in (70, 100, 130):
+            sold = option(kind, right, strike=strike)
+            assert Book(sold, model, Desk(shift=0.02)).premium >= price(sold, model).value - 1e-12

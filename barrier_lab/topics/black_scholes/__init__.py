@@ -33,6 +33,8 @@ C = e^{-rT}\int_K^\infty (s-K)f(s)\,ds = Se^{-qT}N(d_1) - Ke^{-rT}N(d_2),\qquad
 d_{1,2} = \frac{\ln(S/K) + (r-q\pm\sigma^2/2)T}{\sigma\sqrt T}.
 $$
 
+This is the formula of Black and Scholes (1973), with the yield $q$ that Merton (1973) added.
+
 **Parity.** A call less a put pays $S_T - K$ on every path, so in any model
 $C - P = Se^{-qT} - Ke^{-rT}$ for European options.
 """

@@ -42,8 +42,9 @@ CAP = Number(
 )  # fmt: skip
 SHIFT = Number(
     "shift", "Shift (%)", 0.0, low=0, high=20, step=0.25,
-    help="An over-hedge: sell and hedge as if the barrier were this much further off (knock-out) "
-    "or nearer (knock-in). The contract keeps its real barrier.",
+    help="Sell and hedge as if the barrier were this much further off (knock-out) or nearer "
+    "(knock-in). With no rebate this is an over-hedge; with one it can undercharge. The contract "
+    "keeps its real barrier.",
 )  # fmt: skip
 EXTRA_VOL = Number(
     "extra_vol", "Extra vol (%)", 0.0, low=-100, high=100, step=1.0,

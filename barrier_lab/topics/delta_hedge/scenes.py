@@ -120,9 +120,9 @@ def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:
         )
     if desk.shift:
         charged, fair = Book(option, model, desk).premium, price(option, model).value
-        notes.append(
-            f"With the shift you charge {words.money(charged)} for an option worth "
-            f"{words.money(fair)}."
-        )
+        charge, worth = words.money(charged), words.money(fair)
+        notes.append(f"With the shift you charge {charge} for an option worth {worth}.")
+        if option.rebate and charged < fair and charge != worth:
+            notes[-1] += " That undercharges, as the shift makes the rebate look less likely."
     cases = [Case(label, {"view": inputs[VIEW], **case}) for label, case in _CASES.items()]
     return Scene(*parts, *map(Caption, notes), Cases(cases, "Cases"), python=python)

@@ -17,6 +17,7 @@ from pricing.analysis.relatives import finish_past_probability, payoff, touch_pr
 MATHS = r"""
 Let $U(S)$ be today's value, with no barrier, of the payoff cut off at the barrier $H$: the usual
 payoff if spot ends on the live side, and nothing otherwise. While the barrier is untouched,
+and before any rebate,
 
 $$
 V_\text{out}(S) = U(S) - \Big(\frac{H}{S}\Big)^{2\mu}\,U\Big(\frac{H^2}{S}\Big),
@@ -24,7 +25,8 @@ V_\text{out}(S) = U(S) - \Big(\frac{H}{S}\Big)^{2\mu}\,U\Big(\frac{H^2}{S}\Big),
 $$
 
 The second term is the first one's mirror image. Both solve the Black-Scholes equation, and they
-cancel at $S = H$. Every path either touches the barrier or does not, so
+cancel at $S = H$. Merton (1973) found this price for the down-and-out call, and Reiner and
+Rubinstein (1991) for all eight types. Every path either touches the barrier or does not, so
 
 $$
 V_\text{in} + V_\text{out} = V_\text{vanilla}

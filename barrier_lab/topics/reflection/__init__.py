@@ -41,6 +41,7 @@ V_\text{out} = U(S) - \left(\frac HS\right)^{2\mu}U\!\left(\frac{H^2}{S}\right),
 V_\text{in} = V_\text{vanilla} - V_\text{out},
 $$
 
-before any rebate. Textbooks write $\lambda = \mu + 1$. Their $(H/S)^{2\lambda}$ on the share term
-is the same weight, times the $(H/S)^2$ that comes from the mirrored spot.
+before any rebate. Merton (1973) priced the down-and-out call, and Reiner and Rubinstein (1991) all
+eight types with rebates. Textbooks write $\lambda = \mu + 1$. Their $(H/S)^{2\lambda}$ on the share
+term is the same weight, times the $(H/S)^2$ that comes from the mirrored spot.
 """
