@@ -1,20 +1,7 @@
-from barrier_lab.kit import (
-    VIEW,
-    Answer,
-    Inputs,
-    Lesson,
-    View,
-    prompt,
-    shared,
-    terms,
-    words,
-)
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, terms, words
 from barrier_lab.kit.shared import EXPIRY, MARKET, RIGHT, SEED, STRIKE
 from barrier_lab.topics.black_scholes import MATHS, hedge, parity, walk
-from barrier_lab.topics.common.contract import (
-    require_time_left,
-    vanilla_of,
-)
+from barrier_lab.topics.common.contract import require_time_left, vanilla_of
 from barrier_lab.topics.common.snippets import price_snippet
 from pricing.foundations.lognormal import Lognormal
 
@@ -26,8 +13,8 @@ def contract(inputs: Inputs) -> str:
 
 
 @prompt(
-    "A share at 100 is expected to grow 5% a year, with 60% vol. After a year, is it "
-    "more likely to be up or down?",
+    "A share at 100 is expected to grow 5% a year, with 60% vol. After a year, is it more likely "
+    "to be up or down?",
     guesses=("Up", "Down"),
     inputs={"view": "lognormal", "vol": 60},
 )
@@ -35,14 +22,14 @@ def up_or_down(inputs: Inputs) -> Answer:
     law, spot = Lognormal.at_expiry(*vanilla_of(inputs)), inputs[shared.SPOT]
     return Answer(
         "Up" if law.median > spot else "Down",
-        f"{words.chance(law.chance_beyond(spot, -1))} of "
-        "paths end below 100. A few very large gains hold the mean up.",
+        f"{words.chance(law.chance_beyond(spot, -1))} of paths end below 100. A few very large "
+        "gains hold the mean up.",
     )
 
 
 @prompt(
-    "Everyone expects the share to fall 30% a year, so a call will seldom pay. What "
-    "happens to the cost of hedging one?",
+    "Everyone expects the share to fall 30% a year, so a call will seldom pay. What happens to the "
+    "cost of hedging one?",
     guesses=("It collapses", "It barely moves"),
     inputs={"view": "hedge", "drift": -30},
 )
@@ -50,15 +37,15 @@ def falling_share(inputs: Inputs) -> Answer:
     run = hedge.run_of(inputs)
     return Answer(
         "It collapses" if run.costs.mean() < 0.9 * run.outcomes.premium else "It barely moves",
-        f"The payoff averages {words.number(run.outcomes.payout.mean(), 2)}, but the hedge "
-        f"still costs {words.number(run.costs.mean())}. The seller holds shares, and loses on "
-        "them what is saved on the payoff.",
+        f"The payoff averages {words.number(run.outcomes.payout.mean(), 2)}, but the hedge still "
+        f"costs {words.number(run.costs.mean())}. The seller holds shares, and loses on them what "
+        "is saved on the payoff.",
     )
 
 
 @prompt(
-    "A call is quoted 20% too cheap against the put. You buy it, sell the put and the "
-    "share, and lend the cash. What if the share then halves?",
+    "A call is quoted 20% too cheap against the put. You buy it, sell the put and the share, and "
+    "lend the cash. What if the share then halves?",
     guesses=("A loss", "The same profit", "A larger profit"),
     inputs={"view": "parity", "misquote": -20},
 )
@@ -68,8 +55,8 @@ def halving(inputs: Inputs) -> Answer:
     changed = "A larger profit" if halved > unmoved else "A loss"
     return Answer(
         "The same profit" if abs(halved - unmoved) < 1e-9 else changed,
-        f"You took {words.money(fair.call - quote)} on the first day. At expiry your loan "
-        "brings back 100: 50 settles the put, and 50 buys back the share.",
+        f"You took {words.money(fair.call - quote)} on the first day. At expiry your loan brings "
+        "back 100: 50 settles the put, and 50 buys back the share.",
     )
 
 

@@ -9,8 +9,8 @@ def error(inputs: Inputs, method: Binomial | Trinomial | MonteCarlo) -> float:
 
 
 @prompt(
-    "Which is closer to the formula on the up-and-out call: a plain binomial tree of "
-    "2,000 steps, or a trinomial of 200 with a layer on the barrier?",
+    "Which is closer to the formula on an up-and-out call: a plain binomial tree of 2,000 steps, "
+    "or a trinomial of 200 with a layer on the barrier?",
     guesses=("The binomial", "The trinomial"),
     inputs={"steps": 2_000},
 )
@@ -18,9 +18,9 @@ def closer_tree(inputs: Inputs) -> Answer:
     binomial, trinomial = error(inputs, Binomial(steps=2_000)), error(inputs, Trinomial(steps=200))
     return Answer(
         "The binomial" if binomial < trinomial else "The trinomial",
-        f"The binomial is off by {words.number(binomial, 2)} and the "
-        f"trinomial by {words.number(trinomial, 2)}. A plain tree acts as "
-        "if the barrier were on the first layer of nodes past it, and that gap closes slowly.",
+        f"The binomial is off by {words.number(binomial, 2)} and the trinomial by "
+        f"{words.number(trinomial, 2)}. A plain tree acts as if the barrier were on the first "
+        "layer of nodes past it, and that gap closes slowly.",
     )
 
 
@@ -33,14 +33,14 @@ def more_paths(inputs: Inputs) -> Answer:
     few, many = (error(inputs, MonteCarlo(paths=n, seed=1)) for n in (100_000, 400_000))
     return Answer(
         "To a half" if few / many < 3 else "To a quarter",
-        f"It is {words.number(few / many, 3)} times narrower. Noise falls with the square "
-        "root of the paths, so each extra digit costs a hundred times the work.",
+        f"It is {words.number(few / many, 3)} times narrower. Noise falls with the square root of "
+        "the paths, so each extra digit costs a hundred times the work.",
     )
 
 
 @prompt(
-    "Put spot at 119.5, just under the barrier at 120. How far off is the plain "
-    "binomial tree of 200 steps?",
+    "An up-and-out call has barrier 120, and spot is 119.5. How far off is a plain binomial tree "
+    "of 200 steps?",
     guesses=("Under 10%", "10% or more"),
     inputs={"spot": 119.5},
 )
@@ -48,9 +48,8 @@ def close_barrier(inputs: Inputs) -> Answer:
     share = error(inputs, Binomial(steps=200)) / price(*barrier_of(inputs)).value
     return Answer(
         "Under 10%" if share < 0.1 else "10% or more",
-        f"By {words.percent(share, 0)}. One "
-        "step of the tree already leaps the barrier, so it cannot tell how close spot is. The "
-        "table shows how many steps the aligned tree needed.",
+        f"By {words.percent(share, 0)}. One step of the tree already leaps the barrier, so it "
+        "cannot tell how close spot is. The table shows how many steps the aligned tree needed.",
     )
 
 

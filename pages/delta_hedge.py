@@ -8,8 +8,8 @@ SIZES = ("Under 1", "From 1 to 5", "Over 5")
 
 
 @prompt(
-    "An up-and-out call with barrier 120 has a week left, and spot is 118. A vanilla "
-    "never needs more than one share. How many might this need?",
+    "An up-and-out call with strike 100 and barrier 120 has a week left, and spot is 118. Its "
+    "vanilla is hedged with at most one share. How many might the barrier option need?",
     guesses=SIZES,
     inputs={**LAST_WEEK, "view": "paths"},
 )
@@ -17,15 +17,15 @@ def largest_position(inputs: Inputs) -> Answer:
     largest = scenes.both_hedged(inputs)[0].largest_position.max()
     return Answer(
         SIZES[sum(largest > edge for edge in (1, 5))],
-        f"On one path the position reaches {words.number(largest, 3)} "
-        "shares sold short. The option pays nearly 20 just under the barrier and nothing on "
-        "it. Try the cap or the shift in the sidebar.",
+        f"On one path the position reaches {words.number(largest, 3)} shares sold short. The "
+        "option pays nearly 20 just under the barrier and nothing on it. Try the cap or the shift "
+        "in the controls.",
     )
 
 
 @prompt(
-    "You sell the one-year up-and-out call at 20% vol and hedge daily. Spot then "
-    "moves with 30% vol. On average, do you gain or lose?",
+    "You sell an up-and-out call with strike 100 and barrier 120 at 20% vol, and hedge daily for a "
+    "year. Spot moves with 30% vol. On average, do you gain or lose?",
     guesses=("Gain", "Lose"),
     inputs={"extra_vol": 10, "view": "paths"},
 )
@@ -33,15 +33,15 @@ def extra_vol(inputs: Inputs) -> Answer:
     sold, vanilla = scenes.both_hedged(inputs)
     return Answer(
         "Gain" if sold.pnl.mean() > 0 else "Lose",
-        f"Your mean P&L is {words.number(sold.pnl.mean(), 2, signed=True)}, while the "
-        f"vanilla's seller makes {words.number(vanilla.pnl.mean(), 2, signed=True)}. This "
-        "option's vega is negative, so its seller gains from extra vol.",
+        f"Your mean P&L is {words.number(sold.pnl.mean(), 2, signed=True)}, while the vanilla's "
+        f"seller makes {words.number(vanilla.pnl.mean(), 2, signed=True)}. This option's vega is "
+        "negative, so its seller gains from extra vol.",
     )
 
 
 @prompt(
-    "A one-week down-and-out call has spot 100 and barrier 98. You sell it and "
-    "hedge it. Spot jumps down 5%, and the option dies. Do you gain or lose?",
+    "A one-week down-and-out call has spot 100 and barrier 98. You sell it and hedge it. Spot "
+    "jumps down 5%, and the option dies. Do you gain or lose?",
     guesses=("You gain", "You lose"),
     inputs={**CLOSE_BARRIER, "jumps": 10, "pick": "worst"},
 )
@@ -49,16 +49,16 @@ def gap(inputs: Inputs) -> Answer:
     path, *_ = scenes.chosen(inputs)
     return Answer(
         "You gain" if path.pnl[-1] > 0 else "You lose",
-        f"This is the worst path. You were {story.holding(-path.unwind)} shares, which you "
-        f"meant to sell at 98, but they fetched {words.level(path.spots[path.touch or 0], 4)}. "
-        "The option stops falling at the barrier, and your shares do not. This is gap risk.",
+        f"This is the worst path. You were {story.holding(-path.unwind)} shares, which you meant "
+        f"to sell at 98, but they fetched {words.level(path.spots[path.touch or 0], 4)}. The "
+        "option stops falling at the barrier, and your shares do not. This is gap risk.",
     )
 
 
 LESSON = Lesson(
-    title="You are the desk: the delta hedge is hardest at the barrier",
+    title="You are the desk: a barrier can defeat the delta hedge",
     why="You sell one option and hedge it with shares. If the model were right and you could trade "
-    "nonstop, your profit or loss (P&L) would be zero.",
+    "nonstop at no cost, your profit or loss (P&L) would be zero.",
     controls=(*shared.BARRIER_OPTION, *controls.DESK),
     contract=controls.contract,
     notice=touched,

@@ -1,4 +1,15 @@
-from barrier_lab.kit import Answer, CannotShow, Inputs, Lesson, Offer, View, prompt, shared, words
+from barrier_lab.kit import (
+    Answer,
+    CannotShow,
+    Inputs,
+    Lesson,
+    Offer,
+    View,
+    prompt,
+    shared,
+    terms,
+    words,
+)
 from barrier_lab.topics.common.contract import touched
 from barrier_lab.topics.delta_spike import MATHS, countdown, growth
 
@@ -11,13 +22,18 @@ def require_width(inputs: Inputs) -> None:
         raise CannotShow(Offer(why, "Use 1 year and 20% vol", {"expiry": 1, "vol": 20}, keep=True))
 
 
+def contract(inputs: Inputs) -> str:
+    both = f"{inputs[shared.KIND]} call and put"
+    return terms.contract_line(inputs, None if inputs.uses(shared.RIGHT) else both)
+
+
 def outcome(delta: float) -> str:
     return SPIKES[0] if delta > 2 else SPIKES[1] if delta < -2 else SPIKES[2]
 
 
 @prompt(
-    "A down-and-out call has strike 100 and barrier 80. What does its delta do next "
-    "to the barrier on the last day?",
+    "A down-and-out call has strike 100 and barrier 80. What does its delta do next to the barrier "
+    "on the last day?",
     guesses=SPIKES,
     inputs={"kind": "down-and-out", "barrier": 80},
 )
@@ -25,14 +41,14 @@ def regular(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
     return Answer(
         outcome(delta),
-        f"Delta there is {words.number(delta, 3)}. The call is far out of the money at 80, so "
-        "the touch takes away almost nothing. Course notes that draw a spike here are wrong.",
+        f"Delta there is {words.number(delta, 3)}. The call is far out of the money at 80, so the "
+        "touch takes away almost nothing. Course notes that draw a spike here are wrong.",
     )
 
 
 @prompt(
-    "Now give that call strike 80 and barrier 90, so that it is in the money at the "
-    "barrier. What does delta do?",
+    "A down-and-out call has strike 80 and barrier 90. What does its delta do next to the barrier "
+    "on the last day?",
     guesses=SPIKES,
     inputs={"kind": "down-and-out", "strike": 80, "barrier": 90},
 )
@@ -40,14 +56,14 @@ def reverse(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
     return Answer(
         outcome(delta),
-        f"It reaches {words.number(delta, 3, signed=True)}. The value is zero on the barrier "
-        "and positive above it, so the slope there cannot be negative.",
+        f"It reaches {words.number(delta, 3, signed=True)}. The value is zero on the barrier and "
+        "positive above it, so the slope there cannot be negative.",
     )
 
 
 @prompt(
-    "The up-and-out call is 20 in the money at its barrier. Give it a rebate of 20. "
-    "What does delta do on the last day?",
+    "An up-and-out call has strike 100, barrier 120 and a rebate of 20. What does its delta do "
+    "next to the barrier on the last day?",
     guesses=SPIKES,
     inputs={"rebate": 20},
 )
@@ -55,16 +71,17 @@ def filled_in(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
     return Answer(
         outcome(delta),
-        f"Delta there is {words.number(delta, 3, signed=True)}, like a vanilla's. The rebate "
-        "fills in the cliff: a touch now pays what the option was about to pay anyway.",
+        f"Delta there is {words.number(delta, 3, signed=True)}, like a vanilla's. The rebate fills "
+        "in the cliff: a touch now pays what the option was about to pay anyway.",
     )
 
 
 LESSON = Lesson(
     title="Delta spikes where the payoff falls off a cliff",
-    why="If an option is in the money at its barrier, a tiny move there decides a large payoff. So "
-    "its hedge grows without limit near expiry.",
+    why="With no rebate, an option in the money at its barrier has a large payoff decided by a "
+    "tiny move there. So its hedge grows without limit near expiry.",
     controls=shared.BARRIER_OPTION,
+    contract=contract,
     notice=touched,
     guard=require_width,
     views=[

@@ -13,7 +13,7 @@ from barrier_lab.kit import (
 )
 from barrier_lab.topics.common.contract import barrier_of, require_time_left
 from barrier_lab.topics.common.never_pays import require_a_payoff
-from barrier_lab.topics.discrete_monitoring import MATHS, paths, prices
+from barrier_lab.topics.discrete_monitoring import MATHS, near, paths, prices
 
 WEEKLY = {"kind": "down-and-out", "barrier": 95, "fixings": 52}
 GAPS = ("Under 1%", "From 1% to 10%", "Over 10%")
@@ -41,8 +41,8 @@ def require_movement(inputs: Inputs) -> None:
 
 
 @prompt(
-    "The up-and-out call is checked at every close, 252 times a year. How much more "
-    "is it worth than if watched all the time?",
+    "An up-and-out call with strike 100 and barrier 120 is checked at every close, 252 times a "
+    "year. How much more is it worth than if watched all the time?",
     guesses=GAPS,
     inputs={"view": "count", "fixings": 252},
 )
@@ -50,15 +50,15 @@ def daily(inputs: Inputs) -> Answer:
     found = prices.of(*prices.fixed_of(inputs))
     return Answer(
         GAPS[sum(found.exact > edge * found.continuous for edge in (1.01, 1.1))],
-        f"It is worth {words.percent(found.exact / found.continuous - 1)} more. The paths it "
-        "saves were deep in the money, and the gap closes slowly: halving it takes about four "
-        "times the fixings.",
+        f"It is worth {words.percent(found.exact / found.continuous - 1)} more. The paths it saves "
+        "were deep in the money, and the gap closes slowly: halving it takes about four times the "
+        "fixings.",
     )
 
 
 @prompt(
-    "A down-and-out call with barrier 95 is fixed weekly. To price it with the "
-    "continuous formula, which way do you move the barrier?",
+    "A down-and-out call with barrier 95 is fixed weekly. To price it with the continuous formula, "
+    "which way do you move the barrier?",
     guesses=("Up, towards spot", "Down, away from spot"),
     inputs={"view": "shift", **WEEKLY},
 )
@@ -68,15 +68,15 @@ def which_way(inputs: Inputs) -> Answer:
         "Down, away from spot"
         if abs(found.shifted - found.exact) < abs(found.wrong_way - found.exact)
         else "Up, towards spot",
-        f"Down gives {words.money(found.shifted)} and up gives {words.money(found.wrong_way)}; "
-        f"the exact price is {words.money(found.exact)}. Fewer checks mean fewer knock-outs, "
-        "and so does a more distant barrier.",
+        f"Down gives {words.money(found.shifted)} and up gives {words.money(found.wrong_way)}; the "
+        f"exact price is {words.money(found.exact)}. Fewer checks mean fewer knock-outs, and so "
+        "does a more distant barrier.",
     )
 
 
 @prompt(
-    "Spot has fallen to 93, below the weekly call's barrier at 95, with a week until "
-    "the first fixing. What is the call worth?",
+    "A down-and-out call with barrier 95 is fixed weekly. Spot is 93, with a week until the first "
+    "fixing. What is the call worth?",
     guesses=("Nothing", "Still something"),
     inputs={"view": "near", "spot": 93, **WEEKLY},
 )
@@ -104,7 +104,7 @@ LESSON = Lesson(
         View("path", "A missed touch", paths.view, controls=[shared.SEED]),
         View("count", "Price against fixings", prices.by_count),
         View("shift", "Which way to shift", prices.shift),
-        View("near", "Where the shift fails", prices.where_it_fails),
+        View("near", "Where the shift fails", near.view),
     ],
     python=prices.python,
     prompts=[daily, which_way, past_the_barrier],

@@ -21,14 +21,14 @@ def share_kept(inputs: Inputs) -> Answer:
     return Answer(
         "Over half" if share > 0.5 else "Under half",
         f"It keeps {words.percent(share, 0)}. Only "
-        f"{words.chance(touch_probability(option, model))} of paths touch, but they include "
-        "every path on which the vanilla pays 20 or more.",
+        f"{words.chance(touch_probability(option, model))} of paths touch, but they include every "
+        "path on which the vanilla pays 20 or more.",
     )
 
 
 @prompt(
-    "Spot rises from 100 to 112, so that call is now well in the money. What does a further rise "
-    "do to its price?",
+    "An up-and-out call has strike 100, barrier 120 and a year left. Spot is 112, well in the "
+    "money. What does a further rise do to its price?",
     guesses=("Raises it", "Lowers it"),
     inputs={"spot": 112},
 )
@@ -42,8 +42,8 @@ def further_rise(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "A down-and-out call with barrier 95 pays a rebate of 10 if it dies. Can it cost more than "
-    "the vanilla?",
+    "A down-and-out call with barrier 95 pays a rebate of 10 if it dies. Can it cost more than the "
+    "vanilla?",
     guesses=("It can", "It cannot"),
     inputs={"kind": "down-and-out", "barrier": 95, "rebate": 10},
 )
@@ -59,8 +59,8 @@ def dearer_with_a_rebate(inputs: Inputs) -> Answer:
 
 LESSON = Lesson(
     title="A barrier splits the vanilla in two",
-    why="The knock-in pays on paths that touch the barrier, and the knock-out on the rest. Neither "
-    "behaves like the plain option.",
+    why="The knock-in pays on paths that touch the barrier, and the knock-out on the rest. Each "
+    "can behave quite unlike the plain option.",
     controls=shared.BARRIER_OPTION,
     notice=touched,
     views=[

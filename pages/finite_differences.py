@@ -27,8 +27,8 @@ def require_a_small_grid(inputs: Inputs) -> None:
 
 
 @prompt(
-    "Double the explicit scheme's nodes from 60 to 120. How many time steps "
-    "does it need to stay stable?",
+    "Double the explicit scheme's nodes from 60 to 120. How many time steps does it need to stay "
+    "stable?",
     guesses=("The same", "Twice as many", "Four times as many"),
     inputs={"view": "stability", "nodes": 120},
 )
@@ -38,15 +38,15 @@ def explicit_limit(inputs: Inputs) -> Answer:
     )
     return Answer(
         {1: "The same", 2: "Twice as many", 4: "Four times as many"}[round(fine / coarse)],
-        f"It needs {fine} in place of {coarse}. Spot's typical "
-        "move in one step must fit in a cell. That move goes as the square root of the step, "
-        "so half the cell needs a quarter of the step.",
+        f"It needs {fine} in place of {coarse}. Spot's typical move in one step must fit in a "
+        "cell. That move goes as the square root of the step, so half the cell needs a quarter of "
+        "the step.",
     )
 
 
 @prompt(
-    "Crank-Nicolson is stable at any step size. Keep 12 steps and double the nodes to "
-    "120. What happens to the ringing in gamma?",
+    "Crank-Nicolson is stable at any step size. Keep 12 steps and double the nodes to 120. What "
+    "happens to the ringing in gamma?",
     guesses=("It fades", "It gets worse"),
     inputs={"view": "ringing", "nodes": 120},
 )
@@ -57,15 +57,15 @@ def more_ringing(inputs: Inputs) -> Answer:
     )
     return Answer(
         "It gets worse" if fine > coarse else "It fades",
-        f"The largest error goes from {words.number(coarse, 2)} to "
-        f"{words.number(fine, 2)}. Smaller cells hold shorter "
-        "waves, and those are damped least. Stable means only that they do not grow.",
+        f"The largest error goes from {words.number(coarse, 2)} to {words.number(fine, 2)}. "
+        "Smaller cells hold shorter waves, and those are damped least. Stable means only that they "
+        "do not grow.",
     )
 
 
 @prompt(
-    "The barrier of the up-and-out call falls between two nodes. Which way is the "
-    "grid's price wrong?",
+    "The barrier of an up-and-out call falls between two nodes. Which way is the grid's price "
+    "wrong?",
     guesses=("Too high", "Too low"),
     inputs={"view": "placement"},
 )

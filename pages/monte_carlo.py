@@ -8,8 +8,8 @@ PLACES = ("Below the formula", "On the formula", "Above the formula")
 
 
 @prompt(
-    "Simulate the up-and-out call on 52 weekly steps, with no bridge and 100,000 "
-    "paths. Where does the estimate settle?",
+    "Simulate an up-and-out call on 52 weekly steps, with no bridge and 100,000 paths. Where does "
+    "the estimate settle?",
     guesses=PLACES,
     inputs={"view": "estimate", "steps": 52, "paths": 100_000, "bridge": False},
 )
@@ -17,14 +17,14 @@ def no_bridge(inputs: Inputs) -> Answer:
     (_, found), exact = scenes.as_paths_come_in(inputs), price(*barrier_of(inputs)).value
     return Answer(
         PLACES[1 if found.cover(exact)[-1] else 2 * int(found.values[-1] > exact)],
-        f"It is {words.percent(found.values[-1] / exact - 1, 0)} too high. A missed touch lets "
-        "a dead option pay, and these are paths near the barrier, where this call pays most.",
+        f"It is {words.percent(found.values[-1] / exact - 1, 0)} too high. A missed touch lets a "
+        "dead option pay, and these are paths near the barrier, where this call pays most.",
     )
 
 
 @prompt(
-    "With the bridge, which gives the narrower interval from the same number of "
-    "paths: one step to expiry, or 128?",
+    "You simulate an up-and-out call with a Brownian bridge. Which gives the narrower interval "
+    "from the same number of paths: one step to expiry, or 128?",
     guesses=("One step", "128 steps"),
     inputs={"view": "bias"},
 )
@@ -32,15 +32,15 @@ def one_step(inputs: Inputs) -> Answer:
     _, bridged = scenes.plain_and_bridged(inputs)
     return Answer(
         "One step" if bridged.margins[0] < bridged.margins[-1] else "128 steps",
-        f"±{words.number(bridged.margins[0], 2)} against "
-        f"±{words.number(bridged.margins[-1], 2)}. Neither is biased. One step averages over "
-        "the whole middle of the path exactly, where more steps only sample it.",
+        f"±{words.number(bridged.margins[0], 2)} against ±{words.number(bridged.margins[-1], 2)}. "
+        "Neither is biased. One step averages over the whole middle of the path exactly, where "
+        "more steps only sample it.",
     )
 
 
 @prompt(
-    "Correcting by the vanilla's error, as a control, does almost nothing for the "
-    "up-and-out call. What is it worth for the up-and-in?",
+    "A control corrects a simulation by the same paths' error on the vanilla. What is that worth "
+    "for an up-and-in call with strike 100 and barrier 120?",
     guesses=("Under 2× the paths", "Over 10× the paths", "Something between"),
     inputs={"view": "variance", "kind": "up-and-in"},
 )
@@ -50,15 +50,15 @@ def control(inputs: Inputs) -> Answer:
         ("Under 2× the paths", "Something between", "Over 10× the paths")[
             sum(gain > edge for edge in (2, 10))
         ],
-        f"About {words.level(gain, 2)}×. A control helps as far as "
-        "it moves with the payoff, and this knock-in collects all the vanilla's large payoffs.",
+        f"About {words.level(gain, 2)}×. A control helps as far as it moves with the payoff, and "
+        "this knock-in collects all the vanilla's large payoffs.",
     )
 
 
 LESSON = Lesson(
     title="A simulation misses touches between its steps",
     why="More paths shrink the noise but leave that bias, so a narrow interval can surround the "
-    "wrong price. A Brownian bridge removes it.",
+    "wrong price. Under Black-Scholes, a Brownian bridge removes it.",
     controls=(*shared.BARRIER_OPTION, STEPS, PATHS, shared.SEED),
     notice=touched,
     guard=lambda inputs: require_time_left(inputs, "At expiry there is no path left."),

@@ -7,14 +7,11 @@ RATIOS = ("The same", "Twice as large", "Three times as large")
 
 
 def contract(inputs: Inputs) -> str:
-    paths_alone = (
-        f"paths and {'an up' if inputs[shared.KIND].startswith('up') else 'a down'} barrier"
-    )
-    return terms.contract_line(inputs, None if inputs.uses(shared.RIGHT) else paths_alone)
+    return terms.contract_line(inputs, None if inputs.uses(shared.RIGHT) else "risk-neutral paths")
 
 
 @prompt(
-    "With rate 2% and vol 20% the log price has no drift. How does the chance of "
+    "Spot is 100, and with rate 2% and vol 20% its log has no drift. How does the chance of "
     "touching 120 compare with that of ending above it?",
     guesses=RATIOS,
     inputs={"view": "density", "rate": 2},
@@ -24,14 +21,14 @@ def touch_or_end(inputs: Inputs) -> Answer:
     touch = float(mirror.touch_chance(mirror.option.expiry))
     return Answer(
         RATIOS[round(touch / mirror.ends_past_chance) - 1],
-        f"It is {words.percent(touch, 2)} against "
-        f"{words.percent(mirror.ends_past_chance, 2)}. From the barrier, a path is as likely "
-        "to end on one side as on the other.",
+        f"It is {words.percent(touch, 2)} against {words.percent(mirror.ends_past_chance, 2)}. "
+        "From the barrier, a path is as likely to end on one side as on the other.",
     )
 
 
 @prompt(
-    "Spot is 100, the barrier 105, and there is a year to go. When is the first touch most likely?",
+    "Spot is 100, the barrier 105 and vol 20%, with a year to go. When is the first touch most "
+    "likely?",
     guesses=("In the first month", "Later"),
     inputs={"view": "passage", "barrier": 105},
 )
@@ -45,7 +42,8 @@ def first_touch(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Rates are zero, spot is 100 and a down barrier is at 80. What weight does the image carry?",
+    "Rates are zero, spot is 100 and a down barrier is at 80. What weight does the mirror image "
+    "carry in the price?",
     guesses=("0.8", "1", "1.25"),
     inputs={"view": "price", "kind": "down-and-in", "barrier": 80, "rate": 0},
 )
@@ -53,8 +51,8 @@ def weight(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
     return Answer(
         words.level(mirror.weight, 3),
-        f"Spot has no drift, but its log does: μ = {words.level(mirror.mu)}. So the "
-        "weight is S/H, not H/S. The down-and-in call is "
+        f"Spot has no drift, but its log does: μ = {words.level(mirror.mu)}. So the weight is S/H, "
+        "not H/S. The down-and-in call is "
         f"{words.money(price(mirror.option, mirror.model).value)}.",
     )
 

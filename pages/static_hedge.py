@@ -9,8 +9,8 @@ GAPS = ("Under 1%", "From 1% to 10%", "Over 10%")
 
 
 @prompt(
-    "A down-and-out call has strike 100 and barrier 90, and rates are zero. How many "
-    "vanillas make an exact hedge?",
+    "A down-and-out call has strike 100 and barrier 90, and rates are zero. How many vanillas make "
+    "an exact hedge?",
     guesses=("Two", "About ten", "Infinitely many"),
     inputs={**REGULAR, "hedge": "symmetry"},
 )
@@ -20,14 +20,15 @@ def exact_hedge(inputs: Inputs) -> Answer:
     return Answer(
         "Two" if len(hedge.legs) == 2 and symmetry_is_exact(option, model) else "Infinitely many",
         f"Buy the call and sell {words.number(-hedge.legs[1].quantity)} puts struck at "
-        f"{words.level(hedge.legs[1].strike or 0)}, its mirror image in the barrier. With spot "
-        "at 90 the two legs cancel, whatever the date and the vol.",
+        f"{words.level(hedge.legs[1].strike or 0)}, its mirror image in the barrier. With spot at "
+        "90 the two legs cancel, whatever the date and the vol.",
     )
 
 
 @prompt(
-    "Keep that hedge. By the touch, low strikes have come to trade at higher vols "
-    "than high ones. What does the unwind bring you?",
+    "You hedge a down-and-out call, strike 100 and barrier 90, by buying the call and selling puts "
+    "struck at 81. By the touch, low strikes trade at higher vols than high ones. What does the "
+    "unwind bring you?",
     guesses=("A gain", "Nothing", "A loss"),
     inputs={**REGULAR, "view": "breaks"},
 )
@@ -37,14 +38,14 @@ def skew(inputs: Inputs) -> Answer:
     change = breaks.leak_change(hedge, option, model, option.expiry / 2, breaks.smile_move(0, -2))
     return Answer(
         "A loss" if change < 0 else "A gain" if change else "Nothing",
-        f"A skew of −2 points costs {words.number(-change, 3)}: the puts you buy back "
-        "are dearer, and the call you sell is cheaper. A static hedge is not model-free.",
+        f"A skew of −2 points costs {words.number(-change, 3)}: the puts you buy back are dearer, "
+        "and the call you sell is cheaper. A static hedge is not model-free.",
     )
 
 
 @prompt(
-    "Hedge the up-and-out call with a strip of 12 monthly maturities. How far is its "
-    "cost from the formula price?",
+    "You hedge an up-and-out call with strike 100 and barrier 120 with a strip of 12 monthly "
+    "maturities. How far is the strip's cost from the formula price?",
     guesses=GAPS,
     inputs={"maturities": 12, "view": "convergence"},
 )
@@ -53,9 +54,8 @@ def monthly_strip(inputs: Inputs) -> Answer:
     excess = scenes.hedges_of(inputs)["strip"].cost(model) / price(option, model).value - 1
     return Answer(
         GAPS[sum(abs(excess) > edge for edge in (0.01, 0.1))],
-        f"It costs {words.percent(excess, 0)} more. In the last month "
-        "the strip is still worth up to 20 on the barrier, where the option is worth nothing, "
-        "and you pay for that today.",
+        f"It costs {words.percent(excess, 0)} more. In the last month the strip is still worth up "
+        "to 20 on the barrier, where the option is worth nothing, and you pay for that today.",
     )
 
 

@@ -21,7 +21,7 @@ from pricing.methods.trees.views import nodes
 
 CHANGES = ("It shrinks a little", "It grows a little", "It grows more than tenfold")
 KNOCK_IN = Cases(
-    [Case("A knock-in call, strike 90, barrier 115", small.KNOCK_IN_EXAMPLE)], place="chart"
+    [Case("Load a knock-in call, strike 90, barrier 115", small.KNOCK_IN_EXAMPLE)], place="chart"
 )
 
 
@@ -41,8 +41,8 @@ def contract(inputs: Inputs) -> str:
 
 
 @prompt(
-    "The plain tree prices the up-and-out call with 97 steps, and then with 98. "
-    "What does the extra step do to its error?",
+    "A plain tree prices an up-and-out call with strike 100 and barrier 120, with 97 steps and "
+    "then with 98. What does the extra step do to its error?",
     guesses=CHANGES,
     inputs={"steps": 98},
 )
@@ -52,14 +52,14 @@ def one_more_step(inputs: Inputs) -> Answer:
         CHANGES[sum(abs(teeth.error(98)) > times * abs(teeth.error(97)) for times in (1, 10))],
         f"It goes from {words.money(teeth.error(97), signed=True)} to "
         f"{words.money(teeth.error(98), signed=True)}. The layer at "
-        f"{words.level(teeth.barrier_seen[96], 5)} has slipped inside the barrier, so the "
-        f"next one, at {words.level(teeth.barrier_seen[97], 5)}, takes its place.",
+        f"{words.level(teeth.barrier_seen[96], 5)} has slipped inside the barrier, so the next "
+        f"one, at {words.level(teeth.barrier_seen[97], 5)}, takes its place.",
     )
 
 
 @prompt(
-    "A knock-in call has strike 90 and barrier 115. At expiry, an untouched path ends "
-    "at 100, above the strike. What is that node worth?",
+    "A knock-in call has strike 90 and barrier 115. At expiry, an untouched path ends at 100, "
+    "above the strike. What is that node worth?",
     guesses=("10", "Nothing"),
     inputs=small.KNOCK_IN_EXAMPLE,
 )
@@ -67,15 +67,14 @@ def untouched_node(inputs: Inputs) -> Answer:
     untouched, after_a_touch = small.last_live(nodes(*small.chosen(inputs)))
     return Answer(
         "10" if untouched else "Nothing",
-        f"The call never came alive. A path that touched first and ends on the same node gets "
-        f"{words.level(after_a_touch, 4)}. One node has two values, so a "
-        "knock-in takes two trees.",
+        "The call never came alive. A path that touched first and ends on the same node gets "
+        f"{words.level(after_a_touch, 4)}. One node has two values, so a knock-in takes two trees.",
     )
 
 
 @prompt(
-    "A down-and-out call has its barrier at 99.5, just under spot. Will 500 plain "
-    "steps get within 10% of the price?",
+    "A down-and-out call has its barrier at 99.5, just under spot. Will 500 plain steps get within "
+    "10% of the price?",
     guesses=("It will", "It is still far out"),
     inputs={"kind": "down-and-out", "barrier": 99.5, "steps": 500},
 )
@@ -83,16 +82,16 @@ def close_barrier(inputs: Inputs) -> Answer:
     teeth = sawtooth.sawtooth(*barrier_of(inputs))
     return Answer(
         "It will" if abs(teeth.error(500)) < 0.1 * teeth.exact else "It is still far out",
-        f"It is {words.percent(teeth.error(500) / teeth.exact, 0)} too high. The first layer "
-        f"below spot is at {words.level(teeth.barrier_seen[-1], 4)}, and so near the barrier "
-        "the price is about proportional to the distance from it.",
+        f"It is {words.percent(teeth.error(500) / teeth.exact, 0)} too high. The first layer below "
+        f"spot is at {words.level(teeth.barrier_seen[-1], 4)}, and so near the barrier the price "
+        "is about proportional to the distance from it.",
     )
 
 
 LESSON = Lesson(
     title="A plain tree puts the barrier in the wrong place",
-    why="Spot can only land on the tree's layers of nodes. The barrier falls between two of them, "
-    "so more steps can give a worse price.",
+    why="Spot can only land on the tree's layers of nodes. When the barrier falls between two of "
+    "them, more steps can give a worse price.",
     controls=shared.BARRIER_OPTION,
     contract=contract,
     notice=lambda _: KNOCK_IN,

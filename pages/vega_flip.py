@@ -19,13 +19,14 @@ def far_barrier(inputs: Inputs) -> Answer:
     return Answer(
         "It turns negative" if vega_flips(option, model).flips else "It stays positive",
         f"At spot {words.level(model.spot)} vega is "
-        f"{words.number(VEGA.of(option, model), signed=True)}. The call is so far out of the "
-        "money at its barrier that it needs vol to pay at all.",
+        f"{words.number(VEGA.of(option, model), signed=True)}. The call is so far out of the money "
+        "at its barrier that it needs vol to pay at all.",
     )
 
 
 @prompt(
-    "Now raise that barrier to 95, just under the strike. What is the sign of vega at spot 97?",
+    "A down-and-out call has strike 100 and barrier 95, and the rate is 5%. What is the sign of "
+    "its vega at spot 97?",
     guesses=("Positive", "Negative"),
     inputs={"kind": "down-and-out", "barrier": 95, "spot": 97},
 )
@@ -40,7 +41,8 @@ def near_barrier(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Take the up-and-out call with barrier 120. At about which vol is it worth most?",
+    "Spot is 100. At about which vol is an up-and-out call with strike 100 and barrier 120 worth "
+    "most?",
     guesses=BEST_VOLS,
     inputs={"view": "vol"},
 )
@@ -50,15 +52,15 @@ def best_vol(inputs: Inputs) -> Answer:
     return Answer(
         BEST_VOLS[sum(vols[prices.argmax()] > edge for edge in (0.1, 0.3))],
         f"It peaks at {words.money(prices.max())}, against "
-        f"{words.money(price(option, model).value)} at 20%. It pays only if spot ends above "
-        "100 without touching 120, and quiet paths do that most often.",
+        f"{words.money(price(option, model).value)} at 20%. It pays only if spot ends above 100 "
+        "without touching 120, and quiet paths do that most often.",
     )
 
 
 LESSON = Lesson(
     title="More vol can make a barrier option cheaper",
-    why="More vol makes a large payoff more likely, but also a touch. So vega, the change in price "
-    "as vol rises, can take either sign.",
+    why="More vol can make a large payoff more likely, but also a touch. So vega, the change in "
+    "price as vol rises, can take either sign.",
     controls=shared.BARRIER_OPTION,
     notice=touched,
     guard=lambda inputs: require_time_left(inputs, "At expiry vol has no time to act."),

@@ -21,8 +21,8 @@ from pricing.fields import Array
 
 MATHS = r"""
 A knock-out pays only on paths that never touch. More vol spreads out the final spot, which raises
-a vanilla's price. It also usually makes a touch more likely, which lowers a knock-out's. Vega is
-the balance of the two:
+a vanilla's price. It also makes a touch more likely if the forward is level or moves away from the
+barrier; if the forward moves towards it, the chance can go either way. Vega is the balance:
 
 $$
 \text{vega} = \frac{\partial V}{\partial\sigma},\qquad

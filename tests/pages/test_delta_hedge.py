@@ -60,7 +60,7 @@ def test_every_control_reaches_the_snippet_and_moving_vol_brings_in_its_greeks()
 
 
 def test_a_preset_and_the_long_run():
-    visit = Visit("delta-hedge?view=paths").press("Spot 100, barrier 98")
+    visit = Visit("delta-hedge?view=paths").press("spot 100, barrier 98")
     assert visit.query["barrier"] == "98"
     assert "Over 5,000 paths" in visit.readings[0]
     assert "Over 20,000 paths" in visit.press("Run 20,000 paths").readings[0]

@@ -12,7 +12,7 @@ def traces(chart):
 
 def test_the_path_crosses_but_no_fixing_does():
     drawn = traces(Visit("discrete-monitoring").charts[0])
-    path, fixings = (drawn[name]["y"].values[-1] for name in ("Spot", "Fixings"))
+    path, fixings = (drawn[name]["y"].values for name in ("Spot", "Fixings"))
     assert len(fixings) == 12 and fixings.max() < 120 <= path.max()
 
 

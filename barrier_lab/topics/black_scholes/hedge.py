@@ -4,20 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Number,
-    Reading,
-    Scene,
-    shared,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Number, Reading, Scene, effort, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.black_scholes import HEIGHT, SCRUBBED_HEIGHT
-from barrier_lab.topics.common.contract import (
-    vanilla_of,
-)
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import vanilla_of
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
@@ -102,7 +93,8 @@ def hedge_view(inputs: Inputs) -> Scene:
         trace["marker"]["line"]["width"] = 0
     price = run.outcomes.premium
     right.rule(price, f"Price {words.money(price)}", "y", "ink", width=1, after=True, low=True)
-    return Scene(Charts(left.strike(option.strike, "y"), right), Reading(sentence(run)))
+    left.strike(option.strike, "y").grip("spot", model.spot, "y", at=0)
+    return Scene(Charts(left, right), Reading(sentence(run)))
 
 
 def sentence(run: Experiment) -> str:
@@ -123,7 +115,8 @@ def pde_view(inputs: Inputs) -> Scene:
     option, model = vanilla_of(inputs)
     room = np.exp(np.clip(2.5 * model.vol * np.sqrt(option.expiry), 0.05, 0.8))
     ends = sorted((model.spot, option.strike))
-    spots = np.union1d(np.linspace(ends[0] / room, ends[1] * room, 160), ends)
+    span = grids.held(ends[0] / room, ends[1] * room)
+    spots = np.union1d(np.linspace(*span, effort.drafted(160, 80)), ends)
     times = option.expiry * np.linspace(1, 0.2, 17)
     terms = pde_terms(replace(option, expiry=times[:, None]), replace(model, spot=spots))
     chart = Chart(

@@ -2,21 +2,12 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Number,
-    Reading,
-    Scene,
-    Table,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Number, Reading, Scene, Table, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.black_scholes import HEIGHT
-from barrier_lab.topics.common.contract import (
-    vanilla_of,
-)
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import vanilla_of
 from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
 from pricing.foundations.replication import Parity, Position
@@ -52,7 +43,8 @@ def _action(position: Position) -> str:
 
 
 def charts(parity: Parity, quote: float) -> tuple[Chart, Chart]:
-    finals = parity.strike * np.linspace(0.5, 1.5, 21)
+    finals = np.linspace(*grids.held(0.5 * parity.strike, 1.5 * parity.strike), 21)
+    finals = np.union1d(finals, [parity.strike])
     trade = parity.arbitrage(quote, finals)
     today = waterfall(
         {_action(position): position.cash_today for position in trade},

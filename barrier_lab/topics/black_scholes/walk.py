@@ -2,19 +2,11 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    shared,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, effort, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.black_scholes import HEIGHT, SCRUBBED_HEIGHT
-from barrier_lab.topics.common.contract import (
-    vanilla_of,
-)
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import vanilla_of
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
 from pricing import price
@@ -31,8 +23,9 @@ def walk_view(inputs: Inputs) -> Scene:
     expiry, seed = inputs[shared.EXPIRY], inputs[shared.SEED]
     fine = brownian_walk(expiry, STEPS, seed)
     walks = [fine.every(STEPS // count) for count in _COUNTS[2:]]
-    paths = np.array([np.interp(fine.times, walk.times, walk.values) for walk in walks])
-    sums = np.array([np.interp(fine.times, walk.times, walk.squared_steps) for walk in walks])
+    times = fine.times[:: effort.drafted(1, 4)]
+    paths = np.array([np.interp(times, walk.times, walk.values) for walk in walks])
+    sums = np.array([np.interp(times, walk.times, walk.squared_steps) for walk in walks])
     left = Chart(
         x="Time (years)",
         y="W (√years)",
@@ -41,7 +34,7 @@ def walk_view(inputs: Inputs) -> Scene:
         height=SCRUBBED_HEIGHT,
     )
     left.line(fine.times, fine.values, "The whole path", "muted/0.5", width=1)
-    left.line(fine.times, Frames(paths), "Seen in steps", width=2)
+    left.line(times, Frames(paths), "Seen in steps", width=2)
     right = Chart(
         x="Time (years)",
         y="Total of (ΔW)² (years)",
@@ -50,7 +43,7 @@ def walk_view(inputs: Inputs) -> Scene:
         height=SCRUBBED_HEIGHT,
     )
     right.line([0, expiry], [0, expiry], "Time, t", "vanilla")
-    right.line(fine.times, Frames(sums), "Squared steps", "second")
+    right.line(times, Frames(sums), "Squared steps", "second")
     labels = [f"{count:,}" for count in _COUNTS[2:]]
     captions = [_caption(walk) for walk in walks]
     scrubber = Scrubber("Steps", labels, start=len(walks) - 1, captions=captions)
@@ -79,7 +72,7 @@ def _caption(walk: Walk) -> str:
 
 def _levels(law: Lognormal, *also: float, points: int) -> Array:
     bulk = np.linspace(law.level(-3.8), law.level(4.2 - 1.6 * law.deviation), points)
-    low, high = min([bulk[0], *also]), max([bulk[-1], *also])
+    low, high = grids.held(min([bulk[0], *also]), max([bulk[-1], *also]))
     return np.unique(np.concatenate([bulk, also, np.linspace(low, high, 40)]))
 
 
@@ -87,7 +80,7 @@ def lognormal_view(inputs: Inputs) -> Scene:
     option, model = vanilla_of(inputs)
     require_drawable_spread(model, option.expiry)
     law = Lognormal.at_expiry(option, model)
-    levels = _levels(law, points=900)
+    levels = _levels(law, points=effort.drafted(900, 300))
     counts = [count for count in _COUNTS if count > 2 * law.deviation**2]
     games = [CoinTosses(model, option.expiry, count) for count in counts]
     tossed = np.array([game.density(levels) for game in games])

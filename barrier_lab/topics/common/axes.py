@@ -77,12 +77,12 @@ def _times(option: Barrier, model: BlackScholes, points: int) -> Array:
 def _barriers(option: Barrier, model: BlackScholes, points: int) -> Array:
     # The barrier ranges over the far side of spot, just as spot ranges over the near side of it.
     mirrored = replace(option, kind="down-and-out" if option.is_up else "up-and-out")
-    low, high = grids.spot_range(mirrored, model)
+    low, high = grids.held(*grids.spot_range(mirrored, model))
     return np.union1d(grids.crowded(low, high, model.spot, points), [option.barrier])
 
 
 def _strikes(option: Barrier, model: BlackScholes, points: int) -> Array:
-    strikes = np.linspace(*grids.spot_range(option, model), points)
+    strikes = np.linspace(*grids.held(*grids.spot_range(option, model)), points)
     return np.union1d(strikes, [option.strike, option.barrier])
 
 

@@ -2,7 +2,8 @@
 
 MATHS = r"""
 Every method solves the same problem, so the formula's value is the limit of all of them. They
-differ in how fast they get there. With $W$ the work (nodes, cells or paths):
+differ in how fast they get there. With $W$ the work (nodes, cells or paths), and a price that
+depends on where the barrier is:
 
 | Method | Work $W$ | Error falls like | In terms of work |
 |---|---|---|---|
@@ -15,8 +16,8 @@ On log axes each power is a slope. A tree's or a grid's error is a bias: it is t
 run, and it comes with no interval. A simulation's error is noise, so its line shows the standard
 error, which is the size of a typical miss.
 
-With the Brownian bridge, one step is exact under Black-Scholes. The simulation is then an integral
-in one dimension, where Sobol points do far better than they do on paths of many steps. What keeps
-Monte Carlo in use is that its $N^{-1/2}$ holds for any number of risk factors, while a grid's work
+With the Brownian bridge, one step is exact under Black-Scholes. Unless a rebate is paid at the hit,
+the simulation is then an integral in one dimension, which suits Sobol points best. What keeps Monte
+Carlo in use is that its $N^{-1/2}$ holds for any number of risk factors, while a grid's work
 multiplies with each one.
 """

@@ -10,13 +10,12 @@ from barrier_lab.kit import (
     Reading,
     Scene,
     Table,
+    effort,
     shared,
     words,
 )
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.compare import runs
 from barrier_lab.topics.compare.runs import Contender, Curve, Outcome, Run, exact, run
@@ -31,7 +30,8 @@ def errors(inputs: Inputs) -> Scene:
     if not any(mine.typical_error for mine in _priced(chosen).values()):
         why = "No method makes any error on this contract."
         return Scene(Offer(why, "Show a harder one", {}), table)
-    if inputs[VIEW] == "work" and (curves := runs.curves(option, model, inputs[shared.SEED])):
+    seed, is_rough = inputs[shared.SEED], effort.current().is_draft
+    if inputs[VIEW] == "work" and (curves := runs.curves(option, model, seed, is_rough)):
         return Scene(Charts(work_chart(curves, chosen)), Reading(work_sentence(curves)), table)
     return Scene(Charts(time_chart(chosen)), Reading(time_sentence(chosen)), table)
 

@@ -8,14 +8,8 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Inputs,
-    Number,
-    shared,
-)
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.kit import Inputs, Number, shared
+from barrier_lab.topics.common.contract import barrier_of
 from pricing import (
     Barrier,
     Binomial,
@@ -110,16 +104,20 @@ def chosen_runs(inputs: Inputs) -> dict[Contender, Outcome]:
 
 
 @lru_cache(maxsize=64)
-def curves(option: Barrier, model: BlackScholes, seed: int) -> dict[Contender, Curve]:
-    """Each method from small to large, leaving out runs that declined or made no error."""
+def curves(
+    option: Barrier, model: BlackScholes, seed: int, is_rough: bool
+) -> dict[Contender, Curve]:
+    """Each method from small to large, leaving out runs that declined or made no error.
+
+    A rough curve stops short of the largest grid and simulation, which take most of the time.
+    """
     found = {}
     for contender in CONTENDERS:
         if isinstance(tree := contender.method(_TREE_STEPS[0], seed), Binomial | Trinomial):
             pairs = _tree_errors(option, model, tree)
         else:
-            runs = (
-                run(option, model, contender.method(n, seed)) for n in _SIZES[contender.size.name]
-            )
+            sizes = _SIZES[contender.size.name][: -1 if is_rough else None]
+            runs = (run(option, model, contender.method(n, seed)) for n in sizes)
             pairs = {r.work: r.typical_error for r in runs if isinstance(r, Run)}
         if erring := [(work, error) for work, error in sorted(pairs.items()) if error]:
             found[contender] = Curve(*np.transpose(erring))

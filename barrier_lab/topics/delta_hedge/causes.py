@@ -72,9 +72,10 @@ def sentence(story: Replay) -> str:
     balanced = {name: finals.pop(name) for name in ("gamma", "theta", "funding") if name in finals}
     parts = words.listed(f"{name} ({amount(final, scale)})" for name, final in balanced.items())
     text = (
-        f"If every move had the size that implied vol predicts, {parts} would all but cancel. "
-        f"**On this path they add up to {amount(sum(balanced.values()), scale)}, and the total P&L "
-        f"is {amount(story.pnl[-1], scale)}.**"
+        f"If you always held delta and every move had the size that implied vol predicts, {parts} "
+        "would all but cancel. **On this path they add up to "
+        f"{amount(sum(balanced.values()), scale)}, and the total P&L is "
+        f"{amount(story.pnl[-1], scale)}.**"
     )
     largest = max(finals, key=lambda name: abs(finals[name]))
     if not finals[largest]:

@@ -1,16 +1,8 @@
 """The delta hedge page's own inputs: the desk's rules and the market it meets."""
 
-from barrier_lab.kit import (
-    Choice,
-    Inputs,
-    Number,
-    terms,
-    words,
-)
+from barrier_lab.kit import Choice, Inputs, Number, terms, words
 from barrier_lab.kit.shared import SEED
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.delta_hedge.experiment import (
     PATH_CHOICES,
     REBALANCING,
@@ -41,13 +33,13 @@ CAP = Number(
     help="The largest position allowed, long or short. 0 means no cap.",
 )  # fmt: skip
 SHIFT = Number(
-    "shift", "Shift (%)", 0.0, low=0, high=20, step=0.25,
+    "shift", "Shift (%)", 0.0, low=0, high=20, step=0.25, slider=(0, 5),
     help="Sell and hedge as if the barrier were this much further off (knock-out) or nearer "
     "(knock-in). With no rebate this is an over-hedge; with one it can undercharge. The contract "
     "keeps its real barrier.",
 )  # fmt: skip
 EXTRA_VOL = Number(
-    "extra_vol", "Extra vol (%)", 0.0, low=-100, high=100, step=1.0,
+    "extra_vol", "Extra vol (%)", 0.0, low=-100, high=100, step=1.0, slider=(-20, 20),
     help="How much more vol spot really has than the vol that you sell and hedge at. With 5, an "
     "option sold at 20% meets a market that moves at 25%.",
 )  # fmt: skip

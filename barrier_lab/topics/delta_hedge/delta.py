@@ -30,8 +30,9 @@ $$
 $$
 
 The bracket averages zero when realised vol equals implied, but each step's error is multiplied by
-gamma. A reverse barrier's gamma changes sign and grows without limit near the barrier as expiry
-nears, so its errors shrink far more slowly than a vanilla's $1/\sqrt{n}$ over $n$ trades.
+gamma. With no rebate, a reverse barrier's gamma changes sign and grows without limit near the
+barrier as expiry nears. So over $n$ trades its errors in the end shrink more slowly than a
+vanilla's $1/\sqrt{n}$.
 
 At the touch, delta jumps: to zero for a knock-out, and to the vanilla's for a knock-in. The desk
 trades the difference on the barrier, unless spot has jumped past it, and then at the price where

@@ -67,13 +67,15 @@ class Experiment:
     implied: MovingVol | None
     steps: int
     seed: int
+    is_rough: bool = False  # fewer paths, while a control is dragged
 
     @property
     def count(self) -> int:
         """As many paths as can be hedged at once, to one significant figure."""
         room = (_QUICK_PRICES if self._is_tabulated else _QUICK_EXACT_PRICES) // self.steps
         unit = 10 ** int(math.log10(room))
-        return min(room // unit * unit, 5_000)
+        count = min(room // unit * unit, 5_000)
+        return count * 3 // 10 if self.is_rough else count
 
     @property
     def _is_tabulated(self) -> bool:

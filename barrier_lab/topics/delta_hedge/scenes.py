@@ -18,19 +18,20 @@ from barrier_lab.kit import (
     effort,
     words,
 )
+from barrier_lab.kit.links import Values
 from barrier_lab.topics.delta_hedge import causes, delta, outcomes, story
 from barrier_lab.topics.delta_hedge import experiment as runs
 from barrier_lab.topics.delta_hedge.controls import PATH, REBALANCE, experiment_of
 from pricing import price
 from pricing.fields import Array
-from pricing.hedging import Outcomes, Replay, replay
+from pricing.hedging import Desk, Outcomes, Replay, replay
 from pricing.hedging.desk import Book
 
 LAST_WEEK = {"spot": 118, "expiry": 0.0192}
 CLOSE_BARRIER = {"kind": "down-and-out", "barrier": 98, "expiry": 0.0192}
-_CASES = {
-    "A reverse barrier in its last week": LAST_WEEK,
-    "Spot 100, barrier 98, one week": CLOSE_BARRIER,
+_CASES: dict[str, Values] = {
+    "Load a reverse barrier in its last week": LAST_WEEK,
+    "Load spot 100, barrier 98, one week": CLOSE_BARRIER,
 }
 _DAYS = "Trading days since the sale"
 _SPREAD = "delta_hedge(option, model, paths, desk).pnl.std()"
@@ -57,7 +58,7 @@ def one_path(inputs: Inputs) -> Scene:
     option, (path, days, note, python) = experiment.option, chosen(inputs)
     labels = [f"{calendar.day_of(day):,} of {calendar.days:,}" for day in days]
     charts = Charts(
-        story.price_panel(path, option, days, _DAYS, 330),
+        story.price_panel(path, option, days, _DAYS, 330).grip("spot", path.spots[0], "y", at=0),
         story.position_panel(path, days, _DAYS, 330),
         story.pnl_panel(path, days, _DAYS, 330),
         scrubber=story.scrubber(path, option, "Day", labels),
@@ -75,14 +76,20 @@ def explained(inputs: Inputs) -> Scene:
     return _scene(inputs, python, charts, Reading(causes.sentence(path)), offer, note)
 
 
+def _thinned(inputs: Inputs) -> tuple[runs.Experiment, Desk]:
+    """Not for a replay, whose path must be the same on release."""
+    experiment, desk, _ = experiment_of(inputs)
+    return replace(experiment, is_rough=effort.current().is_draft), desk
+
+
 def both_hedged(inputs: Inputs) -> tuple[Outcomes, Outcomes]:
     """The barrier option, then the vanilla."""
-    experiment, desk, _ = experiment_of(inputs)
+    experiment, desk = _thinned(inputs)
     return runs.hedged(experiment, desk), runs.hedged(experiment, desk, vanilla=True)
 
 
 def many_paths(inputs: Inputs) -> Scene:
-    experiment, desk, _ = experiment_of(inputs)
+    experiment, desk = _thinned(inputs)
     (sold, vanilla), work = both_hedged(inputs), effort.current()
     python = delta.python(experiment, desk, experiment.count, _SPREAD, sold.pnl.std())
     if work.is_patient:
@@ -125,4 +132,4 @@ def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:
         if option.rebate and charged < fair and charge != worth:
             notes[-1] += " That undercharges, as the shift makes the rebate look less likely."
     cases = [Case(label, {"view": inputs[VIEW], **case}) for label, case in _CASES.items()]
-    return Scene(*parts, *map(Caption, notes), Cases(cases, "Cases"), python=python)
+    return Scene(*parts, *map(Caption, notes), Cases(cases), python=python)

@@ -4,19 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
@@ -57,7 +49,9 @@ def _countdown(expiry: float) -> tuple[Array, int]:
 
 
 def _spots(option: Barrier, model: BlackScholes) -> Array:
-    return grids.spot_grid(replace(option, expiry=min(option.expiry, 1 / 24)), model, 130)
+    return grids.spot_grid(
+        replace(option, expiry=min(option.expiry, 1 / 24)), model, effort.drafted(130, 66)
+    )
 
 
 def _with_labels(values: Array) -> tuple[float, float]:
@@ -75,7 +69,9 @@ def _moving_chart(
     chart.line(spots, values[-1], last, "muted", dash="dot", width=1.5)
     chart.line(spots, Frames(values), quantity.label, width=3.5)
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
-    return chart.spot(model.spot) if model.spot != option.strike else chart
+    if model.spot != option.strike:
+        chart.rule(model.spot, f"Spot {words.level(model.spot)}", colour="ink", width=1)
+    return chart.grip("spot", model.spot, at=0)  # clear of the strike's handle
 
 
 def _scrubber(times: Array, start: int, captions: list[str]) -> Scrubber:

@@ -1,4 +1,4 @@
-"""The discrete monitoring page: `paths` shows a missed touch, and `prices` what it is worth."""
+"""The discrete monitoring page: a missed touch, what it is worth, and where the shift fails."""
 
 from pricing.methods.formula.shifted_barrier import BETA
 

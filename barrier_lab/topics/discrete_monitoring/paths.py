@@ -5,16 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Offer,
-    Reading,
-    Scene,
-    shared,
-    words,
-)
-from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, shared, words
+from barrier_lab.kit.charts import Chart, Revealed, Scrubber
 from barrier_lab.topics.discrete_monitoring import prices
 from pricing import Barrier, BlackScholes
 from pricing.analysis.monitoring import Escapes, escapes, hit_chance
@@ -48,7 +40,7 @@ def chart(option: Barrier, found: Escapes) -> Charts:
     times, (path,) = found.times, found.spots
     deepest = int(np.argmax(path) if option.is_up else np.argmin(path))
     stops = np.union1d(np.linspace(0, len(times) - 1, _FRAMES).astype(int), [deepest])
-    drawn = np.where(np.arange(len(times)) <= stops[:, None], path, np.nan)
+    firsts = np.searchsorted(stops, np.arange(len(times)))
     low, high = min(path.min(), option.barrier), max(path.max(), option.barrier)
     pad = 0.14 * (high - low)
     figure = Chart(
@@ -59,12 +51,12 @@ def chart(option: Barrier, found: Escapes) -> Charts:
         x_range=(0, 1.01 * option.expiry),
         y_range=(low - pad, high + pad),
     )
-    figure.line(times, Frames(drawn), "Spot", width=1.8)
+    figure.line(times, Revealed(path, firsts), "Spot", width=1.8)
     dates = times[found.fixings]
     is_sparse = len(dates) <= _MOST_FIXING_LINES
-    fixed = Frames(drawn[:, found.fixings])
+    fixed = Revealed(path[found.fixings], firsts[found.fixings])
     figure.points(dates, fixed, "Fixings", "ink", size=10 if is_sparse else 5)
-    missed = Frames(drawn[:, [deepest]])
+    missed = Revealed(path[[deepest]], firsts[[deepest]])
     figure.points(
         times[[deepest]], missed, "Unseen touch", "barrier", symbol="circle-open", size=26
     )
@@ -73,6 +65,7 @@ def chart(option: Barrier, found: Escapes) -> Charts:
         for date in dates:
             figure.rule(date, colour="muted/0.35", dash="dot", width=1)
     figure.barrier(option.barrier, option.is_up, "y").strike(option.strike, "y")
+    figure.grip("spot", path[0], "y", at=0)
     scrubber = Scrubber(
         title="Time",
         labels=[words.duration(time) if time else "Today" for time in times[stops]],

@@ -5,25 +5,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Number,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Number, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes, Formula, MonteCarlo, Quadrature, price
-from pricing.fields import Array
-from pricing.methods.formula.shifted_barrier import BETA, shifted_level
+from pricing.methods.formula.shifted_barrier import shifted_level
 from pricing.methods.monte_carlo.estimator import Z95
-from pricing.methods.quadrature.engine import prices_by_spot
 
 MOST_FIXINGS = 500
 _COUNTS = (1, 2, 3, 4, 6, 8, 12, 18, 26, 52, 126, 252, MOST_FIXINGS)
@@ -84,7 +74,9 @@ def fixings_of(option: Barrier) -> str:
 def by_count(inputs: Inputs) -> Scene:
     option, model = fixed_of(inputs)
     found = of(option, model)
-    exact, shifted, simulated, half_widths = _by_count(replace(option, fixings=None), model)
+    exact, shifted, simulated, half_widths = _by_count(
+        replace(option, fixings=None), model, effort.drafted(1, 5)
+    )
     chart = Chart(
         x="Number of fixings",
         y=PRICE.axis,
@@ -98,7 +90,8 @@ def by_count(inputs: Inputs) -> Scene:
     chart.line(ends, [found.continuous] * 2, "Continuous", "ink", dash="dash", width=1.5)
     counts = list(_PATHS_BY_COUNT)
     chart.points(counts, simulated, "Simulated, 95% interval", "option", error=half_widths, size=9)
-    chart.today(option.fixings or 1, found.exact, fixings_of(option))
+    chart.today(inputs[FIXINGS], found.exact, fixings_of(option))
+    chart.grip("fixings", inputs[FIXINGS], at=found.exact)
     sentence = (
         f"{headline(option, found)} The shifted barrier gives {words.money(found.shifted)}. "
         f"With {MOST_FIXINGS} fixings the gap to the continuous price is "
@@ -108,13 +101,15 @@ def by_count(inputs: Inputs) -> Scene:
 
 
 @lru_cache(maxsize=64)
-def _by_count(option: Barrier, model: BlackScholes) -> tuple[list[float], ...]:
+def _by_count(option: Barrier, model: BlackScholes, thinning: int) -> tuple[list[float], ...]:
     exact, shifted = (
         [price(replace(option, fixings=count), model, method).value for count in _COUNTS]
         for method in (Quadrature(), Formula())
     )
     runs = [
-        price(replace(option, fixings=count), model, MonteCarlo(paths=paths, seed=count))
+        price(
+            replace(option, fixings=count), model, MonteCarlo(paths=paths // thinning, seed=count)
+        )
         for count, paths in _PATHS_BY_COUNT.items()
     ]
     return exact, shifted, [run.value for run in runs], [Z95 * (run.stderr or 0) for run in runs]
@@ -124,7 +119,7 @@ def shift(inputs: Inputs) -> Scene:
     option, model = fixed_of(inputs)
     found = of(option, model)
     reach = min(2 * abs(np.log(found.level / option.barrier)), 25)
-    levels = option.barrier * np.exp(np.linspace(-reach, reach, 201))
+    levels = np.geomspace(*grids.held(*option.barrier * np.exp([-reach, reach])), 201)
     curve = price(replace(option, fixings=None, barrier=levels), model).value
     chart = Chart(
         x="Barrier put into the continuous formula",
@@ -155,6 +150,7 @@ def shift(inputs: Inputs) -> Scene:
         )
     label = f"Barrier {words.level(option.barrier)}"
     chart.rule(option.barrier, label, "x", "barrier", dash="solid", after=option.is_up)
+    chart.grip("barrier", option.barrier, colour="barrier")
     sentence = (
         f"Fixings miss some touches, just as a more distant barrier would, so **shift it "
         f"{right}, from {words.level(option.barrier)} to {words.level(found.level, 5)}**. That "
@@ -163,63 +159,6 @@ def shift(inputs: Inputs) -> Scene:
         f"{words.money(found.continuous)}."
     )
     return Scene(Charts(chart), Reading(sentence))
-
-
-@dataclass(frozen=True)
-class NearBarrier:
-    spots: Array
-    exact: Array
-    shifted: Array
-    continuous: Array
-    on_barrier: int  # an index into the arrays
-
-
-def near_barrier(option: Barrier, model: BlackScholes) -> NearBarrier:
-    """From five typical moves between fixings on the live side to three past the barrier."""
-    move = min(abs(np.log(shifted_level(option, model.vol) / option.barrier)) / BETA, 0.25)
-    moves = np.union1d(np.arange(-100, 61) / 20, [BETA])
-    spots = option.barrier * np.exp(moves * (move if option.is_up else -move))
-    markets = replace(model, spot=spots)
-    return NearBarrier(
-        spots=spots,
-        exact=prices_by_spot(option, model, spots),
-        shifted=price(option, markets, Formula()).value,
-        continuous=price(replace(option, fixings=None), markets).value,
-        on_barrier=int(np.argmin(np.abs(moves))),
-    )
-
-
-def where_it_fails(inputs: Inputs) -> Scene:
-    option, model = fixed_of(inputs)
-    found = of(option, model)
-    near = near_barrier(option, model)
-    values = Chart(x="Spot", y=PRICE.axis, alt="Exact and approximate prices near the barrier")
-    values.line(near.spots, near.exact, "Exact", "third")
-    values.line(near.spots, near.shifted, "Shifted", "second", dash="dot")
-    values.line(near.spots, near.continuous, "Continuous", "ink", dash="dash", width=1.5)
-    errors = Chart(
-        x="Spot", y="Shifted minus exact (currency)", alt="The shift's error near the barrier"
-    )
-    errors.line(near.spots, near.shifted - near.exact, "Error of the shift", "second", fill=True)
-    if near.spots.min() <= model.spot <= near.spots.max():
-        values.spot(model.spot, found.exact)
-        errors.spot(model.spot, found.shifted - found.exact)
-    for chart in values, errors:
-        chart.barrier(option.barrier, option.is_up)
-    return Scene(Charts(values, errors), Reading(near_sentence(model, near, found)))
-
-
-def near_sentence(model: BlackScholes, near: NearBarrier, found: Prices) -> str:
-    errors, on = np.abs(near.shifted - near.exact), near.on_barrier
-    worst = int(np.argmax(errors))
-    if errors[worst] < 1e-10 * model.spot:
-        return "Near the barrier the shifted and exact prices agree for this contract."
-    return (
-        f"With spot on the barrier, **the exact price is {words.money(near.exact[on])} and the "
-        f"shift gives {words.money(near.shifted[on])}**. The shift's largest error on the chart is "
-        f"{words.money(errors[worst])}, at spot {words.level(near.spots[worst], 5)}. At spot "
-        f"{words.level(model.spot)} it is off by {words.money(abs(found.shifted - found.exact))}."
-    )
 
 
 def python(inputs: Inputs) -> str:

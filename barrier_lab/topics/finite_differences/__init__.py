@@ -12,9 +12,9 @@ LV = \tfrac12\sigma^2\frac{\partial^2V}{\partial x^2}
 + \left(r-q-\tfrac12\sigma^2\right)\frac{\partial V}{\partial x}.
 $$
 
-It starts from the payoff. On the barrier a knock-out equals its rebate, and a knock-in equals the
-vanilla. On a grid, $LV$ at a node becomes a weighted sum of that node and its two neighbours, and
-one step is
+It starts from the payoff. On the barrier a knock-out equals the value of its rebate, and a knock-in
+equals the vanilla. On a grid, $LV$ at a node becomes a weighted sum of that node and its two
+neighbours, and one step is
 
 $$
 (1-\theta\,\Delta\tau\,L)\,V^{n+1} = e^{-r\Delta\tau}\,\bigl(1+(1-\theta)\,\Delta\tau\,L\bigr)V^n.

@@ -4,17 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from pricing import Barrier, BlackScholes, price
 from pricing.fields import Array

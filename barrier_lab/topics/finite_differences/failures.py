@@ -2,18 +2,10 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import GAMMA, PRICE
 from barrier_lab.topics.finite_differences import NODES, STEPS
 from pricing import Barrier, BlackScholes
@@ -139,7 +131,7 @@ def _window(
     option: Barrier, model: BlackScholes, spots: Array
 ) -> tuple[Array, tuple[float, float]]:
     """The nodes on the chart, and its range. It widens to the whole grid if that leaves too few."""
-    low, high = grids.spot_range(option, model)
+    low, high = grids.held(*grids.spot_range(option, model))
     shown = (spots >= low) & (spots <= high)
     if shown.sum() < 3:
         return np.full(len(spots), True), (min(low, spots[0]), max(high, spots[-1]))

@@ -4,18 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.finite_differences import method_of
 from pricing import Barrier, BlackScholes, price
@@ -77,7 +69,7 @@ def _grid(option: Barrier, solution: Solution, rows: Array) -> Chart:
 
 
 def _values(option: Barrier, model: BlackScholes, solution: Solution, rows: Array) -> Chart:
-    low, high = grids.spot_range(option, model)
+    low, high = grids.held(*grids.spot_range(option, model))
     shown = (solution.spots >= low) & (solution.spots <= high)
     spots = grids.spot_grid(option, model, 150)
     spots = spots[~option.is_breached(spots)]

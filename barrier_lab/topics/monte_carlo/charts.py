@@ -2,10 +2,7 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    words,
-)
+from barrier_lab.kit import Charts, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.monte_carlo.runs import (
@@ -55,7 +52,7 @@ def fate_chart(option: Barrier, fates: Fates) -> Chart:
             )
         touches = times[breached[missed].argmax(axis=1)], np.full(len(looked), option.barrier)
         chart.points(*touches, "Unseen touch", "ink", symbol="circle-open", size=20)
-    return chart.barrier(option.barrier, option.is_up, "y")
+    return chart.barrier(option.barrier, option.is_up, "y").grip("spot", spots[0, 0], "y", at=0)
 
 
 def fate_sentence(option: Barrier, model: BlackScholes, fates: Fates, steps: int) -> str:

@@ -7,12 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import (
-    CannotShow,
-    Longer,
-    Text,
-    effort,
-)
+from barrier_lab.kit import CannotShow, Longer, Text, effort
 from barrier_lab.kit.effort import Progress
 from pricing import Barrier, BlackScholes, MonteCarlo, Quadrature, price
 from pricing.analysis.monitoring import hit_chance
@@ -35,6 +30,7 @@ TECHNIQUES = {
 
 _POINTS_DRAWN = 360
 _AT_ONCE = 6_000_000  # paths × steps that run without asking
+_WHILE_DRAGGING = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -104,7 +100,9 @@ def simulate(option: Barrier, model: BlackScholes, methods: Sequence[MonteCarlo]
     """Run them now if that is quick. Otherwise offer a button, and stop the view until then."""
     costs = np.array([_cost(option, method) for method in methods])
     if costs.sum() <= _AT_ONCE:
-        return [_tally(option, model, method) for method in methods]
+        share = effort.drafted(1.0, min(_WHILE_DRAGGING / costs.sum(), 1.0))
+        fewer = (replace(each, paths=max(round(share * each.paths), 100)) for each in methods)
+        return [_tally(option, model, method) for method in fewer]
     if not effort.current().is_patient:
         why = "This many paths and steps take a moment, so the simulation waits for you."
         raise CannotShow(Longer("Run the simulation"), Text(why))

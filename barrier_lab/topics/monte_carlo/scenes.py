@@ -1,18 +1,7 @@
 """The Monte Carlo page's own inputs, and its views."""
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Number,
-    Offer,
-    Reading,
-    Scene,
-    Switch,
-    shared,
-)
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.kit import Charts, Inputs, Number, Offer, Reading, Scene, Switch, shared
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.monte_carlo import charts, runs
 from pricing import MonteCarlo, price

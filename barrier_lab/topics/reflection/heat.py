@@ -2,21 +2,11 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    CannotShow,
-    Charts,
-    Inputs,
-    Offer,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection import SCRUBBED_HEIGHT
 from barrier_lab.topics.reflection.paths import require_drift_within
 from pricing import Barrier
@@ -48,7 +38,10 @@ def view(inputs: Inputs) -> Scene:
     today, strike = rod.position(model.spot), rod.position(option.strike)
     reach = max(abs(today), abs(strike)) + 1.8 * mirror.law.deviation
     require_drift_within(mirror, reach, limit=15)
-    half = np.union1d(np.linspace(grids.HAIR * reach, reach, 90), np.abs([today, strike or today]))
+    low, high = grids.held(rod.spot_at(-reach), rod.spot_at(reach))
+    reach = max(reach, min(abs(rod.position(low if option.is_up else high)), 2 * reach))
+    half = np.linspace(grids.HAIR * reach, reach, effort.drafted(90, 40))
+    half = np.union1d(half, np.abs([today, strike or today]))
     x = np.concatenate([-half[::-1], half])
     live = -half[::-1] if option.is_up else half
     times = option.expiry * np.linspace(0, 1, _FRAMES)[:, None] ** 2

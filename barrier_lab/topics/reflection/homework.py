@@ -2,18 +2,9 @@
 
 from collections.abc import Callable
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    Text,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, Text, words
 from barrier_lab.kit.charts.waterfall import waterfall
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
 from pricing import Barrier, BlackScholes
 from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working, work_out

@@ -4,22 +4,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import (
-    VIEW,
-    CannotShow,
-    Charts,
-    Inputs,
-    Offer,
-    Reading,
-    Scene,
-    shared,
-    words,
-)
-from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-    require_untouched,
-)
+from barrier_lab.kit import VIEW, CannotShow, Charts, Inputs, Offer, Reading, Scene, shared, words
+from barrier_lab.kit.charts import Chart, Revealed, Scrubber
+from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.contract import barrier_of, require_untouched
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT, SCRUBBED_HEIGHT
@@ -64,7 +52,7 @@ def twins_view(inputs: Inputs) -> Scene:
     option, twins = mirror.option, mirror.twins(_PATH_STEPS, seed)
     times, index = twins.times, np.arange(_PATH_STEPS + 1)
     stops = np.linspace(0, _PATH_STEPS, _FRAMES).astype(int)[1:]
-    seen = index <= stops[:, None]
+    firsts = np.searchsorted(stops, index)
     both = np.concatenate([twins.path, twins.reflection])
     margin = (both.max() / both.min()) ** 0.08
     chart = Chart(
@@ -76,12 +64,12 @@ def twins_view(inputs: Inputs) -> Scene:
         y_range=(both.min() / margin, both.max() * margin),
         log_y=True,
     )
-    mirrored = np.where(seen & (index >= twins.touch), twins.reflection, np.nan)
-    chart.line(times, Frames(mirrored), "Its mirror image", "second", width=2.5)
-    chart.line(times, Frames(np.where(seen, twins.path, np.nan)), "A path", width=2.5)
-    touch = np.where(stops[:, None] >= twins.touch, option.barrier, np.nan)
-    chart.points([times[twins.touch]], Frames(touch), "First touch", "barrier", size=14)
-    chart.barrier(option.barrier, option.is_up, "y")
+    mirrored = np.where(index >= twins.touch, twins.reflection, np.nan)
+    chart.line(times, Revealed(mirrored, firsts), "Its mirror image", "second", width=2.5)
+    chart.line(times, Revealed(twins.path, firsts), "A path", width=2.5)
+    touch = Revealed([option.barrier], firsts[[twins.touch]])
+    chart.points([times[twins.touch]], touch, "First touch", "barrier", size=14)
+    chart.barrier(option.barrier, option.is_up, "y").grip("spot", mirror.model.spot, "y", at=0)
     scrubber = Scrubber("Time", [words.duration(time) for time in times[stops]], len(stops) - 1)
 
     if abs(mirror.mu) < 1e-9:
@@ -114,7 +102,7 @@ def density_view(inputs: Inputs) -> Scene:
     mirror, seed = mirror_of(inputs), inputs[shared.SEED]
     option, law, sample = mirror.option, mirror.law, _sample(mirror, seed)
     centres = np.array([law.median, law.median * np.exp(2 * mirror.height), option.barrier])
-    low, high = (
+    low, high = grids.held(
         centres.min() * np.exp(-3.2 * law.deviation),
         centres.max() * np.exp(3.2 * law.deviation),
     )

@@ -4,20 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Inputs,
-    Reading,
-    Scene,
-    Text,
-    words,
-)
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, Text, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex

@@ -15,8 +15,9 @@ w_i=-\frac{\text{leak of the legs so far, at }(H,\,t_{i-1})}
 $$
 
 They pay nothing on the live side and have expired by the later dates, so no step undoes an earlier
-one. The cost tends to the formula price with an error of order $1/n$. Every $w_i$ is a ratio of
-*future* prices, so the hedge is only as good as the model that supplied them.
+one. The cost tends to the formula price. Its error is of order $1/n$ if the payoff jumps at the
+barrier, and falls faster if it does not. Every $w_i$ is a ratio of *future* prices, so the hedge is
+only as good as the model that supplied them.
 
 **Put-call symmetry** (Carr, Ellis and Gupta). If $r=q$ and the smile is symmetric in log strike,
 then with spot on $H$ a call struck at $K$ is worth $K/H$ puts struck at $H^2/K$, at any vol and any

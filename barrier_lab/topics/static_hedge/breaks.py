@@ -4,11 +4,7 @@ import math
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Offer,
-    words,
-)
+from barrier_lab.kit import Charts, Offer, effort, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
 from barrier_lab.topics.static_hedge import NAMES
@@ -53,7 +49,8 @@ def charts(
     hedges: dict[str, Portfolio], option: Barrier, model: BlackScholes, dates: Array
 ) -> Charts:
     reach = _vol_points(model) / 2
-    vols, skews = np.linspace(-reach, reach, 9), np.linspace(-0.3 * reach, 0.3 * reach, 9)
+    vols = np.linspace(-reach, reach, effort.drafted(9, 5))
+    skews = 0.3 * vols
     found = []
     for title, axis, x, moves in (
         ("Vol has moved", "Change in vol (points)", vols, [smile_move(v, 0) for v in vols]),

@@ -35,7 +35,7 @@ def charts(
     chart.line(counts, values, "Strip").line(ends, [fair] * 2, "Formula", "ink", width=2)
     chart.line(ends, [symmetry] * 2, "Symmetry", "third", dash="dash", width=2)
     yours = f"Yours: {chosen}"
-    found = [chart.today(chosen, costs[chosen], yours)]
+    found = [chart.today(chosen, costs[chosen], yours).grip("maturities", chosen, at=costs[chosen])]
     errors = np.abs(cleaned(values - fair, spot))
     if errors.all():
         chart = Chart(
@@ -48,7 +48,8 @@ def charts(
         chart.layout["yaxis"]["tickvals"] = log_ticks(errors)
         chart.line(counts, errors, "Strip")
         chart.line(ends, errors[-1] * ends[1] / ends, "Slope of 1/n", "muted", dash="dot", width=2)
-        found.append(chart.today(chosen, abs(costs[chosen] - fair), yours))
+        error = abs(costs[chosen] - fair)
+        found.append(chart.today(chosen, error, yours).grip("maturities", chosen, at=error))
     for chart in found:
         chart.layout["xaxis"]["tickvals"] = [1, 3, 10, 30, 100, 300]
     return found

@@ -2,11 +2,7 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Reading,
-    words,
-)
+from barrier_lab.kit import Charts, Reading, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
 from pricing import Barrier, BlackScholes, price

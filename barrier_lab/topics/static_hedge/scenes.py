@@ -34,11 +34,11 @@ MATURITIES = Number(
     when=lambda inputs: inputs[METHOD] == "strip",
 )
 VOL_MOVE = Number(
-    "vol_move", "Vol move (pts)", 0.0, low=-50, high=50, step=1.0,
+    "vol_move", "Vol move (pts)", 0.0, low=-50, high=50, step=1.0, slider=(-15, 15),
     help="How far implied vol has moved by the time of the touch, in points.",
 )  # fmt: skip
 SKEW = Number(
-    "skew", "Skew (pts)", 0.0, low=-10, high=10, step=0.5,
+    "skew", "Skew (pts)", 0.0, low=-10, high=10, step=0.5, slider=(-5, 5),
     help="The skew at the touch: vol points added for a strike 10% higher.",
 )  # fmt: skip
 

@@ -11,8 +11,8 @@ $$
 
 On or past the barrier, a knock-out's node is set to its rebate and a knock-in's to the vanilla's
 value at that node. But spot only visits the layers $Se^{jh}$, so every barrier between two layers
-gives the same price: that of a barrier on the outer one. That layer is up to $h$ too far away, and
-$h$ shrinks only like $1/\sqrt n$. So does the error.
+gives the same European price: that of a barrier on the outer one. That layer is up to $h$ too far
+away, and $h$ shrinks only like $1/\sqrt n$. So does the error, if the barrier's level matters.
 
 **Choose the steps** (Boyle and Lau). With $d = |\ln(H/S)|$, layer $m$ lies on or just past the
 barrier when

@@ -5,20 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import (
-    VIEW,
-    Charts,
-    Inputs,
-    Number,
-    Offer,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import VIEW, Charts, Inputs, Number, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import method_snippet
 from pricing import Barrier, Binomial, BlackScholes, Trinomial, UnsupportedError, price
@@ -86,7 +75,7 @@ def cures(inputs: Inputs) -> Scene:
     chart = _price_axes(teeth, steps, "Three trees' prices at every step count, and the formula")
     _draw_trees(chart, teeth, teeth.plain, teeth.aligned, teeth.trinomial)
     chart.line(STEPS[[0, -1]], [teeth.exact] * 2, "Formula", "ink", dash="dash", width=1.5)
-    chart.today(steps, teeth.plain[steps - 1], words.count(steps, "step"))
+    _mark(chart, steps, teeth.plain)
     errors = teeth.late_errors()
     cured = words.listed(
         f"the {name} tree by up to {words.number(error, 2)}"
@@ -122,7 +111,7 @@ def cause(inputs: Inputs) -> Scene:
         width=2.5,
         after=not option.is_up,
     )
-    levels.today(steps, teeth.barrier_seen[steps - 1], words.count(steps, "step"))
+    _mark(levels.grip("barrier", option.barrier, "y", "barrier"), steps, teeth.barrier_seen)
 
     prices = _price_axes(teeth, steps, "The plain tree beside the formula at the tree's barrier")
     prices.title = "What that barrier is worth"
@@ -189,6 +178,11 @@ def _scene(inputs: Inputs, teeth: Sawtooth, sentence: str, *charts: Chart) -> Sc
 def python(inputs: Inputs) -> str:
     steps = inputs[CHOSEN] if inputs.uses(CHOSEN) else MOST_STEPS
     return method_snippet(*barrier_of(inputs), Binomial(steps=steps))
+
+
+def _mark(chart: Chart, steps: int, values: Array) -> None:
+    value = values[steps - 1]
+    chart.today(steps, value, words.count(steps, "step")).grip("steps", steps, at=value)
 
 
 def _draw_trees(

@@ -4,19 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    Choice,
-    Inputs,
-    Number,
-    Reading,
-    Scene,
-    words,
-)
+from barrier_lab.kit import Charts, Choice, Inputs, Number, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.common.contract import (
-    barrier_of,
-)
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import method_snippet
 from pricing import Barrier, Binomial, BlackScholes, Trinomial, price
 from pricing.fields import Array
@@ -158,7 +148,7 @@ def _frame(option: Barrier, tree: Nodes, title: str | None, branching: Array) ->
     chart.line(x, y, "Branches", "muted/0.35", width=1, showlegend=False, hoverinfo="skip")
     chart.barrier(option.barrier, option.is_up, "y")
     chart.layout["shapes"][-1]["layer"] = "below"  # the nodes on it stay whole
-    return chart
+    return chart.grip("spot", lattice.model.spot, "y", at=0)
 
 
 def _mark(

@@ -167,6 +167,10 @@ def _counts(steps: ArrayLike) -> Array:
     counts = np.ravel(steps)
     if not 0 < len(counts) <= MAX_STEP_COUNTS:
         raise InputError(f"steps must hold 1 to {MAX_STEP_COUNTS:,} counts, not {len(counts):,}.")
+    if counts.dtype.kind == "i":  # whole numbers already, so only the ends can be wrong
+        for count in (counts.min(), counts.max()):
+            Binomial(steps=int(count))
+        return counts.astype(int)
     return np.array([Binomial(steps=count).steps for count in counts.tolist()])
 
 

@@ -1,0 +1,70 @@
+"""The barrier, hedging and method lessons while a control is dragged."""
+
+import re
+
+import numpy as np
+import pytest
+
+from barrier_lab import course
+from tests.pages.checks import check_sound
+from tests.pages.harness import Visit
+
+PATHS = (
+    "explorer", "vega-flip", "delta-spike", "delta-hedge", "static-hedge", "compare", "tree",
+    "monte-carlo", "finite-differences", "discrete-monitoring", "black-scholes", "reflection",
+)  # fmt: skip
+VIEWS = [f"{path}?view={view.name}" for path in PATHS for view in course.lesson_at(path).views]
+# Their drafts quote fewer paths or runs; the last quotes measured times.
+ROUGH = (
+    "delta-hedge?view=paths",
+    "monte-carlo?view=bias",
+    "compare?view=work",
+    "compare?view=time",
+)
+
+
+def shape(visit):
+    traces = [[trace["name"] for trace in chart.traces] for chart in visit.charts]
+    return traces, [len(scrubber.labels) for scrubber in visit.scrubbers]
+
+
+@pytest.mark.parametrize("link", VIEWS)
+def test_a_draft_has_the_same_curves_frames_and_words(link):
+    full, draft = Visit(link), Visit(link, is_draft=True)
+    check_sound(draft)
+    assert shape(draft) == shape(full)
+    assert link in ROUGH or draft.readings == full.readings
+    for chart in full.charts:
+        drawn = {note["text"].split()[0].lower() for note in chart.layout["annotations"]}
+        assert drawn & {"barrier", "strike", "spot"} <= {grip.name for grip in chart.grips}
+        for grip in chart.grips:
+            control = full.controls[grip.name]
+            assert control.slider_for(full.inputs)
+            is_origin = link.endswith("heat") and grip.level == 0  # the rod is measured from it
+            assert is_origin or grip.level == pytest.approx(full.inputs[control])
+
+
+def test_a_rough_spread_is_near_the_full_one_and_counts_its_paths():
+    full, draft = (Visit("delta-hedge?view=paths", is_draft=d).readings[0] for d in (False, True))
+    assert full.startswith("Over 2,000 paths") and draft.startswith("Over 600 paths")
+    ours, theirs = (float(re.search(r"deviation of ([\d.]+\d)", t)[1]) for t in (full, draft))
+    assert theirs == pytest.approx(ours, rel=0.25)
+
+
+def test_the_stated_bias_holds_still_on_release():
+    full, draft = (Visit("monte-carlo?view=bias", is_draft=d).readings[0] for d in (False, True))
+    assert full.partition("With the bridge")[0] == draft.partition("With the bridge")[0]
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "explorer?against=barrier", "explorer?against=strike", "delta-spike",
+        "discrete-monitoring?view=near", "discrete-monitoring?view=shift",
+        "black-scholes?view=area", "black-scholes?view=pde", "reflection?view=density",
+    ],
+)  # fmt: skip
+def test_curves_fill_the_axis_that_is_held(link):
+    chart = Visit(link, is_draft=True, held_spots=(30, 260)).charts[0]
+    spots = np.concatenate([trace["x"] for trace in chart.traces])
+    assert spots.min() < 30.01 and spots.max() > 259.99
