@@ -9,8 +9,8 @@ SEED = shared.SEED.only(terms.is_random)
 
 
 @prompt(
-    "The rate starts at its level of 5%, is expected to stay there, and risk earns "
-    "nothing. Where is the 10-year yield?",
+    "A random short rate starts at its long-run level of 5% and is expected to stay there, and "
+    "risk earns nothing. Where is the 10-year yield?",
     guesses=("Below 5%", "At 5%", "Above 5%"),
     inputs={"view": "yields", "short_rate": 5, "speed": 0.1},
 )
@@ -24,8 +24,8 @@ def convexity(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Set the market price of risk to −0.3. What moves: the paths of the rate, the "
-    "yield curve, or both?",
+    "In Vasicek's model, the market price of risk goes from 0 to −0.3. What moves: the real-world "
+    "paths of the rate, the yield curve, or both?",
     guesses=("The paths", "The curve", "Both"),
     inputs={"risk_price": -0.3},
 )

@@ -7,7 +7,8 @@ from pricing.methods.formula.compound import critical_spot
 
 
 @prompt(
-    "In six months you may pay 5 for a call struck at 100. Might you pay it with spot below 100?",
+    "In six months you may pay 5 for a call struck at 100, which will then have six months left. "
+    "Might you pay it with spot below 100?",
     guesses=("I might", "Never"),
     inputs={},
 )
@@ -21,8 +22,8 @@ def below_the_strike(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "You pay a first premium now and 10 more later. How does the total, in today's "
-    "money, compare with buying the call outright?",
+    "You pay a premium now for the right to buy a call for 10 in six months. How do the two "
+    "payments together, in today's money, compare with buying the call outright?",
     guesses=("It is less", "It is the same", "It is more"),
     inputs={"view": "premiums", "first_strike": 10},
 )
@@ -39,8 +40,8 @@ def both_premiums(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "You may pay 98, in six months, for a put struck at 100. How far must spot fall "
-    "for that to be worthwhile?",
+    "In six months you may pay 98 for a European put struck at 100, with six months left. The rate "
+    "is 5%. How far must spot fall for that to be worthwhile?",
     guesses=("To about 2", "No fall is enough"),
     inputs={"right": "put", "first_strike": 98},
 )

@@ -10,8 +10,8 @@ DOWN = {"kind": "down-and-out", "barrier": 90}
 
 
 @prompt(
-    "The share will drop 5% in six months. Does that make the up-and-out call cheaper "
-    "or dearer than with no dividend?",
+    "A share at 100 will drop 5% in six months. Does that make a one-year up-and-out call, with "
+    "strike 100 and barrier 120, cheaper or dearer than with no dividend?",
     guesses=("Cheaper", "Dearer"),
     inputs={},
 )

@@ -7,8 +7,8 @@ from pricing import greeks, price
 
 
 @prompt(
-    "Narrow the corridor to 90–110 and use just one image for each barrier. What "
-    "comes out for the knock-out call?",
+    "A double knock-out call has spot and strike 100, and barriers at 90 and 110. You price it "
+    "with just one mirror image for each barrier. What comes out?",
     guesses=("Slightly too much", "Slightly too little", "A negative price"),
     inputs={"lower": 90, "upper": 110},
 )

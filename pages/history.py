@@ -23,11 +23,10 @@ FRANC = {
 }
 CASES = Cases(
     [
-        Case("Swiss franc, January 2015", FRANC),
-        Case("Sterling, June 2016", {}),
-        Case("A stock index, 2020", {"series": "index"}),
+        Case("Load the Swiss franc, 2015", FRANC),
+        Case("Load sterling, 2016", {}),
+        Case("Load a stock index, 2020", {"series": "index"}),
     ],
-    "Cases",
     place="chart",
 )
 
@@ -55,8 +54,8 @@ def franc_floor(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Sell that put again, this time knowing exactly the vol that its life will have. "
-    "Does the hedge now break even?",
+    "You sell a knock-in put on EUR/CHF weeks before the franc leaps in January 2015, knowing "
+    "exactly the vol that its life will have. Does a daily hedge break even?",
     guesses=("To within a tenth of the premium", "It misses by more"),
     inputs={**FRANC, "hindsight": True},
 )

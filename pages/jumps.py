@@ -33,7 +33,8 @@ def near_barrier(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Same two shares. Which is likelier to fall all the way to 60?",
+    "One share crashes by about 15%, on average once in two years. Another has the same variance "
+    "and never jumps. Which is likelier to fall from 100 to 60 within a year?",
     guesses=("The share that crashes", "The smooth share"),
     inputs={**CRASHES, "barrier": 60, "view": "touch"},
 )
@@ -47,8 +48,8 @@ def far_barrier(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "The share that crashes touches a barrier at 80. How often does it get there by "
-    "a jump, with no chance to trade at 80?",
+    "A share at 100 has 15% vol, and crashes by about 15% once in two years on average. When it "
+    "touches a barrier at 80, how often does it get there by a jump?",
     guesses=HOW_OFTEN,
     inputs={**CRASHES, "barrier": 80, "view": "overshoot"},
 )

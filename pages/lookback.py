@@ -35,8 +35,8 @@ def locked_in(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "The contract reads the price once a week instead of all the time. How much "
-    "cheaper is the floating call?",
+    "A one-year floating-strike lookback call reads spot once a week instead of all the time. How "
+    "much cheaper does that make it?",
     guesses=("Under 1%", "From 1% to 5%", "Over 5%"),
     inputs={"view": "sampling", "frame": 4},
 )

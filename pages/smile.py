@@ -23,8 +23,8 @@ def steep_skew(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Now a down-and-out call, with its barrier at 90. By how much do Heston and its "
-    "twin differ on this one?",
+    "Heston and its local-vol twin agree on every vanilla. On an equity skew, by how much do they "
+    "differ on a down-and-out call with strike 100 and barrier 90?",
     guesses=("By over 10%", "By under 10%"),
     inputs={"kind": "down-and-out", "barrier": 90},
 )
@@ -39,8 +39,8 @@ def regular_barrier(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Remove the skew and leave a symmetric smile. Which model charges more for the "
-    "up-and-out call?",
+    "Heston and its local-vol twin share a symmetric smile. Which charges more for an up-and-out "
+    "call with strike 100 and barrier 120?",
     guesses=("Heston", "Its twin", "Neither"),
     inputs={"skew": 0, "curvature": 100},
 )

@@ -50,8 +50,8 @@ def test_the_three_cases():
     visit = Visit("history").press("Swiss franc")
     assert "knocks in on 15 January 2015" in visit.readings[0]
     assert "European Central Bank" in visit.text
-    assert "knocks out on 27 June 2016" in visit.press("Sterling").readings[0]
-    visit = visit.press("A stock index")
+    assert "knocks out on 27 June 2016" in visit.press("sterling").readings[0]
+    visit = visit.press("stock index")
     for figure in ("1,174.5639", "469.2702", "93.4722", "0.000401", "no path to replay"):
         assert figure in visit.text
     assert "worth exactly 0" in visit.press("Try 8,972.61").readings[0]

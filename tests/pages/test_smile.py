@@ -3,12 +3,11 @@ import re
 import numpy as np
 import pytest
 
-from barrier_lab import course
 from barrier_lab.kit import Longer
 from pricing import SSVI, LocalVol, price
 from pricing.smile.comparison import fit_over_life
 from tests.cases import option
-from tests.pages.checks import check_snippet
+from tests.pages.checks import check_snippet, right_guesses
 from tests.pages.harness import Visit
 
 
@@ -50,9 +49,9 @@ def test_a_worthless_option_gets_an_offer_and_no_percentages():
 @pytest.mark.parametrize(
     ("case", "flat", "local_vol", "heston"),
     [
-        ("Down-and-out call at 90", 7.1023, 6.724, 6.722),
-        ("Up-and-out call at 120", 1.3083, 2.43, 2.978),
-        ("Down-and-out put at 80", 2.0258, 1.06, 0.987),
+        ("down-and-out call at 90", 7.1023, 6.724, 6.722),
+        ("up-and-out call at 120", 1.3083, 2.43, 2.978),
+        ("down-and-out put at 80", 2.0258, 1.06, 0.987),
     ],
 )
 def test_three_contracts_on_one_heston_smile(case, flat, local_vol, heston):
@@ -87,6 +86,4 @@ def test_the_skew_curve_leaves_out_arbitrage_and_heston_waits_for_a_click():
 
 
 def test_each_explanation_goes_with_the_computed_answer():
-    lesson = course.lesson_at("smile")
-    guesses = [course.answer_to(lesson, prompt).guess for prompt in lesson.prompts]
-    assert guesses == ["More", "By under 10%", "Heston"]
+    assert right_guesses("smile") == ["More", "By under 10%", "Heston"]

@@ -6,7 +6,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.bonds.terms import random_model
+from barrier_lab.topics.bonds.terms import CURVE_YEARS, LATER_RATES, random_model
 from barrier_lab.topics.common.snippets import snippet
 from pricing import CIR, RateCurve, Vasicek
 from pricing.analysis.yields import risk_premium
@@ -33,7 +33,10 @@ def paths_chart(model: RateModel, seed: int, height: int = 370) -> Chart:
         title="The short rate",
         height=height,
     )
+    chart.grip("short_rate", 100 * model.rate, "y", at=0)
     if isinstance(model, RateCurve):
+        for control, year in zip(LATER_RATES, CURVE_YEARS[1:], strict=True):
+            chart.grip(control.name, 100 * model.rate_at(year), "y", "second", at=year)
         return chart.line(_TIMES, 100 * model.rate_at(_TIMES), "Known rate", "second", fill=True)
     dates = HORIZON * np.linspace(0, 1, 31) ** 2
     low, high = (100 * rate_quantile(model, dates, chance) for chance in (0.05, 0.95))

@@ -40,7 +40,8 @@ def paths_and_yields(inputs: Inputs) -> Scene:
         chart.line(
             [0, HORIZON], [100 * model.level] * 2, "Long-run level", "second", dash="dot", width=2
         )
-    chart.today(0, 100 * model.rate, "Rate today")
+        chart.grip("level", 100 * model.level, "y", "second")
+    chart.today(0, 100 * model.rate, "Rate today").grip("short_rate", 100 * model.rate, "y", at=0)
     paths = paths_chart(model, inputs[shared.SEED])
     return Scene(Charts(paths, chart), Reading(paths_sentence(model)))
 

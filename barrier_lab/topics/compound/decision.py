@@ -40,6 +40,7 @@ def the_critical_spot(inputs: Inputs) -> Scene:
     )
     then.line(spots, worth, f"The {inner.right}", "vanilla")
     then.line(spots[[0, -1]], [option.strike] * 2, "First strike", "second", width=2)
+    then.grip("first_strike", option.strike, "y", "second")
     then.line(spots, option.payoff(worth), "Payoff", fill=True)
     if critical is not None and spots[0] <= critical <= spots[-1]:
         then.rule(
@@ -104,6 +105,7 @@ def two_premiums(inputs: Inputs) -> Scene:
     chart.line(strikes[[0, -1]], [outright] * 2, f"The {option.underlying.right} today", "vanilla")
     chart.points([option.strike], [totals[own]], total, "second", showlegend=False)
     chart.today(option.strike, premiums[own], "This contract")
+    chart.grip("first_strike", option.strike, at=premiums[own])
     reading = Reading(premium_sentence(option, model))
     return Scene(description(option), Charts(chart), reading, closer_call(option, model))
 

@@ -9,6 +9,7 @@ from barrier_lab.kit import Choice, Inputs, Number, Offer, Text, shared, words
 from barrier_lab.kit.params import round_step
 from barrier_lab.kit.shared import HIGHEST_PRICE
 from barrier_lab.kit.terms import contract_line
+from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import require_time_left, vanilla_of
 from pricing import BlackScholes, Compound, price
 from pricing.fields import Array
@@ -118,4 +119,4 @@ def spots_around(option: Compound, model: BlackScholes, *also: float | None) -> 
     near = [x for x in also if x is not None and 1 / 20 < x / model.spot < 20]
     levels = [model.spot * np.exp(-room), model.spot * np.exp(room), option.underlying.strike]
     levels += [x * factor for x in near for factor in (0.95, 1.05)]
-    return np.union1d(np.linspace(min(levels), max(levels), 200), near)
+    return np.union1d(np.linspace(*grids.held(min(levels), max(levels)), 200), near)

@@ -7,7 +7,7 @@ import numpy as np
 from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.dividends.terms import HEIGHT, dividend_of
+from barrier_lab.topics.dividends.terms import HEIGHT, dividend_of, grip_date
 from pricing import Barrier, BlackScholes, price
 from pricing.analysis import dividend_effects as effects
 
@@ -24,6 +24,7 @@ def along_a_path(inputs: Inputs) -> Scene:
     share.line(times, path.spots[shown], "Spot", "ink", width=2)
     share.line(times[jump], path.spots[jump], "The drop", "second", width=6)
     share.barrier(option.barrier, option.is_up, "y").strike(option.strike, "y")
+    share.grip("spot", model.spot, "y", at=0)
     value = Chart(
         x="Time (years)",
         y="Value (currency)",
@@ -38,6 +39,7 @@ def along_a_path(inputs: Inputs) -> Scene:
     value.line(times, path.values[shown], "True value", width=2.5)
     for chart in (share, value):
         chart.rule(times[path.before], "Dividend" if chart is share else "", width=1, low=True)
+        grip_date(chart, option, model)
     return Scene(Charts(share, value), Reading(path_sentence(option, path)))
 
 
@@ -66,6 +68,7 @@ def through_the_barrier(inputs: Inputs) -> Scene:
     rest = replace(option, expiry=option.expiry - dividend.time)
     low, high = grids.spot_range(option, model)
     high = high if option.is_up else max(edge, option.strike) * edge / option.barrier * 1.05
+    low, high = grids.held(low, high)
     spots = np.union1d(grids.crowded(low, high, option.barrier, 240), [min(edge, high)])
     after = price(rest, replace(model, dividends=(), spot=spots)).value
     landed = np.maximum(dividend.price_after(spots), 1e-12 * model.spot)

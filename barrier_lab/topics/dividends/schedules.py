@@ -8,7 +8,7 @@ from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, w
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.dividends.terms import HEIGHT, SIZE, dividend_of
+from barrier_lab.topics.dividends.terms import HEIGHT, SIZE, dividend_of, grip_date
 from pricing import Barrier, BlackScholes, price
 from pricing.analysis import dividend_effects as effects
 from pricing.fields import RATE_RANGE, Array
@@ -47,6 +47,7 @@ def or_a_yield(inputs: Inputs) -> Scene:
         name = words.count(count, "dividend")
         forward.line(*effects.forward_curve(market, option.expiry), name, colour, width=2.5)
     forward.line(*effects.forward_curve(smooth, option.expiry), "Yield", "third", dash="dash")
+    forward.grip("spot", model.spot, "y", at=0)
     prices = Chart(
         x="Number of dividends, with the same total",
         y=PRICE.axis,
@@ -102,6 +103,7 @@ def against_date(inputs: Inputs) -> Scene:
         charts.append(chart.line(sweep.x, curve, name, colour, showlegend=False))
     charts[0].today(model.dividends[0].time, value, "Your date")
     charts[0].traces[-1]["showlegend"] = False
+    grip_date(charts[0], option, model, at=value)
     return Scene(Charts(*charts), Reading(date_sentence(option, model, sweep)))
 
 

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from barrier_lab.kit import VIEW, CannotShow, Choice, Inputs, Number, shared, words
+from barrier_lab.kit import VIEW, Choice, Inputs, Number, shared, words
+from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.terms import contract_line, unusual
-from barrier_lab.topics.common.contract import barrier_of, touched
+from barrier_lab.topics.common.contract import barrier_of, require_untouched
 from barrier_lab.topics.common.grid_limits import require_a_grid
 from barrier_lab.topics.common.never_pays import require_a_payoff
 from pricing import Barrier, BlackScholes, Dividend
@@ -34,6 +35,10 @@ def dividend_of(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
     return option, with_dividend(plain, time, size, is_cash=inputs[FORM] == "cash")
 
 
+def grip_date(chart: Chart, option: Barrier, model: BlackScholes, at: float | None = None) -> None:
+    chart.grip(DATE.name, model.dividends[0].time, at=at, scale=option.expiry / 100)
+
+
 def contract(inputs: Inputs) -> str:
     when = words.duration(inputs[shared.EXPIRY] * inputs[DATE] / 100)
     form = "cash dividend" if inputs[FORM] == "cash" else "dividend"
@@ -43,8 +48,7 @@ def contract(inputs: Inputs) -> str:
 
 
 def guard(inputs: Inputs) -> None:
-    if offer := touched(inputs):
-        raise CannotShow(offer)
+    require_untouched(inputs)
     option, plain = barrier_of(inputs)
     require_a_payoff(option, inputs[VIEW])
     why = "With no vol there is one path, and the option's value just grows at the rate."

@@ -6,6 +6,7 @@ from barrier_lab.kit import VIEW, CannotShow, Choice, Inputs, Level, Offer, shar
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
 from barrier_lab.kit.terms import contract_line
+from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import market_of
 from pricing import BlackScholes, DoubleBarrier, price
 from pricing.fields import Array
@@ -82,12 +83,14 @@ def touched_sentence(option: DoubleBarrier, model: BlackScholes) -> str:
 
 
 def with_walls(chart: Chart, option: DoubleBarrier) -> Chart:
-    chart.barrier(option.lower, False, label=f"Lower {words.level(option.lower)}")
-    return chart.barrier(option.upper, True, label=f"Upper {words.level(option.upper)}")
+    for wall, level in ((LOWER, option.lower), (UPPER, option.upper)):
+        label = f"{wall.name.capitalize()} {words.level(level)}"
+        chart.barrier(level, wall is UPPER, label=label, grip=wall.name)
+    return chart
 
 
 def spots_across(option: DoubleBarrier, room: float, points: int) -> Array:
     """Across the corridor and `room` of its log width to each side."""
     margin = np.exp(min(room * np.log(option.upper / option.lower), 1.0))
-    spots = np.geomspace(option.lower / margin, option.upper * margin, points)
+    spots = np.geomspace(*grids.held(option.lower / margin, option.upper * margin), points)
     return np.union1d(spots, [option.lower, option.upper])

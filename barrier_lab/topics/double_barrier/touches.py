@@ -47,9 +47,10 @@ def touch_and_no_touch(inputs: Inputs) -> Scene:
         chart.line(x, one_touch, "Double one-touch", "fourth")
         chart.line(x, below, "No-touch, lower only", "second", width=1.6)
         charts.append(chart.line(x, above, "No-touch, upper only", "third", width=1.6))
-    with_walls(charts[0], option).spot(model.spot, touch_values(option, model)[0])
-    charts[1].today(option.expiry, touch_values(option, model)[0])
-    prints = f"{touch_values(option, model)[0]:.6g}"
+    value = touch_values(option, model)[0]
+    with_walls(charts[0], option).spot(model.spot, value)
+    charts[1].today(option.expiry, value).grip("expiry", option.expiry, at=value)
+    prints = f"{value:.6g}"
     python = snippet(_CODE, prints=prints, option=option, model=model)
     return Scene(Charts(*charts), Reading(touch_sentence(option, model)), python=python)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import DELTA, PRICE
 from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
 from pricing import BlackScholes, Vanilla, price
@@ -76,6 +77,7 @@ def when_to_exercise(inputs: Inputs) -> Scene:
         reached = drawn.spots[stops, when]
         chart.points(drawn.times[when], reached, "Exercise", "second", showlegend=False)
     chart.strike(option.strike, "y").today(0, model.spot, f"Spot {words.level(model.spot)}")
+    chart.grip("spot", model.spot, "y", at=0)
     reading = Reading(boundary_sentence(option, model, boundary))
     return Scene(Charts(chart), reading, reason_to_exercise(option, model))
 
@@ -107,7 +109,7 @@ def the_premium(inputs: Inputs) -> Scene:
     option, model = american_of(inputs)
     boundary, value = exercise_boundary(option, model), price(option, model).value
     level = level_today(boundary)
-    span = spot_span(option, model, level)
+    span = grids.held(*spot_span(option, model, level))
     spots = np.union1d(np.linspace(*span, 200), [option.strike, level or option.strike])
     american, delta, _ = solve(option, model, cover=span).across(spots)
     markets = replace(model, spot=spots)

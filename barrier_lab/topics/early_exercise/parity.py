@@ -39,7 +39,7 @@ def split(option: Barrier, model: BlackScholes) -> Split:
 def parity_fails(inputs: Inputs) -> Scene:
     option, model = american_barrier_of(inputs)
     american = split(option, model)
-    span = grids.spot_range(option, model)
+    span = grids.held(*grids.spot_range(option, model))
     spots = grids.spot_grid(option, model, 150)
     spots = spots[~option.is_breached(spots)]
     out, knock_in, vanilla = (

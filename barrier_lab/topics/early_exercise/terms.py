@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from barrier_lab.kit import CannotShow, Choice, Inputs, Offer, shared
+from barrier_lab.kit import Choice, Inputs, Offer, shared
 from barrier_lab.kit.terms import contract_line
-from barrier_lab.topics.common.contract import barrier_of, touched, vanilla_of
+from barrier_lab.topics.common.contract import barrier_of, require_untouched, vanilla_of
 from barrier_lab.topics.common.grid_limits import require_a_grid
 from pricing import Barrier, BlackScholes, Vanilla
 from pricing.methods.early_exercise import waiting_always_pays
@@ -35,8 +35,7 @@ def american_of(inputs: Inputs) -> tuple[Vanilla, BlackScholes]:
 
 
 def american_barrier_of(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
-    if offer := touched(inputs):
-        raise CannotShow(offer)
+    require_untouched(inputs)
     option, model = barrier_of(inputs)
     option = replace(option, exercise="american")
     require_a_grid(option, model, _NO_VOL, many_grids=True)

@@ -7,6 +7,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.early_exercise.boundary import (
     european,
@@ -33,7 +34,7 @@ def why_calls_wait(inputs: Inputs) -> Scene:
     level = level_today(boundary)
     room = float(np.clip(3 * model.vol * np.sqrt(call.expiry), 0.02, 1.0))
     top = max(call.strike * np.exp(room), 1.05 * model.spot, 1.1 * (level or 0))
-    spots = np.linspace(call.strike, top, 150)
+    spots = np.linspace(call.strike, max(top, grids.held(call.strike, top)[1]), 150)
     gains = gains_from_waiting(call, replace(model, spot=spots))
     chart = Chart(
         x="Spot, with the call in the money",
@@ -151,7 +152,7 @@ def _choice_of_level(option: Vanilla, model: BlackScholes, best: float) -> tuple
     low, high = spot_span(
         replace(option, expiry=0.2), replace(model, spot=option.strike), levels[-1]
     )
-    spots = np.union1d(np.linspace(low, high, 120), [*levels, option.strike])
+    spots = np.union1d(np.linspace(*grids.held(low, high), 120), [*levels, option.strike])
     markets = replace(model, spot=spots)
     chart = Chart(
         x="Spot",

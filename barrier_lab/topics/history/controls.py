@@ -21,18 +21,20 @@ SERIES: Choice = Choice(
     also_set=lambda new, old: {} if old[SERIES] in PAIRS and new in PAIRS else {"start": None},
 )
 LIFE = Number(
-    "life", "Life (closes)", 21, low=2, high=1_260, step=1,
+    "life", "Life (closes)", 21, low=2, high=1_260, step=1, slider=(2, 252),
     help="How many closes the option lasts. With daily prices, 21 is about a month.",
 )  # fmt: skip
 WINDOW = Number(
-    "window", "Vol window", 63, low=5, high=756, step=1,
+    "window", "Vol window", 63, low=5, high=756, step=1, slider=(5, 252),
     help="How many returns, up to the day of the sale, give the vol.",
 )  # fmt: skip
 DISTANCE = Number(
     "distance", "Barrier (% away)", 5.0, low=0.01, high=90, step=0.25, slider=(0.25, 25),
     help="Above the first close for an up barrier, and below it for a down one.",
 )  # fmt: skip
-STRIKE = Number("moneyness", "Strike (% of spot)", 100.0, low=10, high=300, step=1.0)
+STRIKE = Number(
+    "moneyness", "Strike (% of spot)", 100.0, low=10, high=300, step=1.0, slider=(80, 120)
+)
 # Rates of their own: the 5% that other pages start from would be a false statement about the past.
 RATE = replace(
     shared.RATE, name="cash_rate", default=0.0, help="For an exchange rate, the second currency's."

@@ -67,6 +67,7 @@ def charts(spot: float) -> list[Chart]:
         chart.points(
             [spot] * 2, marks, f"Spot {words.level(spot)}", "ink", symbol="diamond", size=14
         )
+        chart.grip("index_spot", spot, at=marks[0])
         found.append(chart.barrier(level, pair[0].is_up))
     return found
 

@@ -11,6 +11,15 @@ def replay(inputs: Inputs) -> Scene:
     period, option, model = controls.sale_of(inputs)
     path = trade.run(period, option, model)
     charts, scrubber = trade.panels(period, option, path)
+    per_cent = model.spot / 100
+    away = per_cent if option.is_up else -per_cent
+    origin = (
+        option.barrier - away * inputs[controls.DISTANCE]
+    )  # spot, but for the barrier's rounding
+    charts[0].grip(
+        controls.DISTANCE.name, option.barrier, "y", "barrier", scale=away, offset=origin
+    )
+    charts[0].grip(controls.STRIKE.name, option.strike, "y", "muted", scale=per_cent)
     return Scene(
         Charts(*charts, scrubber=scrubber),
         Reading(trade.sentence(period, option, path)),

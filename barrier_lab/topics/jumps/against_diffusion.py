@@ -6,17 +6,18 @@ from itertools import groupby
 
 import numpy as np
 
-from barrier_lab.kit import VIEW, Charts, Inputs, Reading, Scene, words
+from barrier_lab.kit import VIEW, Charts, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.jumps.market import cases, jumps_of
-from pricing import Barrier, Merton, MonteCarlo, Touch, price
+from pricing import Barrier, Merton, MonteCarlo, Price, Touch, price
 from pricing.analysis.relatives import touch_bet
 from pricing.fields import Array
 from pricing.methods.monte_carlo.estimator import Z95
 
-_LEVELS = 14
+_DISTANCES = np.linspace(0.06, 1, 14) ** 1.3
+_DRAFT_DISTANCES = _DISTANCES[[0, 2, 4, 6, 8, 10, 13]]
 _LEAST_CHANCE = 1e-4  # the bottom of the log axis
 
 
@@ -42,19 +43,22 @@ class Comparison:
         return self.with_jumps[self.today], self.margins[self.today], self.without[self.today]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=1024)  # by level, so that moving the barrier simulates that level alone
+def _simulated(option: Barrier | Touch, model: Merton, method: MonteCarlo) -> Price:
+    return price(option, model, method)
+
+
 def prices(option: Barrier | Touch, model: Merton, method: MonteCarlo) -> Comparison:
     flat = model.at_equal_variance()
     reach = np.clip(3 * flat.vol * np.sqrt(option.expiry), 0.02, 1.5)
-    distances = reach * np.linspace(0.06, 1, _LEVELS) ** 1.3 * (1 if option.is_up else -1)
+    distances = effort.drafted(_DISTANCES, _DRAFT_DISTANCES) * (reach if option.is_up else -reach)
     levels = np.union1d(model.spot * np.exp(distances), [option.barrier])
-    options = replace(option, barrier=levels)
-    found = price(options, model, method)
+    found = [_simulated(replace(option, barrier=level), model, method) for level in levels]
     return Comparison(
         levels,
-        found.value,
-        Z95 * np.asarray(found.stderr),
-        price(options, flat).value,
+        np.array([each.value for each in found]),
+        Z95 * np.array([each.stderr for each in found]),
+        price(replace(option, barrier=levels), flat).value,
         int(np.searchsorted(levels, option.barrier)),
     )
 
@@ -102,7 +106,7 @@ def gap_chart(found: Comparison) -> Chart:
     chart = Chart(x="Barrier", y="What jumps add (currency)", alt="What jumps add to the price")
     chart.band(found.levels, gap - found.margins, gap + found.margins, "95% interval")
     chart.line(found.levels, gap, "Difference").rule(0.0, axis="y", dash="solid", width=1)
-    return chart.today(found.levels[found.today], gap[found.today], "Your barrier")
+    return _with_barrier(chart, found, gap)
 
 
 def _draw(chart: Chart, found: Comparison, model: Merton, *, scale: float, floor: float) -> Chart:
@@ -113,8 +117,12 @@ def _draw(chart: Chart, found: Comparison, model: Merton, *, scale: float, floor
     chart.line(found.levels, middle, "With jumps")
     name = f"Black-Scholes at {words.percent(model.at_equal_variance().vol)}"
     chart.line(found.levels, scale * found.without, name, "second", dash="dash")
-    chart.today(found.levels[found.today], middle[found.today], "Your barrier")
-    return chart
+    return _with_barrier(chart, found, middle)
+
+
+def _with_barrier(chart: Chart, found: Comparison, curve: Array) -> Chart:
+    level, value = found.levels[found.today], curve[found.today]
+    return chart.today(level, value, "Your barrier").grip("barrier", level, at=value)
 
 
 def touch_sentence(found: Comparison) -> str:
@@ -143,7 +151,10 @@ def price_sentence(option: Barrier, found: Comparison) -> str:
 def python(inputs: Inputs) -> str:
     barrier, model, method = jumps_of(inputs)
     option = barrier if inputs[VIEW] == "price" else bet_on_touch(barrier, model)
-    with_jumps, without = price(option, model, method), price(option, model.at_equal_variance())
+    with_jumps, without = (
+        _simulated(option, model, method),
+        price(option, model.at_equal_variance()),
+    )
     return snippet(
         "with_jumps = price(option, model, method).value\n"
         "without = price(option, model.at_equal_variance()).value\n"

@@ -101,7 +101,7 @@ def path_chart(option: Barrier, model: Merton, seed: int) -> Chart:
     low, high = np.nanmin(shown), np.nanmax(shown)
     room = 0.14 * (high - low) or 0.05 * high
     chart.layout["yaxis"]["range"] = [max(low - room, 0), high + room]
-    return chart.barrier(option.barrier, option.is_up, "y")
+    return chart.barrier(option.barrier, option.is_up, "y").grip("spot", model.spot, "y", at=0)
 
 
 def path_sentence(found: Landings, paths: int) -> str:

@@ -6,10 +6,14 @@ from barrier_lab.topics.common.contract import barrier_of, require_time_left
 from pricing import Barrier, Merton, MonteCarlo
 
 _MOST_JUMPS = 20  # expected before expiry
-_IN_LOGS = "Of the jump in the log of spot. The vol above is the vol between jumps."
-INTENSITY = Number("intensity", "Jumps a year", 1.0, low=0, high=20, step=0.25)
-MEAN = Number("jump_mean", "Mean jump (%)", -5.0, low=-50, high=50, step=1.0, help=_IN_LOGS)
-JUMP_VOL = Number("jump_vol", "Jump vol (%)", 15.0, low=0, high=50, step=1.0, help=_IN_LOGS)
+_IN_LOGS = "Of the jump in the log of spot. Vol is the vol between jumps."
+INTENSITY = Number("intensity", "Jumps a year", 1.0, low=0, high=20, step=0.25, slider=(0, 5))
+MEAN = Number(
+    "jump_mean", "Mean jump (%)", -5.0, low=-50, high=50, step=1.0, slider=(-30, 30), help=_IN_LOGS
+)
+JUMP_VOL = Number(
+    "jump_vol", "Jump vol (%)", 15.0, low=0, high=50, step=1.0, slider=(0, 40), help=_IN_LOGS
+)
 CRASHES = {"kind": "down-and-out", "vol": 15, "intensity": 0.5, "jump_mean": -15, "jump_vol": 10}
 
 
@@ -45,5 +49,5 @@ def jumps_of(inputs: Inputs) -> tuple[Barrier, Merton, MonteCarlo]:
 
 def cases(inputs: Inputs) -> Cases:
     crashes = {**CRASHES, "view": inputs[VIEW]}
-    each = [Case(f"Rare crashes, barrier {at}", crashes | {"barrier": at}) for at in (95, 60)]
-    return Cases(each, "Cases")
+    each = [Case(f"Load rare crashes, barrier {at}", crashes | {"barrier": at}) for at in (95, 60)]
+    return Cases(each)

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
-from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.kit.charts import Chart, Frames, Revealed, Scrubber
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of
@@ -37,11 +37,11 @@ def on_a_path(inputs: Inputs) -> Scene:
     vanillas = price(replace(vanilla, expiry=left), markets).value
     stops = np.arange(0, len(times), 5)
 
-    def so_far(series: Array) -> Frames:
-        return Frames(np.where(np.arange(len(times)) <= stops[:, None], series, np.nan))
+    def so_far(series: Array) -> Revealed:
+        return Revealed(series, np.searchsorted(stops, np.arange(len(times))))
 
     path = _path_chart(option, f"A price path and its running {name}", "One path")
-    path.line(times, so_far(spots), "Spot", "ink", width=1.6)
+    path.line(times, so_far(spots), "Spot", "ink", width=1.6).grip("spot", model.spot, "y", at=0)
     path.line(times, so_far(extremes), f"Running {name}")
     if option.strike:
         path.strike(option.strike, "y")
@@ -81,7 +81,7 @@ def sampling(inputs: Inputs) -> Scene:
     since_fixing = dates % (dates[-1] // np.array(FIXINGS)[:, None])
     seen = np.array([running_extreme(option, row) for row in spots[dates - since_fixing]])
     path = _path_chart(option, f"The true {name} and the one seen on the fixings", "One path")
-    path.line(times, spots, "Spot", "muted", width=1)
+    path.line(times, spots, "Spot", "muted", width=1).grip("spot", model.spot, "y", at=0)
     finest = since_fixing[-1] == 0
     on_fixings = Frames(np.where(since_fixing == 0, spots, np.nan)[:, finest])
     path.points(times[finest], on_fixings, "Fixings", size=8, showlegend=False)

@@ -6,9 +6,15 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.common import cross_check
+from barrier_lab.topics.common import cross_check, grids
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of, name_of
+from barrier_lab.topics.lookback.terms import (
+    description,
+    extreme_name,
+    grip_extreme,
+    lookback_of,
+    name_of,
+)
 from pricing import BlackScholes, Lookback, price
 from pricing.analysis.lookbacks import Strip
 from pricing.methods.monte_carlo import exotics
@@ -38,7 +44,7 @@ def against_vanilla(inputs: Inputs) -> Scene:
     extreme = option.extreme_so_far(model.spot)
     reach = np.clip(1.5 * model.vol * np.sqrt(option.expiry), 0.04, 0.7)
     levels = (model.spot, extreme, vanilla.strike)
-    spots = np.linspace(min(levels) * np.exp(-reach), max(levels) * np.exp(reach), 200)
+    spots = np.linspace(*grids.held(min(levels) * np.exp(-reach), max(levels) * np.exp(reach)), 200)
     dragged = option.side * np.maximum(option.side * spots, option.side * extreme)
     markets = replace(model, spot=spots)
     by_spot = Chart(
@@ -51,9 +57,11 @@ def against_vanilla(inputs: Inputs) -> Scene:
     by_spot.line(spots, price(replace(option, extreme=dragged), markets).value, "Lookback")
     by_spot.line(spots, price(vanilla, markets).value, label, "vanilla")
     by_spot.rule(extreme, f"{extreme_name(option).capitalize()} so far", colour="second")
+    grip_extreme(by_spot, option, model.spot)
     if option.strike:
         by_spot.strike(option.strike)
-    charts = Charts(by_vol.today(100 * model.vol, value), by_spot.spot(model.spot, value))
+    by_vol.today(100 * model.vol, value).grip("vol", 100 * model.vol, at=value)
+    charts = Charts(by_vol, by_spot.spot(model.spot, value))
     return Scene(description(option), charts, Reading(cost_sentence(option, model)))
 
 
@@ -85,6 +93,10 @@ def strip(inputs: Inputs) -> Scene:
     chart.line(np.repeat(levels, 2)[1:-1], ladders, "A ladder of them", width=1.5, fill=True)
     chart.line(levels, found.touches, "One-touch", "ink", width=2.5)
     chart.rule(levels[0], f"Starts at {start}", colour="second", after=option.tracks_maximum)
+    if option.strike and option.side * (option.strike - option.extreme_so_far(model.spot)) >= 0:
+        chart.grip("strike", option.strike, colour="second")
+    else:
+        grip_extreme(chart, option, model.spot)
     captions = [
         f"A ladder of {rungs} one-touches, {words.number(found.width / rungs, 3)} apart and each "
         f"paying that gap, costs {words.money(found.ladder_cost(rungs))}."

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Self
 
 from barrier_lab.kit import Choice, Inputs, Number, Text, shared, words
+from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.terms import contract_line, unusual
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from pricing import BlackScholes, Lookback, price
@@ -38,6 +39,11 @@ def _new(inputs: Inputs) -> Lookback:
 def lookback_of(inputs: Inputs) -> tuple[Lookback, BlackScholes]:
     option, model, share = _new(inputs), market_of(inputs), inputs[SO_FAR] / 100
     return replace(option, extreme=model.spot * (1 + option.side * share) if share else None), model
+
+
+def grip_extreme(chart: Chart, option: Lookback, spot: float) -> None:
+    level, scale = option.extreme_so_far(spot), option.side * spot / 100
+    chart.grip(SO_FAR.name, level, colour="second", scale=scale, offset=spot)
 
 
 def contract(inputs: Inputs) -> str:

@@ -24,6 +24,7 @@ def against_barrier(inputs: Inputs) -> Scene:
     if found.x[0] - room <= option.barrier <= found.x[-1] + room:
         label = f"Barrier {words.level(option.barrier)}"
         chart.rule(option.barrier, label, "x", "barrier", dash="solid", width=2.5)
+        chart.grip("barrier", option.barrier, colour="barrier")
     return Scene(Charts(chart), Reading(barrier_sentence(found)), button)
 
 
@@ -37,6 +38,7 @@ def against_skew(inputs: Inputs) -> Scene:
         return _too_cheap("skew")
     found, button = corrections.with_heston_on_request(found)
     chart = _chart(found, "Skew (%)").rule(inputs[SKEW], "Your skew", colour="ink")
+    chart.grip(SKEW.name, inputs[SKEW])
     return Scene(Charts(chart), Reading(skew_sentence(option, found)), button)
 
 

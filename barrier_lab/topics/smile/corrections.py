@@ -54,7 +54,8 @@ def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
     """Without Heston, whose fit at every skew takes too long for a slider."""
     assert isinstance(market.surface, SSVI)
     unskewed = replace(market.surface, skew=0.0, curvature=0.0)
-    return _by_skew(option, replace(market, surface=unskewed), market.surface.curvature)
+    step = effort.drafted(1, 2)
+    return _by_skew(option, replace(market, surface=unskewed), market.surface.curvature, step)
 
 
 def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
@@ -86,10 +87,12 @@ def _by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
 
 
 @lru_cache(maxsize=64)
-def _by_skew(option: Barrier, unskewed: LocalVol, curvature: float) -> Corrections | None:
+def _by_skew(
+    option: Barrier, unskewed: LocalVol, curvature: float, step: int
+) -> Corrections | None:
     assert isinstance(unskewed.surface, SSVI)
     markets = {}
-    for skew in _SKEWS:
+    for skew in _SKEWS[::step]:
         with suppress(InputError):  # that surface would have arbitrage
             surface = replace(unskewed.surface, skew=skew, curvature=curvature)
             markets[100 * skew] = replace(unskewed, surface=surface)

@@ -18,7 +18,7 @@ SURFACE = Choice(
     options={"own": "Your own", "heston": "Heston's"},
     style="buttons",
     help="Shape the smile yourself, or take that of a Heston model with κ = 1.5, ρ = −0.7, ξ twice "
-    "the vol above, and that vol both today and in the long run.",
+    "the vol, and that vol both today and in the long run.",
 )
 SKEW = Number(
     "skew",
@@ -29,7 +29,7 @@ SKEW = Number(
     step=1.0,
     slider=(-60, 60),
     help="The slope of one-year implied vol against log strike. At −20%, a strike 10% lower has "
-    "about 2 more vol points. Vol, above, is the one-year vol at the forward.",
+    "about 2 more vol points. Vol is the one-year vol at the forward.",
 )
 CURVATURE = Number(
     "curvature",
@@ -38,6 +38,7 @@ CURVATURE = Number(
     low=0,
     high=3000,
     step=10.0,
+    slider=(0, 500),
     help="Lifts both wings. At 100%, strikes 20% from the forward gain up to 2 vol points.",
 )
 TERM_SLOPE = Number(
@@ -47,6 +48,7 @@ TERM_SLOPE = Number(
     low=-50,
     high=50,
     step=1.0,
+    slider=(-15, 15),
     help="The rise in at-the-money vol from the shortest expiries to one year, in vol points.",
 )
 

@@ -40,9 +40,9 @@ _LEAST_GAP = 0.005  # as a share of the price
 _RESOLUTION = 1e-4  # of spot's typical move: grids cannot tell smaller amounts apart
 _QUICK_GRIDS = LADDER[1:4]
 _ON_ONE_SMILE: dict[str, dict[str, object]] = {
-    "Down-and-out call at 90": {"kind": "down-and-out", "barrier": 90},
-    "Up-and-out call at 120": {},
-    "Down-and-out put at 80": {"kind": "down-and-out", "right": "put", "barrier": 80},
+    "Load a down-and-out call at 90": {"kind": "down-and-out", "barrier": 90},
+    "Load an up-and-out call at 120": {},
+    "Load a down-and-out put at 80": {"kind": "down-and-out", "right": "put", "barrier": 80},
 }
 
 
@@ -54,7 +54,10 @@ def model_against_model(inputs: Inputs) -> Scene:
     return Scene(
         Charts(vanilla_chart(option, market), price_chart(option, market, found)),
         Reading(sentence(option, market, found)),
-        Cases([Case(label, case | smile) for label, case in _ON_ONE_SMILE.items()], "Cases"),
+        Cases(
+            [Case(label, case | smile) for label, case in _ON_ONE_SMILE.items()],
+            "On Heston's smile",
+        ),
         python=python(inputs, found),
     )
 

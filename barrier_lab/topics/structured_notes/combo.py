@@ -29,7 +29,7 @@ def long_combo(inputs: Inputs) -> Scene:
     (combo, fair), model = combo_and_fair(inputs), market_of(inputs)
     levels = (100, combo.put_strike, combo.call_strike, combo.lower, combo.upper)
     marks = np.array([level for level in levels if level])
-    even = np.linspace(0.75 * marks.min(), 1.2 * marks.max(), 100)
+    even = np.linspace(*grids.held(0.75 * marks.min(), 1.2 * marks.max()), 100)
     finals = np.union1d(even, np.outer(marks, [1 - grids.HAIR, 1 + grids.HAIR]))
     x = "Spot at expiry (starts at 100)"
     payoff = Chart(
@@ -72,10 +72,17 @@ def _draw(chart: Chart, combo: LongCombo, finals: Array, amount: Callable[..., A
         chart.line(possible, values, label, colour, dash=dash, width=width, showlegend=True)
     for level, is_up in ((combo.lower, False), (combo.upper, True)):
         if level:
-            chart.barrier(level, is_up, label=words.level(level))
+            chart.barrier(
+                level,
+                is_up,
+                label=words.level(level),
+                grip="call_barrier" if is_up else "put_barrier",
+            )
     chart.rule(combo.put_strike, f"Put {words.level(combo.put_strike, 4)}", dash="dot", low=True)
     call = f"Call {words.level(combo.call_strike, 4)}"
     chart.rule(combo.call_strike, call, dash="dot", low=True, after=True)
+    for name, strike in (("put_strike", combo.put_strike), ("call_strike", combo.call_strike)):
+        chart.grip(name, strike, colour="muted")
 
 
 def sentence(combo: LongCombo, fair: LongCombo | None, model: BlackScholes) -> str:

@@ -20,8 +20,10 @@ from pricing.notes import (
 from pricing.notes.long_combo import CALL_KINDS, PUT_KINDS
 
 
-def _level(name: str, label: str, default: float, low: float, high: float) -> Number[float]:
-    return Number(name, label, default, low=low, high=high, step=0.5)
+def _level(
+    name: str, label: str, default: float, low: float, high: float, slider: tuple[float, float]
+) -> Number[float]:
+    return Number(name, label, default, low=low, high=high, step=0.5, slider=slider)
 
 
 def _kinds(name: str, label: str, kinds: tuple[str, ...]) -> Choice:
@@ -29,23 +31,23 @@ def _kinds(name: str, label: str, kinds: tuple[str, ...]) -> Choice:
 
 
 PRODUCT = Choice("product", "Product", "reverse-convertible", options=PRODUCTS)
-LOWER = replace(_level("low_barrier", "Lower barrier", 70.0, 1, 99.5), slider=(40, 99.5))
-UPPER = replace(_level("high_barrier", "Upper barrier", 130.0, 100.5, 500), slider=(100.5, 200))
-PROTECTION = _level("protection", "Protected (%)", 100.0, 0, 120)
-CONSOLATION = _level("consolation", "If touched (%)", 0.0, 0, 50)
-TRIGGER = _level("trigger", "Trigger", 100.0, 50, 150)
+LOWER = _level("low_barrier", "Lower barrier", 70.0, 1, 99.5, (40, 99.5))
+UPPER = _level("high_barrier", "Upper barrier", 130.0, 100.5, 500, (100.5, 200))
+PROTECTION = _level("protection", "Protected (%)", 100.0, 0, 120, (80, 110))
+CONSOLATION = _level("consolation", "If touched (%)", 0.0, 0, 50, (0, 10))
+TRIGGER = _level("trigger", "Trigger", 100.0, 50, 150, (70, 130))
 OBSERVATIONS = Number("observations", "Review dates", 4, low=1, high=24, step=1)
-CALL_STRIKE = replace(_level("call_strike", "Call strike", 115.0, 50, 300), slider=(90, 150))
-PUT_STRIKE = _level("put_strike", "Put strike", 90.0, 1, 300)
+CALL_STRIKE = _level("call_strike", "Call strike", 115.0, 50, 300, (90, 150))
+PUT_STRIKE = _level("put_strike", "Put strike", 90.0, 1, 300, (60, 130))
 PUT_BARRIER = replace(LOWER, name="put_barrier", label="Put's barrier", default=85.0)
 CALL_BARRIER = replace(UPPER, name="call_barrier", label="Call's barrier")
 PUT_LEG = _kinds("put_leg", "Put sold", PUT_KINDS)
 CALL_LEG = _kinds("call_leg", "Call bought", CALL_KINDS)
 SOLVE = Switch("solve", "Solve for a fair deal", True, help="Turn off to enter a quoted term.")
 FREE_TERMS = {
-    "coupon": _level("coupon", "Coupon (% a year)", 6.0, 0, 200),
-    "participation": _level("participation", "Participation (%)", 100.0, 0, 2000),
-    "bonus": _level("bonus", "Bonus level", 110.0, 1, 500),
+    "coupon": _level("coupon", "Coupon (% a year)", 6.0, 0, 200, (0, 20)),
+    "participation": _level("participation", "Participation (%)", 100.0, 0, 2000, (0, 300)),
+    "bonus": _level("bonus", "Bonus level", 110.0, 1, 500, (100, 160)),
 }
 
 

@@ -8,7 +8,7 @@ from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
-from barrier_lab.topics.structured_notes.controls import note_and_fair
+from barrier_lab.topics.structured_notes.controls import LOWER, UPPER, note_and_fair
 from pricing import BlackScholes
 from pricing.notes import FACE, Autocallable, BonusCertificate, Leg, Note, SharkFin
 from pricing.notes.note import MAX_LEVEL
@@ -36,7 +36,8 @@ def taken_apart(inputs: Inputs) -> Scene:
 
 def payoff_chart(note: Note) -> Chart:
     marks = np.array([1.0, note.barrier, getattr(note, "trigger", 1), getattr(note, "bonus", 1)])
-    even = np.linspace(min(0.5, 0.8 * marks.min()), max(1.4, 1.15 * marks.max()), 120)
+    span = grids.held(min(50, 80 * marks.min()), max(140, 115 * marks.max()))
+    even = np.linspace(*span, 120) / 100
     finals = np.union1d(even, np.outer(marks, [1 - grids.HAIR, 1, 1 + grids.HAIR]))
     live = finals[finals < note.barrier if note.barrier_is_up else finals > note.barrier]
     is_callable = isinstance(note, Autocallable)
@@ -50,7 +51,8 @@ def payoff_chart(note: Note) -> Chart:
     chart.line(100 * finals, 100 * finals, "The share", "vanilla", width=2)
     chart.line(100 * live, note.payoff(live, touched=False), "Untouched", width=5)
     chart.line(100 * finals, note.payoff(finals, touched=True), "Touched", "barrier", dash="dot")
-    return chart.barrier(100 * note.barrier, note.barrier_is_up)
+    grip = UPPER if note.barrier_is_up else LOWER
+    return chart.barrier(100 * note.barrier, note.barrier_is_up, grip=grip.name)
 
 
 def legs_chart(legs: tuple[Leg, ...]) -> Chart:
