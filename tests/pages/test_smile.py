@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from barrier_lab.kit import Longer
+from barrier_lab.topics.smile import corrections, cost, prices
 from pricing import SSVI, LocalVol, price
 from pricing.smile.comparison import fit_over_life
 from tests.cases import option
@@ -87,3 +88,18 @@ def test_the_skew_curve_leaves_out_arbitrage_and_heston_waits_for_a_click():
 
 def test_each_explanation_goes_with_the_computed_answer():
     assert right_guesses("smile") == ["More", "By under 10%", "Heston"]
+
+
+@pytest.mark.parametrize("view", ["prices", "barrier", "skew"])
+def test_no_link_starts_a_large_grid(view, monkeypatch):
+    monkeypatch.delattr(corrections, "_prices")
+    monkeypatch.delattr(prices, "_quick_prices")
+    drift = "dividend_yield=50&expiry=3&skew=50&curvature=500"
+    visit = Visit(f"smile?view={view}&{drift}&kind=down-and-in&barrier=0.0001&rebate=5")
+    assert visit.scene.all(Longer) and not visit.charts and not visit.python
+
+
+def test_large_grids_are_solved_on_request(monkeypatch):
+    monkeypatch.setattr(cost, "_MOST_WORK", 0)
+    visit = Visit("smile?view=barrier")
+    assert not visit.charts and visit.press("Price on large grids").charts

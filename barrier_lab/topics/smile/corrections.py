@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from barrier_lab.kit import Longer, effort
+from barrier_lab.topics.smile import cost
 from pricing import SSVI, Barrier, InputError, LocalVol, price
 from pricing.fields import Array
 from pricing.methods.finite_difference.heston.mesh import Size
@@ -18,8 +19,6 @@ from pricing.smile.comparison import (
     heston_price,
     prices_without_heston,
 )
-
-Case = tuple[Barrier, LocalVol]
 
 _LEVELS = 6
 _SKEWS = np.arange(-40, 41, 10) / 100
@@ -36,7 +35,7 @@ class Corrections:
     """Each model's price over the flat one, less 1. Heston's is NaN where it is not yet known."""
 
     x: Array
-    cases: tuple[Case, ...]
+    cases: tuple[cost.Case, ...]
     flat: Array
     shares: dict[str, Array]
 
@@ -46,28 +45,6 @@ class Corrections:
 
 
 def by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
-    # The curve is the same wherever today's barrier is, so moving it costs nothing.
-    return _by_barrier(replace(option, barrier=market.spot), market)
-
-
-def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
-    """Without Heston, whose fit at every skew takes too long for a slider."""
-    assert isinstance(market.surface, SSVI)
-    unskewed = replace(market.surface, skew=0.0, curvature=0.0)
-    step = effort.drafted(1, 2)
-    return _by_skew(option, replace(market, surface=unskewed), market.surface.curvature, step)
-
-
-def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
-    """The Heston points still missing are priced, on finer grids, at the press of a button."""
-    missing = found.lacks_heston
-    if not missing.any() or effort.current().is_patient:
-        return _with_heston(found, _FINE_GRIDS, effort.current().report), None
-    return found, Longer("Add Heston's curve" if missing.all() else "Add Heston's missing points")
-
-
-@lru_cache(maxsize=64)
-def _by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
     outwards = deviation(market, option.expiry) * (1 if option.is_up else -1)
     reach = 2.2 + abs(market.carry * option.expiry / outwards)
     candidates = market.spot * np.exp(
@@ -78,51 +55,72 @@ def _by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
     if len(usable) < 2:
         return None
     levels = np.sort(np.geomspace(usable[0], usable[-1], _LEVELS))
-    cases = [(replace(option, barrier=level), market) for level in levels]
-    prices = prices_without_heston(replace(option, barrier=levels), market)
-    found = _corrections(levels, cases, prices.flat, prices.vanna_volga, prices.local_vol)
+    found = _corrections({level: (replace(option, barrier=level), market) for level in levels})
     # Other surfaces spend the time on their local vol, so Heston waits for the button.
     has_time = isinstance(market.surface, SSVI) and abs(outwards) <= _QUICK_DEVIATION
-    return _with_heston(found, _QUICK_GRIDS) if found and has_time else found
+    if found and has_time and cost.work(found.cases) <= cost.QUICK_WORK:
+        return _with_heston(found, _QUICK_GRIDS)
+    return found
 
 
-@lru_cache(maxsize=64)
-def _by_skew(
-    option: Barrier, unskewed: LocalVol, curvature: float, step: int
-) -> Corrections | None:
-    assert isinstance(unskewed.surface, SSVI)
-    markets = {}
-    for skew in _SKEWS[::step]:
+def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
+    """Without Heston, whose fit at every skew takes too long for a slider."""
+    assert isinstance(market.surface, SSVI)
+    cases = {}
+    for skew in _SKEWS:
         with suppress(InputError):  # that surface would have arbitrage
-            surface = replace(unskewed.surface, skew=skew, curvature=curvature)
-            markets[100 * skew] = replace(unskewed, surface=surface)
-    cases = [(option, market) for market in markets.values()]
-    each = (prices_without_heston(*case) for case in cases)
-    rows = np.reshape([(p.flat, p.vanna_volga, p.local_vol) for p in each], (-1, 3))
-    return _corrections(np.array(list(markets)), cases, *rows.T)
+            cases[100 * skew] = option, replace(market, surface=replace(market.surface, skew=skew))
+    return _corrections(cases, stride=effort.drafted(1, 2))
 
 
-def _corrections(
-    x: Array, cases: list[Case], flat: Array, vanna_volga: Array, local_vol: Array
-) -> Corrections | None:
-    kept = np.flatnonzero(flat > np.array([_least_price(*case) for case in cases]))
-    if len(kept) < 2:
+def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
+    """The Heston points still missing are priced, on finer grids, at the press of a button."""
+    missing = found.lacks_heston
+    if not missing.any() or effort.current().is_patient:
+        return _with_heston(found, _FINE_GRIDS), None
+    return found, Longer("Add Heston's curve" if missing.all() else "Add Heston's missing points")
+
+
+# Each point is kept, so a drag that leaves the curves where they are solves nothing.
+_prices = lru_cache(maxsize=512)(prices_without_heston)
+
+
+@lru_cache(maxsize=512)
+def _has_value(option: Barrier, market: LocalVol) -> bool:
+    return price(option, flat_model(option, market)).value > _least_price(option, market)
+
+
+@lru_cache(maxsize=512)
+def _heston(case: cost.Case, grids: tuple[Size, ...], flat: float) -> float:
+    try:
+        return heston_price(*case, grids, absolute=_AGREEMENT * flat)
+    except UnsettledError:
+        return np.nan
+
+
+def _corrections(cases: dict[float, cost.Case], stride: int = 1) -> Corrections | None:
+    x = [at for at, case in cases.items() if _has_value(*case)]
+    if len(x) < 2:
         return None
-    prices = {"vanna_volga": vanna_volga, "local_vol": local_vol, "heston": np.full(len(x), np.nan)}
-    shares = {name: values[kept] / flat[kept] - 1 for name, values in prices.items()}
-    return Corrections(x[kept], tuple(cases[i] for i in kept), flat[kept], shares)
+    cost.require_patience([cases[at] for at in x])
+    x = [*x[:-1:stride], x[-1]]
+    rows = []
+    for done, at in enumerate(x):
+        effort.current().report(done / len(x))
+        found = _prices(*cases[at])
+        rows.append((found.flat, found.vanna_volga, found.local_vol, np.nan))
+    flat, *others = np.array(rows).T
+    names = ("vanna_volga", "local_vol", "heston")
+    shares = {name: values / flat - 1 for name, values in zip(names, others, strict=True)}
+    return Corrections(np.array(x), tuple(cases[at] for at in x), flat, shares)
 
 
-def _with_heston(
-    found: Corrections, grids: tuple[Size, ...], report: effort.Progress = float
-) -> Corrections:
+def _with_heston(found: Corrections, grids: tuple[Size, ...]) -> Corrections:
     shares, missing = found.shares["heston"].copy(), np.flatnonzero(found.lacks_heston)
     for done, index in enumerate(missing):
-        report(done / len(missing))
+        effort.current().report(done / len(missing))
         flat = found.flat[index]
-        with suppress(UnsettledError):
-            value = heston_price(*found.cases[index], grids, absolute=_AGREEMENT * flat)
-            shares[index] = value / flat - 1
+        shares[index] = _heston(found.cases[index], grids, flat) / flat - 1
     return replace(found, shares=found.shares | {"heston": shares})
 
 

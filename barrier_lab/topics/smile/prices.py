@@ -19,6 +19,7 @@ from barrier_lab.kit import (
 )
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.smile import cost
 from barrier_lab.topics.smile.depth import python
 from barrier_lab.topics.smile.market import require_a_path, smile_of
 from pricing import Barrier, LocalVol
@@ -39,6 +40,7 @@ HEIGHT = 370
 _LEAST_GAP = 0.005  # as a share of the price
 _RESOLUTION = 1e-4  # of spot's typical move: grids cannot tell smaller amounts apart
 _QUICK_GRIDS = LADDER[1:4]
+_SOLVES = 8  # local vol, the twin and its four dots, and about two more for Heston
 _ON_ONE_SMILE: dict[str, dict[str, object]] = {
     "Load a down-and-out call at 90": {"kind": "down-and-out", "barrier": 90},
     "Load an up-and-out call at 120": {},
@@ -64,6 +66,7 @@ def model_against_model(inputs: Inputs) -> Scene:
 
 def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
     """At once if Heston settles on small grids. Otherwise the view ends on a button."""
+    cost.require_patience([(option, market)] * _SOLVES)
     if found := _quick_prices(option, market):
         return found
     if effort.current().is_patient:
