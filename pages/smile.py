@@ -32,9 +32,10 @@ def regular_barrier(inputs: Inputs) -> Answer:
     found = prices.model_prices(*smile_of(inputs))
     return Answer(
         "By over 10%" if abs(prices.gap(found)) > 0.1 else "By under 10%",
-        f"They give {words.number(found.heston or 0, 3)} and {words.number(found.twin or 0, 3)}"
-        ". This call is close to a vanilla call minus about one put, and the models agree on "
-        "vanillas. The model matters most when the option is in the money at its barrier.",
+        f"They give {words.number(found.heston or 0, 3)} and {words.number(found.twin or 0, 3)}. "
+        f"This call is close to a vanilla call minus about one put, and the models agree on "
+        f"vanillas. Do not count on that for other types: a cheap knock-in can differ by a "
+        f"multiple.",
     )
 
 

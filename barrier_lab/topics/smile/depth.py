@@ -33,6 +33,11 @@ average over the paths through each point, $\sigma^2(S,t) = E[v_t \mid S_t = S]$
 of $S_t$ at every date, and changes the law of the path. The dots in the vanilla chart are not read
 off Heston: each is priced on the twin's own grid.
 
+**Neither model is always the dearer.** On this page's own smile Heston is above its twin for the
+up-and-out call, and below it for the down-and-out put. With no rebate, the two models differ on a
+knock-in by as much as on its knock-out, the other way. So a gap that is a small share of one can be
+a large share of the other, and the same goes for the smile's change to the flat price.
+
 **Vanna-volga** is a desk's rule of thumb, and not a model. Three vanillas (25-delta put, at the
 money, 25-delta call) in amounts $x_i$ match the option's vega, vanna and volga. What the smile
 charges for them is added, scaled by the chance $p$ of no touch:
