@@ -38,17 +38,20 @@ def higher_coupon(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Vol makes vanilla calls dearer. Does a shark fin's fair participation rise or "
-    "fall when vol goes from 20% to 30%?",
+    "A one-year shark fin has its barrier 30% above spot. Vol makes vanilla calls dearer. Does the "
+    "note's fair participation rise or fall when vol goes from 20% to 30%?",
     guesses=("It rises", "It falls"),
     inputs={"view": "shark-fin", "vol": 30},
 )
 def shark_fin(inputs: Inputs) -> Answer:
     note, usual = _note_and_usual(inputs)
+    turn = notes.meanest_vol(note, market_of(inputs))
     return Answer(
         "It rises" if note.term > usual.term else "It falls",
-        f"It goes from {notes.term_text(usual)} to {notes.term_text(note)}. The "
-        "budget is the same, and these calls get cheaper because more of them knock out.",
+        f"It goes from {notes.term_text(usual)} to {notes.term_text(note)}. The budget is the "
+        f"same, and these calls get cheaper because more of them knock out. Below about "
+        f"{words.percent(turn)} vol it is the other way round: few paths reach the barrier, so "
+        f"more vol makes the calls dearer.",
     )
 
 

@@ -10,14 +10,14 @@ PRODUCTS = {
 INTRODUCTIONS = {
     "reverse-convertible": "It pays a high coupon and returns your 100. But if the barrier is "
     "touched and spot ends below its start, you get the fallen share instead.",
-    "shark-fin": "It protects your money and adds a multiple of any rise in spot, called the "
-    "participation. A touch of the barrier cancels the rise.",
+    "shark-fin": "It repays an agreed share of your money and adds a multiple of any rise in spot, "
+    "called the participation. A touch of the barrier cancels the rise.",
     "bonus": "It follows the share, without its dividends. If the barrier is never touched, it "
     "pays at least the bonus level.",
     "autocallable": "On the first review date with spot at the trigger or above, it is called: it "
     "repays 100 with a coupon. If never called, it can lose after a touch.",
     "combo": "An importer must buy currency at expiry. It buys a call to cap the bill, and sells a "
-    "put to pay for the call.",
+    "put to pay for the call. Desks call this a risk reversal.",
 }
 
 MATHS = r"""

@@ -1,5 +1,7 @@
 """The four notes: what each pays, what its legs cost, and what makes it fair."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from barrier_lab.kit import VIEW, Charts, Inputs, Offer, Reading, Scene, Table, words
@@ -9,7 +11,7 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes.controls import LOWER, UPPER, note_and_fair
-from pricing import BlackScholes
+from pricing import Barrier, BlackScholes, price
 from pricing.notes import FACE, Autocallable, BonusCertificate, Leg, Note, SharkFin
 from pricing.notes.note import MAX_LEVEL
 
@@ -130,10 +132,14 @@ def _how_it_is_paid_for(note: Note, model: BlackScholes) -> str:
     values = [leg.value for leg in note.legs(model)]
     barrier = words.level(100 * note.barrier)
     if isinstance(note, SharkFin):
+        calls = note.legs(model)[1]
+        assert isinstance(calls.contract, Barrier)
+        share = min(calls.unit_value / price(calls.contract.vanilla, model).value, 1.0)
         safe = "The bond and the one-touch cost" if note.rebate else "The bond costs"
         return (
             f"{safe} {words.money(FACE - values[1])}, which leaves {words.money(values[1])} for "
-            f"calls. They are cheap because one touch of {barrier} cancels them."
+            f"calls. One touch of {barrier} cancels them, so they cost {words.chance(share)} of "
+            f"what plain calls would."
         )
     if isinstance(note, BonusCertificate):
         return (
@@ -151,6 +157,13 @@ def _how_it_is_paid_for(note: Note, model: BlackScholes) -> str:
         f"{words.money(-values[2])}, and {rest}. That pays for coupons worth "
         f"{words.money(values[1])}."
     )
+
+
+def meanest_vol(note: Note, model: BlackScholes) -> float:
+    """The vol at which a shark fin's calls are dearest, and so its participation is least."""
+    vols = np.arange(0.01, 0.5, 0.001)
+    calls = note.legs(model)[1].contract
+    return float(vols[np.argmax(price(calls, replace(model, vol=vols)).value)])
 
 
 def endings_chart(note: Autocallable, model: BlackScholes) -> Chart:
