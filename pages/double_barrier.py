@@ -40,7 +40,8 @@ def missing_both(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "A double knock-out call sits in the middle of its corridor. Is its holder long or short vol?",
+    "A one-year double knock-out call has spot and strike 100, barriers at 85 and 115, and 20% "
+    "vol. Is its holder long or short vol?",
     guesses=("Long vol", "Short vol"),
     inputs={"view": "check"},
 )
@@ -51,7 +52,8 @@ def long_or_short_vol(inputs: Inputs) -> Answer:
         "Long vol" if greeks(option, model).vega > 0 else "Short vol",
         f"One more vol point changes its price by about "
         f"{words.percent(greeks(option, model).vega / 100 / value, 0, signed=True)}. A big "
-        "move either way kills it, so it is a bet on a quiet market.",
+        "move either way kills it, so it is a bet on a quiet market. In a corridor so wide that a "
+        "touch is rare, it is long vol like the vanilla.",
     )
 
 

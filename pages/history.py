@@ -86,7 +86,7 @@ def largest_return(inputs: Inputs) -> Answer:
             sum(returns.largest_score(fit) > edge for edge in (5, 8))
         ],
         f"It was {words.number(returns.largest_score(fit), 3)}, on the day after the Brexit "
-        "vote. Such days are the ones that carry spot through a barrier.",
+        "vote. Such a day can carry spot far through a barrier.",
     )
 
 

@@ -4,8 +4,8 @@ from barrier_lab.topics.lookback import MATHS, paths, prices, terms
 
 
 @prompt(
-    "With no interest, a new floating call buys at the year's lowest price. How many "
-    "at-the-money calls does it cost?",
+    "At 20% vol and with no interest, a new floating-strike lookback call buys at the year's "
+    "lowest price. How many at-the-money calls does it cost?",
     guesses=("About 1.2", "About 2", "About 5"),
     inputs={"view": "cost", "rate": 0},
 )
@@ -13,8 +13,8 @@ def how_many_calls(inputs: Inputs) -> Answer:
     multiple = prices.multiple(*terms.lookback_of(inputs))
     return Answer(
         ("About 1.2", "About 2", "About 5")[sum(multiple > edge for edge in (1.6, 3.5))],
-        f"It costs {words.number(multiple, 3)} of them. By reflection, a "
-        "path is about twice as likely to touch a level as to end beyond it.",
+        f"It costs {words.number(multiple, 3)} of them. With constant vol and little drift, "
+        f"reflection makes a path about twice as likely to touch a level as to end beyond it.",
     )
 
 

@@ -24,9 +24,9 @@ $$
 with $b=r-q$ and $d_1$ that of the call struck at $L$. At $b=0$ the last term tends to
 $Se^{-rT}\sigma\sqrt T\,[\varphi(d_1)+d_1N(d_1)]$. The minimum is the mirror image.
 
-By reflection, a driftless path that touches a level is as likely to end on either side of it. So
-touching is twice as likely as ending beyond, and with little drift a new floating-strike lookback
-costs about two at-the-money vanillas.
+With constant vol and no drift in log spot, a path that touches a level is as likely to end on
+either side of it. So touching is twice as likely as ending beyond. If drift is slight and
+$\sigma\sqrt T$ is small, a new floating-strike lookback then costs about two at-the-money vanillas.
 
 If spot is read only once every $\Delta t$, the maximum falls short by a factor of about
 $e^{-\beta\sigma\sqrt{\Delta t}}$ with $\beta\approx0.5826$. The same shift corrects a barrier with
