@@ -21,7 +21,8 @@ class _FirstStrike(Number[float]):
         """With a step and a slider that suit the size of the underlying's strike."""
         step = round_step(inputs[shared.STRIKE] / 1000)
         is_wide = 300 * step < inputs.carried(self)
-        return replace(self, step=step, slider=(0, round((1200 if is_wide else 300) * step, 10)))
+        slider = (0, round((1200 if is_wide else 300) * step, 10))
+        return replace(self, step=step, slider=slider)  # type: ignore[arg-type]  # N is float here
 
 
 OUTER = Choice(

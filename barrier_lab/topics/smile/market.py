@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NoReturn
 
 from barrier_lab.kit import CannotShow, Choice, Inputs, Number, Offer, Reading, shared, words
+from barrier_lab.kit.params import Control
 from barrier_lab.kit.terms import contract_line, unusual
 from barrier_lab.topics.common.contract import barrier_of, touched
 from pricing import SSVI, Barrier, BlackScholes, Heston, LocalVol
@@ -64,7 +65,11 @@ def is_shaped(inputs: Inputs) -> bool:
     return inputs[SURFACE] == "own"
 
 
-CONTROLS = (SURFACE, *(each.only(is_shaped) for each in _SHAPE), *shared.BARRIER_OPTION)
+CONTROLS: tuple[Control, ...] = (
+    SURFACE,
+    *(each.only(is_shaped) for each in _SHAPE),
+    *shared.BARRIER_OPTION,
+)
 
 
 def contract(inputs: Inputs) -> str:

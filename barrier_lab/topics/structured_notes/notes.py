@@ -11,6 +11,7 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes.controls import LOWER, UPPER, note_and_fair
+from barrier_lab.topics.structured_notes.endings import endings_chart, endings_sentence
 from pricing import Barrier, BlackScholes, price
 from pricing.notes import FACE, Autocallable, BonusCertificate, Leg, Note, SharkFin
 from pricing.notes.note import MAX_LEVEL
@@ -163,39 +164,8 @@ def meanest_vol(note: Note, model: BlackScholes) -> float:
     """The vol at which a shark fin's calls are dearest, and so its participation is least."""
     vols = np.arange(0.01, 0.5, 0.001)
     calls = note.legs(model)[1].contract
+    assert isinstance(calls, Barrier)
     return float(vols[np.argmax(price(calls, replace(model, vol=vols)).value)])
-
-
-def endings_chart(note: Autocallable, model: BlackScholes) -> Chart:
-    found = note.endings(model)
-    chart = Chart(
-        x="Review date of the call, or how it ends with no call",
-        y="Risk-neutral chance (%)",
-        alt="The chance of a call on each date, and of each ending with no call",
-        title="How it ends",
-        height=300,
-    )
-    chart.layout["xaxis"]["type"] = "category"
-    dates = [str(date + 1) for date in range(note.observations)]
-    chart.bars(dates, 100 * found.called, "Called: 100 and coupons")
-    chart.bars(["No call"], [100 * found.face_only_chance], "100 and no coupon", "muted")
-    return chart.bars(["Loss"], [100 * found.loss_chance], "Less than 100", "barrier")
-
-
-def endings_sentence(note: Autocallable, model: BlackScholes) -> str:
-    found = note.endings(model)
-    text = (
-        "The risk-neutral chance of a call on the first date, after "
-        f"{words.duration(note.dates[0])}, is "
-        f"**{words.chance(found.called[0])}**, and the note lasts "
-        f"{words.duration(note.expected_life(model))} on average. The chance of losing capital is "
-        f"{words.chance(found.loss_chance)}"
-    )
-    if found.loss_chance < 1e-6:
-        return text + "."
-    return (
-        f"{text}, and the loss then averages {words.percent(found.mean_loss / found.loss_chance)}."
-    )
 
 
 def python(note: Note, fair: Note | None, model: BlackScholes) -> str:

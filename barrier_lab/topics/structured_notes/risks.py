@@ -7,9 +7,9 @@ from barrier_lab.topics.common.quantities import DELTA, GAMMA, VEGA
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes import INTRODUCTIONS
 from barrier_lab.topics.structured_notes.controls import combo_and_fair, note_and_fair, product_of
-from pricing import BlackScholes, Greeks
+from pricing import BlackScholes
 from pricing.notes import LongCombo, Note, simulation
-from pricing.notes.legs import total_risk
+from pricing.notes.legs import Risk, total_risk
 
 _PATH_STEPS = 80_000  # what the simulation may spend
 _ROUNDING = 1e-9
@@ -56,7 +56,7 @@ def _sentence(delta: float, vega: float) -> str:
     )
 
 
-def python(product: Note | LongCombo, model: BlackScholes, risk: Greeks) -> str:
+def python(product: Note | LongCombo, model: BlackScholes, risk: Risk) -> str:
     return snippet(
         f"from pricing.notes import {type(product).__name__}\n"
         "risk = product.risk(model)\n"
