@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab.kit import Charts, Choice, Inputs, Reading, Scene, words
+from barrier_lab.kit import Charts, Choice, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.kit.charts.solid import surface_chart
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.kit.charts.solid import Solid
 from barrier_lab.topics.common.axes import AXES, AXIS_LABELS, InputAxis
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE, QUANTITIES, QUANTITY, Quantity
@@ -31,10 +32,11 @@ like $1/\tau$.
 Each point is an exact derivative of the formula. The grid is densest at the barrier and near
 expiry. If the tallest 2% of the area would dwarf the rest, the height and colours are clipped and
 the page says so; the heat map's hover and data keep the true values. In 3-D, a knock-out is not
-drawn past its barrier.
+drawn past its barrier, and colour follows the square root of the height.
 """
 _KEPT_AREA, _DWARFS = 0.98, 4
-_HEIGHT = 440
+_HEIGHT, _TITLE_HEIGHT = 460, 26
+_SLICE = "The slice through today"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,7 +99,8 @@ def compute(
     x, y = across.grid(option, model, 72), along.grid(option, model, 48)
     if {across.field, along.field} == {"spot", "barrier"}:
         # The barrier then runs along the diagonal, which one shared grid follows without steps.
-        x = y = np.union1d(np.linspace(min(x[0], y[0]), max(x[-1], y[-1]), 70), [option.barrier])
+        levels = np.linspace(min(x[0], y[0]), max(x[-1], y[-1]), 70)
+        x = y = np.union1d(levels, [option.barrier, model.spot])
     options, models = along.vary(*across.vary(option, model, x), y[:, None])
     z = cleaned_greek(quantity, quantity.of(options, models), model.spot)
     is_past = np.broadcast_to(options.is_breached(models.spot), z.shape)
@@ -131,20 +134,46 @@ def _barrier_line(surface: Surface) -> tuple[list[float], list[float]] | None:
 
 
 def solid(surface: Surface) -> Chart:
-    value = np.clip(surface.value_today, *surface.limits)
-    heights = np.clip(surface.z, *surface.limits)
-    if surface.option.knocks_out and not surface.is_past.all():
+    option, (low, high) = surface.option, surface.limits
+    heights = np.clip(surface.z, low, high)
+    if option.knocks_out and not surface.is_past.all():
         heights[surface.is_past] = np.nan  # a flat sheet there would hide the spike behind it
-    return surface_chart(
-        surface.x,
-        surface.y,
-        heights,
+    live_side = -1 if option.is_up != (surface.across.field == "barrier") else 1
+    chart = Solid(
+        surface.x, surface.y, heights, side=live_side,
         titles=(surface.across.title, surface.along.title, surface.quantity.axis),
-        alt=surface.alt,
-        wall=_barrier_line(surface),
-        today=(*surface.today, value),
-        height=_HEIGHT,
+        flat=flat(surface),
+    )  # fmt: skip
+    if ends := _barrier_line(surface):
+        moves = "barrier" in (surface.across.field, surface.along.field)
+        chart.wall(*ends, "Barrier on spot" if moves else f"Barrier {words.level(option.barrier)}")
+    x, y = surface.today
+    row = int(np.abs(surface.y - y).argmin())
+    chart.section(surface.x, surface.y[row], heights[row], _SLICE)
+    return chart.pin(x, y, np.clip(surface.value_today, low, high), "Today")
+
+
+def slice_today(surface: Surface) -> Chart:
+    """The line on the surface, seen from the front."""
+    option, model, across, quantity = (
+        surface.option,
+        surface.model,
+        surface.across,
+        surface.quantity,
     )
+    x = across.grid(option, model, effort.drafted(240, 120))
+    values = cleaned_greek(quantity, quantity.of(*across.vary(option, model, x)), model.spot)
+    title = f"{_SLICE}: {surface.along.at(option, model)}"
+    chart = Chart(
+        x=across.title, y=quantity.axis, title=title, height=_HEIGHT - _TITLE_HEIGHT,
+        alt=f"{quantity.label} against {across.label.lower()}. {title}",
+        y_range=padded(values, below=0.12, above=0.25),
+    )  # fmt: skip
+    chart.layout["showlegend"] = False
+    chart.line(x, values, quantity.label, "ink")
+    across.mark(chart, option, model)
+    across.mark_today(chart, option, model, surface.value_today)
+    return chart
 
 
 def flat(surface: Surface) -> Chart:
@@ -155,7 +184,8 @@ def flat(surface: Surface) -> Chart:
     else:
         surface.across.mark(chart, surface.option, surface.model, "x")
         surface.along.mark(chart, surface.option, surface.model, "y")
-    return chart.today(*surface.today)
+    x, y = surface.today
+    return chart.today(x, y).grip(surface.across.field, x, at=y)
 
 
 def sentence(surface: Surface) -> str:
@@ -189,7 +219,7 @@ def surface_of(inputs: Inputs) -> Surface:
 
 def in_three_dimensions(inputs: Inputs) -> Scene:
     surface = surface_of(inputs)
-    return Scene(Charts(solid(surface)), Reading(sentence(surface)))
+    return Scene(Charts(solid(surface), slice_today(surface)), Reading(sentence(surface)))
 
 
 def heat_map(inputs: Inputs) -> Scene:

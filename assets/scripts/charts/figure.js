@@ -148,5 +148,5 @@ export function successors(drawn, later) {
 export function meaningOf(layout) {
   const { xaxis, yaxis } = layout.scene ?? layout;
   const axes = [xaxis, yaxis].map(({ title, type }) => [title.text.replace(/[\d.]+/g, ""), type]);
-  return JSON.stringify([axes, layout.scene?.camera]);
+  return JSON.stringify([axes, Boolean(layout.scene)]);
 }

@@ -82,10 +82,10 @@ export class ChartRow {
     this.#hold.offer(spec);
   }
 
-  /** @returns {Pair | undefined} the ends of the first x axis that is spot */
+  /** @returns {Pair | undefined} the ends of the first x axis that is a level of the share */
   heldSpots() {
     const index = this.panels.findIndex(({ drawn }) =>
-      drawn?.figure.layout.xaxis?.title.text.startsWith("Spot"),
+      /^(Spot|Barrier|Strike)/.test(drawn?.figure.layout.xaxis?.title.text ?? ""),
     );
     return this.stage(index)?.x.ends;
   }

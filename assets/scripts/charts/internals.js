@@ -12,7 +12,7 @@
 // While it draws the traces too, plotly's own are hidden, or left as a faint copy.
 export const PLOTLY_RULES = `
 .lab-plot .main-svg ~ .main-svg { z-index: 2; }
-.lab-plot :is(.annotation, .layer-above .shapelayer) { visibility: hidden; }
+.lab-panel:not([data-solid]) .lab-plot :is(.annotation, .layer-above .shapelayer) { visibility: hidden; }
 .lab-plot[data-traces] :is(.shapelayer, .hoverlayer) { visibility: hidden; }
 .lab-plot[data-traces="faint"] :is(.scatterlayer, .barlayer) { opacity: 0.25; }
 .lab-plot[data-traces="faint"] :is(.textpoint, .bartext) { visibility: hidden; }

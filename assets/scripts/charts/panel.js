@@ -52,7 +52,8 @@ export class Panel {
     this.title.textContent = spec.title;
     this.why.textContent = drawable(spec) === spec ? "" : NO_WEBGL;
     this.plot.root.setAttribute("aria-label", spec.alt);
-    this.root.classList.toggle("lab-solid", Boolean(spec.layout.scene));
+    this.root.classList.toggle("lab-wide", Boolean(spec.layout.scene));
+    this.root.toggleAttribute("data-solid", Boolean(drawable(spec).layout.scene));
     this.stack.style.height = `${height}px`;
   }
 

@@ -15,7 +15,7 @@ const CONFIG = /** @type {const} */ ({
   doubleClick: false,
   scrollZoom: false, // the wheel scrolls the page
 });
-const SOLID_SHAPE = 1.3; // the width over the height of a 3-D picture from its own camera
+const SOLID_SHAPE = 1.42; // the width over the height of a 3-D picture from its own camera
 
 export class Plot {
   root = element("div", { className: "lab-plot", role: "img" });
