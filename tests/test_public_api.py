@@ -11,7 +11,8 @@ PROMISED = Path(__file__).with_name("public_api.txt")
 def public_api():
     """A line for each name, and for each of its parameters with any simple default."""
     names = [(module, name) for module in MODULES for name in import_module(module).__all__]
-    for module, name in [*names, ("barrier_lab.price_files", "read_prices")]:
+    names += [("barrier_lab", "figure"), ("barrier_lab.price_files", "read_prices")]
+    for module, name in names:
         yield f"{module}.{name}"
         found = getattr(import_module(module), name)
         if inspect.isfunction(found) or hasattr(found, "__dataclass_fields__"):

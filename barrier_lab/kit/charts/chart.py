@@ -14,6 +14,7 @@ from barrier_lab.kit.charts.frames import Frames, Revealed
 from barrier_lab.kit.words import level as level_text
 
 Axis = Literal["x", "y"]
+AXES: tuple[Axis, Axis] = ("x", "y")
 Range = tuple[float, float]
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab.kit.charts.chart import Axis, Chart, Range
+from barrier_lab.kit.charts.chart import AXES, Axis, Chart, Range
 from barrier_lab.kit.charts.frames import Frames, Revealed
 
 
@@ -23,10 +23,10 @@ def log_ticks(values: Any) -> list[float]:
     return [lead * 10.0**power for power in range(int(low) - 1, int(high) + 2) for lead in leads]
 
 
-def fitted_layout(chart: Chart) -> dict[str, object]:
+def fitted_layout(chart: Chart) -> dict[str, Any]:
     """The chart's layout, with a range for each axis that must not be left to plotly."""
     layout = dict(chart.layout)
-    for axis in () if "scene" in layout else ("x", "y"):
+    for axis in () if "scene" in layout else AXES:
         settings = layout[f"{axis}axis"] = dict(layout[f"{axis}axis"])
         if not settings.keys() & {"range", "autorange"} and (span := _fitted_range(chart, axis)):
             settings["range"] = span
@@ -47,21 +47,27 @@ def _fitted_range(chart: Chart, axis: Axis) -> Range | None:
     )
     if not (moves or is_tight):
         return None
-    columns = [trace[axis] for trace in traces if axis in trace]
+    has_cursor = any(isinstance(trace.get("x"), Frames) and "marker" in trace for trace in traces)
+    pad = 0.05 if axis == "y" else 0.035 if has_cursor else 0.01
+    return data_range(chart, axis, pad, with_rules=is_tight)
+
+
+def data_range(chart: Chart, axis: Axis, pad: float, *, with_rules: bool) -> Range | None:
+    """What every frame spans, in logs on a log axis, or None for dates and categories."""
+    columns = [trace[axis] for trace in chart.traces if axis in trace]
     rows = [np.ravel(each.values if isinstance(each, Frames) else each) for each in columns]
     if any(row.dtype.kind not in "fiu" for row in rows):
         return None
-    if is_tight:
-        rows.append(np.array([s["x0"] for s in layout["shapes"] if s.get("xref") != "paper"]))
-    if axis == "y" and any(trace["type"] == "bar" for trace in traces):
+    if with_rules:
+        rules = (shape for shape in chart.layout["shapes"] if shape.get(f"{axis}ref") != "paper")
+        rows.append(np.array([shape[f"{axis}0"] for shape in rules]))
+    if axis == "y" and any(trace["type"] == "bar" for trace in chart.traces):
         rows.append(np.zeros(1))
     values = np.concatenate([np.empty(0), *rows])
-    if layout[f"{axis}axis"].get("type") == "log":
+    if chart.layout[f"{axis}axis"].get("type") == "log":
         values = np.log10(values[values > 0])
     values = values[np.isfinite(values)]
     if not values.size:
         return None
-    has_cursor = any(isinstance(trace.get("x"), Frames) and "marker" in trace for trace in traces)
     low, high = float(values.min()), float(values.max())
-    pad = (0.05 if axis == "y" else 0.035 if has_cursor else 0.01) * (high - low or 1)
-    return low - pad, high + pad
+    return low - pad * (high - low or 1), high + pad * (high - low or 1)
