@@ -66,9 +66,9 @@ class Opened:
             return self.scene.python
         return self.lesson.python(self.inputs)
 
-    def tidied(self, also_kept: Iterable[str] = ()) -> Tidied:
+    def tidied(self, also_kept: Iterable[str] = (), also: Iterable[Control] = ()) -> Tidied:
         """The link as it should stand, and what the reader should be told about it."""
-        others: tuple[Control, ...] = (*shared.CONTRACT, *self.lesson.every_control.values())
+        others: tuple[Control, ...] = (*shared.CONTRACT, *self.lesson.every_control.values(), *also)
         scrubbers = (row.scrubber.name for row in self.scene.all(Charts) if row.scrubber)
         return tidy(self.texts, self.inputs, others, (*also_kept, *scrubbers))
 

@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 
-from barrier_lab.inputs import link
+from barrier_lab import course
+from barrier_lab.kit import links
 from barrier_lab.kit.files import ROOT
 from barrier_lab.kit.routes import ROUTES
 from pricing import (
@@ -28,8 +29,7 @@ from pricing import (
 )
 from pricing.valuation import applicable_methods
 from tests.cases import market, option
-from tests.pages.checks import views_of
-from tests.pages.harness import Visit
+from tests.pages.screens import Session
 
 MARK = "<!-- table -->\n"
 
@@ -100,16 +100,25 @@ def coverage_table():
     return "\n".join(["| Model | Contracts | Methods |", "|---|---|---|", *rows, ""])
 
 
+def controls_of(path):
+    if path in course.LESSONS:
+        lesson = course.lesson_at(path)
+        return {k: v for k, v in lesson.every_control.items() if k != "view" or lesson.views[1:]}
+    found, sessions = {}, [Session(path)]
+    views = sessions[0].controls.get("view", {}).get("options", ())
+    sessions += [Session(f"{path}?view={view['value']}") for view in views[1:]]
+    for session in reversed(sessions):
+        found |= {each.name: each for each in session.app.session_state["screen"].controls}
+    return found
+
+
 def links_row(path):
-    first = Visit(path)
-    controls = dict(first.controls)
-    for view in views_of(first)[1:]:
-        controls = Visit(f"{path}?view={view}").controls | controls
+    controls = controls_of(path)
     described = []
-    for name in sorted(set(controls) - {*link.CONTRACT_NAMES, *link.SETTING_NAMES}):
+    for name in sorted(set(controls) - {*links.CONTRACT_NAMES, *links.SETTING_NAMES}):
         param = controls[name]
         others = [value for value in getattr(param, "options", ()) if value != param.default]
-        values = [link.as_text(param.default) or "none", *(others if len(others) < 20 else ["…"])]
+        values = [links.as_text(param.default) or "none", *(others if len(others) < 20 else ["…"])]
         described.append(f"`{name}` {', '.join(values)}")
     return f"| `/{path}` | {'; '.join(described)} |"
 

@@ -28,6 +28,7 @@ class Control:
     place: Literal["panel", "minor", "chart", "link"] = "panel"
     # While this is false the control is hidden, and its value is its default.
     when: "Callable[[Inputs], bool] | None" = None
+    clears: tuple[str, ...] = ()  # inputs that return to their defaults when this one changes
 
     def only(self, when: "Callable[[Inputs], bool]") -> Self:
         return replace(self, when=when)

@@ -14,6 +14,10 @@ class Route:
     summary: str
 
     @property
+    def tab_title(self) -> str:
+        return f"{self.title} · Barrier Lab" if self.path else "Barrier Lab"
+
+    @property
     def script(self) -> Path:
         return ROOT / "pages" / f"{self.path.replace('-', '_') or 'home'}.py"
 
@@ -63,9 +67,3 @@ _MENUS = {
 }
 
 ROUTES = {entry[0]: Route(menu, *entry) for menu, entries in _MENUS.items() for entry in entries}
-
-
-def after(path: str) -> Route:
-    """The page to read next."""
-    paths = list(ROUTES)
-    return ROUTES[paths[(paths.index(path) + 1) % len(paths)]]

@@ -23,7 +23,7 @@ def tidy(texts: Texts, inputs: Inputs, others: Iterable[Control], kept: Iterable
     for control in others:
         if control.name in texts and control.name not in settled:
             settled[control.name] = control.settle(texts[control.name], inputs)
-    settled |= {name: (texts[name], None) for name in kept if name in texts}
+    settled = {name: (texts[name], None) for name in kept if name in texts} | settled
     notices = [notice for _, notice in settled.values() if notice]
     if unknown := sorted(set(texts) - set(settled)):
         names = ", ".join(map(literal, unknown[:_MOST_NAMES_LISTED]))

@@ -6,11 +6,10 @@ from functools import lru_cache
 from itertools import chain, count
 from pathlib import Path
 
-from barrier_lab.inputs import shared
-from barrier_lab.inputs.link import SETTING_NAMES
-from barrier_lab.kit import data_file
+from barrier_lab.kit import data_file, shared
 from barrier_lab.kit.data_file import Entry, Fault, Place
 from barrier_lab.kit.files import ASSETS, Listing, listing
+from barrier_lab.kit.links import SETTING_NAMES
 from barrier_lab.kit.pasted_link import page_and_inputs
 
 FORMAT = 1

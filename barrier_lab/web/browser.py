@@ -1,21 +1,35 @@
-"""Mounts one of our browser scripts as a Streamlit component."""
+"""Mounts one of our browser modules as a Streamlit component."""
 
-from typing import Any
-from weakref import WeakKeyDictionary
+from collections.abc import Callable
+from typing import Literal
 
 import streamlit as st
-from streamlit.runtime import Runtime
 
-from barrier_lab.kit.files import asset_text
+from barrier_lab.web import static
 
-# A component is registered with a runtime, and each AppTest run has a runtime of its own.
-_registered: WeakKeyDictionary[Runtime, dict[str, Any]] = WeakKeyDictionary()
+# The module is imported by its address, so that it can import others and is fetched only once.
+_LOADER = """export default async (component) => {
+  const { script, value } = component.data;
+  const { default: mount } = await import(new URL(script, document.baseURI));
+  return mount({ ...component, data: value });
+};"""
 
 
-def mount(script: str, *, key: str, data: Any, **options: Any) -> Any:
-    """Run assets/scripts/<script>.js, whose default export receives `data`."""
-    components = _registered.setdefault(Runtime.instance(), {})
-    if script not in components:
-        source = asset_text(f"scripts/{script}.js")
-        components[script] = st.components.v2.component(script, js=source, isolate_styles=False)
-    return components[script](key=key, data=data, **options)
+def mount(
+    script: str,
+    *,
+    key: str,
+    data: object,
+    width: int | Literal["stretch"] = "stretch",
+    **callbacks: Callable[[], object],
+) -> None:
+    """Run assets/scripts/<script>.js, whose default export receives `data`.
+
+    A callback is named `on_<event>_change`, and finds the event in `st.session_state[key]`.
+    """
+    # A component is registered with a runtime, and a session never outlives its runtime.
+    if "component" not in st.session_state:
+        register = st.components.v2.component
+        st.session_state["component"] = register("lab", js=_LOADER, isolate_styles=False)
+    given = {"script": f"{static.folder()}/scripts/{script}.js", "value": data}
+    st.session_state["component"](key=key, data=given, width=width, **callbacks)

@@ -1,41 +1,70 @@
-"""What the web server adds to Streamlit: local scripts, no outside lookups, and a warm start."""
+"""What the web server adds to Streamlit: our routes, the workers, and no outside lookups."""
 
 import gc
 import os
-import pkgutil
+import re
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib import import_module
 
-from starlette.middleware import Middleware
-from streamlit import net_util
-
-from barrier_lab.kit.files import PACKAGE
-from barrier_lab.web.scripts import ServeScripts
-
 # One thread per calculation: the arrays are small, and readers share the cores. NumPy reads this
-# when it is first imported, which is later.
+# when it is first imported.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-SHELL = PACKAGE / "web" / "shell.py"
-MIDDLEWARE = [Middleware(ServeScripts)]
+import streamlit as st
+from starlette.datastructures import Headers
+from starlette.middleware import Middleware
+from starlette.responses import Response
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.websockets import WebSocket
+
+from barrier_lab.kit.files import PACKAGE
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.web import first_visit, internals, live, static, workers
+
+SHELL = PACKAGE / "web" / "main.py"
 
 
-def _import_everything() -> None:
-    """Otherwise the first visitors to each page would queue behind one another's imports."""
-    for package in ("pricing", "barrier_lab.topics"):
-        for module in pkgutil.walk_packages(import_module(package).__path__, f"{package}."):
-            import_module(module.name)
-    import_module("scipy.stats.qmc")
+class OwnRoutes:
+    """Middleware, and not routes, because Streamlit's own would take these paths first."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        path = _within_the_app(scope.get("path", ""))
+        if scope["type"] == "websocket" and path == "lab-live":
+            await live.serve(WebSocket(scope, receive, send))
+            return
+        is_get = path is not None and scope.get("method") == "GET"
+        response = _get(path or "", Headers(scope=scope)) if is_get else None
+        await (response or self.app)(scope, receive, send)
+
+
+def _within_the_app(path: str) -> str | None:
+    prefix = f"/{st.get_option('server.baseUrlPath').strip('/')}/".replace("//", "/")
+    return path.removeprefix(prefix) if path.startswith(prefix) else None
+
+
+def _get(path: str, request: Headers) -> Response | None:
+    if path in ROUTES:
+        return first_visit.document(path)
+    if ours := re.fullmatch(r"lab-files/(\w+)/(.+)", path):
+        return static.own_file(ours[1], ours[2], request)
+    if re.fullmatch(r"static/js/[\w.-]+\.js", path):
+        return static.streamlit_file(path, request)
+    return None
+
+
+MIDDLEWARE = [Middleware(OwnRoutes)]
 
 
 @asynccontextmanager
 async def lifespan(app: object) -> AsyncIterator[None]:
     """Do the one-off work before the first reader arrives."""
-    # Streamlit asks outside hosts for this machine's address when it meets an unknown origin.
-    for lookup in ("get_external_ip", "get_internal_ip"):
-        setattr(net_util, lookup, lambda: None)
-    _import_everything()
-    # Long-lived objects are set aside, so that later collections need not walk them.
-    gc.freeze()
-    yield
+    internals.forbid_outside_lookups()
+    with workers.running():
+        import_module("barrier_lab.web.shell")
+        # Long-lived objects are set aside, so that later collections need not walk them.
+        gc.freeze()
+        yield

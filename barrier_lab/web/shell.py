@@ -1,26 +1,49 @@
-"""The script that Streamlit runs on every visit and every change: menu, link, page, footer."""
+"""One run: find the page, draw it, and hand it to the browser."""
+
+from copy import copy
+from functools import cache
 
 import streamlit as st
+from streamlit.navigation.page import Page
 
-from barrier_lab import lesson, turns
-from barrier_lab.inputs import link
-from barrier_lab.web import chrome
-from barrier_lab.web import tour_bar as bar
-from pricing import InputError, UnsupportedError
+from barrier_lab.kit.files import asset_text
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.web import first_visit, lesson_page, screen, static, touring
+from barrier_lab.web.browser import mount
+from barrier_lab.web.screens import SCREENS
+from barrier_lab.web.wire.menu import menu
 
-with turns.taking():
-    route, page = chrome.navigation()
-    link.begin(route.path)
-    lesson.begin()
-    chrome.styles_and_scripts()
-    bar.show_if_touring(route.path)
-    notices = st.container(key="notices")
-    try:
-        page.run()
-    except lesson.EndOfPage:
-        pass
-    except (InputError, UnsupportedError) as refusal:
-        st.error(f"These inputs cannot be priced. {refusal}")
-    chrome.footer(route)
-    for notice in link.finish():
-        notices.warning(notice)
+
+def run() -> None:
+    # A run marks its page, hence the copies.
+    path = st.navigation([copy(page) for page in _pages()], position="hidden").url_path
+    if st.session_state.get("titled") != path:
+        st.set_page_config(ROUTES[path].tab_title, asset_text("icon.svg"), layout="wide")
+        st.session_state["titled"] = path
+    # All is drawn from here and not by the page, so that a move between pages remounts nothing.
+    top, body = st.container(key="top"), st.container(key="body")
+    with body:
+        if path in SCREENS:
+            page, data = screen.draw(SCREENS[path]), None
+        else:
+            page, data = lesson_page.draw(path)
+    with top:
+        shown = {
+            "path": path,
+            "asked": st.query_params.to_dict(),
+            "page": page,
+            "menu": menu(),
+            "sheets": static.addresses(*first_visit.SHEETS),
+            "tour": touring.step_of(path, st.query_params.to_dict()),
+            "download": data,
+        }
+        mount("page/index", key="page", data=shown, on_wish_change=lesson_page.hear_wish)
+    mount("page/foot", key="foot", data=None)
+
+
+@cache
+def _pages() -> list[Page]:
+    return [
+        st.Page(lambda: None, title=route.title, url_path=path or "home", default=not path)
+        for path, route in ROUTES.items()
+    ]

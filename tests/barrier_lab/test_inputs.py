@@ -1,6 +1,6 @@
 import pytest
 
-from barrier_lab.inputs import shared
+from barrier_lab.kit import shared
 from tests.pages.harness import Visit
 
 
@@ -12,7 +12,9 @@ def test_link_defaults_never_change():
 def test_defaults_are_left_out_and_exact_values_kept():
     visit = Visit("explorer?vol=20&spot=9092.19&strike=9092.19&barrier=10000")
     assert visit.query == {"spot": "9092.19", "strike": "9092.19", "barrier": "10000"}
-    assert all(slider.min <= slider.value <= slider.max for slider in visit.app.slider)
+    for level in (shared.SPOT, shared.STRIKE, shared.BARRIER):
+        slider = level.slider_for(visit.inputs)
+        assert slider.low <= visit.inputs[level] <= slider.high
 
 
 def test_a_bad_value_and_an_unknown_name_are_named_and_the_rest_is_kept():

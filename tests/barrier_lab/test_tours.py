@@ -6,11 +6,14 @@ from urllib.parse import urlencode
 import numpy as np
 import pytest
 
+from barrier_lab.kit import Cases
 from barrier_lab.lectures import catalogue
+from barrier_lab.web import touring
 from pricing import Barrier, BlackScholes, greeks, hedging, price
 from pricing.analysis.vega_flips import vega_flips
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
+from tests.pages.screens import Session
 
 TOURS = catalogue.load().tours
 OWN = """\
@@ -33,14 +36,15 @@ def test_every_step_opens_with_its_question(tour):
         visit = Visit(f"{step.path}?{urlencode(tour.inputs_for(number))}")
         check_sound(visit)
         assert visit.charts and not visit.notices, visit.link
-        assert any(step.question in text.value for text in visit.app.text)
+        assert touring.step_of(step.path, visit.query)["step"]["question"] == step.question
         assert set(re.findall(r'"(.+?)"', step.notes)) <= labels(visit), visit.link
 
 
 def labels(visit):
     """The names of the page's buttons, controls and tabs, which notes put in quotes."""
     tabs = visit.controls["view"].options.values() if "view" in visit.controls else ()
-    return {each.label for each in (*visit.app.button, *visit.controls.values())} | set(tabs)
+    cases = [case for part in visit.scene.all(Cases) for case in part.cases]
+    return {each.label for each in (*cases, *visit.controls.values())} | set(tabs)
 
 
 def test_what_the_notes_tell_a_lecturer_to_try_comes_out_as_they_say():
@@ -72,7 +76,7 @@ def test_a_lecturer_can_paste_an_address(tmp_path, monkeypatch):
 def test_a_faulty_file_is_named_by_line_and_the_rest_load(tmp_path, monkeypatch, link, problem):
     monkeypatch.setenv(catalogue.EXTRA_FOLDER, str(tmp_path))
     (tmp_path / "mine.yaml").write_text(OWN.format(link=link))
-    text = Visit("lectures").text
+    text = Session("lectures").text
     assert "mine.yaml, line 5" in text and problem in text and "Barriers in 15 minutes" in text
 
 

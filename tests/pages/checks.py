@@ -12,11 +12,19 @@ from barrier_lab.kit.charts import Frames
 BROKEN_WORDS = re.compile(r"\b(nan|inf|None|NaN)\b(?! of)|np\.float64|−0(\.0*)?(?![\d.])")
 
 
-def check_sound(visit):
-    """No unprintable number and no empty chart."""
+JUNK = ["nan", "1e999", "-1e9", "<img src=x>", "`](//x)", "", "٣x"]
+
+
+def check_words(visit):
+    """No unprintable number."""
     prose = re.sub(r"\$[^$]*\$|`[^`]*`", "", visit.text)
     broken = BROKEN_WORDS.search(prose)
     assert not broken, f"{visit.link}: {prose[max(broken.start() - 80, 0) : broken.end() + 40]}"
+
+
+def check_sound(visit):
+    """Nor an empty chart."""
+    check_words(visit)
     assert visit.scene.parts and visit.contract, visit.link
     for chart in visit.charts:
         assert chart.alt, visit.link
@@ -30,11 +38,14 @@ def _has_points(trace):
 
 
 def check_snippet(visit):
+    check_printed(visit.python)
+
+
+def check_printed(code):
     """The "In Python" code prints what its last line says."""
-    code = visit.python
     with contextlib.redirect_stdout(io.StringIO()) as printed:
         exec(code, {})
-    assert printed.getvalue().strip() == code.rpartition("# prints ")[2].strip(), visit.link
+    assert printed.getvalue().strip() == code.rpartition("# prints ")[2].strip(), code
 
 
 def views_of(visit):

@@ -11,7 +11,7 @@ from barrier_lab.kit import Charts, Choice, Number, Switch
 from barrier_lab.kit.charts.table import as_csv
 from barrier_lab.kit.links import as_texts
 from tests.cases import EIGHT_TYPES
-from tests.pages.checks import check_snippet, check_sound, views_of
+from tests.pages.checks import JUNK, check_snippet, check_sound, views_of
 from tests.pages.harness import Visit
 
 every_page = pytest.mark.parametrize("path", course.LESSONS, ids=lambda path: path or "home")
@@ -113,8 +113,7 @@ def test_sweep_of_types_edges_and_control_ends(path):
 @every_page
 def test_a_mangled_link_is_named_and_survived(path):
     names = Visit(path).controls
-    junk = ["nan", "1e999", "-1e9", "<img src=x>", "`](//x)", "", "٣x"]
-    visit = open_with(path, **{name: junk[i % len(junk)] for i, name in enumerate(names)})
+    visit = open_with(path, **{name: JUNK[i % len(JUNK)] for i, name in enumerate(names)})
     check_sound(visit)
     for name in names:
         assert any(f"`{name}`" in notice for notice in visit.notices), name

@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl, urlencode
 
 import pytest
 
+from barrier_lab import course
 from barrier_lab.kit.files import ASSETS
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import load
@@ -15,8 +16,9 @@ from barrier_lab.practice.drills import DRILLS, problem_at
 from barrier_lab.topics.glossary import sections
 from barrier_lab.web.practice import storage
 from tests.barrier_lab.practice.test_bank_files import write
-from tests.pages.checks import check_sound
+from tests.pages.checks import check_sound, check_words
 from tests.pages.harness import Visit
+from tests.pages.screens import Session
 
 BANK = load(ASSETS / "questions")
 GLOSSARY = re.findall(r'href="([^"?]*)\?([^"]*)"', unescape("".join(sections().values())))
@@ -57,9 +59,14 @@ def records(visit):
 
 @pytest.mark.parametrize("link", LINKS)
 def test_show_me_opens_with_every_input_taken(link):
+    if link.partition("?")[0] not in course.LESSONS:
+        session = Session(link)
+        check_words(session)
+        assert not session.notices and not session.app.error
+        return
     visit = Visit(link)
     check_sound(visit)
-    assert not visit.notices and not visit.app.error
+    assert not visit.notices and not visit.opened.is_refused
     names = {pair.partition("=")[0] for pair in link.partition("?")[2].split("&") if pair}
     assert names <= set(visit.controls)
 
@@ -87,18 +94,18 @@ def test_the_backtest_question_opens_on_a_gap():
 def test_the_model_answer_waits_for_a_commitment():
     question = BANK.questions["parity-and-the-model"]
     parts = (question.answer, *question.listen_for, question.usual_mistake, question.follow_up)
-    visit = Visit("interview?question=parity-and-the-model").press("Commit")
+    visit = Session("interview?question=parity-and-the-model").press("Commit")
     assert "Pick an answer first" in visit.text and not records(visit)
     assert not any(str(part) in visit.text for part in parts)
     answer(visit, "Constant vol")
     assert all(str(part) in visit.text for part in parts)
     assert visit.readings[0].startswith("**No.** The answer: No assumption at all.")
-    assert any("Show me" in link.proto.label for link in visit.app.get("page_link"))
-    check_sound(visit)
+    assert any("Show me" in label for label, _ in visit.links)
+    check_words(visit)
 
 
 def test_filters_choose_the_questions_and_a_miss_comes_back(clock):
-    visit = Visit("interview?level=senior&topic=greeks").press("I don't know")
+    visit = Session("interview?level=senior&topic=greeks").press("I don't know")
     missed = visit.query["question"]
     seen = []
     for _ in range(2):
@@ -113,12 +120,13 @@ def test_filters_choose_the_questions_and_a_miss_comes_back(clock):
 
 
 def test_filters_that_match_nothing_offer_a_way_out():
-    assert Visit("interview?level=researcher&topic=basics").press("Show all").app.main.radio
+    offer = Session("interview?level=researcher&topic=basics").parts[0]["button"]
+    assert offer["html"] == "Show all questions" and not offer["sets"] and not offer["keep"]
 
 
 def test_a_mock_interview_hides_marks_and_then_names_the_weak_topic(clock):
     *known, weak = mock.draw(BANK.questions.values(), 5)
-    visit = Visit("interview?view=mock&seed=5").press("Start the clock")
+    visit = Session("interview?view=mock&seed=5").press("Start the clock")
     for question in known:
         assert str(question.question) in visit.text and not visit.readings
         clock[0] += 10
@@ -126,14 +134,14 @@ def test_a_mock_interview_hides_marks_and_then_names_the_weak_topic(clock):
     visit.press("Pass")
     assert "9 of 10" in visit.text and "1:30" in visit.text
     assert visit.readings == [f"Revisit these topics, weakest first: {weak.topic}."]
-    assert sum("Revisit" in link.proto.label for link in visit.app.get("page_link")) == 1
+    assert sum("Revisit" in label for label, _ in visit.links) == 1
     assert str(weak.answer) in visit.set("review", "10").text
     assert visit.press("Another interview").query["seed"] != "5"
 
 
 def test_an_answer_after_the_deadline_does_not_count(clock):
     first = mock.draw(BANK.questions.values(), 1)[0]
-    visit = Visit("interview?view=mock&minutes=1").press("Start the clock")
+    visit = Session("interview?view=mock&minutes=1").press("Start the clock")
     clock[0] += 70
     answer(visit, first.key.solution)
     assert visit.readings[0].startswith("Time is up.") and "0 of 10" in visit.text
@@ -142,7 +150,7 @@ def test_an_answer_after_the_deadline_does_not_count(clock):
 
 def test_a_drill_takes_a_decimal_comma_and_does_not_mark_a_typing_slip(clock):
     problem = problem_at("shift", 9, 1)
-    visit = Visit("drills?drill=shift&seed=9&count=2")
+    visit = Session("drills?drill=shift&seed=9&count=2")
     assert "to within 0.05" in visit.app.main.text_input[0].label
     assert "Nothing has been marked" in answer(visit, "about 90").text and not records(visit)
     answer(visit, f" {problem.key.solution.replace('.', ',')} ")
@@ -155,19 +163,19 @@ def test_a_drill_takes_a_decimal_comma_and_does_not_mark_a_typing_slip(clock):
 
 
 def test_a_claim_is_settled_by_a_chart_only_once_it_is_judged():
-    visit = Visit("mistakes?claim=negative-prices")
+    visit = Session("mistakes?claim=negative-prices")
     assert not visit.charts and not visit.readings
     visit.press("False")
     assert visit.charts and visit.readings[0].startswith("**Right: it is false.**")
-    check_sound(visit)
+    check_words(visit)
     assert records(visit.press("I guessed"))["claim:negative-prices"].is_missed
 
 
 def test_faults_in_a_lecturers_file_show_on_the_page(tmp_path, monkeypatch):
     monkeypatch.setenv(EXTRA_FOLDER, str(tmp_path))
     line = write(tmp_path, "junior", "easy")
-    assert f"mine.yaml, line {line}: level" in Visit("interview?topic=mine").text
+    assert f"mine.yaml, line {line}: level" in Session("interview?topic=mine").text
     line = write(tmp_path, "out < 2", "out > 200")
-    visit = answer(Visit("interview?question=b"), "No")
+    visit = answer(Session("interview?question=b"), "No")
     assert f"mine.yaml, line {line}: the engine contradicts" in visit.text
     assert "It costs" not in visit.text

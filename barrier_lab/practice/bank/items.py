@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from barrier_lab.inputs import shared
-from barrier_lab.kit import words
+from barrier_lab.kit import shared, words
 from barrier_lab.kit.data_file import Entry, Place
 from barrier_lab.kit.pasted_link import page_and_inputs
 from barrier_lab.practice.answers import Key, Pick, Typed

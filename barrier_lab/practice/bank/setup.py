@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 import pricing
-from barrier_lab.inputs import shared
+from barrier_lab.kit import shared
 from pricing.contracts import Contract
 from pricing.contracts.barrier import KINDS
 from pricing.methods import Method

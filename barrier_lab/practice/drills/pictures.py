@@ -6,9 +6,9 @@ from random import Random
 
 import numpy as np
 
-from barrier_lab.inputs.link import as_texts
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.links import as_texts
 from barrier_lab.kit.words import level, name_of
 from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.bank.items import ShowMe

@@ -7,9 +7,9 @@ no Markdown, so that the screen and the worksheet show the same words.
 from dataclasses import dataclass, field, replace
 from random import Random
 
-from barrier_lab.inputs.link import as_texts
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.links import as_texts
 from barrier_lab.practice.answers import Key, Typed
 from barrier_lab.practice.bank.items import ShowMe
 from pricing import Barrier, BlackScholes, price

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab.inputs.params import round_step
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.params import round_step
 
 _WIDTH, _HEIGHT = 640, 220
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56, 625, 10, 180

@@ -45,8 +45,8 @@ def require_a_near_barrier(option: Barrier, model: BlackScholes) -> None:
     nearer = min(max(float(f"{nearer:.6g}"), LOWEST_PRICE), HIGHEST_PRICE)
     raise CannotShow(
         Offer(
-            f"The barrier is more than {_MOST_DEVIATIONS} standard deviations from spot, at the very "
-            "edge of the grid or beyond it.",
+            f"The barrier is more than {_MOST_DEVIATIONS} standard deviations from spot, at the "
+            "very edge of the grid or beyond it.",
             f"Move the barrier to {words.level(nearer)}",
             {"barrier": nearer},
             keep=True,

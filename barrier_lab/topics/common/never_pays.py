@@ -10,8 +10,8 @@ def require_a_payoff(option: Barrier, view: str) -> None:
     if option.knocks_out and is_out_of_reach and not option.rebate:
         raise CannotShow(
             Offer(
-                f"This {words.name_of(option)} is knocked out before it can be in the money, so it is "
-                "worth nothing whatever spot does.",
+                f"This {words.name_of(option)} is knocked out before it can be in the money, so "
+                "it is worth nothing whatever spot does.",
                 "Show one that can pay",
                 {"view": view},
             )

@@ -4,11 +4,11 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.kit.charts import show
+from barrier_lab.kit import Charts
 from barrier_lab.practice.bank import Bank, Claim
 from barrier_lab.practice.bank.items import VERDICTS
 from barrier_lab.practice.progress import Progress
+from barrier_lab.web import screen
 from barrier_lab.web.practice import common
 from barrier_lab.web.practice.deck import Deck
 
@@ -16,9 +16,6 @@ from barrier_lab.web.practice.deck import Deck
 def judge(bank: Bank, progress: Progress) -> None:
     claims = list(bank.claims.values())
     deck = Deck("claim", bank.claims, claims, progress)
-    with st.sidebar:
-        deck.listing()
-        deck.tally()
     claim = deck.current()
     if claim is None:
         st.markdown("The bank has no claims.")
@@ -31,6 +28,7 @@ def judge(bank: Bank, progress: Progress) -> None:
             _ask(deck, claim)
         else:
             _settle(deck, claim, given)
+    deck.overview()
 
 
 def _ask(deck: Deck[Claim], claim: Claim) -> None:
@@ -44,9 +42,9 @@ def _ask(deck: Deck[Claim], claim: Claim) -> None:
 def _settle(deck: Deck[Claim], claim: Claim, given: str) -> None:
     claim.verify()
     is_right = claim.key.is_right(given)
-    show(claim.evidence.chart, key="evidence")
+    screen.show(Charts(claim.evidence.chart))
     mark = "Right" if is_right else "No"
-    lesson.reading(f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
+    screen.reading(f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
     st.markdown(str(claim.why))
     deck.onward(claim, is_right=is_right)
     common.assumptions(claim)

@@ -9,20 +9,18 @@ from typing import TypeVar
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, Number, link, shared
-from barrier_lab.inputs.params import Param
-from barrier_lab.kit import words
+from barrier_lab.kit import VIEW, shared, words
 from barrier_lab.kit.data_file import Fault
-from barrier_lab.kit.files import asset_text
+from barrier_lab.kit.params import Param
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.practice.answers import LONGEST_ANSWER, Key, Pick
 from barrier_lab.practice.bank import Bank, Item, load
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.progress import Progress
+from barrier_lab.web import screen
 from barrier_lab.web.practice import storage
 
-Control = TypeVar("Control", Choice, Number)
+T = TypeVar("T")
 
 _SHORT_CHOICE = 24  # characters: choices this short share a row
 
@@ -48,10 +46,9 @@ class ItemName(Param[str]):
 @contextmanager
 def frame(views: Mapping[str, str]) -> Iterator[tuple[str, Progress]]:
     """Draws the page's tabs, with one more for progress. Gives the view and the progress."""
-    st.html(f"<style>{asset_text('styles/practice.css')}</style>")
     store, connection = storage.store(), st.container(key="progress-connection")
     options = {**views, "progress": "Progress"}
-    view = Choice("view", "View", next(iter(views)), options=options, style="tabs").control()
+    view = screen.control(replace(VIEW, default=next(iter(views)), options=options))
     if store.trouble:
         st.warning(
             f"The progress saved in this browser cannot be read. {store.trouble} It is left as it "
@@ -85,15 +82,15 @@ def faults_reported(*, skip: Callable[[], None] | None = None) -> Iterator[None]
             st.button("Skip it", on_click=skip)
 
 
-def clearing(control: Control, name: str) -> Control:
-    """`control`, with each change to it also clearing the input `name`."""
-    return replace(control, also_set=lambda old, new: {name: None})
+def clearing(param: Param[T], name: str) -> T:
+    """Shows its control, each change to which also clears the input `name`."""
+    return screen.control(replace(param, clears=(name,)))
 
 
 def new_seed() -> int:
     """Any seed but the present one."""
     largest = int(SEED.high)
-    return (SEED.value + random.randint(1, largest)) % (largest + 1)
+    return (screen.peek(SEED) + random.randint(1, largest)) % (largest + 1)
 
 
 def commit(page: str, set_name: str, entry: str, given: str, marks: Mapping[str, bool]) -> None:
@@ -152,7 +149,7 @@ def verdict(key: Key, given: str) -> str:
 
 
 def show_me(target: ShowMe, label: str = "Show me") -> None:
-    lesson.page_link(target.path, f"**{label}**: {ROUTES[target.path].title}", target.query)
+    screen.page_link(target.path, f"**{label}**: {ROUTES[target.path].title}", target.query)
 
 
 def links_of(item: Item) -> None:
@@ -175,4 +172,4 @@ def slug(title: str) -> str:
 
 
 def go_to(**inputs: object) -> Callable[[], None]:
-    return lambda: link.update(inputs)
+    return lambda: screen.update(inputs)

@@ -6,10 +6,10 @@ from typing import Generic, TypeVar
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.inputs import link
+from barrier_lab.kit import Figures
 from barrier_lab.practice.bank import Item
 from barrier_lab.practice.progress import Progress
+from barrier_lab.web import screen
 from barrier_lab.web.practice import common, storage
 from barrier_lab.web.practice.record import tally
 
@@ -26,7 +26,7 @@ class Deck(Generic[T]):
     progress: Progress
 
     def current(self) -> T | None:
-        linked = common.ItemName(self.name, self.name, "", known=self.everything).value
+        linked = screen.read(common.ItemName(self.name, self.name, "", known=self.everything))
         return self.everything[linked] if linked else next(iter(self._queue()), None)
 
     def given(self, item: T) -> str | None:
@@ -38,12 +38,12 @@ class Deck(Generic[T]):
         if self.progress.is_stale(item.progress_key, storage.now()):
             storage.store().change(lambda progress: progress.without(self.name, item.id))
         common.commit(self.name, item.id, "answer", given, {item.progress_key: is_right})
-        link.update({self.name: item.id})
+        screen.update({self.name: item.id})
 
     def open(self, item: T) -> None:
         leaving = self.current() or item
         storage.store().change(lambda progress: progress.without(self.name, leaving.id, item.id))
-        link.update({self.name: item.id})
+        screen.update({self.name: item.id})
 
     def advance(self, item: T) -> None:
         """On to the most urgent other item. Among equals, the one listed next."""
@@ -64,10 +64,14 @@ class Deck(Generic[T]):
             return "Missed, due again" if record.is_missed else "Due again"
         return "Missed" if record.is_missed else "Answered"
 
-    def tally(self) -> None:
-        lesson.figures(tally([item.progress_key for item in self.chosen], self.progress))
+    def overview(self) -> None:
+        with st.container(
+            key="overview", horizontal=True, vertical_alignment="bottom", gap="large"
+        ):
+            self._listing()
+            screen.show(Figures(tally([item.progress_key for item in self.chosen], self.progress)))
 
-    def listing(self) -> None:
+    def _listing(self) -> None:
         """A menu of the chosen items."""
         key, labels = f"jump-{self.name}", {item.id: item.title for item in self.chosen}
 

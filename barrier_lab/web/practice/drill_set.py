@@ -5,12 +5,11 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, Number, link
-from barrier_lab.kit.charts import show
+from barrier_lab.kit import Charts, Choice, Number
 from barrier_lab.practice.drills import DRILLS, MIXED, drill_at, problem_at
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from barrier_lab.practice.progress import Progress
+from barrier_lab.web import screen
 from barrier_lab.web.practice import common, storage
 
 _PAGE = "drills"
@@ -21,12 +20,9 @@ COUNT = Number("count", "Problems", 10, low=1, high=30, step=1)
 
 
 def work(progress: Progress) -> None:
-    with st.sidebar:
-        name = common.clearing(DRILL, "problem").control()
-        count, seed = (common.clearing(each, "problem").control() for each in (COUNT, common.SEED))
-        st.button("New set", on_click=_new_set, width="stretch")
-        _downloads(name, seed, count)
-    number = Number("problem", "Problem", 1, low=1, high=count, step=1).value
+    name = common.clearing(DRILL, "problem")
+    count, seed = (common.clearing(each, "problem") for each in (COUNT, common.SEED))
+    number = screen.read(Number("problem", "Problem", 1, low=1, high=count, step=1))
     set_name = f"{name}:{seed}"
     answers = progress.sitting(_PAGE, set_name).answers
     marks = {
@@ -45,9 +41,9 @@ def work(progress: Progress) -> None:
         st.caption(f"Problem {number} of {count} · {drill.title}{score}")
         st.container(key="asked").markdown(f"{problem.text}\n\n{common.bullets(problem.given)}")
         if problem.chart:
-            show(problem.chart, key="drill")
+            screen.show(Charts(problem.chart))
         if number in marks:
-            lesson.reading(common.verdict(problem.key, answers[str(number)]))
+            screen.reading(common.verdict(problem.key, answers[str(number)]))
             st.markdown("\n".join(f"1. {step}" for step in problem.working))
         else:
             common.answer_form(f"{set_name}:{number}", problem.key, answer)
@@ -58,6 +54,9 @@ def work(progress: Progress) -> None:
         if len(marks) == count:
             st.markdown(f"**Set finished: {sum(marks.values())} of {count} right.**")
             storage.again_button("Do this set again", _PAGE, set_name)
+    with st.container(key="overview", horizontal=True):
+        st.button("New set", on_click=_new_set)
+        _downloads(name, seed, count)
         _due_again(progress, name)
 
 
@@ -74,7 +73,7 @@ def _moves(number: int, count: int, marks: Mapping[int, bool]) -> None:
 
 
 def _new_set(**inputs: object) -> None:
-    link.update({"seed": common.new_seed(), "problem": None, **inputs})
+    screen.update({"seed": common.new_seed(), "problem": None, **inputs})
 
 
 def _due_again(progress: Progress, name: str) -> None:
@@ -83,9 +82,8 @@ def _due_again(progress: Progress, name: str) -> None:
     now = storage.now()
     if due := progress.in_order(progress.due(drills, now), now):
         drill = drills[due[0]]
-        st.sidebar.button(
+        st.button(
             f"Due again: {drill.title}",
-            width="stretch",
             on_click=partial(_new_set, drill=drill.name),
         )
 
@@ -98,5 +96,4 @@ def _downloads(name: str, seed: int, count: int) -> None:
             file_name=f"drills-{name}-{seed}-{common.slug(label)}.html",
             mime="text/html",
             on_click="ignore",
-            width="stretch",
         )

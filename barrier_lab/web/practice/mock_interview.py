@@ -5,12 +5,11 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice, Number, link
-from barrier_lab.kit import words
+from barrier_lab.kit import Choice, Figures, Number, words
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import Bank, Question
 from barrier_lab.practice.progress import Progress, Sitting
+from barrier_lab.web import screen
 from barrier_lab.web.browser import mount
 from barrier_lab.web.practice import common, questions, storage
 
@@ -20,8 +19,8 @@ _GRACE = 2  # seconds, for an answer sent as the clock ran out
 
 
 def interview(bank: Bank, progress: Progress) -> None:
-    with st.sidebar:
-        level, minutes, seed = questions.LEVEL.control(), MINUTES.control(), common.SEED.control()
+    level = screen.control(questions.LEVEL)
+    minutes, seed = screen.control(MINUTES), screen.control(common.SEED)
     asked = mock.draw(questions.at_level(bank, level), seed)
     sitting = progress.sitting(_PAGE, f"{level}:{minutes}:{seed}")
     deadline = sitting.started + 60 * minutes
@@ -80,7 +79,7 @@ def _end(name: str) -> None:
 
 
 def _another() -> None:
-    link.update({"seed": common.new_seed(), "review": None})
+    screen.update({"seed": common.new_seed(), "review": None})
 
 
 def _summary(asked: Sequence[Question], sitting: Sitting, deadline: int) -> None:
@@ -93,14 +92,16 @@ def _summary(asked: Sequence[Question], sitting: Sitting, deadline: int) -> None
     scores = mock.scores(asked, marks)
     weak = [score for score in scores if score.missed]
     minutes, seconds = divmod(min(sitting.ended or deadline, deadline) - sitting.started, 60)
-    lesson.figures(
-        {
-            "Right": f"{sum(marks.values())} of {len(asked)}",
-            "Not reached": str(len(asked) - len(marks)),
-            "Time taken": f"{minutes}:{seconds:02}",
-        }
+    screen.show(
+        Figures(
+            {
+                "Right": f"{sum(marks.values())} of {len(asked)}",
+                "Not reached": str(len(asked) - len(marks)),
+                "Time taken": f"{minutes}:{seconds:02}",
+            }
+        )
     )
-    lesson.reading(
+    screen.reading(
         ("" if sitting.ended else "Time is up. ")
         + (
             f"Revisit these topics, weakest first: {', '.join(score.topic for score in weak)}."
@@ -124,7 +125,13 @@ def _review(asked: Sequence[Question], sitting: Sitting, marks: dict[str, bool])
         for number, question in enumerate(asked, start=1)
     }
     review = Choice("review", "Go over a question", "0", options={"0": "Choose one", **options})
-    if number := int(review.control()):
+    chosen = screen.read(review)
+    st.selectbox(
+        review.label, list(review.options), list(review.options).index(chosen),
+        format_func=review.options.__getitem__, key=f"review-{chosen}",
+        on_change=lambda: screen.update({"review": st.session_state[f"review-{chosen}"]}),
+    )  # fmt: skip
+    if number := int(chosen):
         question = asked[number - 1]
         questions.ask(question, f"Question {number}")
         questions.reveal(question, sitting.answers.get(question.id, ""))

@@ -4,10 +4,10 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.inputs import Choice
+from barrier_lab.kit import Choice, Offer
 from barrier_lab.practice.bank import LEVELS, Bank, Question
 from barrier_lab.practice.progress import Progress
+from barrier_lab.web import screen
 from barrier_lab.web.practice import common
 from barrier_lab.web.practice.deck import Deck
 
@@ -24,18 +24,16 @@ def at_level(bank: Bank, level: str) -> list[Question]:
 def practise(bank: Bank, progress: Progress) -> None:
     topics = {common.slug(question.topic): question.topic for question in bank.questions.values()}
     filters = (LEVEL, Choice("topic", "Topic", ALL, options={ALL: "All topics", **topics}))
-    with st.sidebar:
-        level, topic = (common.clearing(each, "question").control() for each in filters)
-        chosen = [q for q in at_level(bank, level) if topic in (ALL, common.slug(q.topic))]
-        deck = Deck("question", bank.questions, chosen, progress)
-        deck.listing()
-        deck.tally()
+    level, topic = (common.clearing(each, "question") for each in filters)
+    chosen = [q for q in at_level(bank, level) if topic in (ALL, common.slug(q.topic))]
+    deck = Deck("question", bank.questions, chosen, progress)
     question = deck.current()
     if question is None:
-        lesson.offer("No question has this level and topic.", "Show all questions", {})
+        screen.show(Offer("No question has this level and topic.", "Show all questions", {}))
         return
     with st.container(key="card"), common.faults_reported(skip=partial(deck.skip, question)):
         _card(deck, question)
+    deck.overview()
 
 
 def _card(deck: Deck[Question], question: Question) -> None:
@@ -59,15 +57,15 @@ def ask(question: Question, status: str) -> None:
 
 def reveal(question: Question, given: str) -> None:
     question.verify()
-    lesson.reading(common.verdict(question.key, given))
-    lesson.section("As you would say it", str(question.answer))
+    screen.reading(common.verdict(question.key, given))
+    screen.section("As you would say it", str(question.answer))
     common.assumptions(question)
     left, right = st.columns(2)
     with left:
-        lesson.section("The interviewer listens for", common.bullets(question.listen_for))
+        screen.section("The interviewer listens for", common.bullets(question.listen_for))
     with right:
-        lesson.section("The usual wrong answer", str(question.usual_mistake))
-    lesson.section("The follow-up", str(question.follow_up))
+        screen.section("The usual wrong answer", str(question.usual_mistake))
+    screen.section("The follow-up", str(question.follow_up))
     st.expander("Its answer", key=f"follow-up-{question.id}").markdown(
         str(question.follow_up_answer)
     )

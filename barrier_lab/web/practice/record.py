@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from barrier_lab import lesson
-from barrier_lab.inputs import link
-from barrier_lab.kit import words
+from barrier_lab.kit import Figures, Table, words
 from barrier_lab.practice.bank import Bank
 from barrier_lab.practice.drills import DRILLS
 from barrier_lab.practice.progress import RESTS, Progress
 from barrier_lab.practice.progress_file import Unreadable
+from barrier_lab.web import screen
 from barrier_lab.web.practice import storage
 
 _OUTCOME = "progress-outcome"
@@ -23,7 +22,7 @@ def overview(bank: Bank, progress: Progress) -> None:
     groups["Drills"] = [drill.progress_key for drill in DRILLS.values()]
     groups["Spot the mistake"] = [claim.progress_key for claim in bank.claims.values()]
     with st.container(key="card"):
-        lesson.figures(tally([key for keys in groups.values() for key in keys], progress))
+        screen.show(Figures(tally([key for keys in groups.values() for key in keys], progress)))
         st.markdown(
             "Your progress is saved in this browser and nowhere else. What you miss is due again "
             f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right rests for a day, and "
@@ -31,7 +30,7 @@ def overview(bank: Bank, progress: Progress) -> None:
         )
         _controls()
         rows = [{"Topic": name, **tally(keys, progress)} for name, keys in groups.items()]
-        lesson.table(rows, label="Progress by topic")
+        screen.show(Table(rows, label="Progress by topic"))
 
 
 def tally(keys: Sequence[str], progress: Progress) -> dict[str, str]:
@@ -60,13 +59,13 @@ def _controls() -> None:
     key = f"progress-file-{uploads}"
     label = "Import an exported file. It is merged with what is here."
     st.file_uploader(label, key=key, on_change=_import, args=(key,), disabled=bool(store.trouble))
-    is_done, message, revision = st.session_state.get(_OUTCOME, (True, "", None))
-    if revision == link.revision():  # shown until the reader moves on
+    is_done, message, link = st.session_state.get(_OUTCOME, (True, "", None))
+    if link == st.query_params.to_dict():  # shown until the reader moves on
         (st.success if is_done else st.error)(message)
 
 
 def _report(is_done: bool, message: str) -> None:
-    st.session_state[_OUTCOME] = (is_done, message, link.revision())
+    st.session_state[_OUTCOME] = (is_done, message, st.query_params.to_dict())
     # New keys empty the uploader and close the popover.
     st.session_state["progress-uploads"] = st.session_state.get("progress-uploads", 0) + 1
 

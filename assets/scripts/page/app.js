@@ -1,0 +1,91 @@
+// The one page that lasts for the whole visit. Each answer from the server redraws it in place.
+import { foot, showFoot } from "./foot.js";
+import { Lesson } from "./lesson.js";
+import { areSame, correct, currentPath, currentTexts, only, takeOverLinks } from "./link.js";
+import { connect } from "./live.js";
+import { MenuBar } from "./menu.js";
+import { Predictions } from "./predictions.js";
+import { scroller } from "./streamlit.js";
+import { TourBar } from "./tour.js";
+
+/** @import {Menu, Page, Texts, Tour} from "./types.js" */
+/** @typedef {{path: string, asked: Texts, page: Page, tour: Tour | null}} Answer */
+
+/** @type {App | undefined} */
+let app;
+
+/** @param {Menu} menu */
+export function theApp(menu) {
+  app ??= new App(menu);
+  return app;
+}
+
+class App {
+  /** @type {Answer | undefined} */
+  #shown;
+  /** Asks Streamlit for something that is not a link. @type {(wish: "longer" | "data") => void} */
+  wish = () => {};
+
+  /** @param {Menu} menu */
+  constructor(menu) {
+    this.routes = menu.routes;
+    takeOverLinks(menu);
+    this.bar = new MenuBar(menu);
+    this.tour = new TourBar();
+    this.predictions = new Predictions(() => this.#draw());
+    this.lesson = new Lesson(this.predictions.question, () => this.wish("longer"));
+    this.roots = [this.lesson.root, foot];
+    document.body.prepend(this.bar.root);
+    document.body.append(this.tour.root);
+    const root = document.documentElement;
+    this.bar.controls.onclick = () => root.toggleAttribute("data-untucked");
+    addEventListener("popstate", () => root.setAttribute("aria-busy", "true"));
+    // The socket closes when idle, so it is opened again as the hand approaches.
+    for (const type of ["pointerover", "focusin"]) {
+      this.lesson.root.addEventListener(type, () => this.#shown?.page.isLive && connect());
+    }
+  }
+
+  /**
+   * @param {Answer} answer
+   * @returns {boolean} false if the reader has moved on since it was asked for
+   */
+  show(answer) {
+    const { path, asked, page } = answer;
+    // The browser alone moves a scrubber, so the server may not have heard of its place.
+    const isInput = (/** @type {string} */ name) => name !== "frame";
+    const now = currentTexts();
+    const matches = (/** @type {Texts} */ texts) =>
+      areSame(only(texts, isInput), only(now, isInput));
+    const isNewPage = path !== this.#shown?.path;
+    if (path !== currentPath() || !(matches(asked) || matches(page.link))) return false;
+    if (this.lesson.dragging.isActive && !isNewPage) return true;
+    if (isNewPage) this.lesson.clear();
+    if (this.#shown && (isNewPage || page.question?.number !== this.#shown.page.question?.number)) {
+      scroller()?.scrollTo(0, 0);
+    }
+    const frame = "frame" in asked && !("frame" in page.link) ? null : (now.frame ?? null);
+    correct(only({ ...page.link, frame }));
+    this.#shown = answer;
+    this.#draw();
+    document.documentElement.removeAttribute("aria-busy");
+    this.tour.show(answer.tour?.step);
+    return true;
+  }
+
+  #draw() {
+    if (!this.#shown) return;
+    const { path, page, tour } = this.#shown;
+    const place = this.routes.findIndex((route) => route.path === path);
+    const root = document.documentElement;
+    root.toggleAttribute("data-present", "present" in page.link);
+    root.dataset.path = path;
+    this.bar.show(path);
+    const isVeiled = this.predictions.show(page);
+    const notices = [...(tour?.notices ?? []), ...page.notices];
+    this.lesson.show(page, { name: path || "barrier-lab", isVeiled, notices });
+    const next = this.routes[(place + 1) % this.routes.length];
+    const { invitation } = this.predictions;
+    showFoot(page, { next, invitation, isVeiled, downloadData: () => this.wish("data") });
+  }
+}

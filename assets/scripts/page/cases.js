@@ -1,0 +1,44 @@
+// Buttons, menus and pictures that load a set of inputs.
+import { element } from "../dom.js";
+import { fill } from "./arrange.js";
+import { only, open, set } from "./link.js";
+
+/** @import {Case, CasesPart} from "./types.js" */
+
+/** @param {Case} chosen */
+function load({ sets, keep, path }) {
+  if (keep) set(sets);
+  else open(sets, path ?? undefined);
+}
+
+/** @param {Case} chosen */
+export function caseButton(chosen) {
+  if (chosen.path === null) {
+    return fill(
+      element("button", { type: "button", className: "lab-button", onclick: () => load(chosen) }),
+      chosen.html,
+    );
+  }
+  const href = `${chosen.path || "./"}?${new URLSearchParams(only(chosen.sets))}`;
+  const picture = chosen.picture ? [element("img", { src: chosen.picture, alt: "" })] : [];
+  return element(
+    "a",
+    { href, className: "lab-button" },
+    ...picture,
+    fill(element("span"), chosen.html),
+  );
+}
+
+/**
+ * @param {CasesPart} part
+ * @returns {HTMLElement[]}
+ */
+export function casesOf({ label, style, cases }) {
+  if (style !== "menu")
+    return [...(label ? [element("span", {}, label)] : []), ...cases.map(caseButton)];
+  const options = cases.map(({ html }) => fill(element("option"), html));
+  const menu = element("select", { "aria-label": label }, new Option("Choose one"), ...options);
+  menu.selectedIndex = cases.findIndex(({ isChosen }) => isChosen) + 1;
+  menu.onchange = () => menu.selectedIndex && load(cases[menu.selectedIndex - 1]);
+  return [element("label", {}, element("span", {}, label), menu)];
+}

@@ -1,0 +1,99 @@
+// One drag of a slider or a handle: frames while it lasts, and one step of history at its end.
+import { currentPath, currentTexts, only, set } from "./link.js";
+import { ask } from "./live.js";
+import { written } from "./numbers.js";
+
+/** @import {Changes, Frame, NumberControl} from "./types.js" */
+/**
+ * @typedef {object} Stage
+ * @property {() => [number, number] | undefined} hold Returns the spot axis, which now holds still.
+ * @property {(name: string, value: number) => void} echo Shows the value in its control.
+ * @property {(frame: Frame, name: string, value: number) => void} paint
+ * @property {(isWaiting: boolean) => void} wait Says that the view waits for the release.
+ * @property {() => boolean} isLive
+ */
+
+const TOO_SLOW_MS = 500;
+
+export class Dragging {
+  /** @type {{control: NumberControl, value: number, held?: [number, number], isAsking: boolean} | undefined} */
+  #drag;
+
+  /** @param {Stage} stage */
+  constructor(stage) {
+    this.stage = stage;
+  }
+
+  get isActive() {
+    return this.#drag !== undefined;
+  }
+
+  /**
+   * @param {NumberControl} control
+   * @param {number} value
+   */
+  move(control, value) {
+    if (this.#drag?.control.name !== control.name) {
+      this.drop();
+      this.#drag = { control, value: Number.NaN, held: this.stage.hold(), isAsking: false };
+    }
+    if (this.#drag.value === value) return;
+    this.#drag.value = value;
+    this.stage.echo(control.name, value);
+    if (this.stage.isLive()) this.#follow();
+    else this.stage.wait(true);
+  }
+
+  /** @param {string} [kind] of change, if several in a row should be one step of Back */
+  drop(kind) {
+    const drag = this.#drag;
+    if (!drag) return;
+    this.#drag = undefined;
+    this.stage.wait(false);
+    set(changesTo(drag.control, drag.value), kind);
+  }
+
+  /** Ends it with no change, as when the page has gone. */
+  cancel() {
+    this.#drag = undefined;
+    this.stage.wait(false);
+  }
+
+  /** Latest wins: values passed while a frame is on its way are never asked for. */
+  async #follow() {
+    const drag = this.#drag;
+    if (!drag || drag.isAsking) return;
+    drag.isAsking = true;
+    const { control, value, held } = drag;
+    const isCurrent = () => this.#drag === drag;
+    const slow = setTimeout(() => isCurrent() && this.stage.wait(true), TOO_SLOW_MS);
+    const texts = only({ ...currentTexts(), ...changesTo(control, value) });
+    const answer = await ask(currentPath(), texts, { held }).catch(() => undefined);
+    clearTimeout(slow);
+    if (!isCurrent()) return;
+    this.stage.wait(answer === undefined);
+    if (answer === undefined) return;
+    drag.isAsking = false;
+    // The next frame is computed while this one is painted.
+    if (drag.value !== value) this.#follow();
+    await Promise.resolve();
+    this.stage.paint(JSON.parse(answer), control.name, value);
+  }
+}
+
+/**
+ * @param {NumberControl} control
+ * @param {number} value
+ * @returns {Changes}
+ */
+export function changesTo(control, value) {
+  return { [control.name]: value === control.usual ? null : written(value), ...cleared(control) };
+}
+
+/**
+ * @param {{clears: string[]}} control
+ * @returns {Changes}
+ */
+export function cleared({ clears }) {
+  return Object.fromEntries(clears.map((name) => [name, null]));
+}

@@ -1,0 +1,62 @@
+// The Streamlit component at the top of every page.
+import { download, element } from "../dom.js";
+import { theApp } from "./app.js";
+import { BASE } from "./link.js";
+import { followTheme, onReconnection, runAtThisAddress, scroller } from "./streamlit.js";
+
+/** @import {Component, Menu, Texts, Tour} from "./types.js" */
+/**
+ * @typedef {{path: string, asked: Texts, page: string, menu: Menu, sheets: string[],
+ *   tour: Tour | null, download: string | null}} Data
+ */
+
+let isFirstRun = true;
+let awaitsData = false;
+
+/** @param {Component<Data>} component */
+export default function ({ parentElement, data, setTriggerValue }) {
+  const app = theApp(data.menu);
+  if (app.lesson.root.parentElement !== parentElement) adopt(app, parentElement);
+  app.wish = (wish) => {
+    awaitsData = wish === "data";
+    setTriggerValue("wish", wish);
+  };
+  const isCurrent = app.show({ ...data, page: JSON.parse(data.page) });
+  if (isFirstRun) {
+    isFirstRun = false;
+    addSheets(data.sheets);
+    followTheme();
+    onReconnection(runAtThisAddress);
+    // The reader may have changed the link before Streamlit was listening.
+    if (!isCurrent) runAtThisAddress();
+  }
+  if (data.download && awaitsData) {
+    awaitsData = false;
+    // The mark at the start tells Excel that it is UTF-8.
+    download(new Blob(["\ufeff", data.download], { type: "text/csv" }), "barrier-lab.csv");
+  }
+}
+
+/**
+ * Moves the page into Streamlit's, from where a first visit drew it, without disturbing the reader.
+ * @param {ReturnType<typeof theApp>} app
+ * @param {HTMLElement} parent
+ */
+function adopt(app, parent) {
+  if (app.lesson.root.matches(":active") || app.lesson.dragging.isActive) {
+    setTimeout(() => parent.isConnected && adopt(app, parent), 100);
+    return;
+  }
+  const [focused, top] = [document.activeElement, scroller()?.scrollTop ?? 0];
+  if (app.lesson.root.parentElement !== parent) parent.append(app.lesson.root);
+  document.getElementById("lab-early")?.remove();
+  scroller()?.scrollTo(0, top);
+  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+}
+
+/** An unknown address gets Streamlit's own document, which lacks them. @param {string[]} sheets */
+function addSheets(sheets) {
+  for (const href of sheets.filter((each) => !document.querySelector(`link[href="${each}"]`))) {
+    document.head.append(element("link", { rel: "stylesheet", href: new URL(href, BASE).href }));
+  }
+}

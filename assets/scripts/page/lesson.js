@@ -1,0 +1,179 @@
+// The page above the foot: heading, contract line, controls and scene, and a drag across them all.
+import { element } from "../dom.js";
+import { fill, rebuild } from "./arrange.js";
+import { casesOf } from "./cases.js";
+import { Controls } from "./controls.js";
+import { Dragging } from "./drag.js";
+import { open } from "./link.js";
+import { Parts } from "./parts.js";
+
+/** @import {CasesPart, Control, Frame, Page, Part} from "./types.js" */
+
+/** @param {Part} part */
+const isInScene = (part) => part.type !== "cases" || part.place === "scene";
+/** The order of the panel: the type, sliders, the page's own inputs, then those seldom changed. */
+const rank = (/** @type {Control} */ { place, isOwn, name }) =>
+  place === "minor" ? 3 : isOwn ? 1 : name === "strike" || name === "expiry" ? 2 : 0;
+
+export class Lesson {
+  /** @type {Page | undefined} */
+  #page;
+
+  /**
+   * @param {HTMLElement} question
+   * @param {() => void} longer
+   */
+  constructor(question, longer) {
+    this.dragging = new Dragging({
+      hold: () => this.#hold(),
+      echo: (name, value) => this.#echo(name, value),
+      paint: (frame, name, value) => this.#paint(frame, name, value),
+      wait: (isWaiting) => this.root.toggleAttribute("data-waiting", isWaiting),
+      isLive: () => Boolean(this.#page?.isLive),
+    });
+    const drag = (/** @type {string} */ name, /** @type {number} */ value) => {
+      const control = this.#numbers().find((each) => each.name === name);
+      if (control) this.dragging.move(control, value);
+    };
+    this.parts = new Parts({
+      handles: { grab: () => {}, drag, drop: () => this.dragging.drop() },
+      longer,
+    });
+    this.panel = new Controls("lab-controls", this.dragging);
+    this.row = new Controls("lab-row", this.dragging);
+    this.extras = {
+      panel: element("div", { className: "lab-cases" }),
+      chart: element("div", { className: "lab-cases" }),
+    };
+    this.notices = element("div", { className: "lab-notices", role: "status" });
+    this.title = element("h1");
+    this.why = element("p");
+    this.heading = element("div", { className: "lab-heading" }, this.title, this.why);
+    this.terms = element("span");
+    this.example = element(
+      "button",
+      { type: "button", className: "lab-link" },
+      "Back to the example",
+    );
+    this.contract = element("p", { className: "lab-contract" }, this.terms, " ", this.example);
+    this.intro = element("div", { className: "lab-text" });
+    this.side = element(
+      "aside",
+      { className: "lab-side", "aria-label": "Controls" },
+      this.panel.root,
+    );
+    const waiting = element(
+      "p",
+      { className: "lab-waiting", role: "status" },
+      "The chart follows when you let go",
+    );
+    this.root = element("div", { className: "lab-page lab-lesson" });
+    this.root.append(
+      this.side,
+      this.notices,
+      this.heading,
+      question,
+      this.row.root,
+      this.contract,
+      this.intro,
+      this.parts.root,
+      waiting,
+    );
+  }
+
+  /**
+   * @param {Page} page
+   * @param {{name: string, isVeiled: boolean, notices: string[]}} how
+   */
+  show(page, { name, isVeiled, notices }) {
+    this.#page = page;
+    const { controls, parts = [], contract = "", example } = page;
+    fill(this.notices, notices.map((html) => `<p>${html}</p>`).join(""));
+    this.heading.hidden = Boolean(page.question);
+    this.title.textContent = page.question ? "" : page.title;
+    fill(this.why, page.question ? "" : page.why);
+    this.contract.hidden = !contract;
+    this.contract.style.height = "";
+    fill(this.terms, contract);
+    this.example.hidden = !example || Boolean(page.question);
+    this.example.onclick = () => open(example ?? {});
+    fill(this.intro, isVeiled ? "" : (page.intro ?? ""));
+
+    const inRow = (/** @type {Control} */ { place, name }) => place === "chart" || name === "view";
+    const inPanel = controls.filter((each) => !inRow(each)).sort((a, b) => rank(a) - rank(b));
+    this.panel.show(inPanel, this.#extras(parts, "panel"));
+    this.row.show(controls.filter(inRow), this.#extras(parts, "chart"));
+    this.side.hidden = !inPanel.length;
+    this.side.inert = this.row.root.inert = isVeiled;
+    document.documentElement.toggleAttribute("data-panel", inPanel.length > 0);
+
+    const large = "present" in page.link;
+    const saved = { title: page.title, contract: this.terms.textContent ?? "", name };
+    const movable = isVeiled ? {} : this.#movable();
+    this.parts.show(parts.filter(isInScene), { large, veiled: isVeiled, movable, ...saved });
+  }
+
+  /** Before another page is shown. */
+  clear() {
+    this.dragging.cancel();
+    this.parts.clear();
+    this.panel.show([]);
+    this.row.show([]);
+  }
+
+  /**
+   * @param {Part[]} parts
+   * @param {"panel" | "chart"} place
+   */
+  #extras(parts, place) {
+    const here = /** @type {CasesPart[]} */ (
+      parts.filter((part) => part.type === "cases" && part.place === place)
+    );
+    rebuild(this.extras[place], here, () => here.flatMap(casesOf));
+    return here.length ? [this.extras[place]] : [];
+  }
+
+  #numbers() {
+    return (this.#page?.controls ?? []).filter((control) => control.type === "number");
+  }
+
+  #movable() {
+    const entries = this.#numbers().map(({ name, value, low, high, step, label, isWhole }) => [
+      name,
+      { value, low, high, step, label, isWhole },
+    ]);
+    return Object.fromEntries(entries);
+  }
+
+  #hold() {
+    // A longer contract line must not push the chart from under the hand.
+    this.contract.style.height = `${this.contract.getBoundingClientRect().height}px`;
+    const { rows } = this.parts;
+    for (const row of rows) row.hold();
+    return rows.map((row) => row.heldSpots()).find(Boolean);
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} value
+   */
+  #echo(name, value) {
+    for (const control of this.#numbers()) if (control.name === name) control.value = value;
+    this.panel.echo(name, value);
+    this.row.echo(name, value);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {string} name
+   * @param {number} value
+   */
+  #paint({ contract, parts }, name, value) {
+    fill(this.terms, contract);
+    const movable = this.#movable();
+    this.parts.frame(parts.filter(isInScene), { ...movable, [name]: { ...movable[name], value } });
+    this.root.dispatchEvent(
+      new CustomEvent("lab-frame", { bubbles: true, detail: { name, value } }),
+    );
+  }
+}

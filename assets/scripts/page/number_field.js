@@ -1,0 +1,106 @@
+// A number to type, and its slider.
+import { element } from "../dom.js";
+import { changesTo } from "./drag.js";
+import { set } from "./link.js";
+import { parseNumber, written } from "./numbers.js";
+
+/** @import {NumberControl} from "./types.js" */
+
+const KEYS_REST_MS = 250;
+
+export class NumberField {
+  /**
+   * @param {NumberControl} control
+   * @param {import("./drag.js").Dragging} dragging
+   * @param {(message: string) => void} complain
+   */
+  constructor(control, dragging, complain) {
+    this.control = control;
+    this.complain = complain;
+    this.box = element("input", { type: "text", role: "spinbutton", autocomplete: "off" });
+    this.slider = element("input", { type: "range" });
+    this.nodes = [this.box, this.slider];
+    this.box.onchange = () => this.#enter();
+    this.box.onkeydown = (event) => this.#step(event);
+
+    let isByPointer = false;
+    let resting = 0;
+    const release = () => {
+      isByPointer = false;
+      dragging.drop();
+    };
+    this.slider.onpointerdown = () => {
+      isByPointer = true;
+      clearTimeout(resting);
+    };
+    this.slider.onpointerup = release;
+    this.slider.onpointercancel = release;
+    this.slider.oninput = () => {
+      dragging.move(this.control, this.slider.valueAsNumber);
+      clearTimeout(resting);
+      if (!isByPointer) resting = setTimeout(() => dragging.drop(control.name), KEYS_REST_MS);
+    };
+    this.slider.onblur = () => isByPointer || dragging.drop(control.name);
+  }
+
+  /** @param {NumberControl} control */
+  update(control) {
+    const isNewValue = control.value !== this.shown;
+    this.control = control;
+    const { label, low, high, slider, value } = control;
+    for (const input of this.nodes) input.setAttribute("aria-label", label);
+    this.box.setAttribute("aria-valuemin", String(low));
+    this.box.setAttribute("aria-valuemax", String(high));
+    // A phone's number pad has no minus key.
+    this.box.inputMode = low < 0 ? "text" : "decimal";
+    this.slider.hidden = !slider;
+    // A range that still serves is kept, or the thumb would jump as it is let go.
+    const stillServes = this.range && this.range.low <= value && value <= this.range.high;
+    if (
+      slider &&
+      !(stillServes && (this.range?.step === slider.step || this.slider.valueAsNumber === value))
+    ) {
+      this.range = slider;
+      // Steps count from the low end, so that must itself be a whole number of steps.
+      const min = Math.ceil(slider.low / slider.step - 1e-9) * slider.step;
+      Object.assign(this.slider, { min: written(min), max: slider.high, step: slider.step });
+    }
+    // What the reader is typing is theirs until they enter it.
+    if (isNewValue || document.activeElement !== this.box) this.echo(value);
+  }
+
+  /** @param {number} value */
+  echo(value) {
+    this.shown = value;
+    this.box.value = written(value);
+    this.box.setAttribute("aria-valuenow", this.box.value);
+    this.slider.value = this.box.value;
+    this.slider.setAttribute("aria-valuetext", this.box.value);
+    this.box.removeAttribute("aria-invalid");
+    this.complain("");
+  }
+
+  #enter() {
+    const { label, low, high, isWhole, allowed } = this.control;
+    const value = parseNumber(this.box.value);
+    if (value >= low && value <= high && (!isWhole || Number.isInteger(value))) {
+      this.echo(value);
+      set(changesTo(this.control, value));
+      return;
+    }
+    this.box.setAttribute("aria-invalid", "true");
+    this.complain(`${label} must be ${allowed}. It is still ${written(this.shown ?? 0)}.`);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #step(event) {
+    const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!sign) return;
+    event.preventDefault();
+    const { low, high, name } = this.control;
+    const step = this.range?.step ?? this.control.step;
+    const value = Number(written(Math.min(Math.max((this.shown ?? 0) + sign * step, low), high)));
+    this.echo(value);
+    set(changesTo(this.control, value), name);
+  }
+}

@@ -1,0 +1,58 @@
+// All that the browser code knows of Streamlit's insides. Check it on each new minor version.
+
+const app = () => document.querySelector(".stApp");
+
+/** Streamlit runs the page at the present address whenever history moves. */
+export function runAtThisAddress() {
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
+/** Inside a hosting service's frame, the address bar that the reader sees is the host's. */
+export function tellTheHost() {
+  if (parent === window) return;
+  parent.postMessage(
+    { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: location.search },
+    "*",
+  );
+}
+
+/** The element that scrolls. */
+export function scroller() {
+  return document.querySelector("#lab-early, .stMain");
+}
+
+/**
+ * A restarted server, or another replica, knows nothing of this page until it has run it.
+ * @param {() => void} act
+ */
+export function onReconnection(act) {
+  const name = "data-test-connection-state";
+  watch(() => app()?.getAttribute(name) === "CONNECTED" && act(), name);
+}
+
+/** Copies the theme that Streamlit has chosen to `<html data-theme>`. */
+export function followTheme() {
+  const copy = () => {
+    const shown = app();
+    const ink = shown && getComputedStyle(shown).color.match(/[\d.]+/);
+    const isDark = ink ? Number(ink[0]) > 128 : willBeDark();
+    const theme = isDark ? "dark" : "light";
+    const { dataset } = document.documentElement;
+    if (dataset.theme !== theme) dataset.theme = theme;
+  };
+  copy();
+  watch(copy, "class");
+}
+
+function willBeDark() {
+  return matchMedia("(prefers-color-scheme: dark)").matches;
+}
+
+/**
+ * @param {() => unknown} act
+ * @param {string} attribute
+ */
+function watch(act, attribute) {
+  const shown = app();
+  if (shown) new MutationObserver(act).observe(shown, { attributeFilter: [attribute] });
+}

@@ -1,0 +1,97 @@
+// The shapes that barrier_lab/web/wire sends. Fields named `html` were made safe there.
+
+/** @typedef {Record<string, string>} Texts A link's inputs. */
+/** @typedef {Record<string, string | null>} Changes Null takes an input out of the link. */
+
+/**
+ * @typedef {object} ControlBase
+ * @property {string} name
+ * @property {string} label
+ * @property {string | null} help
+ * @property {"panel" | "minor" | "chart"} place
+ * @property {boolean} isOwn
+ * @property {string[]} clears
+ */
+/** @typedef {{low: number, high: number, step: number}} Range */
+/**
+ * @typedef {ControlBase & Range & {type: "number", value: number, usual: number, isWhole: boolean,
+ *   allowed: string, slider: Range | null}} NumberControl
+ */
+/**
+ * @typedef {ControlBase & {type: "choice", value: string, style: "menu" | "buttons" | "tabs",
+ *   options: {value: string, label: string, sets: Changes}[]}} ChoiceControl
+ */
+/** @typedef {ControlBase & {type: "switch", value: boolean}} SwitchControl */
+/**
+ * @typedef {ControlBase & {type: "day", value: string, first: string, last: string,
+ *   allowed: string}} DayControl
+ */
+/** @typedef {NumberControl | ChoiceControl | SwitchControl | DayControl} Control */
+
+/**
+ * @typedef {{html: string, sets: Changes, keep: boolean, path: string | null,
+ *   picture: string | null, isChosen: boolean}} Case
+ */
+/**
+ * @typedef {{type: "cases", label: string, style: "buttons" | "main" | "menu" | "pictures",
+ *   place: "scene" | "panel" | "chart", cases: Case[]}} CasesPart
+ */
+/** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[0]} ChartSpec */
+/** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[1]} ChartOptions */
+/**
+ * @typedef {{tells: boolean} & (
+ *   | {type: "charts", spec: ChartSpec}
+ *   | {type: "reading" | "text" | "caption", html: string}
+ *   | {type: "figures", values: [string, string][]}
+ *   | {type: "table", label: string, heads: string[], rows: string[][], textColumns: number}
+ *   | {type: "offer", html: string, button: Case}
+ *   | CasesPart
+ *   | {type: "cards", cards: string[]}
+ *   | {type: "longer", label: string}
+ *   | {type: "beside", wide: Part[], narrow: Part[]}
+ * )} Part
+ */
+
+/** @typedef {{contract: string, parts: Part[]}} Frame */
+/**
+ * @typedef {{number: number, html: string, guesses: string[], right: string, why: string,
+ *   isOnShow: boolean}} Question
+ */
+/**
+ * A page made of Streamlit's widgets has only the first five.
+ * @typedef {object} Page
+ * @property {Texts} link
+ * @property {string[]} notices
+ * @property {string} title
+ * @property {string} why
+ * @property {Control[]} controls
+ * @property {string} [contract]
+ * @property {Part[]} [parts]
+ * @property {string} [intro]
+ * @property {Texts | null} [example]
+ * @property {Texts[]} [predictions]
+ * @property {Question | null} [question]
+ * @property {string} [maths]
+ * @property {string | null} [python]
+ * @property {boolean} [isLive]
+ */
+
+/** @typedef {{menu: string, path: string, title: string, summary: string, tabTitle: string}} Route */
+/** @typedef {{routes: Route[], contractNames: string[], settingNames: string[]}} Menu */
+/**
+ * @typedef {{place: string, question: string, title: string, notes: string, back: string | null,
+ *   next: string | null, opens: string | null}} Step
+ */
+/** @typedef {{notices: string[], step: Step | null}} Tour */
+
+/**
+ * What Streamlit hands to a component.
+ * @template Data
+ * @typedef {object} Component
+ * @property {HTMLElement} parentElement
+ * @property {Data} data
+ * @property {(name: string, value: unknown) => void} setTriggerValue
+ * @property {(name: string, value: unknown) => void} setStateValue
+ */
+
+export {};

@@ -1,0 +1,42 @@
+"""Streamlit's own document, with ours added: the lesson is drawn while Streamlit is starting."""
+
+from functools import cache
+from html import escape
+
+from starlette.responses import HTMLResponse
+
+from barrier_lab import course
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.web import internals, static
+from barrier_lab.web.wire.menu import menu
+from barrier_lab.web.wire.parts import as_json
+
+SHEETS = ("styles/page", "styles/charts", "styles/streamlit")
+
+
+def document(path: str) -> HTMLResponse:
+    return HTMLResponse(_document(path), headers={"Cache-Control": "no-cache"})
+
+
+@cache
+def _document(path: str) -> str:
+    head = [f"<title>{escape(ROUTES[path].tab_title)}</title>"]
+    head += [f'<link rel="stylesheet" href="{each}">' for each in static.addresses(*SHEETS)]
+    modules = static.addresses("scripts/page/", "scripts/charts/", "scripts/dom.js")
+    head += [f'<link rel="modulepreload" href="{each}">' for each in modules]
+    html = (internals.STATIC / "index.html").read_text(encoding="utf-8")
+    if path in course.LESSONS:
+        head += [
+            f'<link rel="preload" as="script" href="{static.folder()}/plotly.js">',
+            f'<script type="module" src="{static.folder()}/scripts/page/early.js"></script>',
+        ]
+        html = html.replace("<body>", f"<body>{_placeholder(path)}")
+    return html.replace("<title>Streamlit</title>", "\n".join(head))
+
+
+def _placeholder(path: str) -> str:
+    return (
+        f'<div id="lab-early" data-menu="{escape(as_json(menu()))}"><div class="lab-page">'
+        f'<p class="lab-early-title">{escape(ROUTES[path].tab_title)}</p>'
+        '<div class="lab-early-chart" role="status">Loading the chart…</div></div></div>'
+    )

@@ -1,0 +1,51 @@
+"""A lesson's run. The link is its state, but for an upload, long work and a wish for the data."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import streamlit as st
+
+from barrier_lab.kit.inputs import Upload
+from barrier_lab.kit.links import Texts
+from barrier_lab.web import upload, workers
+from barrier_lab.web.kept_pages import page_at
+from barrier_lab.web.wire import lessons
+
+T = TypeVar("T")
+
+
+def hear_wish() -> None:
+    """The browser wishes for "longer" work, or for the charts' "data"."""
+    st.session_state["wish"] = st.session_state["page"].get("wish")
+
+
+def draw(path: str) -> tuple[str, str | None]:
+    """The page, and its charts' data if the reader has just asked for that."""
+    texts, wish = st.query_params.to_dict(), st.session_state.pop("wish", None)
+    page, asks_for_file = page_at(path, texts)
+    closes = upload.ask_for_closes() if asks_for_file else None
+    if not asks_for_file:
+        upload.forget()
+    if closes:
+        page, _ = workers.run(lessons.page, path, texts, closes)
+    link = (path, texts)
+    if wish == "longer":
+        st.session_state["longer"] = (link, _at_length(lessons.page, path, texts, closes)[0])
+    done_for, longer = st.session_state.get("longer", (None, page))
+    if done_for != link:
+        st.session_state.pop("longer", None)
+        is_wished = wish == "data"
+        return page, workers.run(lessons.chart_data, path, texts, closes) if is_wished else None
+    return longer, _at_length(lessons.chart_data, path, texts, closes) if wish == "data" else None
+
+
+def _at_length(job: Callable[..., T], path: str, texts: Texts, closes: Upload | None) -> T:
+    slot = st.empty()
+
+    def watch(share: float | None) -> None:
+        waiting = "Waiting for another reader's run to finish"
+        slot.progress(share or 0.0, waiting if share is None else "Working")
+
+    result = workers.run_long(job, path, texts, closes, watch=watch)
+    slot.empty()
+    return result

@@ -1,0 +1,93 @@
+"""Pages made of Streamlit's widgets, as practice is. They share the lessons' head and link."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+import streamlit as st
+
+from barrier_lab.kit import Inputs, Part, links, shared
+from barrier_lab.kit.params import Control, Param
+from barrier_lab.kit.tidy import tidy
+from barrier_lab.web.browser import mount
+from barrier_lab.web.wire import markup
+from barrier_lab.web.wire.controls import controls_of
+from barrier_lab.web.wire.parts import as_json, parts_of
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Screen:
+    title: str
+    why: str
+    draw: Callable[[], None]
+
+
+@dataclass
+class _Run:
+    controls: list[Control] = field(default_factory=list)
+    shown: int = 0
+
+
+def draw(screen: Screen) -> str:
+    """Draws its widgets, and returns the page around them."""
+    run = st.session_state["screen"] = _Run()
+    screen.draw()
+    texts = st.query_params.to_dict()
+    inputs = Inputs(texts, run.controls)
+    tidied = tidy(texts, inputs, (*shared.CONTRACT, shared.PRESENT), ("tour", "step"))
+    page = {
+        "link": tidied.texts,
+        "notices": [markup.inline(notice) for notice in tidied.notices],
+        "title": screen.title,
+        "why": markup.inline(screen.why),
+        "controls": controls_of(inputs),
+    }
+    return as_json(page)
+
+
+def read(param: Param[T]) -> T:
+    """An input with no control of its own."""
+    st.session_state["screen"].controls.append(replace(param, place="link"))
+    return peek(param)
+
+
+def control(param: Param[T]) -> T:
+    """An input whose control stands in the row under the title."""
+    st.session_state["screen"].controls.append(replace(param, place="chart"))
+    return peek(param)
+
+
+def peek(param: Param[T]) -> T:
+    """For callbacks, which run before the screen is drawn."""
+    return Inputs(st.query_params.to_dict(), [param])[param]
+
+
+def update(values: links.Values) -> None:
+    """Set some inputs, from a callback. None restores the default."""
+    kept = {name: text for name, text in st.query_params.items() if name not in values}
+    st.query_params.from_dict(kept | links.as_texts(values))
+
+
+def show(*parts: Part) -> None:
+    """Parts of a scene, among the widgets."""
+    run = st.session_state["screen"]
+    run.shown += 1
+    mount("page/inline", key=f"parts-{run.shown}", data=as_json(parts_of(parts, {})))
+
+
+def reading(text: str) -> None:
+    st.markdown("> " + text.replace("\n", "\n> "))
+
+
+def section(title: str, text: str | None = None) -> None:
+    st.header(title, anchor=False)
+    if text:
+        st.markdown(text)
+
+
+def page_link(path: str, label: str, inputs: links.Values | None = None) -> None:
+    """With `inputs` it opens on exactly those; without, the reader's follow."""
+    address = (path or "./") if inputs is None else links.join(path, inputs)
+    st.markdown(f"[{label}]({address})", width="content")

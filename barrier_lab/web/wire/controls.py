@@ -1,0 +1,57 @@
+"""Each control that a view uses, as the browser draws it."""
+
+from barrier_lab.kit import Choice, Day, Inputs, Number, Switch, links
+from barrier_lab.kit.params import Control
+
+Json = dict[str, object]
+
+
+def controls_of(inputs: Inputs) -> list[Json]:
+    shown = (each.control for each in inputs.settings() if each.is_used)
+    return [_control(control, inputs) for control in shown if control.place != "link"]
+
+
+def changes(values: links.Values) -> dict[str, str | None]:
+    """None takes an input out of the link."""
+    return dict.fromkeys(values) | links.as_texts(values)
+
+
+def _control(control: Control, inputs: Inputs) -> Json:
+    common: Json = {
+        "name": control.name,
+        "label": control.label,
+        "help": control.help,
+        "place": control.place,
+        "isOwn": control.name not in links.CONTRACT_NAMES,
+        "clears": control.clears,
+    }
+    if isinstance(control, Number):
+        slider = control.slider_for(inputs)
+        return common | {
+            "type": "number",
+            "value": inputs[control],
+            "usual": control.default,
+            "low": control.low,
+            "high": control.high,
+            "step": control.step,
+            "isWhole": control.is_whole,
+            "allowed": control.allowed,
+            "slider": slider and vars(slider),
+        }
+    if isinstance(control, Choice):
+        options = [
+            {"value": value, "label": label, "sets": _choosing(control, value, inputs)}
+            for value, label in control.options.items()
+        ]
+        chosen = {"style": control.style, "value": inputs[control]}
+        return common | {"type": "choice", "options": options, **chosen}
+    if isinstance(control, Switch):
+        return common | {"type": "switch", "value": inputs[control]}
+    assert isinstance(control, Day), f"{control.name} has no control, so its place is the link"
+    days = {"value": inputs[control], "first": control.first, "last": control.last}
+    return common | {"type": "day", "allowed": control.allowed, **links.as_texts(days)}
+
+
+def _choosing(control: Choice, value: str, inputs: Inputs) -> dict[str, str | None]:
+    others = control.also_set(value, inputs) if control.also_set else {}
+    return changes({control.name: None if value == control.default else value, **others})

@@ -1,0 +1,94 @@
+"""A lesson at one link: the whole page, a frame of a drag, or its charts' data."""
+
+from functools import cache
+
+from barrier_lab import course
+from barrier_lab.course import Opened
+from barrier_lab.kit import AskForFile, Charts, Inputs, Number, effort, links, shared
+from barrier_lab.kit.charts.table import as_csv
+from barrier_lab.kit.inputs import Upload
+from barrier_lab.kit.links import Texts
+from barrier_lab.web.wire import markup
+from barrier_lab.web.wire.controls import Json, controls_of
+from barrier_lab.web.wire.parts import as_json, parts_of
+
+
+def page(
+    path: str, texts: Texts, upload: Upload | None = None, *, report: effort.Progress | None = None
+) -> tuple[str, bool]:
+    """The page, and whether it asks for a file. With `report`, long work is done too."""
+    with effort.making(_effort(report)):
+        opened = course.open_view(path, texts, upload)
+    lesson, (title, why) = opened.lesson, opened.heading
+    trying = Number("try", "Prediction", 0, low=0, high=len(lesson.prompts), step=1)
+    tidied = opened.tidied(links.SETTING_NAMES, (trying, shared.PRESENT))
+    own = _own_inputs(opened, tidied.texts)
+    number = Inputs(tidied.texts, [trying])[trying]
+    found = {
+        **_scene(opened, tidied.texts),
+        "link": tidied.texts,
+        "notices": [markup.inline(notice) for notice in tidied.notices],
+        "title": title,
+        "why": markup.inline(why),
+        "intro": "" if opened.is_refused else markup.block(opened.view.intro),
+        "controls": controls_of(opened.inputs),
+        "example": links.as_texts({"view": own.get("view")}) if own.keys() - {"view"} else None,
+        "predictions": [links.as_texts(prompt.inputs) for prompt in lesson.prompts],
+        "question": _question(path, number, own) if number else None,
+        "maths": markup.block(lesson.maths),
+        "python": opened.python,
+        "isLive": upload is None,
+    }
+    return as_json(found), bool(opened.scene.all(AskForFile))
+
+
+def frame(path: str, texts: Texts, held_spots: tuple[float, float] | None) -> str:
+    with effort.making(effort.Effort(is_draft=True, held_spots=held_spots)):
+        opened = course.open_view(path, texts)
+    return as_json(_scene(opened, texts))
+
+
+def chart_data(
+    path: str, texts: Texts, upload: Upload | None = None, *, report: effort.Progress | None = None
+) -> str:
+    with effort.making(_effort(report)):
+        rows = course.open_view(path, texts, upload).scene.all(Charts)
+    return as_csv([(chart, row.scrubber) for row in rows for chart in row.charts])
+
+
+def _effort(report: effort.Progress | None) -> effort.Effort:
+    return effort.Effort(is_patient=True, report=report) if report else effort.Effort()
+
+
+def _scene(opened: Opened, link: Texts) -> Json:
+    return {
+        "contract": markup.inline(opened.lesson.contract(opened.inputs)),
+        "parts": parts_of(opened.scene.parts, link),
+    }
+
+
+def _own_inputs(opened: Opened, link: Texts) -> dict[str, str]:
+    """Those that take this view away from the lesson's example."""
+    used = (each.control.name for each in opened.inputs.settings() if each.is_used)
+    return {name: link[name] for name in used if name in link}
+
+
+def _question(path: str, number: int, own: Texts) -> Json:
+    asked, at = _asked(path, number)
+    return {**asked, "number": number, "isOnShow": own == at}
+
+
+@cache
+def _asked(path: str, number: int) -> tuple[Json, Texts]:
+    """A prediction with its answer, and the inputs that it is about."""
+    lesson = course.lesson_at(path)
+    prompt = lesson.prompts[number - 1]
+    answer = course.answer_to(lesson, prompt)
+    settings = lesson.read(links.as_texts(prompt.inputs))[1].settings()
+    asked: Json = {
+        "html": markup.inline(prompt.question),
+        "guesses": list(prompt.guesses),
+        "right": answer.guess,
+        "why": markup.inline(answer.why),
+    }
+    return asked, {each.control.name: each.text for each in settings if each.is_used and each.text}

@@ -1,0 +1,16 @@
+"""The menu at the top of every page."""
+
+from functools import cache
+
+from barrier_lab.kit import links
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.web.wire.controls import Json
+
+
+@cache
+def menu() -> Json:
+    return {
+        "routes": [{**vars(route), "tabTitle": route.tab_title} for route in ROUTES.values()],
+        "contractNames": links.CONTRACT_NAMES,
+        "settingNames": links.SETTING_NAMES,
+    }

@@ -1,0 +1,77 @@
+"""The parts of a scene, as the browser draws them."""
+
+import json
+from collections.abc import Iterable
+
+from barrier_lab.kit import (
+    AskForFile,
+    Beside,
+    Caption,
+    Cards,
+    Case,
+    Cases,
+    Charts,
+    Figures,
+    Longer,
+    Offer,
+    Part,
+    Reading,
+    Table,
+    Text,
+)
+from barrier_lab.kit.charts.wire import packed, spec_of
+from barrier_lab.kit.links import Texts
+from barrier_lab.web.wire import markup
+from barrier_lab.web.wire.controls import Json, changes
+
+
+def as_json(value: object) -> str:
+    return json.dumps(value, default=packed, allow_nan=False, separators=(",", ":"))
+
+
+def parts_of(parts: Iterable[Part], link: Texts) -> list[Json]:
+    """`link` holds the inputs on show, with their defaults left out."""
+    return [
+        {"type": type(part).__name__.lower(), "tells": part.tells, **_content(part, link)}
+        for part in parts
+        if not isinstance(part, AskForFile)
+    ]
+
+
+def _content(part: Part, link: Texts) -> Json:
+    match part:
+        case Charts():
+            return {"spec": spec_of(part.charts, part.scrubber)}
+        case Reading() | Text() | Caption():
+            return {"html": markup.block(part.text)}
+        case Figures():
+            return {"values": list(part.values.items())}
+        case Table():
+            rows = [list(row.values()) for row in part.rows]
+            heads = {"label": part.label, "heads": list(part.rows[0])}
+            return {**heads, "rows": rows, "textColumns": part.text_columns}
+        case Offer():
+            button = _case(Case(part.button, part.inputs, keep=part.keep), link)
+            return {"html": markup.block(part.why), "button": button}
+        case Cases():
+            cases = [_case(case, link) for case in part.cases]
+            return {"label": part.label, "style": part.style, "place": part.place, "cases": cases}
+        case Cards():
+            return {"cards": [markup.block(text) for text in part.texts]}
+        case Longer():
+            return {"label": part.button}
+        case Beside():
+            return {"wide": parts_of(part.wide, link), "narrow": parts_of(part.narrow, link)}
+    raise TypeError(f"A page cannot show {part!r}")
+
+
+def _case(case: Case, link: Texts) -> Json:
+    sets = changes(case.inputs)
+    return {
+        "html": markup.inline(case.label),
+        "sets": sets,
+        "keep": case.keep,
+        "path": case.path,
+        "picture": case.picture,
+        "isChosen": case.path is None and all(link.get(name) == sets[name] for name in sets),
+    }

@@ -1,0 +1,17 @@
+"""Importing this loads every lesson and engine, so that no reader waits for a first use."""
+
+import gc
+from importlib import import_module
+
+from barrier_lab import course
+from barrier_lab.web.wire import lessons
+from pricing.engines import ENGINES
+
+for _engine in ENGINES:
+    _ = _engine.module
+import_module("scipy.stats.qmc")
+for _path in course.LESSONS:
+    course.lesson_at(_path)
+lessons.page("", {})
+# Long-lived objects are set aside, so that later collections need not walk them.
+gc.freeze()
