@@ -22,6 +22,12 @@ QUIET_FLAGS = [
     "--enable-unsafe-swiftshader",
 ]
 
+# Streamlit has answered the present address, and every chart is drawn.
+SETTLED = """() => document.querySelector('.stApp')?.dataset.testScriptState === 'notRunning'
+    && document.querySelector('.stApp .lab-lesson') && document.querySelector('.stApp .lab-footer')
+    && !document.querySelector('[aria-busy=true], [data-stale=true], .stSkeleton')
+    && [...document.querySelectorAll('.lab-charts')].every((row) => row.dataset.drawn === 'yes')"""
+
 
 @dataclass(frozen=True)
 class Server:

@@ -53,7 +53,7 @@ def running() -> Iterator[None]:
     finally:
         _is_abandoned.value = True
         while _workers:
-            _workers.popitem()[1].shutdown(wait=False, cancel_futures=True)
+            _workers.popitem()[1].shutdown(cancel_futures=True)
 
 
 def run(job: Callable[P, T], *arguments: P.args, **keywords: P.kwargs) -> T:

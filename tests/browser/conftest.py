@@ -2,10 +2,12 @@ import os
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.serving import QUIET_FLAGS, chromium_path
 from tests.browser.driver import serving
+
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")

@@ -2,13 +2,7 @@
 
 from contextlib import contextmanager
 
-from benchmarks.serving import start_app
-
-SETTLED = """() => document.querySelector('.stApp')?.dataset.testScriptState === 'notRunning'
-    && document.querySelector('.st-key-footer') && document.querySelector('h1')
-    && !document.querySelector('[data-stale="true"], [data-testid="stSkeleton"]')
-    && [...document.querySelectorAll('[class*="st-key-chart-"]')].every(
-        (chart) => chart.querySelector('.lab-charts')?.dataset.drawn === 'yes')"""
+from benchmarks.serving import SETTLED, start_app
 
 
 @contextmanager
@@ -19,13 +13,30 @@ def serving(*arguments, **options):
 
 
 def settle(page):
-    """Wait until the run has finished and every chart is drawn, and that has held for a moment."""
-    for _ in range(2):
-        page.wait_for_timeout(150)
-        page.wait_for_function(SETTLED, polling=100, timeout=90_000)
+    """Wait until the page is that of the present address, and every chart is drawn."""
+    page.wait_for_function(SETTLED, polling=50, timeout=45_000)
+
+
+def move_to(page, link):
+    """Follow a link within the app, which is much quicker than loading it afresh."""
+    page.evaluate(
+        """(href) => {
+            const anchor = document.body.appendChild(document.createElement("a"));
+            anchor.setAttribute("href", href);
+            anchor.click();
+            anchor.remove();
+        }""",
+        link if "?" in link else f"{link or './'}?",
+    )
+    settle(page)
 
 
 def type_in(page, label, text):
     box = page.get_by_role("spinbutton", name=label, exact=True)
     box.fill(text)
     box.press("Enter")
+
+
+def centre(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2

@@ -4,6 +4,7 @@ from tests.browser.driver import settle
 
 
 def tab_to(page, target):
+    expect(target).to_be_visible()
     for _ in range(60):
         page.keyboard.press("Tab")
         if target.evaluate("(element) => element === document.activeElement"):
@@ -21,6 +22,8 @@ def test_a_lesson_works_by_keyboard_alone(page, address):
     tab_to(page, page.get_by_role("slider", name="Time left"))
     page.keyboard.press("End")
     expect(page.locator(".lab-scrubber strong")).to_have_text("1 day")
-    tab_to(page, page.locator(".st-key-guess-0 button").first)
+    tab_to(page, page.get_by_role("button", name="Prediction 1"))
     page.keyboard.press("Space")
-    expect(page.locator(".st-key-prompts")).to_contain_text("No: there is no spike", timeout=30_000)
+    tab_to(page, page.get_by_role("button", name="It spikes up"))
+    page.keyboard.press("Space")
+    expect(page.locator(".lab-verdict")).to_contain_text("No: there is no spike")

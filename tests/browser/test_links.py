@@ -1,59 +1,96 @@
 from playwright.sync_api import expect
 
-from tests.browser.driver import settle, type_in
+from tests.browser.driver import move_to, settle, type_in
 
-expect.set_options(timeout=30_000)
+TEXTBOOK = "kind=up-and-in&spot=200&strike=205&barrier=250&rate=2"
 
 
 def test_a_link_reproduces_the_view_and_inputs_follow_the_reader(page, address):
-    page.goto(f"{address}/explorer?kind=up-and-in&spot=200&strike=205&barrier=250&rate=2")
+    page.goto(f"{address}/explorer?{TEXTBOOK}&view=payoff")
     expect(page.locator(".lab-figures").first).to_contain_text("12.4795")
-    page.get_by_role("link", name="Read next").click()
-    expect(page.locator("blockquote")).to_contain_text("Price is 12.48 today")
-    settle(page)
-    assert page.url.endswith("/surfaces?kind=up-and-in&spot=200&strike=205&barrier=250&rate=2")
+    page.get_by_role("button", name="Risk").click()
+    page.get_by_role("link", name="Vega flip").click()
+    expect(page.locator(".lab-contract")).to_contain_text("Up-and-in call · strike 205")
+    expect(page.locator("h1")).to_contain_text("More vol")
+    assert page.url.endswith(f"/vega-flip?{TEXTBOOK}")
+    page.get_by_role("button", name="Back to the example").click()
+    expect(page.locator("blockquote")).to_contain_text("80.05")
+    page.go_back()
     page.go_back()
     expect(page.locator(".lab-figures").first).to_contain_text("12.4795")
 
-
-def test_controls_write_the_link_and_back_undoes_them(page, address):
-    page.goto(f"{address}/explorer")
-    settle(page)
-    type_in(page, "Spot", "1.0825")
-    page.wait_for_url("**/explorer?spot=1.0825")
-    expect(page.get_by_role("spinbutton", name="Spot", exact=True)).to_have_value("1.0825")
-    page.go_back()
-    expect(page.get_by_role("spinbutton", name="Spot", exact=True)).to_have_value("100")
-
-    page.get_by_role("slider", name="Vol (%) slider").press("ArrowRight")
-    page.wait_for_url("**/explorer?vol=20.5")
-    page.get_by_role("combobox", name="Option type").click()
-    page.get_by_role("option", name="Down-and-out").click()
-    page.wait_for_url("**/explorer?kind=down-and-out&barrier=80&vol=20.5")
-
-
-def test_a_bad_value_is_named_stays_text_and_the_rest_is_kept(page, address):
-    page.goto(f"{address}/explorer?vol=![x](/x.png)<b>&barrier=130")
-    settle(page)
-    notice = page.get_by_test_id("stAlert")
-    expect(notice).to_contain_text("vol to ![x](/x.png)<b>")
-    assert notice.locator("img, b, a").count() == 0
-    assert page.url.endswith("/explorer?barrier=130")
-
-
-def test_a_payoff_picture_opens_the_explorer(page, address):
-    page.goto(address)
+    move_to(page, "")
     page.get_by_role("link", name="Down-and-in put").click()
     expect(page.locator(".lab-figures").first).to_contain_text("Down-and-in put")
 
 
+def test_controls_write_the_link_and_one_back_undoes_each(page, address):
+    page.goto(f"{address}/explorer?barrier=130&vol=![x](/x.png)<b>&rate=5&utm_source=x")
+    settle(page)
+    notice = page.locator(".lab-notices")
+    expect(notice).to_contain_text("vol to ![x](/x.png)<b>")
+    assert notice.locator("img, b, a").count() == 0
+    assert page.url.endswith("/explorer?barrier=130")
+    page.go_back()
+    assert page.url == "about:blank"
+    page.go_forward()
+
+    spot = page.get_by_role("spinbutton", name="Spot", exact=True)
+    type_in(page, "Spot", "1,0825")
+    page.wait_for_url("**/explorer?spot=1.0825&barrier=130")
+    expect(spot).to_have_value("1.0825")
+    page.go_back()
+    expect(spot).to_have_value("100")
+    type_in(page, "Vol (%)", "900")
+    expect(page.get_by_text("Vol (%) must be a number from 0 to 500")).to_be_visible()
+
+    vol = page.get_by_role("slider", name="Vol (%)")
+    for presses, reached in ((30, 35), (30, 50)):
+        for _ in range(presses):
+            vol.press("ArrowRight")
+        page.wait_for_url(f"**vol={reached}")
+    page.go_back()
+    page.wait_for_url("**/explorer?barrier=130")
+    settle(page)
+    page.get_by_role("combobox", name="Option type").select_option("down-and-out")
+    page.wait_for_url("**/explorer?kind=down-and-out&barrier=70")
+
+    page.get_by_role("button", name="Pin this curve").click()
+    page.wait_for_url("**pin=*")
+    type_in(page, "Barrier", "90")
+    expect(page.locator(".legend")).to_contain_text("Pinned: barrier 70")
+    page.get_by_role("combobox", name="Worked examples").select_option("50 fixings: barrier 99 →")
+    expect(page.locator("blockquote")).to_contain_text("2.3364")
+    page.go_back()
+    expect(page.get_by_role("spinbutton", name="Barrier", exact=True)).to_have_value("90")
+
+
+def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address):
+    page.goto(f"{address}/explorer?vol=30")
+    settle(page)
+    assert "Can it cost" not in page.locator(".stApp").inner_text()
+    page.get_by_role("button", name="Prediction 3").click()
+    expect(page.locator(".lab-question")).to_contain_text("Can it cost more")
+    expect(page.locator("blockquote, .lab-figures, .lab-table")).to_have_count(0)
+    page.get_by_role("button", name="It cannot").click()
+    expect(page.locator(".lab-verdict")).to_contain_text("No: it can.")
+    expect(page.locator(".lab-plot")).to_be_in_viewport(ratio=1)
+    type_in(page, "Rate (%)", "3")
+    expect(page.locator(".lab-contract")).to_contain_text(
+        "rebate 10 · 1 year · spot 100 · vol 20% · rate 3%"
+    )
+    page.get_by_role("button", name="Risk").click()
+    page.get_by_role("link", name="Vega flip").click()
+    page.wait_for_url("**/vega-flip?vol=30&rate=3")
+
+
 def test_a_clicker_steps_through_a_tour_in_presenter_mode(page, address):
     page.goto(f"{address}/lectures?tour=basics&step=2&present=1")
-    bar = page.locator(".st-key-tour")
+    bar = page.locator(".lab-tour")
+    page.wait_for_url("**/explorer?*")
     for key, step in (("PageDown", 3), ("ArrowRight", 4), ("PageUp", 3)):
         settle(page)
         page.keyboard.press(key)
         expect(bar).to_contain_text(f"{step}/8")
-    settle(page)
     assert "present=1" in page.url and "view=parity" in page.url and "step=3" in page.url
-    expect(page.get_by_test_id("stSidebar")).to_have_attribute("data-collapsed", "true")
+    expect(page.locator(".lab-side")).to_be_hidden()

@@ -20,7 +20,9 @@ def test_the_wheel_installs_and_serves_a_page(tmp_path, monkeypatch, page):
     (wheel,) = tmp_path.glob("*.whl")
     python("-m", "pip", "install", "--no-deps", "--no-index", "--target", site, wheel)
     monkeypatch.setenv("PYTHONPATH", str(site))
-    where = python("-c", "import pricing, barrier_lab.files as f; print(pricing.__file__, f.ROOT)")
+    where = python(
+        "-c", "import pricing, barrier_lab.kit.files as f; print(pricing.__file__, f.ROOT)"
+    )
     assert where.count(str(site)) == 2
 
     command = [site / "bin/barrier-lab", "--port={port}", "--no-browser"]

@@ -12,7 +12,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.serving import ROOT, free_port, start_app, wait_until_up
-from tests.browser.driver import settle, type_in
+from tests.browser.driver import centre, settle, type_in
 
 TEMPORARY = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
 
@@ -60,14 +60,14 @@ def test_a_reader_keeps_their_view_when_their_replica_stops(page, tmp_path, monk
         )
         assert is_serving(in_use) and not is_serving(spare)
         in_use.kill()
-        for _ in range(300):
-            page.wait_for_timeout(200)
-            if page.get_attribute(
-                ".stApp", "data-test-connection-state"
-            ) == "CONNECTED" and is_serving(spare):
-                break
-        settle(page)
-        expect(page.locator("blockquote")).to_contain_text("12.4795 + 3.0231")
         type_in(page, "Barrier", "260")
-        page.wait_for_url("**/lab/explorer?*barrier=260&rate=2&view=parity")
+        expect(page.locator(".lab-contract")).to_contain_text("barrier 260", timeout=60_000)
+        assert page.url.endswith("barrier=260&rate=2&view=parity")
+
+        # Frames pass through nginx too.
+        page.mouse.move(*centre(page.get_by_role("slider", name="Vol (%)")))
+        page.mouse.down()
+        expect(page.locator(".lab-contract")).to_contain_text("vol 50%")
+        assert "vol=" not in page.url
+        page.mouse.up()
         page.goto("about:blank")

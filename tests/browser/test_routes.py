@@ -1,28 +1,48 @@
-"""Every route, opened cold by a new reader."""
+"""Every route, in one walk through the app."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from barrier_lab import course
 from barrier_lab.kit.routes import ROUTES
-from tests.browser.driver import settle
+from tests.browser.driver import move_to, settle
 
-OUR_MARKUP = ".lab-charts, .lab-figures, .lab-table, .lab-terms, .st-key-types, h1, blockquote"
 PLOT_BOTTOM = "document.querySelector('.lab-plot')?.getBoundingClientRect().bottom ?? 0"
-OVERFLOW = """() => { const main = document.querySelector('[data-testid=stMainBlockContainer]');
-    return main.scrollWidth - innerWidth; }"""
+SHEET_TOP = "document.querySelector('.lab-side:not([hidden])')?.getBoundingClientRect().top ?? 844"
+OVERFLOW = "document.querySelector('.stMain').scrollWidth - innerWidth"
+PARTS = 3  # of the walk, so that test processes share it
 
 
-@pytest.mark.parametrize("path", ROUTES, ids=lambda path: path or "home")
-def test_route_opens_cold_fits_the_screen_and_is_accessible(page, address, path):
-    page.goto(f"{address}/{path}")
+def faults_of_access(page):
+    """Among our own markup. Streamlit's is not ours to mend."""
+    context = {"include": [".lab-page", ".lab-parts"], "exclude": [".lab-plot > *"]}
+    found = Axe().run(page, context=context).response["violations"]
+    return [
+        (v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("part", range(PARTS))
+def test_routes_open_fit_the_screen_and_are_accessible(page, address, part):
+    paths = list(ROUTES)[part::PARTS]
+    page.goto(f"{address}/{paths[0]}")
     settle(page)
-    assert page.title().startswith(ROUTES[path].title if path else "Barrier Lab")
-    assert page.locator("[data-testid=stException], .katex-error").count() == 0
-    assert page.evaluate(PLOT_BOTTOM) <= 768
-    found = Axe().run(page, context={"include": [OUR_MARKUP], "exclude": [".lab-plot > *"]})
-    serious = [v for v in found.response["violations"] if v["impact"] in ("serious", "critical")]
-    assert not [(v["id"], v["nodes"][0]["html"]) for v in serious]
+    faults = []
+    for path in paths:
+        move_to(page, path)
+        assert page.title() == ROUTES[path].tab_title
+        assert page.locator(".stException, .katex-error").count() == 0, path
+        if page.evaluate(PLOT_BOTTOM) > 768:
+            faults.append((path, "the chart is cut"))
+        faults += [(path, *fault) for fault in faults_of_access(page)]
 
     page.set_viewport_size({"width": 390, "height": 844})
-    settle(page)
-    assert page.evaluate(OVERFLOW) <= 0
+    for path in paths:
+        move_to(page, path)
+        if page.evaluate(OVERFLOW) > 0:
+            faults.append((path, "too wide for a phone"))
+        if path in course.LESSONS and page.evaluate(PLOT_BOTTOM) > page.evaluate(SHEET_TOP):
+            faults.append(
+                (path, "the controls cover the chart on a phone", page.evaluate(PLOT_BOTTOM))
+            )
+    assert not faults

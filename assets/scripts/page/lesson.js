@@ -140,7 +140,7 @@ export class Lesson {
   #movable() {
     const entries = this.#numbers().map(({ name, value, low, high, step, label, isWhole }) => [
       name,
-      { value, low, high, step, label, isWhole },
+      { value, low, high, step, label, whole: isWhole },
     ]);
     return Object.fromEntries(entries);
   }

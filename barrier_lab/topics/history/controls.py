@@ -84,7 +84,7 @@ class _Start(Day):
         return replace(self, default=default, first=series.day(0), last=series.day(last))
 
 
-START = _Start("start", "Sold on", date.min, first=date.min, last=date.max)
+START = _Start("start", "Sold on", _BEFORE_THE_VOTE, first=date.min, last=date.max)
 PERIOD = [each.only(has_closes) for each in (START, LIFE, WINDOW)]
 _TRADE = (HINDSIGHT, shared.KIND, shared.RIGHT, DISTANCE, STRIKE, AT_CLOSES, RATE, YIELD)
 TRADE = [*PERIOD, *(each.only(has_closes) for each in _TRADE), INDEX_SPOT.only(is_index)]
