@@ -1,5 +1,6 @@
 """One run: find the page, draw it, and hand it to the browser."""
 
+import time
 from copy import copy
 from functools import cache
 
@@ -36,6 +37,7 @@ def run() -> None:
             "sheets": static.addresses(*first_visit.SHEETS),
             "tour": touring.step_of(path, st.query_params.to_dict()),
             "download": data,
+            "run": time.monotonic(),  # so that the browser hears even an answer that it has already
         }
         mount("page/index", key="page", data=shown, on_wish_change=lesson_page.hear_wish)
     mount("page/foot", key="foot", data=None)
