@@ -17,7 +17,8 @@ def waterfall(
     if abs(values[-1]) < 1e-13 * np.abs(values).max():
         values[-1] = 0.0  # parts that cancel leave only rounding
     bases = np.array([0.0, *np.cumsum(values[:-2]), 0.0])
-    names = np.array(["<br>".join(textwrap.wrap(name, 13)) for name in (*parts, total)])
+    lines = (textwrap.wrap(name, 10, break_long_words=False) for name in (*parts, total))
+    names = np.array(["<br>".join(each) for each in lines])
     is_total = np.arange(len(values)) == len(parts)
     texts = np.array([number(v, 5, signed=0 < i < len(parts)) for i, v in enumerate(values)])
     tops = np.maximum(bases, bases + values)

@@ -25,7 +25,8 @@ export function barsOf(stage, traces, { barmode, bargap = 0.2 }) {
   /** @type {Map<string, number>} */
   const heights = new Map();
   return traces.flatMap((trace, n) => {
-    const gap = leastGap(barmode === "overlay" ? places[n] : places.flat());
+    const isNamed = stage[trace.orientation === "h" ? "y" : "x"].type === "category";
+    const gap = isNamed ? 1 : leastGap(barmode === "overlay" ? places[n] : places.flat());
     const room = (gap * (1 - bargap)) / (slots ? traces.length : 1);
     return places[n].flatMap((place, index) => {
       const size = Number((trace.orientation === "h" ? trace.x : trace.y)[index]);
@@ -61,15 +62,18 @@ export function paintBars(easel, traces, layout) {
   for (const { trace, index, x, y } of bars) {
     const text = nth(trace.text, index);
     if (!text) continue;
-    const { width, height } = measure(easel, text, trace.textfont?.size);
-    const centre = { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 };
     const isFlat = trace.orientation === "h";
-    const [axis, ends, half] = isFlat ? ["x", x, width / 2 + 3] : ["y", y, height / 2 + 1];
+    const full = trace.textfont?.size ?? easel.style.fontSize;
+    const fit = isFlat ? 1 : Math.abs(x[1] - x[0]) / measure(easel, text, full).width;
+    const font = { ...trace.textfont, size: full * Math.min(fit, 1) }; // no wider than its bar
+    const { width, height } = measure(easel, text, font.size);
+    const centre = { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 };
+    const [ends, half] = isFlat ? [x, width / 2 + 3] : [y, height / 2 + 1];
     const outward = Math.sign(ends[1] - ends[0]) || (isFlat ? 1 : -1);
     const side = nth(trace.textposition, index) === "outside" ? outward : -outward;
     // The figure stays in view when its bar outgrows the held axis.
-    const [low, high] = spanOf(box, axis === "x" ? "x" : "y");
+    const [low, high] = spanOf(box, isFlat ? "x" : "y");
     centre[isFlat ? "x" : "y"] = clamp(ends[1] + side * half, low, high);
-    if (holds(box, centre.x, centre.y)) write(easel, text, centre.x, centre.y, trace.textfont);
+    if (holds(box, centre.x, centre.y)) write(easel, text, centre.x, centre.y, font);
   }
 }
