@@ -82,7 +82,10 @@ export function figureOf(panel, style) {
  */
 function veiled({ traces, layout, grips }, given, palette) {
   const mute = { hoverinfo: "skip", hovertemplate: null };
-  const unseen = { opacity: 0, legendrank: 2000, ...(layout.scene && { visible: false }) };
+  // Plotly draws a fill between two traces with the first of them, so that is cleared by colour.
+  const clear = { opacity: 0, fillcolor: "rgba(0,0,0,0)", legendrank: 2000 };
+  const unseen = layout.scene ? { visible: false } : clear;
+  const scene = layout.scene && { scene: { ...layout.scene, annotations: [] } };
   const fixed = [...grips, ...(layout.meta ?? []).map((past) => ({ ...past, colour: "barrier" }))];
   /** @type {<T extends Parameters<typeof isHandled>[0]>(item: T) => T} */
   const kept = (item) =>
@@ -96,7 +99,7 @@ function veiled({ traces, layout, grips }, given, palette) {
   }
   return {
     traces: traces.map((trace, i) => ({ ...trace, ...mute, ...(given.includes(i) ? {} : unseen) })),
-    layout: { ...layout, shapes, annotations: layout.annotations?.map(kept) ?? [] },
+    layout: { ...layout, ...scene, shapes, annotations: layout.annotations?.map(kept) ?? [] },
     grips: grips.map((grip) => ({ ...grip, at: null })),
   };
 }

@@ -1,5 +1,5 @@
 // A row of charts from the start of a drag until the next full draw.
-/** @import { Spec } from "./types.js" */
+/** @import { Options, Spec } from "./types.js" */
 /** @import { ChartRow } from "./index.js" */
 /** @import { Panel } from "./panel.js" */
 import { loadLibrary } from "./library.js";
@@ -11,6 +11,8 @@ export class Hold {
   isInHand = false;
   /** @type {{key: string, level: number} | undefined} Where the pointer has taken a handle. */
   hand;
+  /** @type {[Spec, Options] | undefined} A full draw that came while a handle was in hand. */
+  deferred;
   /** @type {Spec | undefined} */
   #latest;
   #isNew = false;
@@ -24,11 +26,10 @@ export class Hold {
   /** @returns {Panel["handles"]["hands"]} */
   get hands() {
     const { row } = this;
-    let start = Number.NaN;
-    let value = start;
+    let [wasOn, hasMoved] = [false, false];
     return {
       grab: (name) => {
-        value = start = row.options.movable?.[name]?.value ?? Number.NaN;
+        [wasOn, hasMoved] = [this.isOn, false];
         this.begin();
         this.isInHand = true;
         row.hands?.grab(name);
@@ -38,14 +39,16 @@ export class Hold {
         row.repaint();
       },
       drag: (name, to) => {
-        value = to;
+        hasMoved = true;
         row.hands?.drag(name, to);
       },
       drop: (name) => {
         this.isInHand = false;
         row.hands?.drop(name);
-        // Nothing has changed, so no new spec may come.
-        if (this.isOn && value === start) row.show(row.spec, row.options);
+        if (hasMoved || !this.isOn) return;
+        // Nothing has changed, so no new spec will come unless an earlier drag still awaits one.
+        if (this.deferred) row.show(...this.deferred);
+        else if (!wasOn) row.show(row.spec, row.options);
       },
     };
   }
@@ -95,7 +98,9 @@ export class Hold {
       const { plotly } = await loadLibrary();
       const [spec, { drawn }] = [this.#latest?.panels[index], panel];
       if (!spec || !drawn) return;
-      const layout = this.row.spec.panels[index].layout;
+      const held = this.row.spec.panels[index].layout;
+      const annotations = spec.layout.scene?.annotations;
+      const layout = { ...held, scene: held.scene && { ...held.scene, annotations } };
       const started = performance.now();
       await panel.draw(plotly, { ...spec, layout }, drawn.style, drawn.frame);
       for (const _ of [1, 2]) await new Promise(requestAnimationFrame); // until it is on screen

@@ -54,8 +54,9 @@ export class ChartRow {
    * @param {Options} [options]
    */
   show(spec, options = {}) {
+    this.#hold.deferred = this.#hold.isInHand ? [spec, options] : undefined;
+    if (this.#hold.deferred) return;
     [this.spec, this.options] = [spec, options];
-    if (this.#hold.isInHand) return;
     this.#hold.end();
     while (this.panels.length > spec.panels.length) this.panels.pop()?.dispose();
     while (this.panels.length < spec.panels.length) this.#addPanel();

@@ -52,7 +52,8 @@
  * @typedef {{title: {text: string, font?: {size: number}}, type?: string, range?: Datum[],
  *   autorange?: boolean | string, categoryarray?: string[], tickfont?: {size?: number},
  *   nticks?: number}} AxisLayout
- * @typedef {{xaxis: AxisLayout, yaxis: AxisLayout, zaxis: AxisLayout, camera: Camera}} Solid
+ * @typedef {{xaxis: AxisLayout, yaxis: AxisLayout, zaxis: AxisLayout, camera: Camera,
+ *   annotations?: Note[]}} Solid
  * @typedef {{xaxis: AxisLayout, yaxis: AxisLayout, scene?: Solid, shapes?: Shape[],
  *   annotations?: Note[], meta?: Past[], barmode?: string, bargap?: number}} Layout
  */

@@ -57,6 +57,6 @@ def _colour(text: str) -> str | list[tuple[float, str]]:
     if len(stops) > 1 and found[2] is None:
         return list(zip(places.tolist(), stops, strict=True))
     channels = np.array([list(bytes.fromhex(stop[1:])) for stop in stops]).T
-    red, green, blue = (round(np.interp(float(found[2] or 0), places, c)) for c in channels)
+    red, green, blue = (int(np.interp(float(found[2] or 0), places, c) + 0.5) for c in channels)
     opacity = np.prod([float(part) for part in found[3].split("/")[1:]])
     return f"rgba({red},{green},{blue},{opacity:.3g})"

@@ -3,12 +3,14 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from barrier_lab.kit.charts.chart import AXES, Axis, Chart, Range
+from barrier_lab.kit.charts.chart import Chart
 from barrier_lab.kit.charts.frames import Frames, Revealed
+from barrier_lab.kit.charts.ruled import AXES, Axis, Range
 
 
-def padded(*values: Any, below: float = 0.05, above: float = 0.05) -> Range:
+def padded(*values: ArrayLike, below: float = 0.05, above: float = 0.05) -> Range:
     """A range that holds zero and every value, with shares of it added as room for labels."""
     low = min(0.0, *(float(np.min(each)) for each in values))
     high = max(0.0, *(float(np.max(each)) for each in values))
@@ -16,7 +18,7 @@ def padded(*values: Any, below: float = 0.05, above: float = 0.05) -> Range:
     return low - below * size, high + above * size
 
 
-def log_ticks(values: Any) -> list[float]:
+def log_ticks(values: ArrayLike) -> list[float]:
     """Ticks for a log axis that plotly would otherwise label as 9×10⁻¹."""
     low, high = np.log10([np.min(values), np.max(values)])
     leads = (1, 2, 3, 5, 7) if high - low < 1.3 else (1, 3) if high - low < 4 else (1,)

@@ -3,11 +3,10 @@
 from typing import Self
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from barrier_lab.kit.charts.chart import Chart, Range
+from barrier_lab.kit.charts.chart import Chart, Grid, Range
 
-Grid = NDArray[np.float64]
 _LONGEST_TITLE = 22  # letters along the upright axis; a longer title leaves out its unit
 _HEADROOM = 0.06  # above and below the surface, as a share of its height
 
@@ -65,9 +64,9 @@ class Solid(Chart):
             type="mesh3d", x=xs[:4], y=ys[:4], z=zs[:4], i=[0, 0], j=[1, 2], k=[2, 3],
             name="Barrier", color="@barrier", opacity=0.24, hoverinfo="skip",
             lighting={"ambient": 1, "diffuse": 0, "specular": 0, "fresnel": 0},
-        )  # fmt: skip
-        self._wire(xs, ys, zs, "Barrier's edge", "barrier", 4)
-        return self._label(np.mean(x), np.mean(y), self._ceiling, label, "barrier")
+        ).given()  # fmt: skip
+        self._wire(xs, ys, zs, "Barrier's edge", "barrier", 4).given()
+        return self._label(sum(x) / 2, sum(y) / 2, self._ceiling, label, "barrier")
 
     def section(self, x: Grid, y: float, z: Grid, name: str) -> Self:
         """A line on the surface at one y, raised a hair so that the surface does not cut it."""

@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 import plotly.graph_objects as go
 
-from barrier_lab.kit.charts.chart import AXES, Chart
+from barrier_lab.kit.charts.chart import Chart
 from barrier_lab.kit.charts.frames import Frames, Revealed, Scrubber
 from barrier_lab.kit.charts.look import coloured, look, merged
 from barrier_lab.kit.charts.ranges import data_range, fitted_layout
+from barrier_lab.kit.charts.ruled import AXES, Axis
 
 Settings = dict[str, object]
 _GAPS = {"x": 0.11, "y": 0.2}  # between charts, as shares of the figure
-_MARGIN = {"l": 70, "r": 30, "t": 135, "b": 60}
+_MARGIN = {"l": 70, "r": 60, "t": 135, "b": 60}
 _SCRUBBER_HEIGHT = 90
 
 
@@ -80,10 +81,10 @@ def _axes(chart: Chart, number: str, domain: Mapping[str, list[float]]) -> Setti
     return dict(axes)
 
 
-def _span(chart: Chart, axis: str) -> Sequence[float]:
+def _span(chart: Chart, axis: Axis) -> Sequence[float]:
     """An axis with a barrier on it needs ends, for the shading to reach."""
     fixed = fitted_layout(chart)[f"{axis}axis"].get("range")
-    return fixed or data_range(chart, "x" if axis == "x" else "y", 0.05, with_rules=True) or (0, 1)
+    return fixed or data_range(chart, axis, 0.05, with_rules=True) or (0, 1)
 
 
 def _marks(chart: Chart) -> Iterator[tuple[str, Settings]]:

@@ -2,7 +2,6 @@
 
 import base64
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -32,7 +31,7 @@ def _panel(chart: Chart) -> dict[str, object]:
     }
 
 
-def packed(value: Any) -> Any:
+def packed(value: object) -> object:
     if isinstance(value, Frames):
         return {"frames": np.asarray(value.values)}
     if isinstance(value, Revealed):
