@@ -13,6 +13,7 @@ from barrier_lab.kit.charts.ruled import AXES, Axis
 
 Settings = dict[str, object]
 _GAPS = {"x": 0.11, "y": 0.2}  # between charts, as shares of the figure
+_BESIDE_A_SOLID = [0, 0.64], [0.73, 1.0]
 _MARGIN = {"l": 70, "r": 60, "t": 135, "b": 60}
 _SCRUBBER_HEIGHT = 90
 
@@ -37,8 +38,13 @@ def as_figure(
     for index, chart in enumerate(charts):
         number, (row, column) = str(index + 1) if index else "", divmod(index, columns)
         domain = {"x": _share("x", column, columns), "y": _share("y", rows - 1 - row, rows)}
+        if columns == 2 and "scene" in charts[0].layout:
+            domain["x"] = _BESIDE_A_SOLID[column]
         if "scene" in chart.layout:
-            layout[f"scene{number}"] = chart.layout["scene"] | {"domain": domain}
+            # A notebook's width is unknown, so the camera steps back for a narrow one.
+            eye = {axis: 1.25 * at for axis, at in chart.layout["scene"]["camera"]["eye"].items()}
+            own = {"domain": domain, "camera": {"eye": eye}}
+            layout[f"scene{number}"] = merged(chart.layout["scene"], own)
         else:
             layout |= _axes(chart, number, domain)
             for kind, item in _marks(chart):
@@ -131,7 +137,8 @@ def _at(trace: Settings, frame: int) -> Settings:
         if isinstance(part, Frames):
             parts[key] = np.asarray(part.values[frame])
         elif isinstance(part, Revealed):
-            parts[key] = np.where(np.asarray(part.first_frames) <= frame, part.values, np.nan)
+            shown = np.where(np.asarray(part.first_frames) <= frame, part.values, np.nan)
+            parts[key] = shown.astype(np.float32)  # every frame repeats the whole path
     return parts
 
 
