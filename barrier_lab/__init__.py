@@ -1,18 +1,18 @@
 """The course. The mathematics is in the `pricing` package."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from barrier_lab.notebook import figure
+    from pricing import __version__ as __version__
 
 __all__ = ["figure"]
-__version__ = "1.0.0"
+_HOMES = {"figure": "barrier_lab.notebook", "__version__": "pricing"}
 
 
 def __getattr__(name: str) -> object:
-    """`figure` loads on first use, so that the command line starts without the lessons."""
-    if name != "figure":
+    """These load on first use, so that importing the package loads no lesson and no NumPy."""
+    if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from barrier_lab.notebook import figure
-
-    return figure
+    return getattr(import_module(_HOMES[name]), name)

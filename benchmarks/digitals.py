@@ -11,7 +11,7 @@ from benchmarks import peer
 from benchmarks.formula import SPOTS, VOLS, peer_surface
 from benchmarks.peer import MODEL, TODAY
 from benchmarks.timing import Result, in_alternation, speed_up
-from pricing import BlackScholes, Digital, DoubleTouch, price
+from pricing import BlackScholes, Digital, DoubleTouch, price, varied
 
 _DOUBLE = {
     "no-touch": ql.DoubleBarrier.KnockOut,
@@ -58,7 +58,7 @@ def peer_double_touch(
 def _row(
     work: str, option: Digital | DoubleTouch, build: Callable[..., ql.Instrument], tolerance: float
 ) -> Result:
-    markets = replace(MODEL, spot=SPOTS, vol=VOLS[:, None])
+    markets = varied(MODEL, spot=SPOTS, vol=VOLS[:, None])
     theirs = partial(peer_surface, partial(build, option, MODEL))
     np.testing.assert_allclose(price(option, markets).value, theirs(), atol=tolerance)
     times = in_alternation(lambda: price(option, markets), theirs, rounds=8)

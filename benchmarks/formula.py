@@ -1,7 +1,6 @@
 """One barrier price and a 100×100 surface, against QuantLib's quickest way: moving its quotes."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 import QuantLib as ql
@@ -9,7 +8,7 @@ import QuantLib as ql
 from benchmarks import peer
 from benchmarks.peer import MODEL, OPTION
 from benchmarks.timing import Result, cpu_seconds, in_alternation, speed_up
-from pricing import Barrier, BlackScholes, greeks, price
+from pricing import Barrier, BlackScholes, greeks, price, varied
 from pricing.fields import Array
 
 SPOTS, VOLS = np.linspace(80, 119, 100), np.linspace(0.05, 0.6, 100)
@@ -62,7 +61,7 @@ def _one_price() -> Result:
 
 
 def run() -> list[Result]:
-    markets = replace(MODEL, spot=SPOTS, vol=VOLS[:, None])
+    markets = varied(MODEL, spot=SPOTS, vol=VOLS[:, None])
     np.testing.assert_allclose(_our_surface(), peer_surface(), atol=1e-9)
     prices = in_alternation(_our_surface, peer_surface, rounds=40)
     risks = in_alternation(

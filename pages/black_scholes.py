@@ -3,7 +3,7 @@ from barrier_lab.kit.shared import EXPIRY, MARKET, RIGHT, SEED, STRIKE
 from barrier_lab.topics.black_scholes import MATHS, hedge, parity, walk
 from barrier_lab.topics.common.contract import require_time_left, vanilla_of
 from barrier_lab.topics.common.snippets import price_snippet
-from pricing.foundations.lognormal import Lognormal
+from pricing.foundations import Lognormal
 
 SUBJECTS = {"walk": "Brownian motion", "lognormal": "a share", "parity": "vanilla call and put"}
 

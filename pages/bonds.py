@@ -1,8 +1,8 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.bonds import MATHS, rates, terms, values
 from pricing import CIR
-from pricing.analysis.yields import risk_premium
-from pricing.methods.formula.bond import zero_yield
+from pricing.analysis import risk_premium
+from pricing.workings import zero_yield
 
 BOND = (terms.MATURITY, terms.COUPON)
 SEED = shared.SEED.only(terms.is_random)

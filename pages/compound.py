@@ -2,8 +2,8 @@ from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.compound import MATHS, decision, tender, terms
 from pricing import price
-from pricing.analysis.compounds import all_in
-from pricing.methods.formula.compound import critical_spot
+from pricing.analysis import all_in
+from pricing.workings import critical_spot
 
 
 @prompt(

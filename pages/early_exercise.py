@@ -8,7 +8,7 @@ from barrier_lab.topics.early_exercise.terms import (
     contract,
 )
 from pricing import price
-from pricing.methods.finite_difference.solution import exercise_boundary
+from pricing.workings import exercise_boundary
 
 
 def python(inputs: Inputs) -> str:

@@ -6,7 +6,7 @@ from barrier_lab.topics.explorer import scenes
 from barrier_lab.topics.explorer.pin import PIN
 from barrier_lab.topics.explorer.views import MATHS
 from pricing import price
-from pricing.analysis.relatives import touch_probability
+from pricing.analysis import touch_probability
 
 
 @prompt(

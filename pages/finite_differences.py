@@ -13,7 +13,7 @@ from barrier_lab.topics.finite_differences import (
     method_of,
     spread,
 )
-from pricing.methods.finite_difference import experiments
+from pricing.workings import explicit_runs, ringing
 
 
 def require_a_small_grid(inputs: Inputs) -> None:
@@ -33,9 +33,7 @@ def require_a_small_grid(inputs: Inputs) -> None:
     inputs={"view": "stability", "nodes": 120},
 )
 def explicit_limit(inputs: Inputs) -> Answer:
-    coarse, fine = (
-        experiments.explicit_runs(*barrier_of(inputs), nodes, [1]).limit for nodes in (60, 120)
-    )
+    coarse, fine = (explicit_runs(*barrier_of(inputs), nodes, [1]).limit for nodes in (60, 120))
     return Answer(
         {1: "The same", 2: "Twice as many", 4: "Four times as many"}[round(fine / coarse)],
         f"It needs {fine} in place of {coarse}. Spot's typical move in one step must fit in a "
@@ -52,7 +50,7 @@ def explicit_limit(inputs: Inputs) -> Answer:
 )
 def more_ringing(inputs: Inputs) -> Answer:
     coarse, fine = (
-        failures.gamma_errors(experiments.ringing(*barrier_of(inputs), nodes, inputs[STEPS]))[0]
+        failures.gamma_errors(ringing(*barrier_of(inputs), nodes, inputs[STEPS]))[0]
         for nodes in (60, 120)
     )
     return Answer(

@@ -26,9 +26,10 @@ def how_many_calls(inputs: Inputs) -> Answer:
 )
 def locked_in(inputs: Inputs) -> Answer:
     option, model = terms.lookback_of(inputs)
+    least = option.payoff(model.spot, option.extreme_so_far(model.spot))
     return Answer(
-        "It cannot" if option.payoff(model.spot, option.extreme) > 0 else "It can",
-        f"It will pay at least {words.level(option.payoff(model.spot, option.extreme))}, "
+        "It cannot" if least > 0 else "It can",
+        f"It will pay at least {words.level(least)}, "
         "wherever spot goes. What counts is the maximum against the strike, and only levels "
         "above 120 can add to it.",
     )

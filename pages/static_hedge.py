@@ -2,7 +2,7 @@ from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.static_hedge import MATHS, breaks, scenes
 from pricing import price
-from pricing.hedging.symmetry import symmetry_is_exact
+from pricing.hedging import symmetry_is_exact
 
 REGULAR = {"kind": "down-and-out", "barrier": 90, "rate": 0}
 GAPS = ("Under 1%", "From 1% to 10%", "Over 10%")

@@ -16,8 +16,7 @@ from barrier_lab.kit import (
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, require_untouched
 from barrier_lab.topics.common.never_pays import require_a_payoff
 from barrier_lab.topics.tree import MATHS, sawtooth, small
-from pricing.methods.formula.market import Market
-from pricing.methods.trees.views import nodes
+from pricing.workings import Market, nodes
 
 CHANGES = ("It shrinks a little", "It grows a little", "It grows more than tenfold")
 KNOCK_IN = Cases(

@@ -3,7 +3,7 @@ from barrier_lab.topics import vega_flip as topic
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.common.quantities import VEGA
 from pricing import price
-from pricing.analysis.vega_flips import vega_flips
+from pricing.analysis import vega_flips
 
 BEST_VOLS = ("Under 10%", "From 10% to 30%", "Over 30%")
 

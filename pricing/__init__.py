@@ -12,6 +12,7 @@ Time is in years, rates are continuously compounded, and rates and vols are deci
 """
 
 from pricing.baskets import BasketGreeks, basket_greeks
+from pricing.contracts import AnyContract as AnyContract
 from pricing.contracts import (
     Barrier,
     Bond,
@@ -24,9 +25,11 @@ from pricing.contracts import (
     Vanilla,
     WorstOf,
 )
+from pricing.contracts import Contract as Contract
 from pricing.errors import InputError, UnsupportedError
 from pricing.implied import implied_vol
 from pricing.methods import Binomial, FiniteDifference, Formula, MonteCarlo, Quadrature, Trinomial
+from pricing.methods import Method as Method
 from pricing.models import (
     CIR,
     SSVI,
@@ -40,8 +43,17 @@ from pricing.models import (
     RateCurve,
     Vasicek,
 )
+from pricing.models import AnyModel as AnyModel
+from pricing.models import EquityModel as EquityModel
+from pricing.models import Model as Model
+from pricing.numeric import Array as Array
+from pricing.numeric import Floats as Floats
+from pricing.numeric import Like as Like
+from pricing.numeric import Numbers as Numbers
+from pricing.numeric import Numeric as Numeric
 from pricing.results import Greeks, Price
 from pricing.valuation import greeks, price
+from pricing.varying import varied as varied
 from pricing.vol_search import implied_vols
 
 __version__ = "1.0.0"

@@ -2,7 +2,7 @@
 
 import dataclasses
 from functools import cache
-from typing import Any
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from pricing.fields import Array
 from pricing.labels import require_same_labels
 
 Shape = tuple[int, ...]
+Owner = TypeVar("Owner")
 
 _PLAIN = frozenset({float, str, type(None)})
 
@@ -32,19 +33,23 @@ def common_shape(*owners: object, **loose: object) -> Shape:
         raise InputError(f"Array fields must broadcast together, but {listed}.") from None
 
 
-def element(owner: Any, shape: Shape, index: Shape) -> Any:
-    """A copy of `owner` with each array field replaced by its value at `index`."""
-    if isinstance(owner, np.ndarray):
-        return float(np.broadcast_to(owner, shape)[index])
-    if isinstance(owner, tuple):
-        return tuple(element(item, shape, index) for item in owner)
+def element(owner: Owner, shape: Shape, index: Shape) -> Owner:
+    """A copy of a contract or model with each array field replaced by its value at `index`."""
+    return cast("Owner", _at(owner, shape, index))
+
+
+def _at(value: object, shape: Shape, index: Shape) -> object:
+    if isinstance(value, np.ndarray):
+        return float(np.broadcast_to(value, shape)[index])
+    if isinstance(value, tuple):
+        return tuple(_at(item, shape, index) for item in value)
     found: list[tuple[str, Array]] = []
-    _find_arrays(owner, "", found)
-    if not found:
-        return owner
-    kind: type = type(owner)
-    values = {name: element(getattr(owner, name), shape, index) for name in _inputs(kind)}
-    return dataclasses.replace(owner, **values)
+    _find_arrays(value, "", found)
+    if not found or not dataclasses.is_dataclass(value) or isinstance(value, type):
+        return value
+    kind: type = type(value)
+    inner = {name: _at(getattr(value, name), shape, index) for name in _inputs(kind)}
+    return dataclasses.replace(value, **inner)
 
 
 @cache

@@ -9,17 +9,15 @@ import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 from numbers import Real
-from typing import Any, TypeAlias
+from typing import TypedDict, Unpack
 
 import numpy as np
-from numpy.typing import NDArray
 
 from pricing.errors import InputError
 from pricing.labels import position, with_labels_of
-
-# A float or an array of floats. A union would force a cast on every caller that passes scalars.
-Numeric: TypeAlias = Any
-Array: TypeAlias = NDArray[Any]
+from pricing.numeric import Array as Array
+from pricing.numeric import Flags
+from pricing.numeric import Numeric as Numeric
 
 MAX_VOL = 10.0
 MAX_YEARS = 300.0
@@ -30,6 +28,14 @@ IN_YEARS = "Time is in years."
 _LONGEST_QUOTE = 60
 _WRITTEN_DATE = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}")
 _FROM_A_DATE = "Time is in years from today: for a date, use (date - today).days / 365."
+
+
+class Bounds(TypedDict, total=False):
+    above: float
+    at_least: float
+    below: float
+    at_most: float
+    hint: str
 
 
 def shown(given: object) -> str:
@@ -51,7 +57,7 @@ def checked_number(
     """`given` as a float or a read-only float array, finite and within the bounds."""
     if isinstance(given, float) or (type(given) is int and abs(given) < 2**63):
         value: Numeric = float(given)
-        allowed: Numeric = math.isfinite(value)
+        allowed: Flags = math.isfinite(value)
     else:
         value = _as_floats(name, given, hint)
         allowed = np.isfinite(value)
@@ -63,7 +69,7 @@ def checked_number(
         allowed = allowed & (value < below)
     if at_most is not None:
         allowed = allowed & (value <= at_most)
-    if allowed is True or (allowed is not False and allowed.all()):
+    if allowed is True or np.all(allowed):
         return value
     bounds = {"above": above, "at least": at_least, "below": below, "at most": at_most}
     wanted = " and ".join(f"{word} {end:g}" for word, end in bounds.items() if end is not None)
@@ -103,7 +109,16 @@ def _not_numbers(name: str, given: object, array: Array, hint: str) -> InputErro
     return InputError(f"{rule}, not {shown(culprit)}{where}. {hint}".rstrip())
 
 
-def number(owner: object, name: str, **bounds: Any) -> None:
+def checked_float(name: str, given: object, **bounds: Unpack[Bounds]) -> float:
+    value = checked_number(name, given, **bounds)
+    if not isinstance(value, float):
+        raise InputError(
+            f"{name} must be a single number, not an array of shape {np.shape(value)}."
+        )
+    return value
+
+
+def number(owner: object, name: str, **bounds: Unpack[Bounds]) -> None:
     """Check a numeric field against the bounds of `checked_number`."""
     object.__setattr__(owner, name, checked_number(name, getattr(owner, name), **bounds))
 

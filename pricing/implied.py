@@ -1,6 +1,7 @@
 """The Black-Scholes vol that reproduces a vanilla's price."""
 
 from dataclasses import replace
+from typing import overload
 
 import numpy as np
 
@@ -9,8 +10,9 @@ from pricing.contracts import Vanilla
 from pricing.errors import InputError
 from pricing.fields import MAX_VOL, Numeric, checked_number, shown
 from pricing.labels import position
-from pricing.models import BlackScholes, EquityModel
+from pricing.models import AnyEquityModel, BlackScholes, EquityModel
 from pricing.models.equity import Equity
+from pricing.numeric import Floats, Numbers
 from pricing.roots import first_root
 from pricing.valuation import price
 
@@ -18,7 +20,11 @@ _ROUNDING = 1e-13  # a price this close to the zero-vol value, relative to spot,
 _CEILINGS = (0.5, 2.0, MAX_VOL)  # tried in turn, since a grid is slow at a huge vol
 
 
-def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric:
+@overload
+def implied_vol(vanilla: Vanilla, model: EquityModel, value: float) -> float: ...  # type: ignore[overload-overlap]
+@overload
+def implied_vol(vanilla: Vanilla[Numbers], model: AnyEquityModel, value: Numbers) -> Floats: ...
+def implied_vol(vanilla: Vanilla[Numbers], model: AnyEquityModel, value: Numbers) -> Numeric:
     """The vol at which Black-Scholes, at the model's spot, rate and yield, gives `value`.
 
     If a range of vols gives it, as for a put that is exercised at once, this is the least.
@@ -29,12 +35,12 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
             "vol, so they may have two implied vols or none: use implied_vols."
         )
     flat = flat_twin(model)
-    value = checked_number("value", value)
+    target = checked_number("value", value)
     checked_number("expiry", np.minimum(vanilla.expiry, 1), above=0, hint="Vol needs time to act.")
-    shape = common_shape(vanilla, flat, value=value)
+    shape = common_shape(vanilla, flat, value=target)
 
-    def excess(vol: Numeric) -> Numeric:
-        return price(vanilla, replace(flat, vol=vol)).value - value
+    def excess(vol: Floats) -> Floats:
+        return price(vanilla, replace(flat, vol=vol)).value - target
 
     lowest = excess(np.zeros(shape))
     for ceiling in _CEILINGS:
@@ -45,7 +51,7 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
     if np.any(impossible):
         given, least, most = (
             np.extract(impossible, np.broadcast_to(figure, shape))[0]
-            for figure in (value, lowest + value, highest + value)
+            for figure in (target, lowest + target, highest + target)
         )
         raise InputError(
             f"value must be from {least:.10g} (zero vol) to {most:.10g} (vol {MAX_VOL:.0%}), "
@@ -55,7 +61,7 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: Numeric) -> Numeric
     return vol if shape else float(vol)
 
 
-def flat_twin(model: EquityModel) -> BlackScholes:
+def flat_twin(model: AnyEquityModel) -> BlackScholes[Numbers]:
     """Black-Scholes with the model's spot, rate, yield and dividends, and no vol."""
     if not isinstance(model, Equity):
         raise InputError(f"model must be a model with a spot, not {shown(model)}.")

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Generic
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
+from pricing.numeric import Figure, Floats, Numeric
 
 if TYPE_CHECKING:
     from pricing.methods import Method
@@ -31,20 +31,20 @@ def _restored(kind: type[_Result], values: dict[str, object]) -> _Result:
     return kind(**values)
 
 
-class _GreeksResult(_Result):
+class _GreeksResult(_Result, Generic[Figure]):
     __slots__ = ("stderr",)
-    stderr: Greeks | None  # each Greek's standard error, if they were simulated
+    stderr: Greeks[Figure] | None  # each Greek's standard error, if they were simulated
 
 
 @dataclass(frozen=True, init=False)
-class Price(_Result):
+class Price(_Result, Generic[Figure]):
     """A value today, with its standard error if it was simulated, and the `method` used."""
 
-    value: Numeric
-    stderr: Numeric | None = None
+    value: Figure
+    stderr: Figure | None = None
 
     def __init__(
-        self, *, value: Numeric, stderr: Numeric | None = None, method: Method | None = None
+        self, *, value: Figure, stderr: Figure | None = None, method: Method | None = None
     ) -> None:
         vars(self).update(value=value, stderr=stderr)
         object.__setattr__(self, "method", method)
@@ -59,31 +59,31 @@ class Price(_Result):
 
 
 @dataclass(frozen=True, init=False)
-class Greeks(_GreeksResult):
+class Greeks(_GreeksResult[Figure]):
     """Plain partial derivatives of the value V: per 1.00 of vol or rate, and per year.
 
     `method` is the one used. If that is a simulation, `stderr.delta` is delta's standard error.
     """
 
-    delta: Numeric  # ∂V/∂S
-    gamma: Numeric  # ∂²V/∂S²
-    vega: Numeric  # ∂V/∂σ
-    theta: Numeric  # ∂V/∂t, with expiry, fixing and dividend dates held on the calendar
-    rho: Numeric  # ∂V/∂r
-    vanna: Numeric  # ∂²V/∂S∂σ
-    volga: Numeric  # ∂²V/∂σ²
+    delta: Figure  # ∂V/∂S
+    gamma: Figure  # ∂²V/∂S²
+    vega: Figure  # ∂V/∂σ
+    theta: Figure  # ∂V/∂t, with expiry, fixing and dividend dates held on the calendar
+    rho: Figure  # ∂V/∂r
+    vanna: Figure  # ∂²V/∂S∂σ
+    volga: Figure  # ∂²V/∂σ²
 
     def __init__(
         self,
         *,
-        delta: Numeric,
-        gamma: Numeric,
-        vega: Numeric,
-        theta: Numeric,
-        rho: Numeric,
-        vanna: Numeric,
-        volga: Numeric,
-        stderr: Greeks | None = None,
+        delta: Figure,
+        gamma: Figure,
+        vega: Figure,
+        theta: Figure,
+        rho: Figure,
+        vanna: Figure,
+        volga: Figure,
+        stderr: Greeks[Figure] | None = None,
         method: Method | None = None,
     ) -> None:
         vars(self).update(delta=delta, gamma=gamma, vega=vega, theta=theta, rho=rho)
@@ -91,7 +91,7 @@ class Greeks(_GreeksResult):
         object.__setattr__(self, "stderr", stderr)
         object.__setattr__(self, "method", method)
 
-    def table(self) -> dict[str, Array]:
+    def table(self) -> dict[str, Floats]:
         """Columns for `pandas.DataFrame`, with a row for each element, last axis fastest."""
         errors = vars(self.stderr) if self.stderr else {}
         columns = vars(self) | {f"{name}_stderr": error for name, error in errors.items()}

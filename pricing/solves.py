@@ -4,29 +4,30 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from types import ModuleType
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from pricing.broadcasting import Shape, common_shape, element
-from pricing.contracts import Contract
+from pricing.contracts import AnyContract
 from pricing.fields import Array
 from pricing.labels import position
 from pricing.methods import Method
-from pricing.models import EquityModel, Model
+from pricing.models import AnyEquityModel, AnyModel, EquityModel
+from pricing.numeric import Numeric
 from pricing.results import Greeks, Price
 
 MAX_SOLVES = 1_000
 MAX_ELEMENTS = 1_000_000
 
-Result = TypeVar("Result", Price, Greeks)
+Result = Price[Numeric] | Greeks[Numeric]
 
 
 class Solve(NamedTuple):
     """One call of an engine, with scalar fields, and the elements of the answer that it gives."""
 
-    contract: Contract
-    model: Model
+    contract: AnyContract
+    model: AnyModel
     places: Array | int = 0  # flat positions in the answer
     spots: Array | None = None  # rising and distinct, if the engine takes them all at once
     picks: Array | None = None  # for each place, its position in `spots`
@@ -44,7 +45,7 @@ class Solve(NamedTuple):
     def position(self, shape: Shape) -> str:
         return position(np.isin(np.arange(math.prod(shape)), self.places).reshape(shape))
 
-    def run(self, engine: ModuleType, task: str, method: Method) -> Price | Greeks:
+    def run(self, engine: ModuleType, task: str, method: Method) -> Result:
         if self.spots is None:
             return getattr(engine, task)(self.contract, self.model, method)
         return getattr(engine, f"{task}_at_spots")(self.contract, self.model, method, self.spots)
@@ -59,7 +60,12 @@ class Solve(NamedTuple):
 
 
 def plan(
-    engine: ModuleType, task: str, contract: Contract, model: Model, method: Method, shape: Shape
+    engine: ModuleType,
+    task: str,
+    contract: AnyContract,
+    model: AnyModel,
+    method: Method,
+    shape: Shape,
 ) -> list[Solve] | None:
     """The solves that cover an array of this shape, or None if they are too many."""
     size = math.prod(shape)
@@ -88,7 +94,7 @@ def plan(
 
 
 def _by_other_fields(
-    contract: Contract, model: EquityModel, others: Shape, shape: Shape
+    contract: AnyContract, model: AnyEquityModel, others: Shape, shape: Shape
 ) -> Iterator[Solve]:
     """A solve for each value of the fields other than spot, with all the spots that go with it."""
     count = math.prod(others)
@@ -105,7 +111,7 @@ def _by_other_fields(
 def gathered(solves: Sequence[Solve], results: Sequence[Result], shape: Shape) -> Result:
     """The solves' results as one, with arrays of the full shape."""
 
-    def gather(figures: Sequence[Array | float]) -> Array:
+    def gather(figures: Sequence[Numeric]) -> Array:
         whole = np.empty(math.prod(shape))
         for solve, figure in zip(solves, figures, strict=True):
             if solve.spots is not None:
@@ -118,7 +124,7 @@ def gathered(solves: Sequence[Solve], results: Sequence[Result], shape: Shape) -
 
 def combined(
     results: Sequence[Result],
-    combine: Callable[[Sequence[Array | float]], Array | float],
+    combine: Callable[[Sequence[Numeric]], Numeric],
     method: Method | None = None,
 ) -> Result:
     """A result whose every figure, standard errors too, is `combine` of those of `results`."""

@@ -5,34 +5,48 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Sequence
 from types import UnionType
-from typing import Any, get_args
+from typing import cast, get_args, overload
 
 import numpy as np
 
 from pricing import solves
 from pricing.broadcasting import Shape, common_shape
-from pricing.contracts import Contract, terms
+from pricing.contracts import AnyContract, Contract, terms
 from pricing.engines import ENGINES, Engine
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Array, shown
+from pricing.fields import shown
 from pricing.methods import Formula, Method
 from pricing.methods.early_exercise import european_if_equal
-from pricing.models import Model
+from pricing.models import AnyModel, Model
+from pricing.numeric import Floats, Numeric
 from pricing.results import Greeks, Price
-from pricing.solves import MAX_ELEMENTS, MAX_SOLVES, Solve
+from pricing.solves import MAX_ELEMENTS, MAX_SOLVES, Result, Solve
 
 
-def price(contract: Contract, model: Model, method: Method | None = None) -> Price:
+# `Numbers` admits floats too, so the overloads overlap. The first that fits is the right one.
+@overload
+def price(contract: Contract, model: Model, method: Method | None = None) -> Price[float]: ...  # type: ignore[overload-overlap]
+@overload
+def price(
+    contract: AnyContract, model: AnyModel, method: Method | None = None
+) -> Price[Floats]: ...
+def price(contract: AnyContract, model: AnyModel, method: Method | None = None) -> Price[Numeric]:
     """Today's value. With no method, the most accurate one that applies is used."""
-    return _run("price", contract, model, method)
+    return cast("Price[Numeric]", _run("price", contract, model, method))
 
 
-def greeks(contract: Contract, model: Model, method: Method | None = None) -> Greeks:
+@overload
+def greeks(contract: Contract, model: Model, method: Method | None = None) -> Greeks[float]: ...  # type: ignore[overload-overlap]
+@overload
+def greeks(
+    contract: AnyContract, model: AnyModel, method: Method | None = None
+) -> Greeks[Floats]: ...
+def greeks(contract: AnyContract, model: AnyModel, method: Method | None = None) -> Greeks[Numeric]:
     """All seven Greeks. With no method, the most accurate one that gives them is used."""
-    return _run("greeks", contract, model, method)
+    return cast("Greeks[Numeric]", _run("greeks", contract, model, method))
 
 
-def applicable_methods(contract: Contract, model: Model, task: str = "price") -> list[type]:
+def applicable_methods(contract: AnyContract, model: AnyModel, task: str = "price") -> list[type]:
     """The method classes that do `task` ("price" or "greeks") here, most accurate first."""
     shape = common_shape(contract, model)
     able = (
@@ -44,7 +58,7 @@ def applicable_methods(contract: Contract, model: Model, task: str = "price") ->
     return list(dict.fromkeys(able))
 
 
-def _run(task: str, contract: Contract, model: Model, method: Method | None) -> Any:
+def _run(task: str, contract: AnyContract, model: AnyModel, method: Method | None) -> Result:
     _check_type("contract", contract, Contract)
     _check_type("model", model, Model)
     if method is not None:
@@ -81,7 +95,7 @@ def _check_type(name: str, given: object, union: UnionType) -> None:
 
 
 def _plan(
-    engine: Engine, task: str, contract: Contract, model: Model, method: Method, shape: Shape
+    engine: Engine, task: str, contract: AnyContract, model: AnyModel, method: Method, shape: Shape
 ) -> list[Solve] | str:
     """The solves that the engine would make, or why it will not."""
     module = engine.module
@@ -110,13 +124,13 @@ def _too_large(shape: Shape) -> str:
     return f"takes arrays that need 1 to {MAX_SOLVES:,} solves, not these {size:,} elements"
 
 
-def _solved(engine: Engine, task: str, plan: list[Solve], method: Method, shape: Shape) -> Any:
+def _solved(engine: Engine, task: str, plan: list[Solve], method: Method, shape: Shape) -> Result:
     """Floats for scalar inputs, and otherwise arrays of the full shape."""
-    results: list[Any] = [solve.run(engine.module, task, method) for solve in plan]
+    results = [solve.run(engine.module, task, method) for solve in plan]
     if shape and engine.method is not Formula:
         results = [solves.gathered(plan, results, shape)]
 
-    def fit(figures: Sequence[Array | float]) -> Array | float:
+    def fit(figures: Sequence[Numeric]) -> Numeric:
         # Adding zero turns −0.0 into 0.0, and gives each array memory of its own.
         return np.broadcast_to(figures[0], shape) + 0.0 if shape else float(figures[0]) + 0.0
 
@@ -125,8 +139,8 @@ def _solved(engine: Engine, task: str, plan: list[Solve], method: Method, shape:
 
 def _explain(
     task: str,
-    contract: Contract,
-    model: Model,
+    contract: AnyContract,
+    model: AnyModel,
     method: Method | None,
     refusals: dict[str, str],
     gave_up: Collection[type],

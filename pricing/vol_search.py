@@ -10,7 +10,7 @@ import numpy as np
 from pricing.broadcasting import common_shape
 from pricing.contracts import Contract
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import MAX_VOL, Array, checked_number
+from pricing.fields import MAX_VOL, Array, checked_float
 from pricing.implied import flat_twin
 from pricing.methods import Formula, MonteCarlo
 from pricing.models import EquityModel
@@ -31,8 +31,8 @@ def implied_vols(contract: Contract, model: EquityModel, value: float) -> tuple[
     They rise, and there may be none. Where a range of vols gives it, the least stands for them all.
     """
     flat = replace(flat_twin(model), vol=_USUAL_VOL)
-    target = checked_number("value", value)
-    if shape := common_shape(contract, flat, value=target):
+    target = checked_float("value", value)
+    if shape := common_shape(contract, flat):
         raise InputError(
             f"implied_vols takes single numbers, not arrays of shape {shape}: "
             "each price has its own count of vols."
@@ -42,7 +42,7 @@ def implied_vols(contract: Contract, model: EquityModel, value: float) -> tuple[
         raise UnsupportedError("implied_vols does not invert a price that is only simulated.")
 
     def excess(vol: float) -> float:
-        return price(contract, replace(flat, vol=vol), method).value - target
+        return float(price(contract, replace(flat, vol=vol), method)) - target
 
     if isinstance(method, Formula):
         vols = _FORMULA_SCAN

@@ -23,9 +23,8 @@ from barrier_lab.kit.shared import SEED
 from barrier_lab.kit.terms import line
 from barrier_lab.topics.common.snippets import price_snippet
 from pricing import Barrier, BlackScholes, price
-from pricing.analysis.relatives import payoff, touch_probability
-from pricing.contracts.barrier import KINDS
-from pricing.methods.monte_carlo.paths import sample_paths
+from pricing.analysis import payoff, touch_probability
+from pricing.workings import KINDS, sample_paths
 
 MODEL = BlackScholes(spot=100, vol=0.2, rate=0.05)
 LEVEL = Number(

@@ -13,8 +13,7 @@ from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE, QUANTITIES, QUANTITY, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
-from pricing import Barrier, BlackScholes
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes
 
 MATHS = r"""
 On the live side of the barrier every one of these surfaces comes from a solution of

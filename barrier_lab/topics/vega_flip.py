@@ -14,10 +14,8 @@ from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE, VANNA, VEGA, VOLGA
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
-from pricing import Barrier, BlackScholes, greeks, price
-from pricing.analysis import some_greeks
-from pricing.analysis.vega_flips import VegaSigns, vega_flips
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes, Numbers, analysis, greeks, price, varied
+from pricing.analysis import VegaSigns, vega_flips
 
 MATHS = r"""
 A knock-out pays only on paths that never touch. More vol spreads out the final spot, which raises
@@ -82,8 +80,8 @@ def _with_vol(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
     return barrier_of(inputs)
 
 
-def _vega(option: Barrier, model: BlackScholes, scale: float) -> Array:
-    return cleaned_greek(VEGA, VEGA.scale * some_greeks.vega(option, model), scale)
+def _vega(option: Barrier[Numbers], model: BlackScholes[Numbers], scale: float) -> Array:
+    return cleaned_greek(VEGA, VEGA.scale * analysis.vega(option, model), scale)
 
 
 def vega_chart(option: Barrier, model: BlackScholes, signs: VegaSigns) -> Chart:
@@ -91,7 +89,7 @@ def vega_chart(option: Barrier, model: BlackScholes, signs: VegaSigns) -> Chart:
     if signs.flips:
         low, high = min(spots[0], 0.93 * signs.flips[0]), max(spots[-1], 1.07 * signs.flips[-1])
         spots = grids.crowded(*grids.held(low, high), option.barrier, len(spots))
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     vega = _vega(option, markets, model.spot)
     plain = VEGA.of(option.vanilla, markets)
     alt = "Vega against spot, with each change of sign marked"
@@ -146,7 +144,7 @@ def flip_sentence(option: Barrier, model: BlackScholes, signs: VegaSigns) -> str
 
 def price_against_vol(option: Barrier, model: BlackScholes) -> tuple[Array, Array]:
     vols = np.union1d(np.linspace(0, 1, 241) ** 1.5 * max(0.6, 1.5 * model.vol), [model.vol])
-    return vols, price(option, replace(model, vol=vols)).value
+    return vols, price(option, varied(model, vol=vols)).value
 
 
 def vol_chart(option: Barrier, model: BlackScholes, vols: Array, prices: Array) -> Chart:
@@ -157,7 +155,7 @@ def vol_chart(option: Barrier, model: BlackScholes, vols: Array, prices: Array) 
         y_range=(0, 1.35 * prices.max() or 1.0),
     )
     chart.line(100 * vols, prices, words.name_of(option).capitalize())
-    vanilla = price(option.vanilla, replace(model, vol=vols)).value
+    vanilla = price(option.vanilla, varied(model, vol=vols)).value
     chart.line(100 * vols, vanilla, f"Vanilla {option.right}", "vanilla")
     AXES["vol"].mark_today(chart, option, model, price(option, model).value)
     return chart
@@ -190,7 +188,7 @@ def vol_sentence(vols: Array, prices: Array) -> str:
 def sign_map(inputs: Inputs) -> Scene:
     option, model = _with_vol(inputs)
     spots, times = grids.spot_grid(option, model, 90), grids.time_grid(option.expiry, 45)
-    vega = _vega(replace(option, expiry=times[:, None]), replace(model, spot=spots), model.spot)
+    vega = _vega(varied(option, expiry=times[:, None]), varied(model, spot=spots), model.spot)
     chart = Chart(x="Spot", y="Time left (years)", alt="The sign of vega over spot and time left")
     chart.heat_map(spots, times, vega, VEGA.axis)
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
@@ -219,7 +217,7 @@ def _where_negative(option: Barrier, model: BlackScholes) -> str:
 
 def second_order_charts(option: Barrier, model: BlackScholes) -> list[Chart]:
     spots = grids.spot_grid(option, model)
-    ours, plain = (greeks(each, replace(model, spot=spots)) for each in (option, option.vanilla))
+    ours, plain = (greeks(each, varied(model, spot=spots)) for each in (option, option.vanilla))
     charts = []
     for quantity in (VANNA, VOLGA):
         values = quantity.read(ours)

@@ -1,25 +1,27 @@
 """A compound option's two premiums, and its use as the hedge of a bid that may be lost."""
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from pricing.contracts import Compound, terms
-from pricing.fields import Array, Numeric
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Like, Numbers
 from pricing.valuation import price
+from pricing.varying import varied
 
 
 def underlying_then(option: Compound, model: BlackScholes, spots: Array) -> Array:
     """The underlying option's value on the first expiry."""
     terms.require_honoured(option, "A compound option")
     aged = replace(option.underlying, expiry=option.underlying.expiry - option.expiry)
-    return price(aged, replace(model, spot=spots)).value
+    return price(aged, varied(model, spot=spots)).value
 
 
-def all_in(option: Compound, model: BlackScholes, premium: Numeric) -> Numeric:
+def all_in(option: Compound[Numbers], model: BlackScholes, premium: Like) -> Like:
     """What the underlying is bought or sold for if exercised, net of the premium, valued today."""
-    return option.strike * model.discount(option.expiry) + option.sign * premium
+    return cast("Like", option.strike * model.discount(option.expiry) + option.sign * premium)
 
 
 def tender_outcomes(

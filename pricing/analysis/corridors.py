@@ -5,20 +5,27 @@ of the log price and z = 2νw/σ², the upper barrier comes first with chance
 p = (1 − exp(−zx/w)) / (1 − exp(−z)), and the mean time is (pw − x)/ν.
 """
 
+from typing import overload
+
 import numpy as np
 from scipy.special import exprel, hyp1f1
 
 from pricing.broadcasting import common_shape
 from pricing.contracts.double_barrier import check_corridor
 from pricing.errors import UnsupportedError
-from pricing.fields import Array, Numeric, checked_number, shown
+from pricing.fields import checked_number, shown
 from pricing.methods.formula.jet import log_ratio
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Floats, Numbers, Numeric
 
 _LEAST_VARIANCE = 1e-200
 
 
-def chance_upper_first(lower: Numeric, upper: Numeric, model: BlackScholes) -> Numeric:
+@overload
+def chance_upper_first(lower: float, upper: float, model: BlackScholes) -> float: ...  # type: ignore[overload-overlap]
+@overload
+def chance_upper_first(lower: Numeric, upper: Numeric, model: BlackScholes[Numbers]) -> Floats: ...
+def chance_upper_first(lower: Numeric, upper: Numeric, model: BlackScholes[Numbers]) -> Numeric:
     """The chance that spot reaches `upper` before `lower`, however long that takes."""
     below, above, drift, variance = _position(lower, upper, model)
     pull = 2 * np.abs(drift) / variance
@@ -28,7 +35,11 @@ def chance_upper_first(lower: Numeric, upper: Numeric, model: BlackScholes) -> N
     return _plain(np.where(stays, 0.0, np.minimum(chance, 1.0)))
 
 
-def expected_exit_time(lower: Numeric, upper: Numeric, model: BlackScholes) -> Numeric:
+@overload
+def expected_exit_time(lower: float, upper: float, model: BlackScholes) -> float: ...  # type: ignore[overload-overlap]
+@overload
+def expected_exit_time(lower: Numeric, upper: Numeric, model: BlackScholes[Numbers]) -> Floats: ...
+def expected_exit_time(lower: Numeric, upper: Numeric, model: BlackScholes[Numbers]) -> Numeric:
     """In years: zero once a barrier is touched, and infinite if spot never moves."""
     below, above, drift, variance = _position(lower, upper, model)
     width, behind = below + above, np.where(drift < 0, above, below)
@@ -45,7 +56,7 @@ def expected_exit_time(lower: Numeric, upper: Numeric, model: BlackScholes) -> N
 
 
 def _position(
-    lower: Numeric, upper: Numeric, model: BlackScholes
+    lower: Numeric, upper: Numeric, model: BlackScholes[Numbers]
 ) -> tuple[Array, Array, Array, Array]:
     """The log distances to the two barriers, and the log price's drift and variance."""
     if not isinstance(model, BlackScholes) or model.dividends:

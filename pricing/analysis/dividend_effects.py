@@ -12,6 +12,7 @@ from pricing.methods.finite_difference.solution import solve
 from pricing.methods.monte_carlo.paths import sample_paths
 from pricing.models import BlackScholes, Dividend
 from pricing.valuation import price
+from pricing.varying import varied
 
 _STEPS = 120
 _CANDIDATES, _SHORTLIST = 200, 5
@@ -48,19 +49,19 @@ def journey(option: Barrier, model: BlackScholes, seed: int) -> Journey:
     paths = paths[
         np.argsort(touched_first, kind="stable")[: np.clip(np.sum(~touched_first), 1, _SHORTLIST)]
     ]
-    on_the_day = replace(model, dividends=(), spot=paths[:, before : before + 2])
+    on_the_day = varied(model, dividends=(), spot=paths[:, before : before + 2])
     sides = price(replace(option, expiry=option.expiry - dividend.time), on_the_day).value
     spots = paths[np.argmax(np.abs(np.diff(sides)))]
 
     is_hit = np.logical_or.accumulate(option.is_breached(spots))
     # With no dividend ahead the formula is exact. A path that has touched is held on the barrier.
     left = np.maximum(option.expiry - times, 0.0)
-    plain = replace(model, dividends=(), spot=spots)
+    plain = varied(replace(model, dividends=()), spot=spots)
     if option.knocks_out:
-        plain = replace(plain, spot=np.where(is_hit, option.barrier, plain.spot))
-    ignoring = price(replace(option, expiry=left), plain).value
+        plain = varied(plain, spot=np.where(is_hit, option.barrier, plain.spot))
+    ignoring = price(varied(option, expiry=left), plain).value
     if not option.knocks_out:
-        knocked_in = price(replace(option.vanilla, expiry=left), plain).value
+        knocked_in = price(varied(option.vanilla, expiry=left), plain).value
         ignoring = np.where(is_hit, knocked_in, ignoring)
 
     values, early = ignoring.copy(), np.arange(len(times)) <= before

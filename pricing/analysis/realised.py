@@ -7,15 +7,15 @@ from scipy.special import log_ndtr, ndtr
 
 from pricing import fields
 from pricing.errors import InputError
-from pricing.fields import Array, Numeric
 from pricing.methods.formula import normal
+from pricing.numeric import Array, Like
 
 TRADING_DAYS = 252
 
 
 def log_returns(closes: object) -> Array:
     prices = fields.checked_number("closes", closes, above=0)
-    if np.ndim(prices) != 1 or prices.size < 3:
+    if not isinstance(prices, np.ndarray) or prices.ndim != 1 or prices.size < 3:
         raise InputError(
             f"closes must be a list of 3 or more prices, not shape {np.shape(prices)}."
         )
@@ -40,7 +40,7 @@ def rolling_vol(closes: object, window: int, per_year: float = TRADING_DAYS) -> 
 
 
 def _root(per_year: float) -> float:
-    return np.sqrt(fields.checked_number("per_year", per_year, above=0))
+    return fields.checked_float("per_year", per_year, above=0) ** 0.5
 
 
 @dataclass(frozen=True)
@@ -82,6 +82,6 @@ class NormalFit:
         return int(seen), float(2 * ndtr(-score) * self.returns.size)
 
 
-def log10_years_between(score: Numeric, per_year: float = TRADING_DAYS) -> Numeric:
+def log10_years_between(score: Like, per_year: float = TRADING_DAYS) -> Like:
     """How long a normal law waits for a move this large, either way, as a power of ten."""
     return -(log_ndtr(-np.abs(score)) + np.log(2 * per_year)) / np.log(10)

@@ -10,17 +10,19 @@ import numpy as np
 
 from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.barrier import barrier_value
 from pricing.methods.formula.jet import Jet
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.models import BlackScholes
+from pricing.numeric import Floats, Numbers
 from pricing.valuation import greeks
 
 
-def delta_and_gamma(option: Barrier, model: BlackScholes) -> tuple[Numeric, Numeric]:
+def delta_and_gamma(
+    option: Barrier[Numbers], model: BlackScholes[Numbers]
+) -> tuple[Floats, Floats]:
     if not _has_formula(option, model):
         found = greeks(option, model)
     else:
@@ -31,7 +33,7 @@ def delta_and_gamma(option: Barrier, model: BlackScholes) -> tuple[Numeric, Nume
     return found.delta + zero, found.gamma + zero
 
 
-def vega(option: Barrier, model: BlackScholes) -> Numeric:
+def vega(option: Barrier[Numbers], model: BlackScholes[Numbers]) -> Floats:
     if not _has_formula(option, model):
         return greeks(option, model).vega
     # A key other than "vol" asks the jet for the first derivative alone.
@@ -40,6 +42,6 @@ def vega(option: Barrier, model: BlackScholes) -> Numeric:
     return partials.get("vega", 0.0) + np.zeros(common_shape(option, model))
 
 
-def _has_formula(option: Barrier, model: BlackScholes) -> bool:
+def _has_formula(option: Barrier[Numbers], model: BlackScholes[Numbers]) -> bool:
     is_plain = isinstance(option, Barrier) and isinstance(model, BlackScholes)
     return is_plain and option.fixings is None and not unpriced_term(option, model)

@@ -1,28 +1,33 @@
 """What holding a call to expiry gains over exercising it now, by put-call parity."""
 
 from dataclasses import dataclass, replace
+from typing import Generic, cast, overload
 
 import numpy as np
 
 from pricing.contracts import Vanilla
-from pricing.fields import Numeric
 from pricing.models import BlackScholes
+from pricing.numeric import Figure, Floats, Numbers, Numeric
 from pricing.valuation import price
 
 
 @dataclass(frozen=True)
-class Gains:
-    insurance: Numeric  # the holder may still walk away, which is a put
-    interest: Numeric  # the strike is paid later
-    dividends: Numeric  # negative: the yield goes to whoever has the share meanwhile
+class Gains(Generic[Figure]):
+    insurance: Figure  # the holder may still walk away, which is a put
+    interest: Figure  # the strike is paid later
+    dividends: Figure  # negative: the yield goes to whoever has the share meanwhile
 
     @property
-    def total(self) -> Numeric:
+    def total(self) -> Figure:
         """The European call, less S − K."""
-        return self.insurance + self.interest + self.dividends
+        return cast("Figure", np.add(np.add(self.insurance, self.interest), self.dividends))
 
 
-def gains_from_waiting(call: Vanilla, model: BlackScholes) -> Gains:
+@overload
+def gains_from_waiting(call: Vanilla, model: BlackScholes) -> Gains: ...  # type: ignore[overload-overlap]
+@overload
+def gains_from_waiting(call: Vanilla, model: BlackScholes[Numbers]) -> Gains[Floats]: ...
+def gains_from_waiting(call: Vanilla, model: BlackScholes[Numbers]) -> Gains[Numeric]:
     """For a share whose only dividend is its continuous yield."""
     return Gains(
         insurance=price(

@@ -5,21 +5,21 @@ from dataclasses import replace
 import numpy as np
 
 from pricing.contracts import Bond
-from pricing.fields import Array, Numeric
 from pricing.methods.formula.bond import RateModel, zero_yield
 from pricing.methods.formula.rate_law import expected_average_rate, mean_rate
 from pricing.models.short_rate import CIR, RateCurve, Vasicek
+from pricing.numeric import Array, Like
 from pricing.valuation import price
 
 
-def risk_premium(model: RateModel, maturity: Numeric) -> Numeric:
+def risk_premium(model: RateModel, maturity: Like) -> Like:
     """What the market price of risk adds to a yield."""
     if isinstance(model, RateCurve):
-        return 0.0
+        return 0.0 * maturity
     return zero_yield(model, maturity) - zero_yield(replace(model, risk_price=0.0), maturity)
 
 
-def yield_parts(model: Vasicek | CIR, maturity: Numeric) -> tuple[Numeric, Numeric, Numeric]:
+def yield_parts(model: Vasicek | CIR, maturity: Like) -> tuple[Like, Like, Like]:
     """The expected average rate, the effect of convexity, and the risk premium."""
     expected, premium = expected_average_rate(model, maturity), risk_premium(model, maturity)
     return expected, zero_yield(model, maturity) - premium - expected, premium

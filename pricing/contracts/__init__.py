@@ -10,6 +10,7 @@ from pricing.contracts.lookback import Lookback
 from pricing.contracts.touch import Touch
 from pricing.contracts.vanilla import Vanilla
 from pricing.contracts.worst_of import WorstOf
+from pricing.numeric import Numbers
 
 Contract = (
     Vanilla
@@ -24,7 +25,22 @@ Contract = (
     | WorstOf
 )
 
+# The same, with arrays allowed in their fields.
+AnyContract = (
+    Vanilla[Numbers]
+    | Barrier[Numbers]
+    | Touch[Numbers]
+    | Digital[Numbers]
+    | DoubleBarrier[Numbers]
+    | DoubleTouch[Numbers]
+    | Lookback[Numbers]
+    | Compound[Numbers]
+    | Bond[Numbers]
+    | WorstOf
+)
+
 __all__ = [
+    "AnyContract",
     "Barrier",
     "Bond",
     "Compound",

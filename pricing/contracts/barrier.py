@@ -1,8 +1,9 @@
 """The eight single-barrier options."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
@@ -12,13 +13,23 @@ from pricing.contracts.dates import NOT_BROADCAST
 from pricing.contracts.vanilla import EXERCISES, RIGHTS, Vanilla, checked_exercise_dates
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import (
+    Field,
+    Flags,
+    HasNumbers,
+    N,
+    default,
+    derived,
+    elementwise,
+    record,
+)
 
 KINDS = ("up-and-out", "up-and-in", "down-and-out", "down-and-in")
 MAX_FIXINGS = dates.MAX_DATES
 
 
-@dataclass(frozen=True, kw_only=True)
-class Barrier:
+@record
+class Barrier(HasNumbers[N]):
     """A call or put that dies (out) or comes alive (in) when spot touches the barrier.
 
     A knock-out pays `rebate` when it dies: at the hit, or at expiry if `rebate_at="expiry"`. A
@@ -31,10 +42,10 @@ class Barrier:
 
     kind: str
     right: str
-    strike: Numeric
-    barrier: Numeric
-    expiry: Numeric
-    rebate: Numeric = 0.0
+    strike: Field[N]
+    barrier: Field[N]
+    expiry: Field[N]
+    rebate: Field[N] = default(0.0)
     rebate_at: str | None = None
     fixings: int | Sequence[float] | None = field(default=None, metadata=NOT_BROADCAST)
     exercise: str = "european"
@@ -99,21 +110,23 @@ class Barrier:
         return self.knocks_out and self.rebate_at != "expiry"
 
     @cached_property
-    def vanilla(self) -> Vanilla:
+    def vanilla(self) -> Vanilla[N]:
         """The same option without the barrier."""
-        return Vanilla(
+        vanilla = Vanilla(
             right=self.right,
             strike=self.strike,
             expiry=self.expiry,
             exercise=self.exercise,
             exercise_dates=self.exercise_dates,
         )
+        return cast("Vanilla[N]", vanilla)
 
-    @property
-    def is_reverse(self) -> Numeric:
+    @derived
+    def is_reverse(self) -> Flags:
         """Whether the option is in the money at its barrier."""
         return self.vanilla.payoff(self.barrier) > 0
 
-    def is_breached(self, spot: Numeric) -> Numeric:
+    @elementwise
+    def is_breached(self, spot: Numeric) -> Flags:
         """Whether `spot` is on or past the barrier."""
         return spot >= self.barrier if self.is_up else spot <= self.barrier

@@ -1,8 +1,9 @@
 """Zero-coupon and coupon bonds."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from itertools import islice
+from typing import cast
 
 import numpy as np
 
@@ -11,28 +12,37 @@ from pricing.broadcasting import common_shape
 from pricing.contracts.culprits import first_where
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import (
+    Field,
+    HasNumbers,
+    N,
+    Numbers,
+    default,
+    record,
+)
 
 MAX_COUPONS = 5_000
 _SAME_DATE = 1e-12  # years: 3 × 0.1 is a coupon at maturity 0.3, though it rounds above it
 
 
-@dataclass(frozen=True, kw_only=True)
-class Bond:
+@record
+class Bond(HasNumbers[N]):
     """Pays `face` at maturity, and each coupon, a (time, amount) pair, on its date.
 
     The price is the full (dirty) price: it includes every listed coupon, even one dated today.
     """
 
-    maturity: Numeric
-    face: Numeric = 1.0
-    coupons: tuple[tuple[Numeric, Numeric], ...] = ()
+    maturity: Field[N]
+    face: Field[N] = default(1.0)
+    coupons: Sequence[tuple[N | float, N | float]] = ()
 
     def __post_init__(self) -> None:
         fields.years(self, "maturity")
         fields.number(self, "face", at_least=0)
-        object.__setattr__(self, "coupons", _checked_coupons(self.coupons))
+        coupons = _checked_coupons(self.coupons)
+        object.__setattr__(self, "coupons", coupons)
         common_shape(self)
-        for time, _ in self.coupons:
+        for time, _ in coupons:
             late = time > self.maturity + _SAME_DATE
             if np.any(late):
                 date, maturity = first_where(late, time, self.maturity)
@@ -43,7 +53,8 @@ class Bond:
     @property
     def payments(self) -> tuple[tuple[Numeric, Numeric], ...]:
         """Every (time, amount) that is paid, with the face last."""
-        return (*self.coupons, (self.maturity, self.face))
+        coupons = cast("tuple[tuple[Numeric, Numeric], ...]", self.coupons)  # as they were checked
+        return (*coupons, (self.maturity, self.face))
 
 
 def level_coupons(
@@ -55,7 +66,9 @@ def level_coupons(
     return tuple((maturity - back / per_year, amount) for back in reversed(range(count)))
 
 
-def _checked_coupons(given: Numeric) -> tuple[tuple[Numeric, Numeric], ...]:
+def _checked_coupons(
+    given: Iterable[tuple[Numbers, Numbers]],
+) -> tuple[tuple[Numeric, Numeric], ...]:
     try:
         pairs = [(time, amount) for time, amount in islice(given, MAX_COUPONS + 1)]
     except (TypeError, ValueError):

@@ -1,7 +1,5 @@
 """Options on options."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from pricing import fields
@@ -10,16 +8,17 @@ from pricing.contracts.culprits import first_where
 from pricing.contracts.vanilla import RIGHTS, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import Field, HasNumbers, N, elementwise, record
 
 
-@dataclass(frozen=True, kw_only=True)
-class Compound:
+@record
+class Compound(HasNumbers[N]):
     """The right to buy or sell `underlying` for `strike`. Both expiries count from today."""
 
     right: str
-    strike: Numeric
-    expiry: Numeric
-    underlying: Vanilla
+    strike: Field[N]
+    expiry: Field[N]
+    underlying: Vanilla[N]
 
     def __post_init__(self) -> None:
         fields.choice(self, "right", RIGHTS)
@@ -40,6 +39,7 @@ class Compound:
         """+1 for a call on the underlying option and −1 for a put on it."""
         return 1 if self.right == "call" else -1
 
+    @elementwise
     def payoff(self, underlying_value: Numeric) -> Numeric:
         """What the right is worth at its own expiry, given the underlying option's value then."""
         return np.maximum(self.sign * (underlying_value - self.strike), 0.0)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.labels import position
+from pricing.numeric import Flags, Numeric
 
 
-def first_where(wrong: Numeric, culprit: Numeric, limit: Numeric) -> tuple[str, str]:
+def first_where(wrong: Flags, culprit: Numeric, limit: Numeric) -> tuple[str, str]:
     """Both as text, at the first element where `wrong` holds. The culprit's names that position."""
     one, other = (
         np.extract(wrong, np.broadcast_to(x, np.shape(wrong)))[0] for x in (culprit, limit)

@@ -1,6 +1,6 @@
 """All-or-nothing options."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,10 +10,11 @@ from pricing.contracts.touch import PAYS
 from pricing.contracts.vanilla import RIGHTS
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import Field, Flags, HasNumbers, N, OptionalField, default, elementwise, record
 
 
-@dataclass(frozen=True, kw_only=True)
-class Digital:
+@record
+class Digital(HasNumbers[N]):
     """Pays `payout` at expiry if spot ends above the strike (call) or below it (put).
 
     With `pays="asset"` that is a number of shares. Exactly on the strike it pays half. With a
@@ -21,12 +22,12 @@ class Digital:
     """
 
     right: str
-    strike: Numeric
-    expiry: Numeric
-    payout: Numeric = 1.0
+    strike: Field[N]
+    expiry: Field[N]
+    payout: Field[N] = default(1.0)
     pays: str = "cash"
     kind: str | None = None
-    barrier: Numeric | None = None
+    barrier: OptionalField[N] = default(None)
 
     def __post_init__(self) -> None:
         fields.choice(self, "right", RIGHTS)
@@ -57,16 +58,18 @@ class Digital:
         return self.kind in ("up-and-out", "down-and-out")
 
     @property
-    def plain(self) -> "Digital":
+    def plain(self) -> "Digital[N]":
         """The same digital without the barrier."""
         return replace(self, kind=None, barrier=None)
 
+    @elementwise
     def payoff(self, spot: Numeric) -> Numeric:
         """What the plain digital pays, valued in cash."""
         each = spot if self.pays == "asset" else 1.0
         return self.payout * each * np.heaviside(self.sign * (spot - self.strike), 0.5)
 
-    def is_breached(self, spot: Numeric) -> Numeric:
+    @elementwise
+    def is_breached(self, spot: Numeric) -> Flags:
         """Whether `spot` is on or past the barrier; never, if there is none."""
         if self.barrier is None:
             return np.zeros(np.shape(spot), dtype=bool)

@@ -1,6 +1,6 @@
 """Options with a barrier on each side."""
 
-from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -10,18 +10,19 @@ from pricing.contracts.culprits import first_where
 from pricing.contracts.vanilla import RIGHTS, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import Field, Flags, HasNumbers, N, elementwise, record
 
 
-@dataclass(frozen=True, kw_only=True)
-class DoubleBarrier:
+@record
+class DoubleBarrier(HasNumbers[N]):
     """A European call or put that dies, or comes alive, when spot touches either barrier."""
 
     kind: str
     right: str
-    strike: Numeric
-    lower: Numeric
-    upper: Numeric
-    expiry: Numeric
+    strike: Field[N]
+    lower: Field[N]
+    upper: Field[N]
+    expiry: Field[N]
 
     def __post_init__(self) -> None:
         fields.choice(self, "kind", ("knock-out", "knock-in"))
@@ -36,10 +37,12 @@ class DoubleBarrier:
         return self.kind == "knock-out"
 
     @property
-    def vanilla(self) -> Vanilla:
-        return Vanilla(right=self.right, strike=self.strike, expiry=self.expiry)
+    def vanilla(self) -> Vanilla[N]:
+        vanilla = Vanilla(right=self.right, strike=self.strike, expiry=self.expiry)
+        return cast("Vanilla[N]", vanilla)
 
-    def is_breached(self, spot: Numeric) -> Numeric:
+    @elementwise
+    def is_breached(self, spot: Numeric) -> Flags:
         """Whether `spot` is on or past either barrier."""
         return (spot <= self.lower) | (spot >= self.upper)
 

@@ -1,27 +1,26 @@
 """Bets on whether spot leaves a corridor, and by which side."""
 
-from dataclasses import dataclass
-
 from pricing import fields
 from pricing.contracts.double_barrier import check_corridor
 from pricing.contracts.touch import check_pay_at
 from pricing.fields import Numeric
+from pricing.numeric import Field, Flags, HasNumbers, N, default, elementwise, record
 
 KINDS = ("no-touch", "one-touch", "lower-first", "upper-first")
 
 
-@dataclass(frozen=True, kw_only=True)
-class DoubleTouch:
+@record
+class DoubleTouch(HasNumbers[N]):
     """Pays `payout` if neither barrier is touched by expiry (no-touch), or if either is.
 
     "lower-first" pays only if the lower barrier is touched, and before the upper one.
     """
 
     kind: str
-    lower: Numeric
-    upper: Numeric
-    expiry: Numeric
-    payout: Numeric = 1.0
+    lower: Field[N]
+    upper: Field[N]
+    expiry: Field[N]
+    payout: Field[N] = default(1.0)
     pay_at: str = "expiry"
 
     def __post_init__(self) -> None:
@@ -33,6 +32,7 @@ class DoubleTouch:
         check_pay_at(self.kind, self.pay_at)
         check_corridor(self.lower, self.upper)
 
-    def is_breached(self, spot: Numeric) -> Numeric:
+    @elementwise
+    def is_breached(self, spot: Numeric) -> Flags:
         """Whether `spot` is on or past either barrier."""
         return (spot <= self.lower) | (spot >= self.upper)

@@ -1,6 +1,6 @@
 """Options on the highest or lowest price reached."""
 
-from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -9,11 +9,21 @@ from pricing.broadcasting import common_shape
 from pricing.contracts.culprits import first_where
 from pricing.contracts.vanilla import RIGHTS, Vanilla
 from pricing.errors import InputError
-from pricing.fields import Numeric
+from pricing.numeric import (
+    Field,
+    HasNumbers,
+    Like,
+    N,
+    Numeric,
+    OptionalField,
+    default,
+    elementwise,
+    record,
+)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Lookback:
+@record
+class Lookback(HasNumbers[N]):
     """With no strike, buys at the minimum (call) or sells at the maximum (put).
 
     With a strike, a call on the maximum or a put on the minimum. `extreme` is the running maximum
@@ -22,9 +32,9 @@ class Lookback:
     """
 
     right: str
-    expiry: Numeric
-    strike: Numeric | None = None
-    extreme: Numeric | None = None
+    expiry: Field[N]
+    strike: OptionalField[N] = default(None)
+    extreme: OptionalField[N] = default(None)
 
     def __post_init__(self) -> None:
         fields.choice(self, "right", RIGHTS)
@@ -42,6 +52,7 @@ class Lookback:
         """+1 if the payoff depends on the maximum, −1 if on the minimum."""
         return 1 if self.tracks_maximum else -1
 
+    @elementwise
     def extreme_so_far(self, spot: Numeric) -> Numeric:
         """The running extreme. Today's price counts, so it cannot lie beyond the extreme."""
         if self.extreme is None:
@@ -58,12 +69,13 @@ class Lookback:
             )
         return self.extreme
 
-    def vanilla(self, spot: Numeric) -> Vanilla:
+    def vanilla(self, spot: float) -> Vanilla[N]:
         """The vanilla at the same strike. A floating strike stands at the extreme so far."""
         strike = self.extreme_so_far(spot) if self.strike is None else self.strike
-        return Vanilla(right=self.right, strike=strike, expiry=self.expiry)
+        vanilla = Vanilla(right=self.right, strike=strike, expiry=self.expiry)
+        return cast("Vanilla[N]", vanilla)
 
-    def payoff(self, final: Numeric, extreme: Numeric) -> Numeric:
+    def payoff(self: "Lookback", final: Like, extreme: Like) -> Like:
         """What is paid, given the price at expiry and the extreme over the whole life."""
         strike = final if self.strike is None else self.strike
         return np.maximum(self.side * (extreme - strike), 0.0)

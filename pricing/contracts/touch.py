@@ -1,16 +1,15 @@
 """Bets on whether a level is touched."""
 
-from dataclasses import dataclass
-
 from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import Field, Flags, HasNumbers, N, default, elementwise, record
 
 PAYS = ("cash", "asset")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Touch:
+@record
+class Touch(HasNumbers[N]):
     """Pays `payout` if the barrier is touched (one-touch) or if it is not (no-touch).
 
     With `pays="asset"` that is a number of shares, delivered at expiry or at the hit.
@@ -18,9 +17,9 @@ class Touch:
 
     kind: str
     direction: str
-    barrier: Numeric
-    expiry: Numeric
-    payout: Numeric = 1.0
+    barrier: Field[N]
+    expiry: Field[N]
+    payout: Field[N] = default(1.0)
     pay_at: str = "expiry"
     pays: str = "cash"
 
@@ -38,7 +37,8 @@ class Touch:
     def is_up(self) -> bool:
         return self.direction == "up"
 
-    def is_breached(self, spot: Numeric) -> Numeric:
+    @elementwise
+    def is_breached(self, spot: Numeric) -> Flags:
         """Whether `spot` is on or past the barrier."""
         return spot >= self.barrier if self.is_up else spot <= self.barrier
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
@@ -10,13 +10,20 @@ from pricing import fields
 from pricing.contracts.dates import NOT_BROADCAST, checked_dates
 from pricing.errors import InputError
 from pricing.fields import Numeric
+from pricing.numeric import (
+    Field,
+    HasNumbers,
+    N,
+    elementwise,
+    record,
+)
 
 RIGHTS = ("call", "put")
 EXERCISES = ("european", "american", "bermudan")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Vanilla:
+@record
+class Vanilla(HasNumbers[N]):
     """The right to buy (call) or sell (put) at the strike.
 
     An American option with `expiry=math.inf` is perpetual. A Bermudan one may be exercised on its
@@ -24,8 +31,8 @@ class Vanilla:
     """
 
     right: str
-    strike: Numeric
-    expiry: Numeric
+    strike: Field[N]
+    expiry: Field[N]
     exercise: str = "european"
     exercise_dates: Sequence[float] | None = field(default=None, metadata=NOT_BROADCAST)
 
@@ -47,6 +54,7 @@ class Vanilla:
         """+1 for a call and −1 for a put: the payoff is max(sign · (S − K), 0)."""
         return 1 if self.right == "call" else -1
 
+    @elementwise
     def payoff(self, spot: Numeric) -> Numeric:
         return np.maximum(self.sign * (spot - self.strike), 0.0)
 

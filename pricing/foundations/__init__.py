@@ -4,3 +4,11 @@
 PDE and put-call parity. `mirror` and `heat` are the method of images, and `assembly` and
 `textbook` build a barrier price line by line.
 """
+
+from pricing.foundations.assembly import Assembly, assemble, live_payoff_value, paying_range
+from pricing.foundations.heat import Rod
+from pricing.foundations.lognormal import Lognormal, area, value_density
+from pricing.foundations.mirror import Mirror, Sample
+from pricing.foundations.replication import Parity, Position, pde_terms
+from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working, work_out
+from pricing.foundations.walks import CoinTosses, Walk, brownian_walk

@@ -7,17 +7,18 @@ Let U(S) be the value of the payoff, paid only if spot ends on the live side. Th
 
 import math
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
 from pricing.analysis.relatives import touch_bet
 from pricing.contracts import Barrier, Touch
-from pricing.fields import Numeric
 from pricing.foundations.checks import require_plain
 from pricing.foundations.mirror import Mirror
 from pricing.methods.formula.images import Band, Laws
 from pricing.methods.formula.market import Market
 from pricing.models import BlackScholes
+from pricing.numeric import Floats, Numbers, Numeric
 from pricing.valuation import price
 
 
@@ -35,12 +36,12 @@ def _band(ends: tuple[float, float], spot: Numeric) -> Band:
     return Band(*(np.log(end / spot) if 0 < end < math.inf else None for end in ends))
 
 
-def live_payoff_value(option: Barrier, model: BlackScholes) -> Numeric:
+def live_payoff_value(option: Barrier[Numbers], model: BlackScholes[Numbers]) -> Floats:
     """U. Spot and expiry may be arrays, and spot may be on either side of the barrier."""
     require_plain(option, model)
-    market, ends = Market.plain(model, option.expiry), paying_range(option)
+    market, ends = Market.plain(model, option.expiry), paying_range(cast("Barrier", option))
     if ends is None:
-        return 0.0 * model.spot * option.expiry
+        return np.asarray(0.0 * model.spot * option.expiry)
     spread = Laws(market.with_noise()).value(option.strike, _band(ends, model.spot))
     forward = market.prepaid_forward / market.discount
     certain = (

@@ -6,9 +6,12 @@ from pricing.errors import InputError, UnsupportedError
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.models import BlackScholes
+from pricing.numeric import Numbers
 
 
-def require_plain(option: Vanilla | Barrier, model: BlackScholes) -> None:
+def require_plain(
+    option: Vanilla[Numbers] | Barrier[Numbers], model: BlackScholes[Numbers]
+) -> None:
     if not isinstance(model, BlackScholes):
         raise UnsupportedError(f"This derivation is for BlackScholes, not {model!r:.60}.")
     if term := unpriced_term(option, model) or (getattr(option, "fixings", None) and "fixings"):

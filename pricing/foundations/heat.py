@@ -5,15 +5,16 @@ equation becomes ∂u/∂τ = ∂²u/∂x², which cannot tell x from −x. So t
 cold source at its mirror image cancel at x = 0 for ever.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from pricing.contracts import Barrier, terms
-from pricing.fields import Array, Numeric
 from pricing.foundations.assembly import live_payoff_value
 from pricing.foundations.mirror import Mirror, capped_exp
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Like, Numeric
+from pricing.varying import varied
 
 
 @dataclass(frozen=True)
@@ -26,25 +27,27 @@ class Rod:
     def __post_init__(self) -> None:
         terms.require_honoured(self.option, "This derivation")
 
-    def position(self, spot: Numeric) -> Numeric:
+    def position(self, spot: Like) -> Like:
         return np.log(spot / self.option.barrier)
 
-    def spot_at(self, x: Numeric) -> Numeric:
+    def spot_at(self, x: Like) -> Like:
         return self.option.barrier * np.exp(x)
 
-    def clock(self, time_left: Numeric) -> Numeric:
+    def clock(self, time_left: Like) -> Like:
         """τ."""
         return self.model.vol**2 * time_left / 2
 
-    def heat_per_value(self, x: Numeric, time_left: Numeric) -> Numeric:
+    def heat_per_value(self, x: Array, time_left: Numeric) -> Array:
         """u/V."""
         mu = Mirror(self.option, self.model).mu
-        return capped_exp(mu * x + mu**2 * self.clock(time_left) + self.model.rate * time_left)
+        return capped_exp(
+            mu * x + mu**2 * self.clock(np.asarray(time_left)) + self.model.rate * time_left
+        )
 
     def hot(self, x: Array, time_left: Numeric) -> Array:
         """The payoff on the live side, spreading along a rod with no end."""
-        option = replace(self.option, expiry=time_left)
-        value = live_payoff_value(option, replace(self.model, spot=self.spot_at(x)))
+        option = varied(self.option, expiry=time_left)
+        value = live_payoff_value(option, varied(self.model, spot=self.spot_at(x)))
         return value * self.heat_per_value(x, time_left)
 
     def cold(self, x: Array, time_left: Numeric) -> Array:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from pricing.contracts import Barrier, Vanilla
-from pricing.fields import Array, Numeric
 from pricing.foundations.checks import random_market
 from pricing.methods.formula import normal
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Like
 
 _REACH = 10.0  # standard deviations
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
@@ -36,18 +36,18 @@ class Lognormal:
     def mean(self) -> float:
         return self.spot * math.exp(self.drift + self.deviation**2 / 2)
 
-    def score(self, level: Numeric) -> Numeric:
+    def score(self, level: Like) -> Like:
         """How many standard deviations `level` lies above the median."""
         return (np.log(level / self.spot) - self.drift) / self.deviation
 
-    def level(self, score: Numeric) -> Numeric:
+    def level(self, score: Like) -> Like:
         return self.spot * np.exp(self.drift + self.deviation * score)
 
-    def density(self, level: Numeric) -> Numeric:
+    def density(self, level: Like) -> Like:
         """Chance per unit of price."""
         return normal.pdf(self.score(level)) / (level * self.deviation)
 
-    def chance_beyond(self, level: Numeric, sign: int) -> Numeric:
+    def chance_beyond(self, level: Like, sign: int) -> Like:
         """Of ending above `level` (sign +1) or below it (sign −1)."""
         return normal.cdf(-sign * self.score(level))
 

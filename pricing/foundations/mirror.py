@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from pricing.contracts import Barrier
-from pricing.fields import Array, Numeric
 from pricing.foundations.checks import random_market
 from pricing.foundations.lognormal import Lognormal
 from pricing.foundations.walks import brownian_walk
@@ -17,11 +16,12 @@ from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.noise import generator
 from pricing.methods.monte_carlo.paths import sample_paths
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Like
 
 _LARGEST_EXPONENT = 700.0
 
 
-def capped_exp(exponent: Numeric) -> Numeric:
+def capped_exp(exponent: Like) -> Like:
     """At small vol an image's weight passes the largest float; this stops just short."""
     return np.exp(np.minimum(exponent, _LARGEST_EXPONENT))
 
@@ -75,7 +75,7 @@ class Mirror:
         """(H/S)^(2μ), which multiplies the image."""
         return float(capped_exp(2 * self.mu * self.height))
 
-    def reflect(self, level: Numeric) -> Numeric:
+    def reflect(self, level: Like) -> Like:
         return self.option.barrier**2 / level
 
     def odds(self, final: float) -> float:
@@ -99,7 +99,7 @@ class Mirror:
     def ends_past_chance(self) -> float:
         return float(self.law.chance_beyond(self.option.barrier, 1 if self.option.is_up else -1))
 
-    def touch_chance(self, time: Numeric) -> Numeric:
+    def touch_chance(self, time: Like) -> Like:
         """Of a touch by `time`."""
         wall = Wall(Market.plain(self.model, time), self.option.barrier, self.option.is_up)
         return wall.touch_probability()

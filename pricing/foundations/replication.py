@@ -2,27 +2,32 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Generic, NamedTuple, overload
 
 import numpy as np
 
 from pricing.contracts import Vanilla
-from pricing.fields import Array, Numeric, checked_number
+from pricing.fields import checked_float
 from pricing.foundations.checks import require_plain
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Figure, Floats, Numbers, Numeric
 from pricing.valuation import greeks, price
 
 
-class PdeTerms(NamedTuple):
+class PdeTerms(NamedTuple, Generic[Figure]):
     """Money per year. The four add to zero."""
 
-    decay: Numeric  # ∂V/∂t
-    convexity: Numeric  # ½σ²S² ∂²V/∂S²
-    carry: Numeric  # (r − q)S ∂V/∂S
-    funding: Numeric  # −rV
+    decay: Figure  # ∂V/∂t
+    convexity: Figure  # ½σ²S² ∂²V/∂S²
+    carry: Figure  # (r − q)S ∂V/∂S
+    funding: Figure  # −rV
 
 
-def pde_terms(option: Vanilla, model: BlackScholes) -> PdeTerms:
+@overload
+def pde_terms(option: Vanilla, model: BlackScholes) -> PdeTerms: ...  # type: ignore[overload-overlap]
+@overload
+def pde_terms(option: Vanilla[Numbers], model: BlackScholes[Numbers]) -> PdeTerms[Floats]: ...
+def pde_terms(option: Vanilla[Numbers], model: BlackScholes[Numbers]) -> PdeTerms[Numeric]:
     require_plain(option, model)
     found = greeks(option, model)
     return PdeTerms(
@@ -67,7 +72,7 @@ class Parity:
 
     def arbitrage(self, quote: float, finals: Array) -> tuple[Position, ...]:
         """Sell the dearer of the quoted call and its copy, and buy the other."""
-        quote = checked_number("quote", quote, at_least=0)
+        quote = checked_float("quote", quote, at_least=0)
         side = 1.0 if quote >= self.call else -1.0
         return (
             Position("call", -side, side * quote, -side * np.maximum(finals - self.strike, 0.0)),

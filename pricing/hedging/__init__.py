@@ -11,14 +11,18 @@
 """
 
 from pricing.hedging.delta import Outcomes, delta_hedge
+from pricing.hedging.desk import Book as Book
 from pricing.hedging.desk import Desk
 from pricing.hedging.one_path import Replay, replay
 from pricing.hedging.paths import Paths, observed
 from pricing.hedging.portfolio import Leg, Portfolio, SmileMove
 from pricing.hedging.simulation import MovingVol, simulate
 from pricing.hedging.static import leak, static_pnl
+from pricing.hedging.static import leak_by_leg as leak_by_leg
+from pricing.hedging.strip import matched_dates as matched_dates
 from pricing.hedging.strip import strip_cost, strip_hedge
 from pricing.hedging.symmetry import symmetry_hedge
+from pricing.hedging.symmetry import symmetry_is_exact as symmetry_is_exact
 
 __all__ = [
     "Desk",

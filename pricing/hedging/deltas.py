@@ -12,10 +12,10 @@ import numpy as np
 from pricing.fields import Array, Numeric
 from pricing.hedging.desk import Book
 from pricing.methods.formula import jet
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 from pricing.methods.formula.market import Market
 
-Valuer = Callable[[Market], Numeric]
+Valuer = Callable[[Market], Number]
 
 _NODES = 128
 _WIDEST_GAP = 0.2  # between nodes, as a share of the distance over which delta changes
@@ -29,7 +29,9 @@ def exact_deltas(book: Book, value: Valuer, spots: Array, vols: Numeric, times: 
         part = slice(start, start + _BATCH)
         # A key other than "spot" asks the jet for the first derivative alone.
         spot = Jet(spots[part], {"delta": 1.0})
-        market = book.market(spot, vols[part] if np.ndim(vols) else vols, times[part])
+        market = book.market(
+            spot, vols[part] if isinstance(vols, np.ndarray) else vols, times[part]
+        )
         deltas[part] = jet.partials_of(value(market)).get("delta", 0.0)
     return deltas
 
@@ -41,7 +43,7 @@ def deltas_where(
     deltas = np.zeros(spots.shape)
     left = wanted.copy()
     busy = np.flatnonzero(np.count_nonzero(wanted, axis=1) > 2 * _NODES)
-    if busy.size and not np.ndim(vols):
+    if busy.size and not isinstance(vols, np.ndarray):
         logs = [np.log(spots[row, wanted[row]]) for row in busy]
         low, high = np.array([(x.min(), x.max()) for x in logs]).T
         gap = (high - low) / (_NODES - 1)
@@ -52,7 +54,7 @@ def deltas_where(
             deltas[busy[i], wanted[busy[i]]] = _look_up(table, (logs[i] - low[i]) / gap[i])
         left[busy[chosen]] = False
     rows, columns = np.nonzero(left)
-    vols = vols[rows, columns] if np.ndim(vols) else vols
+    vols = vols[rows, columns] if isinstance(vols, np.ndarray) else vols
     deltas[rows, columns] = exact_deltas(book, value, spots[rows, columns], vols, times[rows])
     return deltas
 

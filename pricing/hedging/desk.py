@@ -9,14 +9,15 @@ from pricing import fields
 from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.barrier import barrier_value
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.shifted_barrier import shifted_level
 from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.methods.formula.vanilla import vanilla_value
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Like, Numeric
 
 Option = Barrier | Vanilla
 
@@ -47,7 +48,7 @@ class Desk:
             fields.number(self, "cap", at_least=0)
         require_scalars(self)
 
-    def limited(self, delta: Numeric) -> Numeric:
+    def limited(self, delta: Like) -> Like:
         return delta if self.cap is None else np.clip(delta, -self.cap, self.cap)
 
 
@@ -80,18 +81,18 @@ def starts_touched(option: Option, model: BlackScholes) -> bool:
     return bool(option.is_breached(model.spot))
 
 
-def owed_once_touched(option: Barrier, market: Market) -> Numeric:
+def owed_once_touched(option: Barrier, market: Market) -> Number:
     """What the option is worth from the touch on, counting a rebate that is due there and then."""
     if not option.knocks_out:
         return vanilla_value(option.vanilla.sign, option.strike, market)
     return option.rebate * (1.0 if option.pays_rebate_at_hit else market.discount)
 
 
-def owed_if_never_touched(option: Option, spot: Numeric) -> Numeric:
+def owed_if_never_touched(option: Option, spot: Like) -> Like:
     """What the option pays at expiry."""
     if isinstance(option, Vanilla):
         return option.payoff(spot)
-    return option.vanilla.payoff(spot) if option.knocks_out else np.full_like(spot, option.rebate)
+    return option.vanilla.payoff(spot) if option.knocks_out else option.rebate + 0.0 * spot
 
 
 @dataclass(frozen=True)
@@ -126,23 +127,23 @@ class Book:
         value = self.touched_value if starts_touched(option, self.model) else self.live_value
         return max(float(value(market)), 0.0)
 
-    def market(self, spot: Numeric, vol: Numeric, time: Numeric) -> Market:
+    def market(self, spot: Number, vol: Number, time: Number) -> Market:
         """The market `time` years after the sale."""
         left = np.maximum(self.option.expiry - time, 0.0)
         return Market(spot, vol, self.model.rate, self.model.dividend_yield, left)
 
-    def live_value(self, market: Market) -> Numeric:
+    def live_value(self, market: Market) -> Number:
         booked = self.booked
         if isinstance(booked, Vanilla):
             return vanilla_value(booked.sign, booked.strike, market)
         return barrier_value(booked, market, shifted_level(booked, market.vol))
 
-    def touched_value(self, market: Market) -> Numeric:
+    def touched_value(self, market: Market) -> Number:
         if isinstance(self.option, Vanilla):
             return self.live_value(market)
         return owed_once_touched(self.option, market)
 
-    def is_past_booked_barrier(self, spot: Numeric, vol: Numeric) -> Numeric:
+    def is_past_booked_barrier(self, spot: Array, vol: Numeric) -> Array:
         """Where `live_value` already equals `touched_value`."""
         booked = self.booked
         if isinstance(booked, Vanilla):

@@ -14,6 +14,7 @@ from pricing.methods.formula import jet
 from pricing.methods.formula.market import Market
 from pricing.models import BlackScholes
 from pricing.results import Greeks
+from pricing.varying import varied
 
 
 @dataclass(frozen=True)
@@ -125,9 +126,11 @@ def _with_touch_as_a_date(path: Paths, rebalances: Array) -> tuple[Paths, Array]
     return finer, np.insert(rebalances, row, True)
 
 
-def _marks(book: Book, times: Array, spots: Array, vols: Array, touch: int) -> tuple[Array, Greeks]:
+def _marks(
+    book: Book, times: Array, spots: Array, vols: Array, touch: int
+) -> tuple[Array, Greeks[Array]]:
     option, rows = book.option, np.arange(times.size)
-    model = replace(book.model, spot=spots, vol=vols)
+    model = varied(book.model, spot=spots, vol=vols)
     market = Market.with_derivatives(model, np.maximum(option.expiry - times, 0.0))
     marks = jet.where(rows >= touch, book.touched_value(market), book.live_value(market))
     values = np.maximum(jet.value_of(marks), np.zeros(times.size))

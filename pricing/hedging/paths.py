@@ -120,7 +120,7 @@ def observed(option: Option, closes: object, implied: object = None) -> Paths:
     """
     require_option(option)
     spots = fields.checked_number("closes", closes, above=0)
-    if np.ndim(spots) != 1 or not 2 <= spots.size <= MAX_STEPS + 1:
+    if not isinstance(spots, np.ndarray) or spots.ndim != 1 or not 2 <= spots.size <= MAX_STEPS + 1:
         raise InputError(
             f"closes must be a list of 2 to {MAX_STEPS + 1:,} prices, not shape {np.shape(spots)}."
         )
@@ -128,7 +128,7 @@ def observed(option: Option, closes: object, implied: object = None) -> Paths:
         return watched_on_dates(option, spots[:, None], None)
     vols = fields.checked_number("implied", implied, at_least=0, at_most=fields.MAX_VOL)
     require_same_labels([("closes", spots), ("implied", vols)])
-    if np.shape(vols) != spots.shape:
+    if not isinstance(vols, np.ndarray) or vols.shape != spots.shape:
         raise InputError(
             f"implied must hold one vol for each of {spots.size:,} closes, not {np.size(vols):,}."
         )

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import overload
 
 import numpy as np
 
 from pricing import fields
-from pricing.fields import Array, Numeric
 from pricing.hedging.desk import require_scalars
 from pricing.methods.formula import jet
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.vanilla import vanilla_value
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Floats, Numeric
 
 _VOL_FLOOR = 0.25  # of the at-the-money vol, so that a steep skew never takes a vol below zero
 _ROUNDING = 1e-13
@@ -33,7 +34,7 @@ class SmileMove:
         fields.number(self, "skew", at_least=-5, at_most=5)
         require_scalars(self)
 
-    def vol_at(self, strike: Numeric, spot: Numeric, model: BlackScholes) -> Numeric:
+    def vol_at(self, strike: Number, spot: Number, model: BlackScholes) -> Number:
         level = max(model.vol + self.vol, 0.0)
         if not self.skew or not level:
             return level
@@ -55,6 +56,14 @@ class Leg:
     expiry: float
     quantity: float
 
+    @overload
+    def unit_value(  # type: ignore[overload-overlap]
+        self, model: BlackScholes, spot: float, time: float = 0.0, move: SmileMove = UNMOVED
+    ) -> float: ...
+    @overload
+    def unit_value(
+        self, model: BlackScholes, spot: Numeric, time: Numeric = 0.0, move: SmileMove = UNMOVED
+    ) -> Floats: ...
     def unit_value(
         self, model: BlackScholes, spot: Numeric, time: Numeric = 0.0, move: SmileMove = UNMOVED
     ) -> Numeric:
@@ -63,7 +72,7 @@ class Leg:
         value = self._value(model, spot, left, move)
         return np.where(time <= self.expiry, value, 0.0) + np.zeros(np.shape(spot))
 
-    def _value(self, model: BlackScholes, spot: Numeric, left: Numeric, move: SmileMove) -> Numeric:
+    def _value(self, model: BlackScholes, spot: Number, left: Number, move: SmileMove) -> Number:
         if self.instrument == "bond":
             return model.discount(left)
         sign = 1 if self.instrument.endswith("call") else -1
@@ -103,8 +112,16 @@ class Portfolio:
         """One row for each leg: its quantity times its unit value."""
         shape = np.broadcast_shapes(np.shape(spot), np.shape(time))
         values = [leg.quantity * leg.unit_value(model, spot, time, move) for leg in self.legs]
-        return np.reshape(values, (len(self.legs), *shape))
+        return np.reshape(np.array(values), (len(self.legs), *shape))
 
+    @overload
+    def value(  # type: ignore[overload-overlap]
+        self, model: BlackScholes, spot: float, time: float = 0.0, move: SmileMove = UNMOVED
+    ) -> float: ...
+    @overload
+    def value(
+        self, model: BlackScholes, spot: Numeric, time: Numeric = 0.0, move: SmileMove = UNMOVED
+    ) -> Floats: ...
     def value(
         self, model: BlackScholes, spot: Numeric, time: Numeric = 0.0, move: SmileMove = UNMOVED
     ) -> Numeric:

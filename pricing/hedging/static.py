@@ -8,12 +8,12 @@ import numpy as np
 
 from pricing.contracts import Barrier, terms
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Array, Numeric
 from pricing.hedging.desk import owed_if_never_touched, owed_once_touched, require_hedgeable
 from pricing.hedging.paths import Paths
 from pricing.hedging.portfolio import UNMOVED, Leg, Portfolio, SmileMove
 from pricing.methods.formula.market import Market
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Like
 from pricing.valuation import price
 
 
@@ -42,8 +42,8 @@ def settled(option: Barrier) -> Portfolio:
 
 
 def owed_at_touch(
-    option: Barrier, model: BlackScholes, spot: Numeric, time: Numeric, move: SmileMove = UNMOVED
-) -> Numeric:
+    option: Barrier, model: BlackScholes, spot: float | Like, time: Like, move: SmileMove = UNMOVED
+) -> Like:
     """The rebate of a knock-out, or the cost of the vanilla that a knock-in has become."""
     terms.require_honoured(option, "Hedging")
     vol = move.vol_at(option.strike, spot, model)
@@ -52,8 +52,8 @@ def owed_at_touch(
 
 
 def leak(
-    hedge: Portfolio, option: Barrier, model: BlackScholes, time: Numeric, move: SmileMove = UNMOVED
-) -> Numeric:
+    hedge: Portfolio, option: Barrier, model: BlackScholes, time: Like, move: SmileMove = UNMOVED
+) -> Like:
     """What the seller gains by unwinding on the barrier at `time`. A perfect hedge gives zero."""
     owed = owed_at_touch(option, model, option.barrier, time, move)
     return hedge.value(model, option.barrier, time, move) - owed

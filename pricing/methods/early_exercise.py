@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Barrier, Contract, Vanilla
-from pricing.models import BlackScholes, EquityModel, Model
+from pricing.contracts import AnyContract, Barrier, Vanilla
+from pricing.models import AnyEquityModel, AnyModel, BlackScholes, EquityModel
+from pricing.numeric import Numbers
 
 
-def waiting_always_pays(vanilla: Vanilla, model: EquityModel) -> bool:
+def waiting_always_pays(vanilla: Vanilla[Numbers], model: AnyEquityModel) -> bool:
     """Whether early exercise can never gain, for every element of any arrays.
 
     Exercising a call earns qS − rK a year, and any dividends. Exercising a put earns rK − qS.
@@ -20,7 +21,7 @@ def waiting_always_pays(vanilla: Vanilla, model: EquityModel) -> bool:
     return bool(np.all(model.dividend_yield <= np.minimum(model.rate, 0)))
 
 
-def european_if_equal(contract: Contract, model: Model) -> Contract:
+def european_if_equal(contract: AnyContract, model: AnyModel) -> AnyContract:
     """The European twin of an American vanilla or knock-in that is never exercised early.
 
     Any other contract comes back as it is. A knock-out may be exercised just before it dies, and a

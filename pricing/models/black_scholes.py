@@ -1,7 +1,6 @@
 """Lognormal prices with constant vol."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -9,35 +8,44 @@ from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Numeric
 from pricing.models.equity import Equity
+from pricing.numeric import (
+    Field,
+    HasNumbers,
+    N,
+    default,
+    elementwise,
+    record,
+)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Dividend:
+@record
+class Dividend(HasNumbers[N]):
     """At `time` the price drops from S to max(S·(1 − fraction) − cash, 0).
 
     A dividend dated on a fixing or on the expiry comes first: the fixing or the payoff sees the
     price after the drop.
     """
 
-    time: Numeric
-    fraction: Numeric = 0.0
-    cash: Numeric = 0.0
+    time: Field[N]
+    fraction: Field[N] = default(0.0)
+    cash: Field[N] = default(0.0)
 
     def __post_init__(self) -> None:
         fields.number(self, "time", above=0, at_most=fields.MAX_YEARS, hint=fields.IN_YEARS)
         fields.number(self, "fraction", at_least=0, below=1, hint="3% of the price is 0.03.")
         fields.number(self, "cash", at_least=0)
 
+    @elementwise
     def price_after(self, spot: Numeric) -> Numeric:
         return np.maximum(spot * (1 - self.fraction) - self.cash, 0.0)
 
 
-@dataclass(frozen=True, kw_only=True)
-class BlackScholes(Equity):
+@record
+class BlackScholes(Equity[N]):
     """dS/S = (r − q) dt + σ dW between dividend dates."""
 
-    vol: Numeric
-    dividends: tuple[Dividend, ...] = ()
+    vol: Field[N]
+    dividends: Sequence[Dividend[N]] = ()
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -51,7 +59,7 @@ class BlackScholes(Equity):
             )
         object.__setattr__(self, "dividends", given)
 
-    def dividends_until(self, expiry: float) -> list[Dividend]:
+    def dividends_until(self: "BlackScholes", expiry: float) -> list[Dividend]:
         """The dividends paid up to and including `expiry`, in date order. For scalar fields."""
         due = (dividend for dividend in self.dividends if dividend.time <= expiry)
         return sorted(due, key=lambda dividend: dividend.time)

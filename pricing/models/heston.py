@@ -1,23 +1,22 @@
 """Stochastic variance."""
 
-from dataclasses import dataclass
-
 from scipy.special import exprel
 
 from pricing import fields
 from pricing.fields import Numeric
 from pricing.models.equity import Equity
+from pricing.numeric import Field, Flags, N, derived, elementwise, record
 
 
-@dataclass(frozen=True, kw_only=True)
-class StochasticVariance(Equity):
+@record
+class StochasticVariance(Equity[N]):
     """dv = κ(θ − v) dt + ξ√v dZ, where dZ has correlation ρ with the price's own noise."""
 
-    v0: Numeric
-    kappa: Numeric
-    theta: Numeric
-    xi: Numeric
-    rho: Numeric
+    v0: Field[N]
+    kappa: Field[N]
+    theta: Field[N]
+    xi: Field[N]
+    rho: Field[N]
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -27,16 +26,17 @@ class StochasticVariance(Equity):
         fields.number(self, "xi", at_least=0, at_most=10)
         fields.number(self, "rho", at_least=-1, at_most=1)
 
+    @elementwise
     def mean_variance(self, time: Numeric) -> Numeric:
         """The expected variance, averaged from today to `time`."""
         return self.theta + (self.v0 - self.theta) * exprel(-self.kappa * time)
 
-    @property
-    def meets_feller(self) -> Numeric:
+    @derived
+    def meets_feller(self) -> Flags:
         """Whether 2κθ ≥ ξ², which keeps the variance away from zero."""
         return 2 * self.kappa * self.theta >= self.xi**2
 
 
-@dataclass(frozen=True, kw_only=True)
-class Heston(StochasticVariance):
+@record
+class Heston(StochasticVariance[N]):
     """dS/S = (r − q) dt + √v dW, with dv = κ(θ − v) dt + ξ√v dZ and dW dZ = ρ dt."""

@@ -1,6 +1,6 @@
 """Prices that jump."""
 
-from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -9,15 +9,16 @@ from pricing.fields import Numeric
 from pricing.models.black_scholes import BlackScholes
 from pricing.models.equity import Equity
 from pricing.models.heston import StochasticVariance
+from pricing.numeric import Field, N, derived, record
 
 
-@dataclass(frozen=True, kw_only=True)
-class LognormalJumps(Equity):
+@record
+class LognormalJumps(Equity[N]):
     """`intensity` jumps a year on average; the log of each is normal(jump_mean, jump_vol²)."""
 
-    intensity: Numeric
-    jump_mean: Numeric
-    jump_vol: Numeric
+    intensity: Field[N]
+    jump_mean: Field[N]
+    jump_vol: Field[N]
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -26,40 +27,41 @@ class LognormalJumps(Equity):
         fields.number(self, "jump_mean", at_least=-10, at_most=2, hint=in_logs)
         fields.number(self, "jump_vol", at_least=0, at_most=2, hint=in_logs)
 
-    @property
+    @derived
     def log_mean_jump(self) -> Numeric:
         """The log of the average factor by which a jump multiplies the price."""
         return self.jump_mean + self.jump_vol**2 / 2
 
-    @property
+    @derived
     def jump_drift(self) -> Numeric:
         """The growth that jumps add on average, which the drift gives back."""
         return self.intensity * np.expm1(self.log_mean_jump)
 
-    @property
+    @derived
     def jump_variance(self) -> Numeric:
         """What jumps add to the variance of the log return in a year."""
         return self.intensity * (self.jump_mean**2 + self.jump_vol**2)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Merton(LognormalJumps):
+@record
+class Merton(LognormalJumps[N]):
     """Black-Scholes with lognormal jumps."""
 
-    vol: Numeric
+    vol: Field[N]
 
     def __post_init__(self) -> None:
         super().__post_init__()
         fields.volatility(self, "vol")
 
-    def at_equal_variance(self) -> BlackScholes:
+    def at_equal_variance(self) -> BlackScholes[N]:
         """The model without jumps whose log return has the same variance."""
         vol = np.sqrt(self.vol**2 + self.jump_variance)
-        return BlackScholes(
+        flat = BlackScholes(
             spot=self.spot, vol=vol, rate=self.rate, dividend_yield=self.dividend_yield
         )
+        return cast("BlackScholes[N]", flat)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Bates(LognormalJumps, StochasticVariance):
+@record
+class Bates(LognormalJumps[N], StochasticVariance[N]):
     """Heston with lognormal jumps."""

@@ -14,6 +14,7 @@ from pricing.models.heston import Heston
 from pricing.models.jumps import Bates
 from pricing.models.oscillatory import fourier_integrals
 from pricing.models.transform import Loadings, jump_growth, loadings
+from pricing.numeric import Flags, Numbers
 
 # Takes the model, s, the loadings there and the jumps' growth, and returns factors for M.
 Factors = Callable[[Heston | Bates, Array, Loadings, Numeric], list[Numeric]]
@@ -24,7 +25,7 @@ _LEAST_VARIANCE = 1e-24  # total, over the option's life; below it only the jump
 _BLUR = 1e-12
 
 
-def has_variance(model: Heston | Bates, expiry: Numeric) -> Numeric:
+def has_variance(model: Heston[Numbers] | Bates[Numbers], expiry: Numeric) -> Flags:
     return model.mean_variance(expiry) * expiry >= _LEAST_VARIANCE
 
 

@@ -1,6 +1,6 @@
 """Vol as a function of spot and time."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 import numpy as np
 
@@ -14,10 +14,11 @@ from pricing.models.equity import Equity
 from pricing.models.heston import Heston
 from pricing.models.jumps import LognormalJumps
 from pricing.models.surfaces import SSVI, HestonSurface, Surface
+from pricing.numeric import N, record
 
 
-@dataclass(frozen=True, kw_only=True)
-class LocalVol(Equity):
+@record
+class LocalVol(Equity[N]):
     """dS/S = (r − q) dt + σ(S, t) dW, with σ chosen to reprice every vanilla of `surface`.
 
     The surface is quoted against the forward, so a copy of the model with another spot or rate
@@ -35,12 +36,11 @@ class LocalVol(Equity):
             )
 
     @classmethod
-    def from_model(cls, model: "Heston | BlackScholes | LocalVol") -> "LocalVol":
+    def from_model(cls, model: "Heston[N] | BlackScholes[N] | LocalVol[N]") -> "LocalVol[N]":
         """The local-vol model with the same European vanilla prices as `model`."""
         surface = _surface_of(model)
-        return cls(
-            spot=model.spot, rate=model.rate, dividend_yield=model.dividend_yield, surface=surface
-        )
+        market = {name: getattr(model, name) for name in ("spot", "rate", "dividend_yield")}
+        return cls(**market, surface=surface)
 
     def implied_vol(self, strike: Numeric, expiry: Numeric) -> Array:
         """The Black-Scholes vol of the vanilla with this strike and expiry. They broadcast."""

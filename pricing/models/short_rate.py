@@ -5,6 +5,7 @@ drift less (market price of risk) × (the rate's own noise). Bonds fall when the
 is a negative `risk_price` that pays their holders a premium and lifts long yields.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,19 +14,29 @@ from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Numeric
 from pricing.labels import require_same_labels
+from pricing.numeric import (
+    Field,
+    Flags,
+    HasNumbers,
+    Like,
+    N,
+    default,
+    derived,
+    record,
+)
 
 MAX_SPEED = 1e6
 MAX_RISK_PRICE = 10.0
 MAX_CURVE_POINTS = 10_000
 
 
-@dataclass(frozen=True, kw_only=True)
-class ShortRate:
-    rate: Numeric
-    speed: Numeric
-    level: Numeric
-    vol: Numeric
-    risk_price: Numeric = 0.0
+@record
+class ShortRate(HasNumbers[N]):
+    rate: Field[N]
+    speed: Field[N]
+    level: Field[N]
+    vol: Field[N]
+    risk_price: Field[N] = default(0.0)
 
     def __post_init__(self) -> None:
         fields.rates(self, "rate", "level")
@@ -34,20 +45,20 @@ class ShortRate:
         fields.number(self, "risk_price", at_least=-MAX_RISK_PRICE, at_most=MAX_RISK_PRICE)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Vasicek(ShortRate):
+@record
+class Vasicek(ShortRate[N]):
     """dr = speed·(level − r) dt + vol dW.
 
     The risk-neutral drift is speed·(level − r) − risk_price·vol.
     """
 
-    def pricing_drift(self, vol: Numeric) -> tuple[Numeric, Numeric]:
+    def pricing_drift(self: "Vasicek", vol: float) -> tuple[float, float]:
         """(push, pull) such that the risk-neutral drift at this `vol` is push − pull·r."""
         return self.speed * self.level - self.risk_price * vol, self.speed
 
 
-@dataclass(frozen=True, kw_only=True)
-class CIR(ShortRate):
+@record
+class CIR(ShortRate[N]):
     """dr = speed·(level − r) dt + vol·√r dW, which never goes negative.
 
     The market price of risk is risk_price·√r, so the risk-neutral drift is
@@ -59,17 +70,17 @@ class CIR(ShortRate):
         for name in ("rate", "level"):
             fields.number(self, name, at_least=0, hint="For negative rates use Vasicek.")
 
-    def pricing_drift(self, vol: Numeric) -> tuple[Numeric, Numeric]:
+    def pricing_drift(self: "CIR", vol: float) -> tuple[float, float]:
         """(push, pull) such that the risk-neutral drift at this `vol` is push − pull·r."""
         return self.speed * self.level, self.speed + self.risk_price * vol
 
-    @property
+    @derived
     def feller_vol(self) -> Numeric:
         """√(2·speed·level). Up to this vol a positive rate never touches zero."""
         return np.sqrt(2 * self.speed * self.level)
 
-    @property
-    def meets_feller(self) -> Numeric:
+    @derived
+    def meets_feller(self) -> Flags:
         return self.vol <= self.feller_vol * (1 + 1e-12)  # equality survives rounding
 
 
@@ -77,8 +88,8 @@ class CIR(ShortRate):
 class RateCurve:
     """A short rate known in advance: straight between the points, and flat outside them."""
 
-    times: tuple[float, ...] = field(metadata={"broadcast": False})
-    rates: tuple[float, ...] = field(metadata={"broadcast": False})
+    times: Sequence[float] = field(metadata={"broadcast": False})
+    rates: Sequence[float] = field(metadata={"broadcast": False})
 
     def __post_init__(self) -> None:
         fields.years(self, "times")
@@ -100,10 +111,10 @@ class RateCurve:
         """Today's short rate."""
         return self.rates[0]
 
-    def rate_at(self, time: Numeric) -> Numeric:
+    def rate_at(self, time: Like) -> Like:
         return np.interp(time, self.times, self.rates)
 
-    def integral(self, time: Numeric) -> Numeric:
+    def integral(self, time: Like) -> Like:
         """The area under the curve from today to `time`."""
         knots = np.union1d([0.0], self.times)
         rates = self.rate_at(knots)

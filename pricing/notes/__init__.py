@@ -12,7 +12,11 @@
 from pricing.notes.autocallable import Autocallable
 from pricing.notes.bonus_certificate import BonusCertificate
 from pricing.notes.legs import FACE, Leg, Risk
+from pricing.notes.legs import total_risk as total_risk
+from pricing.notes.long_combo import CALL_KINDS as CALL_KINDS
+from pricing.notes.long_combo import PUT_KINDS as PUT_KINDS
 from pricing.notes.long_combo import LongCombo
+from pricing.notes.note import MAX_LEVEL as MAX_LEVEL
 from pricing.notes.note import Note
 from pricing.notes.reverse_convertible import ReverseConvertible
 from pricing.notes.shark_fin import SharkFin

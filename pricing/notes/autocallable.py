@@ -7,13 +7,13 @@ import numpy as np
 
 from pricing import fields
 from pricing.errors import InputError
-from pricing.fields import Array, Numeric
 from pricing.models import Basket, BlackScholes
 from pricing.notes.autocall_law import LEAST_DEVIATION, Terms, calls_and_coupons, endings
 from pricing.notes.coupon_note import CouponNote
 from pricing.notes.endings import Endings, Payments
 from pricing.notes.legs import FACE, Leg, Risk, require_plain_market, require_single
 from pricing.notes.worst_of import START
+from pricing.numeric import Array, Flags, Floats, Numeric
 
 MAX_OBSERVATIONS = 120
 _BUMP = 1e-3  # as a share of vol, and of the standard deviation from one date to the next
@@ -64,7 +64,7 @@ class Autocallable(CouponNote):
         """If no coupon was paid before."""
         return FACE * (1 + self.coupon * (date if self.memory else self.period + 0 * date))
 
-    def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
+    def payoff(self, final: Numeric, *, touched: Flags) -> Floats:
         """What is paid at expiry if there was no call and no coupon before."""
         loses = self._knocked_in(final, touched) & (final < self.trigger)
         coupons = (self.paid_if_called(self.expiry) - FACE) * (final >= self.coupon_level)

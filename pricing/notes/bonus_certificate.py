@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from pricing.contracts import Barrier
-from pricing.fields import Numeric
 from pricing.models import Basket, BlackScholes
 from pricing.notes.legs import (
     FACE,
@@ -18,6 +17,7 @@ from pricing.notes.legs import (
     rising_root,
 )
 from pricing.notes.note import MAX_LEVEL, Note
+from pricing.numeric import Flags, Floats, Numeric
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,7 +31,7 @@ class BonusCertificate(Note):
     def _check_terms(self) -> None:
         self._check_levels("bonus")
 
-    def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
+    def payoff(self, final: Numeric, *, touched: Flags) -> Floats:
         return FACE * np.maximum(final, np.where(touched, 0.0, self.bonus))
 
     def leg_risks(self, model: BlackScholes | Basket) -> tuple[Risk, ...]:

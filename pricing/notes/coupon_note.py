@@ -8,7 +8,6 @@ import numpy as np
 from pricing import fields
 from pricing.baskets import BasketGreeks
 from pricing.errors import InputError
-from pricing.fields import Array, Numeric
 from pricing.methods import MonteCarlo
 from pricing.methods.monte_carlo.models import TRADING_DAYS
 from pricing.models import Basket, BlackScholes
@@ -17,6 +16,7 @@ from pricing.notes.endings import Payments
 from pricing.notes.legs import FACE, Leg, Risk
 from pricing.notes.note import Note
 from pricing.notes.worst_of import SimulatedNote
+from pricing.numeric import Array, Flags, Numeric
 
 KNOCK_INS = ("always", "daily", "maturity")
 MAX_DAILY_YEARS = 30
@@ -89,6 +89,6 @@ class CouponNote(Note):
     def _leg_risks(self, model: BlackScholes) -> tuple[Risk, ...]:
         return super().leg_risks(model)
 
-    def _knocked_in(self, final: Numeric, touched: Numeric) -> Array:
+    def _knocked_in(self, final: Numeric, touched: Flags) -> Array:
         """At maturity only, earlier touches do not count."""
         return np.asarray(final <= self.barrier if self.knock_in == "maturity" else touched)

@@ -7,7 +7,6 @@ import numpy as np
 from pricing import fields
 from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError
-from pricing.fields import Numeric
 from pricing.models import Basket, BlackScholes
 from pricing.notes.legs import (
     Leg,
@@ -17,6 +16,7 @@ from pricing.notes.legs import (
     require_single,
     rising_root,
 )
+from pricing.numeric import Flags, Floats, Numeric
 from pricing.valuation import price
 
 PUT_KINDS = ("vanilla", "down-and-in", "down-and-out")
@@ -87,25 +87,25 @@ class LongCombo(SumOfLegs):
         return None if strike is None else replace(self, put_strike=strike)
 
     def payoff(
-        self, final: Numeric, *, lower_touched: Numeric = False, upper_touched: Numeric = False
-    ) -> Numeric:
+        self, final: Numeric, *, lower_touched: Flags = False, upper_touched: Flags = False
+    ) -> Floats:
         return _paid(self.call, final, upper_touched) - _paid(self.put, final, lower_touched)
 
     def price_paid(
-        self, final: Numeric, *, lower_touched: Numeric = False, upper_touched: Numeric = False
-    ) -> Numeric:
+        self, final: Numeric, *, lower_touched: Flags = False, upper_touched: Flags = False
+    ) -> Floats:
         """The cost of buying one unit at expiry, net of the combo's payoff."""
         return final - self.payoff(final, lower_touched=lower_touched, upper_touched=upper_touched)
 
     def _option(
         self, kind: str, right: str, strike: float, barrier: float | None
     ) -> Vanilla | Barrier:
-        if kind == "vanilla":
+        if kind == "vanilla" or barrier is None:
             return Vanilla(right=right, strike=strike, expiry=self.expiry)
         return Barrier(kind=kind, right=right, strike=strike, barrier=barrier, expiry=self.expiry)
 
 
-def _paid(option: Vanilla | Barrier, final: Numeric, touched: Numeric) -> Numeric:
+def _paid(option: Vanilla | Barrier, final: Numeric, touched: Flags) -> Floats:
     if isinstance(option, Vanilla):
-        return option.payoff(final)
+        return np.asarray(option.payoff(final))
     return np.where(np.not_equal(touched, option.knocks_out), option.vanilla.payoff(final), 0.0)

@@ -7,7 +7,6 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from pricing import fields
-from pricing.fields import Array, Numeric
 from pricing.models import Basket, BlackScholes
 from pricing.notes.legs import (
     FACE,
@@ -16,6 +15,7 @@ from pricing.notes.legs import (
     require_plain_market,
     require_single,
 )
+from pricing.numeric import Array, Flags, Floats, Numeric
 
 MAX_LEVEL = 20.0
 MAX_TERM = 1e6  # a coupon or participation beyond this counts as no solution
@@ -60,7 +60,7 @@ class Note(SumOfLegs):
         return replace(self, **change)
 
     @abstractmethod
-    def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
+    def payoff(self, final: Numeric, *, touched: Flags) -> Floats:
         """All that the holder is paid, if the share ends at `final` times its starting price."""
 
     @property

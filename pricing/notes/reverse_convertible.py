@@ -6,12 +6,12 @@ import numpy as np
 
 from pricing import fields
 from pricing.contracts import Barrier, WorstOf
-from pricing.fields import Array, Numeric
 from pricing.models import BlackScholes
 from pricing.notes.coupon_note import CouponNote
 from pricing.notes.endings import Payments
 from pricing.notes.legs import FACE, Leg, bond_leg, option_leg
 from pricing.notes.worst_of import START
+from pricing.numeric import Array, Flags, Floats, Numeric
 
 MAX_PAYMENTS = 3_600
 
@@ -35,7 +35,7 @@ class ReverseConvertible(CouponNote):
     def put_strike(self) -> float:
         return self.strike
 
-    def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
+    def payoff(self, final: Numeric, *, touched: Flags) -> Floats:
         delivered = np.minimum(final / self.strike, 1.0)
         repaid = np.where(self._knocked_in(final, touched), delivered, 1.0)
         return FACE * (repaid + self.coupon * self.expiry)

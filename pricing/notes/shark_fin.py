@@ -6,10 +6,10 @@ import numpy as np
 
 from pricing import fields
 from pricing.contracts import Barrier, Touch
-from pricing.fields import Numeric
 from pricing.models import BlackScholes
 from pricing.notes.legs import FACE, Leg, bond_leg, option_leg
 from pricing.notes.note import Note
+from pricing.numeric import Flags, Floats, Numeric
 from pricing.valuation import price
 
 
@@ -31,7 +31,7 @@ class SharkFin(Note):
         for name in ("protection", "rebate"):
             fields.number(self, name, at_least=0, at_most=2, hint="90% of the face is 0.9.")
 
-    def payoff(self, final: Numeric, *, touched: Numeric) -> Numeric:
+    def payoff(self, final: Numeric, *, touched: Flags) -> Floats:
         rise = self.participation * np.maximum(final - 1, 0.0)
         return FACE * (self.protection + np.where(touched, self.rebate, rise))
 

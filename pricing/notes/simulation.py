@@ -69,6 +69,7 @@ def _bridged_tally(note: Note | LongCombo, model: BlackScholes, method: MonteCar
             missed = np.prod(1 - touch_chance(room[:-1], room[1:], variance), axis=0)
             return [(False, missed), (True, 1 - missed)]
 
+        paid: Numeric
         if isinstance(note, Note):
             paid = sum(
                 chance * note.present_value(path, model, touched=touched)

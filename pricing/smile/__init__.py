@@ -2,6 +2,13 @@
 
 from pricing.smile.calibration import HestonFit, calibrate_heston
 from pricing.smile.comparison import ModelPrices, compare_models
+from pricing.smile.comparison import UnsettledError as UnsettledError
+from pricing.smile.comparison import deviation as deviation
+from pricing.smile.comparison import fit_over_life as fit_over_life
+from pricing.smile.comparison import flat_model as flat_model
+from pricing.smile.comparison import heston_price as heston_price
+from pricing.smile.comparison import prices_without_heston as prices_without_heston
+from pricing.smile.comparison import vols_on_grid as vols_on_grid
 from pricing.smile.vanna_volga import VannaVolga, vanna_volga
 
 __all__ = [

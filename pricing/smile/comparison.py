@@ -4,18 +4,19 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Generic, cast, overload
 
 import numpy as np
 
 from pricing.contracts import Barrier, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Array, Numeric
 from pricing.implied import implied_vol
 from pricing.methods import FiniteDifference
 from pricing.methods.finite_difference.heston.engine import quick_value
 from pricing.methods.finite_difference.heston.mesh import Size
 from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.models import BlackScholes, LocalVol
+from pricing.numeric import Array, Figure, Floats, Numbers, Numeric
 from pricing.smile.calibration import HestonFit, calibrate_heston
 from pricing.smile.vanna_volga import vanna_volga
 from pricing.valuation import price
@@ -29,12 +30,12 @@ class UnsettledError(UnsupportedError):
 
 
 @dataclass(frozen=True, kw_only=True)
-class ModelPrices:
-    flat: Numeric  # Black-Scholes at the implied vol of the option's own strike
-    vanna_volga: Numeric
-    local_vol: Numeric
-    heston: Numeric | None = None  # fitted to the surface over the option's life
-    twin: Numeric | None = None  # local vol with exactly that Heston's vanillas
+class ModelPrices(Generic[Figure]):
+    flat: Figure  # Black-Scholes at the implied vol of the option's own strike
+    vanna_volga: Figure
+    local_vol: Figure
+    heston: Figure | None = None  # fitted to the surface over the option's life
+    twin: Figure | None = None  # local vol with exactly that Heston's vanillas
 
 
 @lru_cache(maxsize=128)
@@ -50,7 +51,7 @@ def flat_model(option: Barrier, market: LocalVol) -> BlackScholes:
     """The flat vol that gives the option's own vanilla its market price."""
     return BlackScholes(
         spot=market.spot,
-        vol=market.implied_vol(option.strike, option.expiry),
+        vol=cast("float", market.implied_vol(option.strike, option.expiry)),
         rate=market.rate,
         dividend_yield=market.dividend_yield,
     )
@@ -61,10 +62,14 @@ def deviation(market: LocalVol, expiry: float) -> float:
     return float(market.surface.implied_vol(0.0, expiry)) * math.sqrt(expiry)
 
 
-def prices_without_heston(option: Barrier, market: LocalVol) -> ModelPrices:
+@overload
+def prices_without_heston(option: Barrier, market: LocalVol) -> ModelPrices: ...  # type: ignore[overload-overlap]
+@overload
+def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPrices[Floats]: ...
+def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPrices[Numeric]:
     """The three prices that need no fit. The barrier may be an array."""
     return ModelPrices(
-        flat=price(option, flat_model(option, market)).value,
+        flat=price(option, flat_model(cast("Barrier", option), market)).value,
         vanna_volga=vanna_volga(option, market).value,
         local_vol=price(option, market).value,
     )

@@ -7,7 +7,8 @@ on the scaling, and no choice of it is free of arbitrage.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Generic, overload
 
 import numpy as np
 from scipy.special import ndtri
@@ -16,36 +17,44 @@ from pricing.analysis.relatives import touch_bet
 from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier, Touch, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Array, Numeric
 from pricing.models import BlackScholes, LocalVol
+from pricing.numeric import Array, Figure, Floats, Numbers, Numeric
 from pricing.valuation import greeks, price
+from pricing.varying import varied
+
+_AnyOption = Vanilla[Numbers] | Barrier[Numbers] | Touch[Numbers]
 
 _QUARTER_DELTA = float(ndtri(0.75))
 _LEAST_DEVIATION = 1e-6
 
 
 @dataclass(frozen=True, kw_only=True)
-class VannaVolga:
-    value: Numeric  # the adjusted price
-    flat_value: Numeric  # Black-Scholes at the at-the-money vol
-    survival: Numeric  # the chance of no touch at that vol; 1 for a vanilla
+class VannaVolga(Generic[Figure]):
+    value: Figure  # the adjusted price
+    flat_value: Figure  # Black-Scholes at the at-the-money vol
+    survival: Figure  # the chance of no touch at that vol; 1 for a vanilla
 
 
-def vanna_volga(option: Vanilla | Barrier | Touch, market: LocalVol) -> VannaVolga:
+@overload
+def vanna_volga(option: Vanilla | Barrier | Touch, market: LocalVol) -> VannaVolga: ...  # type: ignore[overload-overlap]
+@overload
+def vanna_volga(option: _AnyOption, market: LocalVol) -> VannaVolga[Floats]: ...
+def vanna_volga(option: _AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
     """The adjusted price, from three points of `market`'s smile at the option's expiry.
 
     Strike, barrier, rebate and payout may be arrays. The result is kept at or above zero and, for a
     barrier with no rebate, at or below the adjusted vanilla, so in + out = vanilla still holds.
     """
     _check(option, market)
-    smile = _Smile(market, option.expiry)
+    expiry = float(option.expiry)
+    smile = _Smile(market, expiry)
     flat_value = price(option, smile.flat).value
     if isinstance(option, Vanilla):
         value = np.maximum(flat_value + smile.charge(option), 0.0)
         return VannaVolga(value=_plain(value), flat_value=flat_value, survival=1.0)
 
     no_touch = touch_bet(option, "no-touch")
-    survival = price(no_touch, smile.flat).value / market.discount(option.expiry)
+    survival = price(no_touch, smile.flat).value / market.discount(expiry)
     value = flat_value + survival * smile.charge(option)
     most: Numeric = math.inf
     if isinstance(option, Barrier):
@@ -55,7 +64,7 @@ def vanna_volga(option: Vanilla | Barrier | Touch, market: LocalVol) -> VannaVol
         vanilla = np.maximum(price(option.vanilla, smile.flat).value + on_vanilla, 0.0)
         most = np.where(option.rebate > 0, math.inf, vanilla)
     else:
-        discount = market.discount(option.expiry)
+        discount = market.discount(expiry)
         most = option.payout * (max(discount, 1.0) if option.pay_at == "hit" else discount)
     value = np.clip(value, 0.0, most)
     return VannaVolga(value=_plain(value), flat_value=flat_value, survival=_plain(survival))
@@ -75,17 +84,17 @@ class _Smile:
         self.flat = BlackScholes(
             spot=market.spot, vol=vol, rate=market.rate, dividend_yield=market.dividend_yield
         )
-        self._unit_prices = np.zeros(3)
+        self._unit_prices: Array = np.zeros(3)
         if vol * math.sqrt(expiry) > _LEAST_DEVIATION:
             calls = Vanilla(right="call", strike=strikes, expiry=expiry)
-            smiling = replace(self.flat, vol=vols)
+            smiling = varied(self.flat, vol=vols)
             extra = price(calls, smiling).value - price(calls, self.flat).value
             self._unit_prices = np.linalg.solve(self._exposures(calls), extra)
 
-    def charge(self, option: Vanilla | Barrier | Touch) -> Numeric:
+    def charge(self, option: _AnyOption) -> Numeric:
         return self._exposures(option) @ self._unit_prices
 
-    def _exposures(self, option: Vanilla | Barrier | Touch) -> Array:
+    def _exposures(self, option: _AnyOption) -> Array:
         found = greeks(option, self.flat)
         return np.stack([found.vega, found.vanna * self.flat.spot, found.volga], axis=-1)
 

@@ -10,7 +10,7 @@ from barrier_lab.kit import Cases
 from barrier_lab.lectures import catalogue
 from barrier_lab.web import touring
 from pricing import Barrier, BlackScholes, greeks, hedging, price
-from pricing.analysis.vega_flips import vega_flips
+from pricing.analysis.vega_signs import vega_flips
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
 from tests.pages.screens import Session

@@ -55,4 +55,4 @@ def test_a_range_of_vols():
 
 def test_arrays_are_refused():
     with pytest.raises(InputError, match="single numbers"):
-        implied_vols(option(), market(), [1, 2])
+        implied_vols(option(), market(spot=[90, 100]), 1)

@@ -22,7 +22,7 @@ from pricing import (
     price,
 )
 from pricing.analysis.relatives import cliff, finish_past_probability, touch_probability
-from pricing.analysis.vega_flips import vega_flips
+from pricing.analysis.vega_signs import vega_flips
 from tests.cases import market, option
 
 

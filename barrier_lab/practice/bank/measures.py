@@ -9,8 +9,8 @@ import numpy as np
 from barrier_lab.practice.bank.setup import Setup
 from barrier_lab.topics.common.quantities import GREEKS, Quantity
 from pricing import LocalVol, greeks, hedging, implied_vol, price
-from pricing.analysis.vega_flips import vega_flips
-from pricing.methods.formula.shifted_barrier import shifted_level
+from pricing.analysis import vega_flips
+from pricing.workings import shifted_level
 
 _HEDGED_PATHS = 1_000
 

@@ -8,12 +8,9 @@ import numpy as np
 
 import pricing
 from barrier_lab.kit import shared
-from pricing.contracts import Contract
-from pricing.contracts.barrier import KINDS
-from pricing.methods import Method
-from pricing.methods.finite_difference.settings import SCHEMES
-from pricing.models import Model
-from pricing.smile.comparison import fit_over_life
+from pricing import Contract, Method, Model
+from pricing.smile import fit_over_life
+from pricing.workings import KINDS, SCHEMES
 
 # Inputs that are words. The first option is the default.
 WORDS: dict[str, tuple[str, ...]] = {

@@ -21,9 +21,8 @@ from barrier_lab.practice.drills.problem import (
     twin,
     value,  # fmt: skip
 )
-from pricing import Barrier, DoubleBarrier, Vanilla
-from pricing.analysis.relatives import touch_bet
-from pricing.contracts import Contract
+from pricing import Barrier, Contract, DoubleBarrier, Vanilla
+from pricing.analysis import touch_bet
 
 _CLEAR_RATIO = 1.08  # between neighbours in a ranking
 

@@ -22,9 +22,8 @@ from barrier_lab.practice.drills.problem import (
     market,  # fmt: skip
 )
 from pricing import Binomial, BlackScholes, price
-from pricing.analysis.relatives import touch_bet
-from pricing.methods.formula.shifted_barrier import BETA, shifted_level
-from pricing.methods.monte_carlo.bridge import touch_chance
+from pricing.analysis import touch_bet
+from pricing.workings import BETA, shifted_level, touch_chance
 
 _SCHEDULES = {"daily": 252, "weekly": 52, "monthly": 12}
 _TABLE = (0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75)  # standard deviations

@@ -22,10 +22,8 @@ from barrier_lab.practice.drills.problem import (
     fixed,
     link_to,  # fmt: skip
 )
-from pricing import Barrier, BlackScholes, Lookback, price
-from pricing.contracts.barrier import KINDS
-from pricing.fields import Array
-from pricing.methods.monte_carlo.paths import sample_paths
+from pricing import Array, Barrier, BlackScholes, Lookback, price, varied
+from pricing.workings import KINDS, sample_paths
 
 _HEIGHT = 250
 _CLEAR_GAP = 2.0  # between a path and any level that decides its fate
@@ -38,7 +36,7 @@ def name_the_chart(draw: Random) -> Problem | None:
     option = replace(option, strike=SPOT, expiry=draw.choice((0.5, 1.0)))
     spots = option.barrier + np.linspace(-35, 35, 141)
     curves = {
-        name_of(each): price(each, replace(model, spot=spots)).value
+        name_of(each): price(each, varied(model, spot=spots)).value
         for each in (replace(option, kind=k, right=r) for k, r in product(KINDS, RIGHTS))
     }
     shown = curves.pop(name_of(option))

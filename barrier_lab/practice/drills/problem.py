@@ -12,9 +12,8 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.links import as_texts
 from barrier_lab.practice.answers import Key, Typed
 from barrier_lab.practice.bank.items import ShowMe
-from pricing import Barrier, BlackScholes, price
-from pricing.contracts import Contract
-from pricing.contracts.barrier import KINDS
+from pricing import Barrier, BlackScholes, Contract, price
+from pricing.workings import KINDS
 
 SPOT = 100.0
 RIGHTS = ("call", "put")

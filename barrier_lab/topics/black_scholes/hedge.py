@@ -11,9 +11,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import vanilla_of
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
-from pricing import BlackScholes, Vanilla
-from pricing.fields import Array
-from pricing.foundations.replication import pde_terms
+from pricing import Array, BlackScholes, Vanilla, varied
+from pricing.foundations import pde_terms
 from pricing.hedging import Outcomes, Paths, delta_hedge, simulate
 
 PATHS, STEPS, DRAWN = 200, 250, 24
@@ -118,7 +117,7 @@ def pde_view(inputs: Inputs) -> Scene:
     span = grids.held(ends[0] / room, ends[1] * room)
     spots = np.union1d(np.linspace(*span, effort.drafted(160, 80)), ends)
     times = option.expiry * np.linspace(1, 0.2, 17)
-    terms = pde_terms(replace(option, expiry=times[:, None]), replace(model, spot=spots))
+    terms = pde_terms(varied(option, expiry=times[:, None]), varied(model, spot=spots))
     chart = Chart(
         x="Spot",
         y="Value (currency a year)",

@@ -10,7 +10,7 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import vanilla_of
 from barrier_lab.topics.common.snippets import snippet
 from pricing import BlackScholes, Vanilla
-from pricing.foundations.replication import Parity, Position
+from pricing.foundations import Parity, Position
 
 _COLOURS = ("option", "second", "third", "fourth")
 MISQUOTE = Number(

@@ -9,10 +9,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import vanilla_of
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
-from pricing import price
-from pricing.fields import Array
-from pricing.foundations.lognormal import Lognormal, area, value_density
-from pricing.foundations.walks import CoinTosses, Walk, brownian_walk
+from pricing import Array, price
+from pricing.foundations import CoinTosses, Lognormal, Walk, area, brownian_walk, value_density
 
 STEPS = 1024
 _HEADROOM = 1.2

@@ -9,16 +9,17 @@ from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.bonds.terms import CURVE_YEARS, LATER_RATES, random_model
 from barrier_lab.topics.common.snippets import snippet
 from pricing import CIR, RateCurve, Vasicek
-from pricing.analysis.yields import risk_premium
-from pricing.methods.formula.bond import RateModel, zero_yield
-from pricing.methods.formula.rate_law import (
+from pricing.analysis import risk_premium
+from pricing.workings import (
+    RateModel,
     chance_below,
     half_life,
     mean_rate,
     rate_deviation,
     rate_quantile,
+    real_world_paths,
+    zero_yield,
 )
-from pricing.methods.monte_carlo.short_rate import real_world_paths
 
 HORIZON = 20.0
 _TIMES = np.linspace(0, HORIZON, 201)

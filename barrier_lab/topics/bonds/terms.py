@@ -3,8 +3,7 @@
 from barrier_lab.kit import CannotShow, Choice, Inputs, Number, Offer, words
 from barrier_lab.kit.terms import line, unusual
 from pricing import CIR, Bond, RateCurve, Vasicek
-from pricing.contracts.bond import level_coupons
-from pricing.methods.formula.bond import RateModel
+from pricing.workings import RateModel, level_coupons
 
 FACE = 100.0
 CURVE_YEARS = (0.0, 5.0, 15.0)

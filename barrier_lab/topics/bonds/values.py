@@ -10,10 +10,9 @@ from barrier_lab.topics.bonds.rates import HORIZON, paths_chart, paths_sentence
 from barrier_lab.topics.bonds.terms import MAKE_IT_RANDOM, bond_of, random_model, rate_model
 from barrier_lab.topics.common import cross_check
 from barrier_lab.topics.common.snippets import snippet
-from pricing import CIR, Bond, RateCurve, Vasicek, greeks, price
-from pricing.analysis.yields import price_through_life, shifted, yield_parts
-from pricing.methods.formula.bond import RateModel, zero_yield
-from pricing.methods.monte_carlo import bond as engine
+from pricing import CIR, Bond, RateCurve, Vasicek, greeks, price, varied
+from pricing.analysis import price_through_life, shifted, yield_parts
+from pricing.workings import RateModel, bond_simulation, bond_steps, zero_yield
 
 _MATURITIES = HORIZON * np.linspace(0, 1, 81) ** 1.5
 _PATH_STEPS = 200_000  # what the simulation may spend
@@ -57,7 +56,7 @@ def parts_of_a_yield(inputs: Inputs) -> Scene:
         parts.line(_MATURITIES, expected + convexity, "After convexity", "third", width=2)
 
     rates = np.union1d(np.arange(0, 10.5, 0.5), [round(100 * model.rate, 9)]) / 100
-    curves = 100 * zero_yield(replace(model, rate=rates[:, None]), _MATURITIES)
+    curves = 100 * zero_yield(varied(model, rate=rates[:, None]), _MATURITIES)
     shapes = _yield_chart("The yield curve as today's rate moves", "If today's rate moved", 330)
     shapes.paths(_MATURITIES, curves[::4], "Other rates", "muted/0.5")
     shapes.line(_MATURITIES, Frames(curves), "Yield")
@@ -131,10 +130,10 @@ def check(inputs: Inputs) -> Scene:
     table = Table(greek_rows(bond, model), label="Price and Greeks")
     if isinstance(model, RateCurve):
         return Scene(MAKE_IT_RANDOM, table)
-    steps = min(engine.default_steps(bond, model, bridge=True), _MOST_STEPS)
+    steps = min(bond_steps(bond, model, bridge=True), _MOST_STEPS)
     paths = _PATH_STEPS // (steps + len(bond.coupons))
     method, exact = cross_check.method(paths, inputs[shared.SEED], steps), price(bond, model).value
-    return Scene(*cross_check.simulation(engine, bond, model, method, exact=exact), table)
+    return Scene(*cross_check.simulation(bond_simulation, bond, model, method, exact=exact), table)
 
 
 def greek_rows(bond: Bond, model: RateModel) -> list[dict[str, str]]:

@@ -9,8 +9,7 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
-from pricing import Barrier, BlackScholes
-from pricing.fields import Array, Numeric
+from pricing import Array, Barrier, BlackScholes, Numeric
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,8 @@ import numpy as np
 from barrier_lab.kit import Charts, Offer, Part, Reading, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import GREEKS, PRICE
-from pricing import BlackScholes, MonteCarlo, greeks, price
-from pricing.contracts import Contract
-from pricing.methods.monte_carlo.estimator import Z95, Tally
+from pricing import BlackScholes, Contract, MonteCarlo, greeks, price
+from pricing.workings import Z95, Tally
 
 _PATHS = (2_000, 40_000)  # fewest and most; multiples of the fewest are simulated exactly
 _ROUNDING = 1e-10  # as a share of the price

@@ -5,8 +5,7 @@ import math
 from barrier_lab.kit import CannotShow, Offer, words
 from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
 from pricing import Barrier, BlackScholes, Vanilla
-from pricing.methods.claim import Claim
-from pricing.methods.finite_difference.layout import Layout
+from pricing.workings import Claim, Layout
 
 _MOST_EFFORT = 7.0  # keeps a view within its time; half of it if the view solves many grids
 _LEAST_DEVIATION = 1e-4

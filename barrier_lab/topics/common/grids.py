@@ -3,8 +3,7 @@
 import numpy as np
 
 from barrier_lab.kit import effort
-from pricing import Barrier, BlackScholes
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes
 
 HAIR = 1e-7  # "at the barrier, but not yet touched", as a share of the barrier
 

@@ -1,13 +1,22 @@
 """The price and the Greeks as they appear on screen: in desk units, always labelled."""
 
 from dataclasses import dataclass
+from typing import overload
 
 from barrier_lab.kit import Choice
 from barrier_lab.kit.words import DAYS_A_YEAR
-from pricing import Greeks, greeks, price
-from pricing.contracts import Contract
-from pricing.fields import Numeric
-from pricing.models import Model
+from pricing import (
+    AnyContract,
+    AnyModel,
+    Array,
+    Contract,
+    Greeks,
+    Like,
+    Model,
+    Numeric,
+    greeks,
+    price,
+)
 
 
 @dataclass(frozen=True)
@@ -29,10 +38,14 @@ class Quantity:
         """What to write after the library's figure to get this one."""
         return "" if self.scale == 1 else f" / {round(1 / self.scale)}"
 
-    def read(self, found: Greeks) -> Numeric:
+    def read(self, found: Greeks[Like]) -> Like:
         return self.scale * getattr(found, self.name)
 
-    def of(self, contract: Contract, model: Model) -> Numeric:
+    @overload
+    def of(self, contract: Contract, model: Model) -> float: ...  # type: ignore[overload-overlap]
+    @overload
+    def of(self, contract: AnyContract, model: AnyModel) -> Array: ...
+    def of(self, contract: AnyContract, model: AnyModel) -> Numeric:
         if self.name == "price":
             return price(contract, model).value
         return self.read(greeks(contract, model))

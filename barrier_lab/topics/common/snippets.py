@@ -6,9 +6,7 @@ import re
 from typing import Any
 
 import pricing
-from pricing.contracts import Contract
-from pricing.methods import Method
-from pricing.models import Model
+from pricing import Contract, Method, Model
 
 _WIDTH = 88
 

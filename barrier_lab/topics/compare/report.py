@@ -20,7 +20,7 @@ from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.compare import runs
 from barrier_lab.topics.compare.runs import Contender, Curve, Outcome, Run, exact, run
 from pricing import Barrier, Binomial, BlackScholes, Formula, MonteCarlo
-from pricing.methods.monte_carlo.estimator import Z95
+from pricing.workings import Z95
 
 
 def errors(inputs: Inputs) -> Scene:

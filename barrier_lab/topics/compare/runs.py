@@ -11,20 +11,21 @@ import numpy as np
 from barrier_lab.kit import Inputs, Number, shared
 from barrier_lab.topics.common.contract import barrier_of
 from pricing import (
+    Array,
     Barrier,
     Binomial,
     BlackScholes,
     FiniteDifference,
     Formula,
     InputError,
+    Like,
+    Method,
     MonteCarlo,
     Trinomial,
     UnsupportedError,
     price,
 )
-from pricing.fields import Array, Numeric
-from pricing.methods import Method
-from pricing.methods.trees.views import lattice_of, lattices, prices_by_steps
+from pricing.workings import lattice_of, lattices, prices_by_steps
 
 _ROUNDING = 1e-13  # of spot: an error this small is the computer's, not the method's
 _LEAST_POINTS = 4  # to fit a slope
@@ -171,7 +172,7 @@ def _tree_errors(
     return {_work(tree, int(n)): error for n, error in zip(steps, errors, strict=True)}
 
 
-def _unless_rounding(gap: Numeric, option: Barrier, model: BlackScholes) -> Numeric:
+def _unless_rounding(gap: Like, option: Barrier, model: BlackScholes) -> Like:
     return gap * (abs(gap) > _ROUNDING * max(model.spot, exact(option, model)))
 
 

@@ -17,10 +17,9 @@ from barrier_lab.topics.compound.terms import (
     name_of,
     spots_around,
 )
-from pricing import BlackScholes, Compound, price
-from pricing.analysis.compounds import all_in, underlying_then
-from pricing.methods.formula.compound import critical_spot, exercise_probability
-from pricing.methods.monte_carlo import exotics
+from pricing import BlackScholes, Compound, price, varied
+from pricing.analysis import all_in, underlying_then
+from pricing.workings import critical_spot, exercise_probability, exotic_simulation
 
 
 def the_critical_spot(inputs: Inputs) -> Scene:
@@ -51,7 +50,7 @@ def the_critical_spot(inputs: Inputs) -> Scene:
         )
         then.points([critical], [option.strike], "Critical spot", "ink", showlegend=False)
 
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     today = Chart(
         x="Spot", y=PRICE.axis, alt="Today's prices against spot", title="Today", height=370
     )
@@ -90,7 +89,7 @@ def two_premiums(inputs: Inputs) -> Scene:
     outright = price(option.underlying, model).value
     reach = max(2.5 * outright, 1.3 * option.strike, 0.01 * option.underlying.strike)
     strikes = np.union1d(np.linspace(0, reach, 40), [option.strike])
-    family, own = replace(option, strike=strikes), np.searchsorted(strikes, option.strike)
+    family, own = varied(option, strike=strikes), np.searchsorted(strikes, option.strike)
     premiums = price(family, model).value
     totals = all_in(family, model, premiums)
     chart = Chart(
@@ -136,7 +135,9 @@ def check(inputs: Inputs) -> Scene:
     method = cross_check.method(20_000, inputs[shared.SEED])
     return Scene(
         description(option),
-        *cross_check.simulation(exotics, option, model, method, exact=price(option, model).value),
+        *cross_check.simulation(
+            exotic_simulation, option, model, method, exact=price(option, model).value
+        ),
         Table(cross_check.greek_rows(four_kinds(option), model), label="Price and Greeks"),
         closer_call(option, model),
     )

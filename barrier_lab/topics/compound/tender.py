@@ -12,7 +12,7 @@ from barrier_lab.topics.compound.terms import (
     spots_around,
 )
 from pricing import BlackScholes, Compound, price
-from pricing.analysis.compounds import all_in, tender_outcomes
+from pricing.analysis import all_in, tender_outcomes
 
 
 def story(option: Compound) -> str:

@@ -11,9 +11,8 @@ from barrier_lab.kit.shared import HIGHEST_PRICE
 from barrier_lab.kit.terms import contract_line
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import require_time_left, vanilla_of
-from pricing import BlackScholes, Compound, price
-from pricing.fields import Array
-from pricing.methods.formula.compound import exercise_probability
+from pricing import Array, BlackScholes, Compound, price
+from pricing.workings import exercise_probability
 
 
 class _FirstStrike(Number[float]):

@@ -4,7 +4,7 @@ from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common.rounding import amount, cleaned
-from pricing.fields import Array
+from pricing import Array
 from pricing.hedging import Replay
 
 _MOST_LINES = 4

@@ -9,8 +9,7 @@ from barrier_lab.topics.common.rounding import amount, cleaned
 from barrier_lab.topics.common.snippets import snippet, source
 from barrier_lab.topics.delta_hedge import outcomes
 from barrier_lab.topics.delta_hedge.experiment import Experiment
-from pricing import Barrier
-from pricing.fields import Array
+from pricing import Array, Barrier
 from pricing.hedging import Desk, Outcomes
 
 MATHS = r"""

@@ -7,9 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from pricing import Barrier, BlackScholes, Merton
-from pricing.analysis.realised import TRADING_DAYS
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes, Merton
+from pricing.analysis import TRADING_DAYS
 from pricing.hedging import Desk, MovingVol, Outcomes, Paths, delta_hedge, simulate
 
 REBALANCING = {  # label, and trading days between trades

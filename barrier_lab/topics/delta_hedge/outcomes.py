@@ -6,7 +6,7 @@ import numpy as np
 
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.rounding import amount, cleaned
-from pricing.fields import Array
+from pricing import Array
 
 _BINS = 51
 _TAIL = 0.002  # of the paths, gathered into each end bar

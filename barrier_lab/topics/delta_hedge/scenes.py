@@ -22,10 +22,8 @@ from barrier_lab.kit.links import Values
 from barrier_lab.topics.delta_hedge import causes, delta, outcomes, story
 from barrier_lab.topics.delta_hedge import experiment as runs
 from barrier_lab.topics.delta_hedge.controls import PATH, REBALANCE, experiment_of
-from pricing import price
-from pricing.fields import Array
-from pricing.hedging import Desk, Outcomes, Replay, replay
-from pricing.hedging.desk import Book
+from pricing import Array, price
+from pricing.hedging import Book, Desk, Outcomes, Replay, replay
 
 LAST_WEEK = {"spot": 118, "expiry": 0.0192}
 CLOSE_BARRIER = {"kind": "down-and-out", "barrier": 98, "expiry": 0.0192}

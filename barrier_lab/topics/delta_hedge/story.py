@@ -7,8 +7,7 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart, Frames, Revealed, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
-from pricing import Barrier
-from pricing.fields import Array
+from pricing import Array, Barrier
 from pricing.hedging import Replay
 
 _NO_SHARES = 0.0005  # a position or a trade too small to mention

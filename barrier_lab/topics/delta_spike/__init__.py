@@ -2,7 +2,7 @@
 
 from barrier_lab.kit import Offer, words
 from pricing import Barrier
-from pricing.analysis.relatives import cliff
+from pricing.analysis import cliff
 
 MATHS = r"""
 At expiry, compare what the option pays just short of the barrier with what it pays after a touch.

@@ -13,9 +13,8 @@ from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_spike import DAY, WEEK, unless_it_spikes
-from pricing import Barrier, BlackScholes
-from pricing.analysis.some_greeks import delta_and_gamma
-from pricing.fields import Array, Numeric
+from pricing import Array, Barrier, BlackScholes, Like, Numeric, varied
+from pricing.analysis import delta_and_gamma
 
 NEAR = 1e-4  # "just before the touch" is 0.01% from the barrier
 LOT = 1_000
@@ -29,14 +28,15 @@ def milestones(expiry: float) -> list[float]:
     return [expiry, *(time for time in (1 / 12, WEEK, DAY) if time < expiry / 1.4)]
 
 
-def _delta(option: Barrier, model: BlackScholes, spot: Numeric, left: Numeric) -> Numeric:
+def _delta(option: Barrier, model: BlackScholes, spot: Numeric, left: Numeric) -> Array:
     """With any delta under a millionth of a share taken as none."""
-    delta, _ = delta_and_gamma(replace(option, expiry=left), replace(model, spot=spot))
+    delta, _ = delta_and_gamma(varied(option, expiry=left), varied(model, spot=spot))
     return np.where(np.abs(delta) < 1e-6, 0.0, delta)[()]
 
 
-def delta_near_barrier(option: Barrier, model: BlackScholes, left: Numeric) -> Numeric:
-    return _delta(option, model, grids.just_inside(option, NEAR), left)
+def delta_near_barrier(option: Barrier, model: BlackScholes, left: Like) -> Like:
+    delta = _delta(option, model, grids.just_inside(option, NEAR), left)
+    return delta if isinstance(left, np.ndarray) else float(delta)
 
 
 def _countdown(expiry: float) -> tuple[Array, int]:
@@ -81,7 +81,7 @@ def _scrubber(times: Array, start: int, captions: list[str]) -> Scrubber:
 def spike(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
     spots, (times, start) = _spots(option, model), _countdown(option.expiry)
-    found = delta_and_gamma(replace(option, expiry=times[:, None]), replace(model, spot=spots))
+    found = delta_and_gamma(varied(option, expiry=times[:, None]), varied(model, spot=spots))
     charts = [
         _moving_chart(option, model, quantity, spots, values)
         for quantity, values in zip((DELTA, GAMMA), found, strict=True)

@@ -1,7 +1,5 @@
 """How fast the peaks of delta and gamma grow as expiry nears."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
@@ -12,10 +10,8 @@ from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.delta_spike import DAY, WEEK, unless_it_spikes
-from pricing import Barrier, BlackScholes
-from pricing.analysis.relatives import cliff
-from pricing.analysis.some_greeks import delta_and_gamma
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes, varied
+from pricing.analysis import cliff, delta_and_gamma
 
 _ROUND_TIMES = (10, 1, 1 / 12, WEEK, DAY, DAY / 24)
 
@@ -25,7 +21,7 @@ def peak_growth(option: Barrier, model: BlackScholes) -> tuple[Array, Array, Arr
     times = np.geomspace(option.expiry, min(DAY / 24, option.expiry / 1000), 40)[:, None]
     distances = np.linspace(0, 3, 60) * model.vol * np.sqrt(times) + grids.HAIR
     spots = option.barrier * np.exp(-distances if option.is_up else distances)
-    found = delta_and_gamma(replace(option, expiry=times), replace(model, spot=spots))
+    found = delta_and_gamma(varied(option, expiry=times), varied(model, spot=spots))
     deltas, gammas = (
         np.abs(cleaned_greek(quantity, values, option.barrier)).max(axis=1)
         for quantity, values in zip((DELTA, GAMMA), found, strict=True)

@@ -1,6 +1,6 @@
 """The discrete monitoring page: a missed touch, what it is worth, and where the shift fails."""
 
-from pricing.methods.formula.shifted_barrier import BETA
+from pricing.workings import BETA
 
 MATHS = r"""
 With $n$ fixings the barrier is checked every $\Delta t = T/n$, and today is not a fixing.

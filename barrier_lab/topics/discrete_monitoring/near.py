@@ -9,10 +9,8 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.discrete_monitoring.prices import Prices, fixed_of, of
-from pricing import Barrier, BlackScholes, Formula, price
-from pricing.fields import Array
-from pricing.methods.formula.shifted_barrier import BETA, shifted_level
-from pricing.methods.quadrature.engine import prices_by_spot
+from pricing import Array, Barrier, BlackScholes, Formula, price, varied
+from pricing.workings import BETA, prices_by_spot, shifted_level
 
 
 @dataclass(frozen=True)
@@ -31,7 +29,7 @@ def near_barrier(option: Barrier, model: BlackScholes) -> NearBarrier:
         np.array([-5, 3, BETA]) * (move if option.is_up else -move)
     )
     spots = np.union1d(np.geomspace(*grids.held(*sorted(ends)), 161), [option.barrier, shifted])
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     return NearBarrier(
         spots=spots,
         exact=prices_by_spot(option, model, spots),

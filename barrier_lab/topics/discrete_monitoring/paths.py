@@ -8,9 +8,8 @@ import numpy as np
 from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Revealed, Scrubber
 from barrier_lab.topics.discrete_monitoring import prices
-from pricing import Barrier, BlackScholes
-from pricing.analysis.monitoring import Escapes, escapes, hit_chance
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes
+from pricing.analysis import Escapes, escapes, hit_chance
 
 _FRAMES = 49
 _MOST_FIXING_LINES = 60

@@ -11,9 +11,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
-from pricing import Barrier, BlackScholes, Formula, MonteCarlo, Quadrature, price
-from pricing.methods.formula.shifted_barrier import shifted_level
-from pricing.methods.monte_carlo.estimator import Z95
+from pricing import Barrier, BlackScholes, Formula, MonteCarlo, Quadrature, price, varied
+from pricing.workings import Z95, shifted_level
 
 MOST_FIXINGS = 500
 _COUNTS = (1, 2, 3, 4, 6, 8, 12, 18, 26, 52, 126, 252, MOST_FIXINGS)
@@ -49,7 +48,7 @@ def of(option: Barrier, model: BlackScholes) -> Prices:
     level = shifted_level(option, model.vol)
     levels = np.array([option.barrier, level, option.barrier**2 / level])
     continuous, shifted, wrong_way = price(
-        replace(option, fixings=None, barrier=levels), model
+        varied(option, fixings=None, barrier=levels), model
     ).value
     exact = price(option, model, Quadrature()).value
     return Prices(exact, continuous, shifted, level, wrong_way, levels[2])
@@ -68,7 +67,7 @@ def headline(option: Barrier, found: Prices) -> str:
 
 
 def fixings_of(option: Barrier) -> str:
-    return words.count(option.fixings or 1, "fixing")
+    return words.count(option.fixing_count or 1, "fixing")
 
 
 def by_count(inputs: Inputs) -> Scene:
@@ -120,7 +119,7 @@ def shift(inputs: Inputs) -> Scene:
     found = of(option, model)
     reach = min(2 * abs(np.log(found.level / option.barrier)), 25)
     levels = np.geomspace(*grids.held(*option.barrier * np.exp([-reach, reach])), 201)
-    curve = price(replace(option, fixings=None, barrier=levels), model).value
+    curve = price(varied(option, fixings=None, barrier=levels), model).value
     chart = Chart(
         x="Barrier put into the continuous formula",
         y=PRICE.axis,

@@ -8,13 +8,13 @@ from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.dividends.terms import HEIGHT, dividend_of, grip_date
-from pricing import Barrier, BlackScholes, price
-from pricing.analysis import dividend_effects as effects
+from pricing import Barrier, BlackScholes, price, varied
+from pricing.analysis import Journey, chance_drop_touches, journey, price_before
 
 
 def along_a_path(inputs: Inputs) -> Scene:
     option, model = dividend_of(inputs)
-    path = effects.journey(option, model, inputs[shared.SEED])
+    path = journey(option, model, inputs[shared.SEED])
     # Late in life the value swings widely, which would dwarf what happens on the date.
     shown = path.times <= path.times[path.before] + 0.15 * option.expiry
     times, jump = path.times[shown], slice(path.before, path.before + 2)
@@ -43,7 +43,7 @@ def along_a_path(inputs: Inputs) -> Scene:
     return Scene(Charts(share, value), Reading(path_sentence(option, path)))
 
 
-def path_sentence(option: Barrier, path: effects.Journey) -> str:
+def path_sentence(option: Barrier, path: Journey) -> str:
     before, after = path.before, path.before + 1
     high, low = (
         words.number(spot * (spot > 1e-9 * path.spots[0])) for spot in path.spots[[before, after]]
@@ -64,15 +64,15 @@ def path_sentence(option: Barrier, path: effects.Journey) -> str:
 def through_the_barrier(inputs: Inputs) -> Scene:
     option, model = dividend_of(inputs)
     (dividend,) = model.dividends
-    edge = effects.price_before(dividend, option.barrier)
+    edge = price_before(dividend, option.barrier)
     rest = replace(option, expiry=option.expiry - dividend.time)
     low, high = grids.spot_range(option, model)
     high = high if option.is_up else max(edge, option.strike) * edge / option.barrier * 1.05
     low, high = grids.held(low, high)
     spots = np.union1d(grids.crowded(low, high, option.barrier, 240), [min(edge, high)])
-    after = price(rest, replace(model, dividends=(), spot=spots)).value
+    after = price(rest, varied(model, dividends=(), spot=spots)).value
     landed = np.maximum(dividend.price_after(spots), 1e-12 * model.spot)
-    before = price(rest, replace(model, dividends=(), spot=landed)).value
+    before = price(rest, varied(model, dividends=(), spot=landed)).value
     alive = ~option.is_breached(spots)
     chart = Chart(
         x="Spot on the dividend date",
@@ -102,8 +102,8 @@ def drop_sentence(option: Barrier, model: BlackScholes) -> str:
     shift = "Just before the dividend, the option is worth what it will be after the drop."
     if option.is_up:
         return f"{shift} A drop leads away from an up barrier, so **it cannot cause a touch**."
-    edge = effects.price_before(dividend, option.barrier)
-    chance = effects.chance_drop_touches(option, model)
+    edge = price_before(dividend, option.barrier)
+    chance = chance_drop_touches(option, model)
     return (
         f"{shift} Between {words.level(option.barrier)} and {words.number(edge)} **the drop itself "
         f"knocks the option {'out' if option.knocks_out else 'in'}**. The risk-neutral chance that "

@@ -9,9 +9,9 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.dividends.terms import HEIGHT, SIZE, dividend_of, grip_date
-from pricing import Barrier, BlackScholes, price
-from pricing.analysis import dividend_effects as effects
-from pricing.fields import RATE_RANGE, Array
+from pricing import Array, Barrier, BlackScholes, price
+from pricing.analysis import as_yield, equal_yield, forward_curve, in_instalments
+from pricing.workings import RATE_RANGE
 
 _COUNTS = (1, 2, 4, 6, 12)
 _DATES = np.array([0.01, 0.15, 0.32, 0.5, 0.68, 0.83, 0.93, 0.99])
@@ -25,17 +25,17 @@ class Sweep:
 
 
 def by_count(option: Barrier, model: BlackScholes, size: float) -> Sweep:
-    markets = [effects.in_instalments(model, option.expiry, size, count) for count in _COUNTS]
+    markets = [in_instalments(model, option.expiry, size, count) for count in _COUNTS]
     return _sweep(np.array(_COUNTS), option, markets)
 
 
 def or_a_yield(inputs: Inputs) -> Scene:
     (option, model), size = barrier_of(inputs), inputs[SIZE] / 100
-    if model.dividend_yield + effects.equal_yield(option.expiry, size) > RATE_RANGE[1]:
+    if model.dividend_yield + equal_yield(option.expiry, size) > RATE_RANGE[1]:
         why = "So large a dividend in so short a life would be too high a yield to price."
         raise CannotShow(Offer(why, "Give it a year", {"expiry": 1}, keep=True))
     sweep = by_count(option, model, size)
-    smooth = effects.as_yield(model, option.expiry, size)
+    smooth = as_yield(model, option.expiry, size)
     forward = Chart(
         x="Time (years)",
         y="Forward (currency)",
@@ -43,10 +43,10 @@ def or_a_yield(inputs: Inputs) -> Scene:
         height=HEIGHT,
     )
     for count, colour in ((1, "second"), (4, "fourth")):
-        market = effects.in_instalments(model, option.expiry, size, count)
+        market = in_instalments(model, option.expiry, size, count)
         name = words.count(count, "dividend")
-        forward.line(*effects.forward_curve(market, option.expiry), name, colour, width=2.5)
-    forward.line(*effects.forward_curve(smooth, option.expiry), "Yield", "third", dash="dash")
+        forward.line(*forward_curve(market, option.expiry), name, colour, width=2.5)
+    forward.line(*forward_curve(smooth, option.expiry), "Yield", "third", dash="dash")
     forward.grip("spot", model.spot, "y", at=0)
     prices = Chart(
         x="Number of dividends, with the same total",
@@ -62,8 +62,8 @@ def or_a_yield(inputs: Inputs) -> Scene:
 
 
 def yield_sentence(option: Barrier, model: BlackScholes, size: float, sweep: Sweep) -> str:
-    smooth = effects.as_yield(model, option.expiry, size)
-    extra = words.percent(effects.equal_yield(option.expiry, size), 2)
+    smooth = as_yield(model, option.expiry, size)
+    extra = words.percent(equal_yield(option.expiry, size), 2)
     return (
         f"Each schedule ends at the same forward, so the vanilla is "
         f"{words.money(sweep.vanilla[0])} under all of them. "

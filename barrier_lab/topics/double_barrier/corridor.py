@@ -8,9 +8,8 @@ from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
 from barrier_lab.kit.terms import contract_line
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import market_of
-from pricing import BlackScholes, DoubleBarrier, price
-from pricing.fields import Array
-from pricing.methods.formula.corridor_views import is_settled
+from pricing import Array, BlackScholes, DoubleBarrier, price
+from pricing.workings import is_settled
 
 KNOCK = Choice(
     "knock", "On a touch", "out", options={"out": "Knock out", "in": "Knock in"}, style="buttons"

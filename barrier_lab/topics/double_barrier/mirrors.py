@@ -6,9 +6,8 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
-from pricing import BlackScholes, DoubleBarrier, price
-from pricing.fields import Array
-from pricing.methods.formula.corridor_views import densities, knock_out_by_round
+from pricing import Array, BlackScholes, DoubleBarrier, price
+from pricing.workings import densities, knock_out_by_round
 
 _ROUNDS = (4, 24)  # fewest and most shown
 _SETTLED = 5e-7  # as a share of spot: four decimals at a spot of 100

@@ -1,6 +1,7 @@
 """The double barrier against each single barrier, and against a simulation."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -9,8 +10,8 @@ from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import cross_check, grids
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
-from pricing import Barrier, BlackScholes, DoubleBarrier, price
-from pricing.methods.monte_carlo import exotics
+from pricing import Barrier, BlackScholes, DoubleBarrier, price, varied
+from pricing.workings import exotic_simulation, exotic_steps
 
 _PATH_STEPS = 130_000  # what the simulation may spend
 _MOST_STEPS = 8  # any number is unbiased
@@ -19,22 +20,24 @@ _MOST_STEPS = 8  # any number is unbiased
 def singles(option: DoubleBarrier) -> dict[str, Barrier]:
     """The same option with only one of its barriers."""
     knock = "out" if option.knocks_out else "in"
-    terms = {"right": option.right, "strike": option.strike, "expiry": option.expiry}
+    single = partial(Barrier, right=option.right, strike=option.strike, expiry=option.expiry)
     return {
-        "Lower only": Barrier(kind=f"down-and-{knock}", barrier=option.lower, **terms),
-        "Upper only": Barrier(kind=f"up-and-{knock}", barrier=option.upper, **terms),
+        "Lower only": single(kind=f"down-and-{knock}", barrier=option.lower),
+        "Upper only": single(kind=f"up-and-{knock}", barrier=option.upper),
     }
 
 
 def check(inputs: Inputs) -> Scene:
     option, model = double_of(inputs)
-    steps = exotics.default_steps(option, model, bridge=True)
+    steps = exotic_steps(option, model, bridge=True)
     paths = _PATH_STEPS // max(steps, 4)
     method = cross_check.method(paths, inputs[shared.SEED], min(steps, _MOST_STEPS))
     both = {kind.capitalize(): replace(option, kind=kind) for kind in ("knock-out", "knock-in")}
     rows = cross_check.greek_rows({**both, f"Vanilla {option.right}": option.vanilla}, model)
     return Scene(
-        *cross_check.simulation(exotics, option, model, method, exact=price(option, model).value),
+        *cross_check.simulation(
+            exotic_simulation, option, model, method, exact=price(option, model).value
+        ),
         Table(rows, label="Price and Greeks"),
     )
 
@@ -42,9 +45,9 @@ def check(inputs: Inputs) -> Scene:
 def against_one_barrier(inputs: Inputs) -> Scene:
     option, model = double_of(inputs)
     spots = np.union1d(spots_across(option, 0.3, 110), [model.spot])
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     left = grids.time_grid(option.expiry, 20)[::-1]
-    values = price(replace(option, expiry=left[:, None]), markets).value
+    values = price(varied(option, expiry=left[:, None]), markets).value
     others = {name: price(single, markets).value for name, single in singles(option).items()}
     top = max(values[0].max(), min(each.max() for each in others.values()))
     today = Chart(
@@ -71,7 +74,7 @@ def against_one_barrier(inputs: Inputs) -> Scene:
         y_range=(0, 1.3 * values.max() or 1.0),
     )
     later.line(spots, Frames(values), "Both barriers", fill=True)
-    vanillas = price(replace(option.vanilla, expiry=left[:, None]), markets).value
+    vanillas = price(varied(option.vanilla, expiry=left[:, None]), markets).value
     later.line(spots, Frames(vanillas), f"Vanilla {option.right}", "vanilla", width=2)
     scrubber = Scrubber(
         "Time left", [words.duration(time) for time in left], start=len(left) * 3 // 4

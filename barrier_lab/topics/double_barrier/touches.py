@@ -1,7 +1,5 @@
 """The double barrier page's view of touches and no-touches."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
@@ -10,9 +8,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.double_barrier.corridor import double_of, spots_across, with_walls
-from pricing import BlackScholes, DoubleBarrier, Touch, price
-from pricing.fields import Numeric
-from pricing.methods.formula.double_barrier import touch_values
+from pricing import Array, BlackScholes, DoubleBarrier, Numbers, Touch, price, varied
+from pricing.workings import touch_values
 
 _CODE = """
 from pricing.methods.formula.double_barrier import touch_values
@@ -21,7 +18,7 @@ print(f"{no_touch:.6g}")
 """
 
 
-def _no_touches(option: DoubleBarrier, model: BlackScholes) -> list[Numeric]:
+def _no_touches(option: DoubleBarrier[Numbers], model: BlackScholes[Numbers]) -> list[Array]:
     """The single no-touches on the lower and the upper barrier."""
     touches = (
         Touch(kind="no-touch", direction=direction, barrier=level, expiry=option.expiry)
@@ -34,8 +31,8 @@ def touch_and_no_touch(inputs: Inputs) -> Scene:
     option, model = double_of(inputs)
     spots, times = spots_across(option, 0.3, 160), np.append(0, grids.time_grid(option.expiry, 80))
     cases = [
-        ("Spot", spots, option, replace(model, spot=spots)),
-        ("Expiry (years)", times, replace(option, expiry=times), model),
+        ("Spot", spots, option, varied(model, spot=spots)),
+        ("Expiry (years)", times, varied(option, expiry=times), model),
     ]
     charts, top = [], 1.15 * max(model.discount(option.expiry), 1.0)
     for axis, x, contract, market in cases:
@@ -59,7 +56,11 @@ def miss_chances(option: DoubleBarrier, model: BlackScholes) -> tuple[float, flo
     """The risk-neutral chances of missing the lower barrier, the upper, and both."""
     below, above = _no_touches(option, model)
     discount = model.discount(option.expiry)
-    return below / discount, above / discount, touch_values(option, model)[0] / discount
+    return (
+        float(below / discount),
+        float(above / discount),
+        touch_values(option, model)[0] / discount,
+    )
 
 
 def dependence(option: DoubleBarrier, model: BlackScholes) -> float:

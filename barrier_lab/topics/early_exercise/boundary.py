@@ -9,16 +9,15 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import DELTA, PRICE
 from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
-from pricing import BlackScholes, Vanilla, price
-from pricing.fields import Array
-from pricing.methods.early_exercise import waiting_always_pays
-from pricing.methods.finite_difference.solution import (
+from pricing import Array, BlackScholes, Vanilla, price, varied
+from pricing.workings import (
     ExerciseBoundary,
     break_even,
     exercise_boundary,
+    sample_paths,
     solve,
+    waiting_always_pays,
 )
-from pricing.methods.monte_carlo.paths import sample_paths
 
 _PATHS, _PATH_STEPS, _SEED = 12, 150, 3
 _UNRESOLVED = 1e-6  # of the strike: a smaller premium is within the grid's error
@@ -112,7 +111,7 @@ def the_premium(inputs: Inputs) -> Scene:
     span = grids.held(*spot_span(option, model, level))
     spots = np.union1d(np.linspace(*span, 200), [option.strike, level or option.strike])
     american, delta, _ = solve(option, model, cover=span).across(spots)
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     plain = price(european(option), markets).value
     values = Chart(
         x="Spot", y=PRICE.axis, alt="American and European prices, and the payoff", height=380

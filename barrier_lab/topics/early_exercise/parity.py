@@ -10,7 +10,7 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.early_exercise.terms import american_barrier_of
 from pricing import Barrier, BlackScholes, Vanilla, price
-from pricing.methods.finite_difference.solution import solve
+from pricing.workings import solve
 
 _UNRESOLVED = 1e-5  # of the strike: a smaller excess is within the grid's error
 

@@ -7,7 +7,7 @@ from barrier_lab.kit.terms import contract_line
 from barrier_lab.topics.common.contract import barrier_of, require_untouched, vanilla_of
 from barrier_lab.topics.common.grid_limits import require_a_grid
 from pricing import Barrier, BlackScholes, Vanilla
-from pricing.methods.early_exercise import waiting_always_pays
+from pricing.workings import waiting_always_pays
 
 # The shared default is a call, which without dividends has no boundary to show.
 AMERICAN = Choice(

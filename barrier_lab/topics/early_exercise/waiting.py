@@ -16,12 +16,17 @@ from barrier_lab.topics.early_exercise.boundary import (
     spot_span,
 )
 from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
-from pricing import BlackScholes, FiniteDifference, Vanilla, price
-from pricing.analysis.waiting import gains_from_waiting
-from pricing.methods.early_exercise import waiting_always_pays
-from pricing.methods.finite_difference.solution import ExerciseBoundary, exercise_boundary, solve
-from pricing.methods.formula.perpetual import exercise_levels, value_if_exercised_at
-from pricing.valuation import applicable_methods
+from pricing import BlackScholes, FiniteDifference, Vanilla, price, varied
+from pricing.analysis import gains_from_waiting
+from pricing.workings import (
+    ExerciseBoundary,
+    applicable_methods,
+    exercise_boundary,
+    exercise_levels,
+    solve,
+    value_if_exercised_at,
+    waiting_always_pays,
+)
 
 _LONGEST_YEARS = 50
 _LONG_GRID = FiniteDifference(nodes=400, steps=150)
@@ -35,7 +40,7 @@ def why_calls_wait(inputs: Inputs) -> Scene:
     room = float(np.clip(3 * model.vol * np.sqrt(call.expiry), 0.02, 1.0))
     top = max(call.strike * np.exp(room), 1.05 * model.spot, 1.1 * (level or 0))
     spots = np.linspace(call.strike, max(top, grids.held(call.strike, top)[1]), 150)
-    gains = gains_from_waiting(call, replace(model, spot=spots))
+    gains = gains_from_waiting(call, varied(model, spot=spots))
     chart = Chart(
         x="Spot, with the call in the money",
         y="Gain from holding (currency)",
@@ -112,7 +117,7 @@ def perpetual_charts(option: Vanilla, model: BlackScholes) -> Charts:
     chart = Chart(x="Expiry (years)", y=PRICE.axis, alt="Price against expiry", height=340)
     chart.line(
         expiries,
-        price(replace(european(option), expiry=expiries), model).value,
+        price(varied(european(option), expiry=expiries), model).value,
         "European",
         "vanilla",
     )
@@ -153,7 +158,7 @@ def _choice_of_level(option: Vanilla, model: BlackScholes, best: float) -> tuple
         replace(option, expiry=0.2), replace(model, spot=option.strike), levels[-1]
     )
     spots = np.union1d(np.linspace(*grids.held(low, high), 120), [*levels, option.strike])
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     chart = Chart(
         x="Spot",
         y="Perpetual price (currency)",

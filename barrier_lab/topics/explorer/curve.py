@@ -9,8 +9,7 @@ from barrier_lab.topics.common.axes import InputAxis
 from barrier_lab.topics.common.quantities import PRICE, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.explorer.pin import Pinned
-from pricing import Barrier, BlackScholes
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes
 
 
 def draw(

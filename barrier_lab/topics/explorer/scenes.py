@@ -18,7 +18,7 @@ from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import QUANTITIES, QUANTITY
 from barrier_lab.topics.explorer import curve, examples, pin, views
-from pricing.analysis.relatives import touch_probability
+from pricing.analysis import touch_probability
 
 AGAINST = Choice("against", "Against", "spot", options=AXIS_LABELS, place="chart")
 

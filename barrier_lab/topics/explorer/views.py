@@ -11,8 +11,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.axes import AXES
 from barrier_lab.topics.common.quantities import GREEKS, PRICE
 from barrier_lab.topics.common.rounding import cleaned_greek
-from pricing import Barrier, BlackScholes, greeks, price
-from pricing.analysis.relatives import finish_past_probability, payoff, touch_probability, twin
+from pricing import Barrier, BlackScholes, greeks, price, varied
+from pricing.analysis import finish_past_probability, payoff, touch_probability, twin
 
 MATHS = r"""
 Let $U(S)$ be today's value, with no barrier, of the payoff cut off at the barrier $H$: the usual
@@ -84,7 +84,7 @@ def payoffs(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
 def parity(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     bare, other = replace(option, rebate=0.0), twin(option)
     spots = grids.spot_grid(option, model)
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     alt = "The knock-in and the knock-out stacked, reaching the vanilla at every spot"
     plain = price(option.vanilla, markets).value
     span = padded(plain, below=0.12, above=0.1)
@@ -111,7 +111,7 @@ def parity(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
 
 def touching(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     times = option.expiry * np.linspace(0, 1, 150) ** 2
-    sooner = replace(option, expiry=times)
+    sooner = varied(option, expiry=times)
     touched, past = touch_probability(sooner, model), finish_past_probability(sooner, model)
     alt = "The chance of having touched the barrier, and of being past it, as time passes"
     chart = Chart(x="Time from today (years)", y="Chance (%)", alt=alt, height=_HEIGHT)

@@ -8,10 +8,14 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
-from pricing import Barrier, BlackScholes, price
-from pricing.fields import Array
-from pricing.methods.finite_difference import experiments
-from pricing.methods.finite_difference.plan import RICHARDSON
+from pricing import Array, Barrier, BlackScholes, price
+from pricing.workings import (
+    RICHARDSON,
+    barrier_seen,
+    price_off_node,
+    price_on_node,
+    prices_as_grid_halves,
+)
 
 _PLACEMENT_NODES = np.arange(30, 97, 2)
 _PLACEMENT_STEPS = 20
@@ -36,7 +40,7 @@ def placement(option: Barrier, model: BlackScholes) -> Placement:
         np.array(
             [run(option, model, nodes, _PLACEMENT_STEPS) for nodes in _PLACEMENT_NODES.tolist()]
         )
-        for run in (experiments.price_on_node, experiments.price_off_node)
+        for run in (price_on_node, price_off_node)
     )
     return Placement(_PLACEMENT_NODES, on, off, price(option, model).value)
 
@@ -57,7 +61,7 @@ def on_and_off(inputs: Inputs) -> Scene:
     )
     sentence = (
         f"A grid sees the barrier only at the first node past it. On {nodes} nodes that is at "
-        f"{words.level(experiments.barrier_seen(option, model, nodes), 5)}, not "
+        f"{words.level(barrier_seen(option, model, nodes), 5)}, not "
         f"{words.level(option.barrier)}, and the error is **{off}**. Slide the same grid until a "
         f"node lies on the barrier, and the error is **{on}**."
     )
@@ -66,9 +70,7 @@ def on_and_off(inputs: Inputs) -> Scene:
 
 def errors_by_scheme(option: Barrier, model: BlackScholes, exact: float) -> dict[str, Array]:
     implicit, second = (
-        experiments.prices_as_grid_halves(
-            option, model, _COARSEST_NODES, _COARSEST_STEPS, scheme, _GRIDS
-        )
+        prices_as_grid_halves(option, model, _COARSEST_NODES, _COARSEST_STEPS, scheme, _GRIDS)
         for scheme in ("implicit", "crank-nicolson")
     )
     combined = np.column_stack([second[:-1], second[1:]]) @ RICHARDSON

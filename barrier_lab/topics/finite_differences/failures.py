@@ -8,10 +8,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import GAMMA, PRICE
 from barrier_lab.topics.finite_differences import NODES, STEPS
-from pricing import Barrier, BlackScholes
-from pricing.fields import Array
-from pricing.methods.finite_difference import experiments
-from pricing.methods.finite_difference.experiments import ExplicitRuns, Ringing
+from pricing import Array, Barrier, BlackScholes, workings
+from pricing.workings import ExplicitRuns, Ringing, explicit_runs
 
 # Of the steps that stability needs: close together where the blow-up sets in.
 STEP_SHARES = (1.2, 1.1, 1.0, 0.99, 0.98, 0.97, 0.96, 0.95, 0.93, 0.9, 0.85, 0.8)
@@ -21,7 +19,7 @@ _RINGS = 5  # times the error of the damped run
 
 def stability(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
-    runs = experiments.explicit_runs(option, model, inputs[NODES], STEP_SHARES)
+    runs = explicit_runs(option, model, inputs[NODES], STEP_SHARES)
     shown, span = _window(option, model, runs.spots)
     top = runs.exact[shown].max() or 1.0
     values = Chart(
@@ -78,7 +76,7 @@ def stability_sentence(runs: ExplicitRuns, nodes: int) -> str:
 
 def ringing(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
-    found = experiments.ringing(option, model, inputs[NODES], inputs[STEPS])
+    found = workings.ringing(option, model, inputs[NODES], inputs[STEPS])
     shown, span = _window(option, model, found.spots)
     size = np.abs(found.exact[shown]).max() or 1.0
     reach = float(np.clip(1.1 * np.abs(found.undamped[shown]).max(), 1.3 * size, 4 * size))

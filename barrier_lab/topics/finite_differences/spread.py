@@ -1,7 +1,5 @@
 """The grid with its boundary conditions, and the value spreading back across it."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
@@ -10,9 +8,8 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.finite_differences import method_of
-from pricing import Barrier, BlackScholes, price
-from pricing.fields import Array
-from pricing.methods.finite_difference.solution import Solution, solve
+from pricing import Array, Barrier, BlackScholes, price, varied
+from pricing.workings import Solution, solve
 
 HEIGHT = 340
 _MOST_FRAMES = 45
@@ -74,7 +71,7 @@ def _values(option: Barrier, model: BlackScholes, solution: Solution, rows: Arra
     spots = grids.spot_grid(option, model, 150)
     spots = spots[~option.is_breached(spots)]
     left = np.maximum(option.expiry - solution.times[rows, None], 0.0)
-    exact = price(replace(option, expiry=left), replace(model, spot=spots)).value
+    exact = price(varied(option, expiry=left), varied(model, spot=spots)).value
     chart = Chart(
         x="Spot",
         y=PRICE.axis,

@@ -10,8 +10,8 @@ from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.kit.terms import line
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import price_snippet
-from pricing import Barrier, BlackScholes, greeks, price
-from pricing.analysis.realised import TRADING_DAYS
+from pricing import Barrier, BlackScholes, greeks, price, varied
+from pricing.analysis import TRADING_DAYS
 
 MODEL = BlackScholes(spot=9092.19, vol=0.4487, rate=0.0157)
 LOWER_SPOT = 8972.61
@@ -58,7 +58,7 @@ def charts(spot: float) -> list[Chart]:
     for pair in (OPTIONS[:2], OPTIONS[2:]):
         level, title = pair[0].barrier, pair[0].kind.capitalize()
         spots = np.union1d(np.linspace(8_000, 10_500, 201), [level])
-        curves = [price(option, replace(MODEL, spot=spots)).value for option in pair]
+        curves = [price(option, varied(MODEL, spot=spots)).value for option in pair]
         alt, span = f"{title} prices against spot", padded(*curves, above=0.14)
         chart = Chart(x="Spot", y=PRICE.axis, title=title, alt=alt, height=350, y_range=span)
         for option, values, colour in zip(pair, curves, ("option", "third"), strict=True):

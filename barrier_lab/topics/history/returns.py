@@ -7,14 +7,8 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.history.series import Series
 from barrier_lab.topics.history.trade import Period, closes_source
-from pricing.analysis.realised import (
-    NormalFit,
-    log10_years_between,
-    log_returns,
-    realised_vol,
-    rolling_vol,
-)
-from pricing.fields import Array
+from pricing import Array
+from pricing.analysis import NormalFit, log10_years_between, log_returns, realised_vol, rolling_vol
 
 MATHS = r"""
 From closes $S_0,\dots,S_n$, with $N$ of them to a year (252 for a market that shuts at weekends),

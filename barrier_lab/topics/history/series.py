@@ -8,8 +8,8 @@ from functools import cache
 import numpy as np
 
 from barrier_lab.kit.files import asset_text
-from pricing.analysis.realised import TRADING_DAYS
-from pricing.fields import Array
+from pricing import Array
+from pricing.analysis import TRADING_DAYS
 
 CREDIT = "Source: European Central Bank, daily euro reference rates, 2014 to 2020."
 PAIRS = {"gbp": "EUR/GBP", "chf": "EUR/CHF", "usd": "EUR/USD"}

@@ -8,9 +8,8 @@ from barrier_lab.kit.charts import Chart, Scrubber
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_hedge import story
 from barrier_lab.topics.history.series import Series
-from pricing import Barrier, BlackScholes
-from pricing.analysis.realised import realised_vol
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes
+from pricing.analysis import realised_vol
 from pricing.hedging import Replay, observed, replay
 
 FEWEST_RETURNS = 5  # for a vol estimate

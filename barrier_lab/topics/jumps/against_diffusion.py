@@ -11,10 +11,9 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.jumps.market import cases, jumps_of
-from pricing import Barrier, Merton, MonteCarlo, Price, Touch, price
-from pricing.analysis.relatives import touch_bet
-from pricing.fields import Array
-from pricing.methods.monte_carlo.estimator import Z95
+from pricing import Array, Barrier, Merton, MonteCarlo, Price, Touch, price, varied
+from pricing.analysis import touch_bet
+from pricing.workings import Z95
 
 _DISTANCES = np.linspace(0.06, 1, 14) ** 1.3
 _DRAFT_DISTANCES = _DISTANCES[[0, 2, 4, 6, 8, 10, 13]]
@@ -58,7 +57,7 @@ def prices(option: Barrier | Touch, model: Merton, method: MonteCarlo) -> Compar
         levels,
         np.array([each.value for each in found]),
         Z95 * np.array([each.stderr for each in found]),
-        price(replace(option, barrier=levels), flat).value,
+        price(varied(option, barrier=levels), flat).value,
         int(np.searchsorted(levels, option.barrier)),
     )
 

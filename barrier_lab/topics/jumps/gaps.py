@@ -8,8 +8,7 @@ from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.jumps.market import cases, jumps_of
 from pricing import Barrier, Merton
-from pricing.methods.monte_carlo.landings import Landings, landings
-from pricing.methods.monte_carlo.paths import sample_paths
+from pricing.workings import Landings, landings, sample_paths
 
 _POOL = 200  # paths from which a few of each fate are picked
 _OF_EACH_FATE = 5

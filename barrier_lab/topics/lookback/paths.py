@@ -10,11 +10,9 @@ from barrier_lab.kit.charts import Chart, Frames, Revealed, Scrubber
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of
-from pricing import BlackScholes, Lookback, price
-from pricing.analysis.lookbacks import one_path, prices_on_fixings, running_extreme
-from pricing.fields import Array
-from pricing.methods.formula.lookback import sampled_value
-from pricing.methods.monte_carlo.estimator import Z95
+from pricing import Array, BlackScholes, Lookback, price, varied
+from pricing.analysis import one_path, prices_on_fixings, running_extreme
+from pricing.workings import Z95, sampled_value
 
 FIXINGS = (1, 2, 4, 13, 52, 260)
 _OPENS_ON, _WEEKLY = FIXINGS.index(13), FIXINGS.index(52)
@@ -32,8 +30,8 @@ def on_a_path(inputs: Inputs) -> Scene:
     times, spots = one_path(model, option.expiry, FIXINGS[-1], inputs[shared.SEED])
     extremes = running_extreme(option, spots)
     vanilla, name = option.vanilla(model.spot), extreme_name(option)
-    left, markets = times[-1] - times, replace(model, spot=spots)
-    values = price(replace(option, expiry=left, extreme=extremes), markets).value
+    left, markets = times[-1] - times, varied(model, spot=spots)
+    values = price(varied(option, expiry=left, extreme=extremes), markets).value
     vanillas = price(replace(vanilla, expiry=left), markets).value
     stops = np.arange(0, len(times), 5)
 

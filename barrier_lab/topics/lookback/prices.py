@@ -15,9 +15,9 @@ from barrier_lab.topics.lookback.terms import (
     lookback_of,
     name_of,
 )
-from pricing import BlackScholes, Lookback, price
-from pricing.analysis.lookbacks import Strip
-from pricing.methods.monte_carlo import exotics
+from pricing import BlackScholes, Lookback, price, varied
+from pricing.analysis import Strip
+from pricing.workings import exotic_simulation
 
 _RUNGS = (2, 4, 8, 16, 32, 64, 128, 256)
 
@@ -38,15 +38,15 @@ def against_vanilla(inputs: Inputs) -> Scene:
         title="If vol were different",
         height=360,
     )
-    by_vol.line(100 * vols, price(option, replace(model, vol=vols)).value, "Lookback")
-    by_vol.line(100 * vols, price(vanilla, replace(model, vol=vols)).value, label, "vanilla")
+    by_vol.line(100 * vols, price(option, varied(model, vol=vols)).value, "Lookback")
+    by_vol.line(100 * vols, price(vanilla, varied(model, vol=vols)).value, label, "vanilla")
 
     extreme = option.extreme_so_far(model.spot)
     reach = np.clip(1.5 * model.vol * np.sqrt(option.expiry), 0.04, 0.7)
     levels = (model.spot, extreme, vanilla.strike)
     spots = np.linspace(*grids.held(min(levels) * np.exp(-reach), max(levels) * np.exp(reach)), 200)
     dragged = option.side * np.maximum(option.side * spots, option.side * extreme)
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     by_spot = Chart(
         x="Spot",
         y=PRICE.axis,
@@ -54,7 +54,7 @@ def against_vanilla(inputs: Inputs) -> Scene:
         title="If spot moved at once",
         height=360,
     )
-    by_spot.line(spots, price(replace(option, extreme=dragged), markets).value, "Lookback")
+    by_spot.line(spots, price(varied(option, extreme=dragged), markets).value, "Lookback")
     by_spot.line(spots, price(vanilla, markets).value, label, "vanilla")
     by_spot.rule(extreme, f"{extreme_name(option).capitalize()} so far", colour="second")
     grip_extreme(by_spot, option, model.spot)
@@ -126,6 +126,8 @@ def check(inputs: Inputs) -> Scene:
     rows = cross_check.greek_rows({name_of(option).capitalize(): held, **vanilla}, model)
     return Scene(
         description(option),
-        *cross_check.simulation(exotics, option, model, method, exact=price(option, model).value),
+        *cross_check.simulation(
+            exotic_simulation, option, model, method, exact=price(option, model).value
+        ),
         Table(rows, label="Price and Greeks"),
     )

@@ -14,8 +14,7 @@ from barrier_lab.topics.monte_carlo.runs import (
     plain_limit,
     touch_chances,
 )
-from pricing import Barrier, BlackScholes, MonteCarlo, price
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes, MonteCarlo, price
 
 _MOST_DOTS = 60  # steps, beyond which their markers would hide the path
 _LEAST_BIAS = 1e-4  # of the price

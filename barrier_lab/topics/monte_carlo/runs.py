@@ -9,13 +9,9 @@ import numpy as np
 
 from barrier_lab.kit import CannotShow, Longer, Text, effort
 from barrier_lab.kit.effort import Progress
-from pricing import Barrier, BlackScholes, MonteCarlo, Quadrature, price
-from pricing.analysis.monitoring import hit_chance
-from pricing.fields import Array
-from pricing.methods.monte_carlo import engine
-from pricing.methods.monte_carlo.estimator import Z95, Tally
-from pricing.methods.monte_carlo.paths import Paths, sample_paths
-from pricing.results import Price
+from pricing import Array, Barrier, BlackScholes, MonteCarlo, Price, Quadrature, price, workings
+from pricing.analysis import hit_chance
+from pricing.workings import Z95, Paths, Tally, sample_paths
 
 PATHS_DRAWN = 24
 STEP_COUNTS = (1, 2, 4, 8, 16, 32, 64, 128)
@@ -66,7 +62,7 @@ def fates(option: Barrier, model: BlackScholes, steps: int, seed: int) -> Fates:
     stride = math.ceil(_POINTS_DRAWN / steps)
     paths = sample_paths(model, option.expiry, steps=steps * stride, paths=PATHS_DRAWN, seed=seed)
     breached = option.is_breached(paths.spots)
-    is_seen = breached[:, ::stride].any(axis=1)
+    is_seen = np.any(breached[:, ::stride], axis=1)
     return Fates(paths, stride, is_seen, breached.any(axis=1) & ~is_seen)
 
 
@@ -108,7 +104,7 @@ def simulate(option: Barrier, model: BlackScholes, methods: Sequence[MonteCarlo]
         raise CannotShow(Longer("Run the simulation"), Text(why))
     done, tallies, report = 0.0, [], effort.current().report
     for method, share in zip(methods, costs / costs.sum(), strict=True):
-        tallies.append(engine.tally(option, model, method, _part_of(report, done, share)))
+        tallies.append(workings.tally(option, model, method, _part_of(report, done, share)))
         done += share
     return tallies
 
@@ -133,4 +129,4 @@ def _part_of(report: Progress, start: float, share: float) -> Progress:
 
 @lru_cache(maxsize=256)
 def _tally(option: Barrier, model: BlackScholes, method: MonteCarlo) -> Tally:
-    return engine.tally(option, model, method)
+    return workings.tally(option, model, method)

@@ -4,9 +4,7 @@ from barrier_lab.kit import Charts, Inputs, Number, Offer, Reading, Scene, Switc
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.monte_carlo import charts, runs
-from pricing import MonteCarlo, price
-from pricing.fields import Array
-from pricing.results import Price
+from pricing import Array, MonteCarlo, Price, price
 
 STEPS = Number("steps", "Steps", 12, low=1, high=365, step=1, slider=(1, 100))
 PATHS = Number("paths", "Paths", 10_000, low=100, high=200_000, step=1_000)

@@ -10,9 +10,7 @@ from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection import SCRUBBED_HEIGHT
 from barrier_lab.topics.reflection.paths import require_drift_within
 from pricing import Barrier
-from pricing.foundations.assembly import paying_range
-from pricing.foundations.heat import Rod
-from pricing.foundations.mirror import Mirror
+from pricing.foundations import Mirror, Rod, paying_range
 
 _FRAMES = 36
 

@@ -7,7 +7,7 @@ from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
 from pricing import Barrier, BlackScholes
-from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working, work_out
+from pricing.foundations import ARGUMENTS, IMAGES, Block, Product, Working, work_out
 
 _SYMBOLS = {"d1": "d_1", "x1": "x_1", "y": "y", "y1": "y_1"}
 _RATIOS = {"d1": "S/K", "x1": "S/H", "y": "H^2/(SK)", "y1": "H/S"}

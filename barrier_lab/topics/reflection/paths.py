@@ -11,8 +11,8 @@ from barrier_lab.topics.common.contract import barrier_of, require_untouched
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT, SCRUBBED_HEIGHT
-from pricing.fields import Array
-from pricing.foundations.mirror import Mirror, Sample
+from pricing import Array
+from pricing.foundations import Mirror, Sample
 
 PATHS, STEPS = 10_000, 32
 _PATH_STEPS, _FRAMES = 240, 41

@@ -12,15 +12,15 @@ from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.reflection import HEIGHT
 from barrier_lab.topics.reflection.typeset import rebate_words, term, tex
-from pricing import Barrier, BlackScholes, price
-from pricing.foundations.assembly import Assembly, assemble, live_payoff_value, paying_range
+from pricing import Barrier, BlackScholes, price, varied
+from pricing.foundations import Assembly, assemble, live_payoff_value, paying_range
 
 
 def view(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
     steps = assemble(option, model)
     spots = grids.spot_grid(option, model, 180)
-    markets = replace(model, spot=spots)
+    markets = varied(model, spot=spots)
     knock_out = replace(option, kind=option.kind.replace("-in", "-out"), rebate=0)
     live, out = live_payoff_value(option, markets), price(knock_out, markets).value
     inside = ~option.is_breached(spots)

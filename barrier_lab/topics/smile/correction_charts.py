@@ -8,8 +8,7 @@ from barrier_lab.topics.smile import corrections
 from barrier_lab.topics.smile.corrections import Corrections
 from barrier_lab.topics.smile.market import SKEW, is_shaped, require_a_path, smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
-from pricing import Barrier
-from pricing.fields import Array
+from pricing import Array, Barrier
 
 _UNSETTLED = "Heston is drawn only where two grids agree on its price."
 

@@ -8,17 +8,9 @@ import numpy as np
 
 from barrier_lab.kit import Longer, effort
 from barrier_lab.topics.smile import cost
-from pricing import SSVI, Barrier, InputError, LocalVol, price
-from pricing.fields import Array
-from pricing.methods.finite_difference.heston.mesh import Size
-from pricing.methods.finite_difference.heston.refinement import LADDER
-from pricing.smile.comparison import (
-    UnsettledError,
-    deviation,
-    flat_model,
-    heston_price,
-    prices_without_heston,
-)
+from pricing import SSVI, Array, Barrier, InputError, LocalVol, price, varied
+from pricing.smile import UnsettledError, deviation, flat_model, heston_price, prices_without_heston
+from pricing.workings import LADDER, Size
 
 _LEVELS = 6
 _SKEWS = np.arange(-40, 41, 10) / 100
@@ -50,7 +42,7 @@ def by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
     candidates = market.spot * np.exp(
         min(reach, 2 / abs(outwards)) * outwards * np.linspace(0.02, 1, 200)
     )
-    flat = price(replace(option, barrier=candidates), flat_model(option, market)).value
+    flat = price(varied(option, barrier=candidates), flat_model(option, market)).value
     usable = candidates[flat > 1.01 * _least_price(option, market)]
     if len(usable) < 2:
         return None

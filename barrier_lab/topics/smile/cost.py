@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from barrier_lab.kit import CannotShow, Longer, Text, effort
 from pricing import Barrier, LocalVol, UnsupportedError
-from pricing.methods.finite_difference.solution import grid_layout
+from pricing.workings import grid_layout
 
 Case = tuple[Barrier, LocalVol]
 

@@ -9,8 +9,8 @@ from barrier_lab.kit.params import Control
 from barrier_lab.kit.terms import contract_line, unusual
 from barrier_lab.topics.common.contract import barrier_of, touched
 from pricing import SSVI, Barrier, BlackScholes, Heston, LocalVol
-from pricing.models.surfaces.base import ArbitrageError
-from pricing.smile.comparison import deviation
+from pricing.smile import deviation
+from pricing.workings import ArbitrageError
 
 SURFACE = Choice(
     "surface",

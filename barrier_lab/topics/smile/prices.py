@@ -23,9 +23,15 @@ from barrier_lab.topics.smile import cost
 from barrier_lab.topics.smile.depth import python
 from barrier_lab.topics.smile.market import require_a_path, smile_of
 from pricing import Barrier, LocalVol
-from pricing.methods.finite_difference.heston.refinement import LADDER
-from pricing.smile import ModelPrices, compare_models
-from pricing.smile.comparison import UnsettledError, deviation, fit_over_life, vols_on_grid
+from pricing.smile import (
+    ModelPrices,
+    UnsettledError,
+    compare_models,
+    deviation,
+    fit_over_life,
+    vols_on_grid,
+)
+from pricing.workings import LADDER
 
 # By field of ModelPrices: the name and the colour that each has in every view.
 MODELS = {

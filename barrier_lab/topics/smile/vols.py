@@ -6,10 +6,8 @@ from barrier_lab.kit import Charts, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.smile.market import smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
-from pricing import SSVI, Barrier, LocalVol
-from pricing.fields import Array
-from pricing.smile import HestonFit
-from pricing.smile.comparison import deviation, fit_over_life
+from pricing import SSVI, Array, Barrier, LocalVol
+from pricing.smile import HestonFit, deviation, fit_over_life
 
 _FRAMES = 24
 _FURTHEST = 4.0  # deviations from spot, beyond which the barrier is left off the chart

@@ -8,11 +8,8 @@ from barrier_lab.kit import Charts, Offer, effort, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
 from barrier_lab.topics.static_hedge import NAMES
-from pricing import Barrier, BlackScholes, price
-from pricing.fields import Array
-from pricing.hedging import Portfolio, SmileMove, leak
-from pricing.hedging.strip import matched_dates
-from pricing.hedging.symmetry import symmetry_is_exact
+from pricing import Array, Barrier, BlackScholes, price
+from pricing.hedging import Portfolio, SmileMove, leak, matched_dates, symmetry_is_exact
 
 _COLOURS = {"strip": "option", "symmetry": "third"}
 _MOST_TOUCH_DATES = 25

@@ -5,8 +5,7 @@ from barrier_lab.topics.common.rounding import amount
 from barrier_lab.topics.delta_hedge import outcomes
 from barrier_lab.topics.delta_hedge.experiment import Calendar, Experiment, hedged, paths_of
 from barrier_lab.topics.static_hedge import NAMES
-from pricing import Barrier, BlackScholes
-from pricing.fields import Array
+from pricing import Array, Barrier, BlackScholes
 from pricing.hedging import Desk, Portfolio, SmileMove, static_pnl
 
 Samples = dict[str, tuple[Array, Array]]

@@ -5,11 +5,8 @@ import numpy as np
 from barrier_lab.kit import Charts, Reading, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
-from pricing import Barrier, BlackScholes, price
-from pricing.fields import Array
-from pricing.hedging import Leg, Portfolio
-from pricing.hedging.static import leak_by_leg
-from pricing.hedging.strip import matched_dates
+from pricing import Array, Barrier, BlackScholes, price
+from pricing.hedging import Leg, Portfolio, leak_by_leg, matched_dates
 
 
 def _describe(leg: Leg) -> str:

@@ -12,8 +12,7 @@ from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes.controls import combo_and_fair
 from barrier_lab.topics.structured_notes.notes import HEIGHT, legs_table
-from pricing import BlackScholes
-from pricing.fields import Array
+from pricing import Array, BlackScholes
 from pricing.notes import LongCombo
 
 # Lower touched, upper touched: name, colour, dash, width. Later lines are drawn over earlier ones.

@@ -10,6 +10,8 @@ from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.structured_notes import PRODUCTS
 from pricing import InputError, UnsupportedError
 from pricing.notes import (
+    CALL_KINDS,
+    PUT_KINDS,
     Autocallable,
     BonusCertificate,
     LongCombo,
@@ -17,7 +19,6 @@ from pricing.notes import (
     ReverseConvertible,
     SharkFin,
 )
-from pricing.notes.long_combo import CALL_KINDS, PUT_KINDS
 
 
 def _level(

@@ -1,7 +1,5 @@
 """The four notes: what each pays, what its legs cost, and what makes it fair."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from barrier_lab.kit import VIEW, Charts, Inputs, Offer, Reading, Scene, Table, words
@@ -12,9 +10,8 @@ from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes.controls import LOWER, UPPER, note_and_fair
 from barrier_lab.topics.structured_notes.endings import endings_chart, endings_sentence
-from pricing import Barrier, BlackScholes, price
-from pricing.notes import FACE, Autocallable, BonusCertificate, Leg, Note, SharkFin
-from pricing.notes.note import MAX_LEVEL
+from pricing import Barrier, BlackScholes, price, varied
+from pricing.notes import FACE, MAX_LEVEL, Autocallable, BonusCertificate, Leg, Note, SharkFin
 
 HEIGHT = 360
 
@@ -165,7 +162,7 @@ def meanest_vol(note: Note, model: BlackScholes) -> float:
     vols = np.arange(0.01, 0.5, 0.001)
     calls = note.legs(model)[1].contract
     assert isinstance(calls, Barrier)
-    return float(vols[np.argmax(price(calls, replace(model, vol=vols)).value)])
+    return float(vols[np.argmax(price(calls, varied(model, vol=vols)).value)])
 
 
 def python(note: Note, fair: Note | None, model: BlackScholes) -> str:

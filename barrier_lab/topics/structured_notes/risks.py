@@ -8,8 +8,8 @@ from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes import INTRODUCTIONS
 from barrier_lab.topics.structured_notes.controls import combo_and_fair, note_and_fair, product_of
 from pricing import BlackScholes
-from pricing.notes import LongCombo, Note, simulation
-from pricing.notes.legs import Risk, total_risk
+from pricing.notes import LongCombo, Note, Risk, total_risk
+from pricing.workings import note_simulation
 
 _PATH_STEPS = 80_000  # what the simulation may spend
 _ROUNDING = 1e-9
@@ -33,7 +33,7 @@ def check(inputs: Inputs) -> Scene:
     ]
     return Scene(
         Text(INTRODUCTIONS[name]),
-        *cross_check.simulation(simulation, product, model, method, exact=value),
+        *cross_check.simulation(note_simulation, product, model, method, exact=value),
         Reading(_sentence(total.delta, VEGA.scale * total.vega)),
         Table(rows, label="Greeks of each leg"),
         python=python(product, model, total),

@@ -1,6 +1,6 @@
 """The tree page's views over every step count: the sawtooth, its cause and its cures."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -10,9 +10,17 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import method_snippet
-from pricing import Barrier, Binomial, BlackScholes, Trinomial, UnsupportedError, price
-from pricing.fields import Array
-from pricing.methods.trees.views import lattices, prices_by_steps
+from pricing import (
+    Array,
+    Barrier,
+    Binomial,
+    BlackScholes,
+    Trinomial,
+    UnsupportedError,
+    price,
+    varied,
+)
+from pricing.workings import lattices, prices_by_steps
 
 MOST_STEPS = 500
 STEPS = np.arange(1, MOST_STEPS + 1)
@@ -117,7 +125,7 @@ def cause(inputs: Inputs) -> Scene:
     prices.title = "What that barrier is worth"
     dots = {"color": "@second", "size": 4}
     prices.points(STEPS, teeth.plain, "Plain tree", marker=dots)
-    moved = price(replace(option, barrier=teeth.barrier_seen), model).value
+    moved = price(varied(option, barrier=teeth.barrier_seen), model).value
     prices.line(STEPS, moved, "Formula, barrier on that layer", "ink", width=1.3)
     prices.rule(teeth.exact, "True price", "y", low=True)
     seen = teeth.barrier_seen[steps - 1]

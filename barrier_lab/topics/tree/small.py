@@ -8,9 +8,8 @@ from barrier_lab.kit import Charts, Choice, Inputs, Number, Reading, Scene, word
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.snippets import method_snippet
-from pricing import Barrier, Binomial, BlackScholes, Trinomial, price
-from pricing.fields import Array
-from pricing.methods.trees.views import Nodes, nodes
+from pricing import Array, Barrier, Binomial, BlackScholes, Trinomial, price
+from pricing.workings import Nodes, nodes
 
 KNOCK_IN_EXAMPLE = {"view": "nodes", "kind": "up-and-in", "strike": 90, "barrier": 115}
 DRAWN = Number("drawn", "Steps drawn", 6, low=1, high=8, step=1, slider=(1, 8))

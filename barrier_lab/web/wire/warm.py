@@ -5,7 +5,7 @@ from importlib import import_module
 
 from barrier_lab import course
 from barrier_lab.web.wire import lessons
-from pricing.engines import ENGINES
+from pricing.workings import ENGINES
 
 for _engine in ENGINES:
     _ = _engine.module

@@ -21,6 +21,7 @@ from pricing.methods.finite_difference.stepping import Dynamics
 from pricing.methods.formula import single_barrier
 from pricing.methods.formula.settings import Formula
 from pricing.models import BlackScholes
+from pricing.varying import varied
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def explicit_runs(
     counts = sorted({max(round(share * limit), 1) for share in shares}, reverse=True)
     layers = [_solve(layout, _plan(layout, grid, count, "explicit")) for count in counts]
     spots = layers[0].spots
-    exact = single_barrier.price(option, replace(model, spot=spots), Formula()).value
+    exact = single_barrier.price(option, varied(model, spot=spots), Formula()).value
     values = np.array([layer.values for layer in layers])
     return ExplicitRuns(limit, np.array(counts), spots, values, exact)
 
@@ -69,7 +70,7 @@ def ringing(option: Barrier, model: BlackScholes, nodes: int, steps: int) -> Rin
     plan = _plan(layout, layout.even_grid(nodes), steps)
     undamped, damped = _solve(layout, replace(plan, damped_steps=0)), _solve(layout, plan)
     spots = damped.spots[1:-1]
-    exact = single_barrier.greeks(option, replace(model, spot=spots), Formula()).gamma
+    exact = single_barrier.greeks(option, varied(model, spot=spots), Formula()).gamma
     return Ringing(spots, _gamma(undamped), _gamma(damped), exact)
 
 

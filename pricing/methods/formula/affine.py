@@ -14,15 +14,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
+from pricing.methods.formula.jet import Number
 from pricing.models.short_rate import CIR, Vasicek
 
 _TERMS = 24
 _LOG_SERIES_WITHIN = 0.1
 
 
-def exponents(model: Vasicek | CIR, vol: Numeric, time: Numeric) -> tuple[Numeric, Numeric]:
+def exponents(
+    model: Vasicek[Number] | CIR[Number], vol: Number, time: Number
+) -> tuple[Number, Number]:
     """A and B. `vol` is the model's own, as a number or a jet."""
     push, pull = model.pricing_drift(vol)
     half_variance = 0.5 * jet.square(vol)
@@ -33,15 +35,15 @@ def exponents(model: Vasicek | CIR, vol: Numeric, time: Numeric) -> tuple[Numeri
     return push * integral - half_variance * integral_of_square, b
 
 
-def faded_time(pull: Numeric, time: Numeric) -> Numeric:
+def faded_time(pull: Number, time: Number) -> Number:
     """(1 − exp(−pull·T))/pull, which is T when there is no pull."""
     return _vasicek(pull, time)[0]
 
 
-def _vasicek(pull: Numeric, time: Numeric) -> tuple[Numeric, Numeric, Numeric]:
+def _vasicek(pull: Number, time: Number) -> tuple[Number, Number, Number]:
     """B, ∫B and ∫B²."""
     is_small = np.abs(pull * jet.value_of(time)) < 1
-    found: Sequence[Numeric] = (0.0, 0.0, 0.0)
+    found: Sequence[Number] = (0.0, 0.0, 0.0)
     if not np.all(is_small):
         speed = np.where(is_small, 1.0, pull)
         b = (1 - jet.exp(-speed * time)) / speed
@@ -62,12 +64,12 @@ def _vasicek(pull: Numeric, time: Numeric) -> tuple[Numeric, Numeric, Numeric]:
     return found[0], found[1], found[2]
 
 
-def _cir(pull: Numeric, half_variance: Numeric, time: Numeric) -> tuple[Numeric, Numeric]:
+def _cir(pull: Number, half_variance: Number, time: Number) -> tuple[Number, Number]:
     """B and ∫B."""
     gamma_squared = jet.square(pull) + 4 * half_variance
     is_small = jet.value_of(gamma_squared) * jet.value_of(time) ** 2 < 1
-    b: Numeric = 0.0
-    integral: Numeric = 0.0
+    b: Number = 0.0
+    integral: Number = 0.0
     if not np.all(is_small):
         gamma = jet.sqrt(jet.where(is_small, 1.0, gamma_squared))
         # The bound on risk_price keeps a negative pull from cancelling γ here.
@@ -81,11 +83,11 @@ def _cir(pull: Numeric, half_variance: Numeric, time: Numeric) -> tuple[Numeric,
     return b, integral
 
 
-def _cir_series(pull: Numeric, half_variance: Numeric, time: Numeric) -> tuple[Numeric, Numeric]:
+def _cir_series(pull: Number, half_variance: Number, time: Number) -> tuple[Number, Number]:
     """∫B = ln(1 + ½σ²Y)/½σ² turns B's equation into the linear Y″ + pull·Y′ = 1 + ½σ²Y."""
     damping, spring = pull * time, half_variance * jet.square(time)
-    before: Numeric = 0.0
-    term: Numeric = 0.5  # of Y/T²
+    before: Number = 0.0
+    term: Number = 0.5  # of Y/T²
     y, slope = term, 1.0
     for n in range(3, _TERMS):
         before, term = term, (spring * before / (n - 1) - damping * term) / n
@@ -94,7 +96,7 @@ def _cir_series(pull: Numeric, half_variance: Numeric, time: Numeric) -> tuple[N
     return time * slope / (1 + bend), jet.square(time) * y * _log1p_ratio(bend)
 
 
-def _log1p_ratio(x: Numeric) -> Numeric:
+def _log1p_ratio(x: Number) -> Number:
     """ln(1 + x)/x."""
     is_small = np.abs(jet.value_of(x)) < _LOG_SERIES_WITHIN
     series = _polynomial([1 / (n + 1) for n in range(18)], -x) if np.any(is_small) else 0.0
@@ -102,9 +104,9 @@ def _log1p_ratio(x: Numeric) -> Numeric:
     return jet.where(is_small, series, jet.log(1 + far) / far)
 
 
-def _polynomial(coefficients: Sequence[float], x: Numeric) -> Numeric:
+def _polynomial(coefficients: Sequence[float], x: Number) -> Number:
     """Lowest power first."""
-    total: Numeric = 0.0
+    total: Number = 0.0
     for coefficient in reversed(coefficients):
         total = total * x + coefficient
     return total

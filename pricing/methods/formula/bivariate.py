@@ -3,15 +3,14 @@
 import numpy as np
 from scipy.special import ndtr, owens_t
 
-from pricing.fields import Numeric
 from pricing.methods.formula import jet, normal
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 
 _FAR = 40.0  # beyond this many deviations the tail underflows
 _NEAR = 1e-100  # stands in for zero, which Owen's formula divides by
 
 
-def joint_cdf(x: Numeric, y: Numeric, correlation: Numeric, complement: Numeric) -> Numeric:
+def joint_cdf(x: Number, y: Number, correlation: Number, complement: Number) -> Number:
     """P(X ≤ x, Y ≤ y) for two standard normals.
 
     `complement` is √(1 − correlation²) as a plain number, which the caller knows more accurately
@@ -26,7 +25,7 @@ def joint_cdf(x: Numeric, y: Numeric, correlation: Numeric, complement: Numeric)
     return value
 
 
-def _joint_cdf(x: Numeric, y: Numeric, correlation: Numeric, complement: Numeric) -> Numeric:
+def _joint_cdf(x: Number, y: Number, correlation: Number, complement: Number) -> Number:
     h, k, rho = _tame(jet.value_of(x)), _tame(jet.value_of(y)), jet.value_of(correlation)
     # (k − ρh)/√(1 − ρ²), arranged so that nothing cancels as ρ nears ±1.
     sign = np.where(rho < 0, -1.0, 1.0)
@@ -47,5 +46,5 @@ def _joint_cdf(x: Numeric, y: Numeric, correlation: Numeric, complement: Numeric
     return edges + (d_rho + dx * dy - (dx2 + dy2) * (0.5 * rho)) * density + value
 
 
-def _tame(z: Numeric) -> Numeric:
+def _tame(z: Number) -> Number:
     return np.where(np.abs(z) < _NEAR, _NEAR, np.clip(z, -_FAR, _FAR))

@@ -11,25 +11,24 @@ from pricing.broadcasting import common_shape
 from pricing.contracts import Bond
 from pricing.contracts.culprits import first_where
 from pricing.errors import InputError
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.affine import exponents
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 from pricing.methods.formula.settings import Formula
 from pricing.models.short_rate import CIR, RateCurve, Vasicek
 from pricing.results import Greeks, Price
 
-RateModel = Vasicek | CIR | RateCurve
+RateModel = Vasicek[Number] | CIR[Number] | RateCurve
 
 MAX_LOG_PRICE = 600.0  # leaves the Greeks room below the largest float
 
 
-def price(bond: Bond, model: RateModel, method: Formula) -> Price:
+def price(bond: Bond[Number], model: RateModel, method: Formula) -> Price[Number]:
     times, amounts = _payments(bond, model)
     return Price(value=np.sum(amounts * np.exp(log_discount(model, times)), axis=0))
 
 
-def greeks(bond: Bond, model: RateModel, method: Formula) -> Greeks:
+def greeks(bond: Bond[Number], model: RateModel, method: Formula) -> Greeks[Number]:
     times, amounts = _payments(bond, model)
     shift, time = Jet(0.0, {"spot": 1.0}), Jet(times, {"time": -1.0})
     if isinstance(model, RateCurve):
@@ -41,7 +40,7 @@ def greeks(bond: Bond, model: RateModel, method: Formula) -> Greeks:
     _check_size(exponent.value, times)
     values = jet.exp(exponent) * amounts
 
-    def total(key: object) -> Numeric:
+    def total(key: object) -> Number:
         return np.sum(np.broadcast_to(values.partials.get(key, 0.0), values.value.shape), axis=0)
 
     return Greeks(
@@ -55,7 +54,7 @@ def greeks(bond: Bond, model: RateModel, method: Formula) -> Greeks:
     )
 
 
-def log_discount(model: RateModel, time: Numeric) -> Numeric:
+def log_discount(model: RateModel, time: Number) -> Number:
     """The log of today's price of 1 paid at `time`."""
     if isinstance(model, RateCurve):
         exponent = -model.integral(time)
@@ -66,14 +65,14 @@ def log_discount(model: RateModel, time: Numeric) -> Numeric:
     return exponent
 
 
-def zero_yield(model: RateModel, maturity: Numeric) -> Numeric:
+def zero_yield(model: RateModel, maturity: Number) -> Number:
     """The continuously compounded yield of a zero. At no maturity it is the short rate."""
     is_due = np.equal(maturity, 0)
     years = np.where(is_due, 1.0, maturity)
     return np.where(is_due, model.rate, -log_discount(model, maturity) / years)[()]
 
 
-def _payments(bond: Bond, model: RateModel) -> tuple[Numeric, Numeric]:
+def _payments(bond: Bond[Number], model: RateModel) -> tuple[Number, Number]:
     """Times and amounts along a new first axis, ahead of the axes of any array fields."""
     rank = len(common_shape(bond, model))
     times, amounts = (
@@ -83,7 +82,7 @@ def _payments(bond: Bond, model: RateModel) -> tuple[Numeric, Numeric]:
     return times, amounts
 
 
-def _check_size(exponent: Numeric, time: Numeric) -> None:
+def _check_size(exponent: Number, time: Number) -> None:
     """Vasicek's rate can go far below zero, and then the price grows like exp(σ²T³/6)."""
     too_large = exponent > MAX_LOG_PRICE
     if np.any(too_large):

@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.formula import jet
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 
-Form = Callable[..., Numeric]
+Form = Callable[..., Number]
 
 
-def either(condition: Numeric, if_true: Form, if_false: Form, *arguments: Numeric) -> Numeric:
+def either(condition: Number, if_true: Form, if_false: Form, *arguments: Number) -> Number:
     """Unlike `jet.where`, this wastes no work and needs no stand-ins for the other elements."""
     if not jet.some(condition):
         return if_false(*arguments)
@@ -23,7 +23,7 @@ def either(condition: Numeric, if_true: Form, if_false: Form, *arguments: Numeri
     yes = if_true(*(_part(x, chosen) for x in arguments))
     no = if_false(*(_part(x, rest) for x in arguments))
 
-    def joined(first: Numeric, second: Numeric) -> Array:
+    def joined(first: Number, second: Number) -> Array:
         whole = np.empty(shape)
         whole[chosen], whole[rest] = first, second
         return whole
@@ -34,7 +34,7 @@ def either(condition: Numeric, if_true: Form, if_false: Form, *arguments: Numeri
     return Jet(value, partials) if partials else value
 
 
-def _part(x: Numeric, chosen: Array) -> Numeric:
+def _part(x: Number, chosen: Array) -> Number:
     if isinstance(x, Jet):
         partials = {key: _part(partial, chosen) for key, partial in x.partials.items()}
         return Jet(_part(x.value, chosen), partials)

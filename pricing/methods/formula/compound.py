@@ -11,10 +11,9 @@ from dataclasses import replace
 import numpy as np
 
 from pricing.contracts import Compound
-from pricing.fields import Numeric
 from pricing.methods.formula import jet, normal
 from pricing.methods.formula.bivariate import joint_cdf
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.methods.formula.single_barrier import unpriced_term
@@ -25,21 +24,23 @@ from pricing.results import Greeks, Price
 _FARTHEST = 200.0  # a forward grows exp(200)-fold with a chance below exp(−200)
 
 
-def refusal(option: Compound, model: BlackScholes, method: Formula) -> str | None:
+def refusal(option: Compound[Number], model: BlackScholes[Number], method: Formula) -> str | None:
     return unpriced_term(option.underlying, model)
 
 
-def price(option: Compound, model: BlackScholes, method: Formula) -> Price:
+def price(option: Compound[Number], model: BlackScholes[Number], method: Formula) -> Price[Number]:
     market = Market.plain(model, option.underlying.expiry)
     return Price(value=np.maximum(_value(option, market), 0.0))
 
 
-def greeks(option: Compound, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(
+    option: Compound[Number], model: BlackScholes[Number], method: Formula
+) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.underlying.expiry)
     return market.greeks(_value(option, market))
 
 
-def critical_spot(option: Compound, model: BlackScholes) -> float | None:
+def critical_spot(option: Compound[Number], model: BlackScholes[Number]) -> float | None:
     """The spot, on the first expiry, at which the underlying is worth the first strike.
 
     None if there is none: the strike is zero, or more than a put can ever be worth. For scalars.
@@ -50,7 +51,7 @@ def critical_spot(option: Compound, model: BlackScholes) -> float | None:
     return float(spot) if exists else None
 
 
-def exercise_probability(option: Compound, model: BlackScholes) -> float:
+def exercise_probability(option: Compound[Number], model: BlackScholes[Number]) -> float:
     """The risk-neutral chance that the first option is exercised. For scalars."""
     market = Market.plain(model, option.underlying.expiry)
     first = _until_decision(option, market)
@@ -62,7 +63,7 @@ def exercise_probability(option: Compound, model: BlackScholes) -> float:
     return float(normal.cdf(direction * (ahead / first.deviation - 0.5 * first.deviation)))
 
 
-def _value(option: Compound, market: Market) -> Numeric:
+def _value(option: Compound[Number], market: Market) -> Number:
     first = _until_decision(option, market)
     moneyness, exists = _critical_moneyness(option, market.vol, jet.value_of(market.rate))
     is_decided = np.logical_not(exists) | first.is_certain
@@ -72,19 +73,19 @@ def _value(option: Compound, market: Market) -> Numeric:
     return value
 
 
-def _until_decision(option: Compound, market: Market) -> Market:
+def _until_decision(option: Compound[Number], market: Market) -> Market:
     """The market up to the first expiry. Both expiries draw nearer together."""
     return replace(market, time=market.time - option.underlying.expiry + option.expiry)
 
 
-def _log_moneyness(option: Compound, market: Market) -> Numeric:
+def _log_moneyness(option: Compound[Number], market: Market) -> Number:
     """ln(forward / strike) of the underlying."""
     return jet.log_ratio(market.spot, option.underlying.strike) + market.carry * market.time
 
 
 def _geske(
-    option: Compound, first: Market, second: Market, critical: Numeric, unused: Numeric
-) -> Numeric:
+    option: Compound[Number], first: Market, second: Market, critical: Number, unused: Number
+) -> Number:
     inner = option.underlying
     outer_sign, inner_sign = option.sign, inner.sign
     correlation = outer_sign * jet.sqrt(jet.where(unused, 0.5, first.time / second.time))
@@ -92,7 +93,7 @@ def _geske(
     complement = np.sqrt(np.where(unused, 0.5, wait / jet.value_of(second.time)))
     moneyness = _log_moneyness(option, second)
 
-    def chances(tilt: float) -> tuple[Numeric, Numeric]:
+    def chances(tilt: float) -> tuple[Number, Number]:
         """Of the first exercise and of both; `tilt` is +½ to price a share and −½ for cash."""
         exercised = (moneyness - critical) / first.deviation + tilt * first.deviation
         exercised = exercised * (outer_sign * inner_sign)
@@ -104,7 +105,9 @@ def _geske(
     return outer_sign * (inner_sign * underlying - option.strike * first.discount * cash_first)
 
 
-def _decided(option: Compound, first: Market, second: Market, has_critical: Numeric) -> Numeric:
+def _decided(
+    option: Compound[Number], first: Market, second: Market, has_critical: Number
+) -> Number:
     """The value when it is already known today whether the first option will be exercised."""
     underlying = vanilla_value(option.underlying.sign, option.underlying.strike, second)
     gain = underlying - option.strike * first.discount
@@ -116,7 +119,9 @@ def _decided(option: Compound, first: Market, second: Market, has_critical: Nume
     return value + second.prepaid_forward * first.vol * tie_slope
 
 
-def _critical_moneyness(option: Compound, vol: Numeric, rate: Numeric) -> tuple[Numeric, Numeric]:
+def _critical_moneyness(
+    option: Compound[Number], vol: Number, rate: Number
+) -> tuple[Number, Number]:
     """ln(forward / strike) of the underlying at the critical spot, and where there is one.
 
     The value is stationary in the critical spot, so only volga feels it move, and only through
@@ -127,7 +132,7 @@ def _critical_moneyness(option: Compound, vol: Numeric, rate: Numeric) -> tuple[
     exists = (target > 0) & ((target < 1) | (sign > 0))
     target = np.where(exists, target, 0.5)
 
-    def excess(moneyness: Numeric, vol: Numeric, wait: Numeric, target: Numeric) -> Numeric:
+    def excess(moneyness: Number, vol: Number, wait: Number, target: Number) -> Number:
         return vanilla_value(sign, 1.0, Market(jet.exp(moneyness), vol, 0.0, 0.0, wait)) - target
 
     # Deep in the money the option beats its target, and 40 deviations out it is worth nothing.
@@ -144,8 +149,8 @@ def _critical_moneyness(option: Compound, vol: Numeric, rate: Numeric) -> tuple[
 
 
 def _root(
-    function: Callable[..., Numeric], inside: Numeric, outside: Numeric, args: tuple[Numeric, ...]
-) -> Numeric:
+    function: Callable[..., Number], inside: Number, outside: Number, args: tuple[Number, ...]
+) -> Number:
     """Where `function`, positive at `inside`, falls to zero; `outside` if it has not by then."""
     from scipy.optimize import brentq, elementwise  # slow to import
 

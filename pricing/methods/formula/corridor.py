@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.lazy import lazy
 from pricing.methods.formula import jet, normal
 from pricing.methods.formula.branches import either
 from pricing.methods.formula.images import Band, Law
+from pricing.methods.formula.jet import Number
 
 NARROW_FROM = 0.5  # σ√T as a share of the corridor's width
 NEGLIGIBLE = 45.0  # terms are dropped once they are below exp(−45)
@@ -25,14 +25,14 @@ NEGLIGIBLE = 45.0  # terms are dropped once they are below exp(−45)
 class Corridor:
     """Barriers at the log returns low < 0 < high, for a law with this standard deviation."""
 
-    low: Numeric
-    high: Numeric
-    deviation: Numeric
+    low: Number
+    high: Number
+    deviation: Number
 
-    def masses(self, law: Law, band: Band) -> tuple[Numeric, Numeric]:
+    def masses(self, law: Law, band: Band) -> tuple[Number, Number]:
         """The chances of ending in a band of the corridor without a touch, and after one."""
         free = law.mass(band)
-        touched: Numeric = 0.0
+        touched: Number = 0.0
         if not jet.every(self.is_narrow):
             touched = sum(self.reflections(law, band, self.reflections_needed))
         survived = free - touched
@@ -41,7 +41,7 @@ class Corridor:
             touched = jet.where(self.is_narrow, free - survived, touched)
         return survived, touched
 
-    def mirrors(self, count: int) -> Iterator[tuple[float, Numeric, Numeric]]:
+    def mirrors(self, count: int) -> Iterator[tuple[float, Number, Number]]:
         """For each round of reflection: its sign in the touched mass, and its two mirrors.
 
         An image starts from twice its mirror. The first round counts the paths that touch each
@@ -54,21 +54,21 @@ class Corridor:
             else:
                 yield 1.0, self.low - shift, self.high + shift
 
-    def reflections(self, law: Law, band: Band, count: int) -> Iterator[Numeric]:
+    def reflections(self, law: Law, band: Band, count: int) -> Iterator[Number]:
         """What each round of reflection adds to the touched mass."""
         for sign, below, above in self.mirrors(count):
             yield (law.image_mass(band, below) + law.image_mass(band, above)) * sign
 
     @lazy
-    def is_narrow(self) -> Numeric:
+    def is_narrow(self) -> Number:
         return self._spread > NARROW_FROM
 
     @lazy
-    def _width(self) -> Numeric:
+    def _width(self) -> Number:
         return self.high - self.low
 
     @lazy
-    def _spread(self) -> Numeric:
+    def _spread(self) -> Number:
         return jet.value_of(self.deviation) / jet.value_of(self._width)
 
     @property
@@ -78,7 +78,7 @@ class Corridor:
         widths = 0.5 + math.sqrt(0.25 + 0.5 * NEGLIGIBLE * spread**2)
         return 2 * math.floor(widths) + 1
 
-    def _waves(self, law: Law, band: Band) -> Numeric:
+    def _waves(self, law: Law, band: Band) -> Number:
         """The surviving mass as a sine series. Lengths here are in standard deviations.
 
         With drift a, the density at y is exp(ay − a²/2)·(2/w)·Σ exp(−k²/2)·sin(k·start)·sin(k·(y
@@ -90,7 +90,7 @@ class Corridor:
         ends = [band.low * scale, band.high * scale]
         tilts = [jet.exp(drift * (y - 0.5 * drift)) for y in ends]
         spread = np.min(np.where(self.is_narrow, self._spread, np.inf))
-        total: Numeric = 0.0
+        total: Number = 0.0
         for n in range(1, 1 + _waves_needed(spread)):
             k = n * math.pi / width
             at_low, at_high = (
@@ -103,21 +103,21 @@ class Corridor:
         return 2 * total / width
 
 
-def survival(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def survival(low: Number, high: Number, drift: Number) -> Number:
     """The chance of no touch, with the barriers and the drift in standard deviations."""
     return either(_is_narrow(low, high), _by_waves, _survival_by_images, low, high, drift)
 
 
-def touch_chance(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def touch_chance(low: Number, high: Number, drift: Number) -> Number:
     """Summed in its own right, since 1 − survival would round a remote chance to noise."""
     return either(_is_narrow(low, high), _touch_by_waves, _touch_by_images, low, high, drift)
 
 
-def _is_narrow(low: Numeric, high: Numeric) -> Numeric:
+def _is_narrow(low: Number, high: Number) -> Number:
     return 1 / (jet.value_of(high) - jet.value_of(low)) > NARROW_FROM
 
 
-def _by_waves(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def _by_waves(low: Number, high: Number, drift: Number) -> Number:
     """`Corridor._waves` over the whole corridor, where the sines vanish at both ends."""
     width = high - low
     at_low, at_high = (jet.exp(drift * (end - 0.5 * drift)) for end in (low, high))
@@ -126,7 +126,7 @@ def _by_waves(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
         math.pi / width,
         jet.square(drift),
     )
-    total: Numeric = 0.0
+    total: Number = 0.0
     for n in range(1, 1 + _waves_needed(1 / np.max(jet.value_of(width)))):
         k = n * first
         squared = jet.square(k)
@@ -136,20 +136,20 @@ def _by_waves(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
     return 2 * total / width
 
 
-def _touch_by_waves(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def _touch_by_waves(low: Number, high: Number, drift: Number) -> Number:
     return 1 - _by_waves(low, high, drift)
 
 
-def _survival_by_images(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def _survival_by_images(low: Number, high: Number, drift: Number) -> Number:
     return Law(drift, 1.0).mass(Band(low, high)) - _touch_and_return(low, high, drift)
 
 
-def _touch_by_images(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def _touch_by_images(low: Number, high: Number, drift: Number) -> Number:
     outside = normal.cdf(low - drift) + normal.cdf(drift - high)
     return outside + _touch_and_return(low, high, drift)
 
 
-def _touch_and_return(low: Numeric, high: Numeric, drift: Numeric) -> Numeric:
+def _touch_and_return(low: Number, high: Number, drift: Number) -> Number:
     corridor = Corridor(low, high, 1.0)
     return sum(corridor.reflections(Law(drift, 1.0), Band(low, high), corridor.reflections_needed))
 

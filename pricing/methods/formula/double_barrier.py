@@ -5,12 +5,12 @@ the paths that end outside it, and on those that end inside after a touch.
 """
 
 from pricing.contracts import DoubleBarrier
-from pricing.fields import Numeric
 from pricing.lazy import lazy
 from pricing.methods.formula import jet
 from pricing.methods.formula.double_touch import touch_values as touch_values
 from pricing.methods.formula.edges import Edges
 from pricing.methods.formula.images import Band
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.methods.formula.single_barrier import unpriced_term
@@ -19,15 +19,21 @@ from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
 
 
-def refusal(option: DoubleBarrier, model: BlackScholes, method: Formula) -> str | None:
+def refusal(
+    option: DoubleBarrier[Number], model: BlackScholes[Number], method: Formula
+) -> str | None:
     return unpriced_term(option, model)
 
 
-def price(option: DoubleBarrier, model: BlackScholes, method: Formula) -> Price:
+def price(
+    option: DoubleBarrier[Number], model: BlackScholes[Number], method: Formula
+) -> Price[Number]:
     return Price(value=jet.floored(Walls.plain(option, model).value()))
 
 
-def greeks(option: DoubleBarrier, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(
+    option: DoubleBarrier[Number], model: BlackScholes[Number], method: Formula
+) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(Walls(option, market).value())
 
@@ -35,15 +41,15 @@ def greeks(option: DoubleBarrier, model: BlackScholes, method: Formula) -> Greek
 class Walls(Edges):
     """An option's two barriers, seen from today's spot."""
 
-    def __init__(self, option: DoubleBarrier, market: Market) -> None:
+    def __init__(self, option: DoubleBarrier[Number], market: Market) -> None:
         super().__init__(option.lower, option.upper, market)
         self.option = option
 
     @classmethod
-    def plain(cls, option: DoubleBarrier, model: BlackScholes) -> "Walls":
+    def plain(cls, option: DoubleBarrier[Number], model: BlackScholes[Number]) -> "Walls":
         return cls(option, Market.plain(model, option.expiry))
 
-    def value(self) -> Numeric:
+    def value(self) -> Number:
         option, laws, corridor = self.option, self.laws, self.corridor
         share, cash = (corridor.masses(law, self.paid_inside) for law in (laws.share, laws.cash))
         if option.knocks_out:
@@ -59,7 +65,7 @@ class Walls(Edges):
         vanilla = vanilla_value(self._sign, option.strike, self.market)
         return jet.where(self.is_settled, vanilla * is_vanilla, value)
 
-    def payoff_value(self, share_mass: Numeric, cash_mass: Numeric) -> Numeric:
+    def payoff_value(self, share_mass: Number, cash_mass: Number) -> Number:
         """Today's value of the payoff on in-the-money paths that have these two masses."""
         market = self.laws.market
         cash = self.option.strike * market.discount * cash_mass
@@ -73,7 +79,7 @@ class Walls(Edges):
         return Band(strike, high) if self._sign > 0 else Band(low, strike)
 
     @lazy
-    def _strike(self) -> Numeric:
+    def _strike(self) -> Number:
         return jet.log_ratio(self.option.strike, self.market.spot)
 
     @property

@@ -1,11 +1,11 @@
 """Engine: double touches under Black-Scholes."""
 
 from pricing.contracts import DoubleBarrier, DoubleTouch
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.corridor import survival, touch_chance
 from pricing.methods.formula.edges import Edges
 from pricing.methods.formula.first_exit import discounted_exit
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.methods.formula.single_barrier import unpriced_term
@@ -13,20 +13,28 @@ from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
 
 
-def refusal(option: DoubleTouch, model: BlackScholes, method: Formula) -> str | None:
+def refusal(
+    option: DoubleTouch[Number], model: BlackScholes[Number], method: Formula
+) -> str | None:
     return unpriced_term(option, model)
 
 
-def price(option: DoubleTouch, model: BlackScholes, method: Formula) -> Price:
+def price(
+    option: DoubleTouch[Number], model: BlackScholes[Number], method: Formula
+) -> Price[Number]:
     return Price(value=jet.floored(_value(option, Market.plain(model, option.expiry))))
 
 
-def greeks(option: DoubleTouch, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(
+    option: DoubleTouch[Number], model: BlackScholes[Number], method: Formula
+) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, market))
 
 
-def touch_values(option: DoubleBarrier, model: BlackScholes) -> tuple[Numeric, Numeric]:
+def touch_values(
+    option: DoubleBarrier[Number], model: BlackScholes[Number]
+) -> tuple[Number, Number]:
     """The double no-touch and double one-touch on the option's barriers, paying 1 at expiry."""
     no_touch, one_touch = (
         DoubleTouch(kind=kind, lower=option.lower, upper=option.upper, expiry=option.expiry)
@@ -35,7 +43,7 @@ def touch_values(option: DoubleBarrier, model: BlackScholes) -> tuple[Numeric, N
     return price(no_touch, model, Formula()).value, price(one_touch, model, Formula()).value
 
 
-def _value(option: DoubleTouch, market: Market) -> Numeric:
+def _value(option: DoubleTouch[Number], market: Market) -> Number:
     edges = Edges(option.lower, option.upper, market)
     at_hit = option.pay_at == "hit"
     if option.kind == "no-touch" or (option.kind == "one-touch" and not at_hit):
@@ -46,7 +54,7 @@ def _value(option: DoubleTouch, market: Market) -> Numeric:
     return option.payout * (1.0 if at_hit else market.discount) * value
 
 
-def _chance(edges: Edges, *, of_touch: bool) -> Numeric:
+def _chance(edges: Edges, *, of_touch: bool) -> Number:
     law, corridor = edges.laws.cash, edges.corridor
     series = touch_chance if of_touch else survival
     chance = series(corridor.low * law.scale, corridor.high * law.scale, law.drift)
@@ -55,7 +63,7 @@ def _chance(edges: Edges, *, of_touch: bool) -> Numeric:
     return jet.where(edges.is_settled, 1.0 * (edges.surely_touches == of_touch), chance)
 
 
-def _exit(edges: Edges, *, upward: bool, at_hit: bool) -> Numeric:
+def _exit(edges: Edges, *, upward: bool, at_hit: bool) -> Number:
     """The chance of leaving by one side, or today's value of 1 paid at that moment."""
     law, corridor, market = edges.laws.cash, edges.corridor, edges.market
     rate = market.rate if at_hit else 0.0

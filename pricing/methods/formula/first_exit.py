@@ -14,24 +14,24 @@ import math
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.branches import either
 from pricing.methods.formula.corridor import NARROW_FROM, NEGLIGIBLE
 from pricing.methods.formula.first_passage import discounted_touch
+from pricing.methods.formula.jet import Number
 
 _SERIES_WITHIN = 0.5  # of qw² = 0, where the square root's derivatives blow up
 _SERIES = [1 / math.factorial(2 * n + 1) for n in reversed(range(9))]
 _NEAR_POLE = 0.01  # in k² + q
 
 
-def discounted_exit(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def discounted_exit(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     """E[exp(−rτ); τ ≤ T, by this side] from u, l, a and rT."""
     is_narrow = (jet.value_of(near) + jet.value_of(far)) * NARROW_FROM < 1
     return either(is_narrow, _narrow, _wide, near, far, drift, rate_time)
 
 
-def _wide(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _wide(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     total, distance, count = discounted_touch(near, drift, rate_time), near, 0
     while True:
         count += 1
@@ -44,7 +44,7 @@ def _wide(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Nu
         total = total - image if count % 2 else total + image
 
 
-def _image(near: Numeric, distance: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _image(near: Number, distance: Number, drift: Number, rate_time: Number) -> Number:
     """The time of a passage depends on the drift's size alone; its sign is only a weight."""
     is_towards = jet.value_of(drift) > 0
     size = jet.where(is_towards, drift, -drift)
@@ -52,11 +52,11 @@ def _image(near: Numeric, distance: Numeric, drift: Numeric, rate_time: Numeric)
     return weight * discounted_touch(distance, size, rate_time)
 
 
-def _nothing(*_: Numeric) -> float:
+def _nothing(*_: Number) -> float:
     return 0.0
 
 
-def _narrow(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _narrow(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     q = jet.value_of(drift) ** 2 + 2 * jet.value_of(rate_time)
     spacing = math.pi / (jet.value_of(near) + jet.value_of(far))
     nearest = np.maximum(np.round(np.sqrt(np.maximum(-q, 0.0)) / spacing), 1.0) * spacing
@@ -64,7 +64,7 @@ def _narrow(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> 
     return either(is_near_pole, _across_pole, _waves, near, far, drift, rate_time)
 
 
-def _across_pole(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _across_pole(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     """At a negative rate both parts can be infinite. Their difference is smooth, so interpolate."""
     return sum(
         weight * _waves(near, far, drift, rate_time + side * steps * _NEAR_POLE)
@@ -73,7 +73,7 @@ def _across_pole(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric
     )
 
 
-def _waves(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _waves(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     width, q = near + far, jet.square(drift) + 2 * rate_time
     is_small = np.abs(jet.value_of(q)) * jet.value_of(width) ** 2 < _SERIES_WITHIN
     total = either(is_small, _unending_near_zero, _unending, near, far, drift, rate_time)
@@ -87,7 +87,7 @@ def _waves(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> N
     return total
 
 
-def _unending(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _unending(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     q = jet.square(drift) + 2 * rate_time
     root = jet.sqrt(q if jet.every(jet.value_of(q) > 0) else q * (1 + 0j))
     towards = jet.value_of(drift) > 0
@@ -96,10 +96,10 @@ def _unending(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -
     return jet.real(jet.exp(gap * near) * ratio)
 
 
-def _unending_near_zero(near: Numeric, far: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def _unending_near_zero(near: Number, far: Number, drift: Number, rate_time: Number) -> Number:
     q = jet.square(drift) + 2 * rate_time
 
-    def sinh_over_root(length: Numeric) -> Numeric:
+    def sinh_over_root(length: Number) -> Number:
         power, total = q * jet.square(length), 0.0
         for coefficient in _SERIES:
             total = total * power + coefficient

@@ -13,15 +13,15 @@ import math
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.normal import PEAK, scaled_tail
 
 _SERIES_WITHIN = 0.01  # of w² = 0, where the square root's derivatives blow up
 _SERIES_TERMS = 12
 
 
-def discounted_touch(distance: Numeric, drift: Numeric, rate_time: Numeric) -> Numeric:
+def discounted_touch(distance: Number, drift: Number, rate_time: Number) -> Number:
     """E[exp(−rτ); τ ≤ T] from u, a and rT."""
     w_squared = jet.square(drift) + 2 * rate_time
     envelope = jet.exp(-0.5 * jet.square(distance - drift) - rate_time)
@@ -29,7 +29,7 @@ def discounted_touch(distance: Numeric, drift: Numeric, rate_time: Numeric) -> N
     is_imaginary = jet.value_of(w_squared) < -_SERIES_WITHIN
     is_small = np.logical_not(is_real | is_imaginary)
 
-    value: Numeric = 0.0
+    value: Number = 0.0
     if jet.some(is_real):
         w = jet.sqrt(jet.where(is_real, w_squared, 1.0))
         value = _with_real_root(distance, drift, rate_time, w, envelope, is_real)
@@ -44,8 +44,8 @@ def discounted_touch(distance: Numeric, drift: Numeric, rate_time: Numeric) -> N
 
 
 def _with_real_root(
-    u: Numeric, a: Numeric, rate_time: Numeric, w: Numeric, envelope: Numeric, used: Numeric
-) -> Numeric:
+    u: Number, a: Number, rate_time: Number, w: Number, envelope: Number, used: Number
+) -> Number:
     # M(u − w) overflows for w ≫ u, so there M(−x) = exp(x²/2) − M(x) splits off exp(u(a − w)).
     overtakes = used & (jet.value_of(w) > jet.value_of(u))
     side = np.where(jet.value_of(w) > jet.value_of(u), -1.0, 1.0)
@@ -55,13 +55,13 @@ def _with_real_root(
     return value + jet.where(overtakes, jet.exp(jet.where(overtakes, u * gap, 0.0)), 0.0)
 
 
-def _even_series(u: Numeric, w_squared: Numeric) -> Numeric:
+def _even_series(u: Number, w_squared: Number) -> Number:
     """M(u − w) + M(u + w) by Taylor's series, using M⁽ⁿ⁺¹⁾ = u·M⁽ⁿ⁾ + n·M⁽ⁿ⁻¹⁾."""
     derivatives = [scaled_tail(u)]
     derivatives.append(u * derivatives[0] - PEAK)
     for n in range(1, 2 * _SERIES_TERMS):
         derivatives.append(u * derivatives[n] + n * derivatives[n - 1])
-    total: Numeric = 0.0
+    total: Number = 0.0
     for k in reversed(range(_SERIES_TERMS)):
         total = total * w_squared + derivatives[2 * k] * (2 / math.factorial(2 * k))
     return total

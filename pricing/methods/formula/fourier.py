@@ -15,16 +15,17 @@ import numpy as np
 
 from pricing.broadcasting import common_shape, element
 from pricing.contracts import Digital, Vanilla
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.formula import jet, merton
 from pricing.methods.formula.digital import beyond_european
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.settings import Formula
 from pricing.models import Bates, Heston, Merton, lewis
 from pricing.models.transform import Loadings
 from pricing.results import Greeks, Price
 
-Option = Vanilla | Digital
-Model = Heston | Bates
+Option = Vanilla[Number] | Digital[Number]
+Model = Heston[Number] | Bates[Number]
 
 MAX_LAWS = 20_000  # distinct pairs of expiry and parameters; strikes, spots and rates come free
 _JUMP_FIELDS = ("intensity", "jump_mean", "jump_vol")
@@ -40,11 +41,11 @@ def refusal(option: Option, model: Model, method: Formula) -> str | None:
     return None
 
 
-def price(option: Option, model: Model, method: Formula) -> Price:
+def price(option: Option, model: Model, method: Formula) -> Price[Number]:
     return _with_or_without_variance(option, model, _price, merton.price)
 
 
-def greeks(option: Option, model: Model, method: Formula) -> Greeks:
+def greeks(option: Option, model: Model, method: Formula) -> Greeks[Number]:
     return _with_or_without_variance(option, model, _greeks, merton.greeks)
 
 
@@ -67,7 +68,7 @@ def _with_or_without_variance(option: Option, model: Model, integral: Any, serie
     return type(found)(**merged)
 
 
-def _holding(option: Option, model: Model) -> tuple[Numeric, Numeric, Numeric]:
+def _holding(option: Option, model: Model) -> tuple[Number, Number, Number]:
     """The values of the shares and cash in the option, and how many claims it holds besides."""
     share, cash = _share_and_cash(option, model)
     if isinstance(option, Vanilla):
@@ -79,14 +80,14 @@ def _holding(option: Option, model: Model) -> tuple[Numeric, Numeric, Numeric]:
     return (0.0, 0.0, size) if option.right == "call" else (0.0, size * cash, -size)
 
 
-def _price(option: Option, model: Model) -> Price:
+def _price(option: Option, model: Model) -> Price[Number]:
     (claim,) = _claims(option, model, lewis.no_factors, count=1)
     claim = np.clip(claim, 0.0, np.minimum(*_share_and_cash(option, model)))
     share, cash, count = _holding(option, model)
     return Price(value=jet.floored(share + cash + count * claim))
 
 
-def _greeks(option: Option, model: Model) -> Greeks:
+def _greeks(option: Option, model: Model) -> Greeks[Number]:
     share, cash, count = _holding(option, model)
     claim, by_spot, by_spot_twice, by_vol, by_both, by_vol_twice, by_expiry = (
         count * each for each in _claims(option, model, _greek_factors, count=7)
@@ -103,14 +104,14 @@ def _greeks(option: Option, model: Model) -> Greeks:
     )
 
 
-def _greek_factors(model: Model, s: Array, load: Loadings, jumps: Numeric) -> list[Numeric]:
+def _greek_factors(model: Model, s: Array, load: Loadings, jumps: Number) -> list[Number]:
     by_vol = 2 * (np.sqrt(model.v0) * load.v0 + np.sqrt(model.theta) * load.theta)
     by_vol_twice = by_vol**2 + 2 * (load.v0 + load.theta)
     by_expiry = model.v0 * load.v0_growth + model.theta * load.theta_growth + jumps
     return [1.0, s, s * (s - 1), by_vol, s * by_vol, by_vol_twice, by_expiry]
 
 
-def _share_and_cash(option: Option, model: Model) -> tuple[Numeric, Numeric]:
+def _share_and_cash(option: Option, model: Model) -> tuple[Number, Number]:
     """Today's values of the share and of the strike, each delivered at expiry."""
     share = model.spot * np.exp(-model.dividend_yield * option.expiry)
     return share, option.strike * model.discount(option.expiry)
@@ -119,7 +120,7 @@ def _share_and_cash(option: Option, model: Model) -> tuple[Numeric, Numeric]:
 def _claims(option: Option, model: Model, factors: lewis.Factors, count: int) -> Array:
     """The claim on min(S, K), with each of the `count` factors put inside the integral."""
 
-    def of_part(law: Model, s: Array, load: Loadings, jumps: Numeric) -> list[Numeric]:
+    def of_part(law: Model, s: Array, load: Loadings, jumps: Number) -> list[Number]:
         part = 1.0 if isinstance(option, Vanilla) else s if option.pays == "asset" else 1 - s
         return [part * factor for factor in factors(law, s, load, jumps)]
 
@@ -133,7 +134,7 @@ def _claims(option: Option, model: Model, factors: lewis.Factors, count: int) ->
     return integrals.reshape(count, *shape) * np.sqrt(share) * np.sqrt(cash) / np.pi
 
 
-def _law_fields(option: Option, model: Model) -> list[Numeric]:
+def _law_fields(option: Option, model: Model) -> list[Number]:
     """The inputs on which the law of S/F at expiry depends."""
     return [option.expiry, *(getattr(model, name, 0.0) for name in _LAW_FIELDS)]
 

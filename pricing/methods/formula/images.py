@@ -11,8 +11,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pricing.fields import Numeric
 from pricing.methods.formula import jet, normal
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 
 _LARGEST_LOG_WEIGHT = 300.0
@@ -21,11 +21,11 @@ _LARGEST_LOG_WEIGHT = 300.0
 class Band(NamedTuple):
     """Log returns from `low` to `high`. None is an open end."""
 
-    low: Numeric | None
-    high: Numeric | None
+    low: Number | None
+    high: Number | None
 
     @classmethod
-    def beyond(cls, level: Numeric, *, upward: bool) -> Band:
+    def beyond(cls, level: Number, *, upward: bool) -> Band:
         return cls(level, None) if upward else cls(None, level)
 
     def __and__(self, other: Band) -> Band:
@@ -38,7 +38,7 @@ class Band(NamedTuple):
         return self.low is not None and self.low is self.high
 
 
-def _tighter(pick: Numeric, one: Numeric, other: Numeric) -> Numeric:
+def _tighter(pick: Number, one: Number, other: Number) -> Number:
     if one is None or other is None:
         return other if one is None else one
     return pick(one, other)
@@ -48,14 +48,14 @@ def _tighter(pick: Numeric, one: Numeric, other: Numeric) -> Numeric:
 class Law:
     """A normal law for the log return, in units of its own standard deviation."""
 
-    drift: Numeric  # mean / deviation
-    scale: Numeric  # 1 / deviation
+    drift: Number  # mean / deviation
+    scale: Number  # 1 / deviation
 
-    def mass(self, band: Band) -> Numeric:
+    def mass(self, band: Band) -> Number:
         """The chance of ending in the band."""
         return _mass(band, self.drift, self.scale)
 
-    def image_mass(self, band: Band, barrier: Numeric) -> Numeric:
+    def image_mass(self, band: Band, barrier: Number) -> Number:
         """The chance of touching the barrier and ending in a band on its live side."""
         mirror = 2 * barrier * self.scale
         log_weight = mirror * self.drift
@@ -64,7 +64,7 @@ class Law:
 
         # At small vol the weight overflows while the image's tail underflows. Their product is the
         # free density times the chance exp(−2h(h − x)/variance) that a bridge to x touches h.
-        def below(level: Numeric) -> tuple[Numeric, Numeric]:
+        def below(level: Number) -> tuple[Number, Number]:
             z = level * self.scale - self.drift
             exponent = -0.5 * jet.square(z) - mirror * ((barrier - level) * self.scale)
             exponent = jet.minimum(exponent, 0.0)  # an empty band may lie past the barrier
@@ -76,7 +76,7 @@ class Law:
         return tails + jet.exp(log_weight * holds_centre) * holds_centre
 
 
-def _mass(band: Band, drift: Numeric, scale: Numeric) -> Numeric:
+def _mass(band: Band, drift: Number, scale: Number) -> Number:
     low, high = band
     if low is high:
         return float(low is None)
@@ -87,9 +87,7 @@ def _mass(band: Band, drift: Numeric, scale: Numeric) -> Numeric:
     return normal.between(low * scale - drift, high * scale - drift)
 
 
-def _across(
-    band: Band, below: Callable[[Numeric], tuple[Numeric, Numeric]]
-) -> tuple[Numeric, Numeric]:
+def _across(band: Band, below: Callable[[Number], tuple[Number, Number]]) -> tuple[Number, Number]:
     """Whether a law's centre is in the band, and the rest of its mass there, from its tails."""
     if band.is_empty:
         return False, 0.0
@@ -112,15 +110,15 @@ class Laws:
     def of(self, *, in_shares: bool) -> Law:
         return self.share if in_shares else self.cash
 
-    def value(self, strike: Numeric, band: Band) -> Numeric:
+    def value(self, strike: Number, band: Band) -> Number:
         """Today's value of S_T − K, paid if the log return ends in the band."""
         return self._forward(strike, self.share.mass(band), self.cash.mass(band))
 
-    def image_value(self, strike: Numeric, band: Band, barrier: Numeric) -> Numeric:
+    def image_value(self, strike: Number, band: Band, barrier: Number) -> Number:
         """The part of `value` that comes from paths which touched the barrier."""
         share, cash = self.share.image_mass(band, barrier), self.cash.image_mass(band, barrier)
         return self._forward(strike, share, cash)
 
-    def _forward(self, strike: Numeric, share_mass: Numeric, cash_mass: Numeric) -> Numeric:
+    def _forward(self, strike: Number, share_mass: Number, cash_mass: Number) -> Number:
         market = self.market
         return market.prepaid_forward * share_mass - strike * market.discount * cash_mass

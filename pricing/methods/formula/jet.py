@@ -7,11 +7,13 @@ spot and vol. The functions here accept either.
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from pricing.fields import Numeric
+# A float, an array or a jet, real or complex. The formulas mix them more than a union allows.
+Number: TypeAlias = Any
+Key: TypeAlias = str | tuple[str, str]
 
 # Freeing one large block teaches glibc to keep freed memory. Otherwise it hands each temporary
 # array back to the system, and faulting the pages in again takes as long as the arithmetic.
@@ -26,11 +28,11 @@ class Jet:
     __slots__ = ("partials", "value")
     __array_ufunc__ = None  # makes `array * jet` call our __rmul__
 
-    def __init__(self, value: Numeric, partials: dict[Any, Numeric]) -> None:
+    def __init__(self, value: Number, partials: dict[Key, Number]) -> None:
         self.value = value
         self.partials = partials
 
-    def __add__(self, other: Numeric) -> Jet:
+    def __add__(self, other: Number) -> Jet:
         if not isinstance(other, Jet):
             return Jet(self.value + other, self.partials)
         partials = dict(self.partials)
@@ -38,7 +40,7 @@ class Jet:
             _add_to(partials, key, partial)
         return Jet(self.value + other.value, partials)
 
-    def __sub__(self, other: Numeric) -> Jet:
+    def __sub__(self, other: Number) -> Jet:
         if not isinstance(other, Jet):
             return Jet(self.value - other, self.partials)
         partials = dict(self.partials)
@@ -46,7 +48,7 @@ class Jet:
             partials[key] = partials[key] - partial if key in partials else -partial
         return Jet(self.value - other.value, partials)
 
-    def __mul__(self, other: Numeric) -> Jet:
+    def __mul__(self, other: Number) -> Jet:
         factor = value_of(other)
         partials = {key: partial * factor for key, partial in self.partials.items()}
         if isinstance(other, Jet):
@@ -62,13 +64,13 @@ class Jet:
     def __neg__(self) -> Jet:
         return Jet(-self.value, {key: -partial for key, partial in self.partials.items()})
 
-    def __rsub__(self, other: Numeric) -> Jet:
+    def __rsub__(self, other: Number) -> Jet:
         return -self + other
 
-    def __truediv__(self, other: Numeric) -> Jet:
+    def __truediv__(self, other: Number) -> Jet:
         return self * (1 / other)
 
-    def __rtruediv__(self, other: Numeric) -> Jet:
+    def __rtruediv__(self, other: Number) -> Jet:
         inverse = 1 / self.value
         slope = -inverse * inverse
         return self.chain(inverse, slope, -2 * slope * inverse) * other
@@ -76,63 +78,65 @@ class Jet:
     __radd__ = __add__
     __rmul__ = __mul__
 
-    def chain(self, value: Numeric, slope: Numeric, curvature: Numeric) -> Jet:
+    def chain(self, value: Number, slope: Number, curvature: Number) -> Jet:
         """f(self), given f, f′ and f″ at this jet's value."""
         mine = self.partials
         partials = {key: partial * slope for key, partial in mine.items()}
-        bent = {key: mine[key] * curvature for key in ("spot", "vol") if key in mine}
+        bent: dict[Key, Number] = {
+            key: mine[key] * curvature for key in ("spot", "vol") if key in mine
+        }
         for first, second in SECOND_ORDER:
             if first in mine and second in mine:
                 _add_to(partials, (first, second), bent[first] * mine[second])
         return Jet(value, partials)
 
 
-def _add_to(partials: dict[Any, Numeric], key: Any, term: Numeric) -> None:
+def _add_to(partials: dict[Key, Number], key: Key, term: Number) -> None:
     partials[key] = partials[key] + term if key in partials else term
 
 
-def value_of(x: Numeric) -> Numeric:
+def value_of(x: Number) -> Number:
     return x.value if isinstance(x, Jet) else x
 
 
-def partials_of(x: Numeric) -> dict[Any, Numeric]:
+def partials_of(x: Number) -> dict[Key, Number]:
     return x.partials if isinstance(x, Jet) else {}
 
 
-def exp(x: Numeric) -> Numeric:
+def exp(x: Number) -> Number:
     if not isinstance(x, Jet):
         return np.exp(x)
     value = np.exp(x.value)
     return x.chain(value, value, value)
 
 
-def expm1(x: Numeric) -> Numeric:
+def expm1(x: Number) -> Number:
     value = np.expm1(value_of(x))
     return x.chain(value, np.exp(x.value), np.exp(x.value)) if isinstance(x, Jet) else value
 
 
-def sin(x: Numeric) -> Numeric:
+def sin(x: Number) -> Number:
     value = np.sin(value_of(x))
     return x.chain(value, np.cos(x.value), -value) if isinstance(x, Jet) else value
 
 
-def sqrt(x: Numeric) -> Numeric:
+def sqrt(x: Number) -> Number:
     root = np.sqrt(value_of(x))
     return x.chain(root, 0.5 / root, -0.25 / (root * x.value)) if isinstance(x, Jet) else root
 
 
-def square(x: Numeric) -> Numeric:
+def square(x: Number) -> Number:
     return x.chain(x.value * x.value, 2 * x.value, 2.0) if isinstance(x, Jet) else x * x
 
 
-def log(x: Numeric) -> Numeric:
+def log(x: Number) -> Number:
     if not isinstance(x, Jet):
         return np.log(x)
     # Dividing by the value first keeps 1/x² from overflowing at extreme price scales.
     return (x / x.value).chain(np.log(x.value), 1.0, -1.0)
 
 
-def log_ratio(top: Numeric, bottom: Numeric) -> Numeric:
+def log_ratio(top: Number, bottom: Number) -> Number:
     """ln(top / bottom), with full relative accuracy however close the two are."""
     if isinstance(top, float) and isinstance(bottom, float) and top > 0 and bottom > 0:
         gap = top - bottom
@@ -144,22 +148,22 @@ def log_ratio(top: Numeric, bottom: Numeric) -> Numeric:
     return value
 
 
-def real(x: Numeric) -> Numeric:
+def real(x: Number) -> Number:
     if not isinstance(x, Jet):
         return np.real(x)
     return Jet(np.real(x.value), {key: np.real(partial) for key, partial in x.partials.items()})
 
 
-def some(condition: Numeric) -> bool:
+def some(condition: Number) -> bool:
     """`numpy.any`, which costs a scalar price more than all its arithmetic."""
     return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
 
 
-def every(condition: Numeric) -> bool:
+def every(condition: Number) -> bool:
     return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
 
 
-def where(condition: Numeric, if_true: Numeric, if_false: Numeric) -> Numeric:
+def where(condition: Number, if_true: Number, if_false: Number) -> Number:
     """Like `numpy.where`, but returns an operand itself when the condition is uniform."""
     if not isinstance(condition, np.ndarray):
         return if_true if condition else if_false
@@ -177,14 +181,14 @@ def where(condition: Numeric, if_true: Numeric, if_false: Numeric) -> Numeric:
     )
 
 
-def maximum(a: Numeric, b: Numeric) -> Numeric:
+def maximum(a: Number, b: Number) -> Number:
     return where(value_of(a) >= value_of(b), a, b)
 
 
-def minimum(a: Numeric, b: Numeric) -> Numeric:
+def minimum(a: Number, b: Number) -> Number:
     return where(value_of(a) <= value_of(b), a, b)
 
 
-def floored(value: Numeric) -> Numeric:
+def floored(value: Number) -> Number:
     """A price is never negative, but a difference of two equal terms can round to −1e-17."""
     return np.maximum(value, 0.0) if isinstance(value, np.ndarray) else max(value, 0.0)

@@ -14,9 +14,9 @@ import math
 import numpy as np
 
 from pricing.contracts import Lookback
-from pricing.fields import Numeric
 from pricing.methods.formula import jet, normal
 from pricing.methods.formula.images import Band, Laws
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.methods.formula.shifted_barrier import BETA
@@ -29,20 +29,22 @@ _SERIES_WITHIN = 0.1  # of zero carry, where the closed form tends to 0/0
 _SERIES_TERMS = 6
 
 
-def refusal(option: Lookback, model: BlackScholes, method: Formula) -> str | None:
+def refusal(option: Lookback[Number], model: BlackScholes[Number], method: Formula) -> str | None:
     return unpriced_term(option, model)
 
 
-def price(option: Lookback, model: BlackScholes, method: Formula) -> Price:
+def price(option: Lookback[Number], model: BlackScholes[Number], method: Formula) -> Price[Number]:
     return Price(value=np.maximum(_value(option, Market.plain(model, option.expiry)), 0.0))
 
 
-def greeks(option: Lookback, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(
+    option: Lookback[Number], model: BlackScholes[Number], method: Formula
+) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, market))
 
 
-def split(option: Lookback, market: Market) -> tuple[Numeric, Numeric]:
+def split(option: Lookback[Number], market: Market) -> tuple[Number, Number]:
     """The value if the extreme never moved again, and the level past which it earns more."""
     side, spot = option.side, jet.value_of(market.spot)
     extreme = option.extreme_so_far(spot)
@@ -55,7 +57,7 @@ def split(option: Lookback, market: Market) -> tuple[Numeric, Numeric]:
     return side * (level - option.strike) * market.discount, level
 
 
-def sampled_value(option: Lookback, model: BlackScholes, fixings: Numeric) -> Numeric:
+def sampled_value(option: Lookback[Number], model: BlackScholes[Number], fixings: Number) -> Number:
     """The value when the price is read on `fixings` dates, by Broadie, Glasserman and Kou.
 
     It is an approximation: the sampled extreme falls short of the true one by about βσ√Δt.
@@ -66,12 +68,12 @@ def sampled_value(option: Lookback, model: BlackScholes, fixings: Numeric) -> Nu
     return locked_in + _strip(option.side, level * shortfall, market) / shortfall
 
 
-def _value(option: Lookback, market: Market) -> Numeric:
+def _value(option: Lookback[Number], market: Market) -> Number:
     locked_in, level = split(option, market)
     return locked_in + _strip(option.side, level, market)
 
 
-def _strip(side: int, level: Numeric, market: Market) -> Numeric:
+def _strip(side: int, level: Number, market: Market) -> Number:
     """Today's value of the distance by which the extreme goes beyond `level`."""
     height = jet.log_ratio(level, market.spot)
     comeback = _comeback(side, level, height, market.with_noise())
@@ -80,14 +82,14 @@ def _strip(side: int, level: Numeric, market: Market) -> Numeric:
     return vanilla_value(side, level, market) + comeback
 
 
-def _comeback(side: int, level: Numeric, height: Numeric, market: Market) -> Numeric:
+def _comeback(side: int, level: Number, height: Number, market: Market) -> Number:
     """σ²/2(r − q) × (a share if spot ends past L, less L in cash if it touches L and returns)."""
     distance = side * height / market.deviation
     growth = side * market.carry * market.time / market.deviation
     centre = distance - 0.5 * side * market.deviation
     is_small = np.abs(jet.value_of(growth)) * (1 + np.abs(jet.value_of(centre))) < _SERIES_WITHIN
 
-    value: Numeric = 0.0
+    value: Number = 0.0
     if not np.all(is_small):
         laws = Laws(market)
         ends_past = laws.share.mass(Band.beyond(height, upward=side > 0))
@@ -102,7 +104,7 @@ def _comeback(side: int, level: Numeric, height: Numeric, market: Market) -> Num
     return value
 
 
-def _tail_slope(c: Numeric, g: Numeric) -> Numeric:
+def _tail_slope(c: Number, g: Number) -> Number:
     """exp(−c²/2)·(M(c − g) − M(c + g))/2g by Taylor's series in g, for the scaled tail M.
 
     Its derivatives follow from M⁽ⁿ⁺¹⁾ = c·M⁽ⁿ⁾ + n·M⁽ⁿ⁻¹⁾.
@@ -111,13 +113,13 @@ def _tail_slope(c: Numeric, g: Numeric) -> Numeric:
     derivatives.append(c * derivatives[0] - normal.PEAK * jet.exp(-0.5 * jet.square(c)))
     for n in range(1, 2 * _SERIES_TERMS - 1):
         derivatives.append(c * derivatives[n] + n * derivatives[n - 1])
-    total: Numeric = 0.0
+    total: Number = 0.0
     for n in range(2 * _SERIES_TERMS - 1, 0, -2):
         total = total * jet.square(g) - derivatives[n] / math.factorial(n)
     return total
 
 
-def _certain_comeback(side: int, height: Numeric, market: Market) -> Numeric:
+def _certain_comeback(side: int, height: Number, market: Market) -> Number:
     """The leading term as σ√T goes to zero. It is worth nothing, but it has vega or volga."""
     distance = side * jet.value_of(height)
     time = jet.value_of(market.time)

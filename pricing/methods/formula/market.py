@@ -4,10 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.lazy import lazy
 from pricing.methods.formula import jet
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 from pricing.models import BlackScholes, Merton
 from pricing.results import Greeks
 
@@ -17,18 +16,20 @@ _LEAST_DEVIATION = 1e-14
 
 @dataclass
 class Market:
-    spot: Numeric
-    vol: Numeric
-    rate: Numeric
-    dividend_yield: Numeric
-    time: Numeric  # years left
+    spot: Number
+    vol: Number
+    rate: Number
+    dividend_yield: Number
+    time: Number  # years left
 
     @classmethod
-    def plain(cls, model: BlackScholes | Merton, expiry: Numeric) -> "Market":
+    def plain(cls, model: BlackScholes[Number] | Merton[Number], expiry: Number) -> "Market":
         return cls(model.spot, model.vol, model.rate, model.dividend_yield, expiry)
 
     @classmethod
-    def with_derivatives(cls, model: BlackScholes | Merton, expiry: Numeric) -> "Market":
+    def with_derivatives(
+        cls, model: BlackScholes[Number] | Merton[Number], expiry: Number
+    ) -> "Market":
         """Spot's derivatives are per relative move, which keeps them in range at any scale."""
         return cls(
             Jet(model.spot, {"spot": model.spot}),
@@ -38,7 +39,7 @@ class Market:
             Jet(expiry, {"time": -1.0}),
         )
 
-    def greeks(self, value: Numeric) -> Greeks:
+    def greeks(self, value: Number) -> Greeks[Number]:
         """Read the Greeks off a value computed from a market `with_derivatives`."""
         partials, spot = jet.partials_of(value), jet.value_of(self.spot)
         return Greeks(
@@ -52,29 +53,29 @@ class Market:
         )
 
     @property
-    def carry(self) -> Numeric:
+    def carry(self) -> Number:
         return self.rate - self.dividend_yield
 
     @lazy
-    def discount(self) -> Numeric:
+    def discount(self) -> Number:
         return jet.exp(-self.rate * self.time)
 
     @lazy
-    def prepaid_forward(self) -> Numeric:
+    def prepaid_forward(self) -> Number:
         """Today's value of one share delivered at expiry."""
         return self.spot * jet.exp(-self.dividend_yield * self.time)
 
-    def delivered(self, *, in_shares: bool) -> Numeric:
+    def delivered(self, *, in_shares: bool) -> Number:
         """Today's value of one share, or of 1 in cash, at expiry."""
         return self.prepaid_forward if in_shares else self.discount
 
     @lazy
-    def deviation(self) -> Numeric:
+    def deviation(self) -> Number:
         """σ√T, the standard deviation of the log return."""
         return self.vol * jet.sqrt(self.time)
 
     @lazy
-    def is_certain(self) -> Numeric:
+    def is_certain(self) -> Number:
         """Where vol or time is zero, so that spot simply follows the forward."""
         return jet.value_of(self.vol) * np.sqrt(jet.value_of(self.time)) < _LEAST_DEVIATION
 

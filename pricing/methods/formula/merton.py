@@ -12,10 +12,10 @@ from scipy.special import gammaln, xlogy
 from pricing.broadcasting import Shape, common_shape
 from pricing.contracts import Digital, Vanilla
 from pricing.errors import InputError
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.formula import jet
 from pricing.methods.formula.digital import beyond_european
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.methods.formula.vanilla import chance_in_the_money, vanilla_value
@@ -29,20 +29,28 @@ _NEGLIGIBLE = 1e-100  # a ratio at which the smaller of share and strike no long
 _SMALLEST = 1e-300
 
 
-def refusal(option: Vanilla | Digital, model: Merton, method: Formula) -> str | None:
+def refusal(
+    option: Vanilla[Number] | Digital[Number], model: Merton[Number], method: Formula
+) -> str | None:
     return beyond_european(option)
 
 
-def price(option: Vanilla | Digital, model: Merton, method: Formula) -> Price:
+def price(
+    option: Vanilla[Number] | Digital[Number], model: Merton[Number], method: Formula
+) -> Price[Number]:
     return Price(value=np.maximum(_value(option, model, Market.plain(model, option.expiry)), 0.0))
 
 
-def greeks(option: Vanilla | Digital, model: Merton, method: Formula) -> Greeks:
+def greeks(
+    option: Vanilla[Number] | Digital[Number], model: Merton[Number], method: Formula
+) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, model, market))
 
 
-def _value(option: Vanilla | Digital, model: Merton, market: Market) -> Numeric:
+def _value(
+    option: Vanilla[Number] | Digital[Number], model: Merton[Number], market: Market
+) -> Number:
     shape = common_shape(option, model)
     elements = math.prod(shape)
     if not elements:
@@ -53,7 +61,7 @@ def _value(option: Vanilla | Digital, model: Merton, market: Market) -> Numeric:
             f"Terms × array elements must be at most {MAX_WORK:,}, not {counts.size:,} × "
             f"{elements:,}. The terms grow with intensity × expiry."
         )
-    total: Numeric = 0.0
+    total: Number = 0.0
     batch = max(_AT_ONCE // elements, 1)
     for first in range(0, counts.size, batch):
         n = counts[first : first + batch].reshape(-1, *[1] * len(shape))
@@ -61,7 +69,7 @@ def _value(option: Vanilla | Digital, model: Merton, market: Market) -> Numeric:
     return total
 
 
-def _likely_counts(model: Merton, expiry: Numeric) -> Array:
+def _likely_counts(model: Merton[Number], expiry: Number) -> Array:
     """Every n with any weight: for the strike's leg, and for the share's, which favours rises."""
     windows = []
     for intensity in (model.intensity, model.intensity + model.jump_drift):
@@ -71,7 +79,9 @@ def _likely_counts(model: Merton, expiry: Numeric) -> Array:
     return np.union1d(*windows)
 
 
-def _term(n: Array, option: Vanilla | Digital, model: Merton, market: Market) -> Numeric:
+def _term(
+    n: Array, option: Vanilla[Number] | Digital[Number], model: Merton[Number], market: Market
+) -> Number:
     """P(n jumps) × the Black-Scholes value with the forward multiplied by exp(lift).
 
     A lift above zero is moved into the Poisson weight, so that nothing overflows.
@@ -103,7 +113,7 @@ def _term(n: Array, option: Vanilla | Digital, model: Merton, market: Market) ->
     return _poisson(n, intensity * market.time) * given_n
 
 
-def _poisson(n: Array, mean: Numeric) -> Numeric:
+def _poisson(n: Array, mean: Number) -> Number:
     at = jet.value_of(mean)
 
     def chance(count: Array) -> Array:
@@ -115,8 +125,8 @@ def _poisson(n: Array, mean: Numeric) -> Numeric:
     return mean.chain(exactly, one_fewer - exactly, chance(n - 2) - 2 * one_fewer + exactly)
 
 
-def _summed(terms: Numeric, shape: Shape) -> Numeric:
-    def total(part: Numeric) -> Numeric:
+def _summed(terms: Number, shape: Shape) -> Number:
+    def total(part: Number) -> Number:
         return np.broadcast_to(part, shape).sum(axis=0)
 
     if not isinstance(terms, Jet):

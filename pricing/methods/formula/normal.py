@@ -5,26 +5,25 @@ import math
 import numpy as np
 from scipy.special import erfcx, ndtr
 
-from pricing.fields import Numeric
-from pricing.methods.formula.jet import Jet, value_of
+from pricing.methods.formula.jet import Jet, Number, value_of
 
 PEAK = 1 / math.sqrt(2 * math.pi)  # the density at zero
 _ASYMPTOTIC_FROM = 50.0
 
 
-def pdf(x: Numeric) -> Numeric:
+def pdf(x: Number) -> Number:
     """The density, of plain numbers only."""
     return PEAK * np.exp(-0.5 * x * x)
 
 
-def cdf(x: Numeric) -> Numeric:
+def cdf(x: Number) -> Number:
     if not isinstance(x, Jet):
         return ndtr(x)
     density = pdf(x.value)
     return x.chain(ndtr(x.value), density, -x.value * density)
 
 
-def between(low: Numeric, high: Numeric) -> Numeric:
+def between(low: Number, high: Number) -> Number:
     """N(high) − N(low). Above the centre it is taken from upper tails, which never round to 1."""
     start, end = value_of(low), value_of(high)
     side = 1.0 - 2.0 * (start > 0) if isinstance(start, np.ndarray) else -1.0 if start > 0 else 1.0
@@ -34,7 +33,7 @@ def between(low: Numeric, high: Numeric) -> Numeric:
     return _change(high) - _change(low) + mass
 
 
-def _change(x: Numeric) -> Numeric:
+def _change(x: Number) -> Number:
     """The derivatives of N(x), without its value."""
     if not isinstance(x, Jet):
         return 0.0
@@ -42,7 +41,7 @@ def _change(x: Numeric) -> Numeric:
     return x.chain(0.0, density, -x.value * density)
 
 
-def weighted_cdf_less_step(x: Numeric, exponent: Numeric) -> Numeric:
+def weighted_cdf_less_step(x: Number, exponent: Number) -> Number:
     """N(x) − 1{x > 0}, the smaller tail with its sign, times a weight too large to form.
 
     The weight times exp(−x²/2) is exp(exponent).
@@ -58,7 +57,7 @@ def weighted_cdf_less_step(x: Numeric, exponent: Numeric) -> Numeric:
     return log_size.chain(tail, tail, tail)
 
 
-def scaled_tail(x: Numeric) -> Numeric:
+def scaled_tail(x: Number) -> Number:
     """M(x) = N(−x)·exp(x²/2), for real or complex x whose real part is not far below zero."""
     value = _scaled_tail(value_of(x))
     return (
@@ -66,11 +65,11 @@ def scaled_tail(x: Numeric) -> Numeric:
     )
 
 
-def _scaled_tail(at: Numeric) -> Numeric:
+def _scaled_tail(at: Number) -> Number:
     return 0.5 * erfcx(at * math.sqrt(0.5))
 
 
-def _scaled_tail_derivatives(at: Numeric, value: Numeric) -> tuple[Numeric, Numeric]:
+def _scaled_tail_derivatives(at: Number, value: Number) -> tuple[Number, Number]:
     slope = at * value - PEAK
     curvature = value + at * slope
     far = np.abs(at) > _ASYMPTOTIC_FROM

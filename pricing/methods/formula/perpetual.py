@@ -17,8 +17,8 @@ import numpy as np
 
 from pricing.contracts import Vanilla
 from pricing.errors import UnsupportedError
-from pricing.fields import Numeric
 from pricing.methods.formula import jet, proportional_dividends
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.models import BlackScholes
@@ -28,7 +28,7 @@ _STEEPEST = 1e30  # stands in for n = ∞, when spot cannot fall
 _FLATTEST = 1e-30  # a smaller n counts as 0: waiting costs nothing, and the option is never used
 
 
-def refusal(option: Vanilla, model: BlackScholes, method: Formula) -> str | None:
+def refusal(option: Vanilla[Number], model: BlackScholes[Number], method: Formula) -> str | None:
     if not option.is_perpetual:
         return proportional_dividends.refusal(option, model, method) or "a finite expiry"
     if model.pays_dividends_by(option.expiry):
@@ -39,17 +39,17 @@ def refusal(option: Vanilla, model: BlackScholes, method: Formula) -> str | None
     return None
 
 
-def price(option: Vanilla, model: BlackScholes, method: Formula) -> Price:
+def price(option: Vanilla[Number], model: BlackScholes[Number], method: Formula) -> Price[Number]:
     return Price(value=_Put.of(option, Market.plain(model, 0.0)).value())
 
 
-def greeks(option: Vanilla, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(option: Vanilla[Number], model: BlackScholes[Number], method: Formula) -> Greeks[Number]:
     """A put that is never exercised (r = 0) has no finite rho, which is left out."""
     market = Market.with_derivatives(model, 0.0)
     return market.greeks(_Put.of(option, market).value())
 
 
-def exercise_levels(option: Vanilla, model: BlackScholes) -> tuple[Numeric, Numeric]:
+def exercise_levels(option: Vanilla[Number], model: BlackScholes[Number]) -> tuple[Number, Number]:
     """The option is exercised while spot is between these two: the one nearer the strike first.
 
     The second is 0 for a put and ∞ for a call, unless the rate (for a call, the yield) is negative.
@@ -63,7 +63,9 @@ def exercise_levels(option: Vanilla, model: BlackScholes) -> tuple[Numeric, Nume
         return option.strike * near**-option.sign, option.strike * far**-option.sign
 
 
-def value_if_exercised_at(level: Numeric, option: Vanilla, model: BlackScholes) -> Numeric:
+def value_if_exercised_at(
+    level: Number, option: Vanilla[Number], model: BlackScholes[Number]
+) -> Number:
     """The value to a holder who exercises once spot is at `level` or further in the money."""
     put = _Put.of(option, Market.plain(model, 0.0))
     power = put.powers[0] + (option.right == "call")
@@ -75,16 +77,16 @@ def value_if_exercised_at(level: Numeric, option: Vanilla, model: BlackScholes) 
 @dataclass(frozen=True)
 class _Put:
     market: Market
-    strike: Numeric
+    strike: Number
 
     @classmethod
-    def of(cls, option: Vanilla, market: Market) -> "_Put":
+    def of(cls, option: Vanilla[Number], market: Market) -> "_Put":
         if option.right == "put":
             return cls(market, option.strike)
         rates = {"rate": market.dividend_yield, "dividend_yield": market.rate}
         return cls(replace(market, spot=option.strike, **rates), market.spot)
 
-    def value(self) -> Numeric:
+    def value(self) -> Number:
         near, far = self.powers
         value = self.strike - self.market.spot
         moneyness = jet.log_ratio(self.market.spot, self.strike)
@@ -101,12 +103,12 @@ class _Put:
         return jet.where(jet.value_of(near) > 0, value, self.strike)
 
     @property
-    def is_unbounded(self) -> Numeric:
+    def is_unbounded(self) -> Number:
         has_two_roots = (jet.value_of(self._drift) > 0) & (jet.value_of(self._discriminant) >= 0)
         return (jet.value_of(self.market.rate) < 0) & np.logical_not(has_two_roots)
 
     @cached_property
-    def powers(self) -> tuple[Numeric, Numeric]:
+    def powers(self) -> tuple[Number, Number]:
         """The larger root n, and the smaller one where it is positive (otherwise 0)."""
         variance, rate, drift = jet.square(self.market.vol), self.market.rate, self._drift
         is_apart = jet.value_of(self._discriminant) > _FLATTEST**4
@@ -123,15 +125,15 @@ class _Put:
         return near, far
 
     @cached_property
-    def _drift(self) -> Numeric:
+    def _drift(self) -> Number:
         return self.market.carry - 0.5 * jet.square(self.market.vol)
 
     @cached_property
-    def _discriminant(self) -> Numeric:
+    def _discriminant(self) -> Number:
         return jet.square(self._drift) + 2 * self.market.rate * jet.square(self.market.vol)
 
 
-def _ratio(top: Numeric, bottom: Numeric) -> Numeric:
+def _ratio(top: Number, bottom: Number) -> Number:
     """top / bottom for numbers that are not negative, from 0 up to the stand-in for ∞."""
     is_huge = jet.value_of(top) >= _STEEPEST * jet.value_of(bottom)
     is_huge = is_huge | (jet.value_of(bottom) < _FLATTEST**3)

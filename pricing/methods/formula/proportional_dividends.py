@@ -10,8 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from pricing.contracts import Digital, Vanilla
-from pricing.fields import Numeric
 from pricing.methods.formula.digital import beyond_european, european_value
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.models import BlackScholes
@@ -20,7 +20,9 @@ from pricing.results import Greeks, Price
 _LEAST_KEPT = 1e-150  # so that thousands of dividends cannot round spot to zero
 
 
-def refusal(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> str | None:
+def refusal(
+    option: Vanilla[Number] | Digital[Number], model: BlackScholes[Number], method: Formula
+) -> str | None:
     if term := beyond_european(option):
         return term
     if any(np.any((paid.time <= option.expiry) & (paid.cash > 0)) for paid in model.dividends):
@@ -28,16 +30,22 @@ def refusal(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> 
     return None
 
 
-def price(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> Price:
+def price(
+    option: Vanilla[Number] | Digital[Number], model: BlackScholes[Number], method: Formula
+) -> Price[Number]:
     return Price(value=np.maximum(_value(option, model, Market.plain(model, option.expiry)), 0.0))
 
 
-def greeks(option: Vanilla | Digital, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(
+    option: Vanilla[Number] | Digital[Number], model: BlackScholes[Number], method: Formula
+) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, model, market))
 
 
-def _value(option: Vanilla | Digital, model: BlackScholes, market: Market) -> Numeric:
+def _value(
+    option: Vanilla[Number] | Digital[Number], model: BlackScholes[Number], market: Market
+) -> Number:
     kept = math.prod(1 - paid.fraction * (paid.time <= option.expiry) for paid in model.dividends)
     smaller = replace(market, spot=market.spot * np.maximum(kept, _LEAST_KEPT))
     return european_value(option, smaller)

@@ -6,27 +6,29 @@ from dataclasses import replace
 import numpy as np
 
 from pricing.contracts import Barrier, Digital, Touch, Vanilla, terms
-from pricing.fields import Numeric
 from pricing.methods.formula import jet
 from pricing.methods.formula.barrier import barrier_value, touch_value
 from pricing.methods.formula.digital import european_value
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
 
-Option = Vanilla | Barrier | Touch | Digital
+Option = Vanilla[Number] | Barrier[Number] | Touch[Number] | Digital[Number]
 
 _HAIR = 1e-5  # as a share of the distance over which the value changes
 
 
-def refusal(option: Option, model: BlackScholes, method: Formula) -> str | None:
+def refusal(option: Option, model: BlackScholes[Number], method: Formula) -> str | None:
     return unpriced_term(option, model, (terms.PAYS_ASSET,)) or (
         "fixings" if getattr(option, "fixings", 0) else None
     )
 
 
-def unpriced_term(option: object, model: BlackScholes, honours: Collection[str] = ()) -> str | None:
+def unpriced_term(
+    option: object, model: BlackScholes[Number], honours: Collection[str] = ()
+) -> str | None:
     """The term, if any, that puts an option beyond the lognormal formulas."""
     if term := terms.unhonoured(option, honours):
         return term
@@ -38,18 +40,18 @@ def unpriced_term(option: object, model: BlackScholes, honours: Collection[str] 
     return "discrete dividends" if model.pays_dividends_by(expiry) else None
 
 
-def price(option: Option, model: BlackScholes, method: Formula) -> Price:
+def price(option: Option, model: BlackScholes[Number], method: Formula) -> Price[Number]:
     return Price(value=jet.floored(_value(option, Market.plain(model, option.expiry))))
 
 
-def greeks(option: Option, model: BlackScholes, method: Formula) -> Greeks:
+def greeks(option: Option, model: BlackScholes[Number], method: Formula) -> Greeks[Number]:
     found = _greeks(option, model)
     if isinstance(option, Vanilla) or option.barrier is None:
         return found
     return _mend_at_a_hair(found, option, model)
 
 
-def _value(option: Option, market: Market) -> Numeric:
+def _value(option: Option, market: Market) -> Number:
     if isinstance(option, Barrier):
         return barrier_value(option, market, option.barrier)
     if isinstance(option, Touch):
@@ -57,21 +59,21 @@ def _value(option: Option, market: Market) -> Numeric:
     return european_value(option, market)
 
 
-def _greeks(option: Option, model: BlackScholes) -> Greeks:
+def _greeks(option: Option, model: BlackScholes[Number]) -> Greeks[Number]:
     market = Market.with_derivatives(model, option.expiry)
     return market.greeks(_value(option, market))
 
 
 def _mend_at_a_hair(
     found: Greeks, option: Barrier | Touch | Digital, model: BlackScholes
-) -> Greeks:
+) -> Greeks[Number]:
     """Keep relative accuracy in the Greeks that vanish on the barrier.
 
     Within a hair of it, the value and its image agree to so many digits that their difference is
     mostly rounding. There the exact Greeks on the barrier and at two nearby live spots are
     interpolated, which is good to about 1e-8 of the result.
     """
-    level: Numeric = option.barrier
+    level: Number = option.barrier
     distance = np.abs(jet.log_ratio(level, model.spot))
     if not np.any((distance > 0) & (distance < _HAIR)):
         return found

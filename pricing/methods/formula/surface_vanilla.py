@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from pricing.contracts import Digital, Vanilla
-from pricing.fields import Numeric
 from pricing.methods.formula import fourier, jet, normal
 from pricing.methods.formula.digital import beyond_european, european_value
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.models import SSVI, Heston, LocalVol
@@ -18,7 +18,9 @@ from pricing.models.surfaces import HestonSurface
 from pricing.results import Price
 
 
-def refusal(option: Vanilla | Digital, model: LocalVol, method: Formula) -> str | None:
+def refusal(
+    option: Vanilla[Number] | Digital[Number], model: LocalVol[Number], method: Formula
+) -> str | None:
     if source := _source(model):
         return fourier.refusal(option, source, method)
     if isinstance(option, Digital) and not isinstance(model.surface, SSVI):
@@ -26,7 +28,9 @@ def refusal(option: Vanilla | Digital, model: LocalVol, method: Formula) -> str 
     return beyond_european(option)
 
 
-def price(option: Vanilla | Digital, model: LocalVol, method: Formula) -> Price:
+def price(
+    option: Vanilla[Number] | Digital[Number], model: LocalVol[Number], method: Formula
+) -> Price[Number]:
     if source := _source(model):
         return fourier.price(option, source, method)
     vol = model.implied_vol(option.strike, option.expiry)
@@ -37,7 +41,9 @@ def price(option: Vanilla | Digital, model: LocalVol, method: Formula) -> Price:
     return Price(value=jet.floored(value))
 
 
-def _from_skew(option: Digital, model: LocalVol, surface: SSVI, market: Market) -> Numeric:
+def _from_skew(
+    option: Digital[Number], model: LocalVol[Number], surface: SSVI, market: Market
+) -> Number:
     """A digital call is minus the call's slope in strike, which includes vega times the skew."""
     moneyness = model.moneyness(option.strike, option.expiry)
     deviation = np.where(market.is_certain, 1.0, market.deviation)
@@ -48,7 +54,7 @@ def _from_skew(option: Digital, model: LocalVol, surface: SSVI, market: Market) 
     return np.where(market.is_certain, 0.0, paid_at_strike * in_cash)
 
 
-def _source(model: LocalVol) -> Heston | None:
+def _source(model: LocalVol[Number]) -> Heston[Number] | None:
     """The Heston model, if any, whose vanilla prices the surface stands for."""
     if not isinstance(model.surface, HestonSurface):
         return None

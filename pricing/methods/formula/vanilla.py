@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.methods.formula import jet, normal
 from pricing.methods.formula.images import Band, Laws
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 
 
-def vanilla_value(sign: int, strike: Numeric, market: Market) -> Numeric:
+def vanilla_value(sign: int, strike: Number, market: Market) -> Number:
     """`sign` is +1 for a call and −1 for a put."""
     in_the_money = Band.beyond(jet.log_ratio(strike, market.spot), upward=sign > 0)
     value = sign * Laws(market.with_noise()).value(strike, in_the_money)
@@ -17,7 +17,7 @@ def vanilla_value(sign: int, strike: Numeric, market: Market) -> Numeric:
     return value
 
 
-def chance_in_the_money(sign: int, strike: Numeric, market: Market, *, in_shares: bool) -> Numeric:
+def chance_in_the_money(sign: int, strike: Number, market: Market, *, in_shares: bool) -> Number:
     """N(±d₂), or N(±d₁) under the law that prices a share. A tie with the strike counts half."""
     level = jet.log_ratio(strike, market.spot)
     law = Laws(market.with_noise()).of(in_shares=in_shares)
@@ -29,7 +29,7 @@ def chance_in_the_money(sign: int, strike: Numeric, market: Market, *, in_shares
     return jet.where(market.is_certain, certain, chance)
 
 
-def certain_value(sign: int, strike: Numeric, market: Market) -> Numeric:
+def certain_value(sign: int, strike: Number, market: Market) -> Number:
     """The limit as σ√T goes to zero: the discounted payoff at the forward.
 
     With the forward exactly on the strike, delta is the mean of its two sides and vega keeps its

@@ -48,7 +48,7 @@ def tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Tally:
     log_discount(model, bond.maturity)  # only to refuse a price too large for a float
     due: dict[float, float] = defaultdict(float)
     for time, amount in bond.payments:
-        due[time] += amount
+        due[float(time)] += float(amount)
     steps = method.steps or default_steps(bond, model, bridge=method.bridge)
     times = np.union1d(np.linspace(0.0, bond.maturity, steps + 1), list(due))
     walk = RateWalk(model, times)

@@ -6,13 +6,13 @@
 
 import numpy as np
 
-from pricing.fields import Numeric
+from pricing.numeric import Array, Numeric
 
 _TINY = 1e-200  # stands in for a zero divisor
 _NEGLIGIBLE = -300.0  # a floor on exponents: numbers near underflow are slow to work with
 
 
-def touch_chance(start: Numeric, end: Numeric, variance: Numeric) -> Numeric:
+def touch_chance(start: Numeric, end: Numeric, variance: Numeric) -> Array:
     """exp(−2·start·end / variance), and 1 if either end is on or past the barrier."""
     exponent = np.maximum(start, 0.0) * np.maximum(end, 0.0) * (-2 / np.maximum(variance, _TINY))
     return np.exp(np.maximum(exponent, _NEGLIGIBLE)) * (exponent > _NEGLIGIBLE)
@@ -35,6 +35,6 @@ def discount_to_touch(
     return late + (early - late) * (root / (root + a * b))
 
 
-def bridge_step(move: Numeric, share: Numeric, variance: Numeric, normal: Numeric) -> Numeric:
+def bridge_step(move: Array, share: Numeric, variance: Numeric, normal: Numeric) -> Array:
     """How far the path has gone after `share` of a step whose whole `move` is known."""
     return share * move + np.sqrt(share * (1 - share) * variance) * normal

@@ -92,5 +92,6 @@ def differences(
 
 def as_greeks(estimates: Mapping[str, Price]) -> Greeks:
     names = Greeks.__dataclass_fields__
-    errors = Greeks(**{name: estimates[name].stderr for name in names})
-    return Greeks(**{name: estimates[name].value for name in names}, stderr=errors)
+    errors = {name: estimates[name].stderr or 0.0 for name in names}
+    values = {name: estimates[name].value for name in names}
+    return Greeks(**values, stderr=Greeks(**errors, stderr=None, method=None), method=None)

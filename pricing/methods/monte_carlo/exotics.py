@@ -71,13 +71,13 @@ def tally(option: Option, model: BlackScholes, method: MonteCarlo) -> Tally:
             else:
                 final, paid = _double_barrier(option, model, path, method.bridge)
             known = control.payoff(final)
-        weight = model.discount(option.expiry)
+        weight: Numeric = model.discount(option.expiry)
         if is_tilted:
             surprise = np.log(final / model.spot) - model.carry * option.expiry
             weight = weight * np.exp(-surprise / 2 - variance / 8)
         return weight * paid, weight * known
 
-    mean = float(_vanilla(control, model, model.spot, control.expiry))
+    mean = float(_vanilla(control, model, np.asarray(model.spot), control.expiry))
     return estimator.tally(sample, method, steps=steps, control_mean=mean)
 
 
@@ -141,7 +141,7 @@ def _double_barrier(
         after = start + returns
         alive = alive * ((after > 0) & (after < width))
         if bridge:
-            alive *= _stays_inside(before, after, width, step.variance)
+            alive *= _stays_inside(before, after, width, float(step.variance))
     final = _spots(model, returns)
     return final, option.vanilla.payoff(final) * (alive if option.knocks_out else 1 - alive)
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
 from pricing.methods.monte_carlo.bridge import bridge_step
 from pricing.methods.monte_carlo.diffusion import Step
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.watch import EVERY, Members, Watch
 from pricing.models.jumps import LognormalJumps
+from pricing.numeric import Array, Flags
 
 
 class Jumps:
@@ -16,7 +16,7 @@ class Jumps:
     `leans` marks the paths that follow the tilted law.
     """
 
-    def __init__(self, model: LognormalJumps, noise: Noise, leans: Numeric) -> None:
+    def __init__(self, model: LognormalJumps, noise: Noise, leans: Flags) -> None:
         self._vol, self._rng = model.jump_vol, noise.rng
         self._means = np.broadcast_to(model.jump_mean + leans * model.jump_vol**2, noise.size)
         wait = np.exp(-model.log_mean_jump * leans) / model.intensity

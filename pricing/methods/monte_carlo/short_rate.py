@@ -40,7 +40,8 @@ class RateWalk:
         mean, deviation = model.rate, np.zeros(noise.size)
         for length, z in zip(np.diff(self.times), noise.increments(self.times), strict=True):
             decay, faded = math.exp(-pull * length), length * exprel(-pull * length)
-            kept, deviation, mean = mean * decay, deviation * decay, mean * decay + push * faded
+            kept: Numeric = mean * decay
+            deviation, mean = deviation * decay, mean * decay + push * faded
             if isinstance(model, CIR):
                 kept = np.maximum(kept + deviation, 0.0)
                 variance = model.vol**2 * faded * (kept + 0.5 * push * faded)

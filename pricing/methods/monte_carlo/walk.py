@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
 from pricing.methods.monte_carlo import models, tilt
 from pricing.methods.monte_carlo.diffusion import Diffusion
 from pricing.methods.monte_carlo.jumps import Jumps
@@ -16,6 +15,7 @@ from pricing.methods.monte_carlo.shift import UNSHIFTED, Shift
 from pricing.methods.monte_carlo.watch import EVERY, Watch
 from pricing.models import EquityModel
 from pricing.models.jumps import LognormalJumps
+from pricing.numeric import Array, Flags, Numeric
 
 _NO_JUMPS_BELOW = 1e-100  # expected jumps: the wait for the first would overflow
 
@@ -105,7 +105,7 @@ class Walk:
             origin += aside.normal(self.model.jump_mean, self.model.jump_vol, noise.size)
         return origin
 
-    def _jumps(self, noise: Noise, leans: Numeric) -> Jumps | None:
+    def _jumps(self, noise: Noise, leans: Flags) -> Jumps | None:
         expected = models.expected_jumps(self.model, self.dates.times[-1])
         if isinstance(self.model, LognormalJumps) and expected > _NO_JUMPS_BELOW:
             return Jumps(self.model, noise, leans)

@@ -1,6 +1,6 @@
 """The spots at which a barrier option's vega changes sign."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from pricing.analysis import some_greeks
 from pricing.contracts import Barrier
 from pricing.fields import Array
 from pricing.models import BlackScholes
+from pricing.varying import varied
 
 _DEVIATIONS = 6  # how far the search reaches past the strike and the barrier
 _NEGLIGIBLE = 1e-7  # of the largest vega: a sign out in the tails is of no interest
@@ -23,7 +24,7 @@ class VegaSigns:
 def vega_flips(option: Barrier, model: BlackScholes) -> VegaSigns:
     """Every change of sign on the live side of the barrier. Today's spot plays no part."""
     spots = _search_grid(option, model)
-    vega = some_greeks.vega(option, replace(model, spot=spots))
+    vega = some_greeks.vega(option, varied(model, spot=spots))
     matters = np.abs(vega) > max(_NEGLIGIBLE * np.abs(vega).max(), 1e-12 * option.barrier)
     spots, signs = spots[matters], np.sign(vega[matters])
     if not signs.size:
@@ -56,7 +57,7 @@ def _refine(option: Barrier, model: BlackScholes, low: Array, high: Array) -> Ar
     each = np.arange(len(low))
     for _ in range(_REFINEMENTS):
         spots = np.linspace(low, high, _PIECES + 1)
-        vega = some_greeks.vega(option, replace(model, spot=spots))
+        vega = some_greeks.vega(option, varied(model, spot=spots))
         past = np.argmax(np.sign(vega) != np.sign(vega[0]), axis=0)
         low, high = spots[past - 1, each], spots[past, each]
     before, after = vega[past - 1, each], vega[past, each]
