@@ -7,12 +7,17 @@ run: .venv/installed
 	$(BIN)/barrier-lab $(ARGS)
 
 test: .venv/installed-dev
+	@if command -v node >/dev/null; then node --test tests/scripts/*.test.js; \
+	else echo "No Node.js, so the browser code's unit tests are skipped."; fi
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
 
-lint: .venv/installed-dev
+lint: .venv/installed-dev node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports
 	$(BIN)/mypy
+	npm run --silent lint
+	npm run --silent types
 
 benchmarks: .venv/installed-dev
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -28,3 +33,7 @@ $(BIN)/python:
 .venv/installed-dev: requirements.txt pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	touch $@ .venv/installed
+
+node_modules/installed: package.json
+	npm install --silent --no-package-lock
+	touch $@

@@ -1,67 +1,115 @@
-"""In headless Chromium: the wait for each lesson's first chart, and its scrubber's frame rate."""
+"""In headless Chromium: the wait for a first chart, and how closely each view follows a drag."""
 
 import statistics
+import sys
 import time
+from typing import NamedTuple
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
-from barrier_lab.kit.routes import ROUTES
-from benchmarks.serving import QUIET_FLAGS, chromium_path, start_app
+from benchmarks import release
+from benchmarks.pages import FORMULA_PAGES, every_view
+from benchmarks.serving import FOLLOW_LINK, QUIET_FLAGS, SETTLED, chromium_path, start_app
 from benchmarks.timing import Result, within
 
-_DRAG = """async () => {
-    const slider = document.querySelector('.lab-scrubber input');
-    if (!slider) return null;
-    const count = 120, frames = +slider.max + 1;
-    let start;
-    for (let i = -10; i < count; i++) {
-        if (i === 0) start = performance.now();
-        slider.value = (i + 10) % frames;
-        slider.dispatchEvent(new Event('input'));
+_VISITS = 5
+# These views of the formula pages simulate or are drawn by WebGL.
+_NOT_FORMULAS = ("view=check", "view=3d", "view=hedge", "view=sampling", "view=autocallable")
+
+# The hand moves a step on every frame of the display, out and back within a fifth of the slider.
+_DRAG = """async (name) => {
+    const slider = document.querySelector(`[data-name="${name}"] [type=range]`);
+    const [start, step, max] = [slider.valueAsNumber, +slider.step, +slider.max];
+    const reach = Math.max(Math.min(Math.round((max - slider.min) / step / 5), 70), 2);
+    const sign = start + reach * step <= max ? 1 : -1;
+    const heldAt = new Map(), lags = [];
+    const painted = ({ detail }) => {
+        const since = heldAt.get(detail.value);
+        requestAnimationFrame(() => lags.push(performance.now() - since));
+    };
+    addEventListener("lab-frame", painted);
+    slider.dispatchEvent(new PointerEvent("pointerover", { bubbles: true }));
+    slider.dispatchEvent(new PointerEvent("pointerdown"));
+    const began = performance.now();
+    for (let i = 0; performance.now() < began + 1000; i++) {
+        const out = 1 + Math.abs(((i + reach) % (2 * reach)) - reach) % reach;
+        slider.value = start + sign * step * out;
+        heldAt.set(slider.valueAsNumber, performance.now());
+        slider.dispatchEvent(new Event("input"));
         await new Promise(requestAnimationFrame);
     }
-    return (1000 * count) / (performance.now() - start);
+    removeEventListener("lab-frame", painted);
+    const rate = (1000 * lags.length) / (performance.now() - began);
+    slider.dispatchEvent(new PointerEvent("pointerup"));
+    return [rate, lags.sort((a, b) => a - b)[lags.length >> 1] ?? 1000];
 }"""
-_TARGET = 57  # a 60 Hz display, less the odd late frame
 
 
-_DRAWN = """(previous) => document.querySelector('h1')?.innerText !== previous
-    && document.querySelector('[data-stale=false] .lab-charts[data-drawn=yes]:not([data-seen])')"""
-_MARK_SEEN = """() => {
-    document.querySelectorAll('.lab-charts').forEach((chart) => chart.dataset.seen = '');
-    return document.querySelector('h1').innerText; }"""
+class Following(NamedTuple):
+    rate: float  # updates a second
+    lag: float  # median milliseconds from a value to its picture
+    wait: float  # seconds to open the view
 
 
-def measure() -> tuple[dict[str, float], dict[str, float]]:
-    """Seconds to the first chart, and frames a second, reading every lesson in order."""
-    waits, rates = {}, {}
-    with start_app() as server, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium_path(), args=QUIET_FLAGS)
-        page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
-        for path in (path for path, route in ROUTES.items() if route.menu != "Practice"):
-            previous = page.evaluate(_MARK_SEEN) if path else ""
-            started = time.perf_counter()
-            if path:
-                page.evaluate("document.querySelector('.st-key-footer a').click()")
-            else:
-                page.goto(server.address)
-            page.wait_for_function(_DRAWN, arg=previous, polling=20)
-            waits[path or "home"] = time.perf_counter() - started
-            page.wait_for_timeout(1500)
-            if rate := page.evaluate(_DRAG):
-                rates[path or "home"] = rate
-    return waits, rates
+def _first_visit(browser: Browser, address: str) -> float:
+    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+        page, started = context.new_page(), time.perf_counter()
+        page.goto(address, wait_until="commit")
+        page.wait_for_function("document.querySelector('.lab-charts[data-drawn=yes]')", polling=20)
+        return time.perf_counter() - started
+
+
+def _follow(page: Page, link: str, name: str) -> Following:
+    started = time.perf_counter()
+    page.evaluate(FOLLOW_LINK, link)
+    page.wait_for_function(SETTLED, polling=20)
+    wait = time.perf_counter() - started
+    rate, lag = page.evaluate(_DRAG, name)
+    page.wait_for_function(SETTLED, polling=20)
+    print(f"{link}: {rate:.0f} a second, {lag:.0f} ms behind", file=sys.stderr)
+    return Following(rate, lag, wait)
 
 
 def run() -> list[Result]:
-    waits, rates = measure()
-    cold, solid = waits.pop("home"), waits.pop("surfaces")
-    last, slowest = max(waits, key=waits.__getitem__), min(rates, key=rates.__getitem__)
-    note = f"{last}; median {statistics.median(waits.values()) * 1e3:.0f} ms of {len(waits)}"
-    frames = f"{rates[slowest]:.0f} a second (the slowest of {len(rates)})"
+    with start_app() as server, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium_path(), args=QUIET_FLAGS)
+        with release.unpacked() as code, start_app(cwd=code) as old:
+            visits = [
+                [_first_visit(browser, each.address) for each in (server, old)]
+                for _ in range(_VISITS)
+            ]
+        page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
+        page.goto(server.address)
+        page.wait_for_function(SETTLED)
+        views = {link: _follow(page, link, slider.name) for link, slider in every_view() if slider}
+    now, then = map(statistics.median, zip(*visits, strict=True))
+    beside = f"{now / then:.2f} of the last release's {then * 1e3:,.0f} ms"
     return [
-        within("First chart after moving to a page", seconds=waits[last], limit=1, note=note),
-        within("The same for the 3-D surface, drawn in software", seconds=solid, limit=1),
-        within("First chart of a first visit, with nothing cached", seconds=cold, limit=1),
-        Result("Frames while a main scrubber is dragged", frames, "60", rates[slowest] >= _TARGET),
+        *_dragging(views),
+        within("First chart of a first visit", seconds=now, limit=0.75 * then, note=beside),
+        within(
+            "A move to another view, median",
+            seconds=statistics.median(v.wait for v in views.values()),
+            limit=1,
+        ),
+    ]
+
+
+def _dragging(views: dict[str, Following]) -> list[Result]:
+    formulas = [
+        each for link, each in views.items()
+        if link.partition("?")[0] in FORMULA_PAGES and not link.endswith(_NOT_FORMULAS)
+    ]  # fmt: skip
+    rates, lags = sorted(each.rate for each in formulas), sorted(each.lag for each in formulas)
+    quick = sum(each.rate >= 10 for each in views.values())
+    at_thirty = f"{sum(rate >= 30 for rate in rates)} of {len(rates)} reach 30"
+    rate = f"median {statistics.median(rates):.0f}, slowest {rates[0]:.0f}; {at_thirty}"
+    lag = f"median {statistics.median(lags):.0f} ms, slowest {lags[-1]:.0f} ms"
+    share = f"{quick / len(views):.0%} ({quick} of {len(views)})"
+    return [
+        Result("Updates a second while dragging, formula views", rate, "30", rates[0] >= 30),
+        Result("Their lag behind the hand", lag, "100 ms", lags[-1] <= 100),
+        Result(
+            "Views that follow at 10 a second or more", share, "85%", quick >= 0.85 * len(views)
+        ),
     ]

@@ -1,81 +1,138 @@
-"""A class on one process. The readers run on the same machine, and every loop is bounded."""
+"""A class on one server. The readers run on the same machine, and every loop is bounded."""
 
 import asyncio
+import io
 import random
+from collections.abc import Awaitable, Callable
+from datetime import date, timedelta
+from functools import cache
 
 import numpy as np
+from openpyxl import Workbook
 
-from benchmarks.pages import change_vol, open_formula_page
+from benchmarks import release
+from benchmarks.pages import new_vol, open_formula_page
 from benchmarks.reader import App, Reader, running_app
 from benchmarks.timing import Result
 
-PAUSE_SECONDS, CHANGES, LIMIT = 3.0, 10, 0.3
-CLASS_SIZES = range(60, 241, 10)
-HEAVIEST = "monte-carlo?view=variance&paths=200000&steps=365&rebate=3"
+PAUSE_SECONDS, CHANGES, LIMIT = 3.0, 5, 0.3
+CLASS, STEP, LARGEST = 120, 40, 400
+COSTLY_LINK = (
+    "smile?view=skew&dividend_yield=50&kind=down-and-in&barrier=0.0001&expiry=3&rebate=5&skew=50"
+    "&curvature=500"
+)
 
 
-async def _arrive(app: App, size: int) -> tuple[list[Reader], list[float]]:
-    readers = [Reader(app) for _ in range(size)]
-    return readers, await asyncio.gather(*map(open_formula_page, readers, range(size)))
-
-
-async def _follow(reader: Reader, draw: random.Random) -> list[float]:
-    """Change an input every three seconds on average, each time to a value that no cache has."""
+async def _follow(reader: Reader, draw: random.Random, frames: list[int] | None) -> list[float]:
+    """A change every three seconds on average. With `frames`, one in five is a second's drag."""
     loop, waits = asyncio.get_running_loop(), []
-    start = loop.time() + draw.uniform(0, PAUSE_SECONDS)
+    start, dragged = loop.time() + draw.uniform(0, PAUSE_SECONDS), draw.randrange(CHANGES)
     for change in range(CHANGES):
         await asyncio.sleep(start + PAUSE_SECONDS * (change + draw.uniform(0, 0.5)) - loop.time())
-        waits.append(await change_vol(reader, draw))
+        if frames is not None and change == dragged:
+            frames.append(await _drag(reader, draw))
+        waits.append(await reader.change(*new_vol(reader, draw)))
     return waits
 
 
-async def _lecture(readers: list[Reader]) -> tuple[float, int]:
-    """The 95th percentile of the wait, and the number of errors."""
-    draws = (random.Random(f"{len(readers)}/{i}") for i in range(len(readers)))
-    waits = await asyncio.gather(*map(_follow, readers, draws))
+async def _drag(reader: Reader, draw: random.Random) -> int:
+    """The frames that came in time. The release does not wait for the last."""
+    arrived = []
+
+    async def ask_in_turn() -> None:
+        for _ in range(100):
+            await reader.frame(*new_vol(reader, draw))
+            arrived.append(True)
+
+    asking = asyncio.create_task(ask_in_turn())
+    await asyncio.sleep(1)
+    asking.cancel()
+    return len(arrived)
+
+
+async def _lecture(app: App, size: int, frames: list[int] | None = None) -> float:
+    """The 95th percentile of the wait."""
+    readers = [Reader(app) for _ in range(size)]
+    await asyncio.gather(*map(open_formula_page, readers, range(size)))
+    waits = await asyncio.gather(*(_follow(each, random.Random(), frames) for each in readers))
     await asyncio.gather(*(reader.close() for reader in readers))
-    return float(np.percentile(waits, 95)), sum(len(reader.errors) for reader in readers)
+    if errors := [error for reader in readers for error in reader.errors]:
+        raise RuntimeError(errors[0])
+    return float(np.percentile(waits, 95))
 
 
-async def _simulate_heavily(app: App) -> None:
-    for seed in range(200):
-        reader = Reader(app)
-        try:
-            await reader.open(f"{HEAVIEST}&seed={seed + 2}")
-            await reader.press(next(label for label in reader.buttons if label.startswith("Run")))
-        finally:
-            await reader.close()
+async def _largest(app: App, first: int) -> str:
+    held = f"under {first}"
+    for size in range(first, LARGEST + 1, STEP):
+        if (p95 := await _lecture(app, size)) > LIMIT:
+            return f"{held}; at {size}, p95 {p95 * 1e3:,.0f} ms"
+        held = f"{size} (p95 {p95 * 1e3:,.0f} ms)"
+    return held
 
 
-def _row(work: str, p95: float, errors: int) -> Result:
-    measured = f"p95 {p95 * 1e3:,.0f} ms, {errors} errors"
-    return Result(work, measured, "300 ms", p95 <= LIMIT and not errors)
+@cache
+def _workbook() -> bytes:
+    book, saved = Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+    sheet.append(["Date", "Open", "High", "Low", "Close", "Volume"])
+    closes = 100 * np.exp(np.cumsum(np.random.default_rng(1).normal(0, 0.01, 24_999)))
+    for day, close in enumerate(closes.round(4).tolist()):
+        sheet.append([date(1950, 1, 1) + timedelta(day), close, close, close, close, day])
+    book.save(saved)
+    return saved.getvalue()
 
 
-async def _measure(app: App) -> list[Result]:
-    readers, waits = await _arrive(app, CLASS_SIZES[0])
-    arrival = f"median {np.median(waits):.1f} s, last {max(waits):.1f} s"
-    rows = [Result("60 first visits at once, on a server just started", arrival, "report", True)]
-    rows.append(_row("60 readers, a change every 3 s", *await _lecture(readers)))
+async def _open_the_costly_link(reader: Reader) -> None:
+    await reader.open(f"{COSTLY_LINK}&vol={random.uniform(19, 21)}")
 
-    readers, _ = await _arrive(app, CLASS_SIZES[0])
-    heavy = asyncio.create_task(_simulate_heavily(app))
-    outcome = await _lecture(readers)
-    if heavy.done():
-        raise RuntimeError("the heavy reader stopped early") from heavy.exception()
-    heavy.cancel()
-    rows.append(_row("The same while one reader repeats the heaviest simulation", *outcome))
 
-    largest = "under 60"
-    for size in CLASS_SIZES:
-        p95, errors = await _lecture((await _arrive(app, size))[0])
-        if p95 > LIMIT or errors:
-            largest += f"; at {size}, p95 {p95 * 1e3:,.0f} ms"
-            break
-        largest = f"{size} (p95 {p95 * 1e3:,.0f} ms)"
-    return [*rows, Result("Largest class that holds, in steps of 10", largest, "report", True)]
+async def _upload_a_workbook(reader: Reader) -> None:
+    await reader.open("history?series=upload")
+    await reader.upload("closes.xlsx", _workbook())
+
+
+async def _longest_wait_beside(app: App, costly: Callable[[Reader], Awaitable[None]]) -> float:
+    bystander, heavy, draw, waits = Reader(app), Reader(app), random.Random(), []
+    await bystander.open("explorer")
+    for _ in range(3):
+        work = asyncio.ensure_future(costly(heavy))
+        while not work.done() and len(waits) < 1_000:
+            await asyncio.sleep(0.01)
+            waits.append(await bystander.change(*new_vol(bystander, draw)))
+        await work
+        await heavy.close()
+    await bystander.close()
+    return max(waits)
+
+
+async def _measure(app: App, old: App) -> list[Result]:
+    frames: list[int] = []
+    steady, dragging = await _lecture(app, CLASS), await _lecture(app, CLASS, frames)
+    thinned = f"p95 {dragging * 1e3:,.0f} ms; median {np.median(frames):.0f} frames a second"
+    largest = f"{await _largest(app, CLASS + STEP)}. Last release: {await _largest(old, STEP)}"
+    rows = [
+        Result(
+            f"{CLASS} readers, a change every 3 s",
+            f"p95 {steady * 1e3:,.0f} ms",
+            "300 ms",
+            steady <= LIMIT,
+        ),
+        Result("The same, each dragging for 1 s in 15", thinned, "300 ms", dragging <= LIMIT),
+        Result(f"Largest class that holds, in steps of {STEP}", largest, "report", True),
+    ]
+    _workbook()
+    for name, costly in (
+        ("the costly link", _open_the_costly_link),
+        ("a 25,000-row workbook", _upload_a_workbook),
+    ):
+        now, then = [await _longest_wait_beside(each, costly) for each in (app, old)]
+        measured = f"{now * 1e3:,.0f} ms. Last release: {then * 1e3:,.0f} ms"
+        rows.append(
+            Result(f"Another reader's longest wait beside {name}", measured, "300 ms", now <= LIMIT)
+        )
+    return rows
 
 
 def run() -> list[Result]:
-    with running_app() as app:
-        return asyncio.run(_measure(app))
+    with release.unpacked() as code, running_app() as app, running_app(code) as old:
+        return asyncio.run(_measure(app, old))

@@ -1,14 +1,22 @@
-"""The server's memory over 10,000 reruns, by 500 readers who come and go."""
+"""The memory of the server and its workers over 5,000 runs, by 250 readers who come and go."""
 
 import asyncio
 import random
 
-from benchmarks.pages import change_vol, open_formula_page
+import psutil
+
+from benchmarks.pages import new_vol, open_formula_page
 from benchmarks.reader import App, Reader, running_app
 from benchmarks.timing import Result
 
-READERS, RERUNS_EACH, CHECKPOINTS = 500, 20, 5
+READERS, RERUNS_EACH, CHECKPOINTS = 250, 20, 5
 LEVEL = 1.05  # the last checkpoint against the middle one
+
+
+def _own_bytes(process: psutil.Process) -> int:
+    """With memory that workers share counted once, where the system can tell."""
+    memory = process.memory_full_info()
+    return int(getattr(memory, "pss", memory.uss))
 
 
 async def _megabytes(app: App) -> list[float]:
@@ -17,10 +25,10 @@ async def _megabytes(app: App) -> list[float]:
         reader = Reader(app)
         await open_formula_page(reader, visit)
         for _ in range(RERUNS_EACH):
-            await change_vol(reader, draw)
+            await reader.change(*new_vol(reader, draw))
         await reader.close()
         if visit % (READERS // CHECKPOINTS) == 0:
-            sizes.append(app.process.memory_info().rss / 1e6)
+            sizes.append(sum(map(_own_bytes, app.family)) / 1e6)
     return sizes
 
 
@@ -29,4 +37,4 @@ def run() -> list[Result]:
         sizes = asyncio.run(_megabytes(app))
     measured = ", ".join(f"{size:.0f}" for size in sizes) + " MB"
     is_level = sizes[-1] <= LEVEL * sizes[len(sizes) // 2]
-    return [Result("Memory after each 2,000 of 10,000 reruns", measured, "levels off", is_level)]
+    return [Result("Memory after each 1,000 of 5,000 runs", measured, "levels off", is_level)]

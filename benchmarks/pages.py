@@ -1,10 +1,13 @@
-"""Server CPU for one changed input, in every view of every lesson, through the real websocket."""
+"""Server CPU for one changed input, workers included, through the real websocket."""
 
 import asyncio
 import random
 import statistics
+from collections.abc import Iterator
 
-from barrier_lab.kit.routes import ROUTES
+from barrier_lab import course
+from barrier_lab.kit import Number
+from benchmarks import release
 from benchmarks.reader import App, Reader, running_app
 from benchmarks.timing import Result, within
 
@@ -12,8 +15,7 @@ FORMULA_PAGES = (
     "explorer", "surfaces", "delta-spike", "vega-flip", "black-scholes", "reflection",
     "double-barrier", "lookback", "compound", "bonds", "structured-notes",
 )  # fmt: skip
-_INPUTS = ("vol", "skew", "rate_vol", "distance", "level", "spot")  # the first one a view has
-_CHANGES = 5
+_CHANGES, _ROUNDS, _CHANGES_A_ROUND = 4, 5, 40
 
 
 async def open_formula_page(reader: Reader, turn: int) -> float:
@@ -22,53 +24,63 @@ async def open_formula_page(reader: Reader, turn: int) -> float:
     return await reader.open(f"{path}?view=area" if path == "black-scholes" else path)
 
 
-async def change_vol(reader: Reader, draw: random.Random) -> float:
-    name, usual = ("vol", 20) if "vol" in reader.numbers else ("rate_vol", 2)
-    return await reader.type_in(name, usual * draw.uniform(0.7, 1.5))
+def new_vol(reader: Reader, draw: random.Random) -> tuple[str, float]:
+    """A value that no cache has seen."""
+    name, usual = ("rate_vol", 2) if reader.path == "bonds" else ("vol", 20)
+    return name, usual * draw.uniform(0.7, 1.5)
 
 
-async def _changing(app: App, reader: Reader) -> float:
-    name = next((name for name in _INPUTS if name in reader.numbers), None)
-    if name is None:
-        return 0.0
-    box = reader.numbers[name]
-    start = box.value if box.set_value else box.default
-    await reader.type_in(name, start * 1.005)
+def every_view() -> Iterator[tuple[str, Number[float] | None]]:
+    """Each view's link, and the slider that tests it hardest: vol's, or else its first."""
+    for path in course.LESSONS:
+        lesson = course.lesson_at(path)
+        for view in lesson.views:
+            inputs = lesson.read({"view": view.name})[1]
+            shown = [each.control for each in inputs.settings() if each.is_used]
+            numbers = [each for each in shown if isinstance(each, Number) and each.place != "link"]
+            sliders = [each for each in numbers if each.slider_for(inputs)]
+            sliders.sort(key=lambda each: each.name != "vol")
+            yield f"{path}?view={view.name}", next(iter(sliders), None)
+
+
+async def _cpu_a_change(app: App, link: str, name: str, values: list[float]) -> float:
+    reader = Reader(app)
+    await reader.open(link)
     before = app.cpu_seconds()
-    for change in range(_CHANGES):
-        await reader.type_in(name, start * (1.01 + change / 100))
-    return (app.cpu_seconds() - before) / _CHANGES
+    for value in values:
+        await reader.change(name, value)
+    cost = (app.cpu_seconds() - before) / len(values)
+    await reader.close()
+    if reader.errors:
+        raise RuntimeError(reader.errors[0])
+    return cost
 
 
-async def measure(app: App) -> tuple[dict[str, float], dict[str, float]]:
-    """CPU per change by "page: view", and seconds to open by page."""
-    costs, openings = {}, {}
-    for path, route in ROUTES.items():
-        if route.menu != "Practice":
-            reader = Reader(app)
-            openings[path or "home"] = await reader.open(path)
-            for view in reader.views or [""]:
-                if view:
-                    await reader.choose_view(view)
-                costs[f"{path or 'home'}: {view}"] = await _changing(app, reader)
-            if reader.errors:
-                raise RuntimeError(reader.errors[0])
-            await reader.close()
-    return costs, openings
-
-
-def _worst(work: str, seconds: dict[str, float], limit: float) -> Result:
-    slowest = max(seconds, key=seconds.__getitem__)
-    median = f"median {1e3 * statistics.median(seconds.values()):.0f} ms of {len(seconds)}"
-    return within(work, seconds=seconds[slowest], limit=limit, note=f"{slowest}; {median}")
+async def _measure(app: App, old: App) -> list[Result]:
+    draw, costs = random.Random(1), {}
+    for link, slider in every_view():
+        if slider:
+            values = [slider.default + slider.step * (1 + n) for n in range(_CHANGES)]
+            costs[link] = await _cpu_a_change(app, link, slider.name, values)
+    rounds = []
+    for _ in range(_ROUNDS):
+        vols = [draw.uniform(14, 30) for _ in range(_CHANGES_A_ROUND)]
+        rounds.append([await _cpu_a_change(each, "explorer", "vol", vols) for each in (app, old)])
+    now, then = map(statistics.median, zip(*rounds, strict=True))
+    slowest = max(costs, key=costs.__getitem__)
+    median = f"`{slowest}`; median {1e3 * statistics.median(costs.values()):.0f} ms of {len(costs)}"
+    beside = f"{now / then:.2f} of the last release's {1e3 * then:.1f} ms"
+    return [
+        within(
+            "CPU for a full run of the explorer",
+            seconds=now,
+            limit=min(0.02, then / 2),
+            note=beside,
+        ),
+        within("CPU for a full run, slowest view", seconds=costs[slowest], limit=0.3, note=median),
+    ]
 
 
 def run() -> list[Result]:
-    with running_app() as app:
-        costs, openings = asyncio.run(measure(app))
-    formula = {view: cost for view, cost in costs.items() if view.split(":")[0] in FORMULA_PAGES}
-    return [
-        _worst("CPU per changed input, slowest view of a formula page", formula, 0.05),
-        _worst("CPU per changed input, slowest view of any page", costs, 0.3),
-        _worst("Slowest first run of a page, on a server just started", openings, 1.0),
-    ]
+    with release.unpacked() as code, running_app() as app, running_app(code) as old:
+        return asyncio.run(_measure(app, old))

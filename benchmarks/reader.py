@@ -1,18 +1,21 @@
-"""A reader without a browser: it speaks to the app's real websocket, on loopback."""
+"""A reader without a browser: it speaks to the app's real websockets, on loopback."""
 
 import asyncio
+import json
 import time
+import urllib.request
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
 
 import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.asyncio.client import connect
+from websockets.asyncio.client import ClientConnection, connect
 
-from benchmarks.serving import start_app
+from barrier_lab.kit import links
+from benchmarks.serving import ROOT, start_app
 
 _PATIENCE_SECONDS = 120
 
@@ -22,13 +25,19 @@ class App:
     address: str
     process: psutil.Process
 
+    @property
+    def family(self) -> list[psutil.Process]:
+        """The server and its workers."""
+        return [self.process, *self.process.children(recursive=True)]
+
     def cpu_seconds(self) -> float:
-        return sum(self.process.cpu_times()[:2])
+        return sum(sum(each.cpu_times()[:2]) for each in self.family)
 
 
 @contextmanager
-def running_app(*flags: str) -> Iterator[App]:
-    with start_app(flags=flags) as server:
+def running_app(code: Path = ROOT) -> Iterator[App]:
+    # These readers have no cookies, without which an upload is refused.
+    with start_app(cwd=code, flags=["--server.enableXsrfProtection=false"]) as server:
         yield App(server.address, psutil.Process(server.pid))
 
 
@@ -36,70 +45,83 @@ class Reader:
     """Each action returns the seconds until the run it started had finished."""
 
     def __init__(self, app: App) -> None:
-        self.url = f"{app.address.replace('http', 'ws')}/_stcore/stream"
-        self.numbers: dict[str, Any] = {}  # by link name
-        self.buttons: dict[str, str] = {}  # ids, by label
-        self.views: list[str] = []  # labels
-        self.view_control = ""
+        self.address = app.address
         self.errors: list[str] = []
-        self.page = self.page_hash = self.query = ""
+        self.texts: dict[str, str] = {}
+        self.path = self._page_hash = self._session = self._uploader = ""
+        self._live: ClientConnection | None = None
 
     async def open(self, link: str) -> float:
         started = time.perf_counter()
-        self.socket = await connect(self.url, max_size=None, proxy=None, ping_interval=None)
-        self.page, _, self.query = link.partition("?")
-        self.page_hash = ""
+        self._socket = await self._connect("_stcore/stream")
+        self.path, self.texts = links.split(link)
         await self._run(BackMsg())
         return time.perf_counter() - started
 
-    async def type_in(self, name: str, value: float) -> float:
-        message = BackMsg()
-        message.rerun_script.widget_states.widgets.add(id=self.numbers[name].id, double_value=value)
-        return await self._run(message)
+    async def change(self, name: str, value: float) -> float:
+        """By the link, which is how this version's controls do it, and which any version reads."""
+        self.texts[name] = links.as_text(value)
+        return await self._run(BackMsg())
 
-    async def choose_view(self, label: str) -> float:
-        message = BackMsg()
-        state = message.rerun_script.widget_states.widgets.add(id=self.view_control)
-        state.string_array_value.data.append(label)
-        return await self._run(message)
+    async def frame(self, name: str, value: float) -> None:
+        self._live = self._live or await self._connect("lab-live")
+        await self._live.send(
+            json.dumps({"link": links.join(self.path, self.texts | {name: value})})
+        )
+        await self._live.recv()
 
-    async def press(self, label: str) -> float:
+    async def upload(self, name: str, content: bytes) -> float:
+        asking = BackMsg()
+        asking.file_urls_request.session_id = self._session
+        asking.file_urls_request.file_names.append(name)
+        await self._socket.send(asking.SerializeToString())
+        while not (urls := (await self._receive()).file_urls_response.file_urls):
+            pass
+        await asyncio.to_thread(_put, self.address + urls[0].upload_url, name, content)
         message = BackMsg()
-        message.rerun_script.widget_states.widgets.add(id=self.buttons[label], trigger_value=True)
+        state = message.rerun_script.widget_states.widgets.add(id=self._uploader)
+        state.file_uploader_state_value.uploaded_file_info.add(
+            name=name, size=len(content), file_id=urls[0].file_id, file_urls=urls[0]
+        )
         return await self._run(message)
 
     async def close(self) -> None:
-        await self.socket.close()
+        await asyncio.gather(*(each.close() for each in (self._socket, self._live) if each))
+
+    async def _connect(self, route: str) -> ClientConnection:
+        url = f"{self.address.replace('http', 'ws')}/{route}"
+        return await connect(url, max_size=None, proxy=None, ping_interval=None, open_timeout=60)
 
     async def _run(self, message: BackMsg) -> float:
         request = message.rerun_script
-        request.page_name, request.page_script_hash = self.page, self.page_hash
-        request.query_string = self.query
-        self.numbers = {}
+        request.page_name, request.page_script_hash = self.path, self._page_hash
+        request.query_string = links.join("", self.texts).partition("?")[2]
         started = time.perf_counter()
-        await self.socket.send(message.SerializeToString())
+        await self._socket.send(message.SerializeToString())
         async with asyncio.timeout(_PATIENCE_SECONDS):
-            while not self._take(ForwardMsg.FromString(await self.socket.recv(decode=False))):
+            while not self._take(await self._receive()):
                 pass
         return time.perf_counter() - started
 
+    async def _receive(self) -> ForwardMsg:
+        return ForwardMsg.FromString(await self._socket.recv(decode=False))
+
     def _take(self, reply: ForwardMsg) -> bool:
         """Note what the reply says. Returns whether it ends the run."""
-        kind = reply.WhichOneof("type")
-        if kind == "navigation":
-            self.page_hash = reply.navigation.page_script_hash
-        elif kind == "page_info_changed":
-            self.query = reply.page_info_changed.query_string
-        elif kind == "delta":
-            element = reply.delta.new_element
-            if element.HasField("number_input"):
-                self.numbers[element.number_input.id.rpartition("-")[2]] = element.number_input
-            elif element.HasField("button"):
-                self.buttons[element.button.label] = element.button.id
-            elif element.button_group.id.endswith("-view"):
-                self.view_control = element.button_group.id
-                self.views = [option.content for option in element.button_group.options]
-            elif element.HasField("exception"):
-                self.errors.append(f"{self.page}: {element.exception.message}")
+        kind, element = reply.WhichOneof("type"), reply.delta.new_element
+        self._session = reply.new_session.initialize.session_id or self._session
+        self._page_hash = reply.navigation.page_script_hash or self._page_hash
+        self._uploader = element.file_uploader.id or self._uploader
+        if element.HasField("exception"):
+            self.errors.append(f"{self.path}: {element.exception.message}")
         is_finished = kind == "script_finished"
         return is_finished and reply.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
+
+
+def _put(url: str, name: str, content: bytes) -> None:
+    edge = "edge-of-the-file"
+    head = f'--{edge}\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'
+    body = head.encode() + content + f"\r\n--{edge}--\r\n".encode()
+    headers = {"Content-Type": f"multipart/form-data; boundary={edge}"}
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    direct.open(urllib.request.Request(url, body, headers, method="PUT"), timeout=60).close()

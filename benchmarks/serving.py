@@ -27,6 +27,12 @@ SETTLED = """() => document.querySelector('.stApp')?.dataset.testScriptState ===
     && document.querySelector('.stApp .lab-lesson') && document.querySelector('.stApp .lab-footer')
     && !document.querySelector('[aria-busy=true], [data-stale=true], .stSkeleton')
     && [...document.querySelectorAll('.lab-charts')].every((row) => row.dataset.drawn === 'yes')"""
+FOLLOW_LINK = """(href) => {
+    const anchor = document.body.appendChild(document.createElement("a"));
+    anchor.setAttribute("href", href);
+    anchor.click();
+    anchor.remove();
+}"""
 
 
 @dataclass(frozen=True)

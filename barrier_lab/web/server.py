@@ -3,6 +3,7 @@
 import gc
 import os
 import re
+import threading
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib import import_module
@@ -63,8 +64,11 @@ MIDDLEWARE = [Middleware(OwnRoutes)]
 async def lifespan(app: object) -> AsyncIterator[None]:
     """Do the one-off work before the first reader arrives."""
     internals.forbid_outside_lookups()
+    # The server's own imports go on while it waits for the workers'.
+    importing = threading.Thread(target=import_module, args=["barrier_lab.web.shell"])
+    importing.start()
     with workers.running():
-        import_module("barrier_lab.web.shell")
+        importing.join()
         # Long-lived objects are set aside, so that later collections need not walk them.
         gc.freeze()
         yield

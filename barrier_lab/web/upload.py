@@ -1,17 +1,13 @@
 """The reader's own file. It lives in that reader's session alone, and its text is never markup."""
 
-from typing import TYPE_CHECKING
-
 import streamlit as st
+from streamlit.typing import UploadedFile
 
+from barrier_lab import price_files
 from barrier_lab.kit.inputs import Upload
+from barrier_lab.price_files import Reading, examine
 from barrier_lab.web import internals, screen, workers
 from pricing import InputError
-
-if TYPE_CHECKING:
-    from streamlit.typing import UploadedFile
-
-    from barrier_lab.price_files import Reading
 
 FEWEST_CLOSES = 10
 
@@ -24,8 +20,6 @@ def forget() -> None:
 
 def ask_for_closes() -> Upload | None:
     """Draw the uploader and any questions about the file. None until its closes are settled."""
-    from barrier_lab import price_files  # pandas is slow to import, and only uploads need it
-
     losses = st.session_state.get("uploads-lost", 0)
     file = st.file_uploader(
         "Your closes, as CSV, text or xlsx, with a column of dates and a column of prices",
@@ -74,10 +68,8 @@ def _forget_the_date(key: str) -> None:
         screen.update({"start": None})
 
 
-def _read(file: "UploadedFile", answers: dict[str, str]) -> "Reading | str":
+def _read(file: UploadedFile, answers: dict[str, str]) -> Reading | str:
     """The reading, or why there is none. Kept, so that moving a slider does not parse again."""
-    from barrier_lab.price_files import examine
-
     kept_for, reading = st.session_state.get(_KEPT, (None, None))
     if kept_for != (file.file_id, answers):
         try:
@@ -93,7 +85,7 @@ def _clear(prefix: str) -> None:
         del st.session_state[key]
 
 
-def _ask(reading: "Reading", prefix: str) -> None:
+def _ask(reading: Reading, prefix: str) -> None:
     """The open question, or once all is settled, a folded account of how the file was read."""
     if reading.prices is None:
         box = st.container(border=True)

@@ -2,7 +2,7 @@
 
 from contextlib import contextmanager
 
-from benchmarks.serving import SETTLED, start_app
+from benchmarks.serving import FOLLOW_LINK, SETTLED, start_app
 
 
 @contextmanager
@@ -20,12 +20,7 @@ def settle(page):
 def move_to(page, link):
     """Follow a link within the app, which is much quicker than loading it afresh."""
     page.evaluate(
-        """(href) => {
-            const anchor = document.body.appendChild(document.createElement("a"));
-            anchor.setAttribute("href", href);
-            anchor.click();
-            anchor.remove();
-        }""",
+        FOLLOW_LINK,
         link if "?" in link else f"{link or './'}?",
     )
     settle(page)

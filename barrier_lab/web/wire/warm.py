@@ -10,6 +10,7 @@ from pricing.workings import ENGINES
 for _engine in ENGINES:
     _ = _engine.module
 import_module("scipy.stats.qmc")
+import_module("barrier_lab.price_files")
 for _path in course.LESSONS:
     course.lesson_at(_path)
 lessons.page("", {})
