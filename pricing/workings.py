@@ -35,7 +35,7 @@ from pricing.methods.finite_difference.solution import (
 from pricing.methods.formula.bond import RateModel, zero_yield
 from pricing.methods.formula.compound import critical_spot, exercise_probability
 from pricing.methods.formula.corridor_views import densities, is_settled, knock_out_by_round
-from pricing.methods.formula.double_barrier import touch_values
+from pricing.methods.formula.double_touch import touch_values
 from pricing.methods.formula.lookback import sampled_value
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.perpetual import exercise_levels, value_if_exercised_at

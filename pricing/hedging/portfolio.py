@@ -17,6 +17,7 @@ from pricing.numeric import Array, Floats, Numeric
 
 _VOL_FLOOR = 0.25  # of the at-the-money vol, so that a steep skew never takes a vol below zero
 _ROUNDING = 1e-13
+_INSTRUMENTS = ("call", "put", "digital call", "digital put", "bond")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +56,9 @@ class Leg:
     strike: float | None
     expiry: float
     quantity: float
+
+    def __post_init__(self) -> None:
+        fields.choice(self, "instrument", _INSTRUMENTS)
 
     @overload
     def unit_value(  # type: ignore[overload-overlap]

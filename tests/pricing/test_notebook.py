@@ -55,6 +55,7 @@ def test_a_series_gives_plain_arrays():
 def test_capitals_do_not_matter():
     assert option(kind="up-and-out", right="Call", exercise="EUROPEAN") == option()
     assert replace(option(), kind="Up-and-Out") == option()
+    assert hedging.Leg(instrument="Call", strike=1, expiry=1, quantity=1).instrument == "call"
     assert FiniteDifference(scheme="Crank-Nicolson") == FiniteDifference()
 
 

@@ -8,8 +8,9 @@ Each Greek is the same integral with one more factor. "Vol" in a Greek means add
 to √v0 and √theta, so the Greeks become those of Black-Scholes when the model does.
 """
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -26,6 +27,7 @@ from pricing.results import Greeks, Price
 
 Option = Vanilla[Number] | Digital[Number]
 Model = Heston[Number] | Bates[Number]
+Result = TypeVar("Result", Price[Number], Greeks[Number])
 
 MAX_LAWS = 20_000  # distinct pairs of expiry and parameters; strikes, spots and rates come free
 _JUMP_FIELDS = ("intensity", "jump_mean", "jump_vol")
@@ -49,7 +51,12 @@ def greeks(option: Option, model: Model, method: Formula) -> Greeks[Number]:
     return _with_or_without_variance(option, model, _greeks, merton.greeks)
 
 
-def _with_or_without_variance(option: Option, model: Model, integral: Any, series: Any) -> Any:
+def _with_or_without_variance(
+    option: Option,
+    model: Model,
+    integral: Callable[[Option, Model], Result],
+    series: Callable[[Option, Merton[Number], Formula], Result],
+) -> Result:
     """With no variance there is no density to transform, and Merton's series is exact."""
     has_variance = lewis.has_variance(model, option.expiry)
     found = integral(option, model)
@@ -65,7 +72,7 @@ def _with_or_without_variance(option: Option, model: Model, integral: Any, serie
         for name, value in vars(found).items()
         if value is not None
     }
-    return type(found)(**merged)
+    return replace(found, **merged)
 
 
 def _holding(option: Option, model: Model) -> tuple[Number, Number, Number]:

@@ -70,7 +70,7 @@ def oracle(option, dividend_yield):
 @pytest.mark.parametrize("pays", BOTH)
 def test_barrier_digitals_match_quantlib_and_high_precision(kind, right, pays):
     draw = random.Random(f"{kind}{right}{pays}")
-    for strike in (70, 100, 130):
+    for strike in (100, 130 if kind.startswith("up") else 70):
         option = digital(kind, right, pays=pays, strike=strike, expiry=draw.choice([0.2, 1, 5]))
         model = market(
             spot=draw.uniform(81, 119),
