@@ -10,7 +10,10 @@ from barrier_lab.web.wire.controls import Json
 @cache
 def menu() -> Json:
     return {
-        "routes": [{**vars(route), "tabTitle": route.tab_title} for route in ROUTES.values()],
+        "routes": [
+            {**vars(route), "tabTitle": route.tab_title, "isElective": route.is_elective}
+            for route in ROUTES.values()
+        ],
         "contractNames": links.CONTRACT_NAMES,
         "settingNames": links.SETTING_NAMES,
     }
