@@ -110,14 +110,26 @@ def one_of(name: str, text: str, options: Collection[str]) -> str:
 
 def read(path: Path, *, version: int, sections: Collection[str]) -> dict[str, Entry]:
     """The file's top-level sections. It must declare `format: <version>`."""
+    return sections_of(root_of(path.name, path), versions=[version], sections=sections)
+
+
+def root_of(name: str, source: Path | bytes) -> Entry:
+    """The whole of a file, on disk or uploaded."""
     try:
-        root = Entry(path.name, "the file", yaml_nodes.read(path))
+        node = yaml_nodes.read(source) if isinstance(source, Path) else yaml_nodes.parse(source)
     except yaml_nodes.Unparsed as error:
-        raise Fault(Place(path.name, error.line), str(error)) from error
+        raise Fault(Place(name, error.line), str(error)) from error
+    return Entry(name, "the file", node)
+
+
+def sections_of(
+    root: Entry, *, versions: Collection[int], sections: Collection[str]
+) -> dict[str, Entry]:
     declared = {name.lower(): value for name, value in root.pairs().items()}.get("format")
     if declared is None:
-        raise root.fault(f"the file must start with 'format: {version}'.")
-    if declared.text() != str(version):
-        raise declared.fault(f"this app reads format {version}, not {declared.text()[:20]}.")
+        raise root.fault(f"the file must start with 'format: {max(versions)}'.")
+    if declared.text() not in map(str, versions):
+        known = " or ".join(map(str, versions))
+        raise declared.fault(f"this app reads format {known}, not {declared.text()[:20]}.")
     found = root.fields(["format"], sections)
     return {name: found[name] for name in sections if name in found}

@@ -17,11 +17,16 @@ class Unparsed(Exception):
 
 def read(path: Path) -> yaml.Node:
     try:
-        if path.stat().st_size > MAX_BYTES:
-            raise Unparsed(1, f"the file is over {MAX_BYTES:,} bytes. Split it.")
-        text = _decoded(path.read_bytes())
+        with path.open("rb") as file:
+            return parse(file.read(MAX_BYTES + 1))
     except OSError as error:
         raise Unparsed(1, f"the file cannot be read: {error.strerror}.") from error
+
+
+def parse(data: bytes) -> yaml.Node:
+    if len(data) > MAX_BYTES:
+        raise Unparsed(1, f"the file is over {MAX_BYTES:,} bytes. Split it.")
+    text = _decoded(data)
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         raise Unparsed(_last_line(text[: control.start()]), "this line holds a control character.")
     try:
