@@ -52,15 +52,15 @@ def _american_put() -> Result:
         return next(size for size in by_cost if abs(solve(*size) - exact) <= AMERICAN_TOLERANCE)
 
     their_size, our_size = cheapest(theirs, _PEER_SIZES), cheapest(ours, (25, 35, *_PEER_SIZES))
-    default_seconds = cpu_seconds(lambda: price(AMERICAN_PUT, peer.MODEL))
-    default_error = abs(price(AMERICAN_PUT, peer.MODEL).value - exact)
+    default_seconds = cpu_seconds(lambda: price(AMERICAN_PUT, peer.MODEL, FiniteDifference()))
+    default_error = abs(price(AMERICAN_PUT, peer.MODEL, FiniteDifference()).value - exact)
     return speed_up(
         "American put to 1e-3, against QuantLib's finite differences",
         ours=cpu_seconds(lambda: ours(*our_size)),
         peer=cpu_seconds(lambda: theirs(*their_size)),
         target=1,
         note="steps × nodes {}×{} and {}×{}; ".format(*our_size, *their_size)
-        + f"the default is {default_error:.0e} off in {default_seconds * 1e3:.0f} ms",
+        + f"the default grid is {default_error:.0e} off in {default_seconds * 1e3:.0f} ms",
     )
 
 

@@ -71,6 +71,9 @@ class Engine:
 
 
 _SINGLE = (Vanilla, Barrier, Touch)
+_CLAIMS = (*_SINGLE, Digital)
+_DATES = (terms.WINDOW, terms.LISTED_FIXINGS)
+_TERMS = (*_DATES, terms.BERMUDAN, terms.PAYS_ASSET)
 _FLAT = (BlackScholes,)
 _FINAL = (Vanilla, Digital)
 _IN_SHARES = (terms.PAYS_ASSET,)
@@ -87,12 +90,13 @@ ENGINES = (
     Engine(Formula, _FINAL, (Merton,), "formula.merton", _IN_SHARES),
     Engine(Formula, _FINAL, (Heston, Bates), "formula.fourier", _IN_SHARES),
     Engine(Formula, _FINAL, (LocalVol,), "formula.surface_vanilla", _IN_SHARES),
-    Engine(Quadrature, (Barrier,), _FLAT, "quadrature.engine"),
-    Engine(FiniteDifference, _SINGLE, (BlackScholes, LocalVol), "finite_difference.engine"),
-    Engine(FiniteDifference, _SINGLE, (Heston,), "finite_difference.heston.engine"),
+    Engine(Quadrature, (Barrier,), _FLAT, "quadrature.engine", _DATES),
+    Engine(Quadrature, (Vanilla,), _FLAT, "quadrature.american"),
+    Engine(FiniteDifference, _CLAIMS, (BlackScholes, LocalVol), "finite_difference.engine", _TERMS),
+    Engine(FiniteDifference, _CLAIMS, (Heston,), "finite_difference.heston.engine", _TERMS),
     Engine(Formula, (Barrier,), _FLAT, "formula.shifted_barrier"),
-    Engine(Trinomial, _SINGLE, _FLAT, "trees.trinomial"),
-    Engine(Binomial, _SINGLE, _FLAT, "trees.binomial"),
+    Engine(Trinomial, _CLAIMS, _FLAT, "trees.trinomial", _TERMS),
+    Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS),
     Engine(
         MonteCarlo, _SINGLE, (BlackScholes, LocalVol, Heston, Merton, Bates), "monte_carlo.engine"
     ),

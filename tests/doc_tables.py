@@ -36,6 +36,7 @@ MARK = "<!-- table -->\n"
 
 def coverage_cases():
     vanilla = option().vanilla
+    bermudan = {"exercise": "bermudan", "exercise_dates": (0.25, 0.5, 0.75)}
     single = {
         "Vanilla": vanilla,
         "Barrier": option(rebate=1),
@@ -48,6 +49,11 @@ def coverage_cases():
             right="call", strike=100, expiry=1, kind="up-and-out", barrier=120
         ),
         "Barrier with fixings": option(fixings=12),
+        "Barrier with listed fixings": option(fixings=(0.3, 0.7)),
+        "Barrier in a window": option(window=(0.25, 0.75)),
+        "Bermudan vanilla": replace(vanilla, right="put", **bermudan),
+        "Bermudan knock-out": option(**bermudan),
+        "Bermudan knock-in": option("down-and-in", "put", **bermudan),
         "American vanilla": replace(vanilla, right="put", exercise="american"),
         "American knock-out": option(exercise="american"),
         "American knock-in": option("down-and-in", "put", exercise="american"),

@@ -13,18 +13,18 @@ from pricing.methods.formula.vanilla import certain_value
 
 def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Numeric:
     """The claim's value. A market made of jets gives exact Greeks."""
-    walk = _Walk(claim, market, is_hit=claim.is_touched(jet.value_of(market.spot)))
-    if walk.is_hit:
-        return walk.rebate(0.0)
+    walk = _Walk(claim, market)
+    if claim.is_touched(jet.value_of(market.spot)):
+        return rebate_today(claim, market, 0.0, market.spot)
     spot, start = market.spot, 0.0
     for date in dates:
         end = market.time - (claim.expiry - date.time)
         after = spot * jet.exp(market.carry * (end - start))
-        if claim.is_continuous and not walk.is_hit and claim.is_breached(jet.value_of(after)):
+        if date.is_watched and not walk.is_hit and claim.is_breached(jet.value_of(after)):
             hit = start + jet.log_ratio(claim.barrier, spot) / market.carry
             walk.drift(spot, start, hit)
             if not claim.knocks_in:
-                return jet.maximum(walk.rebate(hit), walk.best)
+                return jet.maximum(rebate_today(claim, market, hit, claim.barrier), walk.best)
             walk.is_hit, spot, start = True, claim.barrier, hit
         walk.drift(spot, start, end)
         spot, start = after, end
@@ -32,31 +32,44 @@ def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Nume
             spot = jet.maximum(0.0, spot * (1 - dividend.fraction) - dividend.cash)
         if date.is_fixing and date.dividends:
             walk.drift(spot, end, end)  # the moment between the drop and the fixing
-        if (date.is_fixing or claim.is_continuous) and claim.is_breached(jet.value_of(spot)):
+        if (date.is_fixing or date.is_watched) and claim.is_breached(jet.value_of(spot)):
             if not claim.knocks_in:
-                return jet.maximum(walk.rebate(end), walk.best)
+                return jet.maximum(rebate_today(claim, market, end, spot), walk.best)
             walk.is_hit = True
-    if claim.vanilla is None or not walk.holds_vanilla:
+        if date.is_exercise:
+            walk.consider(spot, end)
+    if claim.leg is None or not walk.holds_vanilla:
         return claim.cash_if_missed * market.discount
+    if claim.vanilla is None:
+        leg = claim.leg
+        return (leg.cash + leg.shares * spot) * market.discount * leg.share_paid(jet.value_of(spot))
     undrifted = replace(market, spot=spot * jet.exp(-market.carry * market.time))
     at_expiry = certain_value(claim.vanilla.sign, claim.vanilla.strike, undrifted)
     return jet.maximum(at_expiry, walk.best)
+
+
+def rebate_today(claim: Claim, market: Market, time: Numeric, spot: Numeric) -> Numeric:
+    """Today's value of what a hit at this time and spot brings."""
+    paid = time if claim.paid_at_hit else market.time
+    return (claim.cash_if_hit + claim.shares_if_hit * spot) * jet.exp(-market.rate * paid)
 
 
 @dataclass
 class _Walk:
     claim: Claim
     market: Market
-    is_hit: bool
+    is_hit: bool = False
     best: Numeric = 0.0  # today's value of the best exercise so far
 
     @property
     def holds_vanilla(self) -> bool:
         return self.is_hit == self.claim.knocks_in
 
-    def rebate(self, time: Numeric) -> Numeric:
-        paid = time if self.claim.paid_at_hit else self.market.time
-        return self.claim.cash_if_hit * jet.exp(-self.market.rate * paid)
+    def consider(self, spot: Numeric, time: Numeric) -> None:
+        vanilla = self.claim.vanilla
+        if vanilla and self.holds_vanilla:
+            gain = vanilla.sign * (spot - vanilla.strike)
+            self.best = jet.maximum(self.best, gain * jet.exp(-self.market.rate * time))
 
     def drift(self, spot: Numeric, start: Numeric, end: Numeric) -> None:
         """Consider exercise at both ends of a stretch, and where interest balances yield."""
@@ -71,5 +84,4 @@ class _Walk:
             if jet.value_of(start) < jet.value_of(balance) < jet.value_of(end):
                 times.append(balance)
         for time in times:
-            gain = vanilla.sign * (spot * jet.exp(market.carry * (time - start)) - vanilla.strike)
-            self.best = jet.maximum(self.best, gain * jet.exp(-market.rate * time))
+            self.consider(spot * jet.exp(market.carry * (time - start)), time)

@@ -6,19 +6,27 @@ import numpy as np
 
 from pricing.contracts import AnyContract, Barrier, Vanilla
 from pricing.models import AnyEquityModel, AnyModel, BlackScholes, EquityModel
-from pricing.numeric import Numbers
+from pricing.numeric import Like, Numbers
 
 
 def waiting_always_pays(vanilla: Vanilla[Numbers], model: AnyEquityModel) -> bool:
-    """Whether early exercise can never gain, for every element of any arrays.
+    """Whether early exercise can never gain, for every element of any arrays."""
+    is_call = vanilla.right == "call"
+    if is_call and isinstance(model, BlackScholes) and model.pays_dividends_by(vanilla.expiry):
+        return False
+    return waiting_earns(vanilla, model)
 
-    Exercising a call earns qS − rK a year, and any dividends. Exercising a put earns rK − qS.
-    """
+
+def waiting_earns(vanilla: Vanilla[Numbers], model: AnyEquityModel) -> bool:
+    """The same between dividends. Exercising a call earns qS − rK a year, and a put rK − qS."""
     if vanilla.right == "put":
         return bool(np.all(model.rate <= np.minimum(model.dividend_yield, 0)))
-    if isinstance(model, BlackScholes) and model.pays_dividends_by(vanilla.expiry):
-        return False
     return bool(np.all(model.dividend_yield <= np.minimum(model.rate, 0)))
+
+
+def earnings(vanilla: Vanilla, rate: float, carry: float, spot: Like) -> Like:
+    """What having exercised earns a year. Between dates, only where it is positive is it done."""
+    return vanilla.sign * ((rate - carry) * spot - rate * vanilla.strike)
 
 
 def european_if_equal(contract: AnyContract, model: AnyModel) -> AnyContract:

@@ -72,7 +72,10 @@ class Plan:
             if self.is_graded and reaches_today and self.damped_steps:
                 # A moving boundary rings all the way, so a long step near today is damped too.
                 damped |= {count - 1, 3 * count // 4} if self.starts_finely else {count - 1}
-            marks = np.sort([*marks, *(step + 0.5 for step in damped)])
+            extra = [step + 0.5 for step in damped]
+            if self.is_graded and reaches_today and self.damped_steps:
+                extra += [count - 1 / 4, count - 1 / 8]  # theta is the change over the last of them
+            marks = np.sort([*marks, *extra])
         implicitness = np.where(marks[1:] - marks[:-1] < 1, 1.0, IMPLICITNESS[self.scheme])
         shares = (marks / count) ** (2 if self.is_graded else 1)
         if self.starts_finely and reaches_today:
@@ -91,6 +94,12 @@ def plans(layout: Layout, method: FiniteDifference) -> list[tuple[float, Plan]]:
     plan = single_plan(layout, method)
     _check_work(plan)
     return [(1.0, plan)]
+
+
+def rough_plan(layout: Layout) -> Plan:
+    """A cheap grid, good enough to show where the holder exercises."""
+    counts = np.maximum(_chosen_counts(layout) // 4, 2)
+    return _plan(layout, layout.grid(max(layout.size // 2, 40)), counts, _DEFAULT)
 
 
 def single_plan(layout: Layout, method: FiniteDifference) -> Plan:
@@ -131,7 +140,9 @@ def _plan(layout: Layout, grid: Grid, counts: Array, method: FiniteDifference) -
         dates=layout.dates,
         counts=counts,
         scheme=method.scheme,
-        is_graded=may_vary and layout.claim.is_american,
+        # Cells that crowd for one date are too fine for the long steps before another.
+        damped_steps=DAMPED_STEPS + (layout.claim.is_continuous and len(layout.dates) > 1),
+        is_graded=may_vary and layout.has_boundary,
         starts_finely=may_vary and isinstance(layout.model, LocalVol),
     )
 
@@ -142,13 +153,13 @@ def _share_out(steps: int, periods: Array) -> Array:
 
 
 def _chosen_counts(layout: Layout) -> Array:
-    steps = (_AMERICAN_STEPS if layout.claim.is_american else _STEPS) * layout.effort
+    steps = (_AMERICAN_STEPS if layout.has_boundary else _STEPS) * layout.effort
     if isinstance(layout.model, LocalVol):
         steps *= _LOCAL_VOL_STEPS / _STEPS
     # A date restarts the error, so a short period needs more than its share of the steps.
     ends = np.cumsum(layout.periods)
     shares = np.maximum(layout.periods / ends[-1], 0.85 * np.sqrt(layout.periods / ends))
-    least = _LEAST_STEPS_BETWEEN_DATES * (2 if layout.claim.is_american else 1)
+    least = _LEAST_STEPS_BETWEEN_DATES * (2 if layout.has_boundary else 1)
     return np.maximum(np.ceil(steps * shares - 1e-9), least).astype(int)
 
 

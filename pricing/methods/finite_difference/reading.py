@@ -1,4 +1,6 @@
-"""Today's value, delta, gamma and theta, read off a solved layer."""
+"""Today's value, delta and gamma, read off solved grids."""
+
+import math
 
 import numpy as np
 
@@ -6,34 +8,34 @@ from pricing.fields import Array
 from pricing.methods.claim import Claim
 from pricing.methods.finite_difference.plan import Plan
 from pricing.methods.finite_difference.sampling import interpolate
-from pricing.methods.finite_difference.solver import Layer, Solver
+from pricing.methods.finite_difference.solver import Solver
 from pricing.methods.finite_difference.stepping import Dynamics
+from pricing.methods.holding import combined, held_branch, pasting_gamma
 
 _POINTS = 6
-_ROUNDING = 1e-11
 
 
-def is_exercised(values: Array, floor: Array, spots: Array) -> Array:
-    return (floor > 0) & (values - floor <= _ROUNDING * np.maximum(floor, spots))
+def read(solver: Solver, spots: Array) -> Array:
+    """Value, delta, gamma and depth of holding on: see `held_branch`."""
+    layer, vanilla = solver.solve().smooth_part(), solver.claim.vanilla
+    if vanilla is None or not layer.has_boundary:
+        return np.vstack([interpolate(layer.spots, layer.values, spots, _POINTS), spots])
+    dynamics, plan = solver.dynamics, solver.plan
+
+    def gamma_at(level: float) -> float:
+        vol = dynamics.vol(level, 0.0)
+        return pasting_gamma(vanilla, dynamics.rate, dynamics.carry, vol, level)
+
+    step = plan.dates[0].time / plan.counts[0]
+    memory = dynamics.vol(dynamics.model.spot, 0.0) * math.sqrt(step / 10)
+    return held_branch(layer.spots, layer.values, vanilla, spots, memory, gamma_at)
 
 
-def read(layer: Layer, spot: float) -> Array:
-    """Value, delta and gamma at `spot`."""
-    nodes, values, floor = layer.spots, layer.values, layer.floor
-    if floor is None:
-        return interpolate(nodes, values, spot, _POINTS)
-    # Gamma jumps at the exercise boundary, so the polynomial must not reach across it.
-    exercised = is_exercised(values, floor, nodes)
-    right = min(max(int(np.searchsorted(nodes, spot)), 1), len(nodes) - 1)
-    if exercised[right - 1] and exercised[right]:
-        return interpolate(nodes, floor, spot, points=2)
-    below, above = np.flatnonzero(exercised[:right]), np.flatnonzero(exercised[right:])
-    held = slice(below[-1] if len(below) else 0, right + above[0] + 1 if len(above) else None)
-    return interpolate(nodes[held], values[held], spot, points=4)
-
-
-def extrapolated(claim: Claim, dynamics: Dynamics, plans: list[tuple[float, Plan]]) -> Array:
-    """Value, delta and gamma at today's spot, combined over the grids."""
-    spot = dynamics.model.spot
-    found = [weight * read(Solver(claim, dynamics, plan).solve(), spot) for weight, plan in plans]
-    return np.sum(found, axis=0)
+def extrapolated(
+    claim: Claim, dynamics: Dynamics, plans: list[tuple[float, Plan]], spots: Array | None = None
+) -> Array:
+    """`read`, combined over the grids: a column for each of `spots`, or today's spot alone."""
+    at = np.array([dynamics.model.spot]) if spots is None else spots
+    found = [read(Solver(claim, dynamics, plan), at) for _, plan in plans]
+    total = combined([weight for weight, _ in plans], found, at)
+    return total[:, 0] if spots is None else total

@@ -12,12 +12,14 @@ from pricing.methods.claim import Claim, Option
 from pricing.methods.early_exercise import break_even
 from pricing.methods.finite_difference import engine
 from pricing.methods.finite_difference.layout import Layout
+from pricing.methods.finite_difference.limits import needs_grid
 from pricing.methods.finite_difference.plan import Plan, plans
-from pricing.methods.finite_difference.reading import is_exercised
 from pricing.methods.finite_difference.sampling import interpolate
+from pricing.methods.finite_difference.scouting import scouted
 from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.finite_difference.solver import Solver
 from pricing.methods.finite_difference.stepping import Diffusion, Dynamics
+from pricing.methods.holding import is_exercised
 from pricing.models import BlackScholes
 
 MAX_KEPT = 20_000_000  # values in one solution
@@ -75,7 +77,7 @@ def solve(
 ) -> Solution:
     """The method's finest grid, made to reach the spots in `cover` as well as today's."""
     method = method or FiniteDifference()
-    layout = grid_layout(option, model, method, cover)
+    layout = scouted(grid_layout(option, model, method, cover))
     return Solution.on(plans(layout, method)[-1][1], layout.claim, model)
 
 
@@ -110,7 +112,8 @@ def grid_layout(
     """The layout of a grid for these inputs, or an error that says why there is none."""
     if not (isinstance(option, Option) and isinstance(model, Diffusion)):
         raise UnsupportedError(
-            "A grid solution needs a Vanilla, Barrier or Touch under BlackScholes or LocalVol."
+            "A grid solution needs a Vanilla, Barrier, Digital or Touch "
+            "under BlackScholes or LocalVol."
         )
     if shape := common_shape(option, model):
         raise InputError(f"A grid solution needs scalar fields, not arrays of shape {shape}.")
@@ -118,7 +121,7 @@ def grid_layout(
         raise UnsupportedError(f"FiniteDifference does not price {term}.")
     cover = tuple(checked_number("cover", spot, above=0) for spot in cover)
     layout = Layout(Claim.of(option, model), model, cover)
-    if not engine.needs_grid(layout):
+    if not needs_grid(layout):
         raise UnsupportedError(
             "There is no grid to show: the option has knocked out, or with so little vol or time "
             "its spot simply follows the forward."

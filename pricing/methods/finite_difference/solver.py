@@ -1,7 +1,7 @@
 """Walks a claim's value back from expiry, date by date.
 
 A knock-in needs two layers of values. The vanilla is solved on the whole grid, and is what the
-knock-in becomes at the barrier.
+knock-in becomes at the barrier. While the barrier is watched, only its live side is solved.
 """
 
 from dataclasses import dataclass, field
@@ -11,31 +11,12 @@ import numpy as np
 
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Date
+from pricing.methods.early_exercise import earnings
+from pricing.methods.finite_difference.choice import better_of, crossings
+from pricing.methods.finite_difference.layer import Layer
 from pricing.methods.finite_difference.plan import Plan
-from pricing.methods.finite_difference.sampling import Curve, interpolate, mend, sample
-from pricing.methods.finite_difference.stepping import Dynamics, Stencil, Steps, march
-
-_OUTER, _INNER = np.array([0, -1]), np.array([1, -2])
-
-
-@dataclass
-class Layer:
-    """Values on a run of the grid's nodes, and their history if it is kept."""
-
-    nodes: slice
-    stencil: Stencil
-    floor: Array | None  # what exercise pays, if it is allowed
-    values: Array = field(init=False)
-    times: list[float] = field(default_factory=list)
-    history: list[Array] = field(default_factory=list)
-
-    @property
-    def spots(self) -> Array:
-        return self.stencil.spots
-
-    def curve(self) -> Curve:
-        values = self.values
-        return lambda spots: interpolate(self.spots, values, spots)[0]
+from pricing.methods.finite_difference.sampling import Curve, mend, sample
+from pricing.methods.finite_difference.stepping import Dynamics, Stencil, Steps
 
 
 @dataclass
@@ -44,53 +25,76 @@ class Solver:
     dynamics: Dynamics
     plan: Plan
     keeps_history: bool = False
+    kinks: list[float] = field(default_factory=list)  # spots at which the last date left one
 
     def solve(self) -> Layer:
         """The claim's own layer, with today's values."""
         for number in reversed(range(len(self.plan.dates))):
-            date = self.plan.dates[number]
-            if date.dividends or date is self.plan.dates[-1]:
+            date, self.kinks = self.plan.dates[number], []
+            opens_window = date.is_fixing and self.claim.is_continuous
+            if date.dividends or opens_window or date is self.plan.dates[-1]:
                 self._cross_date(date)
             else:
-                self._cross_plain_fixing(date)
-            self._cross_period(self.plan.steps(number))
+                self._cross_plain_date(date)
+            self._cross_period(self.plan.steps(number), date.is_watched and self._has_wall)
         return self.own
 
     @cached_property
     def own(self) -> Layer:
-        nodes = slice(None)
-        if self._has_wall:
-            wall = self.plan.grid.anchor
-            nodes = slice(wall + 1) if self.claim.is_up else slice(wall, None)
-        return self._layer(nodes, self.claim.is_american and not self.claim.knocks_in)
+        is_cut = self._has_wall and self.claim.is_always_watched
+        return self._layer(self._live_nodes if is_cut else slice(None), not self.claim.knocks_in)
 
     @cached_property
     def vanilla(self) -> Layer:
-        return self._layer(slice(None), self.claim.is_american)
+        return self._layer(slice(None), is_held=True)
 
-    def _layer(self, nodes: slice, can_exercise: bool) -> Layer:
-        spots = self.plan.grid.spots[nodes]
-        floor = self.claim.payoff(spots) if can_exercise else None
-        return Layer(nodes, Stencil(self.dynamics, spots), floor)
+    @cached_property
+    def _live(self) -> Layer:
+        if self.claim.is_always_watched:
+            return self.own
+        return self._layer(self._live_nodes, not self.claim.knocks_in)
+
+    def _layer(self, nodes: slice, is_held: bool) -> Layer:
+        claim, spots = self.claim, self.plan.grid.spots[nodes]
+        floor = claim.payoff(spots) if is_held and claim.is_american else None
+        dynamics, worth_taking = self.dynamics, None
+        if is_held and claim.vanilla and claim.has_boundary(dynamics.model):
+            earned = earnings(claim.vanilla, dynamics.rate, dynamics.carry, spots)
+            worth_taking = claim.payoff(spots) * (earned > 0)
+        shares = max(abs(claim.leg.shares) if claim.leg else 0.0, claim.shares_if_hit, 1.0)
+        return Layer(nodes, Stencil(dynamics, spots), floor, worth_taking, shares)
 
     @property
     def _has_wall(self) -> bool:
-        """Whether the barrier is a boundary. One that is out of reach is not on the grid."""
-        return self.claim.is_continuous and self.plan.grid.level == self.claim.barrier
+        """Whether the barrier is on the grid. One that is out of reach is not."""
+        return self.plan.grid.level == self.claim.barrier
+
+    @property
+    def _live_nodes(self) -> slice:
+        wall = self.plan.grid.anchor
+        return slice(wall + 1) if self.claim.is_up else slice(wall, None)
 
     def _cross_date(self, date: Date) -> None:
         """The jump condition: the value just before is the value just after, at the new price."""
         claim, is_expiry = self.claim, date is self.plan.dates[-1]
-        hit = self._constant(claim.rebate(self.dynamics.rate, date.time))
+        holder = self.vanilla if claim.knocks_in else self.own
+        held, breaks = (claim.payoff if is_expiry else holder.curve()), claim.levels
+        if date.is_exercise:
+            part = holder.smooth_part()
+            held, breaks = self._or_exercised(held), breaks + self._kinks(part.values, part.spots)
+            self.kinks = [date.price_before(kink) for kink in self.kinks]
+
+        def hit(spots: Array) -> Array:
+            return held(spots) if claim.knocks_in else self._rebate(date.time, spots)
+
+        def unpaid(spots: Array) -> Array:
+            return np.full_like(spots, claim.cash_if_missed)
+
         if claim.knocks_in:
-            hit = claim.payoff if is_expiry else self.vanilla.curve()
-            self._set(self.vanilla, hit, date)
-        if not is_expiry:
-            missed = self.own.curve()
-        elif claim.vanilla and not claim.knocks_in:
-            missed = claim.payoff
+            self._set(self.vanilla, held, date, breaks)
+            missed = unpaid if is_expiry else self.own.curve()
         else:
-            missed = self._constant(claim.cash_if_missed)
+            missed = unpaid if is_expiry and not claim.leg else held
 
         def checked(spots: Array) -> Array:
             values = np.where(claim.is_breached(spots), hit(spots), missed(spots))
@@ -98,33 +102,40 @@ class Solver:
             can_exercise = date.is_fixing and self.own.floor is not None
             return np.maximum(values, claim.payoff(spots)) if can_exercise else values
 
-        drop_can_hit = claim.is_continuous and not claim.is_up and date.dividends
-        self._set(self.own, checked if date.is_fixing or drop_can_hit else missed, date)
+        drop_can_hit = date.is_watched and not claim.is_up and date.dividends
+        self._set(self.own, checked if date.is_fixing or drop_can_hit else missed, date, breaks)
 
-    def _set(self, layer: Layer, after: Curve, date: Date) -> None:
-        vanilla = self.claim.vanilla
-
+    def _set(self, layer: Layer, after: Curve, date: Date, levels: list[float]) -> None:
         def before(spots: Array) -> Array:
-            held = after(date.price_after(spots))
-            if vanilla and layer.floor is not None:
-                return np.maximum(held, vanilla.payoff(spots))
-            return held
+            return after(date.price_after(spots))
 
-        breaks = [date.price_before(level) for level in (0.0, *self.claim.levels)]
-        if vanilla and layer.floor is not None:
-            breaks.append(vanilla.strike)
-        breaks = [level for level in breaks if layer.spots[0] < level < layer.spots[-1]]
-        layer.values = sample(before, self.plan.grid, breaks)[layer.nodes]
+        breaks = [date.price_before(level) for level in (0.0, *levels)]
+        curve: Curve = before
+        is_cut = layer is self.own and date.is_watched and self._has_wall
+        spots = self._live.spots if is_cut else layer.spots
+        if layer.floor is not None:
+            curve = self._or_exercised(before)
+            breaks += self.claim.levels[:1]
+            breaks += self._kinks(before(spots), spots) if date.dividends else []
+        breaks = [level for level in breaks if spots[0] < level < spots[-1]]
+        layer.values = sample(curve, self.plan.grid, breaks)[layer.nodes]
+        if self.keeps_history and self.kinks:
+            layer.unmended = curve(layer.spots)
 
-    def _cross_plain_fixing(self, date: Date) -> None:
-        """A fixing with no dividend moves no node, so it needs no interpolation."""
+    def _cross_plain_date(self, date: Date) -> None:
+        """A date with no dividend moves no node, so it needs no interpolation."""
         claim, own, grid = self.claim, self.own, self.plan.grid
-        if claim.knocks_in:
-            hit = self.vanilla.values
-        else:
-            hit = np.full(grid.size, claim.rebate(self.dynamics.rate, date.time))
-            hit = hit if own.floor is None else np.maximum(hit, own.floor)
-        if grid.level != claim.barrier:
+        holder = self.vanilla if claim.knocks_in else own
+        if date.is_exercise and claim.vanilla:
+            part = holder.smooth_part()
+            holder.values = holder.values.copy()
+            nodes = part.nodes if holder.live else slice(None)
+            holder.values[nodes], found = better_of(part.values, claim.vanilla, part.spots)
+            self.kinks = [crossing.spot(part.spots) for crossing in found]
+        if not date.is_fixing:
+            return
+        hit = self.vanilla.values if claim.knocks_in else self._dead(date.time)
+        if not self._has_wall:
             own.values = np.where(claim.is_breached(own.spots), hit, own.values)
             return
         wall = grid.anchor
@@ -133,46 +144,55 @@ class Solver:
         left, middle, right = (above[wall - 1 : wall + 2] - below[wall - 1 : wall + 2]).tolist()
         mend(own.values, wall, gap=0.0, jump=middle, kink=(right - left) / 2, bend=0.0)
 
-    def _cross_period(self, steps: Steps) -> None:
-        claim, own = self.claim, self.own
+    def _cross_period(self, steps: Steps, is_watched: bool) -> None:
+        claim, own, wall = self.claim, self.own, self.plan.grid.anchor
+        rows: list[Array] = []  # of the vanilla
         if claim.knocks_in:
-            ends = self._far_ends(self.vanilla, steps.times)
-            at_wall = self._march(self.vanilla, steps, ends)
-        else:
-            at_wall = claim.rebate(self.dynamics.rate, steps.times)
-        ends = self._far_ends(own, steps.times)
-        if self._has_wall:
+            marched = self.vanilla.march(steps, self.vanilla.far_ends(steps.times, claim.expiry))
+            rows = [row if self.keeps_history else row[wall : wall + 1].copy() for row in marched]
+        layer = self._live if is_watched else own
+        if layer is not own:
+            layer.values = own.values[layer.nodes].copy()
+        own.live = None if layer is own else layer
+        ends = layer.far_ends(steps.times, claim.expiry)
+        if is_watched:
             side = -1 if claim.is_up else 0
-            # The holder of an American knock-out exercises just before the hit if that pays more.
-            ends[:, side] = at_wall if own.floor is None else np.maximum(at_wall, own.floor[side])
-            own.values[side] = ends[0, side]
-        self._march(own, steps, ends)
-
-    def _march(self, layer: Layer, steps: Steps, ends: Array) -> Array:
-        """Step the layer through a period. Returns the vanilla's values at the barrier."""
-        watched = 0 if layer is self.own else self.plan.grid.anchor
-        seen = [layer.values[watched]]
-        if self.keeps_history:
-            layer.times += steps.times.tolist()
-            layer.history.append(layer.values)
-        for values in march(layer.values, layer.stencil, steps, ends[1:], layer.floor):
-            layer.values = values
-            seen.append(values[watched])
+            if claim.knocks_in:
+                ends[:, side] = [row[wall * self.keeps_history] for row in rows]
+            else:
+                ends[:, side] = claim.rebate(self.dynamics.rate, steps.times)
+            if layer.floor is not None:  # the holder exercises just before the hit if that pays
+                ends[:, side] = np.maximum(ends[:, side], layer.floor[side])
+            layer.values[side] = ends[0, side]
+        for number, values in enumerate(layer.march(steps, ends)):
             if self.keeps_history:
-                layer.history.append(values)
-        return np.array(seen)
+                own.times.append(steps.times[number])
+                row = values
+                if layer is not own:
+                    row = self._joined(rows[number] if rows else self._dead(own.times[-1]))
+                own.history.append(row if own.unmended is None else own.unmended)
+                own.unmended = None
+        if layer is not own:
+            own.values = self._joined(self.vanilla.values if rows else self._dead(steps.times[-1]))
 
-    def _far_ends(self, layer: Layer, times: Array) -> Array:
-        """Far from strike and barrier the value is cash plus shares, each of which is known."""
-        spots, values, dynamics = layer.spots[_OUTER], layer.values[_OUTER], self.dynamics
-        slopes = (values - layer.values[_INNER]) / (spots - layer.spots[_INNER])
-        steepest = max(np.exp(-dynamics.model.dividend_yield * self.claim.expiry), 1.0)
-        shares = spots * np.minimum(np.maximum(slopes, -steepest), steepest)
-        elapsed = (times[0] - times)[:, None]
-        growth = np.expm1(dynamics.carry * elapsed)
-        ends = (values + shares * growth) * np.exp(-dynamics.rate * elapsed)
-        return ends if layer.floor is None else np.maximum(ends, layer.floor[_OUTER])
+    def _joined(self, dead: Array) -> Array:
+        values = dead.copy()
+        values[self._live.nodes] = self._live.values
+        return values
 
-    @staticmethod
-    def _constant(value: float) -> Curve:
-        return lambda spots: np.full_like(spots, value)
+    def _dead(self, time: float) -> Array:
+        """What a knock-out is worth on each node, if it is about to be found past the barrier."""
+        rebate = self._rebate(time, self.own.spots)
+        return rebate if self.own.floor is None else np.maximum(rebate, self.own.floor)
+
+    def _rebate(self, time: float, spots: Array) -> Array:
+        return self.claim.rebate(self.dynamics.rate, time, spots) + np.zeros_like(spots)
+
+    def _or_exercised(self, held: Curve) -> Curve:
+        return lambda spots: np.maximum(held(spots), self.claim.payoff(spots))
+
+    def _kinks(self, held: Array, spots: Array) -> list[float]:
+        assert self.claim.vanilla
+        found = [crossing.spot(spots) for crossing in crossings(held, self.claim.vanilla, spots)]
+        self.kinks += found
+        return found

@@ -12,7 +12,7 @@ step one small matrix product.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -23,7 +23,7 @@ from pricing.methods.formula.jet import Jet, value_of
 from pricing.methods.formula.normal import PEAK
 
 REACH = 8.0  # standard deviations followed; the rest has a chance of 1e-15
-_PANEL = 4.1  # width, in standard deviations of one step
+_PANEL = 4.1  # width, in standard deviations of the shortest step
 _ORDER = 14  # nodes in a panel
 
 _roots, _weights = np.polynomial.legendre.leggauss(_ORDER)
@@ -38,43 +38,56 @@ class Walk:
     """Numbers may be jets, in which case the result carries their derivatives."""
 
     start: Numeric  # one position today, or several
-    drift: Numeric  # the mean of one step
-    deviation: Numeric  # of one step
+    drift: Numeric  # a year
+    vol: Numeric
+    lengths: Array  # of each step, in years
     jumps: Array  # a known extra move in each step
 
     def expectation(
-        self, last_step: Callable[[Law], Numeric], discount: Numeric = 1.0, income: Numeric = 0.0
+        self, last_step: Callable[[Law], Numeric], rate: Numeric = 0.0, owed: float = 0.0
     ) -> Numeric:
-        """W today. `last_step` gives the mean final payoff from the law of the final position."""
+        """W today. `last_step` gives the mean final payoff from the law of the final position.
+
+        The income is the interest lost on `owed` for each step that the walk survives.
+        """
+        lengths, jumps = self.lengths.tolist(), self.jumps.tolist()
+
+        def discounted(mean: Numeric, length: float) -> Numeric:
+            discount = jet.exp(-rate * length)
+            return discount * mean + owed * (discount - 1)
 
         def before_expiry(position: Numeric) -> Numeric:
-            mean = position + self.drift + self.jumps[-1]
-            return discount * last_step(Law(mean / self.deviation, 1 / self.deviation)) + income
+            mean = position + self.drift * lengths[-1] + jumps[-1]
+            deviation = self.vol * math.sqrt(lengths[-1])
+            return discounted(last_step(Law(mean / deviation, 1 / deviation)), lengths[-1])
 
-        if len(self.jumps) == 1:
+        @lru_cache(maxsize=32)
+        def step(length: float, jump: float) -> tuple[int, Array, Array]:
+            earned = self._stack(discounted(np.zeros((1, 1)), length))
+            return *self._kernel(length, jump, jet.exp(-rate * length)), earned
+
+        if len(lengths) == 1:
             return before_expiry(self.start)
         spans = self._spans()
         values = self._stack(before_expiry(self._positions(spans[-1])))
-        earned = self._stack(income + np.zeros((1, 1)))
-        kernels = {jump: self._kernel(jump, discount) for jump in set(self.jumps[1:-1].tolist())}
         for fixing in reversed(range(len(spans) - 1)):
-            offset, kernel = kernels[self.jumps[fixing + 1]]
+            offset, kernel, earned = step(lengths[fixing + 1], jumps[fixing + 1])
             values = _step(values, spans[fixing + 1], spans[fixing], offset, kernel) + earned
 
         # Today is no fixing, so the last step starts from spot itself, on either side.
-        weights = self._weights(spans[0], self.start + self.jumps[0] + self.drift)
-        terms = self._unstack(values.reshape(len(values), -1, 1)) * weights
-        return discount * _total(terms) + income
+        mean = self.start + jumps[0] + self.drift * lengths[0]
+        terms = self._unstack(values.reshape(len(values), -1, 1))
+        return discounted(total(terms * self._weights(spans[0], lengths[0], mean)), lengths[0])
 
     @cached_property
     def _width(self) -> float:
-        return _PANEL * value_of(self.deviation)
+        return _PANEL * value_of(self.vol) * math.sqrt(self.lengths.min())
 
     def _spans(self) -> list[range]:
         """The live panels within reach at each fixing before the last."""
-        count = np.arange(1, len(self.jumps))
-        travel = count * value_of(self.drift) + np.cumsum(self.jumps[:-1])
-        spread = REACH * value_of(self.deviation) * np.sqrt(count)
+        times = np.cumsum(self.lengths[:-1])
+        travel = times * value_of(self.drift) + np.cumsum(self.jumps[:-1])
+        spread = REACH * value_of(self.vol) * np.sqrt(times)
         low = np.floor((np.min(value_of(self.start)) + travel - spread) / self._width)
         high = np.ceil((np.max(value_of(self.start)) + travel + spread) / self._width)
         ends = zip(low.clip(0).tolist(), high.clip(1).tolist(), strict=True)
@@ -83,24 +96,29 @@ class Walk:
     def _positions(self, span: range) -> Array:
         return (float(span.start) + np.arange(len(span))[:, None] + _NODES) * self._width
 
-    def _weights(self, span: range, mean: Numeric, origins: Numeric = 0.0) -> Numeric:
+    def _weights(
+        self, span: range, length: float, mean: Numeric, origins: Numeric = 0.0
+    ) -> Numeric:
         """Quadrature weight times density: a row for each node, a column for each mean + origin."""
+        scale = 1 / (self.vol * math.sqrt(length))
         # At tiny vol the span's start and the mean are huge beside a panel, so they cancel first.
         inside = self._positions(range(len(span))).reshape(-1, 1) - origins
-        z = ((span.start * self._width - mean) + inside) / self.deviation
+        z = ((span.start * self._width - mean) + inside) * scale
         weights = np.tile(_WEIGHTS, len(span))[:, None] * (PEAK * self._width)
-        return jet.exp(-0.5 * jet.square(z)) * weights / self.deviation
+        return jet.exp(-0.5 * jet.square(z)) * (weights * scale)
 
-    def _kernel(self, jump: float, discount: Numeric) -> tuple[int, Array]:
+    def _kernel(self, length: float, jump: float, discount: Numeric) -> tuple[int, Array]:
         """The weights that take a run of panels to one panel, and where that run starts."""
-        centre = (value_of(self.drift) + jump) / self._width
-        offset = math.floor(centre - REACH / _PANEL)
-        run = range(offset, max(math.ceil(centre + REACH / _PANEL), offset) + 1)
-        weights = self._weights(run, self.drift + jump, origins=_NODES * self._width)
+        mean = self.drift * length + jump
+        centre = value_of(mean) / self._width
+        reach = REACH / _PANEL * math.sqrt(length / self.lengths.min())
+        offset = math.floor(centre - reach)
+        run = range(offset, max(math.ceil(centre + reach), offset) + 1)
+        weights = self._weights(run, length, mean, origins=_NODES * self._width)
         return offset, self._stack(weights * discount)
 
     def _stack(self, number: Numeric) -> Array:
-        keys = _PARTIALS if isinstance(self.deviation, Jet) else ()
+        keys = _PARTIALS if isinstance(self.vol, Jet) else ()
         partials = (jet.partials_of(number).get(key, 0.0) for key in keys)
         return np.array(np.broadcast_arrays(value_of(number), *partials))
 
@@ -127,8 +145,8 @@ def _step(values: Array, source: range, target: range, offset: int, kernel: Arra
     return result
 
 
-def _total(terms: Numeric) -> Numeric:
+def total(terms: Numeric) -> Numeric:
     """The sum over the first axis."""
     if not isinstance(terms, Jet):
         return terms.sum(axis=0)
-    return Jet(_total(terms.value), {key: _total(part) for key, part in terms.partials.items()})
+    return Jet(total(terms.value), {key: total(part) for key, part in terms.partials.items()})

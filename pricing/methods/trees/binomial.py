@@ -16,7 +16,7 @@ _ROUNDING = 1e-12  # a layer this close to the barrier, relative to its distance
 
 
 def refusal(option: Option, model: BlackScholes, method: Binomial) -> str | None:
-    if term := engine.unpriced_term(option, model):
+    if term := engine.unpriced_term(option, model, method.steps):
         return term
     claim = Claim.of(option, model)
     aligns = method.align and not engine.is_settled(claim, model)
@@ -26,7 +26,7 @@ def refusal(option: Option, model: BlackScholes, method: Binomial) -> str | None
 
 
 def price(option: Option, model: BlackScholes, method: Binomial) -> Price:
-    return Price(value=engine.values(layout(method), option, model, np.array([method.steps]))[0])
+    return engine.price(layout(method), option, model, method.steps)
 
 
 def greeks(option: Option, model: BlackScholes, method: Binomial) -> Greeks:
@@ -43,14 +43,14 @@ def _plain(claim: Claim, model: BlackScholes, steps: Array) -> Lattice:
     # If the forward outruns the up or down move, no probability is fair, so the moves widen.
     is_outrun = abs(model.carry) * step_time >= height
     height = np.where(is_outrun, least_height(model, step_time), height)
-    layers = np.minimum(claim.distance(model.spot) / height * (1 - _ROUNDING), OUT_OF_REACH)
+    layers = np.clip(claim.distance(model.spot) / height, -OUT_OF_REACH, OUT_OF_REACH)
     return Lattice(
         claim=claim,
         model=model,
         steps=steps,
         height=height,
         moving=np.ones(len(steps)),
-        wall=np.ceil(layers).astype(int),
+        wall=np.ceil(layers - np.abs(layers) * _ROUNDING).astype(int),
         spot_layer=np.zeros(len(steps)),
     )
 
@@ -65,10 +65,11 @@ def _aligned(claim: Claim, model: BlackScholes, steps: Array) -> Lattice:
     if first * OUT_OF_REACH**2 > 1:
         layer = np.ceil(np.sqrt(steps / first) * (1 - _ROUNDING / 4))
         layer -= layer**2 * first >= MAX_STEPS + 1
-        steps = np.floor(layer**2 * first * (1 + _ROUNDING)).astype(int)
+        side = np.sign(claim.distance(model.spot))  # −1 past a barrier whose window opens later
+        steps = (side * np.floor(side * layer**2 * first * (1 + side * _ROUNDING))).astype(int)
     return _plain(claim, model, steps)
 
 
 def _first_fit(claim: Claim, model: BlackScholes) -> float:
     """The step count, not yet rounded, at which one layer spans spot to barrier."""
-    return (model.vol * math.sqrt(claim.expiry) / claim.distance(model.spot)) ** 2
+    return (model.vol * math.sqrt(claim.expiry) / (claim.distance(model.spot) or math.inf)) ** 2

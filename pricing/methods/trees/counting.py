@@ -27,23 +27,22 @@ def _values(lattice: Lattice, start: Array) -> Array:
     gap, discount = lattice.wall - start, model.discount(claim.expiry)
     cash = _Walk(lattice.branches, lattice.steps, gap)
     value = np.zeros(start.shape)
-    if claim.vanilla:
-        sign, strike = claim.vanilla.sign, claim.vanilla.strike
-        share = _Walk(lattice.share_branches, lattice.steps, gap)
-        strike_move = lattice.layer_of(strike) - start
 
-        def chance_paid(walk: _Walk) -> Array:
-            def in_the_money(move: Array) -> Array:
-                return sign * claim.towards * (move - strike_move) > 0
+    def chance_paid(walk: _Walk) -> Array:
+        def paid(move: Array) -> Array:
+            return lattice.share_paid(start + move)
 
-            alive = walk.untouched(in_the_money)
-            return walk.mean(in_the_money(walk.moves) - alive if claim.knocks_in else alive)
+        alive = walk.untouched(paid)
+        return walk.mean(paid(walk.moves) - alive if claim.knocks_in else alive)
 
+    if claim.leg and claim.leg.shares:
         prepaid = lattice.price_at(start) * np.exp(-model.dividend_yield * claim.expiry)
-        value += sign * prepaid * chance_paid(share)
-        value -= sign * strike * discount * chance_paid(cash)
-    if claim.cash_if_hit and claim.paid_at_hit:
-        value += claim.cash_if_hit * cash.paid_at_hit(model.discount(lattice.step_time))
+        share = _Walk(lattice.share_branches, lattice.steps, gap)
+        value += claim.leg.shares * prepaid * chance_paid(share)
+    if claim.leg and claim.leg.cash:
+        value += claim.leg.cash * discount * chance_paid(cash)
+    if claim.paid_at_hit and (at_hit := claim.rebate(model.rate, 0.0)):
+        value += at_hit * cash.paid_at_hit(model.discount(lattice.step_time))
     elif claim.cash_if_hit or claim.cash_if_missed:
         alive = cash.untouched(np.isfinite)
         paid = claim.cash_if_hit * (1 - alive) + claim.cash_if_missed * alive
@@ -81,8 +80,8 @@ class _Walk:
         odds = np.minimum(toward, away) / np.maximum(toward, away)
         source = 2 * self.gap + np.where(leans_away, self.moves, -self.moves)
         weight = odds ** np.where(leans_away, self.gap, np.maximum(self.moves - self.gap, 0))
-        image = weight * (counts(source) & (source < self.gap))
-        return (counts(self.moves) & (self.moves < self.gap)) - image
+        image = weight * counts(source) * (source < self.gap)
+        return counts(self.moves) * (self.moves < self.gap) - image
 
     def paid_at_hit(self, discount: Array) -> Array:
         """Σ discountᵏ · (alive after k − 1 steps − alive after k): a geometric series."""

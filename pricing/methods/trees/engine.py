@@ -6,25 +6,31 @@ from collections.abc import Callable
 import numpy as np
 
 from pricing.fields import Array
+from pricing.methods import order
 from pricing.methods.certain import value_along_forward
 from pricing.methods.claim import Claim, Option
 from pricing.methods.formula.market import Market
 from pricing.methods.trees.lattice import Lattice
 from pricing.methods.trees.reading import spot_values
 from pricing.methods.trees.sensitivities import lattice_greeks
+from pricing.methods.trees.settings import DEFAULT_STEPS
 from pricing.models import BlackScholes
-from pricing.results import Greeks
+from pricing.results import Greeks, Price
 
 Layout = Callable[[Claim, BlackScholes, Array], Lattice]
 
 MAX_LOG_RANGE = 300.0  # beyond this the outer nodes' prices would overflow
+_LEAST_WINDOW = 2  # steps
 
 
-def unpriced_term(option: Option, model: BlackScholes) -> str | None:
+def unpriced_term(option: Option, model: BlackScholes, steps: int) -> str | None:
     if option.expiry == math.inf:
         return "a perpetual option"
     if getattr(option, "fixings", None):
         return "fixings"
+    start, end = Claim.of(option, model).window or (0, math.inf)
+    if end > 0 and (end - start) * steps < _LEAST_WINDOW * option.expiry:
+        return f"a window shorter than {_LEAST_WINDOW} of its steps"
     if model.pays_dividends_by(option.expiry):
         return "discrete dividends"
     deviation = model.vol * math.sqrt(option.expiry)
@@ -48,6 +54,19 @@ def values(layout: Layout, option: Option, model: BlackScholes, steps: Array) ->
     # Aligning sends many step counts to the same tree.
     _, distinct, copies = np.unique(lattice.steps, return_index=True, return_inverse=True)
     return spot_values(lattice[distinct])[copies]
+
+
+def price(layout: Layout, option: Option, model: BlackScholes, steps: int) -> Price:
+    """At the default steps, early exercise keeps its order with the other methods' prices."""
+    counts, claim = np.array([steps]), Claim.of(option, model)
+    found = values(layout, option, model, counts)
+    if steps == DEFAULT_STEPS and claim.may_stop_early and not is_settled(claim, model):
+
+        def european() -> Array:
+            return spot_values(layout(claim.european(), model, counts))
+
+        found = order.kept(found, option, model, np.array([model.spot]), european)
+    return Price(value=found[0])
 
 
 def greeks(layout: Layout, option: Option, model: BlackScholes, steps: int) -> Greeks:

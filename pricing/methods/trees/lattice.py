@@ -82,6 +82,46 @@ class Lattice:
         level = self.claim.barrier or np.inf
         return np.where(self.wall < OUT_OF_REACH, self.price_at(self.wall), level)
 
+    @property
+    def wall_today(self) -> Array:
+        """The layer beyond which today's values are not smooth."""
+        return self.wall if self.claim.is_watched_today else np.full_like(self.wall, OUT_OF_REACH)
+
+    @property
+    def stride(self) -> int:
+        """2 if one tree has so little middle branch that odd and even layers never mix."""
+        return 2 if abs(2 * self.moving - 1) ** self.steps > 1e-9 else 1
+
+    def watched(self) -> Array:
+        """How far the barrier counts at each step of one tree, from 0 to 1.
+
+        A window's end that falls between steps is shared out, so the price is smooth in it.
+        """
+        steps = np.arange(self.steps + 1)
+        if self.claim.window is None:
+            return np.ones(len(steps))
+        start, end = np.array(self.claim.window) / self.step_time
+        outside = np.maximum(start - steps, steps - end)
+        return np.clip(1 - outside / self.stride, 0.0, 1.0)
+
+    def exercisable(self) -> Array:
+        """Whether the holder may exercise at each step of one tree: the nearest, for a date."""
+        allowed = np.full(self.steps + 1, self.claim.is_american)
+        nearest = np.rint(np.array(self.claim.exercise_dates) / self.step_time).astype(int)
+        allowed[np.maximum(nearest, 1)] = True
+        return allowed
+
+    def share_paid(self, layer: Array) -> Array:
+        """How much of the claim's leg is paid on a layer at expiry.
+
+        A digital's jump is spread over two layers, or its price would saw like a barrier's.
+        """
+        leg = self.claim.leg
+        if leg is None or leg.strike is None:
+            return np.ones(np.shape(layer))
+        depth = leg.sign * self.claim.towards * (layer - self.layer_of(leg.strike))
+        return 1.0 * (depth > 0) if self.claim.vanilla else np.clip((depth + 1) / 2, 0.0, 1.0)
+
     def price_at(self, layer: Numeric) -> Array:
         log_move = self.claim.towards * (layer - self.spot_layer) * self.height
         return self.model.spot * np.exp(np.minimum(log_move, _LARGEST_LOG))

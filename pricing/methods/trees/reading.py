@@ -14,7 +14,8 @@ _TALLEST_COUNTED = 1.5
 def layer_values(lattice: Lattice, layers: Array) -> Array:
     """Today's values, with a row of `layers` for each tree."""
     values = np.empty(layers.shape)
-    counted = (lattice.height < _TALLEST_COUNTED) & (not lattice.claim.is_american)
+    has_dates = lattice.claim.may_stop_early or lattice.claim.window is not None
+    counted = (lattice.height < _TALLEST_COUNTED) & (not has_dates)
     for tree in np.flatnonzero(~counted):
         values[tree] = values_today(lattice[tree], layers[tree])
     if counted.any():
@@ -37,7 +38,7 @@ def spot_values(lattice: Lattice) -> Array:
 
 def _between_layers(lattice: Lattice) -> Array:
     """Interpolate through four layers, none of them past the barrier."""
-    top = np.minimum(lattice.wall, 2)
+    top = np.minimum(lattice.wall_today, 2)
     values = layer_values(lattice, top[:, None] - np.arange(4))
     depth = top - lattice.spot_layer
 
@@ -50,7 +51,7 @@ def _between_layers(lattice: Lattice) -> Array:
     model = lattice.model
     drift_away = -lattice.claim.towards * (model.carry - model.vol**2 / 2)
     decay = 2 * drift_away * lattice.height / model.vol**2
-    is_steep = (top == lattice.wall) & (decay > 0.01)
+    is_steep = (top == lattice.wall_today) & (decay > 0.01)
     fade = np.exp(-np.where(is_steep, decay, 1.0))
     steep = np.exp(-np.where(is_steep, decay, 1.0) * depth) - parabola(
         fade, fade**2, fade**3, depth

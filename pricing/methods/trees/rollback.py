@@ -28,12 +28,17 @@ def roll_back(lattice: Lattice, first: int, last: int) -> Iterator[Column]:
     bottom = int(lows.min()) - 1
     wall = max(int(lattice.wall) - bottom, 0)
     weights = model.discount(lattice.step_time) * np.array(lattice.branches)
-    payoff = claim.payoff(lattice.price_at(np.arange(bottom, highs.max() + 2)))
+    layers = np.arange(bottom, highs.max() + 2)
+    prices = lattice.price_at(layers)
+    payoff = claim.payoff(prices)
+    if claim.binary:
+        payoff = (claim.binary.cash + claim.binary.shares * prices) * lattice.share_paid(layers)
 
     knocked = claim.rebate(model.rate, dates * lattice.step_time)
     if claim.is_american and claim.barrier is not None:
         # The holder sees the touch coming, and exercises just before it if that pays more.
-        knocked = np.maximum(knocked, claim.payoff(claim.barrier))
+        knocked = np.maximum(knocked, claim.payoff(claim.barrier) * (claim.window is None))
+    watched, exercisable = lattice.watched().tolist(), lattice.exercisable().tolist()
 
     def step_back(row: Array, low: int, high: int, may_exercise: bool) -> None:
         if low < high:
@@ -45,15 +50,20 @@ def roll_back(lattice: Lattice, first: int, last: int) -> Iterator[Column]:
 
     values = payoff * (not claim.knocks_in) + claim.cash_if_missed
     vanilla = payoff.copy() if claim.knocks_in else None
-    is_american = claim.is_american
     spans = zip((lows - bottom).tolist(), (highs - bottom + 1).tolist(), strict=True)
     for step, (low, high) in reversed(list(enumerate(spans))):
+        watch, may_exercise = watched[step], exercisable[step]
         if step < steps:
-            step_back(values, low, min(high, wall), is_american and vanilla is None)
+            live = min(high, wall) if watch == 1 else high
+            step_back(values, low, live, may_exercise and vanilla is None)
             if vanilla is not None:
-                step_back(vanilla, low, high, is_american)
-        dead = slice(max(wall, low - 1), high + 1)
-        values[dead] = knocked[step] if vanilla is None else vanilla[dead]
+                step_back(vanilla, low, high, may_exercise)
+        if watch:
+            dead = slice(max(wall, low - 1), high + 1)
+            hit = knocked[step] if vanilla is None else vanilla[dead]
+            if claim.window and claim.is_american and vanilla is None:
+                hit = np.maximum(hit, payoff[dead])  # a window can open with spot far past it
+            values[dead] = hit if watch == 1 else values[dead] + watch * (hit - values[dead])
         touched = None if vanilla is None else vanilla[low:high]
         yield Column(step, low + bottom, values[low:high], touched)
 

@@ -8,17 +8,23 @@ more time means more steps.
 import copy
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from pricing.errors import UnsupportedError
 from pricing.fields import Array
+from pricing.methods.curves import as_greeks, exercised, only, theta_from_equation
+from pricing.methods.holding import held_branch, pasting_gamma
 from pricing.methods.trees.lattice import Lattice, least_height
 from pricing.methods.trees.reading import layer_values
 from pricing.results import Greeks
 
 _STENCIL = 5  # layers that delta and gamma are fitted through
 _STEP_SHARE = 0.02  # of the steps, added or removed to change vol and time
+_WIDE_SHARE = 0.08  # averages over the saw of a boundary or a date that falls between nodes
+_AROUND_A_BOUNDARY = 25  # layers searched for an exercise boundary
+_MEMORY = 4  # layers over which its error fades
 _RATE_BUMP = 1e-3  # in units of vol/√expiry, the change of rate that moves the forward by σ√T
 _MAX_AMERICAN_RATE_BUMP = 1e-4  # exercise turns on the rate itself, however short the expiry
 _MOST_DRIFT = 0.25  # one step's drift, in units of one step's deviation
@@ -26,38 +32,63 @@ _MOST_DRIFT = 0.25  # one step's drift, in units of one step's deviation
 
 def lattice_greeks(lattice: Lattice) -> Greeks:
     """The Greeks on a batch of one tree."""
-    model, expiry, steps = lattice.model, lattice.claim.expiry, int(lattice.steps[0])
+    claim, model, steps = lattice.claim, lattice.model, int(lattice.steps[0])
+    expiry, has_dates = claim.expiry, bool(claim.window or claim.exercise_dates)
     _check_drift(lattice)
-    layers = _stencil(lattice[0])
-    log_moves = lattice.claim.towards * (layers - lattice.spot_layer) * lattice.height
 
     def profile(steps: int = steps, expiry: float = expiry, **market: float) -> Array:
-        """The value and its first two derivatives in log spot."""
-        changed = _on_same_layers(lattice, steps, expiry, market)
-        return _derivatives(log_moves, layer_values(changed, layers[None])[0])
+        return _profile(_on_same_layers(lattice, steps, expiry, market), lattice[0])
 
-    # An even change keeps the same layers in play at expiry.
-    change = 2 * math.ceil(_STEP_SHARE * steps / 2)
-    counts = [steps - change if steps > change else steps + 2 * change, steps + change]
-    ratios = np.array([steps, *counts]) / steps
+    def counts(share: float) -> list[int]:
+        change = 2 * math.ceil(share * steps / 2)  # even, to keep the same layers in play at expiry
+        return [steps - change if steps > change else steps + 2 * change, steps + change]
+
+    def in_vol(share: float) -> Array:
+        vols = model.vol * np.sqrt(np.array([steps, *counts(share)]) / steps)
+        found = [profile(n, vol=vol) for n, vol in zip(counts(share), vols[1:], strict=True)]
+        return _derivatives(vols - model.vol, np.array([base, *found]))
+
     base = profile()
-    by_vol = [base, *(profile(n, vol=model.vol * math.sqrt(n / steps)) for n in counts)]
-    by_time = [base, *(profile(n, expiry * n / steps) for n in counts)]
-    in_vol = _derivatives(model.vol * (np.sqrt(ratios) - 1), np.array(by_vol))
-    in_time = _derivatives(expiry * (ratios - 1), np.array(by_time))
+    value, delta, gamma, depth = base
+    if claim.vanilla and depth <= 0:
+        return only(as_greeks([exercised(claim.vanilla)]))
+    by_vol = in_vol(_WIDE_SHARE if has_dates else _STEP_SHARE)
+    if has_dates or claim.is_american:
+        theta = theta_from_equation(model, model.vol, model.spot, value, delta, gamma)
+    else:
+        times = expiry * np.array([steps, *counts(_STEP_SHARE)]) / steps
+        later = [profile(n, t) for n, t in zip(counts(_STEP_SHARE), times[1:], strict=True)]
+        theta = -_derivatives(times - expiry, np.array([base, *later]))[1, 0]
     bump = _RATE_BUMP * min(model.vol / math.sqrt(expiry), 1 / expiry)
-    if lattice.claim.is_american:
+    if claim.is_american:
         bump = min(bump, _MAX_AMERICAN_RATE_BUMP)
     higher, lower = (profile(rate=model.rate + side * bump)[0] for side in (1, -1))
     return Greeks(
-        delta=base[1] / model.spot,
-        gamma=(base[2] - base[1]) / model.spot / model.spot,
-        vega=in_vol[1, 0],
-        theta=-in_time[1, 0],
+        delta=delta,
+        gamma=gamma,
+        vega=by_vol[1, 0],
+        theta=theta,
         rho=(higher - lower) / (2 * bump),
-        vanna=in_vol[1, 1] / model.spot,
-        volga=in_vol[2, 0],
+        vanna=by_vol[1, 1],
+        volga=(in_vol(_WIDE_SHARE) if claim.is_american and not has_dates else by_vol)[2, 0],
     )
+
+
+def _profile(lattice: Lattice, tree: Lattice) -> Array:
+    """Value, delta, gamma and depth of holding on, from the layers of `tree` around spot."""
+    claim, model = lattice.claim, lattice.model
+    has_boundary = claim.has_boundary(tree.model) and not claim.knocks_in
+    layers = _stencil(tree, _AROUND_A_BOUNDARY if has_boundary else _STENCIL)
+    values = layer_values(lattice, layers[None])[0]
+    if not (claim.vanilla and has_boundary):
+        log_moves = claim.towards * (layers - tree.spot_layer) * tree.height
+        value, slope, bend = _derivatives(log_moves, values)
+        return np.array([value, slope / model.spot, (bend - slope) / model.spot / model.spot, 1.0])
+    gamma_at = partial(pasting_gamma, claim.vanilla, model.rate, model.carry, model.vol)
+    rising, spot = np.argsort(claim.towards * layers), np.array([model.spot])
+    nodes, memory = tree.price_at(layers[rising]), _MEMORY * tree.height
+    margin = tree.stride - 1  # where odd and even layers alternate, the last exercised one is off
+    return held_branch(nodes, values[rising], claim.vanilla, spot, memory, gamma_at, margin)[:, 0]
 
 
 def _check_drift(lattice: Lattice) -> None:
@@ -70,13 +101,12 @@ def _check_drift(lattice: Lattice) -> None:
         )
 
 
-def _stencil(tree: Lattice) -> Array:
-    """The layers nearest to spot, none of them past the barrier."""
-    # With little or no middle branch, odd and even layers are two separate trees.
-    stride = 2 if abs(2 * tree.moving - 1) ** tree.steps > 1e-9 else 1
-    live = [layer for layer in stride * np.arange(-_STENCIL, _STENCIL) if layer < tree.wall]
-    nearest = sorted([*live, tree.wall], key=lambda layer: abs(layer - tree.spot_layer))
-    return np.array(nearest[:_STENCIL])
+def _stencil(tree: Lattice, count: int) -> Array:
+    """The layers nearest to spot, none of them past a barrier that is watched today."""
+    wall = int(tree.wall_today)
+    live = [layer for layer in tree.stride * np.arange(-count, count) if layer < wall]
+    nearest = sorted([*live, wall], key=lambda layer: abs(layer - tree.spot_layer))
+    return np.array(nearest[:count])
 
 
 def _on_same_layers(

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from pricing import fields
 
+DEFAULT_STEPS = 4_000
 MAX_STEPS = 100_000
 
 
@@ -15,7 +16,7 @@ class Binomial:
     `steps` to the next count at which a layer meets the barrier (Boyle and Lau).
     """
 
-    steps: int = 4_000
+    steps: int = DEFAULT_STEPS
     align: bool = False
 
     def __post_init__(self) -> None:
@@ -31,7 +32,7 @@ class Trinomial:
     layers, and its value is interpolated.
     """
 
-    steps: int = 4_000
+    steps: int = DEFAULT_STEPS
 
     def __post_init__(self) -> None:
         fields.whole_number(self, "steps", at_least=1, at_most=MAX_STEPS)

@@ -16,11 +16,11 @@ _FREE_STRETCH = math.sqrt(1.5)  # gives each branch a chance near one third
 
 
 def refusal(option: Option, model: BlackScholes, method: Trinomial) -> str | None:
-    return engine.unpriced_term(option, model)
+    return engine.unpriced_term(option, model, method.steps)
 
 
 def price(option: Option, model: BlackScholes, method: Trinomial) -> Price:
-    return Price(value=engine.values(stretched, option, model, np.array([method.steps]))[0])
+    return engine.price(stretched, option, model, method.steps)
 
 
 def greeks(option: Option, model: BlackScholes, method: Trinomial) -> Greeks:
@@ -41,8 +41,8 @@ def stretched(claim: Claim, model: BlackScholes, steps: Array) -> Lattice:
         return fair_branches(model.carry * step_time, stretch * least, stretch**-2.0).are_valid
 
     room = claim.distance(model.spot) / least
-    is_remote = room >= OUT_OF_REACH
-    room = np.minimum(room, OUT_OF_REACH)
+    is_remote = np.abs(room) >= OUT_OF_REACH
+    room = np.clip(room, -OUT_OF_REACH, OUT_OF_REACH)
     whole = np.floor(room)
     fitted = np.maximum(room, 1) / np.maximum(whole, 1)
     fits = ~is_remote & (whole >= 1) & is_valid(fitted)

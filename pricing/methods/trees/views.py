@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pricing.broadcasting import common_shape
+from pricing.contracts.terms import require_honoured
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Option
@@ -87,11 +88,15 @@ def nodes(option: Option, model: BlackScholes, method: Tree) -> Nodes:
 
     step = np.repeat(np.arange(steps + 1), [len(column) for column in layers])
     layer = np.concatenate(layers)
-    spot, value, is_knocked = tree.price_at(layer), values_in(tree), layer >= tree.wall
+    spot, value, is_knocked = (
+        tree.price_at(layer),
+        values_in(tree),
+        (layer >= tree.wall) & (tree.watched()[step] == 1),
+    )
     held_from_today = replace(claim, knocks_in=False, cash_if_missed=0.0)
     vanilla = values_in(replace(tree, claim=held_from_today, wall=np.array(OUT_OF_REACH)))
     payoff = claim.payoff(spot)
-    may_exercise = (payoff > 0) & (step < steps) & claim.is_american
+    may_exercise = (payoff > 0) & (step < steps) & tree.exercisable()[step]
     return Nodes(
         lattice=tree,
         step=step,
@@ -114,6 +119,7 @@ def exercise_boundary(option: Option, model: BlackScholes, method: Tree) -> Boun
     exercise = getattr(option, "exercise", "european")
     if exercise != "american":
         raise InputError(f"exercise must be 'american' to have a boundary, not {exercise!r}.")
+    require_honoured(option, "A tree's exercise boundary")
     tree = lattice_of(option, model, method)
     claim, steps = tree.claim, int(tree.steps)
     assert claim.vanilla
@@ -179,7 +185,9 @@ def _layout(option: Option, model: BlackScholes, method: Tree) -> engine.Layout:
     if not isinstance(method, Tree):
         raise InputError(f"method must be Binomial(...) or Trinomial(...), not {method!r:.60}.")
     if not isinstance(option, Option) or not isinstance(model, BlackScholes):
-        raise UnsupportedError("Trees price a Vanilla, Barrier or Touch under BlackScholes.")
+        raise UnsupportedError(
+            "Trees price a Vanilla, Barrier, Digital or Touch under BlackScholes."
+        )
     if shape := common_shape(option, model):
         raise InputError(f"Fields must be single numbers here, not arrays of shape {shape}.")
     if isinstance(method, Binomial):

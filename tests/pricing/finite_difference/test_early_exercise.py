@@ -23,6 +23,8 @@ from pricing import (
 from pricing.methods.finite_difference.solution import exercise_boundary, solve
 from tests.cases import EIGHT_TYPES, GREEKS, market, option
 
+GRID = FiniteDifference()
+
 
 def american(right="put", **changes):
     return replace(Vanilla(right=right, strike=100, expiry=1, exercise="american"), **changes)
@@ -36,7 +38,7 @@ def reference(vanilla, model):
 
 
 def test_worked_examples():
-    assert price(american(), market()).value == pytest.approx(6.090371, abs=5e-5)
+    assert price(american(), market(), GRID).value == pytest.approx(6.090371, abs=5e-5)
     assert price(option(exercise="american"), market()).value == pytest.approx(9.229314, abs=5e-5)
 
 
@@ -50,13 +52,13 @@ def test_vanillas_are_within_1e_3(seed):
         rate=draw.uniform(0, 0.12),
         dividend_yield=draw.uniform(0, 0.1),
     )
-    assert price(vanilla, model).value == pytest.approx(reference(vanilla, model), abs=1e-3)
+    assert price(vanilla, model, GRID).value == pytest.approx(reference(vanilla, model), abs=1e-3)
 
 
 @pytest.mark.parametrize("spot", np.linspace(40, 45, 6))
 def test_spot_next_to_the_boundary(spot):
     vanilla, model = american(expiry=3), market(spot=spot, vol=0.6, rate=0.1)
-    assert price(vanilla, model).value == pytest.approx(reference(vanilla, model), abs=4e-4)
+    assert price(vanilla, model, GRID).value == pytest.approx(reference(vanilla, model), abs=4e-4)
 
 
 @pytest.mark.parametrize("spot", [83, 100])
@@ -75,7 +77,7 @@ def test_greeks_of_the_put(spot):
         "vanna": (value(0.1, h) - value(0.1, -h) - value(-0.1, h) + value(-0.1, -h)) / (0.4 * h),
         "volga": (value(vol=h) - 2 * value() + value(vol=-h)) / h**2,
     }
-    found = greeks(american(), market(spot=spot))
+    found = greeks(american(), market(spot=spot), GRID)
     for name in GREEKS:
         rel = 3e-2 if name == "volga" else 3e-3
         assert getattr(found, name) == pytest.approx(
@@ -84,8 +86,10 @@ def test_greeks_of_the_put(spot):
 
 
 def test_an_exercised_put_is_its_payoff():
-    assert price(american(), market(spot=70)).value == pytest.approx(30, abs=1e-10)
-    assert vars(greeks(american(), market(spot=70))) == dict.fromkeys(GREEKS, 0) | {"delta": -1}
+    assert price(american(), market(spot=70), GRID).value == pytest.approx(30, abs=1e-10)
+    assert vars(greeks(american(), market(spot=70), GRID)) == dict.fromkeys(GREEKS, 0) | {
+        "delta": -1
+    }
 
 
 def test_a_call_without_dividends_is_european():
@@ -213,7 +217,7 @@ def test_views_say_why_there_is_no_grid():
 def test_rho_of_a_short_put_at_a_rate_near_zero():
     """QuantLib's QdFpAmericanEngine, at its high precision, gives −1.2638."""
     put = Vanilla(right="put", strike=100, expiry=7 / 365, exercise="american")
-    found = greeks(put, market(spot=90, vol=0.5, rate=0.005))
+    found = greeks(put, market(spot=90, vol=0.5, rate=0.005), GRID)
     assert found.rho == pytest.approx(-1.2638, rel=2e-3)
 
 

@@ -12,8 +12,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from pricing.fields import Array
-from pricing.methods.claim import Claim
-from pricing.methods.finite_difference.heston.mesh import Mesh
+from pricing.methods.finite_difference.heston.mesh import VarianceAxis
 from pricing.methods.finite_difference.heston.stencils import spot_differences
 from pricing.models import Heston
 
@@ -21,22 +20,19 @@ Solver = Callable[[Array], Array]
 
 
 class Equation:
-    def __init__(self, claim: Claim, model: Heston, mesh: Mesh) -> None:
-        variances = mesh.variance.nodes
-        slope, bend = spot_differences(mesh.spots)
+    def __init__(self, model: Heston, spots: Array, axis: VarianceAxis, wall: int | None) -> None:
+        """`wall` is the end of `spots`, if any, whose values stay as they are set."""
+        variances = axis.nodes
+        slope, bend = spot_differences(spots)
         discount = np.zeros_like(slope)
         discount[1] = model.rate
-        if claim.barrier is not None:
-            # The barrier's node only holds the rebate, and discounts it if it is paid at expiry.
-            wall = -1 if claim.is_up else 0
-            slope[:, wall] = 0.0
-            if claim.paid_at_hit:
-                discount[:, wall] = 0.0
+        if wall is not None:
+            slope[:, wall] = discount[:, wall] = 0.0
         drift = model.carry * slope - discount
         self._spot = (variances[:, None] * bend[:, None] / 2 + drift[:, None]).reshape(3, -1)
         self._spot_slope = np.tile(slope, len(variances))
 
-        rise, curve = mesh.variance.differences
+        rise, curve = axis.differences
         pull = model.kappa * (model.theta - variances)
         pull[-1] = min(pull[-1], 0.0)  # nothing flows in from above the top node
         self._variance = model.xi**2 / 2 * curve + pull[:, None] * rise

@@ -1,7 +1,7 @@
 """Where the nodes go in spot, variance and time."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,12 +9,15 @@ import numpy as np
 from scipy.special import exprel
 
 from pricing.fields import Array
-from pricing.methods.claim import Claim
+from pricing.methods.claim import Claim, Date
+from pricing.methods.finite_difference.grid import Crowding, Grid
 from pricing.methods.finite_difference.heston.stencils import even_weights
 from pricing.models import Heston
 
 _DEVIATIONS = 5.0  # from the forward to a far edge, before allowing for fat tails
 _MAX_REACH = 25.0  # in log spot
+_LEAST_SHARE = 0.25  # of the steps, between two dates
+_NEAR_TODAY = 0.15  # in y
 
 
 class Size(NamedTuple):
@@ -32,6 +35,13 @@ class VarianceAxis:
 
     unit: float
     y: Array
+    today: int | None = None  # the node on v0, if one has to be
+
+    def following(self, v0: float) -> "VarianceAxis":
+        """The axis stretched to keep its node on a shifted v0."""
+        if self.today is None:
+            return self
+        return replace(self, unit=math.sqrt(v0) / math.sinh(self.y[self.today]))
 
     @cached_property
     def nodes(self) -> Array:
@@ -57,26 +67,39 @@ class VarianceAxis:
 
 @dataclass(frozen=True)
 class Mesh:
-    spots: Array
+    grid: Grid  # of spot, with the barrier on a node
     variance: VarianceAxis
-    times: Array  # to expiry
+    dates: list[Date]
+    counts: Array  # of the steps that lead up to each date
+    has_boundary: bool
+
+    def halved(self) -> "Mesh":
+        return replace(self, grid=self.grid.halved(), counts=2 * self.counts)
+
+    def times(self, number: int) -> Array:
+        """Falling times from date `number` to the one before, or to today.
+
+        Short first steps smooth a kink or a jump. A moving exercise boundary rings all the way,
+        so then the last steps are short as well.
+        """
+        end, start = self.dates[number].time, self.dates[number - 1].time if number else 0.0
+        even = np.linspace(0, 1, self.counts[number] + 1)
+        return end - (end - start) * (np.sin(np.pi / 2 * even) if self.has_boundary else even) ** 2
 
 
-def build_mesh(claim: Claim, model: Heston, size: Size) -> Mesh:
+def build_mesh(claim: Claim, model: Heston, size: Size, spots: Array) -> Mesh:
+    """A mesh to be read at `spots`, which rise."""
+    dates = claim.dates(model)
+    periods = np.diff([0.0, *(date.time for date in dates)])
+    # A date restarts the error, so a short period needs more than its share of the steps.
+    shares = np.maximum(np.sqrt(periods / claim.expiry), _LEAST_SHARE)
     return Mesh(
-        _spots(claim, model, size.nodes),
-        _variance_axis(model, claim.expiry, size.variance_nodes),
-        _times(claim, size.steps),
+        _grid(claim, model, size.nodes, spots),
+        _variance_axis(claim, model, size.variance_nodes),
+        dates,
+        np.ceil(size.steps * shares).astype(int),
+        claim.has_boundary(model),
     )
-
-
-def _times(claim: Claim, steps: int) -> Array:
-    """Short first steps smooth the payoff's kink, and its jump at the barrier.
-
-    A moving exercise boundary rings all the way, so then the last steps are short as well.
-    """
-    even = np.linspace(0, 1, steps + 1)
-    return claim.expiry * (np.sin(np.pi / 2 * even) if claim.is_american else even) ** 2
 
 
 def deviation(model: Heston, expiry: float) -> float:
@@ -97,42 +120,47 @@ def log_range(model: Heston, expiry: float) -> tuple[float, float]:
     )
 
 
-def _spots(claim: Claim, model: Heston, count: int) -> Array:
-    """Nodes that crowd at spot, at the strike and most of all at the barrier, which is an end."""
+def _grid(claim: Claim, model: Heston, count: int, spots: Array) -> Grid:
+    """Nodes that crowd at the spots, at the strike and most of all at the barrier."""
     typical = min(deviation(model, claim.expiry), 2.0)
-    low, high = log_range(model, claim.expiry)
-    crowds = [(0.0, typical / 4)]
+    least, greatest = np.log(spots[[0, -1]] / model.spot)
+    low, high = np.add(log_range(model, claim.expiry), (least, greatest))
+    first_date = min(
+        (time for time in (*(claim.window or ()), *claim.exercise_dates[:1]) if time),
+        default=claim.expiry,
+    )
+    soon = math.sqrt(max(first_date / claim.expiry, 1e-4))
+    crowds = [((least + greatest) / 2, max(typical * min(soon, 1 / 4), (greatest - least) / 3))]
+    level = model.spot
+    strike = claim.leg.strike if claim.leg else None
+    if strike and low < math.log(strike / model.spot) < high:
+        level = strike
     if claim.barrier is not None:
-        wall = math.log(claim.barrier / model.spot)
-        low, high = (low, wall) if claim.is_up else (wall, high)
-        crowds.append((wall, typical / 12))
-    if claim.vanilla and low < (strike := math.log(claim.vanilla.strike / model.spot)) < high:
-        crowds.append((strike, typical / 4))
+        level, wall = claim.barrier, np.log(claim.barrier / model.spot)
+        if claim.is_always_watched and not (claim.knocks_in and claim.exercise_dates):
+            low, high = (low, wall) if claim.is_up else (wall, high)
+        else:
+            low, high = min(low, wall - 2 * typical), max(high, wall + 2 * typical)
+        crowds.append((wall, typical * min(soon / 2, 1 / 12)))
+    if strike and low < math.log(strike / model.spot) < high:
+        crowds.append((math.log(strike / model.spot), typical / 4))
     centres, widths = np.array(crowds).T
-    return model.spot * np.exp(_crowded(low, high, centres, widths, count))
+    crowding = Crowding(centres, widths, np.ones(len(crowds)))
+    return Grid.between(low, high, spot=model.spot, level=level, size=count, crowding=crowding)
 
 
-def _crowded(low: float, high: float, centres: Array, widths: Array, count: int) -> Array:
-    """Points evenly spaced in Σ asinh((x − centre) / width)."""
-
-    def stretched(x: Array) -> Array:
-        return np.arcsinh((x[:, None] - centres) / widths).sum(axis=1)
-
-    start, stop = np.arcsinh((np.array([[low], [high]]) - centres) / widths)
-    samples = np.sort((centres + widths * np.sinh(np.linspace(start, stop, 60))).ravel())
-    known = stretched(samples)
-    wanted = np.linspace(known[0], known[-1], count)
-    x = np.interp(wanted, known, samples)
-    for _ in range(2):
-        x -= (stretched(x) - wanted) / (1 / np.hypot(x[:, None] - centres, widths)).sum(axis=1)
-    x[[0, -1]] = low, high
-    return x
-
-
-def _variance_axis(model: Heston, expiry: float, count: int) -> VarianceAxis:
+def _variance_axis(claim: Claim, model: Heston, count: int) -> VarianceAxis:
     """From zero to a level that the variance all but never reaches."""
+    expiry = claim.expiry
     at_expiry = model.theta + (model.v0 - model.theta) * math.exp(-model.kappa * expiry)
     vol_range = model.xi / 2 * math.sqrt(expiry * exprel(-model.kappa * expiry))
     highest = 1.4 * math.sqrt(max(model.v0, at_expiry)) + 3.5 * vol_range
     unit = 0.7 * math.sqrt(model.mean_variance(expiry))
-    return VarianceAxis(unit, np.linspace(0, math.asinh(highest / unit), count))
+    top, today = math.asinh(highest / unit), math.asinh(math.sqrt(model.v0) / unit)
+    if not claim.has_boundary(model) or today < 2 * top / count:
+        return VarianceAxis(unit, np.linspace(0, top, count))
+    # An exercise boundary cuts across the rows, so they crowd at v0 and one is read alone.
+    below, above = math.asinh(today / _NEAR_TODAY), math.asinh((top - today) / _NEAR_TODAY)
+    node = min(max(round((count - 1) * below / (below + above)), 2), count - 3)
+    y = today + _NEAR_TODAY * np.sinh(below * (np.arange(count) / node - 1))
+    return VarianceAxis(unit, y - y[0], node)

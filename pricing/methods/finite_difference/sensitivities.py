@@ -1,0 +1,64 @@
+"""Greeks from a grid.
+
+Delta and gamma come from the nodes, and theta from the equation. The others shift the vol or the
+rate on the same grid. A local vol shifts in parallel for vega, and stays the same function of spot
+and time for the rest.
+"""
+
+import math
+
+import numpy as np
+
+from pricing.fields import Array
+from pricing.methods.claim import Claim
+from pricing.methods.curves import exercised, theta_from_equation
+from pricing.methods.finite_difference.layout import Layout
+from pricing.methods.finite_difference.plan import Plan
+from pricing.methods.finite_difference.reading import extrapolated
+from pricing.methods.finite_difference.stepping import Dynamics
+from pricing.models import EquityModel
+
+_SHIFT = 1.5e-3  # of the vol
+# An exercise boundary moves node by node. Wider shifts average over that, and volga needs most.
+_BOUNDARY_SHIFT = 5e-3
+_WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary and away from it
+_NEAR = 0.25  # deviations
+_LEAST_RATE = 1e-3
+
+
+def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -> Array:
+    claim, model = layout.claim, layout.model
+
+    def shifted(vol: float = 0.0, rate: float = 0.0) -> Array:
+        return extrapolated(claim, Dynamics(model, vol, rate), grids, spots)
+
+    value, delta, gamma, depth = shifted()
+    # A kink left by exercise on an early date must move by much less than spot can until then.
+    soon = math.sqrt(layout.periods[0] / claim.expiry) if layout.kinks else 1.0
+    share = _BOUNDARY_SHIFT * max(soon, 0.1) if layout.has_boundary else _SHIFT
+    vol_step = share * layout.vol
+    rate_step = rate_shift(claim, model, layout.deviation, share)
+    higher, lower = shifted(vol=vol_step), shifted(vol=-vol_step)
+    vega, vanna = (higher - lower)[:2] / (2 * vol_step)
+    volga = (higher[0] - 2 * value + lower[0]) / vol_step**2
+    if layout.has_boundary:
+        is_near = depth < _NEAR * min(layout.deviation, 1) * spots
+        for wanted, times in (is_near & (depth > 0), _WIDER), (~is_near, _WIDEST):
+            if wanted.any():
+                wide = shifted(vol=times * vol_step)[0] + shifted(vol=-times * vol_step)[0]
+                volga = np.where(wanted, (wide - 2 * value) / (times * vol_step) ** 2, volga)
+    rho = (shifted(rate=rate_step)[0] - shifted(rate=-rate_step)[0]) / (2 * rate_step)
+    vol_now = Dynamics(model).vol(spots, 0.0)
+    theta = theta_from_equation(model, vol_now, spots, value, delta, gamma)
+    held = np.array([delta, gamma, vega, theta, rho, vanna, volga])
+    return np.where(depth > 0, held, exercised(claim.vanilla)) if claim.vanilla else held
+
+
+def rate_shift(claim: Claim, model: EquityModel, deviation: float, share: float) -> float:
+    """The step for rho, which moves the forward by a small `share` of its deviation."""
+    step = share / 4 * min(deviation, 1) / claim.expiry
+    if not claim.may_stop_early:
+        return step
+    # Where to exercise turns on the rate's size beside the yield, however short the expiry.
+    size = max(abs(model.rate), abs(model.dividend_yield), _LEAST_RATE)
+    return min(step, 4 * share * min(deviation, 1) * size)
