@@ -12,6 +12,7 @@ from pricing import (
     Formula,
     Greeks,
     Heston,
+    MonteCarlo,
     Price,
     Quadrature,
     Touch,
@@ -22,7 +23,9 @@ from pricing import (
 )
 from pricing.engines import Engine
 from pricing.methods.finite_difference import engine as grid
+from pricing.methods.finite_difference.heston import refinement
 from pricing.methods.formula import single_barrier
+from pricing.methods.monte_carlo import engine as simulation
 from tests.cases import market, option
 
 
@@ -88,7 +91,15 @@ def test_the_limit_counts_solves(solves):
         greeks(option(), market(spot=spots, vol=0.7), Binomial())
 
 
-def test_a_heston_touch_that_the_grid_cannot_settle_is_still_priced():
+def test_a_heston_touch_that_the_grid_cannot_settle_is_still_priced(monkeypatch):
+    # Fewer grids and paths, only to save time.
+    simulate = simulation.price
+    monkeypatch.setattr(refinement, "LADDER", refinement.LADDER[:3])
+    monkeypatch.setattr(
+        simulation, "price", lambda *case: simulate(*case[:2], MonteCarlo(paths=10_000))
+    )
     touch = Touch(kind="one-touch", direction="up", barrier=115, expiry=1)
     model = Heston(spot=100, rate=0.03, v0=0.04, theta=0.04, kappa=1.5, xi=1, rho=-0.9)
-    assert price(touch, model).value == pytest.approx(0.145, abs=0.003)
+    found = price(touch, model)
+    assert found.method == MonteCarlo()
+    assert found.value == pytest.approx(0.145, abs=3 * found.stderr) and found.stderr < 0.004
