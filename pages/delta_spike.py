@@ -10,7 +10,10 @@ from barrier_lab.kit import (
     terms,
     words,
 )
-from barrier_lab.topics.common.contract import touched
+from barrier_lab.kit.sketch import Exercise, Sketch
+from barrier_lab.topics.common import sketches
+from barrier_lab.topics.common.contract import barrier_of, touched
+from barrier_lab.topics.common.quantities import DELTA
 from barrier_lab.topics.delta_spike import MATHS, countdown, growth
 
 SPIKES = ("It spikes up", "It spikes down", "There is no spike")
@@ -36,6 +39,7 @@ def outcome(delta: float) -> str:
     "on the last day?",
     guesses=SPIKES,
     inputs={"kind": "down-and-out", "barrier": 80},
+    title="A barrier below the strike",
 )
 def regular(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
@@ -51,6 +55,7 @@ def regular(inputs: Inputs) -> Answer:
     "on the last day?",
     guesses=SPIKES,
     inputs={"kind": "down-and-out", "strike": 80, "barrier": 90},
+    title="A barrier above the strike",
 )
 def reverse(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
@@ -66,6 +71,7 @@ def reverse(inputs: Inputs) -> Answer:
     "next to the barrier on the last day?",
     guesses=SPIKES,
     inputs={"rebate": 20},
+    title="A rebate",
 )
 def filled_in(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
@@ -75,6 +81,22 @@ def filled_in(inputs: Inputs) -> Answer:
         "in the cliff: a touch now pays what the option was about to pay anyway.",
     )
 
+
+def delta_of_a_put(inputs: Inputs) -> Exercise:
+    why = (
+        "Away from the barrier this is an ordinary put. Close to it, a small rise rescues a payoff "
+        "of nearly 20, so the price climbs steeply with spot: a put with a large positive delta."
+    )
+    return sketches.against_spot(DELTA, *barrier_of(inputs), far=104, up=(-8, 8), why=why)
+
+
+SKETCH = Sketch(
+    "The delta of a knock-out put",
+    "A put struck at 100 has a week left, and dies if spot touches 80. Draw its delta against "
+    "spot.",
+    {"kind": "down-and-out", "right": "put", "barrier": 80, "expiry": 0.01923},
+    delta_of_a_put,
+)
 
 LESSON = Lesson(
     title="Delta spikes where the payoff falls off a cliff",
@@ -97,5 +119,6 @@ LESSON = Lesson(
     ],
     python=countdown.python,
     prompts=[regular, reverse, filled_in],
+    sketch=SKETCH,
     maths=MATHS,
 )

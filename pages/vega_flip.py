@@ -1,5 +1,7 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit.sketch import Exercise, Sketch
 from barrier_lab.topics import vega_flip as topic
+from barrier_lab.topics.common import sketches
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.common.quantities import VEGA
 from pricing import price
@@ -13,6 +15,7 @@ BEST_VOLS = ("Under 10%", "From 10% to 30%", "Over 30%")
     "towards the barrier?",
     guesses=("It turns negative", "It stays positive"),
     inputs={"kind": "down-and-out", "barrier": 80, "spot": 82},
+    title="A distant barrier",
 )
 def far_barrier(inputs: Inputs) -> Answer:
     option, model = barrier_of(inputs)
@@ -29,6 +32,7 @@ def far_barrier(inputs: Inputs) -> Answer:
     "its vega at spot 97?",
     guesses=("Positive", "Negative"),
     inputs={"kind": "down-and-out", "barrier": 95, "spot": 97},
+    title="A close barrier",
 )
 def near_barrier(inputs: Inputs) -> Answer:
     option, model = barrier_of(inputs)
@@ -45,6 +49,7 @@ def near_barrier(inputs: Inputs) -> Answer:
     "most?",
     guesses=BEST_VOLS,
     inputs={"view": "vol"},
+    title="The best vol",
 )
 def best_vol(inputs: Inputs) -> Answer:
     option, model = barrier_of(inputs)
@@ -56,6 +61,24 @@ def best_vol(inputs: Inputs) -> Answer:
         "without touching 120, and quiet paths do that most often.",
     )
 
+
+def vega_of_a_put(inputs: Inputs) -> Exercise:
+    option, model = barrier_of(inputs)
+    why = (
+        f"Above {words.number(vega_flips(option, model).flips[0])}, more vol mostly helps the put "
+        "into the money. Below that, it mostly adds touches. On the barrier the put is dead at any "
+        "vol, so vega returns to zero."
+    )
+    return sketches.against_spot(VEGA, option, model, far=128, up=(-0.6, 0.6), why=why)
+
+
+SKETCH = Sketch(
+    "The vega of a knock-out put",
+    "A put struck at 100 has 3 months left, and dies if spot touches 80. Draw its vega against "
+    "spot.",
+    {"kind": "down-and-out", "right": "put", "barrier": 80, "expiry": 0.25},
+    vega_of_a_put,
+)
 
 LESSON = Lesson(
     title="More vol can make a barrier option cheaper",
@@ -71,6 +94,7 @@ LESSON = Lesson(
         View("second-order", "Vanna and volga", topic.second_order),
     ],
     prompts=[far_barrier, near_barrier, best_vol],
+    sketch=SKETCH,
     maths=topic.MATHS,
     python=topic.python,
 )

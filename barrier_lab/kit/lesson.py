@@ -5,10 +5,12 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from barrier_lab.kit.drawing import DRAWING
 from barrier_lab.kit.inputs import Inputs, Upload
-from barrier_lab.kit.links import Texts, Values
+from barrier_lab.kit.links import Texts, Values, as_texts
 from barrier_lab.kit.params import Choice, Control
 from barrier_lab.kit.scene import Part, Scene
+from barrier_lab.kit.sketch import MARKED, SKETCHING, Sketch
 from barrier_lab.kit.terms import contract_line
 
 VIEW = Choice("view", "View", "", options={}, style="tabs")  # a lesson fills in its own views
@@ -38,13 +40,14 @@ class Prompt:
     guesses: Sequence[str]
     inputs: Values
     answer: Callable[[Inputs], Answer]
+    title: str = ""  # on its button, so it must not give the answer away
 
 
 def prompt(
-    question: str, *, guesses: Sequence[str], inputs: Values
+    question: str, *, guesses: Sequence[str], inputs: Values, title: str = ""
 ) -> Callable[[Callable[[Inputs], Answer]], Prompt]:
     """Makes a `Prompt` of the function that answers it."""
-    return lambda answer: Prompt(question, guesses, inputs, answer)
+    return lambda answer: Prompt(question, guesses, inputs, answer, title)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +57,7 @@ class Lesson:
     controls: Sequence[Control]
     views: Sequence[View]
     prompts: Sequence[Prompt] = ()
+    sketch: Sketch | None = None
     maths: str = ""
     python: Callable[[Inputs], str] | None = None  # for scenes that give none
     contract: Callable[[Inputs], str] = contract_line
@@ -75,9 +79,19 @@ class Lesson:
 
     def read(self, texts: Texts, upload: Upload | None = None) -> tuple[View, Inputs]:
         """The view that a link asks for, and its inputs."""
+        if self.sketch and texts.get(SKETCHING.name) in SKETCHING.options:
+            return self._read_sketch(self.sketch, texts)
         first = Inputs(texts, (self._tabs, *self.controls), upload)
         name = first[self._tabs]
         view = next(view for view in self.views if view.name == name)
         unused = {control.name for control in view.without}
         kept = (control for control in self.controls if control.name not in unused)
         return view, Inputs(texts, (self._tabs, *kept, *view.controls), upload)
+
+    def _read_sketch(self, sketch: Sketch, texts: Texts) -> tuple[View, Inputs]:
+        """Its question names the inputs, so the link cannot change them. Spot is its x axis."""
+        own = (SKETCHING, DRAWING, MARKED)
+        kept = {each.name: texts[each.name] for each in own if each.name in texts}
+        fixed = (replace(each, place="link") for each in self.controls if each.name != "spot")
+        inputs = Inputs(as_texts(sketch.inputs) | kept, (*fixed, *own))
+        return View("sketch", "Sketch the curve", sketch.scene), inputs

@@ -22,7 +22,9 @@ def document(path: str) -> HTMLResponse:
 def _document(path: str) -> str:
     head = [f"<title>{escape(ROUTES[path].tab_title)}</title>"]
     head += [f'<link rel="stylesheet" href="{each}">' for each in static.addresses(*SHEETS)]
-    modules = static.addresses("scripts/page/", "scripts/charts/", "scripts/dom.js")
+    modules = static.addresses(
+        "scripts/page/", "scripts/charts/", "scripts/sketch/", "scripts/dom.js"
+    )
     head += [f'<link rel="modulepreload" href="{each}">' for each in modules]
     html = (internals.STATIC / "index.html").read_text(encoding="utf-8")
     if path in course.LESSONS:

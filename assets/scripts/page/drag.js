@@ -1,14 +1,16 @@
-// One drag of a slider or a handle: frames while it lasts, and one step of history at its end.
+// One drag of a slider, handle or pen: frames while it lasts, and one step of history at its end.
 import { currentPath, currentTexts, only, set } from "./link.js";
 import { ask } from "./live.js";
 import { written } from "./numbers.js";
 
-/** @import {Changes, Frame, NumberControl} from "./types.js" */
+/** @import {Changes, Frame} from "./types.js" */
+/** @typedef {number | string} Value A number, or a drawing as the link writes it. */
+/** @typedef {{name: string, usual: Value, clears: string[]}} Dragged */
 /**
  * @typedef {object} Stage
  * @property {() => [number, number] | undefined} hold Returns the spot axis, which now holds still.
- * @property {(name: string, value: number) => void} echo Shows the value in its control.
- * @property {(frame: Frame, name: string, value: number) => void} paint
+ * @property {(name: string, value: Value) => void} echo Shows the value in its control.
+ * @property {(frame: Frame, name: string, value: Value) => void} paint
  * @property {(isWaiting: boolean) => void} wait Says that the view waits for the release.
  * @property {() => boolean} isLive
  */
@@ -16,7 +18,7 @@ import { written } from "./numbers.js";
 const TOO_SLOW_MS = 500;
 
 export class Dragging {
-  /** @type {{control: NumberControl, value: number, held?: [number, number], isAsking: boolean} | undefined} */
+  /** @type {{control: Dragged, value: Value, held?: [number, number], isAsking: boolean} | undefined} */
   #drag;
 
   /** @param {Stage} stage */
@@ -29,8 +31,8 @@ export class Dragging {
   }
 
   /**
-   * @param {NumberControl} control
-   * @param {number} value
+   * @param {Dragged} control
+   * @param {Value} value
    */
   move(control, value) {
     if (this.#drag?.control.name !== control.name) {
@@ -82,12 +84,13 @@ export class Dragging {
 }
 
 /**
- * @param {NumberControl} control
- * @param {number} value
+ * @param {Dragged} control
+ * @param {Value} value
  * @returns {Changes}
  */
 export function changesTo(control, value) {
-  return { [control.name]: value === control.usual ? null : written(value), ...cleared(control) };
+  const text = typeof value === "string" ? value : written(value);
+  return { [control.name]: value === control.usual ? null : text, ...cleared(control) };
 }
 
 /**

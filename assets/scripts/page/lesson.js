@@ -4,13 +4,14 @@ import { fill, rebuild } from "./arrange.js";
 import { casesOf } from "./cases.js";
 import { Controls } from "./controls.js";
 import { Dragging } from "./drag.js";
+import { Drawing } from "./drawing.js";
 import { open } from "./link.js";
 import { Parts } from "./parts.js";
 
 /** @import {CasesPart, Control, Frame, Page, Part} from "./types.js" */
 
 /** @param {Part} part */
-const isInScene = (part) => part.type !== "cases" || part.place === "scene";
+const isInScene = (part) => (part.type === "cases" ? part.place === "scene" : part.type !== "pad");
 /** The order of the panel: the type, sliders, the page's own inputs, then those seldom changed. */
 const rank = (/** @type {Control} */ { place, isOwn, name }) =>
   place === "minor" ? 3 : isOwn ? 1 : name === "strike" || name === "expiry" ? 2 : 0;
@@ -26,8 +27,8 @@ export class Lesson {
   constructor(question, longer) {
     this.dragging = new Dragging({
       hold: () => this.#hold(),
-      echo: (name, value) => this.#echo(name, value),
-      paint: (frame, name, value) => this.#paint(frame, name, value),
+      echo: (name, value) => typeof value === "number" && this.#echo(name, value),
+      paint: (frame, name, value) => this.#paint(frame, name, Number(value)),
       wait: (isWaiting) => this.root.toggleAttribute("data-waiting", isWaiting),
       isLive: () => Boolean(this.#page?.isLive),
     });
@@ -39,6 +40,7 @@ export class Lesson {
       handles: { grab: () => {}, drag, drop: () => this.dragging.drop() },
       longer,
     });
+    this.drawing = new Drawing(this.dragging);
     this.panel = new Controls("lab-controls", this.dragging);
     this.row = new Controls("lab-row", this.dragging);
     this.extras = {
@@ -111,6 +113,8 @@ export class Lesson {
     const saved = { title: page.title, contract: this.terms.textContent ?? "", name };
     const movable = isVeiled ? {} : this.#movable();
     this.parts.show(parts.filter(isInScene), { large, veiled: isVeiled, movable, ...saved });
+    const pad = parts.find((part) => part.type === "pad");
+    this.drawing.show(pad, this.parts.rows[0]);
   }
 
   /** Before another page is shown. */

@@ -74,10 +74,13 @@ export function go(path, texts, { kind = "", replace = false, state = null } = {
  * @param {string} [kind]
  */
 export function set(changes, kind) {
+  /** @type {Changes} */
   const texts = { ...currentTexts(), ...("view" in changes ? { frame: null } : {}), ...changes };
   const experiment = experimentOnShow();
   // What the reader sets during an experiment outlasts it, unless the experiment set that too.
-  const theirs = Object.entries(changes).filter(([name]) => !experiment?.names.includes(name));
+  const theirs = Object.entries(changes).filter(
+    ([name]) => texts.try !== "sketch" && !experiment?.names.includes(name),
+  );
   const before = experiment && only({ ...experiment.before, ...Object.fromEntries(theirs) });
   go(currentPath(), texts, {
     kind,
@@ -109,7 +112,7 @@ function carriedTo(path) {
 
 /**
  * Show a prediction's inputs. The reader's own are put aside in this step of history.
- * @param {number} number
+ * @param {number | "sketch"} number
  * @param {Texts} inputs
  */
 export function startExperiment(number, inputs) {

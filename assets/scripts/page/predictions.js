@@ -1,9 +1,9 @@
 // "Try this": a question in place of the title, with its answer veiled until the reader guesses.
 import { element } from "../dom.js";
 import { fill, rebuild } from "./arrange.js";
-import { currentPath, startExperiment, visit } from "./link.js";
+import { currentPath, set, startExperiment, visit } from "./link.js";
 
-/** @import {Page, Texts} from "./types.js" */
+/** @import {Page, Prediction, Question, SketchQuestion} from "./types.js" */
 
 export class Predictions {
   /** The guess at the question on show. @type {string | undefined} */
@@ -27,61 +27,50 @@ export class Predictions {
     const asked = question ? `${currentPath()} ${question.number}` : "";
     const isNew = asked !== this.#asked;
     if (isNew) [this.#asked, this.#guess] = [asked, undefined];
-    const done = predictions.map((_, i) => this.#answered.has(`${currentPath()} ${i + 1}`));
+    if (question?.number === "sketch" && question.isMarked) this.#answered.add(asked);
+    const done = predictions.map(({ number }) => this.#answered.has(`${currentPath()} ${number}`));
     this.invitation.hidden = !predictions.length || Boolean(question);
     rebuild(this.invitation, [predictions, done], () => [
       element("h2", {}, "Try this"),
-      element("p", {}, "Guess first. The chart stays hidden until you have."),
-      ...predictions.map((inputs, i) =>
-        starter(`Prediction ${i + 1}${done[i] ? ", again" : ""}`, i + 1, inputs),
-      ),
+      element("p", {}, "Guess first. The answer stays hidden until you have."),
+      element("div", {}, ...predictions.map((each, i) => invitationTo(each, done[i]))),
     ]);
     this.question.hidden = !question;
     rebuild(this.question, [question, this.#guess], () =>
       question ? this.#card(question, predictions) : [],
     );
     if (isNew && question) this.question.querySelector("h1")?.focus();
+    if (question?.number === "sketch") return !question.isMarked;
     return Boolean(question?.isOnShow) && this.#guess === undefined;
   }
 
   /**
-   * @param {NonNullable<Page["question"]>} question
-   * @param {Texts[]} predictions
+   * @param {Question | SketchQuestion} question
+   * @param {Prediction[]} predictions
    */
-  #card({ number, html, guesses, right, why, isOnShow }, predictions) {
-    const heading = element(
-      "h1",
-      { tabIndex: -1 },
-      `Prediction ${number} of ${predictions.length}`,
-    );
-    const asked = fill(element("p", { className: "lab-asked" }), html);
-    const leave = button("Back to my inputs", () => visit(currentPath()));
-    leave.classList.add("lab-quiet");
+  #card(question, predictions) {
+    const count = predictions.filter(({ number }) => number !== "sketch").length;
+    const name = nameOf(question) + (question.number === "sketch" ? "" : ` of ${count}`);
+    const top = [
+      element("h1", { tabIndex: -1 }, name),
+      fill(element("p", { className: "lab-asked" }), question.html),
+    ];
+    const leave = button("Back to my inputs", () => visit(currentPath()), "lab-quiet");
     const row = (/** @type {HTMLElement[]} */ ...buttons) =>
       element("div", { className: "lab-cases" }, ...buttons, leave);
-    if (isOnShow && this.#guess === undefined) {
-      return [
-        heading,
-        asked,
-        row(...guesses.map((guess) => button(guess, () => this.#answer(guess)))),
-      ];
+    const next = predictions[predictions.findIndex(({ number }) => number === question.number) + 1];
+    const onward = next ? [button("Next prediction", () => start(next), "lab-main")] : [];
+    if (question.number === "sketch") {
+      const clear = () => set({ drawing: null, marked: null });
+      if (question.isMarked) return [...top, row(...onward, button("Redraw", clear))];
+      const reveal = button("Show the true curve", () => set({ marked: "1" }), "lab-main");
+      return [...top, row(reveal, button("Clear", clear))];
     }
-    const mark =
-      this.#guess === right
-        ? "Right."
-        : `${this.#guess ? "No" : "Answer"}: ${right[0].toLowerCase()}${right.slice(1)}.`;
-    const verdict = element(
-      "p",
-      { className: "lab-verdict" },
-      element("strong", {}, mark),
-      " ",
-      fill(element("span"), why),
-    );
-    if (!isOnShow)
-      verdict.append(" ", element("em", {}, "The chart below now shows your own changes."));
-    const next = predictions[number] && starter("Next prediction", number + 1, predictions[number]);
-    next?.classList.add("lab-main");
-    return [heading, asked, verdict, next ? row(next) : row()];
+    if (question.isOnShow && this.#guess === undefined) {
+      const guesses = question.guesses.map((guess) => button(guess, () => this.#answer(guess)));
+      return [...top, row(...guesses)];
+    }
+    return [...top, verdictOn(question, this.#guess), row(...onward)];
   }
 
   /** @param {string} guess */
@@ -93,19 +82,46 @@ export class Predictions {
   }
 }
 
+/** @param {{number: number | "sketch"}} prediction */
+const nameOf = ({ number }) => (number === "sketch" ? "Sketch the curve" : `Prediction ${number}`);
+
+/** @param {Prediction} prediction */
+const start = ({ number, inputs }) => startExperiment(number, inputs);
+
 /**
- * @param {string} label
- * @param {() => void} onclick
+ * @param {Prediction} prediction
+ * @param {boolean} isDone
  */
-function button(label, onclick) {
-  return element("button", { type: "button", className: "lab-button", onclick }, label);
+function invitationTo(prediction, isDone) {
+  const name = nameOf(prediction) + (isDone ? ", done" : "");
+  const card = button(
+    "",
+    () => start(prediction),
+    prediction.number === "sketch" ? "lab-main" : "",
+  );
+  if (prediction.title) card.append(element("small", {}, name), " ");
+  card.append(prediction.title || name);
+  return card;
+}
+
+/**
+ * @param {Question} question
+ * @param {string | undefined} guess
+ */
+function verdictOn({ right, why, isOnShow }, guess) {
+  const answer = `${right[0].toLowerCase()}${right.slice(1)}`;
+  const mark = guess === right ? "Right." : `${guess ? "No" : "Answer"}: ${answer}.`;
+  const verdict = element("p", { className: "lab-verdict" }, element("strong", {}, mark), " ");
+  verdict.append(fill(element("span"), why));
+  if (!isOnShow)
+    verdict.append(" ", element("em", {}, "The chart below now shows your own changes."));
+  return verdict;
 }
 
 /**
  * @param {string} label
- * @param {number} number
- * @param {Texts} inputs
+ * @param {() => void} onclick
  */
-function starter(label, number, inputs) {
-  return button(label, () => startExperiment(number, inputs));
+function button(label, onclick, look = "") {
+  return element("button", { type: "button", className: `lab-button ${look}`, onclick }, label);
 }

@@ -48,6 +48,7 @@
  *   | CasesPart
  *   | {type: "cards", cards: string[]}
  *   | {type: "longer", label: string}
+ *   | {type: "pad"} & import("../sketch/pad.js").PadSpec
  *   | {type: "beside", wide: Part[], narrow: Part[]}
  * )} Part
  */
@@ -56,6 +57,8 @@
 /**
  * @typedef {{number: number, html: string, guesses: string[], right: string, why: string,
  *   isOnShow: boolean}} Question
+ * @typedef {{number: "sketch", html: string, isMarked: boolean}} SketchQuestion
+ * @typedef {{number: number | "sketch", title: string, inputs: Texts}} Prediction
  */
 /**
  * A page made of Streamlit's widgets has only the first five.
@@ -69,8 +72,8 @@
  * @property {Part[]} [parts]
  * @property {string} [intro]
  * @property {Texts | null} [example]
- * @property {Texts[]} [predictions]
- * @property {Question | null} [question]
+ * @property {Prediction[]} [predictions]
+ * @property {Question | SketchQuestion | null} [question]
  * @property {string} [maths]
  * @property {string | null} [python]
  * @property {boolean} [isLive]

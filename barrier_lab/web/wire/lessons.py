@@ -4,10 +4,11 @@ from functools import cache
 
 from barrier_lab import course
 from barrier_lab.course import Opened
-from barrier_lab.kit import AskForFile, Charts, Inputs, Number, effort, links, shared
+from barrier_lab.kit import AskForFile, Charts, Inputs, Lesson, Number, effort, links, shared
 from barrier_lab.kit.charts.table import as_csv
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
+from barrier_lab.kit.sketch import MARKED, SKETCHING
 from barrier_lab.web.wire import markup
 from barrier_lab.web.wire.controls import Json, controls_of
 from barrier_lab.web.wire.parts import as_json, parts_of
@@ -33,8 +34,8 @@ def page(
         "intro": "" if opened.is_refused else markup.block(opened.view.intro),
         "controls": controls_of(opened.inputs),
         "example": links.as_texts({"view": own.get("view")}) if own.keys() - {"view"} else None,
-        "predictions": [links.as_texts(prompt.inputs) for prompt in lesson.prompts],
-        "question": _question(path, number, own) if number else None,
+        "predictions": _predictions(lesson),
+        "question": _question(path, number, own) if number else _sketch_question(opened),
         "maths": markup.block(lesson.maths),
         "python": opened.python,
         "isLive": upload is None,
@@ -71,6 +72,23 @@ def _own_inputs(opened: Opened, link: Texts) -> dict[str, str]:
     """Those that take this view away from the lesson's example."""
     used = (each.control.name for each in opened.inputs.settings() if each.is_used)
     return {name: link[name] for name in used if name in link}
+
+
+def _predictions(lesson: Lesson) -> list[Json]:
+    """Without their questions, which would stand beside their answers."""
+    sketches = [("sketch", lesson.sketch)] if lesson.sketch else []
+    return [
+        {"number": number, "title": each.title, "inputs": links.as_texts(each.inputs)}
+        for numbered in (sketches, enumerate(lesson.prompts, start=1))
+        for number, each in numbered
+    ]
+
+
+def _sketch_question(opened: Opened) -> Json | None:
+    if not (opened.lesson.sketch and opened.inputs[SKETCHING]):
+        return None
+    html = markup.inline(opened.lesson.sketch.question)
+    return {"number": "sketch", "html": html, "isMarked": opened.inputs[MARKED]}
 
 
 def _question(path: str, number: int, own: Texts) -> Json:

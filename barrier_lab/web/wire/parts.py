@@ -20,6 +20,7 @@ from barrier_lab.kit import (
     Text,
 )
 from barrier_lab.kit.charts.wire import packed, spec_of
+from barrier_lab.kit.drawing import Pad
 from barrier_lab.kit.links import Texts
 from barrier_lab.web.wire import markup
 from barrier_lab.web.wire.controls import Json, changes
@@ -60,6 +61,8 @@ def _content(part: Part, link: Texts) -> Json:
             return {"cards": [markup.block(text) for text in part.texts]}
         case Longer():
             return {"label": part.button}
+        case Pad():
+            return vars(part)
         case Beside():
             return {"wide": parts_of(part.wide, link), "narrow": parts_of(part.narrow, link)}
     raise TypeError(f"A page cannot show {part!r}")
