@@ -22,6 +22,7 @@ from pricing import (
     price,
 )
 from pricing.fields import Array
+from pricing.varying import varied
 
 TOLERANCE = 1e-4
 MOST_COST = 3
@@ -54,7 +55,7 @@ def _american_puts() -> Result:
         return np.array(values)
 
     def ours() -> Array:
-        return price(AMERICAN_PUT, replace(MODEL, spot=spots)).value
+        return price(AMERICAN_PUT, varied(MODEL, spot=spots)).value
 
     error = np.abs(ours() - loop(ql.QdFpAmericanEngine.highPrecisionScheme())).max()
     mine, theirs = in_alternation(ours, lambda: loop(ql.QdFpAmericanEngine.accurateScheme()), 3)
@@ -70,7 +71,7 @@ def _cost_of_spots(
     method: FiniteDifference | None = None,
 ) -> Result:
     def cost(task: Callable[..., object]) -> float:
-        many = cpu_seconds(lambda: task(contract, replace(model, spot=_SPOTS), method), 3)
+        many = cpu_seconds(lambda: task(contract, varied(model, spot=_SPOTS), method), 3)
         return many / cpu_seconds(lambda: task(contract, model, method), 3)
 
     of_prices, of_greeks = cost(price), cost(greeks)

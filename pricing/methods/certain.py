@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pricing.fields import Numeric
 from pricing.methods.claim import Claim, Date
 from pricing.methods.formula import jet
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.vanilla import certain_value
 
 
-def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Numeric:
+def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Number:
     """The claim's value. A market made of jets gives exact Greeks."""
     walk = _Walk(claim, market)
     if claim.is_touched(jet.value_of(market.spot)):
@@ -48,7 +48,7 @@ def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Nume
     return jet.maximum(at_expiry, walk.best)
 
 
-def rebate_today(claim: Claim, market: Market, time: Numeric, spot: Numeric) -> Numeric:
+def rebate_today(claim: Claim, market: Market, time: Number, spot: Number) -> Number:
     """Today's value of what a hit at this time and spot brings."""
     paid = time if claim.paid_at_hit else market.time
     return (claim.cash_if_hit + claim.shares_if_hit * spot) * jet.exp(-market.rate * paid)
@@ -59,19 +59,19 @@ class _Walk:
     claim: Claim
     market: Market
     is_hit: bool = False
-    best: Numeric = 0.0  # today's value of the best exercise so far
+    best: Number = 0.0  # today's value of the best exercise so far
 
     @property
     def holds_vanilla(self) -> bool:
         return self.is_hit == self.claim.knocks_in
 
-    def consider(self, spot: Numeric, time: Numeric) -> None:
+    def consider(self, spot: Number, time: Number) -> None:
         vanilla = self.claim.vanilla
         if vanilla and self.holds_vanilla:
             gain = vanilla.sign * (spot - vanilla.strike)
             self.best = jet.maximum(self.best, gain * jet.exp(-self.market.rate * time))
 
-    def drift(self, spot: Numeric, start: Numeric, end: Numeric) -> None:
+    def drift(self, spot: Number, start: Number, end: Number) -> None:
         """Consider exercise at both ends of a stretch, and where interest balances yield."""
         vanilla, market = self.claim.vanilla, self.market
         if vanilla is None or not (self.claim.is_american and self.holds_vanilla):

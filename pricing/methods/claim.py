@@ -7,12 +7,12 @@ import numpy as np
 
 from pricing.contracts import Barrier, Digital, Touch, Vanilla
 from pricing.contracts.dates import SAME_DATE
-from pricing.fields import Numeric
 from pricing.methods.dates import Date, dividends_due, merged
 from pricing.methods.early_exercise import waiting_always_pays, waiting_earns
 from pricing.methods.formula import jet
 from pricing.methods.leg import Leg
 from pricing.models import EquityModel
+from pricing.numeric import Flags, Like, Numeric
 
 __all__ = ["SAME_DATE", "Claim", "Date", "Leg", "Option", "dividends_due"]
 
@@ -105,8 +105,8 @@ class Claim:
 
     def without_barrier(self) -> "Claim":
         """The vanilla or binary alone."""
-        held = {"vanilla": self.vanilla, "binary": self.binary}
-        return Claim(expiry=self.expiry, exercise_dates=self.exercise_dates, **held)
+        held = Claim(expiry=self.expiry, vanilla=self.vanilla, binary=self.binary)
+        return replace(held, exercise_dates=self.exercise_dates)
 
     def european(self) -> "Claim":
         if self.vanilla is None:
@@ -161,14 +161,20 @@ class Claim:
         return [level for level in (strike, self.barrier) if level is not None]
 
     @property
+    def wall(self) -> float:
+        """The barrier, or a level that is never reached if there is none."""
+        return self.barrier or (np.inf if self.is_up else -np.inf)
+
+    @property
     def towards(self) -> int:
         """The direction in which spot must move to reach the barrier; +1 if there is none."""
         return 1 if self.is_up or self.barrier is None else -1
 
-    def payoff(self, spot: Numeric) -> Numeric:
+    def payoff(self, spot: Like) -> Like:
         """What the vanilla or binary pays: nothing, if there is neither."""
-        held = self.vanilla or self.binary
-        return held.payoff(spot) if held else np.zeros(np.shape(spot))
+        if self.vanilla:
+            return self.vanilla.payoff(spot)
+        return self.binary.payoff(spot) if self.binary else 0.0 * spot
 
     def distance(self, spot: float) -> float:
         """The log move that takes `spot` to the barrier: zero or less once it is breached."""
@@ -176,19 +182,19 @@ class Claim:
             return np.inf
         return float(self.towards * jet.log_ratio(self.barrier, spot))
 
-    def is_breached(self, spot: Numeric) -> Numeric:
-        return spot >= self.barrier if self.is_up else spot <= self.barrier
+    def is_breached(self, spot: Numeric) -> Flags:
+        return spot >= self.wall if self.is_up else spot <= self.wall
 
-    def is_touched(self, spot: Numeric) -> Numeric:
+    def is_touched(self, spot: Numeric) -> Flags:
         """Whether the barrier counts as hit today. Today is not a fixing."""
         return self.is_watched_today and self.is_breached(spot)
 
-    def rebate(self, rate: float, time: Numeric, spot: Numeric | None = None) -> Numeric:
+    def rebate(self, rate: float, time: Like, spot: Like | None = None) -> Like:
         """The value, at the time of a hit, of what the hit brings. Spot is the barrier if None."""
         cash = self.cash_if_hit * np.exp(-rate * (self.expiry - time) * (not self.paid_at_hit))
         if not self.shares_if_hit:
             return cash
-        return cash + self.shares_if_hit * (self.barrier if spot is None else spot)
+        return cash + self.shares_if_hit * (self.wall if spot is None else spot)
 
     def dates(self, model: EquityModel) -> list[Date]:
         """Fixings, the window's ends, exercise dates and dividends in order, up to the expiry."""

@@ -10,29 +10,31 @@ from typing import TypeVar
 import numpy as np
 
 from pricing.contracts import Vanilla
-from pricing.fields import Array
 from pricing.methods.claim import Claim, Option
 from pricing.models import EquityModel
+from pricing.numeric import Array, Like, Numeric
 from pricing.results import Greeks, Price
 
-Result = TypeVar("Result", Price, Greeks)
 Model = TypeVar("Model", bound=EquityModel)
 
 _GREEKS = [field.name for field in fields(Greeks)]
 _BATCH = 250  # spots whose integrals are held in memory at once
 
 
-def only(result: Result) -> Result:
-    """The figures of a curve that has one spot."""
-    figures = {name: figure for name, figure in vars(result).items() if figure is not None}
-    return type(result)(**{name: np.ravel(figure)[0] for name, figure in figures.items()})
+def only_price(curve: Price[Array]) -> Price:
+    """The price on a curve that has one spot."""
+    return Price(value=curve.value[0])
 
 
-def as_rows(greeks: Greeks, spots: Array) -> Array:
+def only_greeks(curve: Greeks[Array]) -> Greeks:
+    return Greeks(**{name: getattr(curve, name)[0] for name in _GREEKS})
+
+
+def as_rows(greeks: Greeks[Numeric], spots: Array) -> Array:
     return np.array([getattr(greeks, name) + np.zeros(len(spots)) for name in _GREEKS])
 
 
-def as_greeks(parts: Sequence[Array]) -> Greeks:
+def as_greeks(parts: Sequence[Array]) -> Greeks[Array]:
     return Greeks(**dict(zip(_GREEKS, np.concatenate(parts, axis=1), strict=True)))
 
 
@@ -42,8 +44,8 @@ def exercised(vanilla: Vanilla) -> Array:
 
 
 def theta_from_equation(
-    model: EquityModel, vol: Array | float, spots: Array, value: Array, delta: Array, gamma: Array
-) -> Array:
+    model: EquityModel, vol: Like | float, spots: Like, value: Like, delta: Like, gamma: Like
+) -> Like:
     """Nothing is checked or paid today, so while the claim is held the pricing equation holds."""
     return model.rate * value - spots * (model.carry * delta + 0.5 * vol**2 * spots * gamma)
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pricing.contracts.dates import SAME_DATE
-from pricing.fields import Numeric
 from pricing.models import BlackScholes, Dividend, EquityModel
+from pricing.numeric import Like
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,7 +19,7 @@ class Date:
     is_exercise: bool = False  # of a Bermudan, before its expiry
     dividends: tuple[Dividend, ...] = ()
 
-    def price_after(self, spot: Numeric) -> Numeric:
+    def price_after(self, spot: Like) -> Like:
         for dividend in self.dividends:
             spot = dividend.price_after(spot)
         return spot

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pricing.fields import Numeric
+from pricing.numeric import Like
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,9 +16,10 @@ class Leg:
     sign: int = 1
     strike: float | None = None
 
-    def share_paid(self, spot: Numeric) -> Numeric:
+    def share_paid(self, spot: Like) -> Like:
         """1 in the money and 0 out of it. Exactly on the strike it is ½."""
-        return 1.0 if self.strike is None else np.heaviside(self.sign * (spot - self.strike), 0.5)
+        depth = 1 + 0 * spot if self.strike is None else self.sign * (spot - self.strike)
+        return np.heaviside(depth, 0.5)
 
-    def payoff(self, spot: Numeric) -> Numeric:
+    def payoff(self, spot: Like) -> Like:
         return (self.cash + self.shares * spot) * self.share_paid(spot)

@@ -22,6 +22,7 @@ from pricing.methods.early_exercise import european_if_equal
 from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.formula.settings import Formula
 from pricing.models import EquityModel
+from pricing.varying import varied
 
 _EXACT = tuple(takewhile(lambda engine: engine.method is not FiniteDifference, ENGINES))
 
@@ -82,6 +83,6 @@ def exact_values(option: Option, model: EquityModel, spots: Array) -> Array | No
         with suppress(UnsupportedError):
             if engine.method is not Formula:
                 return engine.module.price_at_spots(terms, model, method, spots).value
-            market = model if len(spots) == 1 else replace(model, spot=spots)
+            market = model if len(spots) == 1 else varied(model, spot=spots)
             return engine.module.price(terms, market, method).value + np.zeros(len(spots))
     return None

@@ -9,7 +9,7 @@ from pricing.fields import Array
 from pricing.methods import order
 from pricing.methods.certain import rebate_today, value_along_forward
 from pricing.methods.claim import Claim, Option, dividends_due
-from pricing.methods.curves import as_greeks, as_rows, only
+from pricing.methods.curves import as_greeks, as_rows, only_greeks, only_price
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.limits import certain_value, flat, needs_grid, noise_matters
 from pricing.methods.finite_difference.plan import plans
@@ -21,6 +21,7 @@ from pricing.methods.finite_difference.stepping import Diffusion, Dynamics
 from pricing.methods.formula.market import Market
 from pricing.models import LocalVol
 from pricing.results import Greeks, Price
+from pricing.varying import varied
 
 MAX_DATES = 5_000  # fixings, exercise dates and dividends together
 MAX_GROWTH = 30.0  # |r − q|·T
@@ -31,11 +32,11 @@ def refusal(option: Option, model: Diffusion, method: FiniteDifference) -> str |
 
 
 def price(option: Option, model: Diffusion, method: FiniteDifference) -> Price:
-    return only(price_at_spots(option, model, method, np.array([model.spot])))
+    return only_price(price_at_spots(option, model, method, np.array([model.spot])))
 
 
 def greeks(option: Option, model: Diffusion, method: FiniteDifference) -> Greeks:
-    return only(greeks_at_spots(option, model, method, np.array([model.spot])))
+    return only_greeks(greeks_at_spots(option, model, method, np.array([model.spot])))
 
 
 def shares_a_solve(option: Option, model: Diffusion, method: FiniteDifference) -> bool:
@@ -64,14 +65,14 @@ def refusal_at_spots(
 
 def price_at_spots(
     option: Option, model: Diffusion, method: FiniteDifference, spots: Array
-) -> Price:
+) -> Price[Array]:
     runs = layouts(option, model, spots)
     return Price(value=np.concatenate([_values(option, *run, method) for run in runs]))
 
 
 def greeks_at_spots(
     option: Option, model: Diffusion, method: FiniteDifference, spots: Array
-) -> Greeks:
+) -> Greeks[Array]:
     return as_greeks([_greeks(*run, method) for run in layouts(option, model, spots)])
 
 
@@ -106,7 +107,7 @@ def _greeks(layout: Layout, spots: Array, method: FiniteDifference) -> Array:
         layout = scouted(layout)
         return grid_greeks(layout, plans(layout, method), spots)
     if claim.is_touched(layout.model.spot):
-        market = Market.with_derivatives(replace(flat(layout), spot=spots), claim.expiry)
+        market = Market.with_derivatives(varied(flat(layout), spot=spots), claim.expiry)
         return as_rows(market.greeks(rebate_today(claim, market, 0.0, market.spot)), spots)
     market = Market.with_derivatives(flat(layout), claim.expiry)
     return as_rows(market.greeks(value_along_forward(claim, layout.dates, market)), spots)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
+from pricing.numeric import Array, Like, Numeric
 
 _NEWTON_STEPS = 3
 _FAN = np.linspace(-1, 1, 81)[:, None]
@@ -23,10 +23,10 @@ class Crowding:
     widths: Array
     weights: Array
 
-    def count(self, x: Numeric) -> Numeric:
-        return np.arcsinh(self._distances(x)) @ self.weights
+    def count(self, x: Like) -> Like:
+        return np.dot(np.arcsinh(self._distances(x)), self.weights)
 
-    def density(self, x: Numeric) -> Numeric:
+    def density(self, x: Like) -> Like:
         return (1 / np.sqrt(1 + self._distances(x) ** 2)) @ (self.weights / self.widths)
 
     def invert(self, counts: Array, span: float) -> Array:
@@ -81,7 +81,7 @@ class Grid:
         spots[self.anchor] = self.level
         return spots
 
-    def position(self, spot: Numeric) -> Numeric:
+    def position(self, spot: Like) -> Like:
         """The node number at `spot`, with a fraction if it lies between nodes."""
         count = self.crowding.count(np.log(spot / self.spot))
         return self.anchor + (count - self._count_at_level) / self.interval

@@ -32,7 +32,7 @@ def noise_matters(layout: Layout) -> bool:
     if layout.deviation < _NO_DEVIATION or claim.is_touched(model.spot):
         return False
     if claim.is_watched_today:
-        distance = abs(np.log(claim.barrier / model.spot))
+        distance = abs(np.log(claim.wall / model.spot))
         if distance < 8 * layout.deviation / max(layout.travel, 1):
             return True
     reach = 5 * layout.deviation

@@ -23,11 +23,11 @@ def read(solver: Solver, spots: Array) -> Array:
     dynamics, plan = solver.dynamics, solver.plan
 
     def gamma_at(level: float) -> float:
-        vol = dynamics.vol(level, 0.0)
+        vol = float(dynamics.vol(level, 0.0))
         return pasting_gamma(vanilla, dynamics.rate, dynamics.carry, vol, level)
 
     step = plan.dates[0].time / plan.counts[0]
-    memory = dynamics.vol(dynamics.model.spot, 0.0) * math.sqrt(step / 10)
+    memory = float(dynamics.vol(dynamics.model.spot, 0.0)) * math.sqrt(step / 10)
     return held_branch(layer.spots, layer.values, vanilla, spots, memory, gamma_at)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError, UnsupportedError
-from pricing.fields import Array, Numeric, checked_number
+from pricing.fields import Array, Numeric, checked_float
 from pricing.methods.claim import Claim, Option
 from pricing.methods.early_exercise import break_even
 from pricing.methods.finite_difference import engine
@@ -119,7 +119,7 @@ def grid_layout(
         raise InputError(f"A grid solution needs scalar fields, not arrays of shape {shape}.")
     if term := engine.refusal(option, model, method or FiniteDifference()):
         raise UnsupportedError(f"FiniteDifference does not price {term}.")
-    cover = tuple(checked_number("cover", spot, above=0) for spot in cover)
+    cover = tuple(checked_float("cover", spot, above=0) for spot in cover)
     layout = Layout(Claim.of(option, model), model, cover)
     if not needs_grid(layout):
         raise UnsupportedError(

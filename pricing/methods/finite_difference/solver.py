@@ -186,7 +186,7 @@ class Solver:
         return rebate if self.own.floor is None else np.maximum(rebate, self.own.floor)
 
     def _rebate(self, time: float, spots: Array) -> Array:
-        return self.claim.rebate(self.dynamics.rate, time, spots) + np.zeros_like(spots)
+        return self.claim.rebate(self.dynamics.rate, np.full_like(spots, time), spots)
 
     def _or_exercised(self, held: Curve) -> Curve:
         return lambda spots: np.maximum(held(spots), self.claim.payoff(spots))

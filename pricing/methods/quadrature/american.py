@@ -11,18 +11,19 @@ from functools import cached_property
 import numpy as np
 
 from pricing.contracts import Vanilla
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.curves import (
     as_greeks,
     as_rows,
     exercised,
     in_batches,
-    only,
+    only_greeks,
+    only_price,
     theta_from_equation,
 )
 from pricing.methods.early_exercise import waiting_always_pays
 from pricing.methods.formula import jet, normal, perpetual
-from pricing.methods.formula.jet import Jet
+from pricing.methods.formula.jet import Jet, Key, Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
 from pricing.methods.formula.vanilla import vanilla_value
@@ -31,6 +32,7 @@ from pricing.methods.quadrature.recursion import total
 from pricing.methods.quadrature.settings import Quadrature
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
+from pricing.varying import varied
 
 _LEAST_DEVIATION = 1e-4
 _MAX_SETTLING = 200.0  # lives of the approach to the perpetual; the integrands narrow as it grows
@@ -67,21 +69,23 @@ def refusal_at_spots(
 
 
 def price(option: Vanilla, model: BlackScholes, method: Quadrature) -> Price:
-    return only(price_at_spots(option, model, method, np.array([model.spot])))
+    return only_price(price_at_spots(option, model, method, np.array([model.spot])))
 
 
 def greeks(option: Vanilla, model: BlackScholes, method: Quadrature) -> Greeks:
-    return only(greeks_at_spots(option, model, method, np.array([model.spot])))
+    return only_greeks(greeks_at_spots(option, model, method, np.array([model.spot])))
 
 
-def price_at_spots(option: Vanilla, model: BlackScholes, method: Quadrature, spots: Array) -> Price:
+def price_at_spots(
+    option: Vanilla, model: BlackScholes, method: Quadrature, spots: Array
+) -> Price[Array]:
     region = _Region(option, model)
     return Price(value=np.concatenate([_values(region, batch) for batch in in_batches(spots)]))
 
 
 def greeks_at_spots(
     option: Vanilla, model: BlackScholes, method: Quadrature, spots: Array
-) -> Greeks:
+) -> Greeks[Array]:
     region = _Region(option, model)
     return as_greeks([_greeks(region, batch) for batch in in_batches(spots)])
 
@@ -91,7 +95,7 @@ def _perpetual(option: Vanilla, model: BlackScholes, spots: Array) -> Array | fl
     forever = replace(option, expiry=math.inf)
     if perpetual.refusal(forever, model, Formula()):
         return math.inf
-    return perpetual.price(forever, replace(model, spot=spots), Formula()).value
+    return perpetual.price(forever, varied(model, spot=spots), Formula()).value
 
 
 def _as_put(option: Vanilla, model: BlackScholes) -> boundary.Put:
@@ -111,7 +115,7 @@ class _Region:
         moneyness = self.option.sign * np.log(spots / self.option.strike)
         return self._put.start + self._depths[-1] - moneyness
 
-    def held_value(self, market: Market, levels: Numeric) -> Numeric:
+    def held_value(self, market: Market, levels: Number) -> Number:
         sign, strike = self.option.sign, self.option.strike
         waits, lengths = (column[:, None] for column in self._waits)
         spread = market.vol * np.sqrt(waits)
@@ -137,7 +141,7 @@ class _Region:
 
         step = _SHIFT * put.vol
         higher, lower = shifted("vol", step), shifted("vol", -step)
-        partials = {
+        partials: dict[Key, Number] = {
             "vol": (higher - lower) / (2 * step),
             ("vol", "vol"): (higher - 2 * self.levels + lower) / step**2,
         }
@@ -194,7 +198,7 @@ def _greeks(region: _Region, spots: Array) -> Array:
     option, model, distance = region.option, region.model, region.distance(spots)
     nearest = _NEAREST * model.vol * math.sqrt(option.expiry)
     spots = spots * np.exp(-option.sign * np.maximum(nearest - distance, 0.0))
-    market = Market.with_derivatives(replace(model, spot=spots), option.expiry)
+    market = Market.with_derivatives(varied(model, spot=spots), option.expiry)
     market = replace(market, time=option.expiry)
     value = region.held_value(market, region.levels_with_derivatives)
     held = market.greeks(value)

@@ -5,20 +5,27 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Claim
-from pricing.methods.curves import as_greeks, as_rows, only, theta_from_equation
+from pricing.methods.curves import (
+    as_greeks,
+    as_rows,
+    only_greeks,
+    only_price,
+    theta_from_equation,
+)
 from pricing.methods.formula import jet
 from pricing.methods.formula.market import Market
 from pricing.methods.quadrature.fixings import Fixings, step_lengths
 from pricing.methods.quadrature.settings import MAX_FIXINGS, Quadrature
 from pricing.models import BlackScholes
+from pricing.numeric import Numbers
 from pricing.results import Greeks, Price
+from pricing.varying import varied
 
 MAX_SPOTS = 1_000
 _WIDEST_PROFILE = 200  # steps' deviations between the spots that share one grid
@@ -46,31 +53,33 @@ def refusal_at_spots(
 
 
 def price(option: Barrier, model: BlackScholes, method: Quadrature) -> Price:
-    return only(price_at_spots(option, model, method, np.array([model.spot])))
+    return only_price(price_at_spots(option, model, method, np.array([model.spot])))
 
 
 def greeks(option: Barrier, model: BlackScholes, method: Quadrature) -> Greeks:
-    return only(greeks_at_spots(option, model, method, np.array([model.spot])))
+    return only_greeks(greeks_at_spots(option, model, method, np.array([model.spot])))
 
 
-def price_at_spots(option: Barrier, model: BlackScholes, method: Quadrature, spots: Array) -> Price:
+def price_at_spots(
+    option: Barrier, model: BlackScholes, method: Quadrature, spots: Array
+) -> Price[Array]:
     runs = _runs(option, model, spots)
     return Price(value=np.concatenate([_prices(option, model, run) for run in runs]))
 
 
 def greeks_at_spots(
     option: Barrier, model: BlackScholes, method: Quadrature, spots: Array
-) -> Greeks:
+) -> Greeks[Array]:
     return as_greeks([_greeks(option, model, run) for run in _runs(option, model, spots)])
 
 
-def prices_by_spot(option: Barrier, model: BlackScholes, spots: ArrayLike) -> Array:
+def prices_by_spot(option: Barrier, model: BlackScholes, spots: Numbers) -> Array:
     """The price at each of `spots`. Spots that lie close together cost no more than one."""
     if shape := common_shape(option, model):
         raise InputError(f"Fields must be single numbers here, not arrays of shape {shape}.")
     if term := refusal(option, model, Quadrature()):
         raise UnsupportedError(f"Quadrature does not price {term}.")
-    checked = np.ravel(replace(model, spot=spots).spot)
+    checked = np.ravel(varied(model, spot=spots).spot)
     if not 0 < len(checked) <= MAX_SPOTS:
         raise InputError(f"spots must hold 1 to {MAX_SPOTS:,} numbers, not {len(checked):,}.")
     rising, picks = np.unique(checked, return_inverse=True)
@@ -94,7 +103,7 @@ def _prices(option: Barrier, model: BlackScholes, spots: Array) -> Array:
 
 
 def _greeks(option: Barrier, model: BlackScholes, spots: Array) -> Array:
-    market = Market.with_derivatives(replace(model, spot=spots), option.expiry)
+    market = Market.with_derivatives(varied(model, spot=spots), option.expiry)
     value = Fixings(option, model, replace(market, time=option.expiry)).value()
     found = market.greeks(value)
     theta = theta_from_equation(

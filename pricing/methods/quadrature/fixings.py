@@ -11,10 +11,11 @@ from functools import cached_property
 import numpy as np
 
 from pricing.contracts import Barrier
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.claim import SAME_DATE, Claim
 from pricing.methods.formula import jet
 from pricing.methods.formula.images import Band, Law
+from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.vanilla import vanilla_value
 from pricing.methods.quadrature.recursion import REACH, Walk
@@ -38,7 +39,7 @@ class Fixings:
     model: BlackScholes
     market: Market
 
-    def value(self) -> Numeric:
+    def value(self) -> Number:
         option, market = self.option, self.market
         past = self._certain_outcomes()
         if past is not None:
@@ -49,7 +50,7 @@ class Fixings:
         strike_position = self._inward * jet.log_ratio(strike, option.barrier)
         paid = alive & Band.beyond(strike_position, upward=sign * self._inward > 0)
 
-        def cash_payoff(law: Law) -> Numeric:
+        def cash_payoff(law: Law) -> Number:
             survives = 1.0 if alive.low is None else law.mass(alive)
             return -sign * strike * law.mass(paid) - option.rebate * survives
 
@@ -76,7 +77,7 @@ class Fixings:
         is_clear = past | np.all(position > doubt, axis=1) | np.maximum.accumulate(past)
         return past if is_clear.all() else None
 
-    def _certain_value(self, past: Array) -> Numeric:
+    def _certain_value(self, past: Array) -> Number:
         option = self.option
         if past.any() != option.knocks_out:
             return self._vanilla()
@@ -94,7 +95,7 @@ class Fixings:
             jumps=self._inward * self._drops,
         )
 
-    def _vanilla(self) -> Numeric:
+    def _vanilla(self) -> Number:
         return vanilla_value(self.option.vanilla.sign, self.option.strike, self._ex_dividend)
 
     @property
@@ -119,7 +120,7 @@ class Fixings:
         return np.array([*self._claim.fixing_times, self.option.expiry])[: len(self._lengths)]
 
     @cached_property
-    def _start(self) -> Numeric:
+    def _start(self) -> Number:
         return self._inward * jet.log_ratio(self.market.spot, self.option.barrier)
 
     @cached_property

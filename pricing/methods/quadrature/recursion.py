@@ -16,10 +16,10 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.formula import jet
 from pricing.methods.formula.images import Law
-from pricing.methods.formula.jet import Jet, value_of
+from pricing.methods.formula.jet import Jet, Key, Number, value_of
 from pricing.methods.formula.normal import PEAK
 
 REACH = 8.0  # standard deviations followed; the rest has a chance of 1e-15
@@ -30,33 +30,33 @@ _roots, _weights = np.polynomial.legendre.leggauss(_ORDER)
 _NODES, _WEIGHTS = (_roots + 1) / 2, _weights / 2
 
 # In the loop a jet travels as a stack of arrays: its value, and then these partial derivatives.
-_PARTIALS = ("vol", ("vol", "vol"), "rate")
+_PARTIALS: tuple[Key, ...] = ("vol", ("vol", "vol"), "rate")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Walk:
     """Numbers may be jets, in which case the result carries their derivatives."""
 
-    start: Numeric  # one position today, or several
-    drift: Numeric  # a year
-    vol: Numeric
+    start: Number  # one position today, or several
+    drift: Number  # a year
+    vol: Number
     lengths: Array  # of each step, in years
     jumps: Array  # a known extra move in each step
 
     def expectation(
-        self, last_step: Callable[[Law], Numeric], rate: Numeric = 0.0, owed: float = 0.0
-    ) -> Numeric:
+        self, last_step: Callable[[Law], Number], rate: Number = 0.0, owed: float = 0.0
+    ) -> Number:
         """W today. `last_step` gives the mean final payoff from the law of the final position.
 
         The income is the interest lost on `owed` for each step that the walk survives.
         """
         lengths, jumps = self.lengths.tolist(), self.jumps.tolist()
 
-        def discounted(mean: Numeric, length: float) -> Numeric:
+        def discounted(mean: Number, length: float) -> Number:
             discount = jet.exp(-rate * length)
             return discount * mean + owed * (discount - 1)
 
-        def before_expiry(position: Numeric) -> Numeric:
+        def before_expiry(position: Number) -> Number:
             mean = position + self.drift * lengths[-1] + jumps[-1]
             deviation = self.vol * math.sqrt(lengths[-1])
             return discounted(last_step(Law(mean / deviation, 1 / deviation)), lengths[-1])
@@ -96,9 +96,7 @@ class Walk:
     def _positions(self, span: range) -> Array:
         return (float(span.start) + np.arange(len(span))[:, None] + _NODES) * self._width
 
-    def _weights(
-        self, span: range, length: float, mean: Numeric, origins: Numeric = 0.0
-    ) -> Numeric:
+    def _weights(self, span: range, length: float, mean: Number, origins: Number = 0.0) -> Number:
         """Quadrature weight times density: a row for each node, a column for each mean + origin."""
         scale = 1 / (self.vol * math.sqrt(length))
         # At tiny vol the span's start and the mean are huge beside a panel, so they cancel first.
@@ -107,7 +105,7 @@ class Walk:
         weights = np.tile(_WEIGHTS, len(span))[:, None] * (PEAK * self._width)
         return jet.exp(-0.5 * jet.square(z)) * (weights * scale)
 
-    def _kernel(self, length: float, jump: float, discount: Numeric) -> tuple[int, Array]:
+    def _kernel(self, length: float, jump: float, discount: Number) -> tuple[int, Array]:
         """The weights that take a run of panels to one panel, and where that run starts."""
         mean = self.drift * length + jump
         centre = value_of(mean) / self._width
@@ -117,12 +115,12 @@ class Walk:
         weights = self._weights(run, length, mean, origins=_NODES * self._width)
         return offset, self._stack(weights * discount)
 
-    def _stack(self, number: Numeric) -> Array:
+    def _stack(self, number: Number) -> Array:
         keys = _PARTIALS if isinstance(self.vol, Jet) else ()
         partials = (jet.partials_of(number).get(key, 0.0) for key in keys)
         return np.array(np.broadcast_arrays(value_of(number), *partials))
 
-    def _unstack(self, stack: Array) -> Numeric:
+    def _unstack(self, stack: Array) -> Number:
         if len(stack) == 1:
             return stack[0]
         return Jet(stack[0], dict(zip(_PARTIALS, stack[1:], strict=True)))
@@ -145,7 +143,7 @@ def _step(values: Array, source: range, target: range, offset: int, kernel: Arra
     return result
 
 
-def total(terms: Numeric) -> Numeric:
+def total(terms: Number) -> Number:
     """The sum over the first axis."""
     if not isinstance(terms, Jet):
         return terms.sum(axis=0)

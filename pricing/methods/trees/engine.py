@@ -41,7 +41,7 @@ def unpriced_term(option: Option, model: BlackScholes, steps: int) -> str | None
 
 def is_settled(claim: Claim, model: BlackScholes) -> bool:
     """Whether no tree is needed: the option is knocked out, or spot follows the forward."""
-    return claim.is_touched(model.spot) or bool(Market.plain(model, claim.expiry).is_certain)
+    return bool(claim.is_touched(model.spot) or Market.plain(model, claim.expiry).is_certain)
 
 
 def values(layout: Layout, option: Option, model: BlackScholes, steps: Array) -> Array:

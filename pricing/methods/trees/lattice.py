@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
 from pricing.methods.claim import Claim
 from pricing.models import BlackScholes
+from pricing.numeric import Array, Flags, Numeric
 
 OUT_OF_REACH = 10**9  # the layer of a barrier that no path can get to
 _DEVIATIONS = 9.0  # paths that stray further than this carry under 1e-18 of the weight
@@ -23,10 +23,10 @@ class Branches(NamedTuple):
     toward: Numeric
 
     @property
-    def are_valid(self) -> Numeric:
+    def are_valid(self) -> Flags:
         return (self.away >= 0) & (self.toward >= 0)
 
-    def reach(self, steps: Numeric) -> tuple[Array, Array]:
+    def reach(self, steps: Array) -> tuple[Array, Array]:
         """The least and greatest net move, in layers, worth following for `steps` steps."""
         mean = self.toward - self.away
         variance = np.maximum(self.toward + self.away - mean**2, 0.0)
@@ -51,7 +51,7 @@ class Lattice:
     wall: Array  # the first layer on or past the barrier
     spot_layer: Array  # 0 if spot is a node, and otherwise between 0 and 1
 
-    def __getitem__(self, index: Numeric) -> "Lattice":
+    def __getitem__(self, index: int | Array | tuple[slice, None]) -> "Lattice":
         """Some trees of the batch. An integer gives one tree, with scalar fields."""
         names = ("steps", "height", "moving", "wall", "spot_layer")
         return replace(self, **{name: getattr(self, name)[index] for name in names})
@@ -97,7 +97,7 @@ class Lattice:
 
         A window's end that falls between steps is shared out, so the price is smooth in it.
         """
-        steps = np.arange(self.steps + 1)
+        steps = np.arange(int(self.steps) + 1)
         if self.claim.window is None:
             return np.ones(len(steps))
         start, end = np.array(self.claim.window) / self.step_time
@@ -122,7 +122,7 @@ class Lattice:
         depth = leg.sign * self.claim.towards * (layer - self.layer_of(leg.strike))
         return 1.0 * (depth > 0) if self.claim.vanilla else np.clip((depth + 1) / 2, 0.0, 1.0)
 
-    def price_at(self, layer: Numeric) -> Array:
+    def price_at(self, layer: Array) -> Array:
         log_move = self.claim.towards * (layer - self.spot_layer) * self.height
         return self.model.spot * np.exp(np.minimum(log_move, _LARGEST_LOG))
 

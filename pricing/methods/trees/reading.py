@@ -16,7 +16,7 @@ def layer_values(lattice: Lattice, layers: Array) -> Array:
     values = np.empty(layers.shape)
     has_dates = lattice.claim.may_stop_early or lattice.claim.window is not None
     counted = (lattice.height < _TALLEST_COUNTED) & (not has_dates)
-    for tree in np.flatnonzero(~counted):
+    for tree in np.flatnonzero(~counted).tolist():
         values[tree] = values_today(lattice[tree], layers[tree])
     if counted.any():
         repeated = lattice[np.repeat(np.flatnonzero(counted), layers.shape[1])]

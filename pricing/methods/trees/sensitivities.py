@@ -14,7 +14,12 @@ import numpy as np
 
 from pricing.errors import UnsupportedError
 from pricing.fields import Array
-from pricing.methods.curves import as_greeks, exercised, only, theta_from_equation
+from pricing.methods.curves import (
+    as_greeks,
+    exercised,
+    only_greeks,
+    theta_from_equation,
+)
 from pricing.methods.holding import held_branch, pasting_gamma
 from pricing.methods.trees.lattice import Lattice, least_height
 from pricing.methods.trees.reading import layer_values
@@ -51,7 +56,7 @@ def lattice_greeks(lattice: Lattice) -> Greeks:
     base = profile()
     value, delta, gamma, depth = base
     if claim.vanilla and depth <= 0:
-        return only(as_greeks([exercised(claim.vanilla)]))
+        return only_greeks(as_greeks([exercised(claim.vanilla)]))
     by_vol = in_vol(_WIDE_SHARE if has_dates else _STEP_SHARE)
     if has_dates or claim.is_american:
         theta = theta_from_equation(model, model.vol, model.spot, value, delta, gamma)
@@ -86,7 +91,7 @@ def _profile(lattice: Lattice, tree: Lattice) -> Array:
         return np.array([value, slope / model.spot, (bend - slope) / model.spot / model.spot, 1.0])
     gamma_at = partial(pasting_gamma, claim.vanilla, model.rate, model.carry, model.vol)
     rising, spot = np.argsort(claim.towards * layers), np.array([model.spot])
-    nodes, memory = tree.price_at(layers[rising]), _MEMORY * tree.height
+    nodes, memory = tree.price_at(layers[rising]), _MEMORY * float(tree.height)
     margin = tree.stride - 1  # where odd and even layers alternate, the last exercised one is off
     return held_branch(nodes, values[rising], claim.vanilla, spot, memory, gamma_at, margin)[:, 0]
 

@@ -10,6 +10,7 @@ from pricing.methods.trees import engine
 from pricing.methods.trees.lattice import OUT_OF_REACH, Lattice, fair_branches, least_height
 from pricing.methods.trees.settings import Trinomial
 from pricing.models import BlackScholes
+from pricing.numeric import Flags
 from pricing.results import Greeks, Price
 
 _FREE_STRETCH = math.sqrt(1.5)  # gives each branch a chance near one third
@@ -37,7 +38,7 @@ def stretched(claim: Claim, model: BlackScholes, steps: Array) -> Lattice:
     step_time = claim.expiry / steps
     least = least_height(model, step_time)
 
-    def is_valid(stretch: Array | float) -> Array:
+    def is_valid(stretch: Array | float) -> Flags:
         return fair_branches(model.carry * step_time, stretch * least, stretch**-2.0).are_valid
 
     room = claim.distance(model.spot) / least

@@ -9,7 +9,7 @@ from pricing.contracts import Vanilla
 from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Option
-from pricing.methods.curves import as_greeks, by_side, centred, only
+from pricing.methods.curves import as_greeks, by_side, centred, only_greeks, only_price
 from pricing.methods.finite_difference.heston.mesh import Size, deviation
 from pricing.methods.finite_difference.heston.run import Run, size_of
 from pricing.methods.finite_difference.settings import MAX_CELLS, FiniteDifference
@@ -24,11 +24,11 @@ def refusal(option: Option, model: Heston, method: FiniteDifference) -> str | No
 
 
 def price(option: Option, model: Heston, method: FiniteDifference) -> Price:
-    return only(price_at_spots(option, model, method, np.array([model.spot])))
+    return only_price(price_at_spots(option, model, method, np.array([model.spot])))
 
 
 def greeks(option: Option, model: Heston, method: FiniteDifference) -> Greeks:
-    return only(greeks_at_spots(option, model, method, np.array([model.spot])))
+    return only_greeks(greeks_at_spots(option, model, method, np.array([model.spot])))
 
 
 def quick_value(option: Option, model: Heston, size: Size) -> float:
@@ -52,13 +52,15 @@ def refusal_at_spots(
     return next(filter(None, (run.refusal() for run in _runs(option, model, spots))), None)
 
 
-def price_at_spots(option: Option, model: Heston, method: FiniteDifference, spots: Array) -> Price:
+def price_at_spots(
+    option: Option, model: Heston, method: FiniteDifference, spots: Array
+) -> Price[Array]:
     return Price(value=np.concatenate([run.values(method) for run in _runs(option, model, spots)]))
 
 
 def greeks_at_spots(
     option: Option, model: Heston, method: FiniteDifference, spots: Array
-) -> Greeks:
+) -> Greeks[Array]:
     return as_greeks([run.greeks(method) for run in _runs(option, model, spots)])
 
 

@@ -4,7 +4,7 @@ A knock-in is the European vanilla less a claim that ends at the barrier. The va
 integral, so in + out = vanilla holds to rounding.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +22,7 @@ from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.formula import fourier
 from pricing.methods.formula.settings import Formula
 from pricing.models import BlackScholes, Heston
+from pricing.varying import varied
 
 MAX_TRAVEL = 8.0  # standard deviations of drift; beyond it the grid cannot follow the forward
 MAX_EXERCISE_DATES = 60
@@ -55,7 +56,7 @@ class Run:
     @property
     def is_certain(self) -> bool:
         """Whether the value owes nothing to vol: it is knocked out, or spot follows the forward."""
-        is_over = Claim.of(self.option, self.model).is_touched(self.model.spot)
+        is_over = bool(Claim.of(self.option, self.model).is_touched(self.model.spot))
         return is_over or deviation(self.model, self.option.expiry) < _LEAST_DEVIATION
 
     def refusal(self) -> str | None:
@@ -90,7 +91,7 @@ class Run:
         worth = cash * model.discount(expiry) + np.zeros(len(spots))
         total = np.outer([0, 0, 0, model.rate, -expiry, 0, 0], worth)
         if plain:
-            at_spots = replace(model, spot=spots)
+            at_spots = varied(model, spot=spots)
             total += as_rows(fourier.greeks(plain, at_spots, Formula()), spots)
         for claim in on_grids:
             total += grid_greeks(claim, model, *self._solved(claim, method, for_greeks=True))
@@ -101,7 +102,7 @@ class Run:
         plain, cash, on_grids = self._parts(whole)
         total = cash * model.discount(whole.expiry) + np.zeros(len(spots))
         if plain:
-            at_spots = model if len(spots) == 1 else replace(model, spot=spots)
+            at_spots = model if len(spots) == 1 else varied(model, spot=spots)
             total += fourier.price(plain, at_spots, Formula()).value
         for claim in on_grids:
             total += refinement.value_of(self._solved(claim, method)[1], claim, spots)

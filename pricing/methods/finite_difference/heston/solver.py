@@ -62,7 +62,7 @@ class _Solver:
         floor = None if self._floor is None else self._floor[nodes]
         equation = self._watched if is_watched else self._free
         stepper = Stepper(equation, values[:, nodes].copy(), floor)
-        at_wall = self._dead(times, self.claim.barrier) if is_watched else np.zeros(len(times))
+        at_wall = self._dead(times, self.claim.wall) if is_watched else np.zeros(len(times))
         if wall is not None:
             stepper.values[:, wall] = at_wall[0]
         rows = [self._at_v0 @ stepper.values]
@@ -106,11 +106,11 @@ class _Solver:
             changes = np.linalg.solve(powers, rows[-4:])[1] / times[0]
         return np.vstack([found, interpolate(nodes, changes, spots)[0]])
 
-    def _dead(self, time: Array | float, spots: Array | float | None) -> Array:
+    def _dead(self, time: Array | float, spots: Array | float) -> Array:
         """The value on or past the barrier. An American holder exercises first if that pays."""
-        claim = self.claim
-        rebate = claim.rebate(self.model.rate, time, spots) + np.zeros(np.shape(spots))
-        return np.maximum(rebate, claim.payoff(spots)) if claim.is_american else rebate
+        claim, (times, levels) = self.claim, np.broadcast_arrays(time, spots)
+        rebate = claim.rebate(self.model.rate, times, levels)
+        return np.maximum(rebate, claim.payoff(levels)) if claim.is_american else rebate
 
     def _nodes(self, is_watched: bool) -> slice:
         if not is_watched:
