@@ -98,7 +98,11 @@ ENGINES = (
     Engine(Trinomial, _CLAIMS, _FLAT, "trees.trinomial", _TERMS),
     Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS),
     Engine(
-        MonteCarlo, _SINGLE, (BlackScholes, LocalVol, Heston, Merton, Bates), "monte_carlo.engine"
+        MonteCarlo,
+        (Vanilla, Barrier, Touch, Digital, DoubleTouch),
+        (BlackScholes, LocalVol, Heston, Merton, Bates),
+        "monte_carlo.engine",
+        (terms.WINDOW, terms.LISTED_FIXINGS, terms.PAYS_ASSET),
     ),
     Engine(MonteCarlo, (DoubleBarrier, Lookback, Compound), _FLAT, "monte_carlo.exotics"),
     Engine(MonteCarlo, (Bond,), (Vasicek, CIR), "monte_carlo.bond"),

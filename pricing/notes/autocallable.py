@@ -110,12 +110,12 @@ class Autocallable(CouponNote):
             slopes = (values(1 + bump) - values()) / (bump * model.spot)
             return tuple(Risk(delta=float(slope)) for slope in slopes)
         down, level, up = values(1 - bump), values(), values(1 + bump)
-        calmer, wilder = (values(vol=model.vol * (1 + side * _BUMP)) for side in (-1, 1))
+        low, high = model.vol * (1 - _BUMP), min(model.vol * (1 + _BUMP), fields.MAX_VOL)
         move = bump * model.spot
         columns = (
             (up - down) / (2 * move),
             (up - 2 * level + down) / move**2,
-            (wilder - calmer) / (2 * _BUMP * model.vol),
+            (values(vol=high) - values(vol=low)) / (high - low),
         )
         return tuple(Risk(*row) for row in np.transpose(columns).tolist())
 

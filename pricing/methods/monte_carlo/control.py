@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Barrier, Touch, Vanilla
+from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
 from pricing.methods.formula.european import european_price
-from pricing.methods.monte_carlo.simulation import exercised
+from pricing.methods.monte_carlo.simulation import Simulated, exercised
 from pricing.methods.monte_carlo.walk import Ending
 from pricing.models import BlackScholes, EquityModel
 
@@ -24,7 +24,7 @@ class Control:
     Either is written on a share that pays no discrete dividends but has the same forward.
     """
 
-    def __init__(self, option: Vanilla | Barrier | Touch, model: EquityModel) -> None:
+    def __init__(self, option: Simulated, model: EquityModel) -> None:
         self._expiry, self._model = option.expiry, _without_dividends(model, option.expiry)
         self._vanilla: Vanilla | None = None
         self.mean = 1.0

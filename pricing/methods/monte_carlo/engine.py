@@ -1,17 +1,17 @@
-"""Engine: European vanillas, barriers and touches under every equity model."""
+"""Engine: European vanillas, barriers, digitals and touches under every equity model."""
 
 import math
 from dataclasses import replace
 
+from pricing.errors import UnsupportedError
 from pricing.fields import Array
-from pricing.methods.claim import Claim, Option
 from pricing.methods.monte_carlo import estimator, sensitivities
 from pricing.methods.monte_carlo.control import Control
 from pricing.methods.monte_carlo.estimator import Progress, Tally
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import Shift
-from pricing.methods.monte_carlo.simulation import Simulation
+from pricing.methods.monte_carlo.simulation import Simulated, Simulation
 from pricing.methods.monte_carlo.walk import Walk
 from pricing.models import EquityModel, LocalVol
 from pricing.results import Greeks, Price
@@ -19,9 +19,9 @@ from pricing.results import Greeks, Price
 _MAX_LOG_PRICE = 600.0  # local vol is looked up by price, which must fit in a float
 
 
-def refusal(option: Option, model: EquityModel, method: MonteCarlo) -> str | None:
-    if getattr(option, "exercise", None) == "american":
-        return "American exercise"
+def refusal(option: Simulated, model: EquityModel, method: MonteCarlo) -> str | None:
+    if (exercise := getattr(option, "exercise", "european")) != "european":
+        return f"{exercise.capitalize()} exercise"
     log_forward = math.log(model.spot) + model.carry * option.expiry
     if (
         isinstance(model, LocalVol)
@@ -31,28 +31,26 @@ def refusal(option: Option, model: EquityModel, method: MonteCarlo) -> str | Non
     return None
 
 
-def price(option: Option, model: EquityModel, method: MonteCarlo) -> Price:
+def price(option: Simulated, model: EquityModel, method: MonteCarlo) -> Price:
     found = tally(option, model, method).price()
     # A control's correction can take a worthless option's estimate just below zero.
     return replace(found, value=max(found.value, 0.0))
 
 
-def greeks(option: Option, model: EquityModel, method: MonteCarlo) -> Greeks:
-    return sensitivities.greeks(Claim.of(option, model), model, method)
+def greeks(option: Simulated, model: EquityModel, method: MonteCarlo) -> Greeks:
+    return sensitivities.greeks(Simulation.of(option, model, method))
 
 
 def tally(
-    option: Option, model: EquityModel, method: MonteCarlo, progress: Progress | None = None
+    option: Simulated, model: EquityModel, method: MonteCarlo, progress: Progress | None = None
 ) -> Tally:
     """The simulation's group averages, from which the estimate can be read at any stage."""
-    claim = Claim.of(option, model)
-    simulation = Simulation(claim, model, method)
+    if term := refusal(option, model, method):
+        raise UnsupportedError(f"MonteCarlo does not price {term}.")
+    simulation = Simulation.of(option, model, method)
     estimator.check_work(method.paths, simulation.work)
-    if claim.is_touched(model.spot):
-        return estimator.tally(lambda noise: (claim.rebate(model.rate, 0.0), None), method)
-
-    walk = Walk(model, simulation.dates, method.bridge)
-    control = Control(option, model) if method.control else None
+    walk = Walk(simulation.model, simulation.dates, method.bridge)
+    control = Control(option, simulation.model) if method.control else None
 
     def sample(noise: Noise) -> tuple[Array, Array | None]:
         paid, ending = simulation.run(walk, noise)

@@ -5,7 +5,7 @@ import numpy as np
 from pricing.methods.monte_carlo.bridge import bridge_step
 from pricing.methods.monte_carlo.diffusion import Step
 from pricing.methods.monte_carlo.noise import Noise
-from pricing.methods.monte_carlo.watch import EVERY, Members, Watch
+from pricing.methods.monte_carlo.watch import EVERY, Lookout, Members
 from pricing.models.jumps import LognormalJumps
 from pricing.numeric import Array, Flags
 
@@ -26,7 +26,7 @@ class Jumps:
         self.count = np.zeros(noise.size)  # so far, on each path
 
     def cross(
-        self, returns: Array, step: Step, start: float, end: float, watch: Watch | None
+        self, returns: Array, step: Step, start: float, end: float, watch: Lookout | None
     ) -> Array:
         """The log returns at the `end` of a step, with any jumps that fall inside it.
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pricing.contracts import Barrier, Touch
+from pricing.contracts import Barrier, Touch, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
 from pricing.methods.formula import jet
@@ -65,6 +65,7 @@ class _Recorder(Watch):
 
 def landings(option: Barrier | Touch, model: Merton | Bates, *, paths: int, seed: int) -> Landings:
     """Simulate the first breach of the option's barrier, watched continuously."""
+    terms.require_honoured(option, "The record of landings", (terms.PAYS_ASSET,))
     if getattr(option, "fixings", None):
         raise UnsupportedError("Landings are for a barrier watched continuously, not at fixings.")
     if np.ndim(option.barrier):

@@ -8,11 +8,11 @@ import numpy as np
 
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
-from pricing.methods.claim import Claim
 from pricing.methods.formula import fourier, merton, single_barrier
 from pricing.methods.formula.settings import Formula
-from pricing.methods.monte_carlo import estimator, models
-from pricing.methods.monte_carlo.differences import Bumps, as_greeks, differences
+from pricing.methods.monte_carlo import estimator
+from pricing.methods.monte_carlo.bumps import stencils_for
+from pricing.methods.monte_carlo.differences import as_greeks, differences
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
@@ -20,7 +20,7 @@ from pricing.methods.monte_carlo.shift import Shift
 from pricing.methods.monte_carlo.simulation import Simulation, exercised
 from pricing.methods.monte_carlo.stencil import Stencil
 from pricing.methods.monte_carlo.walk import Walk
-from pricing.models import Bates, BlackScholes, EquityModel, Heston, LocalVol, Merton
+from pricing.models import Bates, BlackScholes, Heston, LocalVol, Merton
 from pricing.models.jumps import LognormalJumps
 from pricing.results import Greeks
 
@@ -31,13 +31,12 @@ _WALKS = 8  # of each path, at most
 _PAYOFFS, _SCORED, _SCORE = slice(0, 2), slice(2, 4), 4
 
 
-def greeks(claim: Claim, model: EquityModel, method: MonteCarlo) -> Greeks:
-    if claim.expiry == 0 or claim.is_touched(model.spot):
-        model = _without_noise(model)
-    simulation = Simulation(claim, model, method)
+def greeks(simulation: Simulation) -> Greeks:
+    claim, method = simulation.claim, simulation.method
     estimator.check_work(method.paths, _WALKS * simulation.work)
     known = _vanilla_greeks(simulation)
-    stencils = _stencils(simulation, fades=bool(known) or not claim.knocks_in)
+    fades = (bool(known) or not claim.knocks_in) and not claim.is_touched(simulation.model.spot)
+    stencils = stencils_for(simulation, fades=fades)
     found = _estimates(simulation, method, stencils)
     biases = dict.fromkeys(found, 0.0)
     if pilot := simulation.pilot:
@@ -57,14 +56,6 @@ def greeks(claim: Claim, model: EquityModel, method: MonteCarlo) -> Greeks:
         return Tally(payoffs, controls if is_sound else None, mean, bias=biases[name])
 
     return as_greeks({name: tally(name).price() for name in found})
-
-
-def _without_noise(model: EquityModel) -> BlackScholes:
-    if isinstance(model, BlackScholes):
-        return replace(model, vol=0.0)
-    return BlackScholes(
-        spot=model.spot, vol=0.0, rate=model.rate, dividend_yield=model.dividend_yield
-    )
 
 
 def _vanilla_greeks(simulation: Simulation) -> Greeks | None:
@@ -126,33 +117,3 @@ def _rows(simulation: Simulation, walk: Walk, noise: Noise) -> Array:
     score = ending.early_jumps / simulation.dates.first_date - model.intensity
     weighted = np.broadcast_to(score * np.exp(ending.log_weight), paid.shape)
     return np.stack((paid, known, paid * score, known * score, weighted), axis=1)
-
-
-def _stencils(simulation: Simulation, *, fades: bool) -> tuple[Stencil, ...]:
-    """For spot, vol, rate and time."""
-    claim, model, dates = simulation.claim, simulation.model, simulation.dates
-    has_cliffs = claim.barrier is not None and not (
-        claim.is_continuous and simulation.method.bridge
-    )
-    bumps = Bumps(has_cliffs=has_cliffs, paths=simulation.method.paths)
-    vol = models.typical_vol(model, claim.expiry)
-
-    # The value bends over the time to the next date, or to the barrier if that takes longer.
-    horizon = dates.first_date
-    if has_cliffs and not dates.dividends:
-        soonest = dates.times[1] if claim.is_continuous else dates.first_date
-        reach = (claim.distance(model.spot) / vol) ** 2 if vol > 1e-100 else math.inf
-        horizon = min(max(soonest, reach), claim.expiry)
-    deviation = models.typical_vol(model, horizon) * math.sqrt(horizon)
-
-    below = above = math.inf
-    if claim.barrier is not None and 0 in dates.watched:
-        gap = abs(claim.barrier - model.spot)
-        is_above = claim.is_up != claim.is_breached(model.spot)
-        below, above = (below, gap) if is_above else (gap, above)
-    return (
-        bumps.spot(model.spot, deviation, below, above, fades=fades),
-        bumps.vol(vol),
-        bumps.rate(vol * math.sqrt(claim.expiry), claim.expiry),
-        bumps.time(horizon, dates.first_date),
-    )

@@ -12,7 +12,7 @@ from pricing.methods.monte_carlo.jumps import Jumps
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.schedule import Schedule, after_dividends
 from pricing.methods.monte_carlo.shift import UNSHIFTED, Shift
-from pricing.methods.monte_carlo.watch import EVERY, Watch
+from pricing.methods.monte_carlo.watch import EVERY, Lookout
 from pricing.models import EquityModel
 from pricing.models.jumps import LognormalJumps
 from pricing.numeric import Array, Flags, Numeric
@@ -47,7 +47,7 @@ class Walk:
         """What 1 grows by, in logs, from today to this time of the schedule."""
         return (self.model.rate + self.shift.rate) * self.dates.delayed(time, self.shift.time)
 
-    def run(self, noise: Noise, watch: Watch | None) -> Ending:
+    def run(self, noise: Noise, watch: Lookout | None) -> Ending:
         dates, times = self.dates, self.dates.times
         steps = self._diffusion.steps(noise)
         is_tilted = tilt.is_needed(self.model, times[-1])
