@@ -41,13 +41,14 @@ class Bumps:
 
         If every path's payoff `fades` as the barrier nears, so does the noise: the bump can too.
         """
-        step = self._share(0.1, 0.35) * spot * min(max(deviation, _LEAST_DEVIATION), 0.5)
+        step = self._share(0.1, 0.3) * spot * min(max(deviation, _LEAST_DEVIATION), 0.5)
         if fades and not self.has_cliffs:
             step = min(step, max(min(below, above) / 2.5, _LEAST_MOVE * spot))
         return Stencil.within(step, 5, below=min(below, spot), above=above)
 
     def vol(self, vol: float) -> Stencil:
-        return Stencil.within(self._share(0.02, 0.06) * max(vol, _LEAST_VOL))
+        step = self._share(0.02, 0.07) * max(vol, _LEAST_VOL)
+        return Stencil.within(step, 5 if self.has_cliffs else 3)
 
     def rate(self, deviation: float, expiry: float) -> Stencil:
         move = self._share(0.02, 0.08) * min(max(deviation, _LEAST_DEVIATION), 0.5)
@@ -71,8 +72,10 @@ def differences(
     run: Run, *, spot: Stencil, vol: Stencil, rate: Stencil, time: Stencil | None
 ) -> dict[str, Array]:
     """Each group's estimate of the "value" and of each Greek; of theta only if `time` is given."""
-    base, near, still = run(Shift(), spot.offsets), spot.nearest_three, np.zeros(1)
-    by_vol = np.array([base[:3], *(run(Shift(vol=h), near.offsets) for h in vol.offsets[1:])])
+    base, still = run(Shift(), spot.offsets), np.zeros(1)
+    near = spot._replace(places=spot.places[: len(vol.places)])  # vanna is of vega's order
+    shifted = (run(Shift(vol=h), near.offsets) for h in vol.offsets[1:])
+    by_vol = np.array([base[: len(near.places)], *shifted])
     by_rate = np.array([base[0], *(run(Shift(rate=h), still)[0] for h in rate.offsets[1:])])
     vegas = vol.derivative(by_vol)
     found = {

@@ -26,7 +26,7 @@ from pricing.results import Greeks
 
 _FORMULAS = {BlackScholes: single_barrier, Merton: merton, Heston: fourier, Bates: fourier}
 _SOUND_CONTROL = 5.0  # standard errors from its known mean
-_WALKS = 8  # of each path, at most
+_WALKS = 10  # of each path, at most
 # The rows of a run: the payoff, its vanilla's, the same two times a score, and the score.
 _PAYOFFS, _SCORED, _SCORE = slice(0, 2), slice(2, 4), 4
 

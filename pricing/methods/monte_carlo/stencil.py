@@ -32,8 +32,9 @@ class Stencil(NamedTuple):
         return self.step * np.array(self.places)
 
     @property
-    def nearest_three(self) -> "Stencil":
-        return self._replace(places=self.places[:3])
+    def cheaper(self) -> "Stencil":
+        """Three points in place of five, at half the step to make up for the lower order."""
+        return Stencil(self.step / 2, self.places[:3]) if len(self.places) > 3 else self
 
     def derivative(self, values: Array, order: int = 1) -> Array:
         """Of the polynomial through `values`, whose first axis follows the offsets."""

@@ -17,7 +17,7 @@ from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import Shift
 from pricing.methods.monte_carlo.stencil import Stencil
 
-_PARALLEL_RUNS = 15
+_PARALLEL_RUNS = 29  # at most
 _LEAST_VOL = 1e-9
 _ROUNDING = 1e-9
 
@@ -57,9 +57,10 @@ def one_by_one(trade: Trade, method: MonteCarlo) -> tuple[Array, Array, Array]:
         # The lowest price has a kink where twins part, so they move together and share the result.
         twins, vol = _twins_and_vol(motion, share, trade.timeline.expiry)
         spot = bumps.spot(motion.spots[share], vol * math.sqrt(horizon), *_room(trade, share))
-        narrow = spot.nearest_three._replace(step=spot.step / 2)
-        delta = slope(narrow, lambda h: replace(motion, spots=motion.spots + h * twins))
-        vega = slope(bumps.vol(vol), lambda h: replace(motion, vols=motion.vols + h * twins))
+        delta = slope(spot.cheaper, lambda h: replace(motion, spots=motion.spots + h * twins))
+        vega = slope(
+            bumps.vol(vol).cheaper, lambda h: replace(motion, vols=motion.vols + h * twins)
+        )
         return np.array([delta, vega]) / twins.sum()
 
     deltas, vegas = np.swapaxes([delta_and_vega(i) for i in range(len(motion.spots))], 0, 1)
