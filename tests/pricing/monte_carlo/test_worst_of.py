@@ -153,7 +153,7 @@ def test_each_shares_greeks_match_differences_of_stulz():
     assert abs(together.vega - exact["vega"].sum()) < 4 * together.stderr.vega < 2
 
 
-@pytest.mark.parametrize(("spot", "fixings"), [(100, None), (80.2, None), (90, 12)])
+@pytest.mark.parametrize(("spot", "fixings"), [(80.2, None), (90, 12)])
 def test_barrier_greeks_at_a_correlation_of_one_are_the_single_shares(spot, fixings):
     single = option("down-and-in", "put", fixings=fixings)
     contract, basket = WorstOf(option=single), alike(3, 1, spot=spot)

@@ -11,7 +11,7 @@ from pricing.methods.formula.european import european_price
 from pricing.methods.monte_carlo.basket import sensitivities
 from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.search import Search
-from pricing.methods.monte_carlo.basket.timeline import FINEST_STEPS, Timeline
+from pricing.methods.monte_carlo.basket.timeline import Timeline
 from pricing.methods.monte_carlo.basket.trade import Trade
 from pricing.methods.monte_carlo.differences import as_greeks
 from pricing.methods.monte_carlo.estimator import Tally
@@ -22,6 +22,10 @@ from pricing.models import Basket
 from pricing.results import Greeks, Price
 
 MAX_DEVIATION = 2.0  # σ√T, for a call
+
+# Steps into which a continuous watch is cut where a touch is in doubt. The last step's bridge errs
+# when two shares are at the barrier together, and that is the usual way to reach an up barrier.
+_FINEST_DOWN, _FINEST_UP = 4_096, 65_536
 
 
 def refusal(contract: WorstOf, basket: Basket, method: MonteCarlo) -> str | None:
@@ -79,13 +83,19 @@ def trade(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Trade:
 
 
 def watched_timeline(
-    dates: Array, fixings: Array, window: tuple[float, float], method: MonteCarlo
+    dates: Array,
+    fixings: Array,
+    window: tuple[float, float],
+    method: MonteCarlo,
+    *,
+    is_up: bool = False,
 ) -> Timeline:
     """For a barrier watched at `fixings` or, if there are none, all through the `window`."""
     if fixings.size:
         return Timeline.of(dates, fixings=fixings)
     if method.bridge:
-        return Timeline.of(dates, window=window, steps=max(method.steps or 0, FINEST_STEPS))
+        steps = max(method.steps or 0, _FINEST_UP if is_up else _FINEST_DOWN)
+        return Timeline.of(dates, window=window, steps=steps)
     steps = method.steps or daily_steps(window[1] - window[0])
     return Timeline.of(dates, window=window, steps=steps, bridge=False)
 
@@ -95,7 +105,9 @@ def _timeline(option: Vanilla | Barrier, method: MonteCarlo) -> Timeline:
     if isinstance(option, Vanilla):
         return Timeline.of(dates)
     window = option.window or (0.0, option.expiry)
-    return watched_timeline(dates, np.array(option.fixing_times), window, method)
+    return watched_timeline(
+        dates, np.array(option.fixing_times), window, method, is_up=option.is_up
+    )
 
 
 def _vanilla(option: Vanilla | Barrier) -> Vanilla:

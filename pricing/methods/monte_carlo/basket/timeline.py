@@ -8,8 +8,6 @@ import numpy as np
 from pricing.fields import Array
 from pricing.methods.monte_carlo.schedule import stretched
 
-FINEST_STEPS = 4_096  # into which a continuous watch is cut, where a touch is in doubt
-
 
 @dataclass(frozen=True)
 class Timeline:
@@ -32,7 +30,7 @@ class Timeline:
         *,
         fixings: Sequence[float] | Array = (),
         window: tuple[float, float] | None = None,
-        steps: int = FINEST_STEPS,
+        steps: int = 1,
         bridge: bool = True,
     ) -> "Timeline":
         """`dates` end with the expiry. A barrier is watched at `fixings` or through `window`."""
