@@ -99,6 +99,12 @@ def test_the_endings_of_a_corridor_add_up_to_cash(model):
     assert total == pytest.approx(math.exp(-0.05))
 
 
+@pytest.mark.parametrize("model", [HESTON, LOCAL], ids=["Heston", "LocalVol"])
+def test_new_terms_match_the_grids_under_a_smile(model):
+    assert_agrees(option(window=(0.3, 0.8), rebate=1), model, FEW, within=0.08)
+    assert_agrees(replace(DIGITAL, kind="up-and-out", barrier=120), model, FEW, within=0.006)
+
+
 @every_model
 def test_listed_fixings_and_an_instant_window_are_the_regular_ones(model):
     def value(**terms):
@@ -123,11 +129,14 @@ def test_a_window_opens_after_that_days_dividend():
         (replace(DIGITAL, kind="down-and-in", barrier=80), 80.1),
         (SHARE_AT_HIT, 85.1),
         (CORRIDOR, 105),
+        (option(window=(0, 0.5), rebate=1), 119.5),
+        (option(window=(0.5, 1)), 125),
+        (option("down-and-in", "put", fixings=[0.1, 0.15, 0.7]), 85),
         (DOUBLES[4], 119.99),
         (DOUBLES[5], 90.01),
     ],
 )
-def test_greeks_match_the_formulas(contract, spot):
+def test_greeks_match_other_methods(contract, spot):
     assert_greeks_agree(contract, market(spot=spot), FEW)
 
 
