@@ -48,6 +48,7 @@ def coverage_cases():
         "Digital with a barrier": Digital(
             right="call", strike=100, expiry=1, kind="up-and-out", barrier=120
         ),
+        "DoubleTouch": DoubleTouch(kind="upper-first", lower=80, upper=120, expiry=1),
         "Barrier with fixings": option(fixings=12),
         "Barrier with listed fixings": option(fixings=(0.3, 0.7)),
         "Barrier in a window": option(window=(0.25, 0.75)),
@@ -80,7 +81,6 @@ def coverage_cases():
             others = {
                 "Perpetual": replace(vanilla, right="put", exercise="american", expiry=math.inf),
                 "DoubleBarrier": DoubleBarrier(right="call", strike=100, expiry=1, **corridor),
-                "DoubleTouch": DoubleTouch(kind="upper-first", lower=80, upper=120, expiry=1),
                 "Lookback": Lookback(right="call", expiry=1),
                 "Compound": Compound(right="call", strike=5, expiry=0.5, underlying=vanilla),
             }

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pricing.contracts import DoubleTouch
-from pricing.fields import Array, Numeric
+from pricing.fields import Array, Flags, Numeric
 from pricing.methods.claim import Claim
 from pricing.methods.formula import jet
 from pricing.methods.monte_carlo.bridge import discount_to_touch
@@ -44,7 +44,7 @@ class CorridorClaim(Claim):
     def width(self) -> float:
         return float(jet.log_ratio(self.upper, self.lower))
 
-    def is_breached(self, spot: Numeric) -> Numeric:
+    def is_breached(self, spot: Numeric) -> Flags:
         return (spot <= self.lower) | (spot >= self.upper)
 
 

@@ -90,7 +90,7 @@ class Watch:
             return None
         noise = self._noise
         z = noise.normal() if who is EVERY else noise.rng.standard_normal(returns.shape[-1])
-        return self._interest(now + span) - self._interest(now), z
+        return self._interest(now + span) - self._interest(now), np.asarray(z)
 
     def distance(self, returns: Array) -> Array:
         return self._height - returns if self._is_up else returns - self._height
