@@ -49,6 +49,7 @@ from pricing.methods.formula.rate_law import (
 from pricing.methods.formula.shifted_barrier import BETA, shifted_level
 from pricing.methods.monte_carlo import bond as bond_simulation
 from pricing.methods.monte_carlo import exotics as exotic_simulation
+from pricing.methods.monte_carlo.basket.paths import BasketPaths, basket_paths
 from pricing.methods.monte_carlo.bond import default_steps as bond_steps
 from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.engine import tally

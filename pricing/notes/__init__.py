@@ -11,6 +11,7 @@
 
 from pricing.notes.autocallable import Autocallable
 from pricing.notes.bonus_certificate import BonusCertificate
+from pricing.notes.coupon_note import KNOCK_INS as KNOCK_INS
 from pricing.notes.legs import FACE, Leg, Risk
 from pricing.notes.legs import total_risk as total_risk
 from pricing.notes.long_combo import CALL_KINDS as CALL_KINDS
@@ -20,6 +21,7 @@ from pricing.notes.note import MAX_LEVEL as MAX_LEVEL
 from pricing.notes.note import Note
 from pricing.notes.reverse_convertible import ReverseConvertible
 from pricing.notes.shark_fin import SharkFin
+from pricing.notes.worst_of import SimulatedNote as SimulatedNote
 
 __all__ = [
     "FACE",
