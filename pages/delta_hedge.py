@@ -1,10 +1,11 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.contract import require_time_left, touched
-from barrier_lab.topics.delta_hedge import controls, scenes, story
+from barrier_lab.topics.delta_hedge import controls, play, scenes, story
 from barrier_lab.topics.delta_hedge.delta import MATHS
 from barrier_lab.topics.delta_hedge.scenes import CLOSE_BARRIER, LAST_WEEK
 
 SIZES = ("Under 1", "From 1 to 5", "Over 5")
+CONTROLS = (*shared.BARRIER_OPTION, *controls.DESK)
 
 
 @prompt(
@@ -59,12 +60,13 @@ LESSON = Lesson(
     title="You are the desk: a barrier can defeat the delta hedge",
     why="You sell one option and hedge it with shares. If the model were right and you could trade "
     "nonstop at no cost, your profit or loss (P&L) would be zero.",
-    controls=(*shared.BARRIER_OPTION, *controls.DESK),
-    contract=controls.contract,
+    controls=CONTROLS,
+    contract=lambda inputs: (play if inputs[VIEW] == "play" else controls).contract(inputs),
     notice=touched,
     guard=lambda inputs: require_time_left(inputs, "At expiry there is nothing to hedge."),
     views=[
         View("replay", "Replay one path", scenes.one_path, controls=[controls.PATH]),
+        View("play", "Hedge it yourself", play.view, controls=play.CONTROLS, without=CONTROLS),
         View("causes", "Explain its P&L", scenes.explained, controls=[controls.PATH]),
         View("paths", "Thousands of paths", scenes.many_paths),
         View("frequency", "Hedge more often", scenes.frequency, without=[controls.REBALANCE]),

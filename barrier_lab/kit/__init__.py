@@ -20,11 +20,12 @@ from barrier_lab.kit.scene import (
     Scene,
     Table,
     Text,
+    Turn,
 )
 from barrier_lab.kit.shared import Level
 
 __all__ = [
     "VIEW", "Answer", "AskForFile", "Beside", "CannotShow", "Caption", "Cards", "Case", "Cases",
     "Charts", "Choice", "Day", "Figures", "Inputs", "Lesson", "Level", "Longer", "Number", "Offer",
-    "Part", "Prompt", "Reading", "Scene", "Switch", "Table", "Text", "View", "prompt",
+    "Part", "Prompt", "Reading", "Scene", "Switch", "Table", "Text", "Turn", "View", "prompt",
 ]  # fmt: skip

@@ -24,8 +24,8 @@ class Control:
     label: str
     _: KW_ONLY
     help: str | None = None
-    # In the panel, at the foot of the panel, in a row above the chart, or in the link alone.
-    place: Literal["panel", "minor", "chart", "link"] = "panel"
+    # In the panel, at its foot, in a row above the chart, in a `Turn`, or in the link alone.
+    place: Literal["panel", "minor", "chart", "turn", "link"] = "panel"
     # While this is false the control is hidden, and its value is its default.
     when: "Callable[[Inputs], bool] | None" = None
     clears: tuple[str, ...] = ()  # inputs that return to their defaults when this one changes

@@ -117,6 +117,19 @@ class Longer(Part):
 
 
 @dataclass(frozen=True)
+class Turn(Part):
+    """A game's button, which `adds` one input's value `to` another's list, as in 51_48."""
+
+    button: str
+    _: KW_ONLY
+    status: str
+    adds: str  # a `Number` whose place is "turn"
+    to: str
+    most: int  # entries in the list
+    hint: tuple[str, int] | None  # a second button, and the value that it sets
+
+
+@dataclass(frozen=True)
 class AskForFile(Part):
     """The page shows the uploader, whose closes arrive as `inputs.upload`."""
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pricing import fields
 from pricing.contracts import Barrier
 from pricing.errors import InputError
 from pricing.fields import Array
@@ -15,6 +16,8 @@ from pricing.methods.formula.market import Market
 from pricing.models import BlackScholes
 from pricing.results import Greeks
 from pricing.varying import varied
+
+_MOST_HELD = 1e12  # shares
 
 
 @dataclass(frozen=True)
@@ -55,29 +58,41 @@ class Replay:
         return float(self.positions[self.touch] - self.positions[self.touch - 1])
 
 
-def replay(option: Option, model: BlackScholes, path: Paths, desk: Desk | None = None) -> Replay:
-    """Sell `option` and hedge it along one path, such as `paths.pick(3)` or `observed(...)`."""
+def replay(
+    option: Option,
+    model: BlackScholes,
+    path: Paths,
+    desk: Desk | None = None,
+    *,
+    held: object = None,
+) -> Replay:
+    """Sell `option` and hedge it along one path, such as `paths.pick(3)` or `observed(...)`.
+
+    `held` gives the shares to hold over each step, in place of delta. They are closed out at a
+    knock-out, and kept through a knock-in.
+    """
     book = Book(option, model, Desk() if desk is None else desk)
     path = path.seen_by(option, model)
     if path.count != 1:
         raise InputError(f"path must hold one path, not {path.count:,}. Use paths.pick(index).")
+    chosen = None if held is None else _chosen(book, path, held)
     path, rebalances = _with_touch_as_a_date(path, np.arange(path.steps) % book.desk.every == 0)
     times, spots = path.times, path.spots[:, 0]
     vols = np.full(times.size, model.vol) if path.implied is None else path.implied[:, 0]
     touch = int(path.touch_row[0])
-    held = positions(book, path, rebalances)[0][:, 0]
+    shares = positions(book, path, rebalances)[0][:, 0] if chosen is None else chosen
     values, greeks = _marks(book, times, spots, vols, touch)
 
     discount = model.discount(times)
     owed = values * discount
     if isinstance(option, Barrier) and option.knocks_out and touch <= path.steps:
         owed[touch:] = owed[touch]  # fixed from then on, whenever the rebate is paid
-    hedge = held[:-1] * share_gain(model, times[:-1], spots[:-1], times[1:], spots[1:])
+    hedge = shares[:-1] * share_gain(model, times[:-1], spots[:-1], times[1:], spots[1:])
     before_costs = hedge - np.diff(owed)
 
     move, vol_move = np.diff(spots), np.diff(vols)
     series = {
-        "delta": (held - greeks.delta)[:-1] * move,
+        "delta": (shares - greeks.delta)[:-1] * move,
         "gamma": -0.5 * greeks.gamma[:-1] * move**2,
         "theta": -greeks.theta[:-1] * np.diff(times),
         "vega": -greeks.vega[:-1] * vol_move,
@@ -85,7 +100,7 @@ def replay(option: Option, model: BlackScholes, path: Paths, desk: Desk | None =
         "volga": -0.5 * greeks.volga[:-1] * vol_move**2,
     }
     causes = {name: term * discount[1:] for name, term in series.items()}
-    causes["funding"] = hedge - held[:-1] * move * discount[1:] - values[:-1] * np.diff(discount)
+    causes["funding"] = hedge - shares[:-1] * move * discount[1:] - values[:-1] * np.diff(discount)
     step = np.arange(1, times.size)
     is_over = (step > touch) & (isinstance(option, Barrier) and option.knocks_out)
     causes = {name: np.where((step == touch) | is_over, 0.0, x) for name, x in causes.items()}
@@ -93,7 +108,7 @@ def replay(option: Option, model: BlackScholes, path: Paths, desk: Desk | None =
     other = before_costs - sum(causes.values())
 
     explained = {name: _running(term) for name, term in causes.items()}
-    traded = np.abs(np.diff(held, prepend=0.0)) * spots * discount
+    traded = np.abs(np.diff(shares, prepend=0.0)) * spots * discount
     explained |= {"costs": 0.0 - book.desk.cost * np.cumsum(traded), "other": _running(other)}
     return Replay(
         times=times,
@@ -101,12 +116,34 @@ def replay(option: Option, model: BlackScholes, path: Paths, desk: Desk | None =
         implied=vols,
         values=values,
         deltas=greeks.delta,
-        positions=held,
+        positions=shares,
         pnl=_running(before_costs) + explained["costs"],
         unhedged_pnl=owed[0] - owed,
         explained=explained,
         touch=touch if touch <= path.steps else None,
     )
+
+
+def _chosen(book: Book, path: Paths, held: object) -> Array:
+    """The caller's positions, one for each entry of the replay."""
+    given = fields.checked_number("held", held, at_least=-_MOST_HELD, at_most=_MOST_HELD)
+    if np.shape(given) != (path.steps,):
+        raise InputError(
+            f"held must list the shares for each of the path's {path.steps:,} steps, "
+            f"not shape {np.shape(given)}."
+        )
+    if book.desk.every != 1:
+        raise InputError(f"every must be 1 when held is given, not {book.desk.every}.")
+    shares, row = np.append(book.desk.limited(np.asarray(given)), 0.0), int(path.touch_row[0])
+    if _touches_between_dates(path):
+        shares = np.insert(shares, row, shares[row - 1])
+    if isinstance(book.option, Barrier) and book.option.knocks_out:
+        shares[row:] = 0.0
+    return shares
+
+
+def _touches_between_dates(path: Paths) -> bool:
+    return bool(path.touched[0] and path.touch_time[0] != path.times[path.touch_row[0]])
 
 
 def _running(steps: Array) -> Array:
@@ -115,7 +152,7 @@ def _running(steps: Array) -> Array:
 
 def _with_touch_as_a_date(path: Paths, rebalances: Array) -> tuple[Paths, Array]:
     row = int(path.touch_row[0])
-    if not path.touched[0] or path.touch_time[0] == path.times[row]:
+    if not _touches_between_dates(path):
         return path, rebalances
     implied = path.implied
     if implied is not None:

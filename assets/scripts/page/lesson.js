@@ -7,11 +7,13 @@ import { Dragging } from "./drag.js";
 import { Drawing } from "./drawing.js";
 import { open } from "./link.js";
 import { Parts } from "./parts.js";
+import { TurnBar } from "./turn.js";
 
 /** @import {CasesPart, Control, Frame, Page, Part} from "./types.js" */
 
 /** @param {Part} part */
-const isInScene = (part) => (part.type === "cases" ? part.place === "scene" : part.type !== "pad");
+const isInScene = (part) =>
+  part.type === "cases" ? part.place === "scene" : !["pad", "turn"].includes(part.type);
 /** The order of the panel: the type, sliders, the page's own inputs, then those seldom changed. */
 const rank = (/** @type {Control} */ { place, isOwn, name }) =>
   place === "minor" ? 3 : isOwn ? 1 : name === "strike" || name === "expiry" ? 2 : 0;
@@ -43,6 +45,7 @@ export class Lesson {
     this.drawing = new Drawing(this.dragging);
     this.panel = new Controls("lab-controls", this.dragging);
     this.row = new Controls("lab-row", this.dragging);
+    this.turn = new TurnBar(this.dragging);
     this.extras = {
       panel: element("div", { className: "lab-cases" }),
       chart: element("div", { className: "lab-cases" }),
@@ -78,6 +81,7 @@ export class Lesson {
       this.row.root,
       this.contract,
       this.intro,
+      this.turn.root,
       this.parts.root,
       waiting,
     );
@@ -102,7 +106,9 @@ export class Lesson {
     fill(this.intro, isVeiled ? "" : (page.intro ?? ""));
 
     const inRow = (/** @type {Control} */ { place, name }) => place === "chart" || name === "view";
-    const inPanel = controls.filter((each) => !inRow(each)).sort((a, b) => rank(a) - rank(b));
+    const inPanel = controls
+      .filter((each) => !inRow(each) && each.place !== "turn")
+      .sort((a, b) => rank(a) - rank(b));
     this.panel.show(inPanel, this.#extras(parts, "panel"));
     this.row.show(controls.filter(inRow), this.#extras(parts, "chart"));
     this.side.hidden = !inPanel.length;
@@ -115,6 +121,7 @@ export class Lesson {
     this.parts.show(parts.filter(isInScene), { large, veiled: isVeiled, movable, ...saved });
     const pad = parts.find((part) => part.type === "pad");
     this.drawing.show(pad, this.parts.rows[0]);
+    this.turn.show(page);
   }
 
   /** Before another page is shown. */
@@ -165,6 +172,7 @@ export class Lesson {
     for (const control of this.#numbers()) if (control.name === name) control.value = value;
     this.panel.echo(name, value);
     this.row.echo(name, value);
+    this.turn.controls.echo(name, value);
   }
 
   /**

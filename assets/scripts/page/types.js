@@ -8,7 +8,7 @@
  * @property {string} name
  * @property {string} label
  * @property {string | null} help
- * @property {"panel" | "minor" | "chart"} place
+ * @property {"panel" | "minor" | "chart" | "turn"} place
  * @property {boolean} isOwn
  * @property {string[]} clears
  */
@@ -36,6 +36,10 @@
  * @typedef {{type: "cases", label: string, style: "buttons" | "main" | "menu" | "pictures",
  *   place: "scene" | "panel" | "chart", cases: Case[]}} CasesPart
  */
+/**
+ * @typedef {{type: "turn", button: string, status: string, adds: string, to: string, most: number,
+ *   hint: [string, number] | null}} TurnPart
+ */
 /** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[0]} ChartSpec */
 /** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[1]} ChartOptions */
 /**
@@ -46,6 +50,7 @@
  *   | {type: "table", label: string, heads: string[], rows: string[][], textColumns: number}
  *   | {type: "offer", html: string, button: Case}
  *   | CasesPart
+ *   | TurnPart
  *   | {type: "cards", cards: string[]}
  *   | {type: "longer", label: string}
  *   | {type: "pad"} & import("../sketch/pad.js").PadSpec

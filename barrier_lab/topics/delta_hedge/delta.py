@@ -37,6 +37,10 @@ At the touch, delta jumps: to zero for a knock-out, and to the vanilla's for a k
 trades the difference on the barrier, unless spot has jumped past it, and then at the price where
 spot lands. The barrier is watched between dates too. Jumps come on top of realised vol, at the end
 of a step. A year has 252 trading days, and all P&L is discounted to the day of the sale.
+
+When you hedge it yourself there is no interest, so you differ from the model hedge by exactly
+$\sum(h-\Delta)\,\delta S$: one bet on direction a day. The debrief gives each term both signs, and
+counts how many of those totals are as good, or as bad, as yours.
 """
 
 

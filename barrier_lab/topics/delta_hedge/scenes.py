@@ -130,4 +130,5 @@ def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:
         if option.rebate and charged < fair and charge != worth:
             notes[-1] += " That undercharges, as the shift makes the rebate look less likely."
     cases = [Case(label, {"view": inputs[VIEW], **case}) for label, case in _CASES.items()]
+    cases.append(Case("Run the hedge yourself", {"view": "play"}, keep=True))
     return Scene(*parts, *map(Caption, notes), Cases(cases), python=python)

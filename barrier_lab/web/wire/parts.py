@@ -18,6 +18,7 @@ from barrier_lab.kit import (
     Reading,
     Table,
     Text,
+    Turn,
 )
 from barrier_lab.kit.charts.wire import packed, spec_of
 from barrier_lab.kit.drawing import Pad
@@ -61,7 +62,7 @@ def _content(part: Part, link: Texts) -> Json:
             return {"cards": [markup.block(text) for text in part.texts]}
         case Longer():
             return {"label": part.button}
-        case Pad():
+        case Pad() | Turn():
             return vars(part)
         case Beside():
             return {"wide": parts_of(part.wide, link), "narrow": parts_of(part.narrow, link)}

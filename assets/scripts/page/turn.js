@@ -1,0 +1,102 @@
+// A game's turn: a number to choose, and a button that adds it to the link's list of decisions.
+import { element } from "../dom.js";
+import { Controls } from "./controls.js";
+import { changesTo } from "./drag.js";
+import { currentTexts, set } from "./link.js";
+
+/** @import {NumberControl, Page, TurnPart} from "./types.js" */
+
+export class TurnBar {
+  /** @type {{turn: TurnPart, control: NumberControl} | undefined} */
+  #shown;
+
+  /** @param {import("./drag.js").Dragging} dragging */
+  constructor(dragging) {
+    this.dragging = dragging;
+    this.controls = new Controls("lab-turn-control", dragging);
+    this.status = element("strong", { role: "status" });
+    this.hint = button("lab-button", "D", () => this.#takeHint());
+    this.next = button("lab-button lab-main", "Enter", () => this.#commit());
+    this.root = element("section", { className: "lab-turn", hidden: true, ariaLabel: "Your turn" });
+    this.root.append(this.status, this.controls.root, this.hint, this.next);
+    this.root.onkeydown = (event) => this.#press(event);
+  }
+
+  /**
+   * Call it after the scene is drawn.
+   * @param {Page} page
+   */
+  show({ parts = [], controls }) {
+    const turn = parts.find((part) => part.type === "turn");
+    const control = controls.find(({ name }) => name === turn?.adds);
+    const [before, hadFocus] = [this.#shown, this.root.contains(document.activeElement)];
+    const scene = this.root.parentElement;
+    this.#shown = turn && control?.type === "number" ? { turn, control } : undefined;
+    this.root.hidden = !this.#shown;
+    // A slider keeps a range that still serves, and another round's does not.
+    if (before?.control.step !== this.#shown?.control.step) this.controls.show([]);
+    if (!this.#shown) {
+      // Not on the next button, or one Enter too many would skip the result.
+      if (hadFocus) focusOn(scene?.querySelector("blockquote"));
+      return;
+    }
+    this.controls.show([this.#shown.control]);
+    this.status.textContent = this.#shown.turn.status;
+    this.next.textContent = this.#shown.turn.button;
+    this.hint.textContent = this.#shown.turn.hint?.[0] ?? "";
+    this.hint.hidden = !this.#shown.turn.hint;
+    if (!before && document.activeElement === document.body) this.#input("range").focus(STILL);
+  }
+
+  /** @param {"range" | "text"} type */
+  #input(type) {
+    return /** @type {HTMLInputElement} */ (this.root.querySelector(`[type=${type}]`));
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const isEnter = event.key === "Enter" && event.target !== this.hint;
+    if (!isEnter && event.key.toLowerCase() !== "d") return;
+    event.preventDefault();
+    if (!event.repeat) (isEnter ? this.next : this.hint).click();
+  }
+
+  #takeHint() {
+    if (!this.#shown?.turn.hint) return;
+    const { control, turn } = this.#shown;
+    const value = turn.hint?.[1] ?? 0;
+    this.dragging.cancel();
+    this.controls.echo(control.name, value);
+    set(changesTo(control, value), control.name);
+  }
+
+  /** From the link and not from the page, which may be a move behind a quick hand. */
+  #commit() {
+    if (!this.#shown) return;
+    const [{ turn, control }, box] = [this.#shown, this.#input("text")];
+    this.dragging.drop(control.name);
+    if (box.value !== box.getAttribute("aria-valuenow")) box.dispatchEvent(new Event("change"));
+    if (box.hasAttribute("aria-invalid")) return;
+    const texts = currentTexts();
+    const made = [...(texts[turn.to]?.split("_") ?? []), texts[control.name] ?? control.usual];
+    if (made.length <= turn.most) set({ [turn.to]: made.join("_") }, control.name);
+  }
+}
+
+const STILL = { preventScroll: true };
+
+/** @param {HTMLElement | null | undefined} target */
+function focusOn(target) {
+  target?.setAttribute("tabindex", "-1");
+  target?.focus(STILL);
+}
+
+/**
+ * @param {string} className
+ * @param {string} key
+ * @param {() => void} onclick
+ */
+function button(className, key, onclick) {
+  return element("button", { type: "button", className, onclick, "aria-keyshortcuts": key });
+}

@@ -1,0 +1,88 @@
+"""One day of a round: what has happened, and the decision to make."""
+
+from barrier_lab.kit import Caption, Charts, Figures, Inputs, Reading, Scene, Turn, words
+from barrier_lab.topics.common.snippets import price_snippet
+from barrier_lab.topics.delta_hedge.play import charts
+from barrier_lab.topics.delta_hedge.play.charts import amount
+from barrier_lab.topics.delta_hedge.play.controls import HELD, HINT, ROUND, SHARES
+from barrier_lab.topics.delta_hedge.play.game import Game
+from barrier_lab.topics.delta_hedge.play.markets import DAYS, VOL_WINDOW
+from barrier_lab.topics.history.series import CREDIT
+
+HEADINGS = {
+    "vanilla": (
+        "You have sold calls: keep your P&L near zero",
+        "If spot rises you owe more, and shares that you hold make it back. Choose how many, "
+        "each day.",
+    ),
+    "barrier": (
+        "Now hedge a barrier in its last days",
+        "These calls pay nearly 20 just under the barrier, and nothing after a touch. You may "
+        "need to be short.",
+    ),
+    "gap": (
+        "Now hedge on real prices",
+        "You can trade only at each day's rate, and one of these days made the news. You learn "
+        "which at the end.",
+    ),
+}
+
+
+def scene(game: Game, inputs: Inputs) -> Scene:
+    delta = int(game.deltas[-1]) if inputs[HINT] else None
+    turn = Turn(
+        "Next day",
+        status=f"Day {game.played + 1} of {DAYS}",
+        adds=SHARES.name,
+        to=HELD.name,
+        most=DAYS,
+        hint=None if delta is None else (f"Hold delta: {amount(delta, signed=False)}", delta),
+    )
+    figures = {
+        "Spot": words.level(game.spots[-1], 5),
+        "You owe": amount(game.owed[-1], signed=False),
+        "Your P&L": amount(game.pnl[-1]),
+    }
+    if game.played:
+        figures["Last day"] = amount(game.pnl[-1] - game.pnl[-2])
+    hint = [charts.tomorrow(game, inputs[SHARES])] if inputs[HINT] else []
+    return Scene(
+        turn,
+        Figures(figures),
+        Charts(charts.spot(game), *hint, charts.pnl(game)),
+        Reading(_last_day(game) if game.played else _opening(game)),
+        credit(game),
+        heading=HEADINGS[inputs[ROUND]],
+        python=price_snippet(game.market.option, game.market.model, ".6f"),
+    )
+
+
+def credit(game: Game) -> Caption | None:
+    vol = f"Vol is that of the {VOL_WINDOW} days before the sale."
+    return Caption(f"{CREDIT} {vol}") if game.market.gap else None
+
+
+def position(game: Game, units: float) -> str:
+    side = "long" if units > 0 else "short"
+    return f"{side} {amount(abs(units), signed=False)} {game.market.unit}" if units else "unhedged"
+
+
+def _opening(game: Game) -> str:
+    return (
+        f"You were paid {amount(game.owed[0], signed=False)}, and you owe options worth as "
+        "much, so your P&L starts at zero. **Choose a position, then go to the next day.** Below "
+        "zero is short: you gain if spot falls."
+    )
+
+
+def _last_day(game: Game) -> str:
+    before, now = game.spots[-2:]
+    move = "stayed at" if now == before else "rose to" if now > before else "fell to"
+    options = game.owed[-2] - game.owed[-1]
+    day = game.pnl[-1] - game.pnl[-2]
+    # The hedge's part is taken from the rounded figures, so that the three add up.
+    hedge = f", which made {amount(round(day) - round(options))}" if game.held[-1] else ""
+    return (
+        f"Spot {move} {words.level(now, 5)}. What you owe changed by {amount(-options)}. "
+        f"You were {position(game, game.held[-1])}{hedge}. **That is {amount(day)} on the day.**"
+    )
