@@ -24,7 +24,7 @@ class Solid(Chart):
         self.flat = flat
         low, high = min(float(np.nanmin(z)), 0.0), max(float(np.nanmax(z)), 0.0)
         room = _HEADROOM * (high - low or 1.0)
-        self._floor, self._ceiling, self._lift = low - room * (low < 0), high + room, room / 12
+        self._floor, self._ceiling, self._lift = low - room, high + room, room / 12
         # A peak looks best at the back. A trough must be at the front, or the surface hides it.
         has_trough = -low > high / 4
         row = np.nanargmin(z if has_trough else -z) // len(x)
