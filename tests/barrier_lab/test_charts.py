@@ -7,6 +7,7 @@ import pytest
 
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.kit.charts.chart import colour_scale
+from barrier_lab.kit.charts.ranges import fitted_layout
 from barrier_lab.kit.charts.table import as_csv
 
 
@@ -44,3 +45,11 @@ def test_the_dicts_are_valid_plotly():
     text = json.dumps({"data": chart.traces, "layout": chart.layout}, default=np.ndarray.tolist)
     figure = go.Figure(json.loads(text, object_pairs_hook=resolved))
     assert len(figure.data) == 7 and figure.layout.annotations[-1].y == 1
+
+
+def test_a_moving_axis_fits_every_frame_and_a_barriers_axis_stops_with_its_curves():
+    chart = Chart(x="Spot", y="Price", alt="a").line([80, 110], Frames([[0, 1], [10, np.nan]]), "b")
+    layout = fitted_layout(chart.barrier(130, is_up=True))
+    assert layout["yaxis"]["range"] == pytest.approx((-0.5, 10.5))
+    assert layout["xaxis"]["range"] == pytest.approx((79.5, 130.5))
+    assert "range" not in chart.layout["xaxis"]

@@ -1,75 +1,81 @@
-import csv
+"""Charts under the hand: handles, the scrubber, the camera, and saved files."""
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driver import settle, type_in
+from pricing import price
+from tests.browser.driver import centre, move_to, settle, type_in
+from tests.cases import market, option
 
-expect.set_options(timeout=30_000)
-EYE = "document.querySelector('.lab-plot')._fullLayout.scene._scene.getCamera().eye"
+EYE = "document.querySelector('.lab-plot').layout.scene.camera.eye"
+LIVE_EYE = "document.querySelector('.lab-plot')._fullLayout.scene._scene.getCamera().eye"
+X_RANGE = "document.querySelector('.lab-plot').layout.xaxis.range"
+# Whether the painter's canvas has the option's blue within two pixels of this point of the data.
+IS_PAINTED_AT = """([x, y]) => {
+    const canvas = document.querySelector('.lab-stack > canvas');
+    const { xaxis, yaxis } = document.querySelector('.lab-plot')._fullLayout;
+    const [left, top] = [xaxis._offset + xaxis.d2p(x), yaxis._offset + yaxis.d2p(y)];
+    const { data } = canvas.getContext('2d').getImageData(left - 2, top - 2, 5, 5);
+    return data.some((red, i) => i % 4 === 0 && red < 9 && data[i + 2] > 170 && data[i + 3] > 250);
+}"""
 
 
-def moving_line(page):
-    return (
-        page.locator(".lab-plot")
-        .first.locator(".scatterlayer path.js-line")
-        .last.get_attribute("d")
+def knob(page, name):
+    return page.locator(f".lab-grip[data-name={name}] .lab-knob").first
+
+
+def test_the_curve_follows_the_barriers_handle_over_axes_that_hold_still(page, address):
+    page.goto(f"{address}/explorer")
+    settle(page)
+    held = page.evaluate(X_RANGE)
+    (x, y), spot, strike = (centre(knob(page, name)) for name in ("barrier", "spot", "strike"))
+    assert spot[0] == strike[0] and abs(spot[1] - strike[1]) >= 44
+    page.mouse.move(x, y - 60)  # on the line, away from the knob
+    page.mouse.down()
+    page.mouse.move(x - (x - spot[0]) / 4, y)
+    expect(page.get_by_role("spinbutton", name="Barrier", exact=True)).to_have_value("115")
+    page.wait_for_function(
+        IS_PAINTED_AT, arg=[90, price(option(barrier=115), market(spot=90)).value]
     )
-
-
-def test_the_scrubber_moves_with_no_rerun_and_its_place_is_in_the_link(page, address):
-    sent = []
-    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
-    page.goto(f"{address}/delta-spike")
-    settle(page)
-    before, messages = moving_line(page), len(sent)
-    box = page.get_by_role("slider", name="Time left").bounding_box()
-    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-    page.mouse.down()
-    page.mouse.move(box["x"] + box["width"] + 5, box["y"], steps=4)
-    expect(page.locator(".lab-caption")).to_contain_text("−11.6")
-    assert moving_line(page) != before
+    assert not page.evaluate(IS_PAINTED_AT, [90, price(option(), market(spot=90)).value])
+    assert page.evaluate(X_RANGE) == held
     page.mouse.up()
-    page.wait_for_url("**/delta-spike?frame=59")
-    assert len(sent) == messages
-
-    type_in(page, "Vol (%)", "25")
-    page.wait_for_url("**/delta-spike?vol=25&frame=59")
-    page.reload()
-    expect(page.locator(".lab-scrubber strong")).to_have_text("1 day")
-    page.get_by_role("radio", name="The hedge at the touch").click()
-    page.wait_for_url("**/delta-spike?vol=25&view=unwind")
-
-
-def test_the_camera_survives_a_change_of_input(page, address):
-    page.goto(f"{address}/surfaces")
+    page.wait_for_url("**/explorer?barrier=115")
     settle(page)
-    start = page.evaluate(EYE)
-    page.mouse.move(800, 400)
-    page.mouse.down()
-    page.mouse.move(900, 430)
-    page.mouse.up()
-    page.wait_for_timeout(500)
-    turned = page.evaluate(EYE)
-    assert turned != pytest.approx(start, abs=0.05)
-    type_in(page, "Barrier", "130")
-    page.wait_for_url("**barrier=130")
-    settle(page)
-    assert page.evaluate(EYE) == pytest.approx(turned, abs=0.02)
+    expect(page.locator("[data-traces]")).to_have_count(0)
+    assert page.evaluate(X_RANGE)[1] < held[1]
 
-
-def test_charts_follow_the_theme(page, address):
-    page.goto(f"{address}/vega-flip")
-    settle(page)
     line = page.locator("path.js-line").first
     expect(line).to_have_css("stroke", "rgb(0, 114, 178)")
     page.emulate_media(color_scheme="dark")
     expect(line).to_have_css("stroke", "rgb(86, 180, 233)")
 
 
-def test_a_chart_saves_as_an_image_as_data_and_as_a_page_that_works_offline(
-    page, address, tmp_path
-):
+def test_a_finger_drags_the_barrier_and_a_browser_without_webgl_gets_the_heat_map(browser, address):
+    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+    with browser.new_context(**phone, reduced_motion="reduce") as context:
+        page = context.new_page()
+        page.add_init_script("""const real = HTMLCanvasElement.prototype.getContext;
+            HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+                return kind.includes("webgl") ? null : real.call(this, kind, ...rest);
+            };""")
+        page.goto(address)
+        settle(page)
+        x, y = centre(knob(page, "level"))
+        screen = context.new_cdp_session(page)
+        for kind, down in (("touchStart", 0), ("touchMove", 10), ("touchMove", 25)):
+            points = [{"x": x + 18, "y": y + down}]  # at the edge of the target
+            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+        expect(page.locator("blockquote")).to_contain_text("touches 10")
+        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        page.wait_for_url("**level=10*")
+
+        move_to(page, "surfaces")
+        expect(page.get_by_text("3-D needs WebGL")).to_be_visible()
+        assert page.evaluate("document.querySelector('.lab-plot').data[0].type") == "heatmap"
+
+
+def test_the_scrubber_keeps_its_place_in_the_link_and_in_saved_files(page, address, tmp_path):
     def save(label):
         with page.expect_download() as download:
             page.get_by_role("button", name=label).click()
@@ -77,20 +83,59 @@ def test_a_chart_saves_as_an_image_as_data_and_as_a_page_that_works_offline(
         download.value.save_as(saved)
         return saved
 
-    page.goto(f"{address}/delta-spike")
+    page.goto(f"{address}/delta-spike?frame=0")
     settle(page)
+    readout, slider = page.locator(".lab-scrubber strong"), page.locator(".lab-scrubber input")
+    expect(readout).to_have_text("1 year")
+    box = slider.bounding_box()
+    page.mouse.move(*centre(slider))
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] + 5, box["y"])
+    expect(page.locator(".lab-motion .lab-caption")).to_contain_text("−11.6")
+    page.wait_for_function(IS_PAINTED_AT, arg=[110, 1])  # a day from expiry, it is one share
+    page.mouse.up()
+    page.wait_for_url("**/delta-spike?frame=59")
+    type_in(page, "Vol (%)", "25")
+    page.wait_for_url("**/delta-spike?vol=25&frame=59")
+    settle(page)
+
     image = save("Save image").read_bytes()
     assert image.startswith(b"\x89PNG") and len(image) > 20_000
-    page.get_by_text("The data", exact=True).click()
-    rows = list(csv.DictReader(save("as CSV").read_text(encoding="utf-8-sig").splitlines()))
-    deltas = [float(row["y"]) for row in rows if row["series"] == "Delta"]
-    assert min(deltas) == pytest.approx(-11.6, abs=0.1)
-
     standalone = save("Save HTML")
+    page.get_by_role("radio", name="The hedge at the touch").click()
+    page.wait_for_url("**/delta-spike?vol=25&view=unwind")
+
     page.context.set_offline(True)
     page.goto(standalone.as_uri())
     expect(page.locator(".lab-charts")).to_have_attribute("data-drawn", "yes")
-    before = moving_line(page)
-    page.get_by_role("slider").press("Home")
-    expect(page.locator(".lab-scrubber strong")).to_have_text("1 year")
-    assert moving_line(page) != before
+    expect(page.get_by_role("heading")).to_contain_text("Delta spikes")
+    expect(page.get_by_text("barrier 120 · 1 year · spot 100 · vol 25%")).to_be_visible()
+    expect(readout).to_have_text("1 day")
+    slider.press("Home")
+    expect(readout).to_have_text("1 year")
+    page.wait_for_function("Math.min(...document.querySelector('.lab-plot').data.at(2).y) > -1")
+
+
+def test_the_camera_survives_a_change_of_input(page, address):
+    page.goto(f"{address}/surfaces")
+    settle(page)
+    start = page.evaluate(EYE)
+    x, y = centre(page.locator(".lab-plot").first)
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + 100, y + 30)
+    # The camera eases towards the pointer, and plotly records it on release.
+    page.wait_for_function(f"(start) => Math.abs({LIVE_EYE}.x - start) > 0.3", arg=start["x"])
+    page.mouse.up()
+    page.wait_for_function(f"(start) => {EYE}.x !== start", arg=start["x"])
+    reset = page.get_by_role("button", name="Reset view")
+    expect(reset).to_be_visible()
+    turned = page.evaluate(EYE)
+    assert turned != pytest.approx(start, abs=0.05)
+    type_in(page, "Barrier", "130")
+    page.wait_for_url("**barrier=130")
+    settle(page)
+    assert page.evaluate(EYE) == pytest.approx(turned, abs=0.01)
+    reset.click()
+    settle(page)
+    assert page.evaluate(EYE) == pytest.approx(start, abs=0.01)

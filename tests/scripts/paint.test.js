@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { barsOf } from "../../assets/scripts/charts/paint/bars.js";
-import { runsOf, stacked } from "../../assets/scripts/charts/paint/curves.js";
+import { isOffScale, runsOf, stacked } from "../../assets/scripts/charts/paint/curves.js";
 import { crossings, indexIn } from "../../assets/scripts/charts/paint/maps.js";
 import { scaleOf } from "../../assets/scripts/charts/scale.js";
 
@@ -57,4 +57,10 @@ test("a value finds its place in an uneven grid", () => {
     [2.5, 5].map((value) => indexIn([0, 1, 4], value)),
     [1.5, Number.NaN],
   );
+});
+
+test("curves are off the scale only when next to none of them shows", () => {
+  const stage = { box: { left: 0, top: 0, width: 100, height: 100 }, x: same, y: same };
+  const isOff = (y) => isOffScale(stage, [{ type: "scatter", x: [10, 20], y }]);
+  assert.deepEqual([isOff([120, 130]), isOff([90, 130])], [true, false]);
 });

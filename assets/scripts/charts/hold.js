@@ -2,7 +2,7 @@
 /** @import { Options, Spec } from "./types.js" */
 /** @import { ChartRow } from "./index.js" */
 /** @import { Panel } from "./panel.js" */
-import { loadLibrary } from "./library.js";
+import { loadLibrary, webGL } from "./library.js";
 
 const SLOW = 100; // milliseconds: a 3-D plot that takes longer than this waits for the release
 
@@ -78,7 +78,7 @@ export class Hold {
     this.row.panels.forEach((panel, i) => {
       const isPainted = panel.follow(specs?.[i]);
       const isSolid = Boolean(specs?.[i]?.layout.scene && panel.drawn?.figure.layout.scene);
-      const follows = isPainted || (isSolid && this.#solids.cost < SLOW);
+      const follows = isPainted || (isSolid && webGL() === "hardware" && this.#solids.cost < SLOW);
       panel.root.toggleAttribute("data-waiting", Boolean(specs) && !follows);
       if (isSolid && follows) this.#redrawSolid(panel, i).catch(reportError);
     });

@@ -56,6 +56,15 @@ export function legendBoxes(plot) {
 }
 
 /**
+ * When a redraw changes both the size and the legend, plotly can leave the legend over the curves.
+ * @param {Plot} plot
+ */
+export function isLegendAstray(plot) {
+  const box = geometryOf(plot)?.box;
+  return Boolean(box && legendBoxes(plot).some(({ top, height }) => top + height > box.top + 2));
+}
+
+/**
  * Rewrites the legend in place, moving later entries along to make room.
  * @param {Plot} plot
  * @param {(index: number) => string | null | undefined} nameOf null hides that trace's entry, and

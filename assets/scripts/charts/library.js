@@ -42,14 +42,17 @@ export function loadLibrary() {
   return loading;
 }
 
-/** @type {boolean | undefined} */
-let canDrawSolids;
+/** @type {"none" | "software" | "hardware" | undefined} */
+let support;
 
-export function hasWebGL() {
-  if (canDrawSolids === undefined) {
-    const context = document.createElement("canvas").getContext("webgl");
-    canDrawSolids = Boolean(context);
-    context?.getExtension("WEBGL_lose_context")?.loseContext();
-  }
-  return canDrawSolids;
+/** What draws 3-D pictures in this browser. */
+export function webGL() {
+  if (support) return support;
+  const context = document.createElement("canvas").getContext("webgl");
+  const names = context?.getExtension("WEBGL_debug_renderer_info");
+  const renderer = names ? context?.getParameter(names.UNMASKED_RENDERER_WEBGL) : "";
+  const isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(renderer);
+  support = !context ? "none" : isSoftware ? "software" : "hardware";
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return support;
 }

@@ -7,7 +7,8 @@ import { atFrame, figureOf, hasFrames, meaningOf, successors } from "./figure.js
 import { ledBy } from "./grips.js";
 import { Handles } from "./handles.js";
 import { geometryOf, isSwitchedOff, legendBoxes, rewriteLegend } from "./internals.js";
-import { hasWebGL } from "./library.js";
+import { webGL } from "./library.js";
+import { isOffScale } from "./paint/curves.js";
 import { marksOf, placeLabels } from "./paint/labels.js";
 import { canPaint, paint } from "./paint/painter.js";
 import { linesOf, measure } from "./paint/pen.js";
@@ -18,7 +19,7 @@ const NO_WEBGL =
   "3-D needs WebGL, which this browser lacks or has turned off. Here is the heat map.";
 
 /** @param {PanelSpec} spec */
-const drawable = (spec) => (spec.flat && !hasWebGL() ? spec.flat : spec);
+const drawable = (spec) => (spec.flat && webGL() === "none" ? spec.flat : spec);
 
 export class Panel {
   title = element("div", { className: "lab-title" });
@@ -133,7 +134,10 @@ export class Panel {
     const layout = hand ? ledBy(figure, hand, style.palette) : figure.layout;
     const scenery = { marks: [], taken: this.#legend, earlier: this.#labels };
     const labels = placeLabels(easel, layout.annotations ?? [], scenery);
-    paint(easel, layout, labels, mode && this.#showing(figure, frame));
+    const traces = mode && this.#showing(figure, frame);
+    paint(easel, layout, labels, traces);
+    const isLost = mode === "faint" && isOffScale(easel, traces ?? []);
+    this.root.toggleAttribute("data-off-scale", isLost);
     this.handles.follow(figure.grips, hand);
   }
 

@@ -4,7 +4,8 @@
 /** @import { Data, Layout as PlotlyLayout, PlotlyHTMLElement } from "plotly.js" */
 import { element } from "../dom.js";
 import { meaningOf } from "./figure.js";
-import { cameraOf, geometryOf, isSwitchedOff } from "./internals.js";
+import { cameraOf, geometryOf, isLegendAstray, isSwitchedOff } from "./internals.js";
+import { webGL } from "./library.js";
 
 /** @type {Axis[]} */
 const AXES = ["x", "y"];
@@ -46,7 +47,8 @@ export class Plot {
     const meaning = meaningOf(given);
     if (this.#meaning && meaning !== this.#meaning) this.viewpoint = {};
     const off = this.#traces.filter((_, i) => isSwitchedOff(this.root, i)).map(({ name }) => name);
-    const isFirst = !this.#plotly;
+    const wasSolid = !geometryOf(this.root);
+    const isFirst = !this.#plotly || wasSolid !== Boolean(given.scene);
     [this.#meaning, this.#traces, this.#plotly] = [meaning, traces, plotly];
     const size = { width: this.root.clientWidth || 300, height: this.root.clientHeight || 300 };
     this.size = size;
@@ -63,13 +65,18 @@ export class Plot {
     // On a touch screen, dragging must scroll the page.
     const scrolls = !layout.scene && matchMedia("(pointer: coarse)").matches;
     const whole = { ...layout, ...size, ...(scrolls && { dragmode: false }) };
-    const drawn = await plotly.react(
-      this.root,
-      /** @type {Data[]} */ (data),
-      /** @type {Partial<PlotlyLayout>} */ (/** @type {object} */ (whole)),
-      CONFIG,
-    );
-    if (isFirst) this.#listen(drawn);
+    // Without a graphics card, every pixel of a 3-D picture is dear.
+    const plotGlPixelRatio = layout.scene && webGL() === "software" ? 1 : 2;
+    /** @param {"react" | "newPlot"} how */
+    const drawBy = (how) =>
+      plotly[how](
+        this.root,
+        /** @type {Data[]} */ (data),
+        /** @type {Partial<PlotlyLayout>} */ (/** @type {object} */ (structuredClone(whole))),
+        { ...CONFIG, plotGlPixelRatio },
+      );
+    if (!isFirst) await drawBy("react");
+    if (isFirst || isLegendAstray(this.root)) this.#listen(await drawBy("newPlot"));
   }
 
   /**

@@ -45,10 +45,12 @@ class Solid(Chart):
         self.layout = {"scene": scene, "margin": dict.fromkeys("lrtb", 0), "showlegend": False}
         light = 1e4 if starts_in_front else -1e4  # a reversed axis turns the surface inside out
         reach = max(-low, high) or 1.0
+        xs, ys, zs = _bordered(x, y, z)
         self.trace(
-            type="surface", x=x, y=y, z=z, name=titles[2], showscale=False,
+            type="surface", x=xs, y=ys, z=zs, name=titles[2], showscale=False,
             # Colour follows the root of the height, or one spike would leave the rest all alike.
-            surfacecolor=np.sign(z) * np.sqrt(np.abs(z) / reach), cmin=-int(low < 0), cmax=1,
+            surfacecolor=np.nan_to_num(np.sign(zs) * np.sqrt(np.abs(zs) / reach)),
+            cmin=-int(low < 0), cmax=1,
             colorscale="@signed_relief" if low < 0 else "@relief",
             lighting={"ambient": 0.78, "diffuse": 0.36, "specular": 0.12, "roughness": 0.6},
             lightposition={"x": light * side, "y": light, "z": 0},
@@ -89,6 +91,17 @@ class Solid(Chart):
         note = {"x": x, "y": y, "z": z, "text": text, "yshift": rise, **style}
         self.layout["scene"]["annotations"].append(note)
         return self
+
+
+def _bordered(x: Grid, y: Grid, z: Grid) -> tuple[Grid, Grid, Grid]:
+    """The grid behind an unseen first row and column that are evenly spaced.
+
+    Plotly refines a surface according to their spacing. If that is uneven it draws half a million
+    cells, twenty times as many as these, and turning the picture stalls a modest computer.
+    """
+    xs, ys = np.meshgrid(np.append(x[0], x), np.append(y[0], y))
+    xs[0], ys[:, 0] = np.linspace(x[0], x[-1], len(x) + 1), np.linspace(y[0], y[-1], len(y) + 1)
+    return xs, ys, np.pad(z, ((1, 0), (1, 0)), constant_values=np.nan)
 
 
 def _axis(title: str, span: Range) -> dict[str, object]:

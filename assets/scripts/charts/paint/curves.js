@@ -40,6 +40,24 @@ export function runsOf({ x, y }, trace) {
 }
 
 /**
+ * Whether these are curves, and next to nothing of them is within the axes.
+ * @param {Stage} stage
+ * @param {Trace[]} traces
+ */
+export function isOffScale(stage, traces) {
+  if (traces.some(({ type }) => type !== "scatter")) return false;
+  let [all, seen] = [0, 0];
+  for (const { x, y } of traces) {
+    for (let i = 0; i < y.length; i += 1 + (y.length >> 6)) {
+      const [left, top] = [stage.x.toPixel(x[i]), stage.y.toPixel(y[i])];
+      all += Number(!Number.isNaN(left + top));
+      seen += Number(holds(stage.box, left, top, 1));
+    }
+  }
+  return seen < 0.03 * all;
+}
+
+/**
  * Each trace of a stack raised onto those before it, and filled down to them.
  * @param {Trace[]} traces
  * @returns {Trace[]}
