@@ -7,8 +7,16 @@ from pricing import price
 from tests.browser.driver import centre, move_to, settle, type_in
 from tests.cases import market, option
 
-EYE = "document.querySelector('.lab-plot').layout.scene.camera.eye"
-LIVE_EYE = "document.querySelector('.lab-plot')._fullLayout.scene._scene.getCamera().eye"
+# Where the camera is, once it has stopped coasting.
+EYE = """async () => {
+    const seen = [];
+    while (seen.length < 5 || new Set(seen.slice(-5)).size > 1) {
+        await new Promise(requestAnimationFrame);
+        const { scene } = document.querySelector('.lab-plot')._fullLayout;
+        seen.push(Object.values(scene._scene.getCamera().eye).map((at) => at.toFixed(6)).join());
+    }
+    return seen.at(-1).split(',').map(Number);
+}"""
 X_RANGE = "document.querySelector('.lab-plot').layout.xaxis.range"
 # Whether the painter's canvas has the option's blue within two pixels of this point of the data.
 IS_PAINTED_AT = """([x, y]) => {
@@ -123,19 +131,16 @@ def test_the_camera_survives_a_change_of_input(page, address):
     x, y = centre(page.locator(".lab-plot").first)
     page.mouse.move(x, y)
     page.mouse.down()
-    page.mouse.move(x + 100, y + 30)
-    # The camera eases towards the pointer, and plotly records it on release.
-    page.wait_for_function(f"(start) => Math.abs({LIVE_EYE}.x - start) > 0.3", arg=start["x"])
+    page.mouse.move(x + 20, y + 5)
     page.mouse.up()
-    page.wait_for_function(f"(start) => {EYE}.x !== start", arg=start["x"])
     reset = page.get_by_role("button", name="Reset view")
     expect(reset).to_be_visible()
     turned = page.evaluate(EYE)
-    assert turned != pytest.approx(start, abs=0.05)
+    assert turned != pytest.approx(start, abs=1e-3)
     type_in(page, "Barrier", "130")
     page.wait_for_url("**barrier=130")
     settle(page)
-    assert page.evaluate(EYE) == pytest.approx(turned, abs=0.01)
+    assert page.evaluate(EYE) == pytest.approx(turned, abs=1e-3)
     reset.click()
     settle(page)
-    assert page.evaluate(EYE) == pytest.approx(start, abs=0.01)
+    assert page.evaluate(EYE) == pytest.approx(start, abs=1e-3)

@@ -83,7 +83,8 @@ export function figureOf(panel, style) {
 function veiled({ traces, layout, grips }, given, palette) {
   const mute = { hoverinfo: "skip", hovertemplate: null };
   // Plotly draws a fill between two traces with the first of them, so that is cleared by colour.
-  const clear = { opacity: 0, fillcolor: "rgba(0,0,0,0)", legendrank: 2000 };
+  const none = "rgba(0,0,0,0)";
+  const clear = { opacity: 0, fillcolor: none, line: { color: none }, legendrank: 2000 };
   const unseen = layout.scene ? { visible: false } : clear;
   const scene = layout.scene && { scene: { ...layout.scene, annotations: [] } };
   const fixed = [...grips, ...(layout.meta ?? []).map((past) => ({ ...past, colour: "barrier" }))];
@@ -97,9 +98,22 @@ function veiled({ traces, layout, grips }, given, palette) {
     const ends = { x0: 0, x1: 1, y0: 0, y1: 1, [`${axis}0`]: level, [`${axis}1`]: level };
     shapes.push({ type: "line", ...ends, [axis === "x" ? "yref" : "xref"]: "paper", line });
   }
+  // A y axis that was fitted to a hidden curve would tell its sign and size.
+  const isOwnScale =
+    layout.yaxis?.fixedrange ||
+    fixed.some(({ axis }) => axis === "y") ||
+    traces.some(({ type }) => type !== "scatter");
+  const blank = { tickfont: { color: none }, showgrid: false, zeroline: false };
+  const yaxis = isOwnScale ? {} : { yaxis: { ...layout.yaxis, ...blank } };
   return {
     traces: traces.map((trace, i) => ({ ...trace, ...mute, ...(given.includes(i) ? {} : unseen) })),
-    layout: { ...layout, ...scene, shapes, annotations: layout.annotations?.map(kept) ?? [] },
+    layout: {
+      ...layout,
+      ...scene,
+      ...yaxis,
+      shapes,
+      annotations: layout.annotations?.map(kept) ?? [],
+    },
     grips: grips.map((grip) => ({ ...grip, at: null })),
   };
 }

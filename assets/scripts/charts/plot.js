@@ -47,6 +47,8 @@ export class Plot {
     const meaning = meaningOf(given);
     if (this.#meaning && meaning !== this.#meaning) this.viewpoint = {};
     const off = this.#traces.filter((_, i) => isSwitchedOff(this.root, i)).map(({ name }) => name);
+    // The camera coasts on after plotly has reported it.
+    if (this.viewpoint.camera) this.viewpoint.camera = cameraOf(this.root) ?? this.viewpoint.camera;
     const wasSolid = !geometryOf(this.root);
     const isFirst = !this.#plotly || wasSolid !== Boolean(given.scene);
     [this.#meaning, this.#traces, this.#plotly] = [meaning, traces, plotly];

@@ -50,8 +50,8 @@
  *   yshift?: number, font?: {color?: string, size?: number}, opacity?: number}} Note
  * @typedef {{axis: Axis, level: number, up: boolean}} Past The dead side of a barrier.
  * @typedef {{title: {text: string, font?: {size: number}}, type?: string, range?: Datum[],
- *   autorange?: boolean | string, categoryarray?: string[], tickfont?: {size?: number},
- *   nticks?: number}} AxisLayout
+ *   autorange?: boolean | string, categoryarray?: string[], tickfont?: {size?: number,
+ *   color?: string}, nticks?: number, fixedrange?: boolean}} AxisLayout
  * @typedef {{xaxis: AxisLayout, yaxis: AxisLayout, zaxis: AxisLayout, camera: Camera,
  *   annotations?: Note[]}} Solid
  * @typedef {{xaxis: AxisLayout, yaxis: AxisLayout, scene?: Solid, shapes?: Shape[],
