@@ -25,6 +25,8 @@ LADDER = (
 )
 _SETTLED = 2e-5  # of the claim's scale: 0.002 at a spot of 100
 _USABLE = 5e-5
+_PRECISE = 2e-6  # leaves an error of about half that: 1e-4 at a spot of 100
+_AFFORDABLE = 4_000_000  # cells; after a grid this large, settled is good enough
 _NODES_FOR_VOLGA = 44  # a second derivative in vol needs more variance nodes than a price
 
 
@@ -34,6 +36,11 @@ class Plan:
 
     grids: tuple[tuple[float, Mesh], ...]
     spots: Array
+
+    @property
+    def cells(self) -> int:
+        mesh = self.grids[-1][1]
+        return mesh.grid.size * len(mesh.variance.y) * int(mesh.counts.sum())
 
     def solve(self, claim: Claim, model: Heston) -> Array:
         found = [solve(claim, model, mesh, self.spots) for _, mesh in self.grids]
@@ -64,7 +71,8 @@ def refined(claim: Claim, model: Heston, spots: Array, for_greeks: bool) -> tupl
             # Two grids can agree by luck, so the move before must have been small as well.
             earlier_move, move = (np.abs(np.diff(values[-3:], axis=0)) / scale).max(axis=1)
             is_fine = not for_greeks or rung >= _least_rung(claim, model, solution[3] / spots)
-            if is_fine and max(move, earlier_move / 4) <= _SETTLED:
+            goes_on = not for_greeks and _is_precise(claim) and plan.cells < _AFFORDABLE
+            if is_fine and max(move, earlier_move / 4) <= (_PRECISE if goes_on else _SETTLED):
                 return plan, solution
     if move <= _USABLE:
         return plan, solution
@@ -80,6 +88,12 @@ def value_of(solution: Array, claim: Claim, spots: Array) -> Array:
     if not claim.is_american:
         return solution[0]
     return np.maximum(np.where(solution[3] > 0, solution[0], 0.0), claim.payoff(spots))
+
+
+def _is_precise(claim: Claim) -> bool:
+    """Claims with dates, or that pay whole shares, go further. The rest are wanted quickly."""
+    pays_shares = claim.shares_if_hit or (claim.binary and claim.binary.shares)
+    return bool(claim.window or claim.exercise_dates or pays_shares)
 
 
 def _least_rung(claim: Claim, model: Heston, depths: Array) -> int:
