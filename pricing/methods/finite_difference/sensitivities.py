@@ -21,7 +21,7 @@ from pricing.models import EquityModel
 _SHIFT = 1.5e-3  # of the vol
 # An exercise boundary moves node by node. Wider shifts average over that, and volga needs most.
 _BOUNDARY_SHIFT = 5e-3
-_WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary and away from it
+_WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary or a kink, and elsewhere
 _NEAR = 0.25  # deviations
 _LEAST_RATE = 1e-3
 
@@ -42,7 +42,7 @@ def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -
     vega, vanna = (higher - lower)[:2] / (2 * vol_step)
     volga = (higher[0] - 2 * value + lower[0]) / vol_step**2
     if layout.has_boundary:
-        is_near = depth < _NEAR * min(layout.deviation, 1) * spots
+        is_near = (depth < _NEAR * min(layout.deviation, 1) * spots) | (soon < _NEAR)
         for wanted, times in (is_near & (depth > 0), _WIDER), (~is_near, _WIDEST):
             if wanted.any():
                 wide = shifted(vol=times * vol_step)[0] + shifted(vol=-times * vol_step)[0]

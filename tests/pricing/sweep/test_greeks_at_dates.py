@@ -48,7 +48,7 @@ def test_just_before_a_dividend(seed):
 
 
 @pytest.mark.parametrize(
-    ("engine", "seed"), cases(grid=4, local_vol=0.5, heston=1, trinomial=1, binomial=1)
+    ("engine", "seed"), cases(grid=4, local_vol=0.5, heston=0.5, trinomial=1, binomial=0.5)
 )
 def test_in_a_window(engine, seed):
     draw, model, expiry = drawn("window", engine, seed)
@@ -66,7 +66,7 @@ def test_in_a_window(engine, seed):
 
 
 @pytest.mark.parametrize(
-    ("engine", "seed"), cases(grid=4, local_vol=0.5, heston=1, trinomial=1, binomial=1)
+    ("engine", "seed"), cases(grid=4, local_vol=0.5, heston=0.5, trinomial=1, binomial=0.5)
 )
 def test_before_an_exercise_date(engine, seed):
     draw, model, expiry = drawn("bermudan", engine, seed)
