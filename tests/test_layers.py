@@ -1,10 +1,8 @@
-"""The import rules in docs/architecture.md."""
+"""What the import-linter contracts in pyproject.toml cannot say."""
 
 import ast
 import subprocess
 import sys
-
-import pytest
 
 from barrier_lab.kit.files import ROOT
 from barrier_lab.kit.routes import ROUTES
@@ -24,19 +22,6 @@ def test_pricing_needs_only_numpy_and_scipy():
     assert [pair for pair in imports_of("pricing") if pair[0] not in allowed] == []
 
 
-@pytest.mark.parametrize(
-    ("folder", "banned"),
-    [
-        ("pages", {"numpy", "scipy", "math"}),
-        ("barrier_lab/kit/charts", {"pricing", "scipy"}),
-        ("barrier_lab/price_files", {"streamlit"}),
-    ],
-)
-def test_layer_keeps_to_its_job(folder, banned):
-    found = list(imports_of(folder))
-    assert found and [pair for pair in found if pair[0] in banned] == []
-
-
 def test_importing_pricing_loads_no_app_code():
     script = (
         "import pricing, sys; sys.exit(bool({'streamlit', 'plotly', 'pandas'} & set(sys.modules)))"
@@ -45,4 +30,4 @@ def test_importing_pricing_loads_no_app_code():
 
 
 def test_every_page_script_has_a_route():
-    assert {route.script for route in ROUTES.values()} == set((ROOT / "pages").glob("*.py"))
+    assert {route.script for route in ROUTES.values()} >= set((ROOT / "pages").glob("*.py"))

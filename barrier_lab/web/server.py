@@ -1,16 +1,11 @@
 """What the web server adds to Streamlit: our routes, the workers, and no outside lookups."""
 
 import gc
-import os
 import re
 import threading
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib import import_module
-
-# One thread per calculation: the arrays are small, and readers share the cores. NumPy reads this
-# when it is first imported.
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import streamlit as st
 from starlette.datastructures import Headers
