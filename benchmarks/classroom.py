@@ -92,7 +92,8 @@ async def _upload_a_workbook(reader: Reader) -> None:
 
 
 async def _longest_wait_beside(app: App, costly: Callable[[Reader], Awaitable[None]]) -> float:
-    bystander, heavy, draw, waits = Reader(app), Reader(app), random.Random(), []
+    bystander, heavy, draw = Reader(app), Reader(app), random.Random()
+    waits: list[float] = []
     await bystander.open("explorer")
     for _ in range(3):
         work = asyncio.ensure_future(costly(heavy))

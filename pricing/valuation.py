@@ -12,11 +12,11 @@ import numpy as np
 from pricing import solves
 from pricing.broadcasting import Shape, common_shape
 from pricing.contracts import AnyContract, Contract, terms
-from pricing.engines import ENGINES, Engine
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import shown
 from pricing.methods import Formula, Method
 from pricing.methods.early_exercise import european_if_equal
+from pricing.methods.engines import ENGINES, Engine
 from pricing.models import AnyModel, Model
 from pricing.numeric import Floats, Numeric
 from pricing.results import Greeks, Price

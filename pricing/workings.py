@@ -5,10 +5,10 @@ This is the app's one way into `pricing.methods`. Nothing here is promised to st
 
 from pricing.contracts.barrier import KINDS
 from pricing.contracts.bond import level_coupons
-from pricing.engines import ENGINES
 from pricing.fields import RATE_RANGE
 from pricing.methods.claim import Claim
 from pricing.methods.early_exercise import waiting_always_pays
+from pricing.methods.engines import ENGINES
 from pricing.methods.finite_difference.experiments import (
     ExplicitRuns,
     Ringing,

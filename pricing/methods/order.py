@@ -14,11 +14,11 @@ import numpy as np
 
 from pricing.contracts import Barrier, Digital, Vanilla
 from pricing.contracts.terms import unhonoured
-from pricing.engines import ENGINES
 from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Option
 from pricing.methods.early_exercise import european_if_equal
+from pricing.methods.engines import ENGINES
 from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.formula.settings import Formula
 from pricing.models import EquityModel

@@ -21,7 +21,7 @@ from pricing import (
     greeks,
     price,
 )
-from pricing.engines import Engine
+from pricing.methods.engines import Engine
 from pricing.methods.finite_difference import engine as grid
 from pricing.methods.finite_difference.heston import refinement
 from pricing.methods.formula import single_barrier
