@@ -46,6 +46,7 @@ export class Controls {
       this.#fields.set(key, field);
     }
     arrange(this.root, [...[...this.#fields.values()].map(({ root }) => root), ...extras]);
+    centreTheOpenTab(this.root);
   }
 
   /**
@@ -57,6 +58,15 @@ export class Controls {
       if (field.control.name === name) field.number?.echo(value);
     }
   }
+}
+
+/** On a phone the tabs scroll sideways. @param {HTMLElement} root */
+function centreTheOpenTab(root) {
+  const tab = root.querySelector("[data-shape=tabs] label:has(:checked)");
+  const strip = tab?.parentElement;
+  if (!tab || !strip) return;
+  const [own, whole] = [tab.getBoundingClientRect(), strip.getBoundingClientRect()];
+  strip.scrollLeft += own.left + own.width / 2 - (whole.left + whole.width / 2);
 }
 
 class Field {
