@@ -31,6 +31,7 @@ class Route:
 _MENUS = {
     CORE: [
         ("", "Home", "what a barrier option is"),
+        ("start", "Start here", "barrier options in ten minutes"),
         ("explorer", "Explorer", "the price and Greeks of all eight types"),
         ("delta-spike", "Delta spike", "why the hedge blows up near the barrier"),
         ("delta-hedge", "Delta hedge", "run the hedge yourself, day by day"),

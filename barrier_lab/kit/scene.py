@@ -87,6 +87,7 @@ class Case:
     keep: bool = False
     path: str | None = None
     picture: str | None = None  # an address for an image tag
+    seconds: float = 0  # if set, its one input's slider glides there, and the scene follows
 
 
 @dataclass(frozen=True)

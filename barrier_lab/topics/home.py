@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 
 from barrier_lab.kit import (
-    Beside,
     Cards,
     Case,
     Cases,
     Charts,
+    Figures,
     Inputs,
     Number,
     Reading,
@@ -20,16 +20,17 @@ from barrier_lab.kit import (
 )
 from barrier_lab.kit.charts import Chart, Revealed, Scrubber
 from barrier_lab.kit.shared import SEED
+from barrier_lab.kit.story import Sliders
 from barrier_lab.kit.terms import line
+from barrier_lab.topics.common.example import MODEL, example
 from barrier_lab.topics.common.snippets import price_snippet
-from pricing import Barrier, BlackScholes, price
+from pricing import Barrier, price
 from pricing.analysis import payoff, touch_probability
 from pricing.workings import KINDS, sample_paths
 
-MODEL = BlackScholes(spot=100, vol=0.2, rate=0.05)
 LEVEL = Number(
     "level",
-    "Move the barrier",
+    "Barrier",
     120.0,
     low=101,
     high=150,
@@ -57,11 +58,16 @@ def scene(inputs: Inputs) -> Scene:
     chart, scrubber = paths_figure(option, inputs[SEED])
     new_paths = Case("New paths", {"seed": (inputs[SEED] + 1) % int(SEED.high)}, keep=True)
     return Scene(
-        Beside([Charts(chart, scrubber=scrubber)], [Reading(sentence(option))]),
+        Figures(prices(option)),
+        Charts(chart, scrubber=scrubber),
+        Reading(sentence(option)),
+        Cases([Case("Start here: barrier options in ten minutes", {}, path="start")], style="main"),
+        Sliders(),
         Cases([new_paths], place="chart"),
         Text(
-            "**The eight types.** Each shows its payoff against spot at expiry, and its price "
-            "today. A dashed payoff is paid only after a touch. Choose one to explore it."
+            "**The eight types.** At a touch, a *knock-out* dies and a *knock-in* comes alive. The "
+            "barrier is up or down, and the option a call or a put. Each card shows the payoff "
+            "against the final share price, dashed if it needs a touch, and the price today."
         ),
         Cases([card(kind, right) for kind in KINDS for right in ("call", "put")], style="pictures"),
         _WAYS_IN,
@@ -82,11 +88,6 @@ def contract(inputs: Inputs) -> str:
     )
 
 
-def example(kind: str, right: str, barrier: float | None = None) -> Barrier:
-    barrier = barrier or (120 if kind.startswith("up") else 80)
-    return Barrier(kind=kind, right=right, strike=100, barrier=barrier, expiry=1)
-
-
 def paths_figure(option: Barrier, seed: int) -> tuple[Chart, Scrubber]:
     sample = sample_paths(MODEL, option.expiry, steps=_STEPS, paths=_PATHS, seed=seed)
     months, spots, hits = 12 * sample.times, sample.spots, sample.first_breach(option)
@@ -94,28 +95,45 @@ def paths_figure(option: Barrier, seed: int) -> tuple[Chart, Scrubber]:
     dates, touched = np.arange(_STEPS + 1), np.flatnonzero(hits >= 0)
     alt = "Simulated share prices over a year; those that touch the barrier are knocked out"
     chart = Chart(
-        x="Months from today", y="Spot", alt=alt, height=325, x_range=(0, 12.1), y_range=(62, 156)
+        x="Months from today",
+        y="Share price",
+        alt=alt,
+        height=480,
+        x_range=(0, 12.1),
+        y_range=(62, 156),
     )
     after = np.where(dates >= dies, spots, np.nan)[touched]
-    chart.paths(months, after, "Knocked out", "barrier/0.4", reveal=True)
-    chart.paths(months, np.where(dates <= dies, spots, np.nan), "Alive", "option/0.75", reveal=True)
+    before = np.where(dates <= dies, spots, np.nan)
+    chart.paths(months, before[touched], "Not yet touched", "option", 1, reveal=True)
+    chart.paths(months, after, "After the touch", "barrier/0.3", reveal=True)
+    for trace in chart.traces:
+        trace["showlegend"] = False
+    if touched.size:
+        # Drawn over the blue from the moment of the touch, so that the whole path dies at once.
+        chart.paths(months, before[touched], "Knocked out", "barrier", 1.5)
+        chart.traces[-1]["y"] = Revealed(chart.traces[-1]["y"], hits[touched].repeat(_STEPS + 2))
+    chart.paths(months, spots[hits < 0], "Alive", "option/0.85", 1.5, reveal=True)
     crosses = Revealed(np.full(touched.size, option.barrier), hits[touched])
     chart.points(months[hits[touched]], crosses, "Touch", "barrier", symbol="x", showlegend=False)
-    chart.barrier(option.barrier, is_up=True, axis="y", grip=LEVEL.name).strike(
-        option.strike, axis="y"
-    )
+    label = f"Barrier {words.level(option.barrier)}: drag it"
+    chart.barrier(option.barrier, is_up=True, axis="y", label=label, grip=LEVEL.name)
+    chart.strike(option.strike, axis="y")
     dead = (dies <= dates).sum(axis=0)
     labels = [f"{count} of {_PATHS} knocked out" for count in dead]
     return chart, Scrubber("Time", labels, start=-1, autoplay=True)
 
 
-def sentence(option: Barrier) -> str:
+def prices(option: Barrier) -> dict[str, str]:
     value, plain = price(option, MODEL).value, price(option.vanilla, MODEL).value
+    return {"Price with the barrier": f"{value:.2f}", "Without it": f"{plain:.2f}"}
+
+
+def sentence(option: Barrier) -> str:
+    lost = 1 - price(option, MODEL).value / price(option.vanilla, MODEL).value
     return (
-        f"This one-year call dies if spot touches {words.level(option.barrier)}. At "
-        f"{words.percent(MODEL.vol, 0)} volatility, "
-        f"{words.chance(touch_probability(option, MODEL))} of paths do. "
-        f"**It costs {value:.2f}; without the barrier, {plain:.2f}.**"
+        f"{words.chance(touch_probability(option, MODEL))} of all paths touch "
+        f"{words.level(option.barrier)}, and they take **{words.chance(lost)} of the call's "
+        "value** with them. Why so much?"
     )
 
 

@@ -2,6 +2,7 @@
 
 from pricing.analysis.compounds import all_in, tender_outcomes, underlying_then
 from pricing.analysis.corridors import chance_upper_first, expected_exit_time
+from pricing.analysis.crowds import crowd
 from pricing.analysis.dividend_effects import (
     Journey,
     as_yield,

@@ -31,7 +31,8 @@ def test_each_view_has_a_finding_data_and_a_working_snippet(path):
         visit = open_with(path, view=view) if index else first
         check_sound(visit)
         assert visit.charts and visit.readings and not visit.notices, visit.link
-        check_snippet(visit)
+        if visit.python or path != "start":  # which shows code only at its end
+            check_snippet(visit)
     rows = first.scene.all(Charts)
     shown = [(chart, row.scrubber) for row in rows for chart in row.charts]
     assert len(as_csv(shown).splitlines()) > 2
@@ -40,7 +41,7 @@ def test_each_view_has_a_finding_data_and_a_working_snippet(path):
 @every_page
 def test_each_prompt_opens_its_evidence_and_explains(path):
     lesson = course.lesson_at(path)
-    assert len(lesson.prompts) >= 2 or not path
+    assert len(lesson.prompts) >= 2 or path in ("", "start")
     for prompt in lesson.prompts:
         visit = open_with(path, **prompt.inputs)
         check_sound(visit)

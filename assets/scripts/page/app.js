@@ -80,6 +80,7 @@ class App {
     const root = document.documentElement;
     root.toggleAttribute("data-present", "present" in page.link);
     root.dataset.path = path;
+    root.toggleAttribute("data-story", path === "" || path === "start");
     this.bar.show(path);
     const isVeiled = this.predictions.show(page);
     const notices = [...(tour?.notices ?? []), ...page.notices];

@@ -14,10 +14,10 @@ function load({ sets, keep, path }) {
 /** @param {Case} chosen */
 export function caseButton(chosen) {
   if (chosen.path === null) {
-    return fill(
-      element("button", { type: "button", className: "lab-button", onclick: () => load(chosen) }),
-      chosen.html,
-    );
+    const button = element("button", { type: "button", className: "lab-button" });
+    const glide = new CustomEvent("lab-glide", { bubbles: true, detail: chosen });
+    button.onclick = () => (chosen.seconds ? button.dispatchEvent(glide) : load(chosen));
+    return fill(button, chosen.html);
   }
   const href = `${chosen.path || "./"}?${new URLSearchParams(only(chosen.sets))}`;
   const picture = chosen.picture ? [element("img", { src: chosen.picture, alt: "" })] : [];

@@ -5,15 +5,17 @@ import { casesOf } from "./cases.js";
 import { Controls } from "./controls.js";
 import { Dragging } from "./drag.js";
 import { Drawing } from "./drawing.js";
+import { glide } from "./glide.js";
 import { open } from "./link.js";
 import { Parts } from "./parts.js";
+import { Story } from "./story.js";
 import { TurnBar } from "./turn.js";
 
-/** @import {CasesPart, Control, Frame, Page, Part} from "./types.js" */
+/** @import {Case, CasesPart, Control, Frame, Page, Part} from "./types.js" */
 
 /** @param {Part} part */
 const isInScene = (part) =>
-  part.type === "cases" ? part.place === "scene" : !["pad", "turn"].includes(part.type);
+  part.type === "cases" ? part.place === "scene" : !["pad", "steps", "turn"].includes(part.type);
 /** The order of the panel: the type, sliders, the page's own inputs, then those seldom changed. */
 const rank = (/** @type {Control} */ { place, isOwn, name }) =>
   place === "minor" ? 3 : isOwn ? 1 : name === "strike" || name === "expiry" ? 2 : 0;
@@ -42,6 +44,7 @@ export class Lesson {
       handles: { grab: () => {}, drag, drop: () => this.dragging.drop() },
       longer,
     });
+    this.story = new Story();
     this.drawing = new Drawing(this.dragging);
     this.panel = new Controls("lab-controls", this.dragging);
     this.row = new Controls("lab-row", this.dragging);
@@ -76,6 +79,7 @@ export class Lesson {
     this.root.append(
       this.side,
       this.notices,
+      this.story.root,
       this.heading,
       question,
       this.row.root,
@@ -85,6 +89,11 @@ export class Lesson {
       this.parts.root,
       waiting,
     );
+    this.root.addEventListener("lab-glide", (event) => {
+      const { sets, seconds } = /** @type {CustomEvent<Case>} */ (event).detail;
+      const control = this.#numbers().find(({ name }) => name in sets);
+      if (control) glide(this.dragging, control, Number(sets[control.name]), seconds);
+    });
   }
 
   /**
@@ -121,6 +130,8 @@ export class Lesson {
     this.parts.show(parts.filter(isInScene), { large, veiled: isVeiled, movable, ...saved });
     const pad = parts.find((part) => part.type === "pad");
     this.drawing.show(pad, this.parts.rows[0]);
+    this.#placeRow();
+    this.story.show(page, this.root);
     this.turn.show(page);
   }
 
@@ -142,6 +153,14 @@ export class Lesson {
     );
     rebuild(this.extras[place], here, () => here.flatMap(casesOf));
     return here.length ? [this.extras[place]] : [];
+  }
+
+  /** Above the scene, unless the scene has a place for it. */
+  #placeRow() {
+    const [row, place] = [this.row.root, this.parts.root.querySelector(".lab-sliders")];
+    if (row.parentElement === (place ?? this.root)) return;
+    if (place) place.append(row);
+    else this.contract.before(row);
   }
 
   #numbers() {

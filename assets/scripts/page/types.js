@@ -30,7 +30,7 @@
 
 /**
  * @typedef {{html: string, sets: Changes, keep: boolean, path: string | null,
- *   picture: string | null, isChosen: boolean}} Case
+ *   picture: string | null, isChosen: boolean, seconds: number}} Case
  */
 /**
  * @typedef {{type: "cases", label: string, style: "buttons" | "main" | "menu" | "pictures",
@@ -53,6 +53,8 @@
  *   | TurnPart
  *   | {type: "cards", cards: string[]}
  *   | {type: "longer", label: string}
+ *   | {type: "steps", steps: Case[], current: number}
+ *   | {type: "sliders"}
  *   | {type: "pad"} & import("../sketch/pad.js").PadSpec
  *   | {type: "beside", wide: Part[], narrow: Part[]}
  * )} Part

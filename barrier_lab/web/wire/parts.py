@@ -23,6 +23,7 @@ from barrier_lab.kit import (
 from barrier_lab.kit.charts.wire import packed, spec_of
 from barrier_lab.kit.drawing import Pad
 from barrier_lab.kit.links import Texts
+from barrier_lab.kit.story import Sliders, Steps
 from barrier_lab.web.wire import markup
 from barrier_lab.web.wire.controls import Json, changes
 
@@ -62,8 +63,10 @@ def _content(part: Part, link: Texts) -> Json:
             return {"cards": [markup.block(text) for text in part.texts]}
         case Longer():
             return {"label": part.button}
-        case Pad() | Turn():
+        case Pad() | Sliders() | Turn():
             return vars(part)
+        case Steps():
+            return {"steps": [_case(each, link) for each in part.steps], "current": part.current}
         case Beside():
             return {"wide": parts_of(part.wide, link), "narrow": parts_of(part.narrow, link)}
     raise TypeError(f"A page cannot show {part!r}")
@@ -77,5 +80,6 @@ def _case(case: Case, link: Texts) -> Json:
         "keep": case.keep,
         "path": case.path,
         "picture": case.picture,
+        "seconds": case.seconds,
         "isChosen": case.path is None and all(link.get(name) == sets[name] for name in sets),
     }

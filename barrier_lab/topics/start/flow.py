@@ -1,0 +1,100 @@
+"""The order of the steps, their inputs, and how a guess is asked and marked."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from barrier_lab.kit import VIEW, Case, Cases, Inputs, Number, Part, Reading, Scene, words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.drawing import DRAWING
+from barrier_lab.kit.scene import Charts
+from barrier_lab.kit.story import Steps
+from barrier_lab.topics.start import MODEL, OUT, STRIKE
+
+STEPS = {
+    "call": "Draw a share price",
+    "barrier": "Add the barrier",
+    "price": "Find the price",
+    "knock-in": "The paths that died",
+    "vol": "A wilder share",
+    "cliff": "The last week",
+    "check": "Three questions",
+    "next": "Where to go",
+}
+DRAWN = 40  # of the paths
+
+
+def _has_guessed(inputs: Inputs) -> bool:
+    return inputs[GUESS] > 0 or not inputs.uses(GUESS)
+
+
+def _slider(
+    name: str, label: str, usual: float, low: float, high: float, step: float
+) -> Number[float]:
+    """Shown only once the step's guess is made."""
+    return Number(
+        name, label, usual, low=low, high=high, step=step, slider=(low, high), place="chart",
+        when=_has_guessed,
+    )  # fmt: skip
+
+
+GUESS = Number("guess", "Your guess", 0, low=0, high=3, step=1, place="link")
+QUESTION = Number("question", "Question", 1, low=1, high=3, step=1, place="link")
+PATHS = _slider("paths", "Paths", 1, 1, 1_000, 1)
+LEVEL = _slider("level", "Barrier", OUT.barrier, 101, 165, 0.5)
+SWING = _slider("swing", "Vol (%)", 100 * MODEL.vol, 10, 40, 0.5)
+SHARE = _slider("share", "Share price", 116.0, 108, OUT.barrier, 0.1)
+_OWN = (GUESS, QUESTION, PATHS, LEVEL, SWING, SHARE, DRAWING)
+
+
+@dataclass(frozen=True)
+class Guess:
+    question: str
+    choices: Sequence[str]
+    right: int  # counted from 0
+
+    def asked(self) -> tuple[Reading, Cases]:
+        cases = (Case(text, {GUESS.name: n}, keep=True) for n, text in enumerate(self.choices, 1))
+        return Reading(self.question), Cases(list(cases))
+
+    def verdict(self, inputs: Inputs) -> str:
+        return "You were right." if inputs[GUESS] == self.right + 1 else "Not what you guessed."
+
+    def noted(self, inputs: Inputs) -> str:
+        return f"You guessed: *{self.choices[inputs[GUESS] - 1].lower()}*."
+
+
+def _to(view: str, label: str) -> Case:
+    return Case(label, {VIEW.name: view, **dict.fromkeys(each.name for each in _OWN)}, keep=True)
+
+
+def onward(inputs: Inputs, *others: Case) -> Cases:
+    """The way to the next step, once this one's point is made."""
+    view = list(STEPS)[list(STEPS).index(inputs[VIEW]) + 1]
+    return Cases([_to(view, f"Next: {STEPS[view].lower()}"), *others], style="main")
+
+
+def step(
+    inputs: Inputs,
+    heading: tuple[str, str],
+    chart: Chart,
+    *parts: Part | None,
+    python: str | None = None,
+) -> Scene:
+    links = [_to(view, label) for view, label in STEPS.items()]
+    steps = Steps(links, list(STEPS).index(inputs[VIEW]))
+    return Scene(steps, Charts(chart), *parts, heading=heading, python=python)
+
+
+def contract(inputs: Inputs) -> str:
+    """In words that a newcomer has met."""
+    if inputs[VIEW] == "cliff":
+        return f"A knock-out call with strike {STRIKE} and one week to expiry."
+    few = (
+        ""
+        if inputs.uses(DRAWING) or inputs.uses(QUESTION)
+        else f" At most {DRAWN} paths are drawn."
+    )
+    return (
+        f"A call with strike {STRIKE} and one year to expiry. The share costs "
+        f"{words.level(MODEL.spot)} today, and interest is {words.percent(MODEL.rate, 0)}.{few}"
+    )

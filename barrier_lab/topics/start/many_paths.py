@@ -1,0 +1,171 @@
+"""Steps 3 to 5: the price as an average payoff, the knock-in, and what more vol does."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from barrier_lab.kit import Caption, Case, Cases, Figures, Inputs, Reading, Scene, words
+from barrier_lab.kit.story import Sliders
+from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, STRIKE
+from barrier_lab.topics.start.crowd import ALL, Crowd
+from barrier_lab.topics.start.flow import GUESS, LEVEL, PATHS, SWING, Guess, onward, step
+from pricing import Digital, price
+from pricing.analysis import touch_probability, twin
+
+_ENOUGH = 500  # paths, to draw the lesson from
+
+
+def three_prices(barrier: float = OUT.barrier, vol: float = MODEL.vol) -> list[float]:
+    """Of the knock-out, the knock-in and the plain call."""
+    option, model = replace(OUT, barrier=barrier), replace(MODEL, vol=vol)
+    return [price(each, model).value for each in (option, twin(option), CALL)]
+
+
+def as_a_sum(barrier: float, vol: float = MODEL.vol) -> Figures:
+    """The knock-in's price takes up any rounding, so that the sum on show is right."""
+    out, _, plain = (round(each, 2) for each in three_prices(barrier, vol))
+    values = {"Knock-out": out, "+ Knock-in": plain - out, "= Plain call": plain}
+    return Figures({label: f"{value:.2f}" for label, value in values.items()})
+
+
+def _averages(crowd: Crowd) -> tuple[float, float]:
+    """The plain call's payoff, on the paths that touch and on the rest."""
+    return crowd.pays[crowd.touched].mean(), crowd.pays[~crowd.touched].mean()
+
+
+def why_so_cheap(crowd: Crowd) -> str:
+    touched, pays = crowd.touched, crowd.pays
+    dead, alive = _averages(crowd)
+    return (
+        f"**The barrier kills the winners.** Only {words.percent(touched.mean(), 0)} of the paths "
+        f"touch, but they are the ones that rose: they would have paid {dead:.0f} each, on "
+        f"average. The rest pay {alive:.0f}, since most end below {STRIKE} and none can end above "
+        f"{BARRIER}. So the dead paths take {words.percent(pays[touched].sum() / pays.sum(), 0)} "
+        "of the pile with them."
+    )
+
+
+def fair_price(inputs: Inputs) -> Scene:
+    heading = (
+        "The price is the average payoff",
+        "Nobody knows which path will come. So try a thousand, and average their payoffs. That "
+        "average, less a year's interest, is the option's **fair price**.",
+    )
+    dead, alive = _averages(Crowd())
+    guess = Guess(
+        f"About {10 * touch_probability(OUT, MODEL):.0f} paths in 10 touch the barrier. **What "
+        "would a plain call pay on those paths, on average, compared with the rest?**",
+        ("About the same", "Twice as much", "Ten times as much"),
+        right=int(np.abs(np.log(dead / alive / np.array([1, 2, 10]))).argmin()),
+    )
+    if not inputs[GUESS]:
+        return step(inputs, heading, Crowd().paths(), *guess.asked())
+    crowd = Crowd(int(inputs[PATHS]))
+    plain, out = crowd.prices()
+    prices = Figures({"Knock-out (blue)": f"{out:.2f}", "Plain call (all)": f"{plain:.2f}"})
+    one = Case("Drop one more", {PATHS.name: crowd.count + 1}, keep=True)
+    every = Case(f"Drop all {ALL:,}", {PATHS.name: ALL}, keep=True, seconds=5)
+    if crowd.count < _ENOUGH:
+        reading = f"{_latest(crowd)}\n\n{guess.noted(inputs)} Keep dropping, and see."
+        parts = Sliders(), Reading(reading), Cases([every, one], style="main")
+        return step(inputs, heading, crowd.piled(), prices, *parts)
+    out, _, plain = three_prices()
+    small_print = Caption(
+        f"With endless paths the prices settle at {out:.2f} and {plain:.2f}. For pricing, the "
+        "share is made to grow at the interest rate on average: [here is why](black-scholes?)."
+    )
+    reading = f"{guess.verdict(inputs)} {why_so_cheap(crowd)}"
+    buttons = onward(inputs) if crowd.count == ALL else onward(inputs, every)
+    kept = crowd.pays[~crowd.touched].sum() / crowd.pays.sum()
+    chart = crowd.piled(f"Paid: {words.percent(kept, 0)}", f"Lost: {words.percent(1 - kept, 0)}")
+    return step(inputs, heading, chart, prices, Sliders(), Reading(reading), buttons, small_print)
+
+
+def _latest(crowd: Crowd) -> str:
+    if crowd.count > 20:
+        return "Each payoff lands where its path ends: blue if it is paid, orange if it is lost."
+    pays = f"{crowd.pays[-1]:.1f}"
+    opening = f"Path {crowd.count} ends at {crowd.spots[-1, -1]:.1f}"
+    if not crowd.pays[-1]:
+        return f"{opening}, below the strike, so it adds nothing to the pile."
+    if crowd.touched[-1]:
+        return f"{opening}, but it touched. Its {pays} lands in orange: lost to the knock-out."
+    return f"{opening} and never touched. Its payoff of {pays} lands on the pile, in blue."
+
+
+def knock_in(inputs: Inputs) -> Scene:
+    heading = (
+        "The dead paths are an option too",
+        "Turn the rule around: this call is worth nothing *unless* the share touches the barrier. "
+        "It is a **knock-in**, and it pays on the orange paths.",
+    )
+    out, inside, plain = (f"{each:.2f}" for each in three_prices())
+    guess = Guess(
+        f"The plain call costs {plain} and the knock-out {out}. **What must the knock-in cost?**",
+        (out, inside, plain),
+        right=1,
+    )
+    crowd = Crowd(barrier=inputs[LEVEL])
+    if not inputs[GUESS]:
+        return step(inputs, heading, crowd.paths("touched"), *guess.asked())
+    reading = (
+        f"{guess.verdict(inputs)} Every path is blue or orange, so own both options and you own "
+        f"the plain call. **Their prices must add up to {plain}.**\n\nDrag the barrier. Value "
+        "passes from one to the other, and the total never moves."
+    )
+    chart = crowd.piled("Knock-out", "Knock-in", "touched")
+    return step(
+        inputs, heading, chart, as_a_sum(crowd.barrier), Sliders(), Reading(reading), onward(inputs)
+    )
+
+
+def chance_it_pays(vol: float) -> str:
+    bet = Digital(
+        right="call", strike=OUT.strike, expiry=OUT.expiry, kind=OUT.kind, barrier=OUT.barrier
+    )
+    return words.percent(price(bet, replace(MODEL, vol=vol)).value / MODEL.discount(OUT.expiry))
+
+
+def what_vol_does(vol: float) -> str:
+    (was, _, plain_was), (out, _, plain) = three_prices(), three_prices(vol=vol)
+    chances = f"from {chance_it_pays(MODEL.vol)} to {chance_it_pays(vol)}"
+    if vol < MODEL.vol:
+        return (
+            f"**A calmer share makes the knock-out dearer:** {out:.2f}, up from {was:.2f}. Fewer "
+            f"paths reach the barrier, and the chance that it pays rises {chances}. Now try more."
+        )
+    return (
+        f"**More vol makes it cheaper:** {out:.2f}, down from {was:.2f}. Wide swings bring bigger "
+        f"wins, which lift the plain call from {plain_was:.2f} to {plain:.2f}. But the knock-out "
+        "never collects a big win. It just hits the barrier more often, and the chance that it "
+        f"pays at all falls {chances}."
+    )
+
+
+def volatility(inputs: Inputs) -> Scene:
+    usual = words.percent(MODEL.vol, 0)
+    heading = (
+        "What if the share swings more?",
+        f"How widely a share swings is its **volatility**, or vol. So far it has been {usual} a "
+        "year. More vol makes a plain call dearer: the wins grow, and the worst payoff is still 0.",
+    )
+    most = SWING.high / 100
+    guess = Guess(
+        f"Vol goes from {usual} to {words.percent(most, 0)}. **What happens to the knock-out?**",
+        ("It gets dearer", "No change", "It gets cheaper"),
+        right=0 if three_prices(vol=most)[0] > three_prices()[0] else 2,
+    )
+    crowd = Crowd(vol=inputs[SWING] / 100)
+    out, _, plain = three_prices(vol=crowd.vol)
+    shown = crowd.piled(), Figures({"Knock-out": f"{out:.2f}", "Plain call": f"{plain:.2f}"})
+    if not inputs[GUESS]:
+        return step(inputs, heading, *shown, *guess.asked())
+    if crowd.vol > MODEL.vol:
+        reading = f"{guess.verdict(inputs)} {what_vol_does(crowd.vol)}"
+        limit = Caption("Not every barrier option behaves like this: [see which do](vega-flip?).")
+        return step(inputs, heading, *shown, Sliders(), Reading(reading), onward(inputs), limit)
+    reading = f"{guess.noted(inputs)} Turn the vol up, and watch the blue part of the pile."
+    if crowd.vol < MODEL.vol:
+        reading = what_vol_does(crowd.vol)
+    turn = Cases([Case("Turn it up", {SWING.name: SWING.high}, keep=True, seconds=3)], style="main")
+    return step(inputs, heading, *shown, Sliders(), Reading(reading), turn)

@@ -1,0 +1,26 @@
+from dataclasses import replace
+
+from barrier_lab.kit import VIEW, Lesson, View
+from barrier_lab.kit.drawing import DRAWING
+from barrier_lab.topics.start import cliff, ending, flow, many_paths, one_path
+from barrier_lab.topics.start.flow import GUESS, LEVEL, PATHS, QUESTION, SHARE, SWING
+
+STEPS = {
+    "call": (one_path.call, (DRAWING,)),
+    "barrier": (one_path.barrier, (GUESS, DRAWING)),
+    "price": (many_paths.fair_price, (GUESS, PATHS)),
+    "knock-in": (many_paths.knock_in, (GUESS, LEVEL)),
+    "vol": (many_paths.volatility, (GUESS, SWING)),
+    "cliff": (cliff.last_week, (GUESS, SHARE)),
+    "check": (ending.check, (GUESS, QUESTION)),
+    "next": (ending.where_next, (LEVEL, SWING)),
+}
+
+LESSON = Lesson(
+    title="Barrier options in ten minutes",
+    why="It assumes only that you know what a call is.",
+    controls=(),
+    views=[View(name, flow.STEPS[name], draw, controls=own) for name, (draw, own) in STEPS.items()],
+    contract=flow.contract,
+    tabs=replace(VIEW, place="link"),
+)

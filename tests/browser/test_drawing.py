@@ -1,0 +1,47 @@
+"""Drawing by mouse and by keyboard, in the story for newcomers and in a sketch."""
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import move_to, settle
+
+
+def test_a_newcomer_draws_guesses_and_sketches(page, address):
+    page.goto(f"{address}/start?vol=30")
+    settle(page)
+    reading, pad = page.locator("blockquote"), page.locator(".lab-pad")
+    box = pad.bounding_box()
+    page.mouse.move(box["x"], box["y"] + 0.7 * box["height"])
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"], box["y"] + 0.35 * box["height"], steps=3)
+    expect(reading).to_contain_text("135 − 100 = 35")
+    assert "drawing" not in page.url
+    page.mouse.up()
+    page.wait_for_url("**drawing=*")
+    settle(page)
+
+    pen = page.get_by_role("slider", name="Draw the share price")
+    for key in ("End", "Shift+ArrowDown", "ArrowUp"):
+        pen.press(key)
+    expect(pen).to_have_attribute("aria-valuetext", "At month 12, share price 127.")
+    expect(reading).to_contain_text("127 − 100 = 27")
+
+    page.get_by_role("link", name="Step 3").press("Enter")
+    expect(page.get_by_role("heading", name="average payoff")).to_be_focused()
+    page.get_by_role("button", name="Twice as much").press("Enter")
+    expect(reading).to_be_focused()
+    page.get_by_role("button", name="Drop all").click()
+    page.wait_for_url("**/start?vol=30&guess=2&paths=1000&view=price")
+    expect(reading).to_contain_text("89% of the pile")
+
+    page.set_viewport_size({"width": 390, "height": 844})
+    move_to(page, "vega-flip?vol=30")
+    page.get_by_role("button", name="Sketch the curve").click()
+    pen = page.get_by_role("slider", name="Draw the vega")
+    for key in ("Shift+ArrowUp", "End"):
+        pen.press(key)
+    page.get_by_role("button", name="Show the true curve").click()
+    expect(reading).to_contain_text("It goes below zero, and yours never does.")
+    expect(reading).to_be_in_viewport(ratio=1)
+    expect(page.locator(".lab-plot")).to_be_in_viewport(ratio=1)
+    page.get_by_role("button", name="Back to my inputs").click()
+    page.wait_for_url("**/vega-flip?vol=30")

@@ -1,0 +1,125 @@
+"""What the home page and "Barrier options in ten minutes" claim."""
+
+import re
+
+import numpy as np
+import pytest
+
+from barrier_lab.kit import Cases, Figures
+from barrier_lab.kit.drawing import Pad
+from barrier_lab.topics.start.crowd import Crowd
+from barrier_lab.topics.start.flow import STEPS
+from barrier_lab.topics.start.one_path import PAD, path_to
+from pricing import price
+from tests.cases import market, option
+from tests.pages.checks import check_sound
+from tests.pages.harness import Visit
+
+# Each press, and what the reader is then told.
+STORY = [
+    ("Draw one for me", "the call pays 112 − 100 = 12"),
+    ("Next", "On which does the knock-out pay?"),
+    ("Only B", "You were right. Both end at 112, but A touched"),
+    ("Next", "About 4 paths in 10"),
+    ("Ten times as much", "Path 1 ends at"),
+    ("Drop all 1,000", "right. **The barrier kills the winners.** Only 41% of the paths touch"),
+    ("Next", "What must the knock-in cost?"),
+    ("9.27", "You were right."),
+    ("Next", "What happens to the knock-out?"),
+    ("It gets dearer", "You guessed: *it gets dearer*."),
+    ("Turn it up", "Not what you guessed. **More vol makes it cheaper:** 0.20, down from 1.18"),
+    ("Next", "deeper into profit"),
+    ("It falls", "Push the share up"),
+    ("Push it to 119", "You were right. **It falls from 11.54 to 3.69"),
+    ("Next", "Which pays?"),
+    ("The knock-in pays 8", "Right."),
+    ("Next question", "Why does the knock-out cost so much less"),
+    ("The paths that touch", "take 89% of the pile"),
+    ("Next question", "Why can more vol"),
+    ("The share ends lower", "No. "),
+    ("Next", "dies on the paths that would pay most"),
+]
+FIRST_USED_IN = {"knock-out": "barrier", "knock-in": "knock-in", "vol": "vol", "hedge": "cliff"}
+
+
+def walk(link):
+    visit = Visit(link)
+    for label, _ in STORY:
+        visit = visit.press(label)
+        yield visit
+
+
+def figures(visit):
+    return [float(value) for value in visit.scene.all(Figures)[0].values.values()]
+
+
+def drawn(view, prices):
+    return Visit(f"start?view={view}&guess=1&drawing={PAD.text_of(prices)}")
+
+
+def test_the_story_from_the_home_page_to_its_end():
+    home = Visit("")
+    assert figures(home) == [1.18, 10.45] and "41.3%" in home.text and "88.7%" in home.text
+    assert figures(Visit("?level=150"))[0] == round(price(option(barrier=150), market()).value, 2)
+    for visit, (label, told) in zip(walk(home.press("Start here").link), STORY, strict=True):
+        check_sound(visit)
+        assert told in visit.readings[0] and len(visit.charts) == 1 and not visit.notices, label
+    for case in visit.scene.all(Cases)[0].cases[:3]:
+        assert not visit.press(case.label).notices
+
+
+def test_no_word_comes_before_its_step():
+    order = list(STEPS)
+    for visit in (Visit("start"), *walk("start")):
+        place = order.index(visit.opened.view.name)
+        later = [word for word, view in FIRST_USED_IN.items() if order.index(view) > place]
+        unmet = "|".join([*later, "spot", "vanilla", "delta", "vega", "premium", "discounted"])
+        axis = visit.charts[0].layout["yaxis"]["title"]["text"]
+        shown = re.sub(r"\]\(.*?\)", "", f"{visit.text} {axis}")
+        assert not re.search(rf"\b({unmet})\b", shown, re.IGNORECASE), visit.link
+
+
+def test_carried_inputs_change_nothing_and_are_kept():
+    carried = "start?kind=down-and-in&spot=50&barrier=40&vol=70"
+    for plain, visit in zip(walk("start"), walk(carried), strict=True):
+        assert visit.text == plain.text and visit.query["vol"] == "70"
+
+
+@pytest.mark.parametrize("view", ["barrier", "price", "knock-in", "vol", "cliff"])
+def test_nothing_moves_until_the_guess_is_made(view):
+    asked = Visit(f"start?view={view}&paths=900&level=150&swing=40&share=119")
+    assert asked.text == Visit(f"start?view={view}").text and not asked.scene.all(Pad)
+
+
+def test_what_a_drawn_path_pays():
+    assert "pays nothing" in drawn("call", np.linspace(100, 100, 49)).text
+    assert "A pays 19.5 and B pays nothing" in drawn("barrier", np.linspace(100, 119.5, 49)).text
+    assert "always pays less than 20" in drawn("barrier", np.linspace(100, 120, 49)).text
+    assert "neither pays" in drawn("barrier", np.linspace(100, 70, 49)).text
+    for end in np.arange(70, 120, 0.5):
+        safe, doomed = (path_to(end, touching=each) for each in (False, True))
+        assert safe.max() < 120 < doomed.max() and safe[-1] == doomed[-1] == end
+
+
+def test_the_pile_closes_in_on_the_exact_prices():
+    visit = Visit("start?view=price&guess=1&paths=1000")
+    assert figures(visit) == [1.18, 10.45]
+    blue, orange = (t["x"].sum() for t in visit.charts[0].traces if t["type"] == "bar")
+    assert orange / (blue + orange) == pytest.approx(9.274518 / 10.450584, abs=0.01)
+    for count in range(500, 1001, 50):  # "most end below 100"
+        assert np.mean(Crowd(count).pays[~Crowd(count).touched] == 0) > 0.5
+
+
+def test_sentences_hold_along_each_slider():
+    prices = [figures(Visit(f"start?view=vol&guess=1&swing={vol}")) for vol in range(10, 41, 2)]
+    assert np.all(np.diff(prices, axis=0) * [-1, 1] > 0)
+    for share in (116.1, 117, 118, 119.9):
+        visit = Visit(f"start?view=cliff&guess=1&share={share}")
+        sold, loss = re.search(r"\* (\S+) shares.*loses (\S+)\.", visit.readings[0]).groups()
+        assert float(sold) > 1 and float(loss) > 0 and figures(visit)[0] < 11.54
+    assert "is dead" in Visit("start?view=cliff&guess=1&share=120").text
+    for level in (101, 133.5, 165):
+        out, inside, plain = figures(Visit(f"start?view=knock-in&guess=1&level={level}"))
+        assert out + inside == pytest.approx(plain)
+        exact = price(option("up-and-in", barrier=level), market()).value
+        assert inside == pytest.approx(exact, abs=0.01)
