@@ -98,7 +98,7 @@ def paths_figure(option: Barrier, seed: int) -> tuple[Chart, Scrubber]:
         x="Months from today",
         y="Share price",
         alt=alt,
-        height=480,
+        height=360,
         x_range=(0, 12.1),
         y_range=(62, 156),
     )

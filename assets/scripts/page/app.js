@@ -80,7 +80,9 @@ class App {
     const root = document.documentElement;
     root.toggleAttribute("data-present", "present" in page.link);
     root.dataset.path = path;
-    root.toggleAttribute("data-story", path === "" || path === "start");
+    // A tour lays the page out in its own way.
+    if (["", "start"].includes(path) && !tour?.step) root.dataset.story = path || "home";
+    else delete root.dataset.story;
     this.bar.show(path);
     const isVeiled = this.predictions.show(page);
     const notices = [...(tour?.notices ?? []), ...page.notices];

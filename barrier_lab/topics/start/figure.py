@@ -23,7 +23,7 @@ def figure(
     prices: tuple[float, float] = YEAR,
     times: Sequence[str] = ("Today", "6 months", "Expiry"),
 ) -> Chart:
-    chart = Chart(x="", y="Share price", alt=alt, x_range=(-0.4, EDGE), y_range=prices, height=480)
+    chart = Chart(x="", y="Share price", alt=alt, x_range=(-0.4, EDGE), y_range=prices, height=360)
     ticks = [*np.linspace(0, EXPIRY, len(times)).tolist(), MIDDLE + 0.4]
     labels = {"tickvals": ticks, "ticktext": [*times, side], "tickangle": 0, "automargin": False}
     chart.layout["xaxis"] |= {**labels, "fixedrange": True, "showgrid": False, "zeroline": False}
