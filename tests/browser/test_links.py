@@ -8,7 +8,7 @@ TEXTBOOK = "kind=up-and-in&spot=200&strike=205&barrier=250&rate=2"
 def test_a_link_reproduces_the_view_and_inputs_follow_the_reader(page, address):
     page.goto(f"{address}/explorer?{TEXTBOOK}&view=payoff")
     expect(page.locator(".lab-figures").first).to_contain_text("12.4795")
-    page.get_by_role("button", name="Risk").click()
+    page.get_by_role("button", name="Core course").click()
     page.get_by_role("link", name="Vega flip").click()
     expect(page.locator(".lab-contract")).to_contain_text("Up-and-in call · strike 205")
     expect(page.locator("h1")).to_contain_text("More vol")
@@ -79,7 +79,7 @@ def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address)
     expect(page.locator(".lab-contract")).to_contain_text(
         "rebate 10 · 1 year · spot 100 · vol 20% · rate 3%"
     )
-    page.get_by_role("button", name="Risk").click()
+    page.get_by_role("button", name="Core course").click()
     page.get_by_role("link", name="Vega flip").click()
     page.wait_for_url("**/vega-flip?vol=30&rate=3")
 

@@ -1,4 +1,5 @@
 // Typesets formulas. KaTeX is fetched when the first one is shown.
+import { suitKatexStyles } from "./streamlit.js";
 
 /** @typedef {{render: (tex: string, target: Element, options: object) => void}} Katex */
 /** @type {Katex | undefined} */
@@ -11,5 +12,6 @@ export async function typeset(parent) {
     formula.setAttribute("data-set", "");
     const displayMode = formula.tagName === "DIV";
     katex?.render(formula.textContent ?? "", formula, { displayMode, throwOnError: false });
+    suitKatexStyles(formula);
   }
 }

@@ -56,3 +56,13 @@ function watch(act, attribute) {
   const shown = app();
   if (shown) new MutationObserver(act).observe(shown, { attributeFilter: [attribute] });
 }
+
+/**
+ * Streamlit's KaTeX module is newer than its KaTeX styles, which know classes without the prefix.
+ * @param {Element} formula
+ */
+export function suitKatexStyles(formula) {
+  for (const part of formula.querySelectorAll(".katex-html [class*=katex-]")) {
+    part.classList.add(...[...part.classList].map((name) => name.replace(/^katex-/, "")));
+  }
+}
