@@ -13,8 +13,19 @@ from pricing.analysis.dividend_effects import (
     journey,
     price_before,
 )
+from pricing.analysis.laggards import worst_put_deltas
 from pricing.analysis.lookbacks import Strip, one_path, prices_on_fixings, running_extreme
 from pricing.analysis.monitoring import Escapes, escapes, hit_chance
+from pricing.analysis.overhedges import (
+    largest_spread_delta,
+    largest_unwind,
+    peak_digital_delta,
+    peak_spread_delta,
+    pushed_out,
+    spread_delta,
+    spread_legs,
+    spread_value,
+)
 from pricing.analysis.realised import (
     TRADING_DAYS,
     NormalFit,
@@ -31,6 +42,7 @@ from pricing.analysis.relatives import (
     touch_probability,
     twin,
 )
+from pricing.analysis.reverse_parts import ReverseParts, is_reverse_knock_out, reverse_parts
 from pricing.analysis.some_greeks import delta_and_gamma, vega
 from pricing.analysis.vega_signs import VegaSigns, vega_flips
 from pricing.analysis.waiting import gains_from_waiting

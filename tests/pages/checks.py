@@ -8,6 +8,7 @@ import numpy as np
 
 from barrier_lab import course
 from barrier_lab.kit.charts import Frames
+from tests.pages.harness import Visit
 
 BROKEN_WORDS = re.compile(r"\b(nan|inf|None|NaN)\b(?! of)|np\.float64|−0(\.0*)?(?![\d.])")
 
@@ -55,3 +56,15 @@ def views_of(visit):
 def right_guesses(path):
     lesson = course.lesson_at(path)
     return [course.answer_to(lesson, prompt).guess for prompt in lesson.prompts]
+
+
+def check_follows_the_hand(link, *handles):
+    """A draft says what the release will, and each handle stands where its input does."""
+    full, draft = Visit(link), Visit(link, is_draft=True)
+    assert draft.readings == full.readings
+    grips = [grip for chart in full.charts for grip in chart.grips]
+    assert {grip.name for grip in grips} == set(handles)
+    for grip in grips:
+        control = full.controls[grip.name]
+        assert control.slider_for(full.inputs)
+        assert np.isclose(grip.level, grip.offset + grip.scale * full.inputs[control])
