@@ -55,8 +55,10 @@ _MENUS = {
         ("compare", "Compare methods", "every method on the same contract"),
     ],
     "Products": [
+        ("digitals", "Digitals", "the spread that covers a cliff"),
         ("double-barrier", "Double barriers", "a mirror on each side"),
         ("structured-notes", "Structured notes", "the barriers inside retail products"),
+        ("worst-of", "Worst-of", "a put on the weakest of several shares"),
         ("early-exercise", "Early exercise", "when to take the money now"),
         ("lookback", "Lookbacks", "the price of hindsight"),
         ("compound", "Compound options", "an option on an option"),

@@ -1,0 +1,85 @@
+from dataclasses import replace
+
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.topics.worst_of import MATHS, coupon, hedge, outcomes, terms
+from barrier_lab.topics.worst_of.terms import BARRIER, CORRELATION, PRICES, SHARES, WATCH
+
+TIMES_AS_LIKELY = ("About the same", "3 or 4 times", "5 times or more")
+HOLDINGS = ("A little more", "Half as much again", "Over twice as much")
+
+
+@prompt(
+    "A note pays a fixed coupon, but repays only the worst of three shares if any of them falls by "
+    "30%. Which can pay the higher coupon: one on three banks that move closely together, or one "
+    "on three unrelated firms with the same vols?",
+    guesses=("The banks", "The same", "The unrelated firms"),
+    inputs={"correlation": 20},
+    title="Banks or strangers",
+)
+def which_basket(inputs: Inputs) -> Answer:
+    close, apart = (
+        coupon.fair_coupon(coupon.at_correlation(inputs, each)).value for each in (0.8, 0.2)
+    )
+    return Answer(
+        "The unrelated firms" if apart > close else "The banks",
+        f"It pays {words.percent(apart)} at 20% correlation, and {words.percent(close)} at 80%. "
+        "Variety protects an average. Here it only adds separate chances of one bad share.",
+    )
+
+
+@prompt(
+    "A note repays less than 100 if a share touches 70 and the worst ends under 100. It is written "
+    "on five shares with 50% correlation, instead of on one. How many times as likely "
+    "is a loss?",
+    guesses=TIMES_AS_LIKELY,
+    inputs={"view": "outcomes", "shares": 5},
+    title="Five shares for one",
+)
+def five_shares(inputs: Inputs) -> Answer:
+    five, one = (coupon.at_correlation(inputs, each).endings.loss_chance for each in (0.5, 1.0))
+    return Answer(
+        TIMES_AS_LIKELY[sum(five / one > edge for edge in (2, 4.5))],
+        f"The chance goes from {words.chance(one)} to {words.chance(five)}. Any of the five can "
+        "touch, but they often fall together, so it is less than five times.",
+    )
+
+
+@prompt(
+    "A desk owns a put struck at 100 on the worst of three shares, and buys shares as a hedge. A "
+    "week is left, B is at 80 and C at 85. A slips from 81.6 to 78.4. How much of A does the desk "
+    "then hold, against before?",
+    guesses=HOLDINGS,
+    inputs={"view": "crossing", "share_a": 78.4},
+    title="A new worst share",
+)
+def overtaken(inputs: Inputs) -> Answer:
+    before, after = hedge.swing(inputs, 7 / words.DAYS_A_YEAR)
+    ratio = after[0] / before[0]
+    return Answer(
+        HOLDINGS[sum(ratio > edge for edge in (1.25, 2))],
+        f"A goes from {before[0]:.2f} to {after[0]:.2f} of a share, and B from {before[1]:.2f} to "
+        f"{after[1]:.2f}. The total hardly changes: the hedge moves to the share that is now "
+        "likeliest to end worst.",
+    )
+
+
+SEED = replace(shared.SEED, place="link")
+NOTE = (SHARES, BARRIER, WATCH, SEED)
+
+LESSON = Lesson(
+    title="A worst-of note is a bet that shares move together",
+    why="Its investor has sold a put on whichever share does worst. The high coupon is the "
+    "premium.",
+    controls=(CORRELATION, shared.VOL, shared.EXPIRY, shared.RATE, shared.DIVIDEND_YIELD),
+    contract=terms.contract,
+    guard=terms.guard,
+    views=[
+        View("coupon", "The coupon", coupon.against_correlation, controls=NOTE),
+        View("outcomes", "What was sold", outcomes.cloud, controls=NOTE),
+        View("hedge", "The hedge", hedge.along_a_path, controls=[*PRICES.values(), SEED]),
+        View("crossing", "Why it jumps", hedge.against_one_share, controls=[*PRICES.values()]),
+    ],
+    prompts=[which_basket, five_shares, overtaken],
+    maths=MATHS,
+    python=coupon.python,
+)
