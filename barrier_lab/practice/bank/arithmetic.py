@@ -48,18 +48,23 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., Any]]] = {
 
 
 class Sum:
-    """Raises ValueError unless `text` is arithmetic on numbers and the `known` names."""
+    """Raises ValueError unless `text` is arithmetic on numbers and the `known` names.
 
-    def __init__(self, text: str, known: Collection[str]) -> None:
-        self.text = text
+    `functions` names more functions of one number, which are looked up as the names are.
+    """
+
+    def __init__(self, text: str, known: Collection[str], functions: Collection[str] = ()) -> None:
+        self.text, self._functions = text, functions
         if len(text) > _LONGEST:
             raise ValueError(f"a sum may have at most {_LONGEST} characters. Name its parts.")
         try:
-            self._tree = ast.parse(text.replace("^", "**").replace("−", "-"), mode="eval").body
+            self.tree = ast.parse(text.replace("^", "**").replace("−", "-"), mode="eval").body
         except (SyntaxError, ValueError, MemoryError) as error:
             raise ValueError(f"{text!r} is not a sum that can be read.") from error
 
-        def stand_in(name: str) -> float:
+        def stand_in(name: str) -> object:
+            if name in functions:
+                return np.abs
             one_of("a name in a sum", name, known)
             return 1.0
 
@@ -68,7 +73,7 @@ class Sum:
     def value(self, look_up: Callable[[str], Any]) -> Any:
         with np.errstate(all="ignore"):
             try:
-                return self._walk(self._tree, look_up)
+                return self._walk(self.tree, look_up)
             except (TypeError, OverflowError) as error:
                 raise ValueError(f"{self.text!r} cannot be worked out.") from error
 
@@ -79,8 +84,10 @@ class Sum:
         match node:
             case ast.Constant(value=int() | float() as number):
                 return float(number)
-            case ast.Name(id=name):
+            case ast.Name(id=name) if name not in self._functions:
                 return look_up(name)
+            case ast.Call(func=ast.Name(id=name), args=[inside]) if name in self._functions:
+                return look_up(name)(*values(inside))
             case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
                 return _OPERATORS[type(op)](*values(operand))
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:

@@ -1,0 +1,161 @@
+"""A derivation, its steps, and the picture on which a formula meets independent evidence."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from random import Random
+
+import numpy as np
+
+from barrier_lab.kit.charts import Chart
+from barrier_lab.practice.bank.items import ShowMe
+from barrier_lab.practice.derivations.formula import Formula
+from pricing import Array
+
+_TRIALS = 6
+_AGREEMENT = 2e-4  # so that 0.5826 or 3.1416 may stand for a constant
+_CURVE_POINTS = 90
+
+
+@dataclass(frozen=True)
+class World:
+    """A value for each symbol. `derived` symbols and `functions` follow from the `given` ones."""
+
+    given: Mapping[str, float]
+    derived: Mapping[str, Callable[["World"], float]] = field(default_factory=dict)
+    functions: Mapping[str, Callable[["World", float], float]] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> float:
+        return self.given[name] if name in self.given else self.derived[name](self)
+
+    def but(self, **changes: float) -> "World":
+        return replace(self, given={**self.given, **changes})
+
+    def of(self, formula: Formula) -> float:
+        def look_up(name: str) -> object:
+            return partial(self.functions[name], self) if name in self.functions else self[name]
+
+        return formula.value(look_up)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Picture:
+    """The `evidence` at each of the `dots`, found without the formula that the step asks for."""
+
+    against: str
+    dots: Array
+    x: str
+    y: str
+    source: str
+    evidence: Callable[[World], float]
+    is_log: bool = False
+    points: int = _CURVE_POINTS
+    tied: Callable[[World], World] = lambda world: world  # sets symbols that `against` decides
+    scenery: Callable[[Chart, World], object] = lambda chart, world: None
+
+    def at(self, world: World, place: float) -> World:
+        return self.tied(world.but(**{self.against: float(place)}))
+
+    def chart(self, world: World, curves: Mapping[str, Formula]) -> Chart:
+        """`curves` are by name: the right line first, and then the reader's if it differs."""
+        found = np.array([self.evidence(self.at(world, dot)) for dot in self.dots])
+        room = 0.45 * np.ptp(found)
+        low, high = found.min() - room, found.max() + room
+        alt = f"{self.y} against {self.x}: {'; '.join([self.source, *curves])}."
+        chart = Chart(x=self.x, y=self.y, alt=alt, height=360, log_x=self.is_log)
+        chart.layout["yaxis"]["range"] = [low, high]
+        chart.layout["showlegend"] = True
+        self.scenery(chart, world)
+        spaced = np.geomspace if self.is_log else np.linspace
+        along = spaced(self.dots[0], self.dots[-1], self.points)
+        for (name, formula), colour in zip(curves.items(), ("option", "loss"), strict=False):
+            values = np.array([self.at(world, place).of(formula) for place in along])
+            values[~(np.abs(values) < 1e9)] = np.nan
+            is_seen = np.any((low <= values) & (values <= high))
+            dash = "solid" if colour == "option" else "dash"
+            chart.line(
+                along, values, name if is_seen else f"{name}: off the chart", colour, dash=dash
+            )
+        return chart.points(self.dots, found, self.source, "ink", size=8)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """Text is Markdown. `right` and the keys of `wrong` are formulas, as a reader would type them."""
+
+    title: str
+    ask: str
+    left: str  # TeX, up to and including the equals sign
+    symbols: str  # that the answer may use, with spaces between
+    right: str
+    why: str
+    wrong: Mapping[str, str]  # each with what has gone wrong
+    picture: Picture
+
+    @property
+    def choices(self) -> list[str]:
+        return Random(self.title).sample([self.right, *self.wrong], 1 + len(self.wrong))
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Derivation:
+    name: str  # in the link
+    title: str
+    aim: str
+    example: World  # that the pictures show
+    example_text: str
+    ranges: Mapping[str, tuple[float, float]]  # over which two formulas must agree
+    steps: Sequence[Step]
+    conclusion: str
+    show_me: ShowMe
+
+    @property
+    def progress_key(self) -> str:
+        return f"derivation:{self.name}"
+
+    @cached_property
+    def trials(self) -> list[World]:
+        draw = Random(self.name)
+        return [
+            self.example.but(**{name: draw.uniform(*ends) for name, ends in self.ranges.items()})
+            for _ in range(_TRIALS)
+        ]
+
+    def read(self, step: Step, text: str) -> Formula:
+        """Raises ValueError, with words for the reader."""
+        names = step.symbols.split()
+        functions = [name for name in names if name in self.example.functions]
+        return Formula(text, names, functions)
+
+    def understood(self, step: Step, text: str) -> Formula | None:
+        try:
+            return self.read(step, text)
+        except ValueError:
+            return None
+
+    def matching(self, step: Step, text: str) -> str | None:
+        """The one of the step's choices that `text` is equal to, however it is written."""
+        formula = self.understood(step, text)
+        if formula is None:
+            return None
+        found = [world.of(formula) for world in self.trials]
+        for choice in (step.right, *step.wrong):
+            known = self.read(step, choice)
+            if np.allclose(found, [world.of(known) for world in self.trials], _AGREEMENT, 1e-10):
+                return choice
+        return None
+
+    def is_right(self, step: Step, text: str) -> bool:
+        return self.matching(step, text) == step.right
+
+    def line(self, step: Step) -> str:
+        return f"{step.left} {self.read(step, step.right).tex}"
+
+    def chart(self, step: Step, given: str | None) -> Chart:
+        """The evidence alone until an answer is `given`, and then the formulas over it."""
+        curves = {}
+        if given is not None:
+            curves["The right line"] = self.read(step, step.right)
+            if (own := self.understood(step, given)) and not self.is_right(step, given):
+                curves["Your line"] = own
+        return step.picture.chart(self.example, curves)
