@@ -1,4 +1,4 @@
-format: 1
+format: 2
 questions:
   - id: why-buy-a-knock-out
     title: Why buy a knock-out
@@ -78,7 +78,10 @@ questions:
       Spot is 100. What is an up-and-in call with strike 125 and barrier 120 worth? It has no
       rebate.
     right: Exactly the vanilla call
-    wrong: [Exactly zero, The vanilla times the chance of a touch, The vanilla call struck at 120]
+    wrong:
+      - Exactly the call struck at 120
+      - The vanilla times the chance of a touch
+      - The call struck at 120, times the chance of a touch
     answer: >-
       To pay anything it must finish above 125, and it cannot get there without passing 120. So
       every path that pays has knocked in, and it is the vanilla: both cost {{knock_in:2}} with a
@@ -146,8 +149,8 @@ questions:
     right: No, it is over ten times what it should be
     wrong:
       - No, it is about twice what it should be
-      - No, it is somewhat too low
-      - Yes, it is about what one would expect
+      - Yes, it is about what it should be
+      - Yes, it is well within the range that it should be
     answer: >-
       No. It can never pay more than 10, and it pays only if spot never touches 110. That barrier is
       about half a standard deviation away, so it survives {{alive:%0}} of the time. Ten no-touches
@@ -187,8 +190,13 @@ questions:
     question: >-
       A knock-out pays a rebate of 5 if it dies. How do you price the rebate, and with a positive
       rate, is it worth more paid at the touch or at expiry?
-    right: More at the touch
-    wrong: [More at expiry, The same either way, It depends on whether it is a call or a put]
+    right: At the touch, for any barrier
+    was_right:
+      - More at the touch
+    wrong:
+      - At expiry, for any barrier
+      - At the touch for an up barrier, and at expiry for a down one
+      - At expiry for an up barrier, and at the touch for a down one
     answer: >-
       The rebate is a separate one-touch, added to the price. Paid at expiry it is the discounted
       chance of a touch: {{late:3}} for a barrier at 120 with a year left. Paid at the touch it is
@@ -237,6 +245,7 @@ questions:
       In anything about what will really happen, such as risk limits or an unhedged client's odds.
       The chance of touching 120 in a year is {{neutral:%0}} at a drift of 5% and {{bull:%0}} at 15%.
     show_me: black-scholes?view=hedge&drift=15
+    see_also: interview?view=derive&derivation=black-scholes
     figures:
       out: price()
       neutral: touch_chance()
@@ -247,6 +256,7 @@ questions:
   - id: a-call-in-your-head
     level: junior
     topic: Basics
+    aside: true
     question: >-
       With no calculator, price a three-month at-the-money call. Spot is 100, vol is 20%, and rate
       and yield are zero.
@@ -347,7 +357,10 @@ questions:
       A knock-out and its knock-in each carry a rebate of 5, both paid at expiry. What are the two
       worth together?
     right: The vanilla plus a bond paying 5
-    wrong: [The vanilla alone, The vanilla plus a bond paying 10, The vanilla plus 5 one-touches]
+    wrong:
+      - The vanilla alone
+      - The vanilla plus 5 one-touches
+      - The vanilla plus 10 one-touches
     answer: >-
       On every path one of them is alive and pays the vanilla's payoff, and the other is not and
       pays its rebate. So I hold the vanilla and a sure 5 at expiry: {{out:3}} + {{knock_in:3}} =
@@ -385,7 +398,10 @@ questions:
       call and short a down-and-out put, each with strike 100 and barrier 90. What is the position
       worth?
     right: Ten one-touches at 90
-    wrong: [Nothing at all, Ten no-touches at 90, Minus ten one-touches at 90]
+    wrong:
+      - Nothing at all
+      - Ten no-touches at 90
+      - Minus ten no-touches at 90
     answer: >-
       It is a forward that is cancelled at the barrier. A plain forward at 100 is worth zero. I can
       close it at the touch, where it is worth 90 − 100 whatever the date, because spot is a

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 questions:
   - id: does-vol-always-add-value
     level: junior
@@ -7,7 +7,10 @@ questions:
       Does more vol always make an option worth more? Take a one-year up-and-out call with spot
       and strike 100 and barrier 120, and raise vol from 20% to 30%.
     right: The price falls by more than half
-    wrong: [The price rises by about half, The price rises a little, The price falls a little]
+    wrong:
+      - The price rises by more than half
+      - The price rises a little
+      - The price falls a little
     answer: >-
       Not here. Vol helps a vanilla because its payoff is convex. This option pays only if spot
       ends between 100 and 120 and never touches 120, so it wants a quiet market. More vol mostly
@@ -39,7 +42,10 @@ questions:
       An up-and-out call has strike 100 and barrier 120. Take its delta right at the barrier, in the
       limit as spot rises to 120. What happens to that delta as expiry approaches?
     right: It goes to minus infinity
-    wrong: [It goes to plus infinity, It goes to one, It goes to zero]
+    wrong:
+      - It goes to plus infinity
+      - It goes to plus one
+      - It goes to minus one
     answer: >-
       It goes negative without bound. A little below the barrier the option is worth nearly 20, and
       on the barrier it is worth nothing. That drop happens over a distance of about Sσ√T, which
@@ -172,7 +178,10 @@ questions:
       is one week left, vol is 20%, and spot is 2% below the barrier. Talk me through your risks.
       Which move, if it came today, would hurt you most?
     right: A gap up to 126
-    wrong: [A gap down to 109, A smooth rise to 120, A rise in implied vol]
+    wrong:
+      - A gap down to 109
+      - A smooth rise to 120
+      - A smooth fall to 109
     answer: >-
       The barrier is {{distance:1}} standard deviations away, so the chance of a touch is
       {{touch:%0}}, and I owe either nothing or, on average, {{if_alive:0}}. The option is worth
@@ -225,7 +234,10 @@ questions:
       Near expiry, you quarter the time left on a reverse knock-out with no rebate. By what factors
       do its peak delta and peak gamma grow?
     right: Delta by 2 and gamma by 4
-    wrong: [Delta by 4 and gamma by 16, Delta by 2 and gamma by 2, Delta by 4 and gamma by 8]
+    wrong:
+      - Delta by 4 and gamma by 16
+      - Delta by 2 and gamma by 2
+      - Delta by 1.4 and gamma by 2
     answer: >-
       Close to the barrier it is the intrinsic value there times a no-touch, and the no-touch
       depends only on the distance divided by σ√T. Each derivative in spot brings out a factor of
@@ -259,11 +271,16 @@ questions:
     topic: Greeks
     question: >-
       Two one-year down-and-out calls have strike 100, with barriers 80 and 95. Vol is 20% and the
-      rate 5%. With spot just above its own barrier, which has negative vega?
-    right: Only the one with barrier 95
-    wrong: [Only the one with barrier 80, Both of them, Neither of them]
+      rate 5%. With spot just above its own barrier, what is the sign of each one's vega?
+    right: Positive for the 80, and negative for the 95
+    was_right:
+      - Only the one with barrier 95
+    wrong:
+      - Negative for the 80, and positive for the 95
+      - Negative for the 80, and negative for the 95
+      - Positive for the 80, and positive for the 95
     answer: >-
-      Only the 95. At spot 82 the first call is so far out of the money that it needs vol to pay at
+      Only the 95 has flipped. At spot 82 the first is so far out of the money that it needs vol to pay at
       all, and its vega is {{low:+}}. At spot 97 the second has a forward above its strike: with
       no vol it would drift away from the barrier and into the money. Vol mostly adds touches, and
       its vega is {{high}}. So I ask what the option would do with no vol, not only whether a
@@ -294,7 +311,10 @@ questions:
       An up-and-in call has strike 100 and barrier 120. Spot is 119 with a week left, at 20% vol.
       Where is its delta?
     right: Well above one
-    wrong: [Just under one, About a half, Well below zero]
+    wrong:
+      - Just under one
+      - Just under a half
+      - Well under zero
     answer: >-
       It is the vanilla less the knock-out. The vanilla's delta is one and the knock-out's is
       {{out:1}}, so the knock-in's is {{knock_in:1}}. A small rise adds to the payoff, but above all
@@ -362,7 +382,10 @@ questions:
       For a vanilla, vega = σS²T × gamma. When does that hold for a continuously watched European
       barrier option with no rebate, under Black-Scholes?
     right: When the rate equals the yield
-    wrong: [Always, When the strike equals spot, When the barrier is not a reverse barrier]
+    wrong:
+      - When the rate is zero, whatever the yield
+      - When the strike equals spot
+      - When the barrier is not a reverse barrier
     answer: >-
       When there is no carry. Then, apart from discounting, vol and time enter only through σ²T, so
       a change of vol is a change of clock, and the pricing equation turns that into gamma. For an

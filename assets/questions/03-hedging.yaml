@@ -1,4 +1,4 @@
-format: 1
+format: 2
 questions:
   - id: the-trade-at-the-touch
     level: junior
@@ -32,6 +32,7 @@ questions:
   - id: hedge-four-times-as-often
     level: junior
     topic: Hedging
+    aside: true
     question: >-
       You delta hedge a vanilla call in a Black-Scholes world with no costs. You rebalance four
       times as often. What happens to the standard deviation of your P&L?
@@ -74,7 +75,10 @@ questions:
       Compare a delta hedge of a barrier option with a static hedge in vanillas. What is the main
       risk that the static hedge keeps?
     right: The smile on the day of the touch
-    wrong: [The realised vol before the touch, The cost of daily rebalancing, The share's expected return]
+    wrong:
+      - The realised vol up to the day of the touch
+      - The cost of rebalancing up to the touch
+      - The share's expected return up to the touch
     answer: >-
       The delta hedge uses only shares, but trades all the time, and is exposed to realised vol with
       a gamma that has no bound near a reverse barrier. The static hedge buys vanillas that match
@@ -109,7 +113,10 @@ questions:
       Rate equals yield and the smile is symmetric. You sell a down-and-out call with strike 100
       and barrier 80, and buy the vanilla call. Which puts do you sell to complete a static hedge?
     right: 1.25 puts struck at 64
-    wrong: [0.8 puts struck at 64, 1 put struck at 60, 1.25 puts struck at 80]
+    wrong:
+      - 0.8 puts struck at 64
+      - 1.25 puts struck at 60
+      - 0.8 puts struck at 60
     answer: >-
       I need puts that are worthless at expiry if the barrier is never touched, and worth the call
       whenever spot is on it. Put-call symmetry gives them: K/H puts struck at H²/K, so 1.25 puts

@@ -101,7 +101,10 @@ questions:
       Derive the price of a down-and-out call with barrier H below the strike. It has the form
       C(S) − w × C(H²/S), where C is the vanilla. With μ = (r − q)/σ² − ½, what is the weight w?
     right: (H/S) to the power 2μ
-    wrong: [(H/S) to the power 2μ + 2, (H/S) to the power 2μ + 1, (H/S) to the power μ]
+    wrong:
+      - (H/S) to the power 2μ + 2
+      - (S/H) to the power 2μ
+      - (S/H) to the power 2μ + 2
     answer: >-
       Work in x = ln(S_T/S), with the barrier at h = ln(H/S). With no drift, paths that touch h and
       end at x mirror those that start from 2h, so the surviving density is a normal less a normal
@@ -125,6 +128,7 @@ questions:
       struck there, and I reflect that. Reflecting the whole call gives {{uncut:2}} for strike 80
       and barrier 90, where the price is {{low_strike:2}}.
     show_me: reflection?view=price&kind=down-and-out&barrier=90
+    see_also: interview?view=derive&derivation=reflection
     figures:
       out: price()
       call: price(contract=vanilla)
@@ -234,7 +238,8 @@ questions:
       - A formula has a domain.
       - The knock-out is a state, which the system must record.
     usual_mistake: Flooring the result at zero and moving on.
-    follow_up: Why is the floor not enough?
+    follow_up: >-
+      A colleague floors the formula at zero. Why is that not enough?
     follow_up_answer: >-
       If spot returns to 100 the formula shows {{revived:2}} for an option that no longer exists.
       Today's spot cannot tell you whether the barrier was touched earlier.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 questions:
   - id: a-tree-by-hand
     level: junior
@@ -53,7 +53,8 @@ questions:
       - Layers are σ√Δt apart, which sets the order of the error.
       - More steps can give a worse price.
     usual_mistake: Blaming the odd-even wobble of a vanilla, which is far smaller and comes from the strike.
-    follow_up: How do you cure it?
+    follow_up: >-
+      How do you cure the tree's error?
     follow_up_answer: >-
       Put a layer on the barrier. Either choose the step count to do so, or stretch a trinomial
       tree. A trinomial with 100 steps gives {{trinomial:3}}, and its error falls like 1/n.
@@ -90,7 +91,8 @@ questions:
       - Solving for the count that puts a layer on the barrier.
       - Rounding down, and why.
     usual_mistake: Choosing the largest count.
-    follow_up: When does that rule fail you?
+    follow_up: >-
+      When can no sensible step count put a layer on the barrier?
     follow_up_answer: >-
       When spot is close to the barrier, since even one layer between them needs a huge count:
       {{close:0}} steps at spot 119.9. It also cannot in general meet two barriers at once. A grid
@@ -179,7 +181,10 @@ questions:
       Crank-Nicolson is unconditionally stable, yet your gamma for an up-and-out call oscillates
       wildly near the barrier. What is the standard cure?
     right: Start with a few fully implicit steps
-    wrong: [Add spot nodes and keep the time step, Start with a few explicit steps, Move the far boundary further out]
+    wrong:
+      - Add spot nodes and keep the time step
+      - Add spot nodes near the barrier, and keep the time step
+      - Take the far boundary further out
     answer: >-
       The payoff jumps at the barrier, so it is rich in short waves. Crank-Nicolson multiplies those
       by nearly −1 at each step: they do not grow, but they flip sign and barely decay, and gamma
@@ -245,8 +250,13 @@ questions:
     question: >-
       You price a continuously watched knock-out with no rebate by simulating weekly steps and
       checking the barrier at each. With very many paths, what do you get?
-    right: A price that is too high
-    wrong: [A price that is too low, The right price, Too high for a call and too low for a put]
+    right: Too high, for a call and for a put
+    was_right:
+      - A price that is too high
+    wrong:
+      - Too low, for a call and for a put
+      - Too high for a call, and too low for a put
+      - Too low for a call, and too high for a put
     answer: >-
       Too high. A path can cross the barrier and return between two steps, and I count it as alive.
       I am really pricing the option with weekly fixings. For an up-and-out call with barrier 120
@@ -281,11 +291,15 @@ questions:
   - id: one-more-decimal
     level: junior
     topic: Monte Carlo
+    aside: true
     question: >-
       A simulation with 2,000 paths has a standard error of about {{few:2}}. How many paths give
       one more decimal place?
     right: 200,000
-    wrong: ["4,000", "20,000", "2,000,000"]
+    wrong:
+      - 4,000
+      - 6,300
+      - 20,000
     answer: >-
       The standard error is the payoff's standard deviation over the square root of the number of
       paths. A tenth of the error takes a hundred times the paths, so 200,000. I get {{few}} and
@@ -352,13 +366,16 @@ questions:
     level: researcher
     topic: Monte Carlo
     question: >-
-      You simulate an up-and-out call with weekly fixings, and estimate delta by differentiating
-      each path's payoff with respect to spot. What is wrong with the estimate?
-    right: It can have the wrong sign
+      You simulate a one-year up-and-out call with strike 100, barrier 120 and weekly fixings, at
+      spot 110 and 20% vol. You estimate delta by differentiating each path's payoff with respect to
+      spot. How good is the estimate?
+    right: It is biased, and has the wrong sign
+    was_right:
+      - It can have the wrong sign
     wrong:
-      - It is unbiased but very noisy
-      - It has a small bias of order Δt
-      - Nothing is wrong with it
+      - It is biased by only about Δt, as usual
+      - It is unbiased, but can be very noisy
+      - It is unbiased, and has little noise
     answer: >-
       On almost every path a tiny bump does not change whether it knocks out, so I see only the
       call's slope on the survivors, which is never negative. I miss the few paths that flip, each
@@ -461,8 +478,8 @@ questions:
     right: The mean overshoot of a Gaussian walk past a distant level
     wrong:
       - The mean absolute size of one step of a Gaussian walk
-      - Euler's constant, from a harmonic sum over the fixings
-      - A least-squares fit to the prices of traded barriers
+      - Euler's constant, from a harmonic sum over the dates of the fixings
+      - The mean of a harmonic sum of the steps of a Gaussian walk
     answer: >-
       A walk that is first seen past a level is not on it, but beyond it. For a distant level the
       mean overshoot tends to β step deviations, so the walk behaves like a Brownian motion stopped
@@ -482,6 +499,7 @@ questions:
       is also poor with the strike that close to a reverse barrier, where the whole payoff lies
       within a step: {{narrow_error:%0}} for a put with strike 96 and barrier 95.
     show_me: discrete-monitoring?view=near&kind=down-and-out&barrier=99&vol=30&rate=10&expiry=0.2&fixings=50
+    see_also: interview?view=derive&derivation=continuity-correction
     inputs: {fixings: 50}
     figures:
       level: shifted_barrier()

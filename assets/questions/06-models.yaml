@@ -1,4 +1,4 @@
-format: 1
+format: 2
 questions:
   - id: which-vol-goes-in
     level: junior
@@ -115,7 +115,9 @@ questions:
       - In per cent, this knock-out has little smile risk. Its knock-in has a lot.
       - The static hedge is only a guide, since the smile is not symmetric.
     usual_mistake: Carrying over the answer for the up-and-out call.
-    follow_up: Why not just price that call and put off the smile?
+    follow_up: >-
+      Its static hedge is a call less some puts struck at 81. Why not just price those off the
+      smile?
     follow_up_answer: >-
       That gives {{package:2}}, which is too low. It assumes that the package unwinds for nothing at
       the touch. With a skew on that day the puts cost more than the call brings in, and the seller
@@ -147,7 +149,10 @@ questions:
       expected integral, over the option's life, of the gap between local and flat variance. What
       weights that gap?
     right: Half of S² times the barrier option's gamma
-    wrong: [Half of S² times the vanilla's gamma, S times the barrier option's delta, The density of the first touch]
+    wrong:
+      - Half of S² times the vanilla option's gamma
+      - S times the barrier option's delta
+      - S times the vanilla option's delta
     answer: >-
       I fit an arbitrage-free surface, get local variance from Dupire's formula, and solve the
       pricing equation with the barrier on the edge of the grid. I check that the grid reprices the
@@ -193,7 +198,7 @@ questions:
     wrong:
       - Local vol's is higher, by a tenth or more
       - They are equal, since the vanillas fix the price
-      - They differ, but by less than one per cent
+      - They are equal, to within one per cent or so
     answer: >-
       Vanillas fix the distribution of spot at each date, and say nothing about how the dates are
       joined. A barrier depends on that. Under local vol, every path near the barrier has the same
@@ -231,7 +236,10 @@ questions:
       hedge its vega with the vanilla on the same terms. Implied vol then moves sharply, with spot
       unchanged. What happens?
     right: You gain whichever way it moves
-    wrong: [You lose whichever way it moves, You gain only if it rises, You gain only if it falls]
+    wrong:
+      - You lose whichever way it moves
+      - You gain only if it falls
+      - You lose only if it falls
     answer: >-
       I gain either way, because I am long volga. The price cannot fall below zero as vol rises,
       and climbs fast as it falls, so here it is convex in vol. The at-the-money vanilla is nearly
@@ -243,7 +251,8 @@ questions:
       - Butterflies price volga, and risk reversals price vanna.
       - Both change sign as spot moves.
     usual_mistake: Thinking that a position with no vega has no vol risk.
-    follow_up: How does the vanna-volga method use that, and where is it weak?
+    follow_up: >-
+      How does the vanna-volga method price that risk, and where is it weak?
     follow_up_answer: >-
       It adds the smile cost of the three vanillas that match vega, vanna and volga, usually scaled
       by the chance of survival. It is a recipe and not a model: it uses today's Greeks only, and
@@ -344,8 +353,13 @@ questions:
       A share will pay one dividend, 3% of its price, during the life of a one-year down-and-out
       call with strike 100, barrier 90 and no rebate. The date moves from month eleven to month one.
       What happens to the call?
-    right: It gets cheaper
-    wrong: [It gets dearer, It does not change]
+    right: It gets cheaper, and its vanilla does not move
+    was_right:
+      - It gets cheaper
+    wrong:
+      - It gets dearer, and its vanilla does not move
+      - It gets cheaper, and so does its vanilla
+      - It does not move, and nor does its vanilla
     answer: >-
       It gets cheaper. No path changes its final price, so the vanilla stays at {{vanilla:2}}. But
       the path is now 3% lower for ten more months, so it touches the barrier more often. The
@@ -405,11 +419,17 @@ questions:
   - id: when-to-exercise-early
     level: junior
     topic: Early exercise
+    aside: true
     question: >-
       A share pays no dividend and the rate is positive. Which American vanilla can be worth more
-      than its European twin?
-    right: Only the put
-    wrong: [Only the call, Both, Neither]
+      than its European twin, and why would you exercise it early?
+    right: The put, to earn interest on the strike
+    was_right:
+      - Only the put
+    wrong:
+      - The call, to earn interest on the gain
+      - The put, to lock in the gain before a rebound
+      - The call, to lock in the gain before a fall
     answer: >-
       Only the put. Exercising a call pays the strike early and throws away the protection, so it
       is always better to hold it or sell it. Exercising a put receives the strike early, and deep
@@ -481,6 +501,7 @@ questions:
   - id: the-perpetual-put
     level: researcher
     topic: Early exercise
+    aside: true
     question: >-
       A perpetual American put has strike 100. The rate is 5%, vol is 20% and there is no dividend.
       At what spot do you exercise?

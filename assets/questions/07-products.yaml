@@ -1,4 +1,4 @@
-format: 1
+format: 2
 questions:
   - id: inside-a-reverse-convertible
     level: junior
@@ -47,7 +47,10 @@ questions:
       in the share one for one, but the call costs {{call:2}}. Which option is the usual way to make
       it fit?
     right: An up-and-out call
-    wrong: [An up-and-in call, A down-and-out call, A down-and-out put]
+    wrong:
+      - An up-and-in call
+      - A down-and-out call
+      - A down-and-in call
     answer: >-
       The bond costs {{bond:2}}, which leaves {{budget:2}} for options, or {{share:%0}} of a call.
       An up-and-out call with barrier 130 costs {{fin:2}}, so I can pay any rise short of 30% in
@@ -112,7 +115,8 @@ questions:
       - The hedge builds up and then collapses.
       - Gap risk, crowding, and a barrier shift to pay for them.
     usual_mistake: Saying that an autocallable holds an up-and-out call. The autocall is a strip of digitals that also cancels the put.
-    follow_up: What else are you long, through that put?
+    follow_up: >-
+      What else are you long, through the put inside those notes?
     follow_up_answer: >-
       Vol, skew and dividends. With a year left, and leaving the early call aside, it is worth
       {{put:2}}. A point of vol adds {{put_vega:2}}, a point of yield adds {{yield_gain:2}}, and a
@@ -144,7 +148,10 @@ questions:
       A certificate tracks a share now at 100, and pays at least 110 in a year provided that the
       share never touches 75. What does its holder own, beside the share without its dividends?
     right: A down-and-out put struck at 110
-    wrong: [A down-and-in put struck at 110, A down-and-out call struck at 110, A no-touch paying 10]
+    wrong:
+      - A down-and-in put struck at 110
+      - A no-touch at 75 that pays 10 at expiry
+      - A one-touch at 75 that pays 10 at expiry
     answer: >-
       The floor tops the share up to 110, which is a put, and it vanishes at 75, so it is a
       down-and-out put. The dividends that the holder forgoes pay for it. At 25% vol, a 5% rate and
@@ -208,6 +215,7 @@ questions:
   - id: the-price-of-hindsight
     level: junior
     topic: Other exotics
+    aside: true
     question: >-
       A new floating-strike lookback call lets you buy at the year's lowest price. At zero rates
       and 20% vol, roughly what does it cost beside the at-the-money call?
@@ -239,11 +247,15 @@ questions:
     title: A lookback in mid-life
     level: senior
     topic: Other exotics
+    aside: true
     question: >-
       A fixed-strike lookback call has strike 105. The maximum so far is 110 and spot is back at
       100. How do you split its value?
     right: A sure 5, and a lookback struck at 110
-    wrong: ["A sure 5, and a lookback struck at 105", "A sure 10, and a lookback struck at 110", "Nothing sure, and a lookback struck at 105"]
+    wrong:
+      - A sure 5, and a lookback struck at 105
+      - Nothing sure, and a lookback struck at 110
+      - Nothing sure, and a lookback struck at 105
     answer: >-
       It pays the maximum less 105, and the maximum cannot fall. So 5 is locked in, to be paid at
       expiry, and I earn more only above 110. That is a bond and a fresh lookback struck at 110:
@@ -253,7 +265,8 @@ questions:
       - The running maximum is a state variable.
       - The locked-in part is discounted.
     usual_mistake: Calling it out of the money because spot is below the strike.
-    follow_up: How is the rest related to barrier options?
+    follow_up: >-
+      How is the part that is not locked in related to barrier options?
     follow_up_answer: >-
       It is a strip of one-touches paid at expiry, one at every level above 110. Each point that the
       maximum gains triggers one more. The one at 110 costs {{one_touch:3}}, which is how fast the
@@ -272,12 +285,18 @@ questions:
   - id: a-call-on-a-call
     level: senior
     topic: Other exotics
+    aside: true
     question: >-
       A client can buy a one-year at-the-money call outright, or buy the right to buy it for 5 in
       six months. If they take the second route and do exercise, how does their total cost compare,
       in today's money?
-    right: It is higher
-    wrong: [It is lower, It is the same]
+    right: Higher, by the price of a put on the call
+    was_right:
+      - It is higher
+    wrong:
+      - Lower, by the price of a put on the call
+      - Higher, by six months of interest on the 5
+      - Lower, by six months of interest on the 5
     answer: >-
       Higher, or it would be an arbitrage. The compound costs {{compound:2}}, and with the second
       payment that comes to {{total:2}}, against {{call:2}} outright. The extra {{extra:2}} buys the
@@ -304,11 +323,17 @@ questions:
   - id: rate-vol-and-the-bond
     level: senior
     topic: Rates
+    aside: true
     question: >-
       In Vasicek's model you raise the vol of the short rate, and leave its risk-neutral expected
       path alone. What happens to the price of a ten-year zero-coupon bond?
-    right: It rises
-    wrong: [It falls, It does not change]
+    right: It rises, as discounting is convex in the rate
+    was_right:
+      - It rises
+    wrong:
+      - It falls, as discounting is concave in the rate
+      - It falls, as investors ask to be paid for the risk
+      - It does not move, as the expected rate is the same
     answer: >-
       It rises. The price is the expected value of exp(−∫r dt), which is convex, so the gain from
       low rates outweighs the loss from high ones. The integral is normal, and the price gains a
@@ -339,11 +364,17 @@ questions:
   - id: can-the-rate-go-negative
     level: junior
     topic: Rates
+    aside: true
     question: >-
-      The Vasicek and Cox-Ingersoll-Ross models both pull the short rate towards a positive level.
-      In which can the rate go negative?
-    right: Only in Vasicek
-    wrong: [Only in Cox-Ingersoll-Ross, In both, In neither]
+      The Vasicek and Cox-Ingersoll-Ross (CIR) models both pull the short rate towards a positive
+      level. In which can the rate go negative, and why?
+    right: Vasicek, since its noise does not fade near zero
+    was_right:
+      - Only in Vasicek
+    wrong:
+      - CIR, since its noise does not fade near zero
+      - Vasicek, since its pull fades near zero
+      - CIR, since its pull fades near zero
     answer: >-
       Only in Vasicek. Its noise has the same size at any rate, so the rate is normal and can be
       anything. In Cox-Ingersoll-Ross the noise scales with √r and dies away at zero, where the

@@ -86,7 +86,9 @@ claims:
     checks: [everywhere == 10, carried > carried_wild + 0.5]
 
   - id: vega-near-the-barrier
-    claim: Every knock-out's vega turns negative near its barrier.
+    claim: >-
+      Under Black-Scholes, the vega of every continuously watched European knock-out with no rebate
+      turns negative once spot is close enough to its barrier.
     verdict: false
     reading: >-
       The down-and-out call with barrier 80 keeps a positive vega all the way down. With barrier 95
@@ -194,7 +196,9 @@ claims:
 
   - id: skew-and-knock-outs
     title: Skew and knock-outs
-    claim: An equity skew makes every knock-out cheaper than it is at a flat vol.
+    claim: >-
+      Under local vol, an equity skew of two vol points for each 10% of strike makes every one-year
+      knock-out with no rebate cheaper than it is at the strike's own vol.
     verdict: false
     reading: >-
       On a typical skew the up-and-out call with barrier 120 goes from {{up_flat:2}} to {{up:2}}
@@ -221,6 +225,60 @@ claims:
       close: price(model=smile, barrier=105)
     checks: [up > 1.4 * up_flat, down < down_flat, 0.9 * close_flat < close < close_flat]
 
+  - id: shared-model-risk
+    title: The model risk of a knock-in
+    claim: >-
+      Models that agree on the vanilla differ on a European knock-in by exactly as much as on its
+      knock-out, if neither has a rebate.
+    verdict: true
+    reading: >-
+      Going from a flat vol to local vol moves the up-and-out call with barrier 120 by
+      {{out_gap:+2}}, and the up-and-in call by {{in_gap:+2}}.
+    why: >-
+      The two add up to the vanilla in each model, so the gaps are equal and opposite. In per cent
+      they are far apart: {{out_share:+%0}} against {{in_share:+%0}}.
+    chart:
+      y: Local vol less flat vol (currency)
+      bars:
+        Up-and-out call: out_gap
+        Up-and-in call: in_gap
+    show_me: smile?view=skew
+    figures:
+      flat: implied_vol(model=smile)
+      out_flat: price(vol=flat)
+      in_flat: price(vol=flat, kind=up-and-in)
+      out_local: price(model=smile)
+      in_local: price(model=smile, kind=up-and-in)
+      out_gap: out_local - out_flat
+      in_gap: in_local - in_flat
+      out_share: out_gap / out_flat
+      in_share: in_gap / in_flat
+    checks: [out_gap > 0.5, "near(out_gap, -in_gap, 0.001)"]
+
+  - id: vol-and-the-bond
+    claim: In Vasicek's model, more rate vol makes every zero-coupon bond dearer, for a given risk-neutral drift.
+    verdict: true
+    reading: The ten-year zero goes from {{calm:4}} with no vol to {{wild:4}} with a vol of 2 points.
+    why: >-
+      Discounting is convex in the rate, so low rates add more than high ones take away. A risk
+      premium is a separate matter: it changes the risk-neutral drift.
+    chart:
+      against: vol
+      from: 0
+      to: 4
+      x: Vol of the short rate (points)
+      y: Price of 1 in ten years
+      lines:
+        Zero-coupon bond: price()
+    show_me: bonds?view=yields
+    inputs: {contract: bond, model: vasicek, rate: 3, expiry: 10}
+    figures:
+      calm: price(vol=0)
+      wild: price(vol=2)
+      all_calm: price(vol=1, expiry=span(0.1, 50))
+      all_wild: price(vol=2, expiry=span(0.1, 50))
+    checks: [wild > calm, all_wild > all_calm]
+
   - id: parity-under-stochastic-vol
     claim: >-
       European knock-in plus knock-out equals the vanilla even when vol is random and the
@@ -246,6 +304,63 @@ claims:
       knock_in: price(model=heston, kind=up-and-in)
       vanilla: price(model=heston, contract=vanilla)
     checks: ["near(out + knock_in, vanilla, 0.003)", out > 1.5 * flat]
+
+  - id: the-vanilla-times-survival
+    title: A quick price for a knock-out
+    claim: >-
+      Under Black-Scholes at 20% vol, a one-year at-the-money call that knocks out 20% above spot is
+      worth roughly the vanilla times its chance of survival. There is no rebate.
+    verdict: false
+    reading: That rule gives {{naive:2}}, and the price is {{out:2}}.
+    why: >-
+      It treats touching and paying as independent. But the paths that touch are the ones on which
+      the call pays most: {{touch:%0}} of the paths carry {{lost:%0}} of its value.
+    chart:
+      against: barrier
+      from: 100
+      to: 180
+      x: Barrier
+      y: Price (currency)
+      lines:
+        Up-and-out call: out
+        The rule: naive
+    show_me: explorer?against=barrier
+    figures:
+      out: price()
+      vanilla: price(contract=vanilla)
+      touch: touch_chance()
+      naive: vanilla * (1 - touch)
+      lost: 1 - out / vanilla
+    checks: [naive > 4 * out, lost > 2 * touch]
+
+  - id: what-a-rebate-adds
+    claim: What a rebate adds to a European barrier option does not depend on the strike.
+    verdict: true
+    reading: >-
+      A rebate of 3 adds {{added:4}} to the up-and-out call with barrier 120 at every strike, and
+      {{put_added:4}} to the put.
+    why: >-
+      The rebate is a separate bet on the touch: a one-touch for a knock-out, and a no-touch for a
+      knock-in. Early exercise breaks this, as exercising gives the rebate up.
+    chart:
+      against: strike
+      from: 85
+      to: 125
+      x: Strike
+      y: Price (currency)
+      lines:
+        With a rebate of 3: out
+        With none: bare
+        The gap: added
+    show_me: explorer?rebate=3&against=strike
+    figures:
+      out: price()
+      bare: price(rebate=0)
+      added: out - bare
+      puts: price(right=put, strike=span(60, 140))
+      bare_puts: price(right=put, strike=span(60, 140), rebate=0)
+      put_added: highest(puts - bare_puts)
+    checks: [puts - bare_puts == added]
 
   - id: more-time-less-value
     title: Three months or two years
@@ -296,6 +411,59 @@ claims:
       local: price(model=smile-twin)
       gap: heston / local - 1
     checks: [gap > 0.15]
+
+  - id: a-barrier-further-away
+    claim: With no rebate, moving a knock-out's barrier away from spot never lowers its price.
+    verdict: true
+    reading: >-
+      The up-and-out call costs {{out:2}} with barrier 120 and {{further:2}} with barrier 130. With
+      a rebate of 20 the same move takes it down, from {{rebated:2}} to {{rebated_further:2}}.
+    why: >-
+      A path that reaches the further barrier has passed the nearer one, so no path pays less. That
+      holds in any model. A rebate breaks it, since a touch can then be good news.
+    chart:
+      against: barrier
+      from: 100.5
+      to: 170
+      x: Barrier
+      y: Price (currency)
+      lines:
+        Up-and-out call: out
+        Up-and-out put: price(right=put)
+    show_me: explorer?against=barrier
+    figures:
+      out: price()
+      further: price(barrier=130)
+      rebated: price(rebate=20)
+      rebated_further: price(rebate=20, barrier=130)
+    checks: [further > out, rebated_further < rebated]
+
+  - id: put-call-parity-with-a-barrier
+    title: A call against a put
+    claim: >-
+      With zero rate and yield, a European down-and-out call and put cost the same if both are
+      struck at spot and have barrier 90 and no rebate. That follows from put-call parity.
+    verdict: false
+    reading: With a year at 20% vol the call costs {{call:2}} and the put {{put:2}}.
+    why: >-
+      Call less put is a forward that is cancelled at the barrier, just when it has lost 10. Being
+      let off that loss is worth ten one-touches, or {{touches:2}}.
+    chart:
+      against: barrier
+      from: 50
+      to: 99.5
+      x: Barrier
+      y: Price (currency)
+      lines:
+        Down-and-out call: call
+        Down-and-out put: put
+    show_me: explorer?kind=down-and-out&barrier=90&rate=0&view=touch
+    figures:
+      call: price()
+      put: price(right=put)
+      one_touch: price(contract=one-touch)
+      touches: 10 * one_touch
+    checks: [call - put == touches, touches > 5]
 
   - id: jumping-the-barrier
     claim: A share that jumps over the barrier, and never trades at it, does not knock the option out.
@@ -430,6 +598,55 @@ claims:
       vanilla: price(contract=vanilla)
     checks: [bare < vanilla < out]
 
+  - id: a-put-that-wants-a-rise
+    title: The delta of a put
+    claim: The holder of a put may want the share to rise.
+    verdict: true
+    reading: >-
+      At spot 83 with a month left, the down-and-out put with barrier 80 has delta {{slope:+2}}.
+    why: >-
+      It is deep in the money, and a small fall would cancel it. A rise costs a little of the payoff
+      and buys a lot of safety.
+    chart:
+      against: spot
+      from: 76
+      to: 112
+      x: Spot
+      y: Price (currency)
+      lines:
+        Down-and-out put: price()
+        Vanilla: price(contract=vanilla)
+    show_me: explorer?kind=down-and-out&right=put&barrier=80&spot=83&expiry=0.0833
+    figures:
+      slope: delta()
+    checks: [slope > 1]
+
+  - id: a-touch-and-its-opposite
+    claim: A one-touch and its no-touch, both paid at expiry, add up to a bond in any model.
+    verdict: true
+    reading: >-
+      With barrier 120, a skew takes the no-touch from {{flat_no:4}} to {{skewed_no:4}} and the
+      one-touch from {{flat_one:4}} to {{skewed_one:4}}. The sum stays at {{bond:4}}.
+    why: Every path either touches or does not, so exactly one of the two pays.
+    chart:
+      against: barrier
+      from: 100
+      to: 160
+      x: Barrier
+      y: Price of a payout of 1
+      lines:
+        One-touch: flat_one
+        No-touch: flat_no
+        Their sum: flat_one + flat_no
+    show_me: explorer?view=touch
+    figures:
+      flat_one: price(contract=one-touch)
+      flat_no: price(contract=no-touch)
+      skewed_one: price(contract=one-touch, model=smile)
+      skewed_no: price(contract=no-touch, model=smile)
+      bond: exp(-0.05)
+    checks: [flat_one + flat_no == bond, "near(skewed_one + skewed_no, bond, 0.00005)"]
+
   - id: gamma-on-the-barrier
     claim: >-
       Under Black-Scholes with zero rate and yield, the gamma of every continuously watched European
@@ -496,6 +713,32 @@ claims:
       moved: strip_leak(time=0.5, vol_move=5)
       loss: -moved
     checks: [unmoved == 0, moved < -out]
+
+  - id: alive-past-the-barrier
+    title: Between two fixings
+    claim: A knock-out may still be alive, and valuable, with spot past its barrier.
+    verdict: true
+    reading: >-
+      With four weekly fixings left and spot at 121, the up-and-out call with barrier 120 is worth
+      {{alive:2}}.
+    why: >-
+      If only fixings count, spot has until the next one to come back. Under a continuous watch the
+      same option is dead.
+    chart:
+      against: spot
+      from: 105
+      to: 130
+      points: 60
+      x: Spot
+      y: Price (currency)
+      lines:
+        Weekly fixings: alive
+        Watched continuously: dead
+    show_me: discrete-monitoring?view=near&spot=121&expiry=0.0769&fixings=4
+    figures:
+      alive: price(fixings=4)
+      dead: price()
+    checks: [alive > 1.5, dead == 0]
 
   - id: whose-static-hedge
     claim: Carr, Ellis and Gupta's static hedge is a strip of options of many maturities, struck at the barrier.
@@ -594,6 +837,33 @@ claims:
       bad: at_121 - exact
     checks: [abs(bad) > 5 * abs(good)]
 
+  - id: one-price-one-vol
+    title: A barrier's implied vol
+    claim: The price of a barrier option does not always tell you its implied vol.
+    verdict: true
+    reading: >-
+      The up-and-out call with barrier 120 costs {{calm:2}} at 3.56% vol, and {{wild:2}} at 6.72%.
+      No vol takes it above {{peak:2}}.
+    why: >-
+      A vanilla's price only rises with vol, so it can be turned round. This one rises and then
+      falls, so a price has two implied vols, or one, or none.
+    chart:
+      against: vol
+      from: 0.5
+      to: 30
+      x: Vol (%)
+      y: Price (currency)
+      lines:
+        Up-and-out call: price()
+    show_me: vega-flip?view=vol
+    figures:
+      calm: price(vol=3.5586)
+      wild: price(vol=6.7182)
+      hump: price(vol=span(4.5, 6))
+      anywhere: price(vol=span(0, 120))
+      peak: highest(hump)
+    checks: ["near(calm, wild, 0.0001)", anywhere <= peak]
+
   - id: a-knock-in-at-full-price
     title: A strike beyond the barrier
     claim: >-
@@ -619,6 +889,85 @@ claims:
       beyond: price(strike=span(120, 160))
       vanillas: price(contract=vanilla, strike=span(120, 160))
     checks: [beyond == vanillas]
+
+  - id: four-times-the-steps
+    title: Steps against bias
+    claim: A simulation needs about four times the steps to halve its bias from missed touches.
+    verdict: true
+    reading: >-
+      For the up-and-out call with barrier 120 the bias is {{weekly_bias:3}} with 52 steps and
+      {{finer_bias:3}} with 208.
+    why: >-
+      Checking only at the steps is like moving the barrier out by 0.58 of one step's standard
+      deviation, which shrinks as a square root. The Brownian bridge removes the bias outright.
+    chart:
+      y: Bias (currency)
+      bars:
+        13 steps: quarter - exact
+        52 steps: weekly_bias
+        208 steps: finer_bias
+    show_me: monte-carlo?view=bias
+    figures:
+      exact: price()
+      quarter: price(fixings=13)
+      weekly: price(fixings=52)
+      finer: price(fixings=208)
+      weekly_bias: weekly - exact
+      finer_bias: finer - exact
+    checks: ["near(weekly_bias / finer_bias, 2, 0.1)"]
+
+  - id: the-floor-of-a-lookback
+    title: A lookback against its vanilla
+    claim: A fixed-strike lookback call is never cheaper than the European vanilla with its strike.
+    verdict: true
+    reading: At the money it costs {{lookback:2}}, against {{vanilla:2}}.
+    why: It pays on the highest price up to expiry, and that is at least the final price.
+    chart:
+      against: strike
+      from: 70
+      to: 150
+      x: Strike
+      y: Price (currency)
+      lines:
+        Lookback call: lookback
+        Vanilla: vanilla
+    show_me: lookback?style=fixed&view=cost
+    figures:
+      lookback: price(contract=fixed-lookback)
+      vanilla: price(contract=vanilla)
+      lookbacks: price(contract=fixed-lookback, strike=span(50, 200))
+      vanillas: price(contract=vanilla, strike=span(50, 200))
+    checks: [lookbacks > vanillas]
+
+  - id: a-gap-and-the-seller
+    title: A gap through the barrier
+    claim: >-
+      The delta-hedged seller of a knock-out with no rebate never gains from a gap that starts at
+      the barrier's edge and ends well past it.
+    verdict: true
+    reading: >-
+      Just under a barrier of 120 with a week left, the seller of the up-and-out call is short
+      {{short:1}} shares. A gap to 123 loses {{loss:1}}.
+    why: >-
+      The option is worth nothing at the barrier and no less inside, so its delta there points
+      inward. The seller's hedge therefore loses on a move outward, and the dead option has nothing
+      left to give back.
+    chart:
+      against: spot
+      from: 120
+      to: 125
+      x: Spot after the gap
+      y: Seller's P&L (currency)
+      lines:
+        Hedged seller: edge - short * (spot - 119.99)
+    show_me: delta-spike?view=unwind
+    inputs: {expiry: 1/52}
+    figures:
+      edge: price(spot=119.99)
+      slope: delta(spot=119.99)
+      short: -slope
+      loss: short * 3.01 - edge
+    checks: [loss > 10]
 
   - id: trees-and-barriers
     claim: A binomial tree prices a barrier option without trouble. Set the nodes past the barrier to zero, and a few hundred steps will do.
@@ -732,8 +1081,37 @@ claims:
       live: price(spot=span(95, 150))
     checks: [bare < 0, out == 0, live >= 0]
 
+  - id: the-equation-of-a-knock-out
+    claim: While it lives, a European knock-out obeys the same pricing equation as a vanilla.
+    verdict: true
+    reading: >-
+      At spot 100 the up-and-out call with barrier 120 has theta {{decay:+5}} a day. The vanilla's
+      equation, fed with its price, delta and gamma, gives {{implied:+5}}.
+    why: >-
+      The hedging argument never mentions the payoff. The barrier enters only as a boundary
+      condition: the value there is the rebate.
+    chart:
+      against: spot
+      from: 70
+      to: 119.9
+      x: Spot
+      y: Theta (currency per day)
+      lines:
+        Theta: decay
+        From the equation: implied
+    show_me: finite-differences?view=spread
+    figures:
+      out: price()
+      slope: delta()
+      curve: gamma()
+      decay: theta()
+      implied: (0.05 * (out - spot * slope) - 0.02 * spot^2 * curve) / 365
+    checks: [decay == implied]
+
   - id: the-date-of-a-dividend
-    claim: The date of a dividend does not matter to a barrier option, so long as it falls before expiry.
+    claim: >-
+      A share pays one dividend, 3% of its price. Its date does not matter to a European barrier
+      option with no rebate, so long as it falls before expiry.
     verdict: false
     reading: >-
       With a dividend of 3% of the price, the down-and-out call with barrier 90 is worth {{early:2}}
@@ -817,6 +1195,37 @@ claims:
       steep: price(model=smile, skew=-40)
       vanilla: price(model=smile, skew=-40, contract=vanilla)
     checks: [flat < steep < vanilla]
+
+  - id: up-and-down-touches
+    title: Touches above and below
+    claim: >-
+      Under Black-Scholes with zero rate and yield, a one-touch at 125 costs exactly the same as one
+      at 80 when spot is 100, as the two are equally far away in log terms.
+    verdict: false
+    reading: >-
+      With a year at 20% vol the upper one costs {{up:4}} and the lower one {{down:4}}, which is
+      {{ratio:2}} times as much.
+    why: >-
+      The share has no drift, so its log drifts down by σ²/2. The ratio is the upper barrier over
+      spot, at any vol and any expiry.
+    chart:
+      against: vol
+      from: 5
+      to: 80
+      x: Vol (%)
+      y: Price of a payout of 1
+      lines:
+        One-touch at 125: up
+        One-touch at 80: down
+    show_me: explorer?view=touch&barrier=125&rate=0
+    inputs: {contract: one-touch}
+    figures:
+      up: price()
+      down: price(kind=down-and-out, barrier=80)
+      ratio: down / up
+      ups: price(vol=span(10, 80), expiry=span(0.2, 5))
+      downs: price(vol=span(10, 80), expiry=span(0.2, 5), kind=down-and-out, barrier=80)
+    checks: [ratio == 1.25, downs == 1.25 * ups]
 
   - id: twice-as-likely-to-touch
     title: Touching against finishing
@@ -904,6 +1313,33 @@ claims:
       crash: price(spot=70)
       call: price(kind=up-and-out, right=call, barrier=120)
     checks: [crash - put > 10 * call]
+
+  - id: two-barriers-and-one
+    claim: A double knock-out with no rebate never costs more than either single knock-out.
+    verdict: true
+    reading: >-
+      Between 90 and 120 the call costs {{both:2}}, against {{up:2}} with the upper barrier alone
+      and {{down:2}} with the lower.
+    why: A second barrier can only cancel more paths, so this holds in any model.
+    chart:
+      against: lower
+      from: 60
+      to: 99.5
+      x: Lower barrier
+      y: Price (currency)
+      lines:
+        Both barriers: both
+        Upper barrier alone: up
+    show_me: double-barrier
+    inputs: {lower: 90}
+    figures:
+      both: price(contract=double)
+      up: price()
+      down: price(kind=down-and-out, barrier=lower)
+      put_both: price(contract=double, right=put, strike=span(70, 130))
+      put_up: price(right=put, strike=span(70, 130))
+      put_down: price(right=put, strike=span(70, 130), kind=down-and-out, barrier=lower)
+    checks: ["both < min(up, down)", "put_both <= min(put_up, put_down) + 0.000000001"]
 
   - id: inside-a-protected-note
     claim: A capital-protected note gets its protection from a down-and-out put.

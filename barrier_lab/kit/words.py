@@ -81,10 +81,10 @@ def name_of(option: object) -> str:
     return f"{getattr(option, 'kind', 'vanilla')} {getattr(option, 'right', '')}".strip()
 
 
-def literal(text: str) -> str:
+def literal(text: str, longest: int = _LONGEST_QUOTE) -> str:
     """A reader's text as Markdown that shows it and does nothing else."""
-    shown = "".join(c if c.isprintable() else " " for c in text[:_LONGEST_QUOTE]).replace("`", "'")
-    ellipsis = "…" if len(text) > _LONGEST_QUOTE else ""
+    shown = "".join(c if c.isprintable() else " " for c in text[:longest]).replace("`", "'")
+    ellipsis = "…" if len(text) > longest else ""
     return f"`{shown}{ellipsis}`" if shown.strip() else "nothing"
 
 

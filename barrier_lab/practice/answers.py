@@ -29,6 +29,7 @@ def readings(typed: str) -> list[float]:
 class Pick:
     choices: tuple[str, ...]
     right: str
+    was_right: tuple[str, ...] = ()  # earlier wordings, which stored answers may hold
 
     @property
     def solution(self) -> str:
@@ -38,7 +39,7 @@ class Pick:
         return given in self.choices
 
     def is_right(self, given: str) -> bool:
-        return given == self.right
+        return given == self.right or given in self.was_right
 
 
 @dataclass(frozen=True)

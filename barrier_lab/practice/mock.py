@@ -1,45 +1,104 @@
-"""A mock interview: which questions a seed gives, and what the answers say about weak topics."""
+"""A mock interview: which questions it asks, where it presses, and what the answers show."""
 
 import random
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from barrier_lab.practice.bank import LEVELS, Question
+from barrier_lab.practice.progress import Sitting
 
 LENGTH = 10
-
-
-def draw(questions: Iterable[Question], seed: int) -> list[Question]:
-    """Ten questions, spread as evenly as may be over topics and levels, easiest first."""
-    pool = sorted(questions, key=lambda each: random.Random(f"{seed}:{each.id}").random())
-    chosen: list[Question] = []
-    asked: Counter[str] = Counter()
-    while pool and len(chosen) < LENGTH:
-        question = min(pool, key=lambda each: (asked[each.level], asked[f"on {each.topic}"]))
-        asked.update((question.level, f"on {question.topic}"))
-        pool.remove(question)
-        chosen.append(question)
-    return sorted(chosen, key=lambda each: list(LEVELS).index(each.level))
+ASIDES = 2  # questions that are not about barriers, if the reader asks for them
+FEWEST_MISSES = 2  # before a topic is called weak
 
 
 @dataclass(frozen=True)
-class TopicScore:
-    topic: str
-    asked: int
-    reached: int
-    missed: tuple[Question, ...]  # wrong, passed or not reached
-
-    @property
-    def right(self) -> int:
-        return self.asked - len(self.missed)
+class Role:
+    title: str
+    topics: tuple[str, ...]
 
 
-def scores(questions: Sequence[Question], marks: Mapping[str, bool]) -> list[TopicScore]:
-    """By topic, weakest first. `marks` is by question id."""
-    found = []
-    for topic in dict.fromkeys(question.topic for question in questions):
-        own = [question for question in questions if question.topic == topic]
-        missed = tuple(question for question in own if not marks.get(question.id))
-        found.append(TopicScore(topic, len(own), sum(q.id in marks for q in own), missed))
-    return sorted(found, key=lambda score: (score.right / score.asked, -score.reached))
+_CORE = ("Basics", "Parity", "Greeks", "Fixings")
+_METHODS = ("Reflection", "Trees and grids", "Monte Carlo")
+_BETS = "Digitals and touches"
+ROLES = {
+    "quant": Role("Desk quant", (*_CORE, *_METHODS, "Hedging", "Smile", _BETS)),
+    "trader": Role("Trader", (*_CORE, "Hedging", "Smile", "Jumps and dividends", _BETS, "FX")),
+    "structurer": Role(
+        "Structurer", (*_CORE, "Structured notes", "Worst-of", "FX", "Other exotics", _BETS)
+    ),
+    "validator": Role(
+        "Model validator",
+        (*_METHODS, "Parity", "Fixings", "Smile", "Jumps and dividends", "Early exercise"),
+    ),
+}
+_OWN_TOPICS = {topic for role in ROLES.values() for topic in role.topics}
+
+
+def draw(
+    questions: Iterable[Question], seed: int, role: str | None = None, *, is_wide: bool = False
+) -> list[Question]:
+    """Ten questions, spread as evenly as may be over topics and levels, easiest first.
+
+    A role's topics come first, and a lecturer's own topic suits every role. With no role it is the
+    general set, which links and stored answers rely on, so later editions stay out of it.
+    """
+    pool = sorted(questions, key=lambda each: random.Random(f"{seed}:{each.id}").random())
+    if role is None:
+        chosen = _spread([each for each in pool if each.edition == 1], LENGTH, lambda _: False)
+    else:
+        remote = _OWN_TOPICS - set(ROLES[role].topics)
+        asides = [each for each in pool if each.is_aside and is_wide]
+        chosen = _spread(asides, ASIDES, lambda _: False)
+        on_barriers = [each for each in pool if not each.is_aside]
+        chosen += _spread(on_barriers, LENGTH - len(chosen), lambda each: each.topic in remote)
+    return sorted(chosen, key=lambda each: list(LEVELS).index(each.level))
+
+
+def _spread(
+    pool: list[Question], count: int, is_last_resort: Callable[[Question], bool]
+) -> list[Question]:
+    chosen: list[Question] = []
+    levels: Counter[str] = Counter()
+    topics: Counter[str] = Counter()
+    while pool and len(chosen) < count:
+        question = min(pool, key=lambda q: (is_last_resort(q), levels[q.level], topics[q.topic]))
+        levels[question.level] += 1
+        topics[question.topic] += 1
+        pool.remove(question)
+        chosen.append(question)
+    return chosen
+
+
+def follow_up_entry(question: Question) -> str:
+    """Where a sitting keeps the reply to a follow-up. No id holds a colon."""
+    return f"{question.id}:follow-up"
+
+
+def pressed_on(asked: Sequence[Question], sitting: Sitting) -> Question | None:
+    """Any answer is pressed, right or wrong, so that a follow-up gives no mark away."""
+    answered = [question for question in asked if question.id in sitting.answers]
+    if not answered or not sitting.answers[answered[-1].id]:
+        return None
+    return None if follow_up_entry(answered[-1]) in sitting.answers else answered[-1]
+
+
+def marks(asked: Iterable[Question], sitting: Sitting) -> dict[str, bool]:
+    """By id, for the questions that were reached."""
+    given = ((each, sitting.answers[each.id]) for each in asked if each.id in sitting.answers)
+    return {each.id: bool(answer) and each.key.is_right(answer) for each, answer in given}
+
+
+def weak_topics(
+    asked: Iterable[Question], marked: Mapping[str, bool]
+) -> dict[str, tuple[int, int]]:
+    """How many were missed, and of how many. One answer says too little about a topic."""
+    reached = [each for each in asked if each.id in marked]
+    totals = Counter(each.topic for each in reached)
+    missed = Counter(each.topic for each in reached if not marked[each.id])
+    return {
+        topic: (count, totals[topic])
+        for topic, count in missed.most_common()
+        if count >= FEWEST_MISSES
+    }

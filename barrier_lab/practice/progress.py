@@ -6,9 +6,11 @@ from dataclasses import dataclass, field, replace
 MOST_SETS = 100  # kept for each page
 LARGEST_COUNT = 10**11 - 1
 
-_DAY = 86_400
+_HOUR, _DAY = 3_600, 86_400
 # How long an item rests, by the number of right answers in a row.
 RESTS = (5 * 60, _DAY, 3 * _DAY, 7 * _DAY, 21 * _DAY, 60 * _DAY)
+# And when at least half of the answer's points were said, after a wrong answer and a right one.
+PARTIAL_RESTS = (_HOUR, 4 * _HOUR)
 
 
 @dataclass(frozen=True)
@@ -18,13 +20,29 @@ class Record:
     streak: int = 0
     last: int = 0
     due: int = 0
+    said: int | None = None  # the per cent of the latest answer's points, if the reader ticked them
+
+    @property
+    def settled(self) -> "Record":
+        """With the ticks taken into account. They are stored apart, so that they can be changed."""
+        plain = replace(self, said=None)
+        if self.said is None or (self.said == 100 and self.streak):
+            return plain
+        was_right = min(self.streak, 1)
+        if self.said < 50:
+            return replace(
+                plain, missed=self.missed + was_right, streak=0, due=self.last + RESTS[0]
+            )
+        return replace(plain, streak=was_right, due=self.last + PARTIAL_RESTS[was_right])
 
     @property
     def is_missed(self) -> bool:
-        """Whether the latest answer was wrong."""
-        return self.streak == 0
+        """Whether the latest answer was wrong, or had under half of its points."""
+        return self.settled.streak == 0
 
     def after(self, is_right: bool, now: int) -> "Record":
+        if self.said is not None:
+            return self.settled.after(is_right, now)
         if self.answered == LARGEST_COUNT:
             return Record().after(is_right, now)
         answered = self.answered + 1
@@ -44,6 +62,7 @@ class Sitting:
     started: int = 0
     ended: int = 0
     answers: Mapping[str, str] = field(default_factory=dict)
+    asked: tuple[str, ...] = ()  # a mock's questions, so that a change to the bank leaves it whole
 
     def joined(self, other: "Sitting") -> "Sitting":
         if other.started != self.started:  # another attempt, against another clock
@@ -59,6 +78,13 @@ class Progress:
 
     def marked(self, key: str, is_right: bool, now: int) -> "Progress":
         record = self.items.get(key, Record()).after(is_right, now)
+        return replace(self, items={**self.items, key: record})
+
+    def ticked(self, key: str, points: int, of: int) -> "Progress":
+        """The reader said so many of the points in their latest answer."""
+        if key not in self.items:
+            return self
+        record = replace(self.items[key], said=100 * points // of)
         return replace(self, items={**self.items, key: record})
 
     def doubted(self, key: str, now: int) -> "Progress":
@@ -78,15 +104,20 @@ class Progress:
         kept = (*self.without(page, sitting.name).sittings[page], sitting)[-MOST_SETS:]
         return replace(self, sittings={**self.sittings, page: kept})
 
+    def noted(self, page: str, name: str, entry: str, text: str) -> "Progress":
+        sitting = self.sitting(page, name)
+        return self.seated(page, replace(sitting, answers={**sitting.answers, entry: text}))
+
     def without(self, page: str, *names: str) -> "Progress":
         """With those sets ready to be answered afresh. Their marks stand."""
         kept = tuple(each for each in self.sittings.get(page, ()) if each.name not in names)
         return replace(self, sittings={**self.sittings, page: kept})
 
-    def started(self, page: str, name: str, now: int) -> "Progress":
+    def started(self, page: str, name: str, now: int, asked: tuple[str, ...] = ()) -> "Progress":
         """A clock that another tab has started runs on."""
         sitting = self.sitting(page, name)
-        return self.seated(page, replace(sitting, started=sitting.started or now))
+        begun = sitting if sitting.started else replace(sitting, started=now, asked=asked)
+        return self.seated(page, begun)
 
     def ended(self, page: str, name: str, now: int) -> "Progress":
         sitting = self.sitting(page, name)
@@ -111,15 +142,15 @@ class Progress:
         return key in self.items and now - self.items[key].last >= _DAY
 
     def due(self, keys: Iterable[str], now: int) -> list[str]:
-        return [key for key in keys if key in self.items and self.items[key].due <= now]
+        return [key for key in keys if key in self.items and self.items[key].settled.due <= now]
 
     def in_order(self, keys: Iterable[str], now: int) -> list[str]:
         """Missed items that are due, other due items, new ones, then the rest, soonest first."""
 
         def rank(key: str) -> tuple[int, int]:
-            record = self.items.get(key)
-            if record is None:
+            if key not in self.items:
                 return 2, 0
+            record = self.items[key].settled
             return 3 if record.due > now else 0 if record.is_missed else 1, record.due
 
         return sorted(keys, key=rank)

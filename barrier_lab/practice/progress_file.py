@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from typing import TypeGuard
 
 from barrier_lab.practice.progress import LARGEST_COUNT, Progress, Record, Sitting
@@ -12,6 +12,7 @@ FORMAT, VERSION = "barrier-lab-progress", 2
 MAX_CHARACTERS = 6_000_000
 
 _Object = dict[str, object]
+_OPTIONAL = {"said", "asked"}  # version 1 has neither
 
 
 class Unreadable(ValueError):
@@ -44,9 +45,14 @@ def parse(data: str | bytes) -> Saved:
         raise Unreadable("Its count of changes is damaged.")
     progress = Progress(
         {key: Record(**record) for key, record in items.items()},
-        {page: tuple(Sitting(**each) for each in sets) for page, sets in sittings.items()},
+        {page: tuple(map(_sitting, sets)) for page, sets in sittings.items()},
     )
     return Saved(progress, revision, tabs)
+
+
+def _sitting(stored: _Object) -> Sitting:
+    sitting = Sitting(**stored)  # type: ignore[arg-type]  # _is_sitting has checked each field
+    return replace(sitting, asked=tuple(sitting.asked))
 
 
 def _current_version(data: str | bytes) -> _Object:
@@ -73,14 +79,16 @@ def _is_count(value: object) -> TypeGuard[int]:
 
 
 def _has_fields(value: object, kind: type[Record | Sitting]) -> TypeGuard[_Object]:
-    return isinstance(value, dict) and set(value) == {each.name for each in fields(kind)}
+    names = {each.name for each in fields(kind)}
+    return isinstance(value, dict) and names - _OPTIONAL <= set(value) <= names
 
 
 def _is_record(value: object) -> bool:
     if not _has_fields(value, Record):
         return False
     counts = {name: count for name, count in value.items() if _is_count(count)}
-    is_whole = len(counts) == len(value)
+    is_whole = len(counts) == len(value) - (value.get("said", 0) is None)
+    is_whole = is_whole and counts.get("said", 0) <= 100
     return is_whole and 0 < counts["missed"] + counts["streak"] <= counts["answered"]
 
 
@@ -96,4 +104,6 @@ def _is_sitting(value: object) -> bool:
         and _is_count(value["ended"])
         and isinstance(value["answers"], dict)
         and all(isinstance(given, str) for given in value["answers"].values())
+        and isinstance(asked := value.get("asked", []), list)
+        and all(isinstance(name, str) for name in asked)
     )

@@ -22,6 +22,7 @@ class Screen:
     title: str
     why: str
     draw: Callable[[], None]
+    kept: tuple[str, ...] = ()  # inputs that stay in the link while another tab is on show
 
 
 @dataclass
@@ -36,7 +37,7 @@ def draw(screen: Screen) -> str:
     screen.draw()
     texts = st.query_params.to_dict()
     inputs = Inputs(texts, run.controls)
-    tidied = tidy(texts, inputs, (*shared.CONTRACT, shared.PRESENT), ("tour", "step"))
+    tidied = tidy(texts, inputs, (*shared.CONTRACT, shared.PRESENT), ("tour", "step", *screen.kept))
     page = {
         "link": tidied.texts,
         "notices": [markup.inline(notice) for notice in tidied.notices],

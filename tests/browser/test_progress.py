@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from barrier_lab.practice.progress_file import parse
 from benchmarks.serving import free_port
-from tests.browser.driver import serving, settle
+from tests.browser.driver import move_to, serving, settle
 
 KEY = "barrier-lab-progress"
 SYNCED = """() => document.querySelector('.st-key-progress-store [data-synced="yes"]')"""
@@ -66,7 +66,10 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
         press(visit(page, address, "mistakes?claim=negative-prices"), "True")
         page.reload()
         shows(page, "No: it is false.")
-        press(press(visit(page, address, "interview?view=mock&seed=4"), "Start the clock"), "Pass")
+        press(
+            press(visit(page, address, "interview?view=mock&seed=4"), "Start the clock"),
+            "I don't know",
+        )
         assert "seed=4" in page.url and "minutes" not in page.url
         other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
         press(other_tab, "Start the clock").close()
@@ -144,10 +147,19 @@ def test_a_browser_that_will_not_store_still_marks_and_says_so(page, address):
     shows(page, "will not save your progress")
 
 
-def test_show_me_opens_the_page_on_the_questions_inputs(page, address):
-    press(visit(page, address, "interview?question=strike-on-the-barrier&vol=55"), "I don't know")
+def test_a_candidate_derives_a_line_ticks_a_point_and_is_shown_the_page(page, address):
+    visit(page, address, "interview?view=derive").get_by_role("textbox").fill("h-(x-h)")
+    page.keyboard.press("Enter")
+    expect(page.locator(".st-key-right .katex")).to_be_visible()
+    shows(page, "The right line")
+
+    move_to(page, "interview?question=strike-on-the-barrier&vol=55")
+    settled(page).get_by_role("textbox").fill("10")
+    press(page, "Commit").locator(".stCheckbox label").first.click()
+    shows(page, "1 of 3 said. It comes back in 5 minutes.")
+    page.wait_for_function("(key) => localStorage.getItem(key).includes('\"said\": 33')", arg=KEY)
     page.get_by_role("link", name="Show me").click()
     shows(page, "10.0000")
     assert "/explorer?" in page.url and "barrier=90" in page.url and "vol=" not in page.url
     page.go_back()
-    shows(page, "As you would say it")
+    expect(page.locator(".stCheckbox input").first).to_be_checked()

@@ -68,6 +68,7 @@ class Session:
         """Every sentence, figure and table cell."""
         kinds = ("header", "markdown", "caption", "info", "warning", "error", "success", "text")
         found = [item.value for kind in kinds for item in self.app.main.get(kind)]
+        found += [box.label for box in self.app.main.checkbox]
         markup = [item.proto.body for item in self.app.main.get("html")]
         markup += [part.get("html", "") for part in self.parts]
         found += [html.unescape(re.sub(r"<[^>]+>", "", each)) for each in markup]

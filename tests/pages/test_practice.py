@@ -12,10 +12,14 @@ from barrier_lab.practice import mock
 from barrier_lab.practice.bank import load
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.bank.loader import EXTRA_FOLDER
+from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS, problem_at
+from barrier_lab.practice.progress import Sitting
 from barrier_lab.topics.glossary import sections
 from barrier_lab.web.practice import storage
 from tests.barrier_lab.practice.test_bank_files import write
+from tests.barrier_lab.practice.test_released import CHOICES as RELEASED_CHOICES
+from tests.barrier_lab.practice.test_released import RELEASED
 from tests.pages.checks import check_sound, check_words
 from tests.pages.harness import Visit
 from tests.pages.screens import Session
@@ -24,7 +28,7 @@ BANK = load(ASSETS / "questions")
 GLOSSARY = re.findall(r'href="([^"?]*)\?([^"]*)"', unescape("".join(sections().values())))
 TARGETS = [
     *(ShowMe(path, dict(parse_qsl(query))) for path, query in GLOSSARY),
-    *(item.show_me for item in BANK.items),
+    *(item.show_me for item in (*BANK.items, *DERIVATIONS.values())),
     *(item.see_also for item in BANK.items if item.see_also),
     *(problem_at(name, 1, 1).show_me for name in DRILLS),
     *{
@@ -104,6 +108,41 @@ def test_the_model_answer_waits_for_a_commitment():
     check_words(visit)
 
 
+def test_not_knowing_is_never_called_a_pass():
+    for link in ("interview", "interview?view=derive", "drills"):
+        (said,) = Session(link).press("I don't know").readings
+        assert said.startswith("**No answer, so it counts as missed.**")
+
+
+def test_the_points_ticked_say_when_the_question_comes_back(clock):
+    visit = answer(
+        Session("interview?question=the-sawtooth"), "A sawtooth, mostly above the true price"
+    )
+    assert "Not ticked yet. **It comes back in 1 day.**" in visit.text
+    for box, rest in enumerate(("5 minutes", "4 hours", "1 day")):
+        visit.app.main.checkbox[box].check()
+        assert f"{box + 1} of 3 said. **It comes back in {rest}.**" in visit.run().text
+    assert "0 of 3 said. **It comes back in 5 minutes.**" in visit.press("I said none").text
+    assert not any(box.value for box in visit.app.main.checkbox)
+    assert not visit.set("view", "progress").notices
+
+
+def test_a_derivation_takes_typed_or_chosen_lines_and_is_marked_at_the_end(clock):
+    visit = Session("interview?view=derive")
+    assert "`y` is not one of this step's symbols" in answer(visit, "2y").text
+    visit.app.main.text_input[0].set_value("h+h-x")
+    assert "h + h - x" in visit.press("Preview").text and not visit.readings
+    assert visit.press("Commit").readings[0].startswith("**Right.**")
+    assert "bounces paths back" in answer(visit.press("Next line"), "p(2h-x)+p(x)").readings[0]
+    reflection = DERIVATIONS["reflection"]
+    for step in reflection.steps[2:]:
+        assert not records(visit) and step.why not in visit.press("Next line").text
+        label = rf"$\displaystyle {reflection.read(step, step.right).tex}$"
+        assert step.why in visit.press(label).text
+    assert "Finished: 5 of 6 lines right.** It comes back in 4 hours." in visit.text
+    assert "Line 1 of 6" in visit.press("Start again").text
+
+
 def test_filters_choose_the_questions_and_a_miss_comes_back(clock):
     visit = Session("interview?level=senior&topic=greeks").press("I don't know")
     missed = visit.query["question"]
@@ -124,23 +163,38 @@ def test_filters_that_match_nothing_offer_a_way_out():
     assert offer["html"] == "Show all questions" and not offer["sets"] and not offer["keep"]
 
 
-def test_a_mock_interview_hides_marks_and_then_names_the_weak_topic(clock):
-    *known, weak = mock.draw(BANK.questions.values(), 5)
-    visit = Session("interview?view=mock&seed=5").press("Start the clock")
+def test_a_mock_asks_for_a_role_presses_and_opens_its_debrief_on_the_miss(clock):
+    visit = Session("interview?view=mock&seed=5")
+    assert "general set" in visit.readings[0]
+    visit.app.main.radio(key="mock-role").set_value("trader")
+    assert visit.run().press("Start the clock").query["role"] == "trader"
+    *known, weak = mock.draw(BANK.questions.values(), 5, "trader")
     for question in known:
         assert str(question.question) in visit.text and not visit.readings
         clock[0] += 10
-        answer(visit, question.key.solution)
-    visit.press("Pass")
-    assert "9 of 10" in visit.text and "1:30" in visit.text
-    assert visit.readings == [f"Revisit these topics, weakest first: {weak.topic}."]
-    assert sum("Revisit" in label for label, _ in visit.links) == 1
-    assert str(weak.answer) in visit.set("review", "10").text
+        assert str(question.follow_up) in answer(visit, question.key.solution).text
+        visit.app.main.text_input[0].set_value("**[a](b)** guess")
+        assert not visit.press("Go on").readings
+    visit.press("I don't know")
+    assert "9 of 10" in visit.text and "1:30" in visit.text and str(weak.answer) in visit.text
+    assert "none stands out" in visit.readings[0] and weak.topic not in visit.readings[0]
+    assert str(known[0].follow_up_answer) in visit.press("Go over the next").text
+    assert "You said: `**[a](b)** guess`" in visit.text
+    visit.app.main.checkbox[0].check()
+    assert records(visit.run())[known[0].progress_key].said
     assert visit.press("Another interview").query["seed"] != "5"
 
 
+def test_a_mock_stored_by_the_release_opens_on_its_own_questions_and_marks():
+    asked = RELEASED["mocks"]["all:2"]
+    answers = {name: next(iter(RELEASED_CHOICES[name]), "") for name in asked}
+    visit, sitting = Session("interview?view=mock&seed=2"), Sitting("all:20:2", 1, 61, answers)
+    visit.app.session_state["progress"].change(lambda progress: progress.seated("mock", sitting))
+    assert f"{sum(map(bool, answers.values()))} of 10" in visit.run().text
+
+
 def test_an_answer_after_the_deadline_does_not_count(clock):
-    first = mock.draw(BANK.questions.values(), 1)[0]
+    first = mock.draw(BANK.questions.values(), 1, "quant")[0]
     visit = Session("interview?view=mock&minutes=1").press("Start the clock")
     clock[0] += 70
     answer(visit, first.key.solution)

@@ -80,13 +80,17 @@ class Question(Item):
     usual_mistake: Template
     follow_up: Template
     follow_up_answer: Template
+    was_right: tuple[str, ...] = ()
+    is_aside: bool = False  # not about barriers
+    edition: int = 1
 
     @property
     def key(self) -> Key:
         if self.number:
             return Typed(self.figures.number(self.number), self.within)
         choices = [str(choice) for choice in self.choices]
-        return Pick(tuple(random.Random(self.id).sample(choices, len(choices))), choices[0])
+        shuffled = tuple(random.Random(self.id).sample(choices, len(choices)))
+        return Pick(shuffled, choices[0], self.was_right)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -106,12 +110,13 @@ class Claim(Item):
         assert self.evidence.chart.traces
 
 
-def read_question(entry: Entry) -> Question:
+def read_question(entry: Entry, edition: int = 1) -> Question:
     texts = ("question", "answer", "usual_mistake", "follow_up", "follow_up_answer")
     is_typed = "number" in map(str.lower, entry.pairs())
     marking = ("number", "within") if is_typed else ("right", "wrong")
     fields = entry.fields(
-        ["id", "level", "topic", *marking, *texts, "listen_for", "show_me"], _OPTIONAL
+        ["id", "level", "topic", *marking, *texts, "listen_for", "show_me"],
+        (*_OPTIONAL, "aside", "was_right"),
     )
     common = _read_common(entry, fields, texts)
     figures: Figures = common["figures"]
@@ -125,6 +130,11 @@ def read_question(entry: Entry) -> Question:
         choices = [fields["right"], *fields["wrong"].items()]
         if len({choice.text() for choice in choices}) < len(choices):
             raise fields["wrong"].fault("two of the choices are the same.")
+    was_right = (
+        [each.text() for each in fields["was_right"].items()] if "was_right" in fields else []
+    )
+    if {*was_right} & {choice.text() for choice in choices[1:]}:
+        raise fields["was_right"].fault("a choice that was right is now listed as wrong.")
     return Question(
         **common,
         level=fields["level"].one_of(LEVELS),
@@ -133,6 +143,9 @@ def read_question(entry: Entry) -> Question:
         number=number,
         within=within,
         listen_for=tuple(map(figures.template, fields["listen_for"].items())),
+        was_right=tuple(was_right),
+        is_aside="aside" in fields and fields["aside"].one_of(("true", "false")) == "true",
+        edition=edition,
     )
 
 

@@ -1,18 +1,22 @@
 """Reads every file of the bank. A faulty entry or file is set aside, and the rest still load."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
 from barrier_lab.kit import data_file
 from barrier_lab.kit.data_file import Entry, Fault
 from barrier_lab.kit.files import ASSETS, Listing, listing
 from barrier_lab.practice.bank.items import Claim, Item, Question, read_claim, read_question
 
-FORMAT = 1
+FORMATS = (1, 2)
 EXTRA_FOLDER = "BARRIER_LAB_QUESTIONS"  # names a folder of a lecturer's own files
+_SECTIONS = ("edition", "questions", "claims")
+
+T = TypeVar("T", bound=Item)
 
 
 @dataclass(frozen=True)
@@ -34,23 +38,27 @@ def load(folder: Path | None = None) -> Bank:
 @lru_cache(maxsize=2)
 def _read(files: Listing) -> Bank:
     bank = Bank(faults=list(files.faults))
-    sections: dict[str, tuple[Callable[[Entry], Item], dict[str, Any]]] = {
-        "questions": (read_question, bank.questions),
-        "claims": (read_claim, bank.claims),
-    }
     for path in files.paths:
         try:
-            for name, section in data_file.read(path, version=FORMAT, sections=sections).items():
-                for entry in section.items():
-                    _add(entry, *sections[name], bank.faults)
+            root = data_file.root_of(path.name, path)
+            found = data_file.sections_of(root, versions=FORMATS, sections=_SECTIONS)
+            edition = _edition(found["edition"]) if "edition" in found else 1
+            for entry in found["questions"].items() if "questions" in found else ():
+                _add(entry, partial(read_question, edition=edition), bank.questions, bank.faults)
+            for entry in found["claims"].items() if "claims" in found else ():
+                _add(entry, read_claim, bank.claims, bank.faults)
         except Fault as fault:
             bank.faults.append(str(fault))
     return bank
 
 
-def _add(
-    entry: Entry, read: Callable[[Entry], Item], found: dict[str, Any], faults: list[str]
-) -> None:
+def _edition(entry: Entry) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{0,5}", entry.text()):
+        raise entry.fault("edition must be a whole number, from 1.")
+    return int(entry.text())
+
+
+def _add(entry: Entry, read: Callable[[Entry], T], found: dict[str, T], faults: list[str]) -> None:
     try:
         item = read(entry)
         if item.id in found:

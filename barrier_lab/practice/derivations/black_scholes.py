@@ -24,6 +24,10 @@ def _spread(w: World) -> float:
     return w["sigma"] * math.sqrt(w["T"])
 
 
+def _d2(w: World) -> float:
+    return (math.log(w["S"] / w["K"]) + w["r"] * w["T"]) / _spread(w) - _spread(w) / 2
+
+
 def _call(w: World) -> tuple[Vanilla, BlackScholes]:
     option = Vanilla(right="call", strike=w["K"], expiry=w["T"])
     return option, BlackScholes(spot=w["S"], vol=w["sigma"], rate=w["r"])
@@ -120,7 +124,7 @@ _STEPS = (
         wrong={
             "r V - m S Delta - 1/2 sigma^2 S^2 Gamma": "The hedge has cancelled $m$.",
             "r (V - S Delta) + 1/2 sigma^2 S^2 Gamma": "Gamma gains from noise, so theta pays.",
-            "r V - m S Delta + 1/2 sigma^2 S^2 Gamma": "The hedge cancels $m$, and gamma is a cost.",
+            "r V - m S Delta + 1/2 sigma^2 S^2 Gamma": "Hedging cancels $m$, and gamma costs.",
         },
         picture=Picture(
             against="S", dots=_SPOTS, x="Spot S", y="Theta (currency a year)",
@@ -141,7 +145,7 @@ _STEPS = (
         wrong={
             "S exp(r T + sigma sqrt(T) z)": r"Its mean is too high, by $e^{\sigma^2 T/2}$.",
             "S exp((r + sigma^2/2) T + sigma sqrt(T) z)": "The log is concave, so noise lowers it.",
-            "S exp((r + sigma^2/2) T + sigma T z)": r"Noise grows as $\sqrt{T}$, and lowers the log.",
+            "S exp((r + sigma^2/2) T + sigma T z)": r"Noise goes as $\sqrt{T}$ and lowers the log.",
         },
         picture=Picture(
             against="z", dots=np.linspace(-2, 2, 17), x="Shock z", y="Final share price",
@@ -179,7 +183,7 @@ _STEPS = (
         r"$\sigma\sqrt{T}$, and the growth cancels the discount. Call that argument $d_1$.",
         wrong={
             "S N(d2)": "The share is worth more on the paths that exercise than on average.",
-            "S e^(-r T) N(d2 + sigma sqrt(T))": "The share grows at $r$, which cancels the discount.",
+            "S e^(-r T) N(d2 + sigma sqrt(T))": "The share's growth cancels the discount.",
             "S e^(-r T) N(d2)": "That treats the share as a fixed amount of cash.",
         },
         picture=Picture(
@@ -198,7 +202,7 @@ _STEPS = (
         "is $N(d_1)$, so the formula also lists the hedge: shares, and a loan.",
         wrong={
             "S N(d1) - K N(d2)": "The strike is paid at expiry, so discount it.",
-            "S N(d1) - K e^(-r T) N(d1)": "Cash is paid with the plain chance of exercise, $N(d_2)$.",
+            "S N(d1) - K e^(-r T) N(d1)": "The chance of paying the cash is $N(d_2)$.",
             "S N(d1) - K N(d1)": "Cash is discounted, and paid with chance $N(d_2)$.",
         },
         picture=Picture(
@@ -221,7 +225,7 @@ DERIVATION = Derivation(
             "Delta": lambda w: _greeks(*_call(w)).delta,
             "Gamma": lambda w: _greeks(*_call(w)).gamma,
             "Theta": lambda w: _greeks(*_call(w)).theta,
-            "d2": lambda w: (math.log(w["S"] / w["K"]) + w["r"] * w["T"]) / _spread(w) - _spread(w) / 2,
+            "d2": _d2,
             "d1": lambda w: w["d2"] + _spread(w),
         },
     ),

@@ -1,4 +1,4 @@
-"""Numbers for the pictures, from walks and integrals that use none of the formulas being derived."""
+"""Numbers for the pictures, from walks and integrals that use no formula being derived."""
 
 import math
 from collections.abc import Callable

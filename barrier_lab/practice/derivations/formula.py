@@ -50,7 +50,7 @@ class Formula:
         return _tex(self._sum.tree)
 
 
-def tex_of(name: str) -> str:
+def _symbol(name: str) -> str:
     if name in _GREEK.values():
         return f"\\{name}"
     return re.sub(r"(\d)$", r"_\1", name)
@@ -95,7 +95,7 @@ def _tex(node: ast.expr, place: int = _SUM) -> str:
 def _written(node: ast.expr) -> tuple[str, int]:
     match node:
         case ast.Name(id=name):
-            return tex_of(name), _ATOM
+            return _symbol(name), _ATOM
         case ast.UnaryOp(op=op, operand=operand):
             return ("-" if isinstance(op, ast.USub) else "") + _tex(operand, _PRODUCT), _SUM
         case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as op, right=right):

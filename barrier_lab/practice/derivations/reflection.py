@@ -92,8 +92,8 @@ def _draw_vanilla(chart: Chart, w: World) -> None:
 _STEPS = (
     Step(
         title="Mirror a path",
-        ask="Start with no drift. Once a path has touched $h$, reverse every later move. If the "
-        "path is now at $x$, where is its mirror image?",
+        ask="Start with no drift. Once a path has touched $h$, reverse every later move. The "
+        "path is now at $x$. Where is its mirror image?",
         left=r"\text{mirror of } x =",
         symbols="x h",
         right="2h - x",
@@ -101,7 +101,7 @@ _STEPS = (
         "and constant vol, each move is as likely as its reverse, so the two paths are equally "
         "likely.",
         wrong={
-            "h - x": "That is the image's distance from the barrier. Add $h$ for its place.",
+            "h - x": "That measures the image from the barrier. Add $h$ for its place.",
             "x + 2h": "That slides the path down, and does not turn it over.",
             "x + h": "That slides the path down, and at the touch it is not on the barrier.",
         },
@@ -204,7 +204,8 @@ _STEPS = (
         why="A log price that starts from $2h$ is a share that starts from $S e^{2h} = H^2/S$. "
         "The second term is the down-and-in call.",
         wrong={
-            "C(S) - w C(2H - S)": "The mirror is in the log price, so the image is geometric.",
+            "C(S) - w C(2H - S)": "Close, with so near a barrier, but not exact. The mirror is in "
+            "the log price, so the image is geometric.",
             "C(S) - w C(H)": "The image starts as far below the barrier as spot is above it.",
             "C(S) - C(H^2/S)/w": "The image is multiplied by its weight.",
         },
@@ -219,8 +220,8 @@ DERIVATION = Derivation(
     name="reflection",
     title="A knock-out by reflection",
     aim="Price a down-and-out call under Black-Scholes. Its barrier $H$ is watched continuously, "
-    r"below spot $S$ and not above the strike, with no rebate. Work in $x = \ln(S_T/S)$, where "
-    r"the barrier is at $h = \ln(H/S)$.",
+    r"below spot $S$ and not above the strike, with no rebate. Work in logs: ${x = \ln(S_T/S)}$ "
+    r"and ${h = \ln(H/S)}$.",
     example=World(
         {"S": 100, "K": 100, "H": 90, "T": 1, "sigma": 0.2, "r": 0.1, "q": 0.02, "x": 0},
         derived={
@@ -241,6 +242,7 @@ DERIVATION = Derivation(
     "payoff off at the barrier before you reflect it.",
     show_me=ShowMe(
         "reflection",
-        {"view": "price", "kind": "down-and-out", "barrier": "90", "rate": "10", "dividend_yield": "2"},
+        {"view": "price", "kind": "down-and-out", "barrier": "90"}
+        | {"rate": "10", "dividend_yield": "2"},
     ),
 )  # fmt: skip

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from random import Random
 
 import numpy as np
@@ -10,8 +10,10 @@ import numpy as np
 from barrier_lab.kit.charts import Chart
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.derivations.formula import Formula
+from barrier_lab.practice.progress import Progress
 from pricing import Array
 
+PAGE = "derivation"  # among the sittings of a reader's progress
 _TRIALS = 6
 _AGREEMENT = 2e-4  # so that 0.5826 or 3.1416 may stand for a constant
 _CURVE_POINTS = 90
@@ -65,6 +67,9 @@ class Picture:
         chart = Chart(x=self.x, y=self.y, alt=alt, height=360, log_x=self.is_log)
         chart.layout["yaxis"]["range"] = [low, high]
         chart.layout["showlegend"] = True
+        if self.is_log:
+            ticks = self.dots[:: 1 + len(self.dots) // 8]
+            chart.layout["xaxis"] |= {"tickvals": ticks, "ticktext": [f"{x:,.0f}" for x in ticks]}
         self.scenery(chart, world)
         spaced = np.geomspace if self.is_log else np.linspace
         along = spaced(self.dots[0], self.dots[-1], self.points)
@@ -79,9 +84,9 @@ class Picture:
         return chart.points(self.dots, found, self.source, "ink", size=8)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Step:
-    """Text is Markdown. `right` and the keys of `wrong` are formulas, as a reader would type them."""
+    """Text is Markdown. `right` and the keys of `wrong` are formulas, as a reader types them."""
 
     title: str
     ask: str
@@ -94,7 +99,7 @@ class Step:
 
     @property
     def choices(self) -> list[str]:
-        return Random(self.title).sample([self.right, *self.wrong], 1 + len(self.wrong))
+        return Random(self.right).sample([self.right, *self.wrong], 1 + len(self.wrong))
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -133,6 +138,7 @@ class Derivation:
         except ValueError:
             return None
 
+    @lru_cache(maxsize=1_024)  # noqa: B019  # the derivations last as long as the app
     def matching(self, step: Step, text: str) -> str | None:
         """The one of the step's choices that `text` is equal to, however it is written."""
         formula = self.understood(step, text)
@@ -147,6 +153,25 @@ class Derivation:
 
     def is_right(self, step: Step, text: str) -> bool:
         return self.matching(step, text) == step.right
+
+    def marks(self, answers: Mapping[str, str]) -> dict[int, bool]:
+        """By line, counted from 1."""
+        return {
+            number: self.is_right(step, answers[str(number)])
+            for number, step in enumerate(self.steps, 1)
+            if str(number) in answers
+        }
+
+    def answered(self, progress: Progress, line: str, given: str, now: int) -> Progress:
+        """With the last line in, the right ones count as the ticked points of an answer do."""
+        if line in progress.sitting(PAGE, self.name).answers:
+            return progress
+        progress = progress.noted(PAGE, self.name, line, given)
+        answers, key = progress.sitting(PAGE, self.name).answers, self.progress_key
+        if any(str(number + 1) not in answers for number in range(len(self.steps))):
+            return progress
+        right = sum(self.marks(answers).values())
+        return progress.marked(key, True, now).ticked(key, right, len(self.steps))
 
     def line(self, step: Step) -> str:
         return f"{step.left} {self.read(step, step.right).tex}"

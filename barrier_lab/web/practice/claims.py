@@ -32,7 +32,7 @@ def judge(bank: Bank, progress: Progress) -> None:
 
 
 def _ask(deck: Deck[Claim], claim: Claim) -> None:
-    with st.container(horizontal=True):
+    with st.container(horizontal=True, vertical_alignment="center", key="moves"):
         for choice in VERDICTS:
             is_right = claim.key.is_right(choice)
             st.button(choice, width=130, on_click=deck.commit, args=(claim, choice, is_right))
@@ -42,9 +42,9 @@ def _ask(deck: Deck[Claim], claim: Claim) -> None:
 def _settle(deck: Deck[Claim], claim: Claim, given: str) -> None:
     claim.verify()
     is_right = claim.key.is_right(given)
-    screen.show(Charts(claim.evidence.chart))
     mark = "Right" if is_right else "No"
-    screen.reading(f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
+    common.judged(is_right, f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
+    screen.show(Charts(claim.evidence.chart))
     st.markdown(str(claim.why))
-    deck.onward(claim, is_right=is_right)
+    deck.onward(claim, may_be_luck=is_right)
     common.assumptions(claim)

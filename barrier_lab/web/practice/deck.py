@@ -60,7 +60,7 @@ class Deck(Generic[T]):
         record = self.progress.items.get(item.progress_key)
         if record is None:
             return "New"
-        if record.due <= storage.now():
+        if record.settled.due <= storage.now():
             return "Missed, due again" if record.is_missed else "Due again"
         return "Missed" if record.is_missed else "Answered"
 
@@ -85,14 +85,14 @@ class Deck(Generic[T]):
             placeholder="Choose or search", key=key, on_change=jump,
         )  # fmt: skip
 
-    def onward(self, item: T, *, is_right: bool) -> None:
+    def onward(self, item: T, *, may_be_luck: bool = False) -> None:
         """The row of buttons under an answered item."""
         now, key = storage.now(), item.progress_key
         record = self.progress.items.get(key)
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, vertical_alignment="center", key="moves"):
             st.button(f"Next {self.name}", type="primary", on_click=self.advance, args=(item,))
             common.links_of(item)
-            if is_right and record and not record.is_missed:
+            if may_be_luck and record and not record.is_missed:
                 st.button(
                     "I guessed: ask me again soon",
                     type="tertiary",

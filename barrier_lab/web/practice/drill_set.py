@@ -31,6 +31,7 @@ def work(progress: Progress) -> None:
         if str(n) in answers
     }
     drill, problem = drill_at(name, seed, number), problem_at(name, seed, number)
+    moves = _moves(number, count, marks)
 
     def answer(given: str) -> None:
         mark = {drill.progress_key: problem.key.is_right(given)}
@@ -43,14 +44,16 @@ def work(progress: Progress) -> None:
         if problem.chart:
             screen.show(Charts(problem.chart))
         if number in marks:
-            screen.reading(common.verdict(problem.key, answers[str(number)]))
+            common.verdict(problem.key, answers[str(number)])
             st.markdown("\n".join(f"1. {step}" for step in problem.working))
-        else:
-            common.answer_form(f"{set_name}:{number}", problem.key, answer)
-        with st.container(horizontal=True, vertical_alignment="center"):
-            _moves(number, count, marks)
-            if number in marks:
+            with st.container(horizontal=True, vertical_alignment="center", key="moves"):
+                for label, move in moves.items():
+                    st.button(
+                        label, type="tertiary" if label == "Back" else "primary", on_click=move
+                    )
                 common.show_me(problem.show_me)
+        else:
+            common.answer_form(f"{set_name}:{number}", problem.key, answer, moves)
         if len(marks) == count:
             st.markdown(f"**Set finished: {sum(marks.values())} of {count} right.**")
             storage.again_button("Do this set again", _PAGE, set_name)
@@ -60,16 +63,16 @@ def work(progress: Progress) -> None:
         _due_again(progress, name)
 
 
-def _moves(number: int, count: int, marks: Mapping[int, bool]) -> None:
+def _moves(number: int, count: int, marks: Mapping[int, bool]) -> common.Moves:
     onward = (*range(number + 1, count + 1), *(n for n in range(1, number) if n not in marks))
-    if onward and number in marks:
-        st.button("Next problem", type="primary", on_click=common.go_to(problem=onward[0]))
-    elif onward:
-        st.button("Skip", type="tertiary", on_click=common.go_to(problem=onward[0]))
+    moves = {}
+    if onward:
+        moves["Next problem" if number in marks else "Skip"] = common.go_to(problem=onward[0])
     elif number in marks:
-        st.button("Another set", type="primary", on_click=_new_set)
+        moves["Another set"] = _new_set
     if number > 1:
-        st.button("Back", type="tertiary", on_click=common.go_to(problem=number - 1))
+        moves["Back"] = common.go_to(problem=number - 1)
+    return moves
 
 
 def _new_set(**inputs: object) -> None:

@@ -10,6 +10,7 @@ from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import common
 from barrier_lab.web.practice.deck import Deck
+from barrier_lab.web.practice.ticks import Ticks
 
 ALL = "all"
 LEVEL = Choice("level", "Level", ALL, options={ALL: "All levels", **LEVELS})
@@ -42,12 +43,16 @@ def _card(deck: Deck[Question], question: Question) -> None:
     key = question.key
     if given is None:
         common.answer_form(
-            question.id, key, lambda given: deck.commit(question, given, key.is_right(given))
+            question.id,
+            key,
+            lambda given: deck.commit(question, given, key.is_right(given)),
+            {"Skip": partial(deck.skip, question)},
         )
-        st.button("Skip", type="tertiary", on_click=deck.skip, args=(question,))
     else:
-        reveal(question, given)
-        deck.onward(question, is_right=key.is_right(given))
+        ticks = Ticks(question, deck.progress, deck.name, question.id)
+        reveal(question, given, ticks if given else None)
+        follow_up(question)
+        deck.onward(question)
 
 
 def ask(question: Question, status: str) -> None:
@@ -55,17 +60,27 @@ def ask(question: Question, status: str) -> None:
     st.container(key="asked").markdown(str(question.question))
 
 
-def reveal(question: Question, given: str) -> None:
+def reveal(question: Question, given: str | None, ticks: Ticks | None) -> None:
     question.verify()
-    screen.reading(common.verdict(question.key, given))
-    screen.section("As you would say it", str(question.answer))
-    common.assumptions(question)
-    left, right = st.columns(2)
-    with left:
-        screen.section("The interviewer listens for", common.bullets(question.listen_for))
-    with right:
+    common.verdict(question.key, given)
+    spoken, points = st.columns((3, 2), gap="medium")
+    with spoken:
+        screen.section("As you would say it", str(question.answer))
+        common.assumptions(question)
         screen.section("The usual wrong answer", str(question.usual_mistake))
+    with points, st.container(key="points"):
+        if ticks:
+            ticks.draw()
+        else:
+            screen.section("The interviewer listens for", common.bullets(question.listen_for))
+
+
+def follow_up(question: Question, reply: str | None = None) -> None:
+    """Its answer stays folded until the reader has had a go."""
     screen.section("The follow-up", str(question.follow_up))
-    st.expander("Its answer", key=f"follow-up-{question.id}").markdown(
-        str(question.follow_up_answer)
-    )
+    if reply is None:
+        fold = st.expander("Answer aloud, then open this", key=f"follow-up-{question.id}")
+        fold.markdown(str(question.follow_up_answer))
+    else:
+        st.caption(f"You said: {common.quoted(reply)}" if reply else "You gave no answer.")
+        st.markdown(str(question.follow_up_answer))

@@ -6,6 +6,7 @@ import streamlit as st
 
 from barrier_lab.kit import Figures, Table, words
 from barrier_lab.practice.bank import Bank
+from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS
 from barrier_lab.practice.progress import RESTS, Progress
 from barrier_lab.practice.progress_file import Unreadable
@@ -18,15 +19,16 @@ _OUTCOME = "progress-outcome"
 def overview(bank: Bank, progress: Progress) -> None:
     groups: dict[str, list[str]] = {}
     for question in bank.questions.values():
-        groups.setdefault(f"Interview: {question.topic}", []).append(question.progress_key)
-    groups["Drills"] = [drill.progress_key for drill in DRILLS.values()]
-    groups["Spot the mistake"] = [claim.progress_key for claim in bank.claims.values()]
+        groups.setdefault(question.topic, []).append(question.progress_key)
+    groups["All derivations"] = [derivation.progress_key for derivation in DERIVATIONS.values()]
+    groups["All drills"] = [drill.progress_key for drill in DRILLS.values()]
+    groups["All claims"] = [claim.progress_key for claim in bank.claims.values()]
     with st.container(key="card"):
         screen.show(Figures(tally([key for keys in groups.values() for key in keys], progress)))
         st.markdown(
             "Your progress is saved in this browser and nowhere else. What you miss is due again "
             f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right rests for a day, and "
-            "longer each time."
+            "longer each time, unless you tick only some of its points."
         )
         _controls()
         rows = [{"Topic": name, **tally(keys, progress)} for name, keys in groups.items()]

@@ -1,14 +1,13 @@
 """The bank that ships: complete, and proved by the engine."""
 
-import re
 from bisect import bisect_left
 from collections import Counter
 from functools import partial
 
 import pytest
 
+from barrier_lab import course
 from barrier_lab.kit.files import ASSETS
-from barrier_lab.kit.routes import ROUTES
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import LEVELS, load
 from barrier_lab.practice.bank.figures import Template
@@ -26,11 +25,8 @@ def test_the_bank_is_whole_and_covers_every_page():
     assert not BANK.faults
     assert len(QUESTIONS) >= 60
     assert min(Counter(q.level for q in QUESTIONS)[level] for level in LEVELS) >= mock.LENGTH
-    shown = {q.show_me.path for q in QUESTIONS}
-    assert shown == set(ROUTES) - {"glossary", *PRACTICE}
+    assert {q.show_me.path for q in QUESTIONS} >= set(course.LESSONS) - {"start"}
     assert {q.see_also.path for q in QUESTIONS if q.see_also} >= set(PRACTICE)
-    verdicts = Counter(claim.verdict for claim in BANK.claims.values())
-    assert verdicts["False"] >= 14 and verdicts["True"] >= 10
 
 
 @pytest.mark.parametrize("item", BANK.items, ids=lambda item: item.progress_key)
@@ -40,13 +36,6 @@ def test_the_engine_bears_out_each_item(item):
     texts = (str(part) for part in vars(item).values() if isinstance(part, Template))
     assert not [text for text in texts if BROKEN_WORDS.search(text) or "{{" in text]
     assert item.key.is_right(item.key.solution)
-
-
-def test_neither_length_nor_position_gives_the_answer_away():
-    keys = [q.key for q in QUESTIONS if len(q.choices) == 4]
-    longest = sum(all(len(k.right) > len(c) for c in k.choices if c != k.right) for k in keys)
-    assert longest <= 0.35 * len(keys)
-    assert max(Counter(k.choices.index(k.right) for k in keys).values()) <= 0.45 * len(keys)
 
 
 @pytest.mark.parametrize(
@@ -98,33 +87,7 @@ def test_twice_the_nodes_need_four_times_the_explicit_steps():
     assert fine / coarse == pytest.approx(4, rel=0.1)
 
 
-def test_neither_wording_nor_order_gives_a_verdict_away():
-    claims = list(BANK.claims.values())
-    for cue in (r"\bcan\b", r"\b(always|every|exactly)\b"):
-        verdicts = Counter(c.verdict for c in claims if re.search(cue, c.claim.source, re.I))
-        assert max(verdicts.values()) <= 0.7 * verdicts.total()
-    for lag in (1, 2, 3):
-        repeats = [a.verdict == b.verdict for a, b in zip(claims, claims[lag:], strict=False)]
-        assert 0.3 <= sum(repeats) / len(repeats) <= 0.7
-
-
 def test_an_answer_states_the_inputs_that_its_figures_start_from():
     stated = BANK.questions["inside-a-bonus-certificate"].assumptions
     assert "spot 100, strike 110, 1 year left, vol 25%, rate 5% and yield 6%" in stated
     assert not BANK.questions["rate-vol-and-the-bond"].assumptions
-
-
-@pytest.mark.parametrize("seed", range(20))
-def test_a_mock_interview_is_mixed_and_set_by_its_seed(seed):
-    asked = mock.draw(QUESTIONS, seed)
-    assert asked == mock.draw(reversed(QUESTIONS), seed) != mock.draw(QUESTIONS, seed + 1)
-    assert len(set(asked)) == 10
-    assert len({q.topic for q in asked}) >= 8
-    assert sorted(Counter(q.level for q in asked).values()) == [3, 3, 4]
-
-
-def test_weak_topics_come_first_and_unreached_questions_count():
-    greeks, parity = ([q for q in QUESTIONS if q.topic == t][:2] for t in ("Greeks", "Parity"))
-    marks = {greeks[0].id: True, greeks[1].id: False, parity[0].id: False}
-    found = [(s.topic, s.right, s.asked) for s in mock.scores([*greeks, *parity], marks)]
-    assert found == [("Parity", 0, 2), ("Greeks", 1, 2)]

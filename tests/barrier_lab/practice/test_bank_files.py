@@ -95,6 +95,8 @@ def test_own_files_join_the_bank_and_an_edit_needs_no_restart(tmp_path, monkeypa
         ("price()", "spot.real", "may hold only"),
         ("price()", "!!python/object/apply:os.getcwd []", "must be text"),
         ("out < 2", "out + 2", "must compare"),
+        ("usual_mistake", "was_right: [Yes]\n    usual_mistake", "now listed as wrong"),
+        ("usual_mistake", "aside: perhaps\n    usual_mistake", "aside cannot be"),
     ],
 )
 def test_a_faulty_entry_is_named_and_the_rest_load(tmp_path, old, new, says):
@@ -127,8 +129,8 @@ def test_what_the_engine_refuses_is_named_by_line(tmp_path, capsys, old, new, sa
     ("data", "says"),
     [
         (b"", "line 1: the file is empty"),
-        (b"questions: []", "line 1: the file must start with 'format: 1'"),
-        (b"# new\nformat: 2", "line 2: this app reads format 1, not 2"),
+        (b"questions: []", "line 1: the file must start with 'format: 2'"),
+        (b"# new\nformat: 3", "line 2: this app reads format 1 or 2, not 3"),
         (b"format: 1\nquestions:\n  - id: a: b", "line 3: this is not YAML"),
         (b"format: 1\n\n# caf\xe9", "line 3: the file must be saved as UTF-8"),
         (b"format: 1\n\x07", "line 2: this line holds a control character"),
@@ -184,6 +186,15 @@ def test_the_checker_writes_to_a_console_that_lacks_a_character(tmp_path, monkey
     assert main([str(tmp_path)]) == 1
     console.seek(0)
     assert r"out < \u22122" in console.read()
+
+
+def test_a_file_of_format_2_opens_whole(tmp_path):
+    sample = Path(__file__).parent / "samples" / "questions-2.yaml"
+    (tmp_path / sample.name).write_bytes(sample.read_bytes())
+    (question,) = load(tmp_path).questions.values()
+    assert (question.edition, question.is_aside) == (2, True)
+    assert question.key.is_right("Up") and "Up" not in question.key.choices
+    assert main([str(tmp_path)]) == 0
 
 
 def test_a_file_of_format_1_opens_whole(tmp_path):

@@ -82,6 +82,14 @@ def test_parity_holds_for_every_greek_and_two_rebates_make_a_bond(kind, right):
 
 
 @every_type
+def test_a_live_option_obeys_the_vanillas_equation(kind, right):
+    option, model = spread(kind, right)
+    found, carry = greeks(option, model), model.rate - model.dividend_yield
+    change = found.theta + carry * 100 * found.delta + (100 * model.vol) ** 2 / 2 * found.gamma
+    assert close(change, model.rate * value(option, model), 1e-6)
+
+
+@every_type
 def test_a_rebate_is_a_touch_bet_whatever_the_strike(kind, right):
     option, model = spread(kind, right)
     late = value(replace(option, rebate=1, rebate_at="expiry"), model)

@@ -45,6 +45,23 @@ def test_cramming_earns_no_longer_rest_and_a_guess_counts_as_a_miss():
     assert (record.answered, record.missed, record.due) == (2, 1, 320)
 
 
+@pytest.mark.parametrize(
+    ("is_right", "points", "rest", "next_rest"),
+    [
+        (True, 4, 7 * DAY, 21 * DAY), (True, 3, 14_400, 3 * DAY), (True, 2, 14_400, 3 * DAY),
+        (True, 1, 300, DAY), (True, 0, 300, DAY), (False, 4, 3_600, DAY), (False, 1, 300, DAY),
+    ],
+)  # fmt: skip
+def test_the_points_said_set_the_rest_and_ticks_can_be_changed(is_right, points, rest, next_rest):
+    now = 10 * DAY
+    answered = Progress().marked("a", True, 0).marked("a", True, DAY).marked("a", is_right, now)
+    progress = answered.ticked("a", 0, 4).ticked("a", points, 4)
+    assert not progress.due(["a"], now + rest - 1) and progress.due(["a"], now + rest)
+    assert progress.items["a"].is_missed == (next_rest == DAY)
+    later = parse(Saved(progress.marked("a", True, now + rest)).text()).progress.items["a"]
+    assert (later.due - later.last, later.said) == (next_rest, None)
+
+
 def test_the_text_holds_everything_and_the_manuals_example_reads():
     assert parse(TEXT) == parse(b"\xef\xbb\xbf" + TEXT.encode()) == Saved(SOME, 7, {"tab": 3})
     manual = (ROOT / "docs" / "practice.md").read_text(encoding="utf-8")
@@ -65,6 +82,8 @@ def test_merging_keeps_the_later_record_of_each_item():
         ('"version": 2', '"version": 3'), ('"items"', '"things"'), ('"last": 100', '"last": NaN'),
         ('"last": 100', '"last": -1'), ('"last": 100', '"last": true'), ('"last": 100, ', ""),
         ('"missed": 1', '"missed": 5'), ('"1,25"', "3"), ('"started": 50', '"started": null'),
+        ('"said": null', '"said": 101'), ('"said": null', '"said": "all"'),
+        ('"asked": []', '"asked": [1]'),
         ('"version": 2', '"version": 1'), ('"revision": 7', '"revision": []'), (": 3}", ": -3}"),
     ],
 )  # fmt: skip
@@ -88,11 +107,18 @@ def test_each_stored_version_opens_whole(version):
         "question:the-sawtooth": Record(2, 1, 1, 1800000400, 1800086800),
         "claim:in-plus-out": Record(1, 1, 0, 1800000500, 1800000800),
         "drill:parity": Record(1, 0, 1, 1800000600, 1800087000),
+        **(
+            {"derivation:reflection": Record(1, 0, 1, 1800000650, 1800087050, 66)}
+            if version > 1
+            else {}
+        ),
     }
     said = {"the-sawtooth": "A sawtooth, mostly above the true price", "estimate-a-touch": ""}
     assert progress.sitting("mock", "all:20:4") == Sitting("all:20:4", 1800000000, 1800000450, said)
     assert progress.sitting("drills", "mixed:42").answers == {"1": "7,96", "2": "−0.5"}
     assert progress.sitting("claim", "in-plus-out").answers == {"answer": "True"}
+    if version > 1:
+        assert progress.sitting("mock", "junior:5:9:trader").asked == ("the-sawtooth", "gone")
     assert parse(Saved(progress).text()).progress == progress
 
 
