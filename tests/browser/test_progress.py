@@ -32,6 +32,15 @@ def press(page, label):
     return settled(page)
 
 
+def save(page, label):
+    """Press a button that changes the progress, and wait until the browser holds the change."""
+    before = stored(page)
+    press(page, label).wait_for_function(
+        "([key, text]) => localStorage.getItem(key) !== text", arg=[KEY, before]
+    )
+    return settled(page)
+
+
 def stored(page):
     return page.evaluate("(key) => localStorage.getItem(key)", KEY)
 
@@ -63,16 +72,16 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
     port = free_port()
     monkeypatch.setattr("benchmarks.serving.free_port", lambda: port)
     with serving() as address:
-        press(visit(page, address, "mistakes?claim=negative-prices"), "True")
+        save(visit(page, address, "mistakes?claim=negative-prices"), "True")
         page.reload()
         shows(page, "No: it is false.")
-        press(
-            press(visit(page, address, "interview?view=mock&seed=4"), "Start the clock"),
+        save(
+            save(visit(page, address, "interview?view=mock&seed=4"), "Start the clock"),
             "I don't know",
         )
         assert "seed=4" in page.url and "minutes" not in page.url
         other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
-        press(other_tab, "Start the clock").close()
+        save(other_tab, "Start the clock").close()
         before = stored(settled(page))
     with serving():
         page.reload()
@@ -92,10 +101,10 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
 
 def test_readers_share_nothing_and_one_readers_tabs_lose_nothing(page, browser, address):
     other_tab = visit(page.context.new_page(), address, "mistakes?claim=in-plus-out")
-    press(visit(page, address, "mistakes?claim=negative-prices"), "False")
+    save(visit(page, address, "mistakes?claim=negative-prices"), "False")
     first = stored(page)
-    press(other_tab, "False")
-    assert set(records(page)) == {"claim:negative-prices", "claim:in-plus-out"}
+    save(other_tab, "False")
+    assert set(records(other_tab)) == {"claim:negative-prices", "claim:in-plus-out"}
     expect(figure(page, "Answered")).to_contain_text("2 of", timeout=WAIT)
     shows(page, "Right: it is false.")
 
@@ -110,7 +119,7 @@ def test_readers_share_nothing_and_one_readers_tabs_lose_nothing(page, browser, 
 
 
 def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, address):
-    press(visit(page, address, "drills"), "I don't know")
+    save(visit(page, address, "drills"), "I don't know")
     saved = stored(visit(page, address, "drills?view=progress"))
     with page.expect_download() as download:
         press(page, "Export")
@@ -122,7 +131,7 @@ def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, addres
     assert stored(settled(page)) == saved
 
     page.get_by_role("button", name="Reset").click()
-    assert records(press(page, "Erase my progress")) == {}
+    assert records(save(page, "Erase my progress")) == {}
     upload(page, exported)
     shows(page, "Imported 1 record.")
     assert parse(stored(settled(page))).progress == parse(saved).progress
@@ -131,7 +140,8 @@ def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, addres
     reload_with(page, newer)
     shows(page, "It has format version 3")
     page.get_by_role("radio", name="Problems").click()
-    assert stored(press(page, "I don't know")) == newer
+    shows(press(page, "I don't know"), "No answer")
+    assert stored(settled(page)) == newer
 
 
 def test_a_browser_that_will_not_store_still_marks_and_says_so(page, address):

@@ -48,8 +48,7 @@ def _shortfall(w: World) -> float:
 
 def _equal_barrier(w: World) -> float:
     """The continuous barrier that gives the exact price with fixings."""
-    terms = {"strike": 100.0, "barrier": w["H"], "expiry": w["T"]}
-    option = Barrier(kind="down-and-out", right="call", **terms)
+    option = Barrier(kind="down-and-out", right="call", strike=100, barrier=w["H"], expiry=w["T"])
     model = BlackScholes(spot=100.0, vol=w["sigma"], rate=0.05)
     exact = price(replace(option, fixings=round(w["n"])), model).value
 

@@ -78,8 +78,9 @@ def _weight_found(w: World) -> float:
 
 
 def _on_a_grid(w: World) -> float:
-    terms = {"strike": w["K"], "barrier": w["H"], "expiry": w["T"]}
-    option = Barrier(kind="down-and-out", right="call", **terms)
+    option = Barrier(
+        kind="down-and-out", right="call", strike=w["K"], barrier=w["H"], expiry=w["T"]
+    )
     return price(option, _market(w, w["S"]), FiniteDifference()).value
 
 

@@ -92,7 +92,9 @@ def rebate(draw: Random) -> Problem | None:
         ),
         by_hand=total,
         slips=(plain, plain + option.rebate * slip),
-        show_me=link_to("explorer", option, model, rebate_at="expiry"),
+        show_me=link_to(
+            "explorer", option, model, rebate_at="expiry" if option.knocks_out else None
+        ),
     )
 
 

@@ -73,9 +73,9 @@ def invitation(plan: Plan, asked: list[Question]) -> None:
     topics = ", ".join(dict.fromkeys(question.topic for question in asked))
     screen.reading(
         ("" if plan.role else "This link names a general set. Choose a role to stay on barriers. ")
-        + f"{words.count(len(asked), 'question')} in {words.count(plan.minutes, 'minute')}. Topics: "
-        f"{topics}. Say each answer aloud and commit, and you will be pressed with a follow-up. "
-        "You cannot go back, and you see no marks until the end."
+        + f"{words.count(len(asked), 'question')} in {words.count(plan.minutes, 'minute')}. "
+        f"Topics: {topics}. Say each answer aloud and commit, and you will be pressed with a "
+        "follow-up. You cannot go back, and you see no marks until the end."
     )
     with st.container(horizontal=True, vertical_alignment="center", key="moves"):
         st.button("Start the clock", type="primary", on_click=start)
