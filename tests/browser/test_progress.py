@@ -168,7 +168,7 @@ def test_a_candidate_derives_a_line_ticks_a_point_and_is_shown_the_page(page, ad
     press(page, "Commit").locator(".stCheckbox label").first.click()
     shows(page, "1 of 3 said. It comes back in 5 minutes.")
     page.wait_for_function("(key) => localStorage.getItem(key).includes('\"said\": 33')", arg=KEY)
-    page.get_by_role("link", name="Show me").click()
+    settled(page).get_by_role("link", name="Show me").click()
     shows(page, "10.0000")
     assert "/explorer?" in page.url and "barrier=90" in page.url and "vol=" not in page.url
     page.go_back()

@@ -95,6 +95,17 @@ def clearing(param: Param[T], name: str) -> T:
     return screen.control(replace(param, clears=(name,)))
 
 
+def showing(key: str, value: object) -> str:
+    """The key of a widget whose value is kept elsewhere, and may change there.
+
+    Give the widget that value as its default too. A value that is only set here is lost if the run
+    is cut short, and the browser's default then comes back as if the reader had chosen it.
+    """
+    if st.session_state.get(key, value) != value:
+        st.session_state[key] = value
+    return key
+
+
 def new_seed() -> int:
     """Any seed but the present one."""
     largest = int(SEED.high)

@@ -62,11 +62,11 @@ def invitation(plan: Plan, asked: list[Question]) -> None:
     _choose(plan, _ROLE, plan.role, _ROLES)
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         st.number_input(
-            _MINUTES.label, int(_MINUTES.low), int(_MINUTES.high), width=150,
+            _MINUTES.label, int(_MINUTES.low), int(_MINUTES.high), plan.minutes, width=150,
             key=_mirror("minutes", plan.minutes), on_change=_take, args=(plan, "minutes"),
         )  # fmt: skip
         key = _mirror("wide", plan.is_wide)
-        st.checkbox(_WIDE.label, key=key, on_change=_take, args=(plan, "wide"))
+        st.checkbox(_WIDE.label, plan.is_wide, key=key, on_change=_take, args=(plan, "wide"))
     if not asked:
         screen.reading("The bank has no question at this level.")
         return
@@ -87,18 +87,15 @@ def another(plan: Plan) -> None:
 
 
 def _choose(plan: Plan, param: Choice, value: str | None, options: dict[str, str]) -> None:
+    index = list(options).index(value) if value else None
     st.radio(
-        param.label, list(options), index=None, format_func=options.__getitem__, horizontal=True,
+        param.label, list(options), index, format_func=options.__getitem__, horizontal=True,
         key=_mirror(param.name, value), on_change=_take, args=(plan, param.name), width="stretch",
     )  # fmt: skip
 
 
 def _mirror(name: str, value: object) -> str:
-    """The key of a widget that shows the link's value."""
-    key = f"mock-{name}"
-    if st.session_state.get(key) != value:
-        st.session_state[key] = value
-    return key
+    return common.showing(f"mock-{name}", value)
 
 
 def _take(plan: Plan, name: str) -> None:

@@ -25,9 +25,9 @@ class Ticks:
         said = (stored or "").split()
         screen.section("Tick what you really said")
         for (number, key), point in zip(self._boxes.items(), self.question.listen_for, strict=True):
-            if st.session_state.get(key) != (number in said):  # as after a reload, or another tab
-                st.session_state[key] = number in said
-            st.checkbox(str(point), key=key, on_change=self._take_boxes)
+            is_said = number in said
+            common.showing(key, is_said)
+            st.checkbox(str(point), is_said, key=key, on_change=self._take_boxes)
         if stored != "":
             st.button("I said none of these", type="tertiary", on_click=self._keep, args=((),))
         if self.question.progress_key in self.progress.items:
