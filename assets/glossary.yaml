@@ -1,68 +1,248 @@
-# Each entry: the term, what it means, and a link to the page that shows it.
+# Each entry: the term, what it means, a link to the view that shows it, and any of:
+#   written  the forms that explain themselves on a page, if not the term itself; plurals are found
+#   also     other names that people search for
+#   basic    it is mere vocabulary, and so is explained even while a question is open
+#   verb     it is a verb too, and so is marked only after "a", "the", "vanilla" and the like
+#   not_on   pages where the word means something else
+Options:
+  - [Option, "The right, but not the duty, to buy or sell something at a set price.", "explorer?view=payoff",
+     {written: [], also: [derivative]}]
+  - [Call, "An option to buy at the strike. At expiry it pays spot less strike, if that is above zero.", "explorer?view=payoff",
+     {basic: true, verb: true, also: [call option]}]
+  - [Put, "An option to sell at the strike. At expiry it pays strike less spot, if that is above zero.", "explorer?view=payoff&right=put&kind=down-and-out&barrier=80",
+     {basic: true, verb: true, also: [put option]}]
+  - [Underlying, "What an option is written on: a share, an index or a currency.", explorer,
+     {basic: true, also: [stock, asset]}]
+  - [Vanilla, "A plain call or put, with no barrier.", explorer,
+     {basic: true, also: [plain option]}]
+  - [Spot (S), "Today's price of the underlying share, index or currency.", explorer,
+     {basic: true, also: [share price, stock price]}]
+  - [Strike (K), "The price at which a call buys or a put sells.", explorer,
+     {basic: true, written: [strike, struck], also: [exercise price]}]
+  - [Expiry (T), "The time from today to the option's last moment, in years. Time left is written τ.", surfaces,
+     {basic: true, written: [expiry, maturity], also: [expiration, tenor], not_on: [bonds]}]
+  - [Payoff, "What a contract pays its holder.", "explorer?view=payoff",
+     {basic: true, also: [payout, pay off]}]
+  - [Premium, "An option's price, which the buyer pays at the start.", explorer,
+     {basic: true, not_on: [early-exercise, bonds]}]
+  - ["In, at and out of the money", "A call is in the money with spot above its strike, and a put with spot below. It is at the money with spot at the strike, and otherwise out of the money.", "explorer?view=payoff",
+     {basic: true, written: [in the money, at the money, out of the money], also: [moneyness, ITM, ATM, OTM]}]
+  - [Intrinsic value, "What an option would pay if it were exercised now.", "early-exercise?view=premium",
+     {basic: true}]
+  - [Exercise, "To use an option's right to buy or sell.", early-exercise,
+     {basic: true}]
+  - [Long and short, "You are long what you own, and gain if it rises. You are short what you have sold without owning it, and gain if it falls.", "delta-hedge?view=play",
+     {basic: true, written: [are long, are short, is long, is short, were long, were short, be short, sold short], also: [short selling]}]
+  - [Notional, "The amount of the underlying, or of money, that a contract is written on.", structured-notes,
+     {basic: true}]
 Contracts:
-  - [Vanilla, "A plain call or put, with no barrier.", explorer]
-  - [Spot (S), "Today's price of the underlying share, index or currency.", explorer]
-  - [Strike (K), "The price at which a call buys or a put sells.", explorer]
-  - [Barrier (H), "The level whose touch knocks the option in or out. Up or down is a term of the contract.", explorer]
-  - [Expiry (T), "The time from today to the option's last moment, in years. Time left is written τ.", surfaces]
-  - [Touch, "Spot being on or past the barrier when it is checked. Also called a hit or a breach.", "explorer?view=touch"]
-  - [Knock-out, "An option that dies at a touch.", explorer]
-  - [Knock-in, "An option that becomes the vanilla at a touch, and otherwise lapses.", explorer]
-  - [Rebate, "Cash paid instead of the option: by a knock-out that dies, or by a knock-in that never comes alive.", "explorer?rebate=5"]
-  - [Regular and reverse, "A reverse barrier option is in the money at its barrier. A regular one is not.", "delta-spike?view=reverse"]
-  - [In-out parity, "Knock-in + knock-out = vanilla, in any model, for European exercise with no rebate.", "explorer?view=parity"]
-  - [One-touch and no-touch, "Bets that pay a fixed sum if the barrier is touched, or if it is not.", "double-barrier?view=touch"]
-  - [Digital, "A bet that pays a fixed sum if spot ends beyond a level. Unlike a one-touch, it ignores the path.", digitals]
-  - [Call spread, "A bought call and a sold call with a higher strike. Its payoff is a ramp between the two.", digitals]
-  - [Double barrier, "An option with one barrier above spot and one below. A touch of either counts.", double-barrier]
-  - [Fixing, "A date on which the barrier is checked. With no fixings it is watched all the time.", discrete-monitoring]
-  - [European and American, "Of exercise: only at expiry, or at any time up to it. Term sheets use the same words for a barrier that is checked only at expiry, or all the time.", early-exercise]
-  - [Lookback, "An option on the highest or lowest price reached.", lookback]
-  - [Compound option, "An option to buy or sell another option.", compound]
-  - [Reverse convertible, "A note whose high coupon is paid for by a put that the investor sells, here a down-and-in put.", "structured-notes?view=reverse-convertible"]
-  - [Autocallable, "A note that ends early, with a coupon, if spot is high enough on a review date. The investor is usually short a down-and-in put.", "structured-notes?view=autocallable"]
-  - [Worst-of, "An option or note on whichever of several shares has done worst since the start.", worst-of]
-  - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin"]
+  - [Barrier (H), "The level whose touch knocks the option in or out. Up or down is a term of the contract.", explorer,
+     {basic: true, also: [trigger level]}]
+  - [Touch, "Spot being on or past the barrier when it is checked. Also called a hit or a breach.", "explorer?view=touch",
+     {written: [touch, breach], also: [hit]}]
+  - [Knock-out, "An option that dies at a touch.", explorer,
+     {basic: true, written: [knock-out, knocks out, knocked out], also: [KO, knockout]}]
+  - [Knock-in, "An option that becomes the vanilla at a touch, and otherwise lapses.", explorer,
+     {basic: true, written: [knock-in, knocks in, knocked in], also: [KI, knockin]}]
+  - [Up-and-out, "A knock-out that dies if spot rises to the barrier.", "explorer?view=payoff",
+     {basic: true, also: [UOC, UOP, UO, up out]}]
+  - [Down-and-out, "A knock-out that dies if spot falls to the barrier.", "explorer?view=payoff&kind=down-and-out&barrier=80",
+     {basic: true, also: [DOC, DOP, DO call, down out]}]
+  - [Up-and-in, "A knock-in that comes alive if spot rises to the barrier.", "explorer?view=payoff&kind=up-and-in",
+     {basic: true, also: [UIC, UIP, up in]}]
+  - [Down-and-in, "A knock-in that comes alive if spot falls to the barrier.", "explorer?view=payoff&kind=down-and-in&right=put&barrier=80",
+     {basic: true, also: [DIP, DIC, PDI, down in]}]
+  - [Rebate, "Cash paid instead of the option: by a knock-out that dies, or by a knock-in that never comes alive.", "explorer?rebate=5",
+     {basic: true}]
+  - [Regular and reverse, "A reverse barrier option is in the money at its barrier. A regular one is not.", "delta-spike?view=reverse",
+     {written: [reverse barrier, regular barrier, reverse knock-out, regular knock-out, reverse knock-in], also: [RKO, RKI]}]
+  - [In-out parity, "Knock-in + knock-out = vanilla, in any model, for European exercise with no rebate.", "explorer?view=parity",
+     {also: [in plus out]}]
+  - [One-touch and no-touch, "Bets that pay a fixed sum if the barrier is touched, or if it is not.", "double-barrier?view=touch",
+     {also: [American digital, American binary]}]
+  - [Digital, "A bet that pays a fixed sum if spot ends beyond a level. Unlike a one-touch, it ignores the path.", digitals,
+     {also: [binary, cash or nothing, asset or nothing]}]
+  - [Call spread, "A bought call and a sold call with a higher strike. Its payoff is a ramp between the two.", digitals,
+     {also: [bull spread, vertical spread]}]
+  - [Worst-of, "An option or note on whichever of several shares has done worst since the start.", worst-of,
+     {also: [basket, rainbow, multi-asset]}]
+  - [Double barrier, "An option with one barrier above spot and one below. A touch of either counts.", double-barrier,
+     {written: [double barrier, double knock-out], also: [DKO, DNT, corridor, double no-touch]}]
+  - [Fixing, "A date on which the barrier is checked. With no fixings it is watched all the time.", discrete-monitoring,
+     {written: [fixing], also: [discrete monitoring, discrete barrier, observation date, monitoring frequency]}]
+  - [European and American, "Of exercise: only at expiry, or at any time up to it. Term sheets use the same words for a barrier that is checked only at expiry, or all the time.", early-exercise,
+     {also: [early exercise, Bermudan]}]
+  - [Perpetual, "An option with no expiry.", "early-exercise?view=perpetual",
+     {basic: true}]
+  - [Lookback, "An option on the highest or lowest price reached.", lookback,
+     {also: [look back, hindsight option]}]
+  - [Compound option, "An option to buy or sell another option.", compound,
+     {also: [Geske, option on an option]}]
+  - [Structured note, "A bond sold in one package with options, so that what it repays depends on a market.", structured-notes,
+     {basic: true, also: [structured product, retail product]}]
+  - [Coupon, "The interest that a bond or a note pays, as a share of its face value.", "bonds?view=bond",
+     {basic: true}]
+  - [Participation, "The multiple of any rise in spot that a note passes on.", "structured-notes?view=shark-fin",
+     {basic: true}]
+  - [Reverse convertible, "A note whose high coupon is paid for by a put that the investor sells, here a down-and-in put.", "structured-notes?view=reverse-convertible",
+     {also: [BRC, barrier reverse convertible]}]
+  - [Autocallable, "A note that ends early, with a coupon, if spot is high enough on a review date. The investor is usually short a down-and-in put.", "structured-notes?view=autocallable",
+     {also: [autocall, auto call, phoenix]}]
+  - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",
+     {also: [sharkfin, capital protected, principal protected]}]
   - [Bonus certificate, "The share without its dividends, and a down-and-out put struck at the bonus level.", "structured-notes?view=bonus&dividend_yield=6"]
-  - [Long combo, "A bought call and a sold put with a lower strike. Desks call it a risk reversal.", "structured-notes?view=combo"]
+  - [Long combo, "A bought call and a sold put with a lower strike. Desks call it a risk reversal.", "structured-notes?view=combo",
+     {also: [collar, zero cost]}]
 Greeks and hedging:
-  - [Delta, "The change in price per 1 of spot: the shares that a seller holds as a hedge.", delta-spike]
-  - [Gamma, "The change in delta per 1 of spot.", delta-spike]
-  - [Vega, "The change in price per vol point, such as from 20% to 21%.", vega-flip]
-  - [Theta, "The change in price per calendar day, if nothing else moves.", "explorer?quantity=theta"]
-  - [Rho, "The change in price per percentage point of the interest rate.", "explorer?quantity=rho"]
-  - [Vanna, "The change in delta per vol point, which is also the change in vega per 1 of spot.", "vega-flip?view=second-order"]
-  - [Volga, "The change in vega per vol point.", "vega-flip?view=second-order"]
-  - [Unwind, "The trade that closes or changes the hedge at a touch.", "delta-spike?view=unwind"]
-  - [Gap risk, "The risk that spot jumps past the barrier, so that the unwind is done at a worse price than the model assumed.", history]
-  - [Pin risk, "The risk of spot sitting by a cliff in the payoff as time runs out, where delta is too large and unstable to hedge.", delta-spike]
-  - [Barrier shift, "Pricing and hedging as if the barrier were a little worse for the desk, as a cushion for the unwind. With a rebate, the usual direction can undercharge. It is not the continuity correction.", "delta-hedge?shift=2"]
-  - [Overhedge, "A contract that never pays less than the one sold and is easier to hedge. The desk books and charges for that one instead.", digitals]
-  - [Static hedge, "A portfolio of vanillas that is left alone until the touch or expiry.", static-hedge]
-  - [Put-call symmetry, "With spot at H, a call struck at K is worth K/H puts struck at H²/K. It needs zero carry and a symmetric smile.", "static-hedge?hedge=symmetry&kind=down-and-out&barrier=90&rate=0"]
+  - [Greeks, "The rates at which a price changes with its inputs. Delta, gamma, vega and theta are the main ones.", "explorer?quantity=delta",
+     {basic: true, written: [Greek], also: [sensitivities]}]
+  - [Delta, "The change in price per 1 of spot: the shares that a seller holds as a hedge.", delta-spike,
+     {basic: true, also: [Δ, hedge ratio]}]
+  - [Gamma, "The change in delta per 1 of spot.", delta-spike,
+     {basic: true, also: [Γ]}]
+  - [Vega, "The change in price per vol point, such as from 20% to 21%.", vega-flip,
+     {basic: true, also: [vol sensitivity]}]
+  - [Theta, "The change in price per calendar day, if nothing else moves.", "explorer?quantity=theta",
+     {basic: true, also: [Θ, time decay]}]
+  - [Rho, "The change in price per percentage point of the interest rate.", "explorer?quantity=rho",
+     {basic: true}]
+  - [Vanna, "The change in delta per vol point, which is also the change in vega per 1 of spot.", "vega-flip?view=second-order",
+     {basic: true}]
+  - [Volga, "The change in vega per vol point.", "vega-flip?view=second-order",
+     {basic: true, also: [vomma, vol gamma]}]
+  - [Vol point, "One percentage point of vol, such as from 20% to 21%.", vega-flip,
+     {basic: true}]
+  - [Hedge, "A trade made to offset the risk of another.", "delta-hedge?view=play",
+     {basic: true, written: [hedge, hedged, hedging]}]
+  - [Delta hedge, "Holding delta shares against an option that you have sold, so that a small move in spot leaves you level.", delta-hedge,
+     {written: [delta hedge, delta hedged, delta hedging], also: [dynamic hedging, dynamic hedge, dynamic replication, delta neutral]}]
+  - [Rebalancing, "Trading back to the hedge that the model now asks for.", "delta-hedge?view=frequency",
+     {basic: true, written: [rebalancing, rebalance], also: [rehedging, hedging frequency, hedging error]}]
+  - [Desk, "The traders at a bank who sell options and manage their risk.", "delta-hedge?view=play",
+     {basic: true, also: [dealer, trader, market maker]}]
+  - ["P&L", "Profit and loss: what a position has made so far, with what it owns and owes valued at today's prices.", "delta-hedge?view=causes",
+     {basic: true, also: [PnL, profit and loss, PnL attribution, PnL explain]}]
+  - [Basis point (bp), "A hundredth of one per cent.", "delta-hedge?cost=10",
+     {basic: true, written: [basis point, bp], also: [bps]}]
+  - [Unwind, "The trade that closes or changes the hedge at a touch.", "delta-spike?view=unwind",
+     {also: [stop loss]}]
+  - [Slippage, "The cost of trading at a worse price than the one intended.", history,
+     {basic: true}]
+  - [Gap risk, "The risk that spot jumps past the barrier, so that the unwind is done at a worse price than the model assumed.", history,
+     {also: [jump risk, gapping]}]
+  - [Pin risk, "The risk of spot sitting by a cliff in the payoff as time runs out, where delta is too large and unstable to hedge.", delta-spike,
+     {also: [pinning, discontinuity, delta explosion]}]
+  - [Barrier shift, "Pricing and hedging as if the barrier were a little worse for the desk, as a cushion for the unwind. With a rebate, the usual direction can undercharge. It is not the continuity correction.", "delta-hedge?shift=2",
+     {also: [barrier bending]}]
+  - [Overhedge, "A contract that never pays less than the one sold and is easier to hedge. The desk books and charges for that one instead.", digitals,
+     {written: [overhedge, over-hedge], also: [super-replication]}]
+  - [Leg, "One of the simple contracts that make up a package.", static-hedge,
+     {basic: true}]
+  - [Static hedge, "A portfolio of vanillas that is left alone until the touch or expiry.", static-hedge,
+     {written: [static hedge, static hedging], also: [static replication, semi-static, replicating portfolio]}]
+  - [Strip of maturities, "A static hedge made of options struck at the barrier, one for each of many expiries. It is due to Derman, Ergener and Kani.", static-hedge,
+     {also: [DEK, Derman Ergener Kani, calendar spread]}]
+  - [Put-call symmetry, "With spot at H, a call struck at K is worth K/H puts struck at H²/K. It needs zero carry and a symmetric smile.", "static-hedge?hedge=symmetry&kind=down-and-out&barrier=90&rate=0",
+     {also: [Carr Ellis Gupta, CEG, PCS]}]
 Markets and models:
-  - [Vol (σ), "Volatility: the standard deviation of the log return over one year.", black-scholes]
-  - [Rate (r), "The interest rate, continuously compounded.", black-scholes]
-  - [Yield (q), "What holding the underlying pays continuously: a dividend yield, or a foreign interest rate.", dividends]
-  - [Carry, "Rate less yield, r − q: the risk-neutral growth rate of spot.", "dividends?view=yield"]
-  - [Forward, "The price agreed today for delivery at expiry. With no discrete dividends, spot grown at r − q.", black-scholes]
-  - [Risk-neutral chance, "A probability under which every price is the average of its discounted payoff. It is not a forecast.", black-scholes]
-  - [Implied vol, "The vol at which the Black-Scholes formula gives a vanilla's market price.", smile]
-  - [Correlation (ρ), "How closely two returns move together: 1 if as one, 0 if unrelated, and −1 if opposite.", worst-of]
-  - [Realised vol, "The vol measured from the returns that actually happened.", history]
-  - [Smile and skew, "Implied vol plotted against strike, and the slope of that curve. An equity skew has higher vols at lower strikes.", "smile?view=vols"]
-  - [Risk reversal and butterfly, "Packages of vanillas that quote the slope of the smile and its curvature. A risk reversal is long a high-strike call and short a low-strike put.", "smile?view=vols"]
+  - [Vol (σ), "Volatility: the standard deviation of the log return over one year.", black-scholes,
+     {basic: true, written: [vol, volatility], also: [sigma, σ]}]
+  - [Variance, "The square of a standard deviation. Of a model, the square of its vol.", "black-scholes?view=walk",
+     {basic: true}]
+  - [Standard deviation, "The typical distance of an outcome from its average: the root of the mean squared distance.", "black-scholes?view=lognormal",
+     {basic: true, also: [stdev, sd]}]
+  - [Correlation (ρ), "How closely two returns move together: 1 if as one, 0 if unrelated, and −1 if opposite.", worst-of,
+     {basic: true, also: [dispersion]}]
+  - [Log return, "The logarithm of one price over an earlier one. For a small move it is close to the percentage change.", "history?view=returns",
+     {basic: true, also: [fat tails]}]
+  - [Rate (r), "The interest rate, continuously compounded.", black-scholes,
+     {basic: true, written: [interest rate], also: [risk-free rate], not_on: [bonds]}]
+  - [Discounting, "Turning money that is due later into its worth today, by taking off the interest that it could earn until then.", "black-scholes?view=area",
+     {basic: true, written: [discounting, discounted, discount factor], also: [present value]}]
+  - [Dividend, "Cash that a company pays on each share. The share's price drops by about as much on the ex-date, the first day on which a buyer no longer gets it.", dividends,
+     {written: [dividend, ex-date], also: [ex-dividend, ex div]}]
+  - [Yield (q), "What holding the underlying pays continuously: a dividend yield, or a foreign interest rate.", dividends,
+     {basic: true, written: [dividend yield], also: [foreign rate]}]
+  - [Carry, "Rate less yield, r − q: the risk-neutral growth rate of spot.", "dividends?view=yield",
+     {written: [cost of carry, zero carry, no carry]}]
+  - [Drift, "The average rate at which a price grows, apart from its noise.", "black-scholes?view=hedge",
+     {basic: true, also: [expected return]}]
+  - [Forward, "The price agreed today for delivery at expiry. With no discrete dividends, spot grown at r − q.", black-scholes,
+     {verb: true}]
+  - [Arbitrage, "A set of trades that costs nothing, cannot lose and may gain.", "black-scholes?view=parity",
+     {basic: true, also: [no-arbitrage]}]
+  - [Put-call parity, "A European call less the put with the same strike and expiry is worth the forward less the strike, discounted. It holds in any model.", "black-scholes?view=parity"]
+  - [Black-Scholes, "The standard model, in which spot moves without jumps and its vol is constant, and the price that follows from it.", black-scholes,
+     {also: [BS, BSM, Black Scholes Merton]}]
+  - [Brownian motion, "The limit of a random walk with ever smaller steps. Its spread grows as the square root of time.", "black-scholes?view=walk",
+     {written: [Brownian motion, random walk], also: [Wiener process, GBM, Ito, quadratic variation]}]
+  - [Lognormal, "Of a price: its logarithm follows the normal bell curve, so it stays above zero.", "black-scholes?view=lognormal",
+     {also: [log-normal]}]
+  - [Density, "A curve whose area between two levels is the chance of ending between them.", "reflection?view=density",
+     {basic: true, also: [pdf]}]
+  - [Risk-neutral chance, "A probability under which every price is the average of its discounted payoff. It is not a forecast.", black-scholes,
+     {written: [risk-neutral], also: [risk-neutral probability, pricing measure, Q measure]}]
+  - [Martingale, "A quantity whose expected future value is always its present one.", "black-scholes?view=area"]
+  - [Implied vol, "The vol at which the Black-Scholes formula gives a vanilla's market price.", smile,
+     {basic: true, written: [implied vol, implied volatility], also: [IV]}]
+  - [Realised vol, "The vol measured from the returns that actually happened.", history,
+     {basic: true, also: [realized vol, realized volatility, realised volatility, historical vol, historical volatility, historic vol]}]
+  - [Flat vol, "One vol for every strike and expiry, as Black-Scholes assumes.", smile,
+     {basic: true}]
+  - [Smile and skew, "Implied vol plotted against strike, and the slope of that curve. An equity skew has higher vols at lower strikes.", "smile?view=vols",
+     {also: [vol surface, volatility surface, vol smile, volatility smile, volatility skew, smirk, SVI, SSVI]}]
+  - [Risk reversal and butterfly, "Packages of vanillas that quote the slope of the smile and its curvature. A risk reversal is long a high-strike call and short a low-strike put.", "smile?view=vols",
+     {also: [RR]}]
   - [Vanna-volga, "A recipe that adds to the flat-vol price the smile cost of the vanillas that match its vega, vanna and volga.", smile]
-  - [Local vol, "Vol as a function of spot and time, chosen to reprice every vanilla.", "smile?view=vols"]
-  - [Heston model, "A model in which variance is itself random and reverts to a mean.", smile]
+  - [Local vol, "Vol as a function of spot and time, chosen to reprice every vanilla.", "smile?view=vols",
+     {also: [local volatility, Dupire, LV]}]
+  - [Heston model, "A model in which variance is itself random and reverts to a mean.", smile,
+     {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV]}]
+  - [Calibration, "Choosing a model's parameters so that it matches quoted prices.", "smile?view=fit",
+     {basic: true, written: [calibration, calibrated], also: [calibrate]}]
   - [Feller condition, "Twice the speed of mean reversion times the level is at least the square of the noise, 2κθ ≥ ξ². A square-root process then never reaches zero.", "bonds?view=zero"]
+  - [Jump diffusion, "A model that adds sudden jumps, at random times, to Brownian motion. Merton's has lognormal jumps.", jumps,
+     {also: [Merton, Poisson jumps, Bates]}]
   - [Overshoot, "How far past the barrier a jump lands.", "jumps?view=overshoot&kind=down-and-out&barrier=90"]
+  - [Short rate, "The interest rate from one moment to the next. Vasicek and CIR are two models in which it is random.", bonds,
+     {also: [Vasicek, CIR, Cox Ingersoll Ross, interest rate model]}]
+  - [Yield curve, "The constant interest rate that gives the price of a single future payment, plotted against its date.", "bonds?view=yields",
+     {also: [term structure, zero coupon]}]
 Methods:
-  - [Reflection, "Counting the paths that touch by their mirror images in the barrier. Also called the method of images. It gives the barrier formulas of Merton (1973) and of Reiner and Rubinstein (1991).", reflection]
-  - [Sawtooth, "A tree's error against its step count, caused by the barrier falling between layers.", tree]
+  - [Reflection, "Counting the paths that touch by their mirror images in the barrier. Also called the method of images. It gives the barrier formulas of Merton (1973) and of Reiner and Rubinstein (1991).", reflection,
+     {written: [reflection, method of images], also: [reflection principle, closed form, barrier formula, Reiner Rubinstein]}]
+  - [First passage, "The first moment at which a path reaches a level.", "reflection?view=passage",
+     {also: [hitting time, first hitting time, stopping time]}]
+  - [Tree, "A lattice in which spot steps to one of two prices (binomial) or three (trinomial). The price is found by working back from expiry.", "tree?view=nodes",
+     {written: [binomial, trinomial], also: [lattice, CRR, Cox Ross Rubinstein, binomial tree]}]
+  - [Node, "One point of a tree or a grid.", "tree?view=nodes",
+     {basic: true}]
+  - [Sawtooth, "A tree's error against its step count, caused by the barrier falling between layers.", tree,
+     {also: [zigzag, oscillation, Boyle Lau]}]
+  - [Monte Carlo, "Pricing by simulation: draw many random paths, and average their discounted payoffs.", monte-carlo,
+     {basic: true, also: [MC, simulation]}]
+  - [Seed, "The number that starts a random sequence. The same seed gives the same paths.", monte-carlo,
+     {basic: true}]
+  - [Bias, "The error that is left however many paths are simulated.", "monte-carlo?view=bias",
+     {also: [discretisation error, discretization error]}]
   - [Brownian bridge, "A random path pinned at both ends. It gives the chance of a touch between simulated steps, exactly if vol is constant.", "monte-carlo?view=bias"]
-  - [Standard error, "The typical noise in a simulated price. The 95% interval is 1.96 of them each way.", "monte-carlo?view=estimate"]
-  - [Control variate, "A payoff with a known price, simulated on the same paths so that its error can correct the estimate.", "monte-carlo?view=variance"]
-  - [Continuity correction, "Moving the barrier away from spot so that the continuous formula approximates a price with fixings.", "discrete-monitoring?view=shift"]
-  - [Crank-Nicolson, "A second-order time step for the pricing equation. It rings at a kink or a cliff unless its first steps are damped.", "finite-differences?view=ringing"]
-  - [Smooth pasting, "An American option's value meets its payoff at a tangent on the exercise boundary, unless that boundary is a barrier.", "early-exercise?view=premium"]
+  - [Standard error, "The typical noise in a simulated price. The 95% interval is 1.96 of them each way.", "monte-carlo?view=estimate",
+     {also: [confidence interval]}]
+  - [Control variate, "A payoff with a known price, simulated on the same paths so that its error can correct the estimate.", "monte-carlo?view=variance",
+     {also: [variance reduction]}]
+  - [Antithetic paths, "Paths drawn in pairs, one with every shock of the other reversed.", "monte-carlo?view=variance",
+     {written: [antithetic], also: [antithetic variates]}]
+  - [Sobol points, "Numbers that cover their range more evenly than random ones do, and are used in their place.", "monte-carlo?view=variance",
+     {written: [Sobol], also: [quasi-Monte Carlo, QMC, low discrepancy, quasi-random]}]
+  - [Continuity correction, "Moving the barrier away from spot so that the continuous formula approximates a price with fixings.", "discrete-monitoring?view=shift",
+     {also: [BGK, Broadie Glasserman Kou, Broadie Glasserman, "0.5826"]}]
+  - [Quadrature, "Finding an integral as a weighted sum. With fixings, it carries the value back from each to the one before.", "discrete-monitoring?view=count",
+     {also: [numerical integration]}]
+  - [Finite differences, "Solving the pricing equation on a grid of spots, one step of time after another, back from expiry.", finite-differences,
+     {written: [finite difference], also: [PDE, FD, FDM, partial differential equation]}]
+  - [Explicit and implicit, "An explicit step finds each new value from known ones, and is stable only if it is short. An implicit step solves for all the new values together.", "finite-differences?view=stability",
+     {written: [explicit scheme, implicit scheme, explicit step, implicit step], also: [CFL, stability condition]}]
+  - [Crank-Nicolson, "A second-order time step for the pricing equation. It rings at a kink or a cliff unless its first steps are damped.", "finite-differences?view=ringing",
+     {also: [Rannacher]}]
+  - [Smooth pasting, "An American option's value meets its payoff at a tangent on the exercise boundary, unless that boundary is a barrier.", "early-exercise?view=premium",
+     {also: [smooth fit, high contact]}]

@@ -71,6 +71,9 @@ _MENUS = {
         ("lectures", "Lectures", "guided tours to teach from"),
         ("glossary", "Glossary", "every term and symbol in one place"),
     ],
+    UNLISTED: [
+        ("search", "Search", "find anything in the course"),
+    ],
 }
 
 ROUTES = {entry[0]: Route(menu, *entry) for menu, entries in _MENUS.items() for entry in entries}

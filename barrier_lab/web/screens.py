@@ -1,6 +1,6 @@
 """The pages that are not lessons, by path."""
 
-from barrier_lab.web import glossary, lectures
+from barrier_lab.web import glossary, lectures, search
 from barrier_lab.web.practice import screens as practice
 
 SCREENS = {
@@ -9,4 +9,5 @@ SCREENS = {
     "mistakes": practice.MISTAKES,
     "lectures": lectures.SCREEN,
     "glossary": glossary.SCREEN,
+    "search": search.SCREEN,
 }

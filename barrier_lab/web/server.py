@@ -17,6 +17,7 @@ from starlette.websockets import WebSocket
 from barrier_lab.kit.files import PACKAGE
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web import first_visit, internals, live, static, workers
+from barrier_lab.web.wire.terms import terms_json
 
 SHELL = PACKAGE / "web" / "main.py"
 
@@ -45,6 +46,8 @@ def _within_the_app(path: str) -> str | None:
 def _get(path: str, request: Headers) -> Response | None:
     if path in ROUTES:
         return first_visit.document(path)
+    if path == "lab-terms":
+        return static.made_here(terms_json(), request)
     if ours := re.fullmatch(r"lab-files/(\w+)/(.+)", path):
         return static.own_file(ours[1], ours[2], request)
     if re.fullmatch(r"static/js/[\w.-]+\.js", path):
@@ -66,4 +69,5 @@ async def lifespan(app: object) -> AsyncIterator[None]:
         importing.join()
         # Long-lived objects are set aside, so that later collections need not walk them.
         gc.freeze()
-        yield
+        with import_module("barrier_lab.web.search").indexing():
+            yield

@@ -50,16 +50,26 @@ def streamlit_file(name: str, request: Headers) -> Response | None:
     return _response(path, request, is_lasting=True) if path.is_file() else None
 
 
+def made_here(json: bytes, request: Headers) -> Response:
+    """JSON that lasts as long as the server does."""
+    return _response(json, request, is_lasting=False)
+
+
+def _whole(source: Path | bytes) -> bytes:
+    return source if isinstance(source, bytes) else source.read_bytes()
+
+
 @cache
-def _compressed(path: Path) -> bytes:
-    return gzip.compress(path.read_bytes(), compresslevel=6)
+def _compressed(source: Path | bytes) -> bytes:
+    return gzip.compress(_whole(source), compresslevel=6)
 
 
-def _response(path: Path, request: Headers, *, is_lasting: bool) -> Response:
+def _response(source: Path | bytes, request: Headers, *, is_lasting: bool) -> Response:
     keep = "public, max-age=31536000, immutable" if is_lasting else "no-store"
     headers = {"Cache-Control": keep, "Vary": "Accept-Encoding"}
     if "gzip" in request.get("accept-encoding", ""):
-        body, headers["Content-Encoding"] = _compressed(path), "gzip"
+        body, headers["Content-Encoding"] = _compressed(source), "gzip"
     else:
-        body = path.read_bytes()
-    return Response(body, media_type=_TYPES[path.suffix], headers=headers)
+        body = _whole(source)
+    suffix = ".json" if isinstance(source, bytes) else source.suffix
+    return Response(body, media_type=_TYPES[suffix], headers=headers)

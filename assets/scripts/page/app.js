@@ -1,4 +1,5 @@
 // The one page that lasts for the whole visit. Each answer from the server redraws it in place.
+import { nextAfter } from "./course.js";
 import { foot, showFoot } from "./foot.js";
 import { Lesson } from "./lesson.js";
 import { areSame, correct, currentPath, currentTexts, only, takeOverLinks } from "./link.js";
@@ -6,6 +7,7 @@ import { connect } from "./live.js";
 import { MenuBar } from "./menu.js";
 import { Predictions } from "./predictions.js";
 import { scroller } from "./streamlit.js";
+import { explainTerms } from "./terms.js";
 import { TourBar } from "./tour.js";
 
 /** @import {Menu, Page, Texts, Tour} from "./types.js" */
@@ -37,6 +39,7 @@ class App {
     this.roots = [this.lesson.root, foot];
     document.body.prepend(this.bar.root);
     document.body.append(this.tour.root);
+    explainTerms();
     const root = document.documentElement;
     this.bar.controls.onclick = () => root.toggleAttribute("data-untucked");
     addEventListener("popstate", () => root.setAttribute("aria-busy", "true"));
@@ -76,19 +79,24 @@ class App {
   #draw() {
     if (!this.#shown) return;
     const { path, page, tour } = this.#shown;
-    const place = this.routes.findIndex((route) => route.path === path);
     const root = document.documentElement;
     root.toggleAttribute("data-present", "present" in page.link);
     root.dataset.path = path;
     // A tour lays the page out in its own way.
     if (["", "start"].includes(path) && !tour?.step) root.dataset.story = path || "home";
     else delete root.dataset.story;
-    this.bar.show(path);
+    this.bar.show(path, page);
     const isVeiled = this.predictions.show(page);
+    root.toggleAttribute("data-veiled", isVeiled || awaitsGuess(page));
     const notices = [...(tour?.notices ?? []), ...page.notices];
     this.lesson.show(page, { name: path || "barrier-lab", isVeiled, notices });
-    const next = this.routes[(place + 1) % this.routes.length];
+    const next = nextAfter(this.routes, path, (each) => this.bar.visits.isDone(each));
     const { invitation } = this.predictions;
     showFoot(page, { next, invitation, isVeiled, downloadData: () => this.wish("data") });
   }
+}
+
+/** A scene may ask a question of its own, with buttons that set `guess`. @param {Page} page */
+function awaitsGuess({ parts = [] }) {
+  return parts.some((part) => part.type === "cases" && part.cases.some(({ sets }) => sets.guess));
 }

@@ -26,6 +26,7 @@ const folds = {
   ),
   data: fold("The data", csv),
 };
+folds.maths.id = "lab-maths";
 const onward = element("p", { className: "lab-onward" });
 const presenting = element("input", { type: "checkbox", role: "switch" });
 presenting.onchange = () => set({ present: presenting.checked ? "1" : null });
@@ -41,7 +42,7 @@ export const foot = element("div", { className: "lab-page lab-foot" });
 
 /**
  * @param {Page} page
- * @param {{next: Route, invitation: HTMLElement, isVeiled: boolean, downloadData: () => void}} around
+ * @param {{next: Route & {lead: string}, invitation: HTMLElement, isVeiled: boolean, downloadData: () => void}} around
  */
 export function showFoot(page, { next, invitation, isVeiled, downloadData }) {
   // Typesetting waits until the fold is opened.
@@ -55,7 +56,7 @@ export function showFoot(page, { next, invitation, isVeiled, downloadData }) {
     element(
       "a",
       { href: next.path || "./" },
-      "Read next: ",
+      `${next.lead}: `,
       element("strong", {}, next.title),
       `, ${next.summary}`,
     ),

@@ -84,9 +84,14 @@
  * @property {string} [maths]
  * @property {string | null} [python]
  * @property {boolean} [isLive]
+ * @property {string} [view]
+ * @property {string[]} [views]
  */
 
-/** @typedef {{menu: string, path: string, title: string, summary: string, tabTitle: string}} Route */
+/**
+ * @typedef {{menu: string, path: string, title: string, summary: string, tabTitle: string,
+ *   isElective: boolean}} Route
+ */
 /** @typedef {{routes: Route[], contractNames: string[], settingNames: string[]}} Menu */
 /**
  * @typedef {{place: string, question: string, title: string, notes: string, back: string | null,

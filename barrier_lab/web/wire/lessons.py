@@ -39,6 +39,8 @@ def page(
         "maths": markup.block(lesson.maths),
         "python": opened.python,
         "isLive": upload is None,
+        "view": opened.view.name,
+        "views": [view.name for view in lesson.views],
     }
     return as_json(found), bool(opened.scene.all(AskForFile))
 

@@ -1,0 +1,1 @@
+"""Search over the whole course. docs/course.md describes it. No Streamlit."""

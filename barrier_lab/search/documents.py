@@ -1,0 +1,182 @@
+"""What can be found, read from the content itself: views, maths, practice, tours and terms."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, is_dataclass
+from functools import cache
+from typing import Literal
+
+import yaml
+
+from barrier_lab import course
+from barrier_lab.kit import (
+    Caption,
+    Cards,
+    Figures,
+    Part,
+    Reading,
+    Table,
+    Text,
+    effort,
+    links,
+    words,
+)
+from barrier_lab.kit.files import ASSETS, Listing, asset_text, listing
+from barrier_lab.kit.routes import ROUTES, UNLISTED
+from barrier_lab.lectures import catalogue
+from barrier_lab.practice.bank import loader
+from barrier_lab.practice.bank.figures import Template
+from barrier_lab.practice.drills import DRILLS
+from barrier_lab.topics.glossary import terms
+
+Kind = Literal["Lesson", "Maths", "Glossary", "Question", "Claim", "Drill", "Tour", "Page"]
+
+
+@dataclass(frozen=True)
+class Document:
+    """All of its text is matched, but only `quoted` is ever shown."""
+
+    kind: Kind
+    link: str
+    title: str
+    quoted: tuple[str, ...]  # Markdown; the first stands in when no other holds a match
+    # A query that is one of these asks for this very thing, and opens it at the link given.
+    names: Mapping[str, str] = field(default_factory=dict)
+    hidden: str = ""  # answers, and sentences whose figures are a draft's
+
+
+def view_names(path: str) -> list[str]:
+    return [view.name for view in course.lesson_at(path).views]
+
+
+def of_view(path: str, name: str) -> list[Document]:
+    """One view at its default inputs; with the first, the lesson's maths."""
+    with effort.making(effort.Effort(is_draft=True)):
+        opened = course.open_view(path, {"view": name})
+    route, lesson, view, scene = ROUTES[path], opened.lesson, opened.view, opened.scene
+    is_first, (heading, why) = view is lesson.views[0], opened.heading
+    said = [part.text for part in scene.all(Part) if isinstance(part, Reading | Text | Caption)]
+    said += [text for part in scene.all(Cards) for text in part.texts]
+    pictured = [f"{chart.alt.rstrip('.')}." for chart in scene.charts]
+    idea = f"{heading.rstrip('.')}. {why}"
+    quoted = [idea] if is_first or scene.heading else []
+    quoted += [view.intro, *pictured, *(s for s in sentences(said) if not re.search(r"\d", s))]
+    labels = [*_labels(opened), route.summary if is_first else ""]
+    asked = (prompt for prompt in lesson.prompts if _view_of(path, prompt.inputs) == name)
+    link = links.join(path, {"view": None if is_first else name})
+    found = Document(
+        "Lesson",
+        link,
+        f"{route.title}: {view.label}" if lesson.views[1:] else route.title,
+        tuple(filter(None, quoted)),
+        _names_of(path, name) | ({route.title: link} if is_first else {}),
+        " ".join([idea, *said, *labels, *(prompt.question for prompt in asked)]),
+    )
+    return (
+        [found, _maths(link, route.title, lesson.maths)] if is_first and lesson.maths else [found]
+    )
+
+
+def _maths(link: str, title: str, markdown: str) -> Document:
+    blocks = [each.strip() for each in re.split(r"\$\$.*?\$\$|\n\s*\n", markdown, flags=re.DOTALL)]
+    tables = [each for each in blocks if each.startswith("|")]
+    prose = tuple(each for each in blocks if each and each not in tables)
+    hidden = " ".join(["math formula equation derivation", *tables])
+    return Document("Maths", f"{link}#maths", f"{title}: the maths", prose, hidden=hidden)
+
+
+def _labels(opened: course.Opened) -> Iterator[str]:
+    """The words on its charts, figures, tables and own controls."""
+    for chart in opened.scene.charts:
+        yield from (chart.title or "", *(trace.get("name", "") for trace in chart.traces))
+    for figures in opened.scene.all(Figures):
+        yield from figures.values
+    for table in opened.scene.all(Table):
+        yield from (*table.rows[0], *(cell for row in table.rows for cell in row.values()))
+    for control in (each.control for each in opened.inputs.settings() if each.is_used):
+        if control.name not in (*links.CONTRACT_NAMES, "view"):
+            yield from (control.label, control.help or "", *getattr(control, "options", ()))
+
+
+def _view_of(path: str, inputs: links.Values) -> str:
+    return str(inputs.get("view") or view_names(path)[0])
+
+
+def _names_of(path: str, view: str) -> dict[str, str]:
+    """The glossary sends readers to a view for a term, and so does a search for it."""
+    found: dict[str, str] = {}
+    for link, names in (*((t.link, t.names) for t in terms().values()), *_more_names().items()):
+        page, inputs = links.split(link)
+        if page == path and _view_of(path, inputs) == view:
+            found |= dict.fromkeys(names, links.join(page, inputs))
+    return found
+
+
+@cache
+def _more_names() -> dict[str, list[str]]:
+    return dict(yaml.safe_load(asset_text("search.yaml")))
+
+
+def of_the_rest() -> list[Document]:
+    """The glossary, the drills and the pages that are no lessons."""
+
+    def named(kind: Kind, link: str, about: str, *names: str) -> Document:
+        return Document(kind, link, names[0], (about,), dict.fromkeys(names, link))
+
+    found = [
+        named("Glossary", f"glossary?term={slug}", term.meaning, term.name, *term.names)
+        for slug, term in terms().items()
+    ]
+    about = ("Fresh problems, marked as you go.",)
+    found += [Document("Drill", f"drills?drill={n}", d.title, about) for n, d in DRILLS.items()]
+    listed = {path: [route.title] for path, route in ROUTES.items() if route.menu != UNLISTED}
+    for link, names in (listed | _more_names()).items():
+        route = ROUTES[links.split(link)[0]]
+        if route.path not in course.LESSONS:
+            found.append(named("Page", link, f"{route.title}: {route.summary}.", *names))
+    return found
+
+
+def file_stamps() -> tuple[Listing, Listing]:
+    """They change whenever a file of questions or a tour does."""
+    questions = listing(ASSETS / "questions", loader.EXTRA_FOLDER)
+    return questions, listing(ASSETS / "tours", catalogue.EXTRA_FOLDER)
+
+
+def of_files() -> list[Document]:
+    """The app's questions, claims and tours, and a lecturer's own."""
+    bank = loader.load()
+    found = [
+        Document("Question", f"interview?question={q.id}", q.title, (_unfilled(q.question),),
+                 hidden=" ".join([q.topic, *_texts_in(q)]))
+        for q in bank.questions.values()
+    ]  # fmt: skip
+    found += [
+        Document("Claim", f"mistakes?claim={c.id}", c.title,
+                 (f"True or false? “{_unfilled(c.claim)}”",), hidden=" ".join(_texts_in(c)))
+        for c in bank.claims.values()
+    ]  # fmt: skip
+    for tour in catalogue.load().tours.values():
+        link = links.join(tour.steps[0].path, tour.inputs_for(1))
+        steps = " ".join(f"{step.title} {step.question}" for step in tour.steps)
+        found.append(Document("Tour", link, tour.title, (words.plain(tour.summary),), hidden=steps))
+    return found
+
+
+def _texts_in(value: object) -> Iterator[str]:
+    if isinstance(value, Template):
+        yield _unfilled(value)
+    elif isinstance(value, tuple):
+        yield from (text for each in value for text in _texts_in(each))
+    elif is_dataclass(value):
+        yield from _texts_in(tuple(getattr(value, each.name) for each in fields(value)))
+
+
+def _unfilled(template: Template) -> str:
+    """Its figures are not worth running the engine for."""
+    return re.sub(r"\{\{.*?\}\}", "…", template.source)
+
+
+def sentences(texts: Iterable[str]) -> Iterator[str]:
+    for text in texts:
+        yield from filter(None, re.split(r"(?<=[.?!]) (?=[A-Z“*])", " ".join(text.split())))

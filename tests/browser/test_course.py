@@ -1,0 +1,108 @@
+"""A beginner's way about: a term, a search, a round of hedging, and the marks in the menu."""
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import centre, move_to, settle
+
+MARKED = "() => [...document.querySelectorAll('.lab-term')].map((term) => term.textContent)"
+# Before each paint of a drag, whether the sentence has its term.
+WATCH = """() => {
+    window.paints = [];
+    const look = () => {
+        paints.push(Boolean(document.querySelector('blockquote .lab-term')));
+        requestAnimationFrame(look);
+    };
+    look();
+}"""
+MISPLACED = ":is(a, button, code, .math, label) .lab-term"
+
+
+def explains_terms(page):
+    tip, term = page.get_by_role("tooltip"), page.locator("h1 .lab-term").first
+    term.hover()
+    expect(tip).to_contain_text("Volatility")
+    page.keyboard.press("Escape")
+    expect(tip).to_be_hidden()
+    marked = [each.lower() for each in page.evaluate(MARKED)]
+    assert len(marked) == len(set(marked)) and "touch" in marked
+
+    page.evaluate(WATCH)
+    sentence, (x, y) = (
+        page.locator("blockquote"),
+        centre(page.get_by_role("slider", name="Vol (%)")),
+    )
+    before = sentence.text_content()
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - 30, y, steps=4)
+    expect(sentence).not_to_have_text(before)
+    page.mouse.up()
+    settle(page)
+    assert all(page.evaluate("paints")) and not page.locator(MISPLACED).count()
+
+
+def keeps_answers_back(page):
+    """Streamlit redraws text that we have marked."""
+    move_to(page, "mistakes?claim=jumping-the-barrier")
+    asked = page.locator(".st-key-asked")
+    asked.locator(".lab-term").first.focus()
+    expect(page.get_by_role("tooltip")).to_be_visible()
+    assert not page.get_by_role("tooltip").locator("a").count()
+    assert not {"touch", "touches", "breach"} & set(page.evaluate(MARKED))
+    before = asked.text_content()
+    page.get_by_role("tooltip").click()
+    page.get_by_role("button", name="Skip").click()
+    expect(asked).not_to_contain_text(before)
+    expect(asked.locator(".lab-marked")).to_have_count(1)
+
+
+def searches(page):
+    page.keyboard.press("/")
+    page.keyboard.type("gatherl\n")
+    page.get_by_role("link", name="Smile: the maths").wait_for()
+    page.get_by_role("searchbox").fill("reflection maths")
+    page.get_by_role("link", name="Reflection: the maths").click()
+    expect(page.locator("#lab-maths .katex").first).to_be_in_viewport()
+
+
+def hedges_by_keyboard(page):
+    move_to(page, "delta-hedge?view=play&round=gap")
+    slider, day = page.locator(".lab-turn [type=range]"), page.locator(".lab-turn > strong")
+    slider.focus()
+    for key in "ArrowLeft", "ArrowLeft", "Enter", "Enter":  # faster than the server answers
+        page.keyboard.press(key)
+    expect(day).to_have_text("Day 3 of 10")
+    expect(slider).to_be_focused()
+    delta = page.get_by_role("button", name="Hold delta").text_content().partition("−")[2]
+    page.keyboard.type("d\n")
+    box = page.locator(".lab-turn [role=spinbutton]")
+    box.fill("lots")
+    box.press("Enter")
+    expect(page.locator(".lab-turn [role=alert]")).to_contain_text("whole number")
+    box.fill("7")
+    box.press("Enter")
+    expect(day).to_have_text("Day 5 of 10")
+    assert f"held=-2_-2_-{delta}_7&" in page.url
+    page.keyboard.type("\n\n\n")
+    expect(page.locator("blockquote")).to_contain_text("24 June 2016")
+    expect(page.locator("blockquote")).to_be_focused()
+
+
+def fits_a_phone(page):
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.locator(".lab-contract .lab-term").last.click()
+    for each in page.get_by_role("tooltip"), page.get_by_role("searchbox"):
+        expect(each).to_be_in_viewport(ratio=1)
+    page.get_by_role("button", name="Menu", exact=True).click()
+    mark = page.locator("a[data-path=vega-flip] em")
+    expect(mark).to_have_text("1 of 4 views")
+    page.get_by_role("button", name="Clear the marks").click()
+    expect(mark).to_be_empty()
+    assert page.evaluate("localStorage.getItem('barrier-lab-course')") is None
+
+
+def test_a_beginners_walk(page, address):
+    page.goto(f"{address}/vega-flip")
+    settle(page)
+    for leg in explains_terms, keeps_answers_back, searches, hedges_by_keyboard, fits_a_phone:
+        leg(page)

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { nextAfter } from "../../assets/scripts/page/course.js";
+import { TermFinder } from "../../assets/scripts/page/term_finder.js";
+import { Visits, written } from "../../assets/scripts/page/visits.js";
+
+// Readers' browsers hold this. Never edit it: add a sample for each new format.
+const FORMAT_1 = readFileSync(
+  new URL("samples/course-format-1.txt", import.meta.url),
+  "utf8",
+).trim();
+
+function stored(text) {
+  const storage = {
+    text,
+    getItem: () => storage.text,
+    setItem: (_, value) => Object.assign(storage, { text: value }),
+    removeItem: () => Object.assign(storage, { text: null }),
+  };
+  return [new Visits(() => storage), storage];
+}
+
+test("format 1 opens whole, is written back the same, and grows", () => {
+  const [visits, storage] = stored(FORMAT_1);
+  assert.equal(written(visits.lessons), FORMAT_1);
+  assert.deepEqual(
+    ["explorer", "surfaces", "tree"].map((path) => visits.isDone(path)),
+    [false, true, false],
+  );
+  visits.record("explorer", "payoff", ["curve", "payoff", "parity"]);
+  visits.record("surfaces", "3d", ["3d", "map", "new"]);
+  const [later] = stored(storage.text);
+  assert.deepEqual([later.isDone("explorer"), later.isDone("surfaces")], [true, false]);
+  visits.clear();
+  assert.equal(storage.text, null);
+});
+
+test("a later format is left alone, and damaged or refused storage does no harm", () => {
+  const [visits, storage] = stored('{"format":2}');
+  visits.record("tree", "a", ["a"]);
+  assert.deepEqual([visits.isDone("tree"), storage.text], [true, '{"format":2}']);
+  for (const text of ["{", "null", '{"format":1}', '{"format":1,"lessons":{"tree":{"seen":3}}}']) {
+    assert.equal(stored(text)[0].lessons.size, 0, text);
+  }
+  const refused = new Visits(() => assert.fail("refused"));
+  refused.record("tree", "a", ["a"]);
+  assert.ok(refused.isDone("tree"));
+});
+
+test("reading on goes through the core, then the electives, then back to what is left", () => {
+  const menus = { "": "Core", a: "Core", b: "Core", x: "More", quiz: "Practice", search: "" };
+  const routes = Object.entries(menus).map(([path, menu]) => ({
+    path,
+    menu,
+    isElective: menu === "More",
+  }));
+  const next = (from) => nextAfter(routes, from, (path) => path === "a");
+  assert.deepEqual(
+    Object.keys(menus).map((from) => next(from).path),
+    ["a", "b", "x", "quiz", "b", "b"],
+  );
+  assert.equal(next("a").lead, "Read next, lesson 2 of 2");
+  assert.match(next("b").lead, /ends the core/);
+});
+
+test("terms are found whole, longest first, and not as verbs", () => {
+  const terms = ["vol", "local vol", "knock-out", "P&L", "put", "barrier", "touch"];
+  const finder = new TermFinder(
+    terms.map((name) => ({ written: [name], isVerbToo: name === "put" })),
+  );
+  const found = (text) => finder.uses(text).map(({ start, end }) => text.slice(start, end));
+  assert.deepEqual(found("Local-vol knock outs, volga, vol P&L."), [
+    "Local-vol",
+    "knock outs",
+    "vol",
+    "P&L",
+  ]);
+  assert.deepEqual(found("Barrier Lab puts a put by one-touch barriers"), ["put", "barriers"]);
+  assert.deepEqual(found("down-and-in puts; it touches"), ["puts", "touches"]);
+});
