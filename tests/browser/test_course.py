@@ -23,6 +23,9 @@ def explains_terms(page):
     expect(tip).to_contain_text("Volatility")
     page.keyboard.press("Escape")
     expect(tip).to_be_hidden()
+    term.focus()
+    page.keyboard.press("Tab")
+    expect(tip).to_contain_text("Barrier (H)")
     marked = [each.lower() for each in page.evaluate(MARKED)]
     assert len(marked) == len(set(marked)) and "touch" in marked
 

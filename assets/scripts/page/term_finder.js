@@ -14,7 +14,7 @@
 /** @typedef {{start: number, end: number, term: Term}} Use */
 
 const BEFORE_A_NOUN = /\b(an?|the|this|these|vanilla|plain|american|european|sold|\w+-(in|out)) $/i;
-const NOT_TERMS = ["barrier lab"];
+const NOT_TERMS = ["barrier lab", "european central bank", "european union"];
 const plain = (/** @type {string} */ words) => words.toLowerCase().replace(/[\s-]+/g, " ");
 
 export class TermFinder {

@@ -43,7 +43,9 @@ export class TermTip {
     made.onclick = show;
     made.onfocus = show;
     made.onblur = () => this.#anchor === made && this.hide();
-    made.onkeydown = ({ key }) => key === "Enter" && this.root.querySelector("a")?.click();
+    made.onkeydown = ({ key }) => {
+      if (key === "Enter" && this.#anchor === made) this.root.querySelector("a")?.click();
+    };
     return made;
   }
 
