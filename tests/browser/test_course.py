@@ -61,7 +61,7 @@ def keeps_answers_back(page):
 
 def searches(page):
     page.keyboard.press("/")
-    page.keyboard.type("gatherl\n")
+    page.keyboard.type("jaquier\n")
     page.get_by_role("link", name="Smile: the maths").wait_for()
     page.get_by_role("searchbox").fill("reflection maths")
     page.get_by_role("link", name="Reflection: the maths").click()
