@@ -26,10 +26,13 @@ from barrier_lab.kit.routes import ROUTES, UNLISTED
 from barrier_lab.lectures import catalogue
 from barrier_lab.practice.bank import loader
 from barrier_lab.practice.bank.figures import Template
+from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS
 from barrier_lab.topics.glossary import terms
 
-Kind = Literal["Lesson", "Maths", "Glossary", "Question", "Claim", "Drill", "Tour", "Page"]
+Kind = Literal[
+    "Lesson", "Maths", "Glossary", "Question", "Claim", "Derive it", "Drill", "Tour", "Page"
+]
 
 
 @dataclass(frozen=True)
@@ -118,7 +121,7 @@ def _more_names() -> dict[str, list[str]]:
 
 
 def of_the_rest() -> list[Document]:
-    """The glossary, the drills and the pages that are no lessons."""
+    """The glossary, the derivations, the drills and the pages that are no lessons."""
 
     def named(kind: Kind, link: str, about: str, *names: str) -> Document:
         return Document(kind, link, names[0], (about,), dict.fromkeys(names, link))
@@ -127,6 +130,13 @@ def of_the_rest() -> list[Document]:
         named("Glossary", f"glossary?term={slug}", term.meaning, term.name, *term.names)
         for slug, term in terms().items()
     ]
+    for name, each in DERIVATIONS.items():
+        steps = " ".join(f"{step.title} {step.ask} {step.why}" for step in each.steps)
+        link, hidden = (
+            f"interview?view=derive&derivation={name}",
+            f"derive derivation proof {steps}",
+        )
+        found.append(Document("Derive it", link, each.title, (each.aim,), hidden=hidden))
     about = ("Fresh problems, marked as you go.",)
     found += [Document("Drill", f"drills?drill={n}", d.title, about) for n, d in DRILLS.items()]
     listed = {path: [route.title] for path, route in ROUTES.items() if route.menu != UNLISTED}

@@ -62,6 +62,7 @@ EXPECTED = {
     (None, "delta-hedge?"): "how do I hedge a barrier option",
     (None, "delta-hedge?view=play"): "game",
     (None, "start?view=price"): "Why is the option cheap?",
+    (None, "interview?view=derive&derivation=black-scholes"): "derive Black-Scholes",
     (None, "history?"): "Brexit",
     (None, "interview?view=mock"): "mock interview; quiz",
     (None, "interview?question=down-and-out-by-reflection"): "Girsanov",

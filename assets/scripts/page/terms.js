@@ -54,8 +54,10 @@ class Marker {
     const [path, isOpen] = [currentPath(), isQuestionOpen()];
     const [met, wanted] = [new Set(), /** @type {Map<Text, Use[]>} */ (new Map())];
     for (const node of UNMARKED_PAGES.includes(path) ? [] : proseNodes()) {
+      // A follow-up is asked after the verdict, with its own answer folded away.
+      const isAsked = isOpen || node.parentElement?.closest("p")?.textContent?.endsWith("?");
       const uses = this.finder.uses(this.#textOf(node)).filter(({ term }) => {
-        if (met.has(term) || term.notOn.includes(path) || (isOpen && !term.isBasic)) return false;
+        if (met.has(term) || term.notOn.includes(path) || (isAsked && !term.isBasic)) return false;
         return met.add(term);
       });
       if (uses.length) wanted.set(node, uses);
