@@ -62,8 +62,8 @@ Contracts:
      {also: [American digital, American binary]}]
   - [Digital, "A bet that pays a fixed sum if spot ends beyond a level. Unlike a one-touch, it ignores the path.", digitals,
      {also: [binary, cash or nothing, asset or nothing]}]
-  - [Call spread, "A bought call and a sold call with a higher strike. Its payoff is a ramp between the two.", digitals,
-     {also: [bull spread, vertical spread]}]
+  - [Call spread, "A bought call and a sold call with a higher strike. Its payoff is a ramp between the two. A put spread is its mirror image.", digitals,
+     {basic: true, written: [call spread, put spread], also: [bull spread, vertical spread]}]
   - [Worst-of, "An option or note on whichever of several shares has done worst since the start.", worst-of,
      {also: [basket, rainbow, multi-asset]}]
   - [Double barrier, "An option with one barrier above spot and one below. A touch of either counts.", double-barrier,
@@ -88,6 +88,8 @@ Contracts:
      {also: [BRC, barrier reverse convertible]}]
   - [Autocallable, "A note that ends early, with a coupon, if spot is high enough on a review date. The investor is usually short a down-and-in put.", "structured-notes?view=autocallable",
      {also: [autocall, auto call, phoenix]}]
+  - [Knock-in forward, "A currency hedge with no premium: a bought vanilla, paid for by selling a knock-in of the other right at the same strike. A touch makes it a forward.", "fx?view=forward",
+     {also: [forward extra, forward plus]}]
   - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",
      {also: [sharkfin, capital protected, principal protected]}]
   - [Bonus certificate, "The share without its dividends, and a down-and-out put struck at the bonus level.", "structured-notes?view=bonus&dividend_yield=6"]
@@ -191,8 +193,16 @@ Markets and models:
      {basic: true}]
   - [Smile and skew, "Implied vol plotted against strike, and the slope of that curve. An equity skew has higher vols at lower strikes.", "smile?view=vols",
      {also: [vol surface, volatility surface, vol smile, volatility smile, volatility skew, smirk, SVI, SSVI]}]
-  - [Risk reversal and butterfly, "Packages of vanillas that quote the slope of the smile and its curvature. A risk reversal is long a high-strike call and short a low-strike put.", "smile?view=vols",
-     {also: [RR]}]
+  - [Risk reversal and butterfly, "Packages of vanillas that quote the slope of the smile and its curvature. A risk reversal is long a high-strike call and short a low-strike put.", "fx?view=smile",
+     {also: [RR, BF, strangle]}]
+  - [Delta convention, "Which delta an FX quote means: that of a hedge in spot or in forwards, with or without allowing for a premium paid in the foreign currency.", "fx?view=smile",
+     {basic: true, written: [delta convention, spot delta, forward delta], also: [premium adjusted, 25 delta, delta-neutral straddle]}]
+  - [Pip, "The last place of an exchange rate: 0.0001 for EUR/USD. Premiums are quoted in pips too.", fx,
+     {basic: true}]
+  - [Theoretical value, "An FX exotic's Black-Scholes price at the at-the-money vol. The market quotes its price as a distance from that.", "fx?view=moustache",
+     {basic: true, also: [TV]}]
+  - [Moustache, "The chart of what the smile adds to the theoretical value of one-touches, below spot and above it.", "fx?view=moustache",
+     {also: [mustache]}]
   - [Vanna-volga, "A recipe that adds to the flat-vol price the smile cost of the vanillas that match its vega, vanna and volga.", smile]
   - [Local vol, "Vol as a function of spot and time, chosen to reprice every vanilla.", "smile?view=vols",
      {also: [local volatility, Dupire, LV]}]

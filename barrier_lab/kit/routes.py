@@ -59,6 +59,7 @@ _MENUS = {
         ("double-barrier", "Double barriers", "a mirror on each side"),
         ("structured-notes", "Structured notes", "the barriers inside retail products"),
         ("worst-of", "Worst-of", "a put on the weakest of several shares"),
+        ("fx", "FX", "the same trade from both currencies"),
         ("early-exercise", "Early exercise", "when to take the money now"),
         ("lookback", "Lookbacks", "the price of hindsight"),
         ("compound", "Compound options", "an option on an option"),

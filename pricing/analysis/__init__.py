@@ -3,6 +3,7 @@
 from pricing.analysis.compounds import all_in, tender_outcomes, underlying_then
 from pricing.analysis.corridors import chance_upper_first, expected_exit_time
 from pricing.analysis.crowds import crowd
+from pricing.analysis.currencies import inverted_market, inverted_option, quotes, touch_quotes
 from pricing.analysis.dividend_effects import (
     Journey,
     as_yield,
@@ -42,7 +43,7 @@ from pricing.analysis.relatives import (
     touch_probability,
     twin,
 )
-from pricing.analysis.reverse_parts import ReverseParts, is_reverse_knock_out, reverse_parts
+from pricing.analysis.reverse_knock_outs import ReverseParts, is_reverse_knock_out, reverse_parts
 from pricing.analysis.some_greeks import delta_and_gamma, vega
 from pricing.analysis.vega_signs import VegaSigns, vega_flips
 from pricing.analysis.waiting import gains_from_waiting

@@ -9,9 +9,13 @@ from pricing.smile.comparison import flat_model as flat_model
 from pricing.smile.comparison import heston_price as heston_price
 from pricing.smile.comparison import prices_without_heston as prices_without_heston
 from pricing.smile.comparison import vols_on_grid as vols_on_grid
+from pricing.smile.fx_quotes import FxSmile
+from pricing.smile.knock_in_forward import forward_legs as forward_legs
+from pricing.smile.knock_in_forward import zero_cost_strikes as zero_cost_strikes
 from pricing.smile.vanna_volga import VannaVolga, vanna_volga
 
 __all__ = [
+    "FxSmile",
     "HestonFit",
     "ModelPrices",
     "VannaVolga",

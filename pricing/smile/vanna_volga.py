@@ -22,7 +22,7 @@ from pricing.numeric import Array, Figure, Floats, Numbers, Numeric
 from pricing.valuation import greeks, price
 from pricing.varying import varied
 
-_AnyOption = Vanilla[Numbers] | Barrier[Numbers] | Touch[Numbers]
+AnyOption = Vanilla[Numbers] | Barrier[Numbers] | Touch[Numbers]
 
 _QUARTER_DELTA = float(ndtri(0.75))
 _LEAST_DEVIATION = 1e-6
@@ -38,23 +38,31 @@ class VannaVolga(Generic[Figure]):
 @overload
 def vanna_volga(option: Vanilla | Barrier | Touch, market: LocalVol) -> VannaVolga: ...  # type: ignore[overload-overlap]
 @overload
-def vanna_volga(option: _AnyOption, market: LocalVol) -> VannaVolga[Floats]: ...
-def vanna_volga(option: _AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
+def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Floats]: ...
+def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
     """The adjusted price, from three points of `market`'s smile at the option's expiry.
 
     Strike, barrier, rebate and payout may be arrays. The result is kept at or above zero and, for a
     barrier with no rebate, at or below the adjusted vanilla, so in + out = vanilla still holds.
     """
-    _check(option, market)
+    check_option(option)
+    if not isinstance(market, LocalVol) or common_shape(market):
+        raise InputError(f"market must be a LocalVol with no array fields, not {market!r:.60}.")
     expiry = float(option.expiry)
-    smile = _Smile(market, expiry)
+    strikes = pillar_strikes(market, expiry)
+    return adjusted(option, Pillars(market, expiry, strikes, market.implied_vol(strikes, expiry)))
+
+
+def adjusted(option: AnyOption, smile: "Pillars") -> VannaVolga[Numeric]:
+    """For an option that has passed `check_option`, and expires with the pillars."""
+    discount = smile.flat.discount(option.expiry)
     flat_value = price(option, smile.flat).value
     if isinstance(option, Vanilla):
         value = np.maximum(flat_value + smile.charge(option), 0.0)
         return VannaVolga(value=_plain(value), flat_value=flat_value, survival=1.0)
 
     no_touch = touch_bet(option, "no-touch")
-    survival = price(no_touch, smile.flat).value / market.discount(expiry)
+    survival = price(no_touch, smile.flat).value / discount
     value = flat_value + survival * smile.charge(option)
     most: Numeric = math.inf
     if isinstance(option, Barrier):
@@ -64,8 +72,7 @@ def vanna_volga(option: _AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
         vanilla = np.maximum(price(option.vanilla, smile.flat).value + on_vanilla, 0.0)
         most = np.where(option.rebate > 0, math.inf, vanilla)
     else:
-        discount = market.discount(expiry)
-        most = option.payout * (max(discount, 1.0) if option.pay_at == "hit" else discount)
+        most = option.payout * (np.maximum(discount, 1.0) if option.pay_at == "hit" else discount)
     value = np.clip(value, 0.0, most)
     return VannaVolga(value=_plain(value), flat_value=flat_value, survival=_plain(survival))
 
@@ -74,12 +81,15 @@ def _plain(value: Numeric) -> Numeric:
     return value if np.ndim(value) else float(value)
 
 
-class _Smile:
-    """What the market charges, over the flat price, for a unit each of vega, vanna and volga."""
+class Pillars:
+    """What the market charges, over the flat price, for a unit each of vega, vanna and volga.
 
-    def __init__(self, market: LocalVol, expiry: float) -> None:
-        strikes = pillar_strikes(market, expiry)
-        vols = market.implied_vol(strikes, expiry)
+    It is read from three vanillas, of which the middle one is at the money.
+    """
+
+    def __init__(
+        self, market: LocalVol | BlackScholes, expiry: float, strikes: Array, vols: Array
+    ) -> None:
         vol = float(vols[1])
         self.flat = BlackScholes(
             spot=market.spot, vol=vol, rate=market.rate, dividend_yield=market.dividend_yield
@@ -91,10 +101,10 @@ class _Smile:
             extra = price(calls, smiling).value - price(calls, self.flat).value
             self._unit_prices = np.linalg.solve(self._exposures(calls), extra)
 
-    def charge(self, option: _AnyOption) -> Numeric:
+    def charge(self, option: AnyOption) -> Numeric:
         return self._exposures(option) @ self._unit_prices
 
-    def _exposures(self, option: _AnyOption) -> Array:
+    def _exposures(self, option: AnyOption) -> Array:
         found = greeks(option, self.flat)
         return np.stack([found.vega, found.vanna * self.flat.spot, found.volga], axis=-1)
 
@@ -109,11 +119,9 @@ def pillar_strikes(market: LocalVol, expiry: float) -> Array:
     return market.spot * np.exp(market.carry * expiry + moneyness)
 
 
-def _check(option: object, market: object) -> None:
+def check_option(option: object) -> None:
     if not isinstance(option, Vanilla | Barrier | Touch):
         raise InputError(f"option must be a Vanilla, Barrier or Touch, not {option!r:.60}.")
-    if not isinstance(market, LocalVol) or common_shape(market):
-        raise InputError(f"market must be a LocalVol with no array fields, not {market!r:.60}.")
     if np.ndim(option.expiry):
         raise InputError("expiry must be a single number, not an array: it picks the smile.")
     terms.require_honoured(option, "vanna_volga")

@@ -58,6 +58,8 @@ def test_the_coupon_is_interest_and_the_premium_as_the_maths_says():
     found = coupon.at_correlation(Visit("worst-of?expiry=2").inputs, 0.5)
     stated = np.expm1(0.1) / 2 + np.exp(0.1) / 2 * coupon.premium(found) / 100
     assert found.fair_coupon.value == pytest.approx(stated)
+    assert coupon.fair_coupon(found).value == pytest.approx(stated)
+    assert coupon.fair_coupon(found).stderr == pytest.approx(found.fair_coupon.stderr)
 
 
 def test_the_drawn_paths_bend_with_correlation_until_none_touches():
@@ -87,7 +89,8 @@ def test_the_dots_that_lose_match_the_stated_chance(watch):
         ("view=hedge&share_a=20", "never changes"),
         ("view=hedge&share_a=200&share_b=200&share_c=200&vol=5", "barely moves"),
         ("view=crossing&share_c=70", "2% above C"),
-        ("rate=-10&vol=2", "cannot pay for any coupon"),
+        ("rate=-10&vol=2", "−9.5% coupon is only interest"),
+        ("view=hedge&correlation=100&share_a=80&share_c=80", "never changes"),
         ("expiry=20", "from 1 week to 5 years"),
     ],
 )

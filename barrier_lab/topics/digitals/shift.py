@@ -66,5 +66,6 @@ def _late_values(option: Barrier, booked: Barrier, model: BlackScholes) -> Chart
     chart.line(spots, sold, "As sold")
     chart.barrier(barrier, option.is_up)
     per_point = outward * barrier / 100
-    chart.rule(booked.barrier, colour="second", dash="dot")
+    label = words.level(booked.barrier)
+    chart.rule(booked.barrier, label, "x", "second", dash="dot", after=option.is_up, low=True)
     return chart.grip(SHIFT.name, booked.barrier, colour="second", scale=per_point, offset=barrier)

@@ -52,7 +52,10 @@ def _span(digital: Digital, width: float, beyond: float) -> tuple[float, float]:
 def _with_handles(chart: Chart, digital: Digital, width: float) -> Chart:
     per_point = -digital.sign * digital.strike / 100
     foot = foot_of(digital, width)
-    chart.strike(digital.strike).rule(foot, colour="second", dash="dot")
+    chart.strike(digital.strike)
+    chart.rule(
+        foot, f"Strike {words.level(foot)}", "x", "second", dash="dot", after=digital.sign < 0
+    )
     return chart.grip(WIDTH.name, foot, colour="second", scale=per_point, offset=digital.strike)
 
 
@@ -72,9 +75,9 @@ def _payoffs(digital: Digital, width: float) -> Chart:
     chart.band([foot, strike], [0, 0], [0, 1], "Surplus", "second")
     chart.line([unpaid, foot, strike, paid], [0, 0, 1, 1], "Spread", "second", width=5).given()
     chart.line([unpaid, strike, strike, paid], [0, 0, 1, 1], "Digital").given()
-    count, side = words.level(1 / width, 3), -digital.sign
-    chart.note(foot, 0, f"Buy {count} at {words.level(foot)}", "second", (62 * side, -34))
-    chart.note(strike, 1, f"Sell {count} at {words.level(strike)}", "second", (-58 * side, 34))
+    count, side = words.count(1 / width, digital.right), -digital.sign
+    chart.note(foot, 0, f"Buy {count}", "second", (62 * side, -34))
+    chart.note(strike, 1, f"Sell {count}", "second", (-58 * side, 34))
     return _with_handles(chart, digital, width)
 
 

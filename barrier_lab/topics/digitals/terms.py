@@ -80,20 +80,21 @@ def spread_name(digital: Digital, width: float) -> str:
 
 def reverse_of(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
     """Stops the view, offering the nearest one, unless the contract is a reverse knock-out."""
-    require_untouched(inputs)
     option, model = barrier_of(inputs)
     if inputs.uses(CARRY):
         model = replace(model, dividend_yield=model.rate - inputs[CARRY] / 100)
     if is_reverse_knock_out(option):
+        require_untouched(inputs)
         return option, model
     kind, right = ("up-and-out", "call") if option.is_up else ("down-and-out", "put")
-    strike = model.spot if option.is_breached(option.strike) else option.strike
+    live = replace(option, barrier=shared.live_barrier(option.is_up, model.spot, option.barrier))
+    strike = model.spot if live.is_breached(option.strike) else option.strike
     raise CannotShow(
         Offer(
             "This view needs a knock-out that dies just where it would have paid most: an "
             "up-and-out call struck below its barrier, or a down-and-out put struck above it.",
             f"Show the {kind} {right}",
-            {"kind": kind, "right": right, "strike": strike},
+            {"kind": kind, "right": right, "strike": strike, "barrier": live.barrier},
             keep=True,
         )
     )

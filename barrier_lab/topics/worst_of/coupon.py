@@ -8,12 +8,10 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 from barrier_lab.kit import (
-    CannotShow,
     Caption,
     Charts,
     Figures,
     Inputs,
-    Offer,
     Reading,
     Scene,
     shared,
@@ -43,7 +41,7 @@ _FIRST_STORY = 48  # added to the seed: at the default, two shares rise and one 
 
 @lru_cache(maxsize=32)
 def simulated(note: ReverseConvertible, basket: Basket, method: MonteCarlo) -> SimulatedNote:
-    return note.simulate(basket, method)
+    return note.with_term(1.0).simulate(basket, method)
 
 
 def at_correlation(inputs: Inputs, correlation: float) -> SimulatedNote:
@@ -52,10 +50,11 @@ def at_correlation(inputs: Inputs, correlation: float) -> SimulatedNote:
 
 
 def fair_coupon(found: SimulatedNote) -> Price:
-    if found.fair_coupon is None:
-        why = "Interest is so far below zero that the put's premium cannot pay for any coupon."
-        raise CannotShow(Offer(why, "Set the rate to 5%", {"rate": None}, keep=True))
-    return found.fair_coupon
+    """Unlike the note's own, it may be negative, as it can be when interest is."""
+    face, coupons, _ = found.legs
+    per_unit = coupons.value  # the note is simulated with a coupon of 1
+    value = (START - face.value + premium(found)) / per_unit
+    return Price(value=value, stderr=found.leg_stderrs[-1] / per_unit)
 
 
 def premium(found: SimulatedNote) -> float:
@@ -101,7 +100,7 @@ def _coupons(inputs: Inputs, coupon: float, interest: float) -> Chart:
         title="What the note pays",
         height=360,
         x_range=(-2, 102),
-        y_range=padded(coupons, floor, below=0, above=0.2),
+        y_range=padded(coupons, floor, below=0.02, above=0.2),
     )
     chart.band(correlations, 0 * floor, floor, "Interest", "vanilla")
     chart.band(correlations, floor, coupons, "From the put")

@@ -50,7 +50,7 @@ def along_a_path(inputs: Inputs) -> Scene:
     drawn = basket_paths(_basket(inputs), expiry, steps=days_in(expiry), paths=1, seed=seed)
     months, spots = 12 * drawn.times, drawn.spots[0]
     held = holdings(inputs, spots.T[:-1], expiry - drawn.times[:-1])
-    changes = int(np.count_nonzero(np.diff(drawn.laggard[0])))
+    changes = int(np.count_nonzero(np.diff(spots.round(6).argmin(axis=0))))  # twins never part
     trades = np.abs(np.diff(held, axis=0))
     day, share = np.unravel_index(trades.argmax(), trades.shape)
     race = f"changes {words.count(changes, 'time')}" if changes else "never changes"

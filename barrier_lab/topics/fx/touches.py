@@ -1,0 +1,150 @@
+"""A one-touch in per cent of its payout: in either currency, and against its theoretical value."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from barrier_lab.kit import Caption, Charts, Inputs, Reading, Scene, words
+from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.topics.common.rounding import cleaned
+from barrier_lab.topics.common.snippets import snippet
+from barrier_lab.topics.fx import terms
+from barrier_lab.topics.fx.quotes import smile_snippet
+from pricing import Array, Numbers, Touch, analysis, varied
+
+_X = "Barrier (dollars per euro)"
+_LEAST_SHOWN = 0.00005  # half of the last digit quoted
+_RULE_OF_THUMB = (
+    "The one-touch pays dollars at expiry. Its smile price is by vanna-volga, a desk's rule of "
+    "thumb: models that fit the same vanillas [give other prices](smile?)."
+)
+_BREAKS_DOWN = (
+    " **At these quotes it breaks down:** somewhere it makes a further barrier the dearer one, "
+    "which no model allows."
+)
+
+
+def _both_ways(inputs: Inputs) -> list[tuple[Array, Touch[Numbers]]]:
+    """One-touches on every barrier below spot, and on every barrier above it."""
+    touch, sides = (
+        terms.touch_of(inputs),
+        zip(("down", "up"), terms.either_side(inputs), strict=True),
+    )
+    return [
+        (levels, varied(replace(touch, direction=way), barrier=levels)) for way, levels in sides
+    ]
+
+
+def in_each_currency(inputs: Inputs) -> tuple[float, float]:
+    dollars, euros = analysis.touch_quotes(terms.touch_of(inputs), terms.market_of(inputs))
+    return float(dollars), float(euros)
+
+
+def payout(inputs: Inputs) -> Scene:
+    touch, model = terms.touch_of(inputs), terms.market_of(inputs)
+    below, above = (
+        np.array([levels, *analysis.touch_quotes(row, model)]) for levels, row in _both_ways(inputs)
+    )
+    levels, dollars, euros = np.hstack([below[:, ::-1], above]) * [[1], [100], [100]]
+    ours, theirs = in_each_currency(inputs)
+    gap = Chart(
+        x=_X,
+        y="Points of payout",
+        alt="How much more a one-touch costs, as a share of its payout, if that is in euros",
+        title="Paid in euros, less paid in dollars",
+        height=360,
+        y_range=padded(euros - dollars, below=0.2, above=0.2),
+    )
+    gap.line(levels, euros - dollars, "Difference", "second", fill=True)
+    gap.today(touch.barrier, 100 * (theirs - ours), "This one-touch")
+    prices = Chart(
+        x=_X,
+        y="Price (% of payout)",
+        alt="A one-touch's price against its barrier, paid in dollars and paid in euros",
+        title="The same bet, two prices",
+        height=360,
+        y_range=padded(dollars, euros, below=0.12, above=0.12),
+    )
+    prices.line(levels, dollars, "Paid in dollars", width=2).given()
+    prices.line(levels, euros, "Paid in euros", "second", width=2)
+    body = """
+from dataclasses import replace
+in_euros = price(replace(touch, pays="asset"), model).value / model.spot
+print(f"{price(touch, model).value:.2%} {in_euros:.2%}")
+"""
+    return Scene(
+        Charts(terms.with_barrier(gap, inputs), terms.with_barrier(prices, inputs)),
+        Reading(_payout_sentence(touch, model.spot, ours, theirs)),
+        python=snippet(body, prints=f"{ours:.2%} {theirs:.2%}", touch=touch, model=model),
+    )
+
+
+def _payout_sentence(touch: Touch, spot: float, dollars: float, euros: float) -> str:
+    level = terms.rate(touch.barrier)
+    if touch.barrier == spot:
+        why = "Spot is on the barrier, so it is sure to pay."
+    else:
+        why = (
+            f"At the touch a euro is worth {level} dollars, {'more' if touch.is_up else 'less'} "
+            f"than today's {terms.rate(spot)}."
+        )
+    if touch.pay_at == "expiry":
+        why += " From then to expiry, each payout is discounted at its own currency's rate."
+    return (
+        f"A one-touch at {level} costs **{words.percent(dollars, 2)} of a payout in dollars, and "
+        f"{words.percent(euros, 2)} of one in euros**. {why}"
+    )
+
+
+def against_theory(inputs: Inputs) -> tuple[float, float]:
+    """The theoretical value, and the price on the smile."""
+    found = terms.smile_of(inputs).price(terms.touch_of(inputs))
+    return found.flat_value, found.value
+
+
+def moustache(inputs: Inputs) -> Scene:
+    smile, touch = terms.smile_of(inputs), terms.touch_of(inputs)
+    theory, value = against_theory(inputs)
+    sides = [(levels, smile.price(row)) for levels, row in _both_ways(inputs)]
+    charges = [100 * cleaned(found.value - found.flat_value, 1.0) for _, found in sides]
+    by_barrier, by_theory = (
+        Chart(
+            x=x,
+            y="Smile less theory (points)",
+            alt=f"What the smile adds to a one-touch's theoretical value. {title}",
+            title=title,
+            height=360,
+            y_range=padded(*charges, [-0.5, 0.5], below=0.25, above=0.25),
+        )
+        for x, title in ((_X, "The moustache"), ("Theoretical value (%)", "As a desk reads it"))
+    )
+    looks = ("Below spot", "second"), ("Above spot", "option")
+    for (levels, found), charge, (name, colour) in zip(sides, charges, looks, strict=True):
+        by_barrier.line(levels, charge, name, colour, fill=True)
+        by_theory.line(100 * found.flat_value, charge, name, colour)
+    for chart, at in (by_barrier, touch.barrier), (by_theory, 100 * theory):
+        chart.today(at, 100 * (value - theory), "This one-touch").traces[-1]["showlegend"] = False
+    is_broken = any(np.diff(found.value).max() > _LEAST_SHOWN for _, found in sides)
+    body = 'found = smile.price(touch)\nprint(f"{found.flat_value:.2%} {found.value:.2%}")'
+    return Scene(
+        Charts(terms.with_barrier(by_barrier, inputs), by_theory),
+        Reading(_moustache_sentence(touch, smile.market.vol, theory, value)),
+        Caption(_RULE_OF_THUMB + (_BREAKS_DOWN if is_broken else "")),
+        python=smile_snippet(body, f"{theory:.2%} {value:.2%}", smile, touch=touch),
+    )
+
+
+def _moustache_sentence(touch: Touch, vol: float, theory: float, value: float) -> str:
+    change = value - theory
+    if abs(change) < _LEAST_SHOWN:
+        finding = "**The smile leaves that all but unchanged.**"
+    else:
+        finding = (
+            f"**The smile {'adds' if change > 0 else 'takes off'} {100 * abs(change):.2f} points, "
+            f"making {words.percent(value, 2)}.**"
+        )
+    return (
+        f"At one vol of {words.level(100 * vol)}%, a one-touch at {terms.rate(touch.barrier)} is "
+        f"worth {words.percent(theory, 2)} of its payout: its theoretical value. {finding}"
+    )
