@@ -86,9 +86,11 @@ def hedges_by_keyboard(page):
     box.press("Enter")
     expect(day).to_have_text("Day 5 of 10")
     assert f"held=-2_-2_-{delta}_7&" in page.url
+    page.locator(".stMain").evaluate("(main) => main.scrollTo(0, 1000)")
     page.keyboard.type("\n\n\n")
     expect(page.locator("blockquote")).to_contain_text("24 June 2016")
     expect(page.locator("blockquote")).to_be_focused()
+    expect(page.locator("h1")).to_be_in_viewport(ratio=1)
 
 
 def fits_a_phone(page):

@@ -3,6 +3,7 @@ import { element } from "../dom.js";
 import { Controls } from "./controls.js";
 import { changesTo } from "./drag.js";
 import { currentTexts, set } from "./link.js";
+import { scroller } from "./streamlit.js";
 
 /** @import {NumberControl, Page, TurnPart} from "./types.js" */
 
@@ -36,6 +37,7 @@ export class TurnBar {
     // A slider keeps a range that still serves, and another round's does not.
     if (before?.control.step !== this.#shown?.control.step) this.controls.show([]);
     if (!this.#shown) {
+      if (before) scroller()?.scrollTo(0, 0);
       // Not on the next button, or one Enter too many would skip the result.
       if (hadFocus) focusOn(scene?.querySelector("blockquote"));
       return;

@@ -84,11 +84,13 @@ def _your_luck(game: Game) -> str:
     made = bets.sum()
     as_extreme = np.mean(np.sign(made) * totals >= abs(made) * (1 - 1e-9))
     fair = "" if game.market.gap else " Here direction is pure chance, so no such bet has an edge."
+    day = int(np.abs(game.bets).argmax())
     return (
-        f"Holding more or less than delta is a bet on spot's direction. You placed "
-        f"{words.count(bets.size, 'bet')} and won {(bets > 0).sum()}. If a coin had settled each, "
-        f"you would expect 0, give or take {amount(totals.std(), signed=False)}, and do at least "
-        f"as {'well' if made > 0 else 'badly'} as you did {words.chance(as_extreme)} of the time."
+        "Holding more or less than delta is a bet on spot's direction. You won "
+        f"{(bets > 0).sum()} and lost {(bets < 0).sum()}; the biggest, on day {day + 1}, made "
+        f"{amount(game.bets[day])}. If a coin had settled each, you would expect 0, give or take "
+        f"{amount(totals.std(), signed=False)}, and do at least as "
+        f"{'well' if made > 0 else 'badly'} as you did {words.chance(as_extreme)} of the time."
         f"{fair}"
     )
 

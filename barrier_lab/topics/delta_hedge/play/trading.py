@@ -44,7 +44,7 @@ def scene(game: Game, inputs: Inputs) -> Scene:
         "Your P&L": amount(game.pnl[-1]),
     }
     if game.played:
-        figures["Last day"] = amount(game.pnl[-1] - game.pnl[-2])
+        figures["Latest day"] = amount(game.pnl[-1] - game.pnl[-2])
     hint = [charts.tomorrow(game, inputs[SHARES])] if inputs[HINT] else []
     return Scene(
         turn,
