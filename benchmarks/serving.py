@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -60,15 +61,21 @@ def start_app(
     prefix: str = "",
     cwd: Path = ROOT,
     log: Any = subprocess.DEVNULL,
+    port: int | None = None,
+    data: Path | None = None,
 ) -> Iterator[Server]:
-    """`streamlit run app.py`, or `command`, in which `{port}` stands for a free port."""
-    port = free_port()
+    """`streamlit run app.py`, or `command`, in which `{port}` stands for a free port.
+
+    Its rooms are kept in `data`, or in a temporary folder, and never among the user's own.
+    """
+    port, scratch = port or free_port(), TemporaryDirectory()
+    environment = {**os.environ, "BARRIER_LAB_DATA": str(data or scratch.name)}
     command = command or [
         sys.executable, "-m", "streamlit", "run", "app.py", "--server.port={port}",
         "--server.address=127.0.0.1", "--server.headless=true", f"--server.baseUrlPath={prefix}",
     ]  # fmt: skip
     arguments = [str(part).replace("{port}", str(port)) for part in (*command, *flags)]
-    process = subprocess.Popen(arguments, cwd=cwd, stdout=log, stderr=log)
+    process = subprocess.Popen(arguments, cwd=cwd, env=environment, stdout=log, stderr=log)
     address = f"http://127.0.0.1:{port}{prefix}"
     try:
         wait_until_up(address, process)
@@ -79,6 +86,7 @@ def start_app(
             process.wait(10)
         except subprocess.TimeoutExpired:
             process.kill()
+        scratch.cleanup()
 
 
 def wait_until_up(address: str, process: subprocess.Popen[bytes]) -> None:

@@ -1,60 +1,119 @@
-format: 1
+format: 2
 title: Barriers in 15 minutes
 summary: What they are, why they are cheap, and the two surprises. It assumes only calls and puts.
 steps:
   - title: Paths meet a barrier
     link: /
     question: These paths all start at 100. What share will touch 120 within the year?
+    number: 100 * touch
+    within: 5
+    unit: "%"
+    figures:
+      touch: touch_chance()
+    answer: That is the risk-neutral chance, at 20% vol.
     notes: >-
-      The paths play as the page opens. Take guesses, then read the page's sentence for the exact
-      risk-neutral chance. Ask which paths died: they are the ones that were heading for the largest
-      payoffs. Move the barrier out to 150 and watch the price climb towards the vanilla's.
+      The paths play on the reveal. Ask which paths died: they are the ones that were heading for
+      the largest payoffs. Move the barrier out to 150 and watch the price climb towards the
+      vanilla's.
+
   - title: The payoff depends on the path
     link: explorer?view=payoff
-    question: Spot ends at 115. What does the up-and-out call pay?
+    question: Spot ends the year at 115. What does the up-and-out call pay?
+    choices: [Nothing, 5, 15, We cannot tell]
+    right: We cannot tell
+    answer: It pays 15 if spot never touched 120, and nothing if it did.
     notes: >-
-      It is a trick question: 15 if 120 was never touched on the way, and nothing if it was. There
-      are two payoff lines, and the path picks one. Point out the cliff at the barrier, which comes
-      back in step 7.
+      There are two payoff lines, and the path picks one. Point out the cliff at the barrier, which
+      comes back in step 7.
+
   - title: In + out = vanilla
     link: explorer?view=parity
-    question: You hold both the knock-in and the knock-out. What do you own?
+    question: >-
+      The vanilla call costs {{vanilla:2}} and the up-and-out call {{out:2}}. What does the
+      up-and-in call cost?
+    number: knock_in
+    within: 0.1
+    figures:
+      vanilla: price(contract=vanilla)
+      out: price()
+      knock_in: price(kind=up-and-in)
+    checks: [out + knock_in == vanilla]
+    answer: Together the two are the vanilla, so the knock-in costs the difference.
     notes: >-
-      The vanilla, since exactly one of the two is alive at expiry. The argument uses no model. It
-      does need European exercise and no rebate. The knock-in takes most of the value here although
-      most paths never touch.
+      Exactly one of the two is alive at expiry. The argument uses no model. It does need European
+      exercise and no rebate. The knock-in takes most of the value here although most paths never
+      touch.
+
   - title: Touching is easier than finishing
     link: explorer?view=touch
-    question: How does the chance of touching 120 compare with the chance of finishing above it?
+    question: Of the paths that touch 120, what share end the year back below it?
+    number: 100 * back
+    within: 7
+    unit: "%"
+    figures:
+      touch: touch_chance()
+      above: N((ln(spot / barrier) + rate / 100 - (vol / 100)^2 / 2) / (vol / 100))
+      back: 1 - above / touch
+    checks: [0.4 < back < 0.5]
+    answer: So touching is almost twice as likely as finishing above.
     notes: >-
-      It is a little under double. From the barrier, a path is about as likely to end below it as
-      above it. That is the reflection principle, and it is exact when vol is constant and log spot
-      has no drift. These are risk-neutral chances, not forecasts.
+      From the barrier, a path is about as likely to end below it as above it. That is the
+      reflection principle, and it is exact when vol is constant and log spot has no drift. These
+      are risk-neutral chances, not forecasts.
+
   - title: A call that falls as spot rises
     link: explorer?spot=110
-    question: Spot goes from 110 to 115. Does this call gain or lose?
+    question: Sketch the price of this call as spot goes from 60 up to the barrier.
+    sketch: {curve: price(), against: spot, high: 2}
+    figures:
+      now: price()
+      higher: price(spot=115)
+    checks: [higher < now]
+    answer: >-
+      It is a hump: from 110 to 115 the call falls from {{now:2}} to {{higher:2}}.
     notes: >-
-      It loses: the price is a hump that must come down to zero at the barrier. Press "Pin this
-      curve" and cut the expiry to 0.1 years. The hump grows and moves towards the barrier, but must
-      still come down to zero there.
+      The price must come down to zero at the barrier. On the live chart, press "Pin this curve" and
+      cut the expiry to 0.1 years. The hump grows and moves towards the barrier, but must still come
+      down to zero there.
+
   - title: More vol, lower price
     link: vega-flip?view=vol
-    question: Vol doubles from 20% to 40%. What happens to the price?
+    question: Vol doubles from 20% to 40%. What happens to this call's price?
+    choices: [It about doubles, It rises a little, It falls a little, It loses most of its value]
+    right: It loses most of its value
+    figures:
+      before: price()
+      after: price(vol=40)
+    checks: [after < before / 3]
+    answer: It falls from {{before:2}} to {{after:2}}.
     notes: >-
-      It falls. The option pays only if spot ends between 100 and 120 with no touch, and that takes
-      a quiet path. The dashed vanilla goes the other way. At very low vol the price does rise with
-      vol, so one price can match two vols.
+      The option pays only if spot ends between 100 and 120 with no touch, and that takes a quiet
+      path. The dashed vanilla goes the other way. At very low vol the price does rise with vol, so
+      one price can match two vols.
+
   - title: The hedge blows up
     link: delta-spike?frame=0
-    question: A vanilla call's delta lies between 0 and 1. How large can this option's delta get?
+    question: >-
+      A vanilla call's delta is between 0 and 1. What is this call's, just under 120 with a day
+      left?
+    choices: [Far above 1, Between 0 and 1, Between −1 and 0, Far below −1]
+    right: Far below −1
+    figures:
+      last_day: delta(spot=119.988, expiry=1/365)
+    checks: [last_day < -10]
+    answer: It is {{last_day}}, since a tiny rise turns a payoff of 20 into nothing.
     notes: >-
-      Press Play. Near the barrier on the last day, a tiny move decides between 20 and nothing, so
-      delta turns negative and grows without limit. This is one reason why a desk that sells such an
-      option charges more than the formula.
+      The chart plays down to the last day. Next to the barrier, delta turns negative and grows
+      without limit. This is one reason why a desk that sells such an option charges more than the
+      formula.
+
   - title: Where people meet them
     link: structured-notes
-    question: A note pays a coupon well above the interest rate. Who is paying for it?
+    question: This note pays a coupon above the interest rate. Where does the extra come from?
+    choices: [The bank's margin, The share's dividends, A put that the investor sells, A call that the investor buys]
+    right: A put that the investor sells
+    answer: The investor has sold a down-and-in put, which sits inside the note.
     notes: >-
-      The investor is, by selling a down-and-in put that sits inside the note. The second chart
-      takes the note apart: a bond, the coupons, and that put with a minus sign. Ask what happens to
-      the fair coupon when vol rises, then try it. The put is worth more, so the coupon rises.
+      The second chart takes the note apart: a bond, the coupons, and that put with a minus sign.
+      Ask what happens to the fair coupon when vol rises, then try it. The put is worth more, so the
+      coupon rises.

@@ -1,78 +1,157 @@
-format: 1
+format: 2
 title: Greeks and hedging
 summary: Where the risk sits, what a delta hedge can do about it, and the static alternative. About 40 minutes.
 steps:
   - title: The map of risk
     link: surfaces?view=map&quantity=gamma
-    question: A vanilla's gamma is never negative. Where does this option's gamma turn negative?
+    question: >-
+      A vanilla's gamma is never negative. With a week left, where is this call's most negative?
+    choices: [Well below the strike, At the strike, Midway to the barrier, A little under the barrier]
+    right: A little under the barrier
+    figures:
+      close: gamma(spot=117, expiry=1/52)
+      at_strike: gamma(expiry=1/52)
+      rest: gamma(spot=span(60, 110), expiry=1/52)
+    checks: [close < -0.5, at_strike > 0, lowest(rest) > close / 10]
+    answer: With a week left, gamma is {{at_strike:+}} at the strike and {{close}} at 117.
     notes: >-
-      Between the two black lines. With a year left that takes in the strike. Near expiry, at the
-      bottom of the map, gamma is positive at the strike, as for a vanilla, and strongly negative
-      just under the barrier. The seller is long gamma there, and pays theta for it.
+      Gamma is negative between the two zero lines. With a year left that takes in the strike. Near
+      expiry, at the bottom of the map, it is positive at the strike, as for a vanilla, and strongly
+      negative just under the barrier. The seller is long gamma there, and pays theta for it.
+
   - title: The delta spike
     link: delta-spike?frame=0
-    question: What will delta do next to the barrier as time runs out?
+    question: One week is left. Sketch this call's delta as spot goes from 90 up to the barrier.
+    sketch:
+      curve: delta(expiry=1/52)
+      against: spot
+      from: 90
+      low: -4.5
+      high: 4.5
+      given:
+        Vanilla call: delta(contract=vanilla, expiry=1/52)
+    figures:
+      edge: delta(spot=119.988, expiry=1/52)
+    answer: Delta follows the vanilla's past the strike, then plunges to {{edge}} at the barrier.
     notes: >-
-      Press Play. Delta plunges. Near expiry its peak grows like one over the square root of time
-      left, and that of gamma like one over time left. The tab "How the peak grows" shows both laws
-      on log axes.
+      On the live chart, press Play. Near expiry the peak of delta grows like one over the square
+      root of time left, and that of gamma like one over time left. The tab "How the peak grows"
+      shows both laws on log axes.
+
   - title: Regular against reverse
     link: delta-spike?view=reverse&kind=down-and-out&barrier=80
-    question: Both options knock out at 80. Which has the spike, the call or the put?
+    question: A call and a put both knock out at 80. Near expiry, whose delta spikes at the barrier?
+    choices: [The call's, The put's, Both, Neither]
+    right: The put's
+    figures:
+      call: delta(spot=80.008, expiry=1/365)
+      put: delta(right=put, spot=80.008, expiry=1/365)
+    checks: [abs(call) < 0.01, put > 10]
+    answer: Only the put is in the money at the barrier.
     notes: >-
-      The put, because it is in the money at the barrier. The call has only time value to lose
-      there. Many notes draw a negative spike for the down-and-out call. With no rebate it is worth
-      zero on the barrier and more above it, so its delta there cannot be negative.
+      The call has only time value to lose there. Many notes draw a negative spike for the
+      down-and-out call. With no rebate it is worth zero on the barrier and more above it, so its
+      delta there cannot be negative.
+
   - title: The unwind
     link: delta-spike?view=unwind
-    question: You have sold this call and hedged it. Spot touches 120. What must you trade?
+    question: >-
+      You sold 1,000 and hedged. Spot touches 120 with a week left. How many shares do you buy (+)
+      or sell (−)?
+    number: -1000 * edge
+    within: 1000
+    unit: shares
+    figures:
+      edge: delta(spot=119.988, expiry=1/52)
+    answer: The hedge was short, and it must all be bought back at once.
     notes: >-
-      The option vanishes, so the hedge, a short position in shares, has to be bought back, in a
-      rising market. If spot gaps through the barrier, the purchase is made at a worse price than
-      the model assumed.
+      The option vanishes, so the hedge has to go too, in a rising market. If spot gaps through the
+      barrier, the purchase is made at a worse price than the model assumed.
+
   - title: The vega flip
     link: vega-flip
-    question: Is the holder of this call long or short vol?
+    question: Sketch this call's vega as spot goes from 60 up to the barrier.
+    sketch: {curve: vega(), against: spot, low: -0.2, high: 0.2}
+    figures:
+      flip: vega_flip()
+    answer: The holder is long vol below {{flip:0}}, and short vol from there to the barrier.
     notes: >-
-      It depends on spot. Far below the strike the option needs vol to pay at all; nearer the
-      barrier, vol mostly kills it. Set the expiry to 0.25 years, and the flip moves up towards the
-      strike. A vega hedge has to be traded as spot moves.
+      Far below the strike the option needs vol to pay at all; nearer the barrier, vol mostly kills
+      it. On the live chart, set the expiry to 0.25 years, and the flip moves up towards the strike.
+      A vega hedge has to be traded as spot moves.
+
   - title: Run the hedge
     link: delta-hedge?frame=0
-    question: If the model is right and we hedge daily, will the P&L be zero?
+    question: The model is right, trading is free and you hedge daily. What is your P&L?
+    choices: [Zero on every path, About zero on average only, Always a small loss, Always a small gain]
+    right: About zero on average only
+    answer: A hedge that is adjusted only daily leaves an error, of either sign.
     notes: >-
-      Press Play and watch the hedge change sign as spot moves. The P&L is not zero, because the
-      hedge is adjusted only daily. It stays small until spot nears the barrier. Stop at the touch
-      and look at the unwind: the whole short position is bought back at once.
+      As the path plays, watch the hedge change sign. The P&L stays small until spot nears the
+      barrier. Stop at the touch and look at the unwind: the whole short position is bought back at
+      once.
+
   - title: Thousands of paths
     link: delta-hedge?view=paths
-    question: Which hedging error is larger as a share of the premium, the barrier's or the vanilla's?
+    question: >-
+      As a share of the premium, how does this call's hedging error compare with the vanilla's?
+    choices: [Smaller, About the same, About twice as large, Over five times as large]
+    right: Over five times as large
+    figures:
+      error: hedge_error(steps=252)
+      premium: price()
+      vanilla_error: hedge_error(contract=vanilla, steps=252)
+      vanilla: price(contract=vanilla)
+    checks: [error / premium > 5 * vanilla_error / vanilla]
+    answer: The premium is small, and the gamma near the barrier is large.
     notes: >-
-      The barrier's, by far: the premium is small and the gamma near the barrier is large. Ask what
-      a trading cost will do, then set "Cost (bp)" to 20: the mean P&L falls below zero.
+      Ask what a trading cost will do, then set "Cost (bp)" to 20: the mean P&L falls below zero.
+
   - title: A static hedge
     link: static-hedge
-    question: Can a fixed portfolio of vanillas be worth zero all along the barrier?
+    question: >-
+      A fixed portfolio of vanillas is made worth zero on the barrier at six dates. For which touch
+      is it furthest off?
+    choices: [In the first month, At mid-year, Just before expiry, It is never off]
+    right: Just before expiry
+    answer: No finite set of vanillas can match the cliff at expiry.
     notes: >-
-      At any finite set of dates, yes: each new maturity cancels the value at one more date. This is
-      Derman, Ergener and Kani's strip. Its weights come from the model. Carr, Ellis and Gupta's
-      hedge uses put-call symmetry at a single expiry instead, and is exact only when the rate
-      equals the yield and the smile is symmetric.
+      Each new maturity cancels the value at one more date. This is Derman, Ergener and Kani's
+      strip. Its weights come from the model. Carr, Ellis and Gupta's hedge uses put-call symmetry
+      at a single expiry instead, and is exact only when the rate equals the yield and the smile is
+      symmetric.
+
   - title: What breaks it
     link: static-hedge?view=breaks
-    question: Vol has risen by the time of the touch. Does the static hedge still unwind for nothing?
+    question: >-
+      You sold this call and hold the strip. Spot touches after six months, with vol up five points.
+      What does that move do to you?
+    choices: [Nothing, A gain, A small loss, A loss larger than the premium]
+    right: A loss larger than the premium
+    inputs: {maturities: 6, time: 0.5}
+    figures:
+      moved: strip_leak(vol_move=5)
+      unmoved: strip_leak()
+      premium: price()
+    checks: [moved - unmoved < -2.5 * premium]
+    answer: The legs must be closed at the touch, at that day's vol and skew.
     notes: >-
-      No. The legs must be closed at the touch, at that day's vol and skew. Here five points of vol
-      cost the strip about three times the option's premium. A static hedge swaps trading risk for
-      exposure to the future smile. It is not free of a model.
+      Five points of vol cost the strip about three times the option's premium. A static hedge swaps
+      trading risk for exposure to the future smile. It is not free of a model.
+
   - title: A real gap
     link: history?series=chf&start=2014-12-01&life=42&kind=down-and-in&right=put&distance=1&barrier=80&frame=0
-    question: The model assumes that prices never jump. What did this hedge meet in January 2015?
+    question: >-
+      You sold this put and hedged it daily. In January 2015 the Swiss let the euro fall. How many
+      premiums did you lose?
+    choices: [None, About one, About ten, Over a hundred]
+    right: Over a hundred
+    answer: The price jumped through the barrier, and no delta hedge follows a jump.
     notes: >-
-      Press Play. Switzerland had held the euro above 1.20 francs, so the vol before the sale was
-      tiny and this knock-in put looked safe. On 15 January the floor was dropped without warning.
-      The euro fell through the barrier with almost no trading on the way, and the day's rate was
-      14% past it. The seller lost over a hundred times the premium, and hedging more often would
-      not have helped. Sterling in June 2016 looks alike but is no such gap: that option survives
-      the referendum and knocks out on the Monday, and its overshoot comes from looking once a day.
-      Then open "Returns", and ask how often the normal curve allows the largest one.
+      Switzerland had held the euro above 1.20 francs, so the vol before the sale was tiny and this
+      knock-in put looked safe. On 15 January the floor was dropped without warning. The euro fell
+      through the barrier with almost no trading on the way, and the day's rate was 14% past it.
+      Hedging more often would not have helped. Sterling in June 2016 looks alike but is no such
+      gap: that option survives the referendum and knocks out on the Monday, and its overshoot comes
+      from looking once a day. Then open "Returns", and ask how often the normal curve allows the
+      largest one.

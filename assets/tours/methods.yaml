@@ -1,69 +1,141 @@
-format: 1
+format: 2
 title: Numerical methods and model risk
 summary: How each method goes wrong at a barrier and is cured, and why the model matters more. About 45 minutes.
 steps:
   - title: Where the formula comes from
     link: reflection
-    question: How many paths touch the barrier and then end below it?
+    question: >-
+      Suppose log spot has no drift. Is a path likelier to touch 120 and end below it, or to end
+      above 120?
+    choices: [Touch and end below, End above, They are equally likely]
+    right: They are equally likely
+    figures:
+      touch: touch_chance(rate=2)
+      above: N(ln(spot / barrier) / (vol / 100))
+    checks: [touch - above == above]
+    answer: Reflecting a path after its first touch pairs each of one kind with one of the other.
     notes: >-
-      Reflect each one after its first touch, and it becomes a path that ends above. So the touched
-      paths can be counted without following any of them. Drift only adds a weight. The formula,
-      Merton's of 1973 as Reiner and Rubinstein extended it to all eight types, is the exact answer
-      against which the next steps are measured.
+      So the touched paths can be counted without following any of them. Drift only adds a weight.
+      The formula, Merton's of 1973 as Reiner and Rubinstein extended it to all eight types, is the
+      exact answer against which the next steps are measured.
+
   - title: A tree misplaces the barrier
     link: tree?view=nodes
-    question: The contract's barrier is 120. Where is this tree's?
+    question: >-
+      In this six-step tree each layer of nodes is {{gap:%}} above the last, from 100. At what level
+      does it really knock out?
+    number: third
+    within: 1
+    figures:
+      gap: exp(vol / 100 * sqrt(expiry / 6)) - 1
+      third: spot * (1 + gap)^3
+    checks: [third / (1 + gap) < barrier < third]
+    answer: The tree knocks out at its first layer on or past 120.
     notes: >-
-      At the first layer of nodes on or past 120. The tree prices a different contract, with a more
-      distant barrier, so here the knock-out comes out too dear.
+      The tree prices a different contract, with a more distant barrier, so here the knock-out comes
+      out too dear.
+
   - title: The sawtooth
     link: tree
-    question: Do more steps always give a better price?
+    question: With 120 steps the plain tree is off by {{miss}}. How far off is it with 121?
+    choices: [A little less, About the same, About twice as far, Over five times as far]
+    right: Over five times as far
+    figures:
+      exact: price()
+      before: price(method=binomial, steps=120)
+      after: price(method=binomial, steps=121)
+      miss: abs(before - exact)
+      next_miss: abs(after - exact)
+    checks: [next_miss > 5 * miss]
+    answer: >-
+      It is off by {{next_miss}}: a layer of nodes has just slipped inside the barrier.
     notes: >-
-      No. The error shrinks as a layer of nodes creeps towards the barrier, and jumps back when that
+      The error shrinks as a layer of nodes creeps towards the barrier, and jumps back when that
       layer crosses it. Its worst case shrinks only like one over the square root of the steps. Both
       cures, the aligned binomial tree and the trinomial tree, put a layer on the barrier.
+
   - title: Simulation misses crossings
     link: monte-carlo?view=bias
     question: >-
-      A simulation checks a continuous barrier only at its steps. Is its knock-out price too high or
-      too low?
+      A simulation checks this continuous barrier only at its 12 steps. With endless paths, its
+      price is:
+    choices: [Too low, Right, Too high]
+    right: Too high
+    figures:
+      exact: price()
+      stepped: price(fixings=12)
+    checks: [stepped > 1.5 * exact]
+    answer: >-
+      It tends to {{stepped:2}} and not {{exact:2}}, since paths cross and come back between steps.
     notes: >-
-      With no rebate, too high, since paths cross and come back between steps. More paths do not
-      help: this is bias, not noise. Under constant vol, the Brownian bridge gives the chance of
-      such a crossing exactly.
+      With no rebate, a missed touch can only raise a knock-out's price. More paths do not help:
+      this is bias, not noise. Under constant vol, the Brownian bridge gives the chance of such a
+      crossing exactly.
+
   - title: Fixings are the same effect
     link: discrete-monitoring?view=shift
-    question: The contract checks the barrier monthly. To use the formula, which way do we move the barrier?
+    question: >-
+      This contract checks its barrier monthly. To use the continuous formula, where do we put the
+      barrier?
+    choices: [Below 120, At 120, Above 120]
+    right: Above 120
+    figures:
+      shifted: shifted_barrier(fixings=12)
+    checks: [shifted > barrier]
+    answer: It moves away from spot, to {{shifted:2}}.
     notes: >-
       Away from spot, for an up barrier and a down barrier alike. What was an error in the last step
       is now a term of the contract. The approximation is weakest with spot near the barrier.
+
   - title: A grid with the barrier on it
     link: finite-differences
-    question: What does the pricing equation need to know about the barrier?
+    question: >-
+      A plain tree of 100 steps is off by {{tree_miss:%0}}. How far off is a grid of 60 nodes and
+      only 12 steps?
+    choices: [Under 1%, About 5%, About 30%, Over 100%]
+    right: Under 1%
+    figures:
+      exact: price()
+      tree: price(method=binomial, steps=100)
+      grid: price(method=finite-differences, nodes=60, steps=12)
+      tree_miss: abs(tree / exact - 1)
+    checks: [abs(grid / exact - 1) < 0.01]
+    answer: The barrier is only a boundary condition, and the grid puts its edge exactly there.
     notes: >-
-      Only a boundary condition. Press Play to see the payoff spread back from expiry. "Explicit
-      blow-up" shows a time step that is too long, and "Barrier on a node" a barrier that falls
-      between nodes.
+      The equation is the vanilla's, with the value held at zero on the barrier. Press Play to see
+      the payoff spread back from expiry. "Explicit blow-up" shows a time step that is too long, and
+      "Barrier on a node" a barrier that falls between nodes.
+
   - title: The race
     link: compare
-    question: A hundred times the work. How much less error, for each method?
+    question: Give each method a hundred times the work. Whose error shrinks the most?
+    choices: [Plain binomial tree, Trinomial tree, Monte Carlo, Finite differences]
+    right: Finite differences
+    answer: The grid gains about two digits, and the others about one or less.
     notes: >-
-      Read the slopes on the log axes. Finite differences gain about two digits, the trinomial tree
-      and simulation about one, and the plain tree less than one. Simulation earns its place when
-      there are many assets or state variables, which is not the case here.
+      Read the slopes on the log axes. The trinomial tree and simulation gain about one digit, and
+      the plain tree less than one. Simulation earns its place when there are many assets or state
+      variables, which is not the case here.
+
   - title: The same smile, two prices
     link: smile
-    question: Two models agree on every vanilla. Must they agree on this barrier?
+    question: >-
+      Two models agree on the price of every vanilla. How far apart can they be on this barrier?
+    choices: [Not at all, About 1% at most, About 5% at most, Over 20%]
+    right: Over 20%
+    answer: Vanillas fix where spot may be at each date, but not how the dates are linked.
     notes: >-
-      No. Vanillas fix the distribution of spot at each date, and a barrier depends on how the dates
-      are linked. Compare this gap with the numerical errors of the previous steps.
+      A barrier depends on the whole path. Compare this gap with the numerical errors of the
+      previous steps.
+
   - title: Jumps
     link: jumps?view=touch&kind=down-and-out&barrier=95&vol=15
     question: >-
-      Swap some daily vol for rare crashes, keeping the total variance. Is a breach of a down
-      barrier more likely?
+      Swap some daily vol for rare jumps, keeping the total variance. A breach of a barrier at 95
+      becomes:
+    choices: [Less likely, Just as likely, More likely]
+    right: Less likely
+    answer: The days are quieter, so a near barrier is breached less often, and a far one more.
     notes: >-
-      It depends on the barrier. Variance moved into rare jumps leaves quieter days, so a near
-      barrier such as 95 is breached less often. A far one such as 60 is breached more often.
-      Landing past the barrier counts as a breach.
+      Variance moved into rare jumps leaves less for ordinary days. A far barrier, such as 60, is
+      reached mostly by a jump. Landing past the barrier counts as a breach.

@@ -10,7 +10,7 @@ CONTRACT_NAMES = (
     "kind", "right", "spot", "strike", "barrier", "expiry", "vol", "rate", "dividend_yield",
     "rebate", "rebate_at",
 )  # fmt: skip
-SETTING_NAMES = ("present", "tour", "step")
+SETTING_NAMES = ("present", "tour", "step", "room")
 FOLLOWING = CONTRACT_NAMES + SETTING_NAMES  # these follow the reader from page to page
 
 

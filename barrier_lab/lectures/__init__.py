@@ -1,1 +1,1 @@
-"""Guided lectures: their files and rules. No Streamlit."""
+"""Lectures: tour files, drafts, and how their questions are marked and tallied. No Streamlit."""

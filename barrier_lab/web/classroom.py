@@ -1,11 +1,14 @@
 """Serving a class: the address that phones should use, and its QR code."""
 
 import ipaddress
+import os
 import re
 import socket
 
 import psutil
 import segno
+
+from barrier_lab.lectures.refusal import Refusal
 
 JOIN_URL = "BARRIER_LAB_JOIN_URL"  # the environment variable that tells the app its join address
 _VIRTUAL = re.compile(
@@ -58,7 +61,32 @@ def announce(url: str, *, is_guess: bool) -> None:
         segno.make_qr(url).terminal(border=2)
     if is_guess and (others := local_addresses()[1:]):
         print(f"If phones cannot reach it, try --address with one of: {', '.join(others)}")
-    print("The Lectures page shows this code at projector size.", flush=True)
+    print("Under Lectures, Start with the class shows a code at projector size.", flush=True)
+
+
+def app_address() -> str | None:
+    """In classroom mode, with any path prefix, and with no slash at the end."""
+    from streamlit import get_option  # slow, and --help has no need of it
+
+    origin = os.environ.get(JOIN_URL)
+    return origin and f"{origin}/{get_option('server.baseUrlPath').strip('/')}".rstrip("/")
+
+
+def invitation(code: str, seen_at: str) -> dict[str, object]:
+    """How phones reach a room. Outside classroom mode, that is how the lecturer's browser did."""
+    base = app_address() or seen_at.rstrip("/")
+    if not re.fullmatch(r"https?://[\w.:\[\]-]{1,260}(/[!-~]{0,200})?", base):
+        raise Refusal("The app's address is not one that a phone could open.")
+    is_local = re.fullmatch(r"(localhost|127(\.\d+){3}|\[::1])(:\d+)?", base.split("/")[2])
+    warning = "Phones cannot reach this address. For a class, start the app with --classroom."
+    ways = {
+        page: {
+            "address": f"{base}/{page}".removeprefix("http://"),
+            "qr": qr_code(f"{base}/{page}?room={code}"),
+        }
+        for page in ("join", "remote")
+    }
+    return {**ways, "warning": warning if is_local else ""}
 
 
 def qr_code(url: str) -> str:

@@ -6,8 +6,9 @@ import socket
 import sys
 from collections.abc import Sequence
 
-from barrier_lab import __version__
+import barrier_lab
 from barrier_lab.kit.files import ROOT
+from barrier_lab.rooms import database
 from barrier_lab.web import classroom
 
 LOOPBACK = "127.0.0.1"
@@ -15,6 +16,7 @@ _USUAL_PORTS = range(8501, 8521)
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # before the version loads NumPy
     parser = _parser()
     options = parser.parse_args(arguments)
     if options.address and not options.classroom:
@@ -29,8 +31,14 @@ def main(arguments: Sequence[str] | None = None) -> None:
         os.environ[classroom.JOIN_URL] = f"http://{address}:{port}"
         classroom.announce(os.environ[classroom.JOIN_URL], is_guess=not options.address)
 
-    folders = {"BARRIER_LAB_TOURS": options.tours, "BARRIER_LAB_QUESTIONS": options.questions}
+    folders = {
+        "BARRIER_LAB_TOURS": options.tours,
+        "BARRIER_LAB_QUESTIONS": options.questions,
+        database.FOLDER: options.data,
+    }
     os.environ.update({name: folder for name, folder in folders.items() if folder})
+    if obstacle := database.obstacle(database.location()):
+        print(f"barrier-lab: {database.location().parent}\n{obstacle}", file=sys.stderr)
     from streamlit.web.cli import main as streamlit  # slow, so --help does not wait for it
 
     settings = {
@@ -48,7 +56,9 @@ def _parser() -> argparse.ArgumentParser:
         prog="barrier-lab",
         description="Start Barrier Lab. By default only this computer can open it.",
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"%(prog)s {barrier_lab.__version__}"
+    )
     parser.add_argument("--port", type=_port, help="default: the first free port from 8501")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     parser.add_argument(
@@ -63,6 +73,11 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--tours", type=_folder, help="a folder of your own lecture tours")
     parser.add_argument("--questions", type=_folder, help="a folder of your own questions")
+    parser.add_argument(
+        "--data",
+        type=lambda text: os.path.abspath(os.path.expanduser(text)),
+        help="the folder in which rooms and their answers are kept (default: your data folder)",
+    )
     return parser
 
 

@@ -37,7 +37,9 @@ def draw(screen: Screen) -> str:
     screen.draw()
     texts = st.query_params.to_dict()
     inputs = Inputs(texts, run.controls)
-    tidied = tidy(texts, inputs, (*shared.CONTRACT, shared.PRESENT), ("tour", "step", *screen.kept))
+    tidied = tidy(
+        texts, inputs, (*shared.CONTRACT, shared.PRESENT), (*links.SETTING_NAMES, *screen.kept)
+    )
     page = {
         "link": tidied.texts,
         "notices": [markup.inline(notice) for notice in tidied.notices],

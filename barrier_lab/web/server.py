@@ -10,6 +10,7 @@ from importlib import import_module
 import streamlit as st
 from starlette.datastructures import Headers
 from starlette.middleware import Middleware
+from starlette.requests import Request
 from starlette.responses import Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.websockets import WebSocket
@@ -17,6 +18,7 @@ from starlette.websockets import WebSocket
 from barrier_lab.kit.files import PACKAGE
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web import first_visit, internals, live, static, workers
+from barrier_lab.web.teaching import posts, room_socket, service, small_pages
 from barrier_lab.web.wire.terms import terms_json
 
 SHELL = PACKAGE / "web" / "main.py"
@@ -33,6 +35,13 @@ class OwnRoutes:
         if scope["type"] == "websocket" and path == "lab-live":
             await live.serve(WebSocket(scope, receive, send))
             return
+        if scope["type"] == "websocket" and path == "lab-room":
+            await room_socket.serve(WebSocket(scope, receive, send))
+            return
+        if scope.get("method") == "POST" and path and path.startswith("lab-lectures/"):
+            answer = await posts.answer(path.partition("/")[2], Request(scope, receive))
+            await answer(scope, receive, send)
+            return
         is_get = path is not None and scope.get("method") == "GET"
         response = _get(path or "", Headers(scope=scope)) if is_get else None
         await (response or self.app)(scope, receive, send)
@@ -44,6 +53,8 @@ def _within_the_app(path: str) -> str | None:
 
 
 def _get(path: str, request: Headers) -> Response | None:
+    if path in small_pages.TITLES:
+        return small_pages.document(path)
     if path in ROUTES:
         return first_visit.document(path)
     if path == "lab-terms":
@@ -70,4 +81,5 @@ async def lifespan(app: object) -> AsyncIterator[None]:
         # Long-lived objects are set aside, so that later collections need not walk them.
         gc.freeze()
         with import_module("barrier_lab.web.search").indexing():
-            yield
+            async with service.running():
+                yield

@@ -35,7 +35,7 @@ def run() -> None:
             "page": page,
             "menu": menu(),
             "sheets": static.addresses(*first_visit.SHEETS),
-            "tour": touring.step_of(path, st.query_params.to_dict()),
+            "tour": touring.tour_in(st.query_params.to_dict()),
             "download": data,
             "run": time.monotonic(),  # so that the browser hears even an answer that it has already
         }

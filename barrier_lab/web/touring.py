@@ -1,37 +1,29 @@
-"""The bar at the foot of the page during a tour: the question, the notes, back and next."""
+"""What a run tells the browser about the tour in its link. The browser then runs the tour."""
 
-from barrier_lab.kit import Choice, Inputs, Number, links
+from barrier_lab.kit import Choice, Inputs, Number
 from barrier_lab.kit.links import Texts
-from barrier_lab.lectures import catalogue
-from barrier_lab.lectures.catalogue import Tour
+from barrier_lab.lectures import catalogue, drafts
 from barrier_lab.web.wire import markup
 from barrier_lab.web.wire.controls import Json
 
 
-def step_of(path: str, texts: Texts) -> Json | None:
+def tour_in(texts: Texts) -> Json | None:
+    """The step after the last is the recap, and a room has a lobby at step 0."""
     if "tour" not in texts:
         return None
-    tours = catalogue.load().tours
+    # Only the browser knows how long a draft is, and only the room how long its tour is.
+    is_ours = "room" not in texts and texts["tour"] != drafts.NAME
+    tours = catalogue.load().tours if is_ours else {}
     named = Choice("tour", "Tour", "none", options=dict.fromkeys(["none", *tours], ""))
     tour = tours.get(Inputs(texts, [named])[named])
-    counted = Number("step", "Step", 1, low=1, high=len(tour.steps) if tour else 1, step=1)
-    inputs = Inputs(texts, [named, counted] if tour else [named])
-    notices = [markup.inline(each.notice) for each in inputs.settings() if each.notice]
-    if tour is None:
-        return {"notices": notices, "step": None}
-    number = inputs[counted]
-    step = tour.steps[number - 1]
-    shown = {
-        "place": f"{number}/{len(tour.steps)}",
-        "question": step.question,
-        "title": step.title,
-        "notes": step.notes,
-        "back": _link(tour, number - 1) if number > 1 else None,
-        "next": _link(tour, number + 1) if number < len(tour.steps) else None,
-        "opens": _link(tour, number) if path == "lectures" != step.path else None,
-    }
-    return {"notices": notices, "step": shown}
+    if is_ours and tour is None:
+        return {"notices": _notices(Inputs(texts, [named])), "name": None, "step": 1}
+    last = len(tour.steps) + 1 if tour else 10_000
+    counted = Number("step", "Step", 1, low=0 if "room" in texts else 1, high=last, step=1)
+    inputs = Inputs(texts, [counted])
+    name = tour.name if tour else texts["tour"]
+    return {"notices": _notices(inputs), "name": name, "step": inputs[counted]}
 
 
-def _link(tour: Tour, number: int) -> str:
-    return links.join(tour.steps[number - 1].path, tour.inputs_for(number))
+def _notices(inputs: Inputs) -> list[str]:
+    return [markup.inline(each.notice) for each in inputs.settings() if each.notice]

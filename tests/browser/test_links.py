@@ -88,9 +88,10 @@ def test_a_clicker_steps_through_a_tour_in_presenter_mode(page, address):
     page.goto(f"{address}/lectures?tour=basics&step=2&present=1")
     bar = page.locator(".lab-tour")
     page.wait_for_url("**/explorer?*")
-    for key, step in (("PageDown", 3), ("ArrowRight", 4), ("PageUp", 3)):
+    for keys, step in ((["PageDown"] * 2, 3), (["ArrowRight"] * 2, 4), (["PageUp"], 3)):
         settle(page)
-        page.keyboard.press(key)
+        for key in keys:
+            page.keyboard.press(key)
         expect(bar).to_contain_text(f"{step}/8")
     assert "present=1" in page.url and "view=parity" in page.url and "step=3" in page.url
     expect(page.locator(".lab-side")).to_be_hidden()

@@ -19,7 +19,7 @@ export function styleOf(look, host, options) {
     look,
     palette: look.palettes[document.documentElement.dataset.theme === "dark" ? "dark" : "light"],
     font: getComputedStyle(host).fontFamily,
-    fontSize: narrow ? 12 : large ? 20 : 15,
+    fontSize: narrow ? 12 : large && !options.isCramped ? 20 : 15,
     large,
     narrow,
     veiled: Boolean(options.veiled),
@@ -32,8 +32,8 @@ export function styleOf(look, host, options) {
  * @param {number} lines onto which the row has wrapped
  * @param {Options} options
  */
-export function heightOf(asked, index, lines, { large, maxHeight = Number.POSITIVE_INFINITY }) {
+export function heightOf(asked, index, lines, { large, minHeight = 0, maxHeight = Infinity }) {
   if (isPhone()) return Math.min(asked, index ? PHONE_HEIGHTS.later : PHONE_HEIGHTS.first);
-  const wanted = asked * (large ? Math.max(1, innerHeight / 740) : 1);
+  const wanted = Math.max(asked, minHeight) * (large ? Math.max(1, innerHeight / 740) : 1);
   return Math.round(Math.min(wanted, Math.max(maxHeight / lines, LEAST_HEIGHT)));
 }

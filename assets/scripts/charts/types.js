@@ -75,7 +75,8 @@
  *   autoplay: boolean, name: string}} ScrubberSpec
  * @typedef {{panels: PanelSpec[], scrubber: ScrubberSpec | null}} Spec
  * @typedef {{large?: boolean, veiled?: boolean, title?: string, contract?: string, name?: string,
- *   movable?: Movable, maxHeight?: number, frame?: number}} Options
+ *   movable?: Movable, minHeight?: number, maxHeight?: number, isCramped?: boolean,
+ *   frame?: number}} Options
  */
 
 /**

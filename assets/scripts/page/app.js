@@ -8,7 +8,7 @@ import { MenuBar } from "./menu.js";
 import { Predictions } from "./predictions.js";
 import { scroller } from "./streamlit.js";
 import { explainTerms } from "./terms.js";
-import { TourBar } from "./tour.js";
+import { Touring } from "./tour.js";
 
 /** @import {Menu, Page, Texts, Tour} from "./types.js" */
 /** @typedef {{path: string, asked: Texts, page: Page, tour: Tour | null}} Answer */
@@ -33,9 +33,9 @@ class App {
     this.routes = menu.routes;
     takeOverLinks(menu);
     this.bar = new MenuBar(menu);
-    this.tour = new TourBar();
     this.predictions = new Predictions(() => this.#draw());
     this.lesson = new Lesson(this.predictions.question, () => this.wish("longer"));
+    this.tour = new Touring(this.lesson, () => this.#draw());
     this.roots = [this.lesson.root, foot];
     document.body.prepend(this.bar.root);
     document.body.append(this.tour.root);
@@ -70,9 +70,8 @@ class App {
     const frame = "frame" in asked && !("frame" in page.link) ? null : (now.frame ?? null);
     correct(only({ ...page.link, frame }));
     this.#shown = answer;
-    this.#draw();
     document.documentElement.removeAttribute("aria-busy");
-    this.tour.show(answer.tour?.step);
+    this.#draw();
     return true;
   }
 
@@ -83,13 +82,14 @@ class App {
     root.toggleAttribute("data-present", "present" in page.link);
     root.dataset.path = path;
     // A tour lays the page out in its own way.
-    if (["", "start"].includes(path) && !tour?.step) root.dataset.story = path || "home";
+    if (["", "start"].includes(path) && !tour?.name) root.dataset.story = path || "home";
     else delete root.dataset.story;
     this.bar.show(path, page);
-    const isVeiled = this.predictions.show(page);
+    const isVeiled = [this.predictions.show(page), this.tour.show(this.#shown)].includes(true);
     root.toggleAttribute("data-veiled", isVeiled || awaitsGuess(page));
     const notices = [...(tour?.notices ?? []), ...page.notices];
     this.lesson.show(page, { name: path || "barrier-lab", isVeiled, notices });
+    this.tour.fit();
     const next = nextAfter(this.routes, path, (each) => this.bar.visits.isDone(each));
     const { invitation } = this.predictions;
     showFoot(page, { next, invitation, isVeiled, downloadData: () => this.wish("data") });

@@ -2,6 +2,7 @@
 import { element } from "../dom.js";
 import { arrange, fill, rebuild } from "./arrange.js";
 import { copyButton } from "./clipboard.js";
+import { keep, offerToKeep } from "./keep.js";
 import { set } from "./link.js";
 
 /** @import {Component, Page, Route} from "./types.js" */
@@ -35,6 +36,7 @@ const footer = element(
   { className: "lab-footer" },
   onward,
   element("a", { href: "glossary" }, "Glossary"),
+  keep,
   copyButton("Copy link", () => location.href),
   element("label", {}, presenting, " Presenter mode"),
 );
@@ -51,6 +53,7 @@ export function showFoot(page, { next, invitation, isVeiled, downloadData }) {
   showMaths();
   rebuild(code, page.python, () => coloured(page.python ?? ""));
   csv.onclick = downloadData;
+  offerToKeep(page);
   presenting.checked = "present" in page.link;
   rebuild(onward, next, () => [
     element(

@@ -93,11 +93,7 @@
  *   isElective: boolean}} Route
  */
 /** @typedef {{routes: Route[], contractNames: string[], settingNames: string[]}} Menu */
-/**
- * @typedef {{place: string, question: string, title: string, notes: string, back: string | null,
- *   next: string | null, opens: string | null}} Step
- */
-/** @typedef {{notices: string[], step: Step | null}} Tour */
+/** @typedef {{notices: string[], name: string | null, step: number}} Tour */
 
 /**
  * What Streamlit hands to a component.

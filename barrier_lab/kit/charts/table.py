@@ -25,7 +25,7 @@ def as_csv(charts: Sequence[tuple[Chart, Scrubber | None]]) -> str:
                 continue
             for frame, x, y, z in _points(trace, scrubber):
                 row = (chart.title or number, trace.get("name", ""), frame, x_axis, x, y_axis, y, z)
-                writer.writerow(map(_as_text, row))
+                writer.writerow(map(as_text, row))
     return out.getvalue()
 
 
@@ -44,7 +44,7 @@ def _points(trace: dict[str, Any], scrubber: Scrubber | None) -> Iterator[tuple[
                 yield (frame, *point)
 
 
-def _as_text(value: Any) -> Any:
+def as_text(value: Any) -> Any:
     """A spreadsheet would run text that starts like a formula, so mark it as text."""
     is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
     return f"'{value}" if is_formula else value

@@ -83,7 +83,7 @@ def panels(period: Period, option: Barrier, path: Replay) -> tuple[list[Chart], 
         chart.layout["xaxis"] |= {"hoverformat": "%e %b %Y", "tickformat": ticks, "nticks": 6}
         chart.layout["xaxis"]["title"]["text"] = ""
         chart.layout["margin"] = {"b": 26, "t": 4, "l": 80}
-        chart.layout["xaxis"]["automargin"] = False
+        chart.layout["xaxis"] |= {"automargin": False, "tickangle": 0}
     labels = [series.written(row) for row in range(period.start, period.end + 1)]
     return charts, story.scrubber(path, option, "Date", labels)
 

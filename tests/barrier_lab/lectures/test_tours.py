@@ -1,29 +1,19 @@
 import re
 from dataclasses import replace
-from pathlib import Path
 from urllib.parse import urlencode
 
 import numpy as np
 import pytest
 
-from barrier_lab.kit import Cases
-from barrier_lab.lectures import catalogue
+from barrier_lab.kit import Cases, links
+from barrier_lab.lectures import cards, catalogue
 from barrier_lab.web import touring
 from pricing import Barrier, BlackScholes, greeks, hedging, price
 from pricing.analysis.vega_signs import vega_flips
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
-from tests.pages.screens import Session
 
 TOURS = catalogue.load().tours
-OWN = """\
-format: 1
-title: Mine *1*
-steps:
-  - title: One
-    link: {link}
-    question: Why?
-"""
 
 
 def test_three_tours_load_without_fault():
@@ -31,13 +21,14 @@ def test_three_tours_load_without_fault():
 
 
 @pytest.mark.parametrize("tour", TOURS.values(), ids=list(TOURS))
-def test_every_step_opens_with_its_question(tour):
+def test_every_step_opens_and_asks_something_answerable(tour):
     for number, step in enumerate(tour.steps, start=1):
         visit = Visit(f"{step.path}?{urlencode(tour.inputs_for(number))}")
         check_sound(visit)
         assert visit.charts and not visit.notices, visit.link
-        assert touring.step_of(step.path, visit.query)["step"]["question"] == step.question
-        assert set(re.findall(r'"(.+?)"', step.notes)) <= labels(visit), visit.link
+        card = cards.card_of(step)  # which runs its checks
+        assert card["question"]["kind"] != "talk" and card["key"]["why"], visit.link
+        assert set(re.findall(r'"(.+?)"', card["notes"])) <= labels(visit), visit.link
 
 
 def labels(visit):
@@ -62,43 +53,45 @@ def test_what_the_notes_tell_a_lecturer_to_try_comes_out_as_they_say():
     assert pnl.mean() < -3 * pnl.std() / len(pnl) ** 0.5
 
 
-def test_a_lecturer_can_paste_an_address(tmp_path, monkeypatch):
-    monkeypatch.setenv(catalogue.EXTRA_FOLDER, str(tmp_path))
-    link = "http://localhost:8501/lab/vega-flip?vol=30&tour=basics&step=2"
-    (tmp_path / "mine.yaml").write_text(OWN.format(link=link))
-    (step,) = catalogue.load().tours["mine"].steps
-    assert (step.path, step.inputs) == ("vega-flip", {"vol": "30"})
+def reading_of(tour, number):
+    return " ".join(Visit(TOURS[tour].steps[number - 1].link).readings)
+
+
+def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
+    assert "sold a put that knocks in" in reading_of("basics", 8)
+    assert "furthest off for a touch just before expiry" in reading_of("hedging", 8)
+    *others, grid = map(float, re.findall(r"\*\*([\d.]+)\*\*", reading_of("methods", 7)))
+    assert len(others) == 3 and max(others) < 20 and grid > 50
+    assert int(re.search(r"charges (\d+)% more", reading_of("methods", 8))[1]) > 20
+    jumps, calm = re.search(
+        r"([\d.]+)% with jumps.* ([\d.]+)% without", reading_of("methods", 9)
+    ).groups()
+    assert float(jumps) < float(calm) - 5
 
 
 @pytest.mark.parametrize(
-    ("link", "problem"), [("vega-flop", "Did you mean vega-flip?"), ("tree?vol=x", "vol must be")]
+    ("tour", "number", "shown"),
+    [("basics", 1, "41.3"), ("basics", 3, "9.27"), ("basics", 4, "45.9"), ("hedging", 4, "3,722")],
 )
-def test_a_faulty_file_is_named_by_line_and_the_rest_load(tmp_path, monkeypatch, link, problem):
-    monkeypatch.setenv(catalogue.EXTRA_FOLDER, str(tmp_path))
-    (tmp_path / "mine.yaml").write_text(OWN.format(link=link))
-    text = Session("lectures").text
-    assert "mine.yaml, line 5" in text and problem in text and "Barriers in 15 minutes" in text
+def test_a_numbers_answer_is_the_figure_on_its_page(tour, number, shown):
+    assert cards.card_of(TOURS[tour].steps[number - 1])["key"]["solution"].startswith(shown)
+    assert shown in reading_of(tour, number)
 
 
-def test_a_file_of_format_1_opens_whole():
-    tour = catalogue.read_tour(Path(__file__).parent / "practice" / "samples" / "tour-1.yaml")
-    assert (tour.title, tour.summary) == ("Café week 1", "Vol − and more.")
-    assert tour.steps == (
-        catalogue.Step("One", "vega-flip", {"vol": "30"}, "Why: really?", "Two lines of notes."),
-        catalogue.Step("Two", "", {}, "What's next?", ""),
-    )
-
-
-def test_no_tour_is_hidden_by_its_name(tmp_path, monkeypatch):
-    monkeypatch.setenv(catalogue.EXTRA_FOLDER, str(tmp_path))
-    for name in ("Hedging.yaml", "WEEK1.YAML", "none.yml"):
-        (tmp_path / name).write_text(OWN.format(link="tree"), encoding="utf-16")
-    found = catalogue.load()
-    assert set(found.tours) == {*TOURS, "Hedging-2", "WEEK1", "none-2"}
-    assert found.tours["hedging"] == TOURS["hedging"]
-    assert "links call this tour Hedging-2" in found.faults[0]
-    visit = Visit(f"tree?{urlencode(found.tours['Hedging-2'].inputs_for(1))}")
-    assert any("Why?" in text.value for text in visit.app.text)
+@pytest.mark.parametrize(
+    ("link", "name", "step", "notice"),
+    [
+        ("tour=BASICS&step=9", "basics", 9, ""),
+        ("tour=basics&step=10", "basics", 1, "step"),
+        ("tour=nothing", None, 1, "tour"),
+        ("tour=.draft&step=12", ".draft", 12, ""),
+        ("tour=class&room=BCDFG&step=0", "class", 0, ""),
+    ],
+)
+def test_a_link_names_a_tour_and_a_step_or_its_recap(link, name, step, notice):
+    found = touring.tour_in(links.split(f"?{link}")[1])
+    assert (found["name"], found["step"]) == (name, step)
+    assert len(found["notices"]) == bool(notice) and notice in "".join(found["notices"])
 
 
 def test_the_real_gap_is_the_francs_and_sterlings_comes_days_after_the_vote():

@@ -1,0 +1,114 @@
+// The bar at the foot of the page during a tour. Notes open inside it, so they cover nothing.
+import { arrange } from "../page/arrange.js";
+import { open, set } from "../page/link.js";
+import { button, line, moveButtons } from "../room/bits.js";
+import { downloadResults } from "../room/server.js";
+import { Hosting } from "./hosting.js";
+import { invitationTo, showInvitation, showPairing } from "./invitations.js";
+import { goToStep } from "./steps.js";
+
+/** @import {MoveName} from "../room/types.js" */
+/** @import {Run} from "./types.js" */
+
+export class Bar {
+  wantsChart = false;
+  #wantsNotes = false;
+  #place = line("lab-tour-place");
+  #notes = line("lab-notes");
+  #fault = line("lab-trouble");
+  /** @type {Map<string, HTMLButtonElement>} */
+  #buttons = new Map();
+
+  /**
+   * @param {HTMLElement} root
+   * @param {(name: MoveName) => void} move
+   * @param {() => void} redraw
+   */
+  constructor(root, move, redraw) {
+    this.root = root;
+    this.moves = moveButtons(move);
+    this.redraw = redraw;
+    this.#fault.setAttribute("role", "alert");
+  }
+
+  /**
+   * @param {Run} run
+   * @param {number} step
+   * @param {boolean} isAway on another page than the step's
+   */
+  show(run, step, isAway) {
+    const { deck } = run;
+    const card = deck?.cards[step - 1];
+    const isRevealed = run.phaseOf(step) === "revealed";
+    // A title may give the answer away.
+    const place = card && `${step}/${deck.cards.length}${isRevealed ? `  ${card.title}` : ""}`;
+    this.#place.textContent = place ?? "";
+    this.#notes.textContent = this.#wantsNotes ? (card?.notes ?? "") : "";
+    this.#fault.textContent = deck ? run.fault : "";
+    this.moves.show(run.movesAt(step));
+
+    const tools = run instanceof Hosting ? this.#roomTools(run, step) : [];
+    if (card?.notes) {
+      const notes = this.#tool("notes", "Notes", () => {
+        this.#wantsNotes = !this.#wantsNotes;
+        this.redraw();
+      });
+      notes.setAttribute("aria-expanded", String(this.#wantsNotes));
+      tools.push(notes);
+    }
+    if (isAway && deck)
+      tools.push(this.#tool("return", "Return to the step", () => goToStep(deck, step)));
+    else if (isRevealed && card?.question.kind === "sketch") {
+      const swap = () => {
+        this.wantsChart = !this.wantsChart;
+        this.redraw();
+      };
+      tools.push(this.#tool("swap", this.wantsChart ? "Sketch" : "Live chart", swap));
+    }
+    const leave = this.#tool("leave", "Leave", () => {
+      if (run instanceof Hosting)
+        open({ tour: null, step: null, room: null, view: "rooms" }, "lectures");
+      else set({ tour: null, step: null });
+    });
+    arrange(this.root, [
+      this.#fault,
+      this.#notes,
+      this.#place,
+      ...tools,
+      leave,
+      ...this.moves.buttons,
+    ]);
+  }
+
+  /** @param {Hosting} run @param {number} step */
+  #roomTools(run, step) {
+    const { held, room, deck } = run;
+    if (!room || !deck) return [];
+    const tools = [this.#tool("remote", "Remote", () => showPairing(run))];
+    if (step > deck.cards.length) {
+      const save = () => downloadResults(held).catch((fault) => this.#fault.append(fault.message));
+      const end = () => confirm("End the class? No more answers can be given.") && run.ask("end");
+      tools.push(this.#tool("results", "Download results", save));
+      return room.isEnded ? tools : [...tools, this.#tool("end", "End the class", end)];
+    }
+    const join = this.#tool(held.room, "", () => showInvitation(held.room));
+    join.textContent ||= held.room;
+    invitationTo(held.room).then(
+      (found) => {
+        const label = `${found.join.address} · ${held.room}`;
+        if (join.textContent !== label) join.textContent = label;
+      },
+      () => {},
+    );
+    return step ? [join, ...tools] : tools;
+  }
+
+  /** Kept from one showing to the next, and so is its focus. @type {(name: string, label: string, act: () => unknown) => HTMLButtonElement} */
+  #tool(name, label, act) {
+    const tool = this.#buttons.get(name) ?? button("", act, "lab-quiet");
+    this.#buttons.set(name, tool);
+    if (label && tool.textContent !== label) tool.textContent = label;
+    tool.onclick = act;
+    return tool;
+  }
+}

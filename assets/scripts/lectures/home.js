@@ -1,0 +1,81 @@
+// The Lectures page: the tours, the lecturer's draft, or the rooms that this browser has started.
+import { element } from "../dom.js";
+import { rebuild } from "../page/arrange.js";
+import { box, button, conclusion, line } from "../room/bits.js";
+import { forget, heldRooms } from "../room/secrets.js";
+import { downloadResults, post } from "../room/server.js";
+import { editor } from "./editor.js";
+import { complaints, project, starters } from "./starting.js";
+
+/** @import {Component} from "../page/types.js" */
+/** @import {Held} from "../room/secrets.js" */
+/** @import {Deck} from "../room/types.js" */
+/** @typedef {{name: string, title: string, summary: string}} Outline */
+
+/** @param {Component<{view: "tours" | "mine" | "rooms", tours: Outline[]}>} component */
+export default function ({ parentElement, data }) {
+  const root =
+    parentElement.querySelector(".lab-lectures") ??
+    parentElement.appendChild(box("lab-page lab-lectures lab-plain"));
+  rebuild(root, data, () => {
+    if (data.view === "mine") return [editor()];
+    if (data.view === "rooms") return rooms();
+    const own = element("a", { href: "lectures?view=mine" }, "make your own");
+    return [...data.tours.map(tourCard), line("", "Or ", own, ", from any chart in the course.")];
+  });
+}
+
+/** @param {Outline} tour */
+function tourCard({ name, title, summary }) {
+  const { root: fault, guarded } = complaints();
+  // Folded, since this page may be on the projector.
+  const fold = element("details", {}, element("summary", {}, "Steps, answers and notes"));
+  const list = fold.appendChild(element("ol", { className: "lab-recap" }));
+  fold.ontoggle = guarded(async () => {
+    if (!fold.open) return;
+    /** @type {Deck} */
+    const { cards } = await post("deck", { tour: name });
+    const items = cards.map(({ title, question, key, notes }, i) => {
+      const href = `lectures?${new URLSearchParams({ tour: name, step: String(i + 1) })}`;
+      const asked = line("", element("a", { href }, title), " ", question.text);
+      return element("li", {}, asked, conclusion(key), line("lab-notes", notes));
+    });
+    list.replaceChildren(...items);
+  });
+  const about = box("", element("h2", {}, title), line("lab-soft", summary));
+  return box("lab-tour-card", box("lab-card-head", about, starters(name, guarded)), fault, fold);
+}
+
+function rooms() {
+  const held = heldRooms().filter(({ title }) => title);
+  const about = held.length
+    ? "Only this browser holds the keys to these rooms."
+    : "No room has been started from this browser. Choose Start with the class on any tour.";
+  return [line("lab-soft", about), ...held.map(roomCard)];
+}
+
+/** @param {Held} held */
+function roomCard(held) {
+  const { room, secret, title, started, days } = held;
+  const { root: fault, guarded } = complaints();
+  const remove = guarded(async () => {
+    if (!confirm(`Delete room ${room} and all its answers?`)) return;
+    await post("delete", { room, secret });
+    forget(room);
+    card.remove();
+  });
+  const actions = box(
+    "lab-actions",
+    button("Open", () => project(room), "lab-main"),
+    button(
+      "Download results",
+      guarded(() => downloadResults(held)),
+    ),
+    button("Delete", remove, "lab-quiet"),
+  );
+  const when = new Date(started).toLocaleString("en-GB", { dateStyle: "long", timeStyle: "short" });
+  const kept = line("lab-soft", `Room ${room}, started ${when}, and kept for ${days} days.`);
+  const about = box("", element("h2", {}, title), kept);
+  const card = box("lab-tour-card", box("lab-card-head", about, actions), fault);
+  return card;
+}

@@ -1,0 +1,132 @@
+// Runs the tour or the room that the link names, over whichever page is on show.
+import { currentTexts } from "../page/link.js";
+import { scroller } from "../page/streamlit.js";
+import { heldRoom } from "../room/secrets.js";
+import { Alone } from "./alone.js";
+import { Bar } from "./bar.js";
+import { sourceOf } from "./draft.js";
+import { fitChart } from "./fit.js";
+import { Hosting } from "./hosting.js";
+import { listenForKeys } from "./keys.js";
+import { Stage } from "./stage.js";
+import { pathOf } from "./steps.js";
+import { visit } from "./visiting.js";
+
+/** @import {Lesson} from "../page/lesson.js" */
+/** @import {Page, Tour} from "../page/types.js" */
+/** @import {MoveName} from "../room/types.js" */
+/** @import {Run} from "./types.js" */
+
+const html = document.documentElement;
+
+export class Presenter {
+  /** @type {Run | undefined} */
+  #run;
+  /** @type {{close(): void} | undefined} */
+  #visit;
+  #running = "";
+  #shown = { path: "", step: 0, isVeiled: false, isJustRevealed: false };
+  #stage = new Stage();
+
+  /**
+   * @param {HTMLElement} root the bar
+   * @param {Lesson} lesson
+   * @param {() => void} redraw the page, which calls `show` and then `fit`
+   */
+  constructor(root, lesson, redraw) {
+    this.root = root;
+    this.lesson = lesson;
+    this.redraw = redraw;
+    this.bar = new Bar(root, (name) => this.#move(name), redraw);
+    listenForKeys(
+      () => Boolean(this.#run),
+      (name) => this.#move(name),
+    );
+    const resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
+    for (const watched of [root, lesson.root]) resizes.observe(watched);
+    addEventListener("resize", () => this.fit());
+  }
+
+  /**
+   * @param {{path: string, page: Page, tour: Tour | null}} shown
+   * @returns {boolean} whether the page must be veiled
+   */
+  show({ path, page, tour }) {
+    this.#switchTo(tour?.name ?? "", page.link.room ?? "");
+    const [run, before] = [this.#run, this.#shown];
+    const step = Math.min(tour?.step ?? 0, (run?.deck?.cards.length ?? Infinity) + 1);
+    const isSameStep = step === before.step && path === before.path;
+    if (run && !isSameStep) {
+      this.bar.wantsChart = false;
+      scroller()?.scrollTo(0, 0);
+    }
+    const isOnStep = run && (!run.deck || pathOf(run.deck, step) === path);
+    const isWhole = run && !run.deck?.cards[step - 1];
+    const isVeiled = Boolean(isOnStep && (isWhole || run.phaseOf(step) !== "revealed"));
+    this.#shown = {
+      path,
+      step,
+      isVeiled,
+      isJustRevealed: isSameStep && before.isVeiled && !isVeiled,
+    };
+    this.#refresh();
+    if (this.#isCurrent()) run?.arrive(step, path);
+    return isVeiled;
+  }
+
+  fit() {
+    html.style.setProperty("--lab-tour", `${this.root.offsetHeight}px`);
+    if (html.dataset.tour !== "chart") return;
+    fitChart(this.lesson, this.root.getBoundingClientRect().top);
+    if (this.#shown.isJustRevealed) this.#play();
+    this.#shown.isJustRevealed = false;
+  }
+
+  /** A chart that waits at its first frame, or would have played by itself, plays on the reveal. */
+  #play() {
+    const scrubber = this.lesson.parts.rows[0]?.scrubber;
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    if (scrubber && (scrubber.spec.autoplay || currentTexts().frame === "0")) scrubber.play();
+  }
+
+  /** False from a move in history until its page has come. */
+  #isCurrent() {
+    return !html.hasAttribute("aria-busy");
+  }
+
+  /** @param {MoveName} name */
+  #move(name) {
+    // The link is ahead of the page when presses come quickly.
+    const step = this.#isCurrent() ? this.#shown.step : Number(currentTexts().step ?? 1);
+    this.#run?.move(name, step);
+  }
+
+  /** @param {string} tour @param {string} room */
+  #switchTo(tour, room) {
+    if (this.#running === `${tour}/${room}`) return;
+    this.#running = `${tour}/${room}`;
+    this.#run?.close();
+    this.#visit?.close();
+    this.#run = this.#visit = undefined;
+    // A student's link has no tour, so a lecturer can try being one in another tab.
+    const held = tour && room ? heldRoom(room) : undefined;
+    if (held?.title) this.#run = new Hosting(held, this.redraw, () => this.#refresh());
+    else if (room) this.#visit = visit(this.root, room);
+    else if (tour) this.#run = new Alone(sourceOf(tour), this.redraw);
+    this.#stage.root.remove();
+    this.#stage = new Stage();
+    this.lesson.notices.after(this.#stage.root);
+  }
+
+  #refresh() {
+    const [run, { path, step, isVeiled }] = [this.#run, this.#shown];
+    const isAway = Boolean(run?.deck && pathOf(run.deck, step) !== path);
+    this.root.hidden = !run && !this.#visit;
+    this.root.setAttribute("aria-busy", String(Boolean(run && !run.deck && !run.fault)));
+    this.#stage.root.hidden = !run || isAway;
+    html.toggleAttribute("data-asking", isVeiled);
+    if (run) this.bar.show(run, step, isAway);
+    if (run && !isAway) html.dataset.tour = this.#stage.show(run, step, this.bar.wantsChart);
+    else delete html.dataset.tour;
+  }
+}

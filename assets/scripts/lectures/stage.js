@@ -1,0 +1,94 @@
+// The top of the page during a tour: the question, then the room's answers, then the conclusion.
+import { element } from "../dom.js";
+import { ballot } from "../room/ballot.js";
+import { box, conclusion, keeper, line } from "../room/bits.js";
+import { recapList } from "../room/recap.js";
+import { picture } from "../room/tally.js";
+import { Hosting } from "./hosting.js";
+import { invitation } from "./invitations.js";
+
+/** @import {Card, Deck} from "../room/types.js" */
+/** @import {Run} from "./types.js" */
+/** @typedef {"chart" | "answers" | "whole"} Layout What fills the screen under the question. */
+
+export class Stage {
+  #title = element("h1", { "aria-live": "polite" });
+  #count = line("lab-count");
+  #terms = line("lab-terms-line");
+  #body = box("lab-stage-body");
+  #render = keeper(this.#body);
+  root = element(
+    "section",
+    { className: "lab-stage lab-plain" },
+    box("lab-stage-head", this.#title, this.#count),
+    this.#terms,
+    this.#body,
+  );
+
+  /**
+   * @param {Run} run
+   * @param {number} step
+   * @param {boolean} wantsChart in place of a revealed sketch
+   * @returns {Layout}
+   */
+  show(run, step, wantsChart) {
+    const card = run.deck?.cards[step - 1];
+    this.#terms.textContent = "";
+    if (card) return this.#step(run, step, card, wantsChart);
+    if (!run.deck) {
+      this.#head(run.fault ? "This tour cannot run" : "", "");
+      this.#render(run.fault, () => [line("", run.fault)]);
+    } else if (step === 0 && run instanceof Hosting) {
+      this.#head(run.deck.title, `${run.room?.joined ?? 0} joined`);
+      this.#render(run.held.room, () => [invitation(run.held.room)]);
+    } else this.#recap(run, run.deck);
+    return "whole";
+  }
+
+  /** @param {string} title @param {string} count */
+  #head(title, count) {
+    if (this.#title.textContent !== title) this.#title.textContent = title;
+    this.#count.textContent = count;
+  }
+
+  /**
+   * @param {Run} run
+   * @param {number} step
+   * @param {Card} card
+   * @param {boolean} wantsChart
+   * @returns {Layout}
+   */
+  #step(run, step, { question, key, link }, wantsChart) {
+    const [phase, own] = [run.phaseOf(step), run.ownAt(step)];
+    const room = run.room?.step === step ? run.room : undefined;
+    const isSketch = question.kind === "sketch";
+    const isOpen = room && phase === "open" && question.kind !== "talk";
+    const round = isOpen && room.stages[step - 1].round;
+    const count = isOpen ? `${room.answered} of ${room.joined} answered` : "";
+    this.#head(question.text, round && round > 1 ? `Round ${round}: ${count}` : count);
+    const isChartBack = isSketch && wantsChart && phase === "revealed";
+    const source = [link, question, step, phase, room?.tally, own?.verdict, isChartBack, !run.give];
+    this.#render(source, () => {
+      if (phase === "open" && run.give) {
+        return ballot(question, own?.answer ?? "", (answer) => run.give?.(answer, step));
+      }
+      if (phase !== "revealed") return picture(question, room?.tally);
+      const shown = isChartBack ? [] : picture(question, room?.tally, key, own?.answer);
+      return [...shown, conclusion(key, own?.verdict, shown.length > 0)];
+    });
+    const layout = phase === "shown" || (isSketch && !isChartBack) ? "answers" : "chart";
+    if (layout === "answers") this.#terms.textContent = question.contract;
+    return layout;
+  }
+
+  /** @param {Run} run @param {Deck} deck */
+  #recap(run, deck) {
+    const own = deck.cards.map((_, i) => {
+      const verdict = run.ownAt(i + 1)?.verdict;
+      return verdict ? { text: verdict.isRight ? "Right" : "Missed", isHardest: false } : null;
+    });
+    const scores = run.room?.scores ?? own;
+    this.#head(`Recap: ${deck.title}`, run.room?.isEnded ? "Ended" : "");
+    this.#render([deck, scores], () => [recapList(deck, scores)]);
+  }
+}

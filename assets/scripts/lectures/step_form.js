@@ -1,0 +1,80 @@
+// One step of a draft, as a form. The server works out its answer as the lecturer types.
+import { element } from "../dom.js";
+import { box, conclusion, line } from "../room/bits.js";
+import { post } from "../room/server.js";
+import { picture } from "../room/tally.js";
+import { textField } from "./form_fields.js";
+import { waysToAsk } from "./ways_to_ask.js";
+
+/** @import {Deck} from "../room/types.js" */
+/** @import {DraftStep} from "./types.js" */
+
+const REST_MS = 350;
+
+/**
+ * @param {DraftStep} step which the form changes in place
+ * @param {boolean} isOpen
+ * @param {() => void} save
+ */
+export function stepForm(step, isOpen, save) {
+  const [title, question] = [element("strong"), element("span", { className: "lab-soft" })];
+  const preview = element("div", { className: "lab-preview", "aria-live": "polite" });
+  let [timer, edits] = [0, 0];
+
+  async function check() {
+    const edit = edits;
+    const shown = await previewOf(step);
+    if (edit === edits) preview.replaceChildren(...shown);
+  }
+
+  function summarise() {
+    title.textContent = step.title ?? step.bank ?? "";
+    question.textContent = step.bank ? "From the bank" : (step.question ?? "");
+  }
+
+  function changed() {
+    edits += 1;
+    save();
+    summarise();
+    clearTimeout(timer);
+    timer = setTimeout(check, REST_MS);
+  }
+
+  /** @type {(label: string, name: "title" | "question" | "answer" | "notes" | "link", rows?: number) => HTMLElement} */
+  const field = (label, name, rows) => textField(label, step, name, changed, rows);
+  const fields = step.bank
+    ? [field("Your notes, in place of the bank's", "notes", 3)]
+    : [
+        field("Question", "question", 2),
+        waysToAsk(step, changed),
+        field("Conclusion, shown on the reveal", "answer"),
+        field("Your notes", "notes", 3),
+        field("The view's link", "link"),
+      ];
+  const form = box("lab-step-fields", field("Title, shown on the reveal", "title"), ...fields);
+  const summary = element("summary", {}, title, " ", question);
+  const root = element("details", { open: isOpen }, summary, box("lab-step", form, preview));
+  root.ontoggle = () => root.open && check();
+  summarise();
+  return root;
+}
+
+/** As a phone will show it after the reveal. @param {DraftStep} step */
+async function previewOf(step) {
+  try {
+    /** @type {Deck} */
+    const deck = await post("deck", { draft: JSON.stringify({ title: "Preview", steps: [step] }) });
+    const [{ question, key, link }] = deck.cards;
+    return [
+      line("lab-asked", question.text),
+      line("lab-terms-line", question.contract),
+      ...picture(question, null, key),
+      conclusion(key, null, question.kind === "choice"),
+      element("a", { href: link }, "Open the view"),
+    ];
+  } catch (fault) {
+    return [
+      line("lab-warning", /** @type {Error} */ (fault).message.replace("Step 1", "Not ready")),
+    ];
+  }
+}

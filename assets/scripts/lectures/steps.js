@@ -1,0 +1,19 @@
+// The links of a tour's steps.
+import { go, settings } from "../page/link.js";
+
+/** @import {Deck} from "../room/types.js" */
+
+/** The lobby and the recap stand on the Lectures page. @type {(deck: Deck, step: number) => string} */
+export function pathOf({ cards }, step) {
+  return (cards[step - 1]?.link ?? "lectures").split("?")[0].replace("./", "");
+}
+
+/**
+ * @param {Deck} deck
+ * @param {number} step
+ * @param {boolean} [replace] in history
+ */
+export function goToStep(deck, step, replace = false) {
+  const inputs = Object.fromEntries(new URLSearchParams(deck.cards[step - 1]?.link.split("?")[1]));
+  go(pathOf(deck, step), { ...inputs, ...settings(), step: String(step) }, { replace });
+}

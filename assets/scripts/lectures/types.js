@@ -1,0 +1,27 @@
+/** @import {Deck, LecturerState, MoveName, Moves, Phase, Verdict} from "../room/types.js" */
+
+/** @typedef {{tour: string} | {draft: string}} Source What the server makes a deck from. */
+/**
+ * A tour as it runs, alone or in a room. Step 0 is a room's lobby; after the last comes the recap.
+ * @typedef {object} Run
+ * @property {Deck} [deck]
+ * @property {LecturerState} [room]
+ * @property {string} fault
+ * @property {(step: number, path: string) => void} arrive the page for a step is on show
+ * @property {(step: number) => Phase} phaseOf
+ * @property {(step: number) => Moves} movesAt
+ * @property {(name: MoveName, step: number) => void} move
+ * @property {(step: number) => {answer: string, verdict?: Verdict} | undefined} ownAt
+ * @property {(answer: string, step: number) => void} [give]
+ * @property {() => void} close
+ */
+
+/**
+ * A step of a draft, which has the fields of a step in a tour file.
+ * @typedef {{title?: string, link?: string, question?: string, notes?: string, answer?: string,
+ *   bank?: string, choices?: string[], right?: string, number?: string, within?: string,
+ *   unit?: string, sketch?: Record<string, string>, figures?: Record<string, string>}} DraftStep
+ * @typedef {{title: string, summary?: string, steps: DraftStep[]}} Draft
+ */
+
+export {};

@@ -1,0 +1,119 @@
+// A room's websocket, which mends itself after a sleep, a lost network or a restarted server.
+import { BASE } from "./server.js";
+
+const [PING_MS, PATIENCE_MS, WAKING_PATIENCE_MS] = [20000, 8000, 2000];
+const [FIRST_RETRY_MS, LAST_RETRY_MS] = [300, 3000];
+const LOST = "No connection. Trying again.";
+
+/**
+ * @template Message
+ * @param {{role: "phone" | "projector" | "remote", room: string, secret: string}} hello
+ * @param {object} listener
+ * @param {(message: Message) => void} listener.hear
+ * @param {(trouble: string) => void} listener.trouble empty once it is over
+ * @param {(why: string) => void} listener.shut for good
+ */
+export function connect(hello, listener) {
+  /** @type {WebSocket | undefined} */
+  let socket;
+  /**
+   * The last request of each kind that has had no reply, to be sent again on a new socket.
+   * @type {Map<string, {id: number, text: string, settle(fault?: string): void}>}
+   */
+  const unanswered = new Map();
+  let [lastId, retryMs, timer] = [0, FIRST_RETRY_MS, 0];
+  let isClosed = false;
+
+  /** @type {(act: () => void, ms: number) => void} */
+  const after = (act, ms) => {
+    clearTimeout(timer);
+    if (!isClosed) timer = setTimeout(act, ms);
+  };
+
+  function open() {
+    drop();
+    const opened = new WebSocket(new URL("lab-room", BASE).href.replace(/^http/, "ws"));
+    opened.onopen = () => {
+      opened.send(JSON.stringify(hello));
+      for (const { text } of unanswered.values()) opened.send(text);
+    };
+    opened.onmessage = (event) => receive(JSON.parse(event.data));
+    opened.onclose = () => retry(LOST);
+    socket = opened;
+    after(() => retry(LOST), PATIENCE_MS);
+  }
+
+  function drop() {
+    if (!socket) return;
+    socket.onopen = socket.onmessage = socket.onclose = null;
+    socket.close();
+    socket = undefined;
+  }
+
+  /** At random, so that a class does not come back all at once. @param {string} why */
+  function retry(why) {
+    drop();
+    listener.trouble(why);
+    after(open, retryMs * (0.5 + Math.random()));
+    retryMs = Math.min(2 * retryMs, LAST_RETRY_MS);
+  }
+
+  /** @param {{type: string, id?: number, fault?: string, why: string, mayRetry?: boolean}} message */
+  function receive(message) {
+    if (message.type === "shut") {
+      if (message.mayRetry) return retry(message.why);
+      close();
+      return listener.shut(message.why);
+    }
+    retryMs = FIRST_RETRY_MS;
+    listener.trouble("");
+    for (const [name, { id, settle }] of unanswered) {
+      if (message.type !== "reply" || id !== message.id) continue;
+      unanswered.delete(name);
+      settle(message.fault);
+    }
+    if (unanswered.size) after(() => retry(LOST), PATIENCE_MS);
+    else after(() => ping(PATIENCE_MS), PING_MS);
+    if (message.type !== "reply") listener.hear(/** @type {Message} */ (message));
+  }
+
+  /** A socket that has slept may look open and be dead. @param {number} patience */
+  function ping(patience) {
+    if (socket?.readyState !== WebSocket.OPEN) return open();
+    socket.send('{"do":"ping","id":0}');
+    after(open, patience);
+  }
+
+  const wake = () => document.hidden || ping(WAKING_PATIENCE_MS);
+  const wakers = ["online", "pageshow", "visibilitychange"];
+
+  function close() {
+    isClosed = true;
+    clearTimeout(timer);
+    drop();
+    for (const type of wakers) removeEventListener(type, wake);
+  }
+
+  /**
+   * Settles when the server has stored it, unless a later one of its kind has taken its place.
+   * @param {string} name
+   * @param {object} [fields]
+   * @returns {Promise<void>}
+   */
+  function ask(name, fields = {}) {
+    const id = ++lastId;
+    const text = JSON.stringify({ do: name, id, ...fields });
+    return new Promise((resolve, reject) => {
+      const settle = (/** @type {string | undefined} */ fault) =>
+        fault ? reject(new Error(fault)) : resolve();
+      unanswered.set(name, { id, text, settle });
+      if (socket?.readyState !== WebSocket.OPEN) return;
+      socket.send(text);
+      after(() => retry(LOST), PATIENCE_MS);
+    });
+  }
+
+  for (const type of wakers) addEventListener(type, wake);
+  open();
+  return { ask, close };
+}

@@ -1,0 +1,86 @@
+"""A tour with every figure worked out, as plain data: what a browser shows and a room stores.
+
+A card's `question` is all that may be seen before the reveal.
+"""
+
+from typing import Literal, NotRequired, TypedDict
+
+from barrier_lab import course
+from barrier_lab.kit import words
+from barrier_lab.lectures import pads
+from barrier_lab.lectures.curves import Curve
+from barrier_lab.lectures.pads import Pad, Truth
+from barrier_lab.lectures.tour import Step, Tour
+from barrier_lab.practice.answers import Pick, Typed
+
+
+class Question(TypedDict):
+    kind: Literal["talk", "choice", "number", "sketch"]
+    text: str
+    contract: str
+    choices: NotRequired[list[str]]
+    unit: NotRequired[str]
+    pad: NotRequired[Pad]
+
+
+class Key(TypedDict):
+    solution: str
+    why: str
+    choice: NotRequired[int]
+    value: NotRequired[float]
+    within: NotRequired[float]
+    curve: NotRequired[Truth]
+
+
+class Card(TypedDict):
+    title: str
+    link: str
+    notes: str
+    question: Question
+    key: Key
+
+
+class Deck(TypedDict):
+    title: str
+    cards: list[Card]
+
+
+def deck_of(tour: Tour) -> Deck:
+    """Raises a Fault if a figure cannot be computed or a check fails."""
+    return {"title": tour.title, "cards": [card_of(step) for step in tour.steps]}
+
+
+def card_of(step: Step) -> Card:
+    question: Question = {"kind": "talk", "text": str(step.question), "contract": _contract(step)}
+    key: Key = {"solution": "", "why": str(step.answer)}
+    match step.solve() if step.solve else None:
+        case Pick(choices, right):
+            question.update({"kind": "choice", "choices": list(choices)})
+            key.update({"solution": right, "choice": choices.index(right)})
+        case Typed(value, within, unit):
+            question.update({"kind": "number", "unit": unit})
+            solution = with_unit(_to_suit(value, within), unit)
+            key.update({"solution": solution, "value": value, "within": within})
+        case Curve() as curve:
+            question.update({"kind": "sketch", "pad": pads.pad_of(curve)})
+            key["curve"] = pads.truth_of(curve)
+    return Card(title=step.title, link=step.link, notes=str(step.notes), question=question, key=key)
+
+
+def with_unit(figure: str, unit: str) -> str:
+    return f"{figure}{unit}" if unit in ("", "%") else f"{figure} {unit}"
+
+
+def _to_suit(value: float, within: float) -> str:
+    """Three digits, or as many more as it takes for the figure shown to be marked right."""
+    least = max(3, min(len(f"{abs(value):.0f}"), 15))  # 3,722 and not 3,720
+    shown = (float(f"{value:.{digits}g}") for digits in range(least, 18))
+    return words.level(next(each for each in shown if abs(each - value) <= within / 5), 15)
+
+
+def _contract(step: Step) -> str:
+    """A phone cannot see the page's own line. The bank's questions state their terms."""
+    if step.is_from_bank or step.path not in course.LESSONS:
+        return ""
+    lesson = course.lesson_at(step.path)
+    return lesson.contract(lesson.read(step.inputs)[1]).replace("**", "")

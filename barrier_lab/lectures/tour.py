@@ -1,0 +1,40 @@
+"""A tour as its file describes it. No figure is computed until it is asked for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from barrier_lab.kit import links
+from barrier_lab.lectures.curves import Curve
+from barrier_lab.practice.answers import Pick, Typed
+from barrier_lab.practice.bank.figures import Template
+
+Text = str | Template  # `str` of a template fills in its figures
+Quiz = Pick | Typed | Curve
+
+
+@dataclass(frozen=True)
+class Step:
+    title: str
+    path: str
+    inputs: dict[str, str]
+    question: Text
+    notes: Text
+    answer: Text = ""
+    solve: Callable[[], Quiz | None] | None = None  # also runs the step's checks
+    is_from_bank: bool = False
+
+    @property
+    def link(self) -> str:
+        return links.join(self.path, self.inputs)
+
+
+@dataclass(frozen=True)
+class Tour:
+    name: str  # the file's name, which is also its name in links
+    title: str
+    summary: str
+    steps: tuple[Step, ...]
+
+    def inputs_for(self, number: int) -> dict[str, object]:
+        """The link parameters of a step, counted from 1."""
+        return {**self.steps[number - 1].inputs, "tour": self.name, "step": number}

@@ -1,0 +1,77 @@
+"""One person's answer to a card: checked, put in its stored form, and marked."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from barrier_lab.kit import drawing, marking, words
+from barrier_lab.lectures.cards import Card, with_unit
+from barrier_lab.lectures.refusal import Refusal
+from barrier_lab.practice.answers import LONGEST_ANSWER, Typed, readings
+
+LARGEST_NUMBER = 1e12
+# A sketch is right if it covers most of the pad, turns as the curve does, and keeps near it.
+_LEAST_DRAWN, _MOST_MEAN_GAP = 0.75, 0.15
+_TURNS = (marking.WOBBLE, 0.1)  # of the pad's height: a turn between these may be drawn or not
+
+
+class Vote(NamedTuple):
+    answer: str  # a choice's place from 0, a number, or a drawing
+    is_right: bool
+    remark: str  # for its author, after the reveal
+
+
+def mark(card: Card, given: str) -> Vote:
+    match card["question"]["kind"]:
+        case "choice":
+            return _choice(card, given)
+        case "number":
+            return _number(card, given)
+        case "sketch":
+            return _sketch(card, given)
+    raise Refusal("This question is for discussion, and takes no answers.")
+
+
+def _choice(card: Card, given: str) -> Vote:
+    choices = card["question"]["choices"]
+    if given not in map(str, range(len(choices))):
+        raise Refusal("That is not one of the choices.")
+    return Vote(given, int(given) == card["key"]["choice"], "")
+
+
+def _number(card: Card, given: str) -> Vote:
+    found = readings(given) if len(given) <= LONGEST_ANSWER else []
+    if not found:
+        raise Refusal("Type one number, such as 12.5 or −0.3.")
+    if len(found) > 1:
+        either = " or ".join(f"{each:.12g}" for each in found)
+        raise Refusal(f"That could be {either}. Type the one you mean.")
+    if abs(found[0]) > LARGEST_NUMBER:
+        raise Refusal("That number is too large.")
+    key, unit, answer = card["key"], card["question"]["unit"], f"{found[0] + 0.0:.12g}"
+    said, within = words.level(found[0], 12), words.level(key["within"])
+    remark = f"You said {with_unit(said, unit)}. Within {within} of the answer counts as right."
+    return Vote(answer, Typed(key["value"], key["within"]).is_right(answer), remark)
+
+
+def _sketch(card: Card, given: str) -> Vote:
+    try:
+        is_drawn = np.isfinite(drawing.heights_of(given)).sum() > 1
+    except ValueError:
+        is_drawn = False
+    if not is_drawn:
+        raise Refusal("Draw a line across the chart.")
+    x, y = card["question"]["pad"]["x"], card["question"]["pad"]["y"]
+    x_name, y_name = (axis["title"].partition(" (")[0].lower() for axis in (x, y))
+    pad = drawing.Pad(across=x["ends"], up=y["ends"], x_name=x_name, y_name=y_name, drawn=given)
+    true = np.array(card["key"]["curve"]["values"])
+    places, drawn = pad.line()
+    marked = marking.mark(pad, (pad.places, true))
+    turns = [turn * (pad.up[1] - pad.up[0]) for turn in _TURNS]
+    shapes = [marking.legs(true, turn) for turn in turns]
+    is_right = (
+        places.size >= _LEAST_DRAWN * drawing.POINTS
+        and any(marking.legs(drawn, turn) in shapes for turn in turns)
+        and (marked.error or 0) <= _MOST_MEAN_GAP
+    )
+    return Vote(given, is_right, marked.sentence.replace("**", ""))

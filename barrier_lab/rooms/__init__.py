@@ -1,0 +1,1 @@
+"""Rooms, in which a class answers a tour: their rules, storage and messages. No Streamlit."""

@@ -1,0 +1,100 @@
+"""Tells every screen on this process when its room changes, whichever replica changed it.
+
+The database is the only truth. One task reads it, for all the rooms that anyone here follows.
+"""
+
+import asyncio
+import time
+from collections.abc import AsyncGenerator, Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from barrier_lab.lectures.refusal import Refusal
+from barrier_lab.rooms.clerk import Clerk
+from barrier_lab.rooms.room import Room
+from barrier_lab.rooms.store import Store
+
+_POLL_SECONDS = 0.1
+_RESTS_PER_READ = 3  # so that a huge room takes a bounded share of the process
+
+News = Callable[[Room], object]
+
+
+@dataclass(eq=False)
+class _Follower:
+    since: int
+    news: News
+    told: object = field(default_factory=object)
+    wake: asyncio.Event = field(default_factory=asyncio.Event)
+
+
+@dataclass
+class _Channel:
+    room: Room | None = None
+    is_gone: bool = False
+    followers: set[_Follower] = field(default_factory=set)
+
+
+class Hub:
+    def __init__(self, clerk: Clerk) -> None:
+        self.clerk = clerk
+        self._channels: dict[str, _Channel] = {}
+        self._hurry = asyncio.Event()
+        self._poller: asyncio.Task[None] | None = None
+
+    def hurry(self) -> None:
+        """Look now, and not at the next poll."""
+        self._hurry.set()
+
+    async def follow(self, code: str, since: int, news: News) -> AsyncGenerator[Room, None]:
+        """The room, once it has had `since` changes, and again whenever its `news` differs.
+
+        A follower that is slow to listen skips to the latest, and holds up nobody.
+        """
+        channel, follower = self._channels.setdefault(code, _Channel()), _Follower(since, news)
+        channel.followers.add(follower)
+        if self._poller is None or self._poller.done():
+            self._poller = asyncio.create_task(self._poll())
+        try:
+            while not channel.is_gone:
+                follower.wake.clear()
+                if channel.room and _has_news(follower, channel.room):
+                    follower.told = news(channel.room)
+                    yield channel.room
+                else:
+                    await follower.wake.wait()
+            raise Refusal("This room has been deleted, or has expired.")
+        finally:
+            channel.followers.remove(follower)
+            if not channel.followers:
+                del self._channels[code]
+
+    async def _poll(self) -> None:
+        while channels := dict(self._channels):
+            self._hurry.clear()
+            known = {
+                code: each.room.changes if each.room else -1 for code, each in channels.items()
+            }
+            with suppress(Refusal):  # the disk is busy or failing, which writers are told
+                changed, cost = await self.clerk.read(_timed_changes, known)
+                for code, room in changed.items():
+                    _publish(channels[code], room)
+                await asyncio.sleep(_RESTS_PER_READ * cost)
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._hurry.wait(), _POLL_SECONDS)
+
+
+def _timed_changes(store: Store, known: dict[str, int]) -> tuple[dict[str, Room | None], float]:
+    started = time.thread_time()
+    return store.changed(known), time.thread_time() - started
+
+
+def _publish(channel: _Channel, room: Room | None) -> None:
+    channel.room, channel.is_gone = room, room is None
+    for follower in channel.followers:
+        if room is None or _has_news(follower, room):
+            follower.wake.set()
+
+
+def _has_news(follower: _Follower, room: Room) -> bool:
+    return room.changes >= follower.since and follower.news(room) != follower.told

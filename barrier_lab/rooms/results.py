@@ -1,0 +1,65 @@
+"""A room's results as CSV, with the questions that it got most wrong at the top."""
+
+import csv
+import io
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from barrier_lab.kit.charts.table import as_text
+from barrier_lab.lectures.cards import Card
+from barrier_lab.lectures.votes import Vote
+from barrier_lab.rooms.room import Room
+
+_HEADER = (
+    "most_wrong_rank", "step", "title", "question", "right_answer", "round", "answered",
+    "percent_wrong", "answer", "is_right", "count",
+)  # fmt: skip
+
+
+class Score(NamedTuple):
+    step: int
+    right: int
+    answered: int
+
+
+def hardest_first(room: Room) -> list[Score]:
+    """By the first round, which is what the room thought before it talked."""
+    scores = [
+        Score(step, sum(vote.is_right for vote in rounds[0].values()), len(rounds[0]))
+        for step, rounds in room.votes.items()
+        if rounds[0]
+    ]
+    return sorted(scores, key=lambda score: score.right / score.answered)
+
+
+def as_csv(room: Room) -> str:
+    """A row for each different answer in each round. Nothing ties one device's answers together."""
+    out = io.StringIO()
+    writer = csv.writer(out)
+    writer.writerow(_HEADER)
+    for rank, (step, _, _) in enumerate(hardest_first(room), start=1):
+        card = room.deck["cards"][step - 1]
+        right = card["key"].get("value", card["key"]["solution"])
+        asked = (rank, step, card["title"], card["question"]["text"], right)
+        for number, each in enumerate(room.votes[step], start=1):
+            votes = list(each.values())
+            wrong = round(100 * sum(not vote.is_right for vote in votes) / max(len(votes), 1), 1)
+            for answer, is_right, count in _answers(card, votes) if votes else ():
+                row = (*asked, number, len(votes), wrong, answer, int(is_right), count)
+                writer.writerow(map(as_text, row))
+    return out.getvalue()
+
+
+def _answers(card: Card, votes: list[Vote]) -> Iterator[tuple[str | float, bool, int]]:
+    if card["question"]["kind"] == "choice":
+        chosen = Counter(int(vote.answer) for vote in votes)
+        for place, choice in enumerate(card["question"]["choices"]):
+            yield choice, place == card["key"]["choice"], chosen[place]
+    elif card["question"]["kind"] == "number":
+        typed = Counter((float(vote.answer), vote.is_right) for vote in votes)
+        yield from ((*answer, count) for answer, count in sorted(typed.items()))
+    else:
+        right = sum(vote.is_right for vote in votes)
+        yield "A sketch like the true curve", True, right
+        yield "Another sketch", False, len(votes) - right

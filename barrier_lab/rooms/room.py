@@ -1,0 +1,47 @@
+"""A room at one moment, as it was read from the database."""
+
+import hashlib
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from barrier_lab.lectures.cards import Card, Deck
+from barrier_lab.lectures.votes import Vote
+from barrier_lab.rooms.rules import Place
+
+Round = dict[str, Vote]  # by device
+
+
+def digest(code: str, secret: str) -> str:
+    """Secrets are long and random, so one hash hides them. It differs from room to room."""
+    return hashlib.sha256(f"{code}:{secret}".encode()).hexdigest()[:32]
+
+
+class Standing(NamedTuple):
+    name: Literal["owner", "remote", "waiting"]
+    pairing: str | None  # the number that a waiting remote shows
+
+
+@dataclass(frozen=True)
+class Head:
+    id: int
+    code: str
+    deck: Deck
+    place: Place
+    view: str  # the link on the projector, if it has left the step's own
+    moves: int  # how many the lecturer has made
+    changes: int  # of any kind
+
+    @property
+    def card(self) -> Card | None:
+        return self.place.card_in(self.deck)
+
+
+@dataclass(frozen=True)
+class Room(Head):
+    joined: int
+    keys: dict[str, Standing]  # by digest
+    votes: dict[int, list[Round]]  # by step: the present one, or all of them at the recap
+
+    @property
+    def present_round(self) -> Round:
+        return self.votes[self.place.step][-1] if self.place.stage else {}

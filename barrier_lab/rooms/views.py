@@ -1,0 +1,80 @@
+"""What each kind of screen is told about a room. A phone hears no answer before its reveal."""
+
+from barrier_lab.lectures.tally import share_right, tally_of
+from barrier_lab.rooms import rules
+from barrier_lab.rooms.results import hardest_first
+from barrier_lab.rooms.room import Room
+
+Message = dict[str, object]
+_HARDEST_MARKED = 3
+
+
+def for_a_phone(room: Room, device: str) -> Message:
+    place, card = room.place, room.card
+    told: Message = {"title": room.deck["title"], "step": place.step, "steps": len(place.stages)}
+    if place.is_at_recap:
+        return told | {"phase": "recap", "isEnded": place.is_ended, **_own_recap(room, device)}
+    if not (card and place.stage):
+        return told | {"phase": "lobby"}
+    mine = room.present_round.get(device)
+    told |= place.stage._asdict() | {"question": card["question"], "mine": mine and mine.answer}
+    if place.stage.phase != "revealed":
+        return told
+    verdict = mine and {"isRight": mine.is_right, "remark": mine.remark}
+    return told | {"key": card["key"], "verdict": verdict, "view": room.view or card["link"]}
+
+
+def news_for_phones(room: Room) -> object:
+    """While this stays the same, `for_a_phone` has nothing to add. Votes are no news."""
+    stage = room.place.stage
+    return room.moves, room.view if stage and stage.phase == "revealed" else None
+
+
+def for_a_lecturer(room: Room, *, is_private: bool) -> Message:
+    """A remote is private, and sees the tally early. The projector is not even sent it."""
+    place, answered = room.place, len(room.present_round)
+    moves = rules.moves_from(place, answered)
+    told: Message = {
+        "step": place.step,
+        "stages": [stage._asdict() for stage in place.stages],
+        "isEnded": place.is_ended,
+        "after": room.moves,
+        "moves": {name: move.label for name, move in moves.items()},
+        "joined": room.joined,
+        "answered": answered,
+        "remotes": sum(key.name == "remote" for key in room.keys.values()),
+    }
+    if place.is_at_recap:
+        return told | {"scores": _scores(room)}
+    if room.card and place.stage and (is_private or place.stage.phase != "open"):
+        rounds = [list(each.values()) for each in room.votes[place.step]]
+        is_revealed = is_private or place.stage.phase == "revealed"
+        told["tally"] = (
+            tally_of(room.card, rounds, is_revealed=is_revealed) if any(rounds) else None
+        )
+    return told
+
+
+def _own_recap(room: Room, device: str) -> Message:
+    """Of the steps that were revealed, by the last answer given to each."""
+    rows, marks = [], []
+    for step, card in enumerate(room.deck["cards"], start=1):
+        if room.place.stages[step - 1].phase == "revealed":
+            given = [each[device].is_right for each in room.votes[step] if device in each]
+            marks += given[-1:]
+            row = {"question": card["question"]["text"], "key": card["key"], "link": card["link"]}
+            rows.append(row | {"isRight": given[-1] if given else None})
+    return {"recap": rows, "score": f"You got {sum(marks)} of {len(marks)}." if marks else ""}
+
+
+def _scores(room: Room) -> list[Message | None]:
+    missed = [each.step for each in hardest_first(room) if 2 * each.right < each.answered]
+    scores: list[Message | None] = []
+    for step, rounds in room.votes.items():
+        counts = [
+            (sum(vote.is_right for vote in each.values()), len(each)) for each in rounds if each
+        ]
+        said = ", then ".join(share_right(*count) for count in counts)
+        is_hardest = step in missed[:_HARDEST_MARKED]
+        scores.append({"text": f"{said} right", "isHardest": is_hardest} if counts else None)
+    return scores

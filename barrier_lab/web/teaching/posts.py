@@ -1,0 +1,114 @@
+"""`POST lab-lectures/<name>`: what the Lectures page and a running tour ask of the server.
+
+The answer is JSON. A refusal is `{"fault": why}`.
+"""
+
+from collections.abc import Awaitable, Callable
+
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import JSONResponse
+
+from barrier_lab.kit.yaml_nodes import MAX_BYTES
+from barrier_lab.lectures import drafts, votes
+from barrier_lab.lectures.refusal import Busy, Refusal
+from barrier_lab.rooms import lecturers, limits, results
+from barrier_lab.rooms.room import digest
+from barrier_lab.rooms.store import NoSuchRoom, Store
+from barrier_lab.web import classroom
+from barrier_lab.web.origins import is_own
+from barrier_lab.web.teaching import decks, service
+from barrier_lab.web.teaching.fields import Fields
+
+_LONGEST_NAME = 100
+
+
+async def answer(name: str, request: Request) -> JSONResponse:
+    if not is_own(request.headers):
+        return JSONResponse({"fault": "Only the app's own pages may ask."}, 403)
+    if name not in _ANSWERS:
+        return JSONResponse({"fault": "There is no such request."}, 404)
+    try:
+        return JSONResponse(await _ANSWERS[name](request))
+    except Refusal as refusal:
+        return JSONResponse({"fault": str(refusal)}, 503 if isinstance(refusal, Busy) else 400)
+
+
+async def _body(request: Request) -> bytes:
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > MAX_BYTES:
+                raise Refusal(f"A lecture is at most {MAX_BYTES:,} bytes. Split it.")
+    except ClientDisconnect:
+        raise Refusal("The request was cut short.") from None
+    return bytes(body)
+
+
+async def _deck(request: Request) -> object:
+    return await decks.deck_for(Fields(await _body(request)))
+
+
+async def _mark(request: Request) -> object:
+    """For a reader with no class."""
+    asked = Fields(await _body(request))
+    cards, step = (await decks.deck_for(asked))["cards"], asked.whole("step")
+    if not 1 <= step <= len(cards):
+        raise Refusal(f"This tour has {len(cards)} steps.")
+    vote = votes.mark(cards[step - 1], asked.text("answer"))
+    return {"isRight": vote.is_right, "remark": vote.remark}
+
+
+async def _bank(request: Request) -> object:
+    return await decks.in_turn(drafts.bank_menu)
+
+
+async def _download(request: Request) -> object:
+    asked = Fields(await _body(request))
+    await decks.deck_for(asked)  # a file that would not load is refused now
+    return await decks.in_turn(drafts.as_file, asked.text("draft"))
+
+
+async def _upload(request: Request) -> object:
+    name = request.query_params.get("name", "The file")[:_LONGEST_NAME]
+    return await decks.in_turn(drafts.from_file, name, await _body(request))
+
+
+async def _open(request: Request) -> object:
+    rooms, deck = service.current(), await decks.deck_for(Fields(await _body(request)))
+    await rooms.clerk.create_file()
+    if not rooms.new_rooms[request.client.host if request.client else ""].spend():
+        most = limits.NEW_ROOMS_OF_AN_ADDRESS.most
+        raise Refusal(f"One address may start {most} rooms an hour. Wait a minute.")
+    code, key = await rooms.clerk.write(Store.create, deck)
+    return {"room": code, "secret": key, "title": deck["title"], "days": limits.DAYS_KEPT}
+
+
+async def _invitation(request: Request) -> object:
+    asked = Fields(await _body(request))
+    return classroom.invitation(asked.code(), asked.text("base"))
+
+
+def _with_a_key(job: Callable[[Store, str, str], object]) -> Callable[[Request], Awaitable[object]]:
+    async def respond(request: Request) -> object:
+        asked = Fields(await _body(request))
+        code, secret = asked.code(), asked.secret()
+        try:
+            return await service.current().clerk.write(job, code, digest(code, secret))
+        except NoSuchRoom:
+            raise lecturers.NotTheLecturer from None
+
+    return respond
+
+
+_ANSWERS: dict[str, Callable[[Request], Awaitable[object]]] = {
+    "deck": _deck,
+    "mark": _mark,
+    "bank": _bank,
+    "download": _download,
+    "upload": _upload,
+    "open": _open,
+    "invitation": _invitation,
+    "results": _with_a_key(lambda *who: results.as_csv(lecturers.results(*who))),
+    "delete": _with_a_key(lecturers.delete),
+}

@@ -1,0 +1,91 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from barrier_lab.kit.files import ASSETS
+from barrier_lab.lectures import cards, drafts, jobs
+from barrier_lab.lectures.refusal import Refusal
+from barrier_lab.lectures.tour_file import read_tour
+
+SAMPLES = Path(__file__).parent / "samples"
+DRAFT = json.dumps(json.loads((SAMPLES / "draft-1.json").read_text(encoding="utf-8"))["tour"])
+STEP = {"title": "One", "link": "/", "question": "Why?"}
+
+
+def draft_of(*steps):
+    return json.dumps({"title": "Mine", "steps": steps})
+
+
+def test_a_draft_of_version_1_runs_and_downloads_as_the_same_tour(tmp_path):
+    deck = drafts.deck_of(DRAFT)
+    number, choice, sketch, banked = deck["cards"]
+    assert (number["key"]["solution"], number["key"]["within"]) == ("41.3%", 2)
+    assert (choice["question"]["choices"], choice["key"]["choice"]) == (["Yes", "No"], 1)
+    assert sketch["question"]["pad"]["x"]["ends"] == (80, 120)
+    assert len(banked["question"]["choices"]) == 4
+    (tmp_path / "mine.yaml").write_text(drafts.as_file(DRAFT), encoding="utf-8")
+    assert cards.deck_of(read_tour(tmp_path / "mine.yaml")) == deck
+
+
+@pytest.mark.parametrize(
+    "path", [*sorted(SAMPLES.glob("*.yaml")), ASSETS / "tours/hedging.yaml"], ids=lambda p: p.name
+)
+def test_an_upload_loses_nothing(path):
+    draft = drafts.from_file(path.name, path.read_text(encoding="utf-8").encode("utf-16"))
+    assert drafts.deck_of(json.dumps(draft)) == cards.deck_of(read_tour(path))
+
+
+@pytest.mark.parametrize(
+    "text", ["No", "1e3", "a: b", "- x", "'", "#1", "{{a}}", "é\n\n😀", "null"]
+)
+def test_whatever_is_typed_stays_that_text(text):
+    deck = drafts.deck_of(
+        draft_of(STEP | {"question": text, "choices": [text, "b"], "right": text})
+    )
+    assert deck["cards"][0]["question"]["text"] == deck["cards"][0]["key"]["solution"] == text
+
+
+@pytest.mark.parametrize(
+    ("draft", "fault"),
+    [
+        (draft_of(), "no steps yet"),
+        ("{", "damaged"),
+        ("[" * 50_000, "damaged"),
+        (draft_of(STEP, STEP | {"question": " "}), "Step 2: it lacks question"),
+        (
+            draft_of(STEP | {"choices": ["a", "b", ""], "right": ""}),
+            "Step 1: mark the right choice",
+        ),
+        (draft_of(STEP | {"choices": ["", ""], "right": ""}), "Step 1: mark the right choice"),
+        (draft_of(STEP | {"number": ""}), "Step 1: give the number"),
+        (draft_of({"bank": "nothing"}), "Step 1: the bank has no question"),
+        (draft_of(*[STEP] * 101), "at most 100 steps"),
+    ],
+    ids=range(9),
+)
+def test_a_fault_is_named_by_its_step(draft, fault):
+    with pytest.raises(Refusal, match=fault):
+        drafts.deck_of(draft)
+
+
+def test_an_upload_that_repeats_itself_by_reference_is_bounded():
+    step = "{title: a, link: /, question: a, notes: *long}"
+    text = f"format: 2\ntitle: &long {'x' * 100_000}\nsteps: [{', '.join([step] * 50)}]"
+    with pytest.raises(Refusal, match="too long"):
+        drafts.from_file("mine.yaml", text.encode())
+
+
+def test_a_draft_cannot_keep_a_worker_for_long(monkeypatch):
+    monkeypatch.setattr(jobs, "MOST_SECONDS", 0.01)
+    sketch = {"curve": "price(method=monte-carlo, steps=200)", "against": "vol"}
+    with pytest.raises(Refusal, match="seconds to compute"):
+        jobs.deck_of_draft(draft_of(STEP | {"sketch": sketch}))
+
+
+def test_the_menu_offers_questions_and_claims():
+    menu = drafts.bank_menu()
+    ends = [{"bank": item["id"]} for item in (menu[0], menu[-1])]
+    question, claim = drafts.deck_of(draft_of(*ends))["cards"]
+    assert question["title"] == menu[0]["title"]
+    assert claim["question"]["choices"] == ["True", "False"]

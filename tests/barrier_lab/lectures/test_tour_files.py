@@ -1,0 +1,125 @@
+from pathlib import Path
+
+import pytest
+
+from barrier_lab.kit.data_file import Fault
+from barrier_lab.lectures import cards, catalogue
+from barrier_lab.lectures.tour import Step
+from barrier_lab.lectures.tour_file import read_tour
+from barrier_lab.web import touring
+from tests.pages.screens import Session
+
+SAMPLES = Path(__file__).parent / "samples"
+OWN = "format: {}\ntitle: Mine *1*\nsteps:\n  - title: One\n    link: {}\n    question: Why?\n"
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv(catalogue.EXTRA_FOLDER, str(tmp_path))
+    return tmp_path
+
+
+def card_with(folder, *lines, link="explorer"):
+    text = OWN.format(2, link) + "".join(f"    {line}\n" for line in lines)
+    (folder / "mine.yaml").write_text(text, encoding="utf-8")
+    return cards.card_of(read_tour(folder / "mine.yaml").steps[0])
+
+
+def test_a_file_of_format_1_opens_whole():
+    tour = read_tour(SAMPLES / "tour-1.yaml")
+    assert (tour.title, tour.summary) == ("Café week 1", "Vol − and more.")
+    assert tour.steps == (
+        Step("One", "vega-flip", {"vol": "30"}, "Why: really?", "Two lines of notes."),
+        Step("Two", "", {}, "What's next?", ""),
+    )
+    assert [card["question"]["kind"] for card in cards.deck_of(tour)["cards"]] == ["talk"] * 2
+
+
+def test_a_file_of_format_2_opens_whole():
+    deck = cards.deck_of(read_tour(SAMPLES / "tour-2.yaml"))
+    talk, choice, number, sketch, shuffled, banked = deck["cards"]
+    assert talk["question"]["text"] == "What is a {{barrier}}?"
+    assert choice["question"]["text"] == "Vol doubles. The price of 1.18"
+    assert choice["question"]["choices"] == ["Rises", "Falls: a lot", "No"]
+    assert choice["key"] == {"solution": "Falls: a lot", "why": "It ends at 0.20.", "choice": 1}
+    assert number["key"]["value"] == pytest.approx(12.479498, abs=1e-6)  # QuantLib
+    assert number["key"]["solution"] == "12.5 euros"
+    assert sketch["key"]["curve"]["values"][28] == pytest.approx(1.176065, abs=1e-6)  # spot 100
+    assert sketch["question"]["pad"]["y"]["ends"] == (0, 2)
+    assert list(sketch["question"]["pad"]["given"]) == ["Vanilla struck at 140"]
+    assert shuffled["question"]["choices"][shuffled["key"]["choice"]] == "This"
+    assert (
+        banked["key"]["solution"] == "About a tenth of the vanilla" and "10.45" in banked["notes"]
+    )
+
+
+@pytest.mark.parametrize("kind", ["up-and-out", "up-and-in", "down-and-out", "down-and-in"])
+@pytest.mark.parametrize("against", ["spot", "vol", "expiry", "barrier"])
+def test_a_sketch_needs_only_its_curve_and_its_axis(folder, kind, against):
+    link = f"explorer?kind={kind}&barrier={120 if kind.startswith('up') else 90}"
+    card = card_with(folder, f"sketch: {{curve: delta(), against: {against}}}", link=link)
+    heights = card["key"]["curve"]["heights"]
+    assert 0 <= min(heights) < max(heights) < 0.9
+    assert card["question"]["pad"]["y"]["title"] == "Delta (shares)"
+
+
+def test_a_sketch_ends_just_inside_the_barrier(folder):
+    card = card_with(folder, "sketch: {curve: delta(), against: spot}")
+    assert card["key"]["curve"]["values"][-1] == pytest.approx(-0.069, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("lines", "fault"),
+    [
+        (["choices: [Yes, No]"], "line 7: choices goes with right"),
+        (["choices: [Rises, Falls]", "right: Fals"], "line 8: right cannot be 'Fals'. Did you"),
+        (["choices: [A, A]", "right: A"], "line 7: two of the choices are the same"),
+        (["choices: [A]", "right: A"], "from 2 to 8 choices"),
+        (["right: A"], "needs either choices"),
+        (["right: A", "wrong: [B]", "number: 3"], "line 9: a step asks one way"),
+        (["number: prize()"], "Did you mean price?"),
+        (["number: 1 / 0"], "line 7"),
+        (["number: 0"], "say how near counts"),
+        (["number: 3", "within: -1"], "line 8: within must be greater than zero"),
+        (["figures: {a: price()}", "checks: [a > 5]"], "line 8: the engine contradicts"),
+        (["figures: {a: price()}", "answer: It is {{b}}"], "line 8: a figure in"),
+        (["sketch: {curve: price(), against: rate}"], "needs from and to"),
+        (["sketch: {curve: price(), against: spot, from: 130}"], "to must be greater than from"),
+        (["sketch: {curve: price(), against: spot, high: 1}"], "must take in the curve"),
+    ],
+)
+def test_a_fault_is_named_by_line(folder, lines, fault):
+    with pytest.raises(Fault) as raised:
+        card_with(folder, *lines)
+    assert fault in str(raised.value)
+
+
+def test_a_newer_format_is_refused_by_name(folder):
+    (folder / "mine.yaml").write_text(OWN.format(3, "tree"))
+    assert catalogue.load().faults == ["mine.yaml, line 1: this app reads format 1 or 2, not 3."]
+
+
+def test_a_lecturer_can_paste_an_address(folder):
+    link = "http://localhost:8501/lab/vega-flip?vol=30&tour=basics&step=2&room=BCDFG"
+    (folder / "mine.yaml").write_text(OWN.format(1, link))
+    (step,) = catalogue.load().tours["mine"].steps
+    assert (step.path, step.inputs) == ("vega-flip", {"vol": "30"})
+
+
+def test_a_faulty_file_is_named_on_the_page_and_the_rest_load(folder):
+    (folder / "mine.yaml").write_text(OWN.format(1, "vega-flop"))
+    (folder / "other.yaml").write_text(OWN.format(1, "tree?vol=x"))
+    session = Session("lectures")
+    for said in ("mine.yaml, line 5", "Did you mean vega-flip?", "vol must be"):
+        assert said in session.text
+    assert len(session.given_to("lectures/home")[0]["tours"]) == 3
+
+
+def test_no_tour_is_hidden_by_its_name(folder):
+    for name in ("Hedging.yaml", "WEEK1.YAML", "none.yml"):
+        (folder / name).write_text(OWN.format(1, "tree"), encoding="utf-16")
+    found = catalogue.load()
+    assert set(found.tours) == {"basics", "hedging", "methods", "Hedging-2", "WEEK1", "none-2"}
+    assert found.tours["hedging"].title == "Greeks and hedging"
+    assert "links call this tour Hedging-2" in found.faults[0]
+    assert touring.tour_in({"tour": "Hedging-2"})["name"] == "Hedging-2"

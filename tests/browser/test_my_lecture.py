@@ -1,0 +1,63 @@
+from playwright.sync_api import expect
+
+from barrier_lab.kit.files import ROOT
+from barrier_lab.lectures.tour_file import read_tour
+from tests.browser.driver import move_to, settle
+
+SAMPLES = ROOT / "tests/barrier_lab/lectures/samples"
+STORE = "(text) => localStorage.setItem('barrier-lab-draft', text)"
+
+
+def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
+    def button(name):
+        return page.get_by_role("button", name=name, exact=True)
+
+    page.add_init_script("delete Navigator.prototype.clipboard")  # as on plain http
+    page.goto(f"{address}/explorer?barrier=130&view=parity")
+    settle(page)
+    button("Copy link").click()
+    expect(button("Copied")).to_be_visible()
+    page.evaluate(STORE, '{"format": "barrier-lab-draft", "version": 2}')
+    button("Add to my lecture").click()
+    expect(page.locator(".lab-keep")).to_contain_text("newer version")
+    page.evaluate(STORE, (SAMPLES / "draft-1.json").read_text(encoding="utf-8"))
+    button("Add to my lecture").click()
+    page.get_by_role("link", name="Write its question").click()
+
+    steps = page.locator(".lab-draft > li")
+    mine = steps.filter(has_text="In + out = vanilla")
+    mine.get_by_label("Question").fill("<i>How much</i>?")
+    mine.get_by_label("Your notes").press("ControlOrMeta+v")
+    expect(mine.get_by_label("Your notes")).to_have_value(
+        f"{address}/explorer?barrier=130&view=parity"
+    )
+    mine.get_by_label("The class answers by").select_option("A number")
+    expect(mine.locator(".lab-preview")).to_contain_text("Answer: 3.33.")
+    for _ in range(4):
+        mine.get_by_role("button", name="Up").click()
+    steps.last.get_by_role("button", name="Remove").click()
+    page.get_by_label("Add a question from the bank").select_option("why-buy-a-knock-out")
+    with page.expect_download() as saved:
+        button("Download").click()
+    assert saved.value.suggested_filename == "café-b-week-b-3.yaml"
+    titles = ["In + out = vanilla", "Touch", "Flip", "Delta", "Why buy a knock-out"]
+    assert [step.title for step in read_tour(saved.value.path()).steps] == titles
+    page.locator("[type=file]").set_input_files(SAMPLES / "tour-1.yaml")
+    expect(steps).to_have_count(2)
+    button("Undo").click()
+    expect(steps.locator("summary strong")).to_have_text(titles)
+
+    button("Start").click()
+    expect(page.locator(".lab-stage h1")).to_have_text("<i>How much</i>?")
+    page.get_by_label("Your estimate").fill("3,3")
+    page.keyboard.press("Enter")
+    expect(page.locator(".lab-conclusion")).to_contain_text("Right.")
+    page.get_by_role("radio", name="Payoff").click()
+    page.wait_for_url("**view=payoff*")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".lab-stage h1")).to_have_text("What share touch?")
+
+    move_to(page, "lectures?tour=.draft&step=6")
+    expect(page.locator(".lab-stage h1")).to_have_text("Recap: Café <b>week</b> 3")
+    page.keyboard.press("PageUp")
+    expect(page.locator(".lab-tour")).to_contain_text("5/5")

@@ -1,0 +1,54 @@
+"""Every step of every tour on a projector, at its fullest: with two rounds of answers."""
+
+from playwright.sync_api import expect
+
+from barrier_lab.lectures import catalogue
+from tests.browser.classroom import Classroom
+from tests.browser.driver import move_to, settle
+
+SCREENS = [{"width": 1366, "height": 768}, {"width": 1920, "height": 1080}]
+HOLD_KEY = """(held) => localStorage.setItem("barrier-lab-rooms", JSON.stringify({
+    format: "barrier-lab-rooms", version: 1, device: "0".repeat(32),
+    rooms: [{...held, started: Date.now()}]}))"""
+FITS = """(selectors) => {
+    const top = document.querySelector(".lab-bar").getBoundingClientRect().bottom;
+    const foot = document.querySelector(".lab-tour").getBoundingClientRect().top;
+    return selectors.every((selector) => {
+        const box = document.querySelector(selector).getBoundingClientRect();
+        const least = /panels|axes/.test(selector) ? 240 : 10;
+        const isWithin = box.top >= top && box.bottom <= foot && box.right <= innerWidth;
+        return isWithin && box.height >= least;
+    });
+}"""
+TELLING = ".lab-heading, .lab-row, .lab-title, .lab-conclusion, blockquote, dl, table, .lab-motion"
+ASKING, ANSWER = ".lab-stage h1", ".lab-conclusion"
+
+
+def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
+    page.goto(f"{address}/lectures")
+    settle(page)
+    screens = list(SCREENS)
+    for tour in catalogue.load().tours:
+        with Classroom(address, tour) as room:
+            page.evaluate(HOLD_KEY, room.held)
+            move_to(page, f"lectures?present=1&tour=class&step=0&room={room.code}")
+            for step, card in enumerate(room.cards, start=1):
+                room.do("go", step=step)
+                expect(page.locator(ASKING)).to_have_text(card["question"]["text"])
+                assert page.locator(TELLING).filter(visible=True).count() == 0, card["link"]
+                assert card["title"] not in page.locator("body").inner_text()
+                room.vote()
+                room.do("next")
+                room.do("again")
+                room.vote()
+                room.do("reveal")
+                expect(page.locator(ANSWER)).to_contain_text(card["key"]["why"])
+                is_sketch = card["question"]["kind"] == "sketch"
+                shown = [".lab-axes"] if is_sketch else [".lab-panels", ".lab-lesson blockquote"]
+                for screen in screens:
+                    page.set_viewport_size(screen)
+                    page.wait_for_function(FITS, arg=[ASKING, ANSWER, *shown], timeout=15_000)
+                screens.reverse()  # so that each step costs one change of size
+            room.do("next")
+            expect(page.locator(ASKING)).to_contain_text("Recap")
+            page.wait_for_function(FITS, arg=[ASKING, ".lab-stage .lab-recap"], timeout=15_000)
