@@ -13,6 +13,7 @@ from benchmarks.serving import FOLLOW_LINK, QUIET_FLAGS, SETTLED, chromium_path,
 from benchmarks.timing import Result, within
 
 _VISITS = 5
+_FORMULA_PAGES = (*FORMULA_PAGES, "digitals", "fx")
 # These views of the formula pages simulate or are drawn by WebGL.
 _NOT_FORMULAS = ("view=check", "view=3d", "view=hedge", "view=sampling", "view=autocallable")
 
@@ -98,7 +99,7 @@ def run() -> list[Result]:
 def _dragging(views: dict[str, Following]) -> list[Result]:
     formulas = [
         each for link, each in views.items()
-        if link.partition("?")[0] in FORMULA_PAGES and not link.endswith(_NOT_FORMULAS)
+        if link.partition("?")[0] in _FORMULA_PAGES and not link.endswith(_NOT_FORMULAS)
     ]  # fmt: skip
     rates, lags = sorted(each.rate for each in formulas), sorted(each.lag for each in formulas)
     quick = sum(each.rate >= 10 for each in views.values())

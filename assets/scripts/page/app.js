@@ -11,7 +11,7 @@ import { explainTerms } from "./terms.js";
 import { Touring } from "./tour.js";
 
 /** @import {Menu, Page, Texts, Tour} from "./types.js" */
-/** @typedef {{path: string, asked: Texts, page: Page, tour: Tour | null}} Answer */
+/** @typedef {{path: string, asked: Texts, page: Page, tour: Tour | null, isEarly?: boolean}} Answer */
 
 /** @type {App | undefined} */
 let app;
@@ -68,7 +68,8 @@ class App {
       scroller()?.scrollTo(0, 0);
     }
     const frame = "frame" in asked && !("frame" in page.link) ? null : (now.frame ?? null);
-    correct(only({ ...page.link, frame }));
+    // Streamlit must still meet a bad link, or its answer would drop the notice.
+    if (!answer.isEarly) correct(only({ ...page.link, frame }));
     this.#shown = answer;
     document.documentElement.removeAttribute("aria-busy");
     this.#draw();

@@ -16,7 +16,7 @@ if (!("tour" in asked)) {
     (page) => {
       if (!early.isConnected) return;
       early.replaceChildren(...app.roots);
-      app.show({ path, asked, page: JSON.parse(page), tour: null });
+      app.show({ path, asked, page: JSON.parse(page), tour: null, isEarly: true });
     },
     () => {},
   );
