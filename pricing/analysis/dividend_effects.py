@@ -38,10 +38,13 @@ def journey(option: Barrier, model: BlackScholes, seed: int) -> Journey:
     """
     terms.require_honoured(option, "A journey")
     (dividend,) = model.dividends
-    drawn = sample_paths(model, option.expiry, steps=_STEPS, paths=_CANDIDATES, seed=seed)
+    # Drawn with a drop that can be undone, since cash that takes the whole price leaves no trace.
+    halved = replace(model, dividends=(Dividend(time=dividend.time, fraction=0.5),))
+    drawn = sample_paths(halved, option.expiry, steps=_STEPS, paths=_CANDIDATES, seed=seed)
     before = int(np.argmin(np.abs(drawn.times - dividend.time)))
-    cum_dividend = drawn.spots[:, before] * np.exp(-drawn.jumps[:, before - 1])
-    paths = np.insert(drawn.spots, before, cum_dividend, axis=1)
+    cum_dividend, later = 2 * drawn.spots[:, [before]], drawn.spots[:, before:]
+    ex_dividend = dividend.price_after(cum_dividend) * later / later[:, :1]
+    paths = np.hstack([drawn.spots[:, :before], cum_dividend, ex_dividend])
     times = np.insert(drawn.times, before, dividend.time)
     times[before + 1] = dividend.time
     paths = np.maximum(paths, 1e-12 * model.spot)  # cash can take the whole price

@@ -184,3 +184,11 @@ def test_holder_may_exercise_between_a_drop_and_its_fixing(vol, time):
         for paid in (time, time - 1e-10)
     )
     assert on_it == pytest.approx(just_before, abs=1e-3)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(("kind", "right"), EIGHT_TYPES)
+def test_a_path_keeps_its_price_until_cash_takes_all_of_it(kind, right):
+    ruined, usual = (effects.journey(option(kind, right), paying(cash=c), seed=1) for c in (500, 5))
+    assert ruined.before == usual.before and 50 < ruined.spots[ruined.before] < 200
+    assert ruined.spots[ruined.before + 1 :].max() < 1e-9 and np.isfinite(ruined.values).all()
