@@ -8,18 +8,28 @@ from pricing.smile.comparison import fit_over_life as fit_over_life
 from pricing.smile.comparison import flat_model as flat_model
 from pricing.smile.comparison import heston_price as heston_price
 from pricing.smile.comparison import prices_without_heston as prices_without_heston
-from pricing.smile.comparison import vols_on_grid as vols_on_grid
+from pricing.smile.dynamics import ByRule, smile_deltas
+from pricing.smile.dynamics import prices_after_move as prices_after_move
+from pricing.smile.dynamics import smiles_after_move as smiles_after_move
+from pricing.smile.forward import vols_on_grid as vols_on_grid
 from pricing.smile.fx_quotes import FxSmile
 from pricing.smile.knock_in_forward import forward_legs as forward_legs
 from pricing.smile.knock_in_forward import zero_cost_strikes as zero_cost_strikes
+from pricing.smile.term_structure import curve_with_vols as curve_with_vols
+from pricing.smile.term_structure import price_with_vols, vega_by_maturity
+from pricing.smile.term_structure import vega_curves as vega_curves
 from pricing.smile.vanna_volga import VannaVolga, vanna_volga
 
 __all__ = [
+    "ByRule",
     "FxSmile",
     "HestonFit",
     "ModelPrices",
     "VannaVolga",
     "calibrate_heston",
     "compare_models",
+    "price_with_vols",
+    "smile_deltas",
     "vanna_volga",
+    "vega_by_maturity",
 ]

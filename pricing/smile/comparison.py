@@ -8,15 +8,13 @@ from typing import Generic, cast, overload
 
 import numpy as np
 
-from pricing.contracts import Barrier, Vanilla, terms
+from pricing.contracts import Barrier, terms
 from pricing.errors import InputError, UnsupportedError
-from pricing.implied import implied_vol
-from pricing.methods import FiniteDifference
 from pricing.methods.finite_difference.heston.engine import quick_value
 from pricing.methods.finite_difference.heston.mesh import Size
 from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.models import BlackScholes, LocalVol
-from pricing.numeric import Array, Figure, Floats, Numbers, Numeric
+from pricing.numeric import Figure, Floats, Numbers, Numeric
 from pricing.smile.calibration import HestonFit, calibrate_heston
 from pricing.smile.vanna_volga import vanna_volga
 from pricing.valuation import price
@@ -111,9 +109,3 @@ def heston_price(
         "Heston's price does not settle as its grid is refined on this surface. Bring the skew or "
         "the curvature nearer zero."
     )
-
-
-def vols_on_grid(market: LocalVol, strikes: Array, expiry: float) -> Array:
-    """The implied vols of vanillas priced by finite differences under the local vol itself."""
-    calls = Vanilla(right="call", strike=strikes, expiry=expiry)
-    return implied_vol(calls, market, price(calls, market, FiniteDifference()).value)

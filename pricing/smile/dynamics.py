@@ -1,0 +1,98 @@
+"""What becomes of the smile when spot moves, and the delta that each rule implies.
+
+Each rule gives a surface after the move, and the option is priced under that surface's local vol.
+Before the move they are one surface, so they agree on today's price.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Generic, NamedTuple
+
+import numpy as np
+
+from pricing.contracts import Barrier, Vanilla
+from pricing.methods.finite_difference.stepping import Dynamics
+from pricing.models import SSVI, LocalVol
+from pricing.models.surfaces.base import Surface
+from pricing.numeric import Array, Figure, Numeric
+from pricing.smile.forward import vols_on_grid
+from pricing.smile.scenarios import SharedGrid, ssvi_of
+
+_BUMP = 1e-6  # of a standard deviation. On one grid, even so small a difference is clear of noise
+
+
+@dataclass(frozen=True, kw_only=True)
+class ByRule(Generic[Figure]):
+    sticky_strike: Figure  # each strike keeps its implied vol
+    sticky_moneyness: Figure  # each ratio of strike to spot does
+    local_vol: Figure  # σ(S, t) stays the same function
+
+
+@dataclass(frozen=True)
+class _SameByStrike(Surface):
+    """`surface` as it is seen from a spot that has moved by `shift` in logs."""
+
+    surface: SSVI
+    shift: float
+
+    def implied_vol(self, moneyness: Numeric, expiry: Numeric) -> Array:
+        return self.surface.implied_vol(moneyness + self.shift, expiry)
+
+    def local_variance(self, moneyness: Numeric, time: Numeric) -> Array:
+        before = self.surface.implied_variance(moneyness + self.shift, time)
+        return replace(before, moneyness=moneyness).local_variance
+
+
+class _Moved(NamedTuple):
+    sticky_strike: LocalVol
+    sticky_moneyness: LocalVol
+
+
+def _moved(market: LocalVol, spot: float) -> _Moved:
+    carried = replace(market, spot=spot)
+    by_strike = _SameByStrike(ssvi_of(market), math.log(spot / market.spot))
+    return _Moved(replace(carried, surface=by_strike), carried)
+
+
+def smile_deltas(option: Vanilla | Barrier, market: LocalVol) -> ByRule:
+    """The delta of a European option under each rule. The market's surface must be an `SSVI`."""
+    ssvi_of(market)
+    grid = SharedGrid.of(option, market)
+    value, delta, _ = grid.read(Dynamics(market), market.spot)[:, 0]
+    # Delta is that of the fixed local vol, plus what the local vol's own change does at this spot.
+    step = _BUMP * grid.layout.deviation * market.spot
+    by_strike, by_moneyness = (
+        float(delta + (grid.read(Dynamics(each), market.spot)[0, 0] - value) / step)
+        for each in _moved(market, market.spot + step)
+    )
+    return ByRule(sticky_strike=by_strike, sticky_moneyness=by_moneyness, local_vol=float(delta))
+
+
+def prices_after_move(
+    option: Vanilla | Barrier, market: LocalVol, spots: Array, repriced: Array
+) -> ByRule[Array]:
+    """For a chart: the price just after spot moves to each of the rising, untouched `spots`.
+
+    The sticky rules need a solve for each spot. Their gap to local vol is smooth, so it is solved
+    on a coarse grid at the spots in `repriced`, which include both ends, and is straight between.
+    """
+    grid = SharedGrid.of(option, market, span=(spots[0], spots[-1]))
+    held, coarse = grid.read(Dynamics(market), spots)[0], grid.coarse
+    gaps = {market.spot: [0.0, 0.0]}
+    for spot, base in zip(repriced, coarse.read(Dynamics(market), repriced)[0], strict=True):
+        gaps[spot] = [coarse.read(Dynamics(m), spot)[0, 0] - base for m in _moved(market, spot)]
+    known = sorted(gaps)
+    by_strike, by_moneyness = (
+        np.maximum(held + np.interp(spots, known, column), 0.0)
+        for column in np.transpose([gaps[spot] for spot in known])
+    )
+    return ByRule(sticky_strike=by_strike, sticky_moneyness=by_moneyness, local_vol=held)
+
+
+def smiles_after_move(
+    market: LocalVol, spot: float, strikes: Array, expiry: float
+) -> ByRule[Array]:
+    """The implied vols at rising `strikes`, just after spot moves to `spot`."""
+    by_strike, by_moneyness = (each.implied_vol(strikes, expiry) for each in _moved(market, spot))
+    held = vols_on_grid(market, strikes, expiry, spot)
+    return ByRule(sticky_strike=by_strike, sticky_moneyness=by_moneyness, local_vol=held)

@@ -1,0 +1,91 @@
+"""Vol that depends on the date but not on spot: a price under it, and vega by maturity.
+
+The option's life is cut into equal periods, each with its own vol. The implied variance of a
+maturity is the average variance of the periods before it.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from pricing import fields
+from pricing.contracts import Barrier, Vanilla
+from pricing.errors import InputError, UnsupportedError
+from pricing.methods.finite_difference.stepping import Dynamics
+from pricing.models import BlackScholes
+from pricing.numeric import Array, Numeric
+from pricing.smile.scenarios import SharedGrid
+
+MAX_PERIODS = 60
+_BUMP = 1e-5  # of the vol. On one grid, even so small a difference is clear of noise
+
+
+@dataclass(frozen=True, kw_only=True)
+class _ByPeriod(Dynamics):
+    expiry: float
+    vols: Array
+
+    @property
+    def is_flat(self) -> bool:
+        return False
+
+    def vol(self, spot: Numeric, time: Numeric) -> Numeric:
+        period = np.asarray(time * len(self.vols) / self.expiry).astype(int)
+        return self.vols[period] * np.ones_like(spot)
+
+
+def price_with_vols(option: Vanilla | Barrier, model: BlackScholes, vols: Sequence[float]) -> float:
+    """The price with `vols`, one for each equal period of its life, in place of the model's vol."""
+    return float(curve_with_vols(option, model, vols)[0])
+
+
+def vega_by_maturity(option: Vanilla | Barrier, model: BlackScholes, periods: int = 4) -> Array:
+    """The vega to each of `periods` equally spaced maturities, of which the last is the expiry.
+
+    One maturity's implied vol moves and the others stay. The vegas add up to the usual one.
+    """
+    return vega_curves(option, model, periods)[:, 0]
+
+
+def curve_with_vols(
+    option: Vanilla | Barrier,
+    model: BlackScholes,
+    vols: Sequence[float],
+    spots: Array | None = None,
+) -> Array:
+    """`price_with_vols` at each of the rising, untouched `spots`."""
+    given = np.ravel(fields.checked_number("vols", vols, above=0, at_most=fields.MAX_VOL))
+    _check(model, "The number of vols", len(given))
+    flat = replace(model, vol=math.sqrt(np.mean(given**2)))
+    return _values(option, flat, [given], spots)[0]
+
+
+def vega_curves(
+    option: Vanilla | Barrier, model: BlackScholes, periods: int, spots: Array | None = None
+) -> Array:
+    """`vega_by_maturity`, with a column for each of the rising, untouched `spots`."""
+    _check(model, "periods", periods)
+    bumps = _BUMP * np.vstack([np.eye(periods), -np.eye(periods)])
+    totals = (model.vol * (1 + bumps)) ** 2 * np.arange(1, periods + 1)
+    values = _values(option, model, list(np.sqrt(np.diff(totals, prepend=0.0))), spots)
+    return (values[:periods] - values[periods:]) / (2 * _BUMP * model.vol)
+
+
+def _values(
+    option: Vanilla | Barrier, flat: BlackScholes, schedules: list[Array], spots: Array | None
+) -> Array:
+    span = () if spots is None else (spots[0], spots[-1])
+    grid = SharedGrid.of(option, flat, span=span, periods=len(schedules[0]))
+    each = (_ByPeriod(flat, expiry=option.expiry, vols=vols) for vols in schedules)
+    return np.array([grid.read(vols, flat.spot if spots is None else spots)[0] for vols in each])
+
+
+def _check(model: object, name: str, periods: object) -> None:
+    if not isinstance(model, BlackScholes):
+        raise UnsupportedError(f"model must be BlackScholes(...), not {fields.shown(model)}.")
+    if not (isinstance(periods, int | np.integer) and 1 <= int(periods) <= MAX_PERIODS):
+        raise InputError(
+            f"{name} must be a whole number from 1 to {MAX_PERIODS}, not {fields.shown(periods)}."
+        )
