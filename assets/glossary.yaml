@@ -70,8 +70,11 @@ Contracts:
      {written: [double barrier, double knock-out], also: [DKO, DNT, corridor, double no-touch]}]
   - [Fixing, "A date on which the barrier is checked. With no fixings it is watched all the time.", discrete-monitoring,
      {written: [fixing], also: [discrete monitoring, discrete barrier, observation date, monitoring frequency]}]
+  - [Window, "The part of an option's life in which its barrier is watched. Spot past the barrier when the window opens is a touch.", "discrete-monitoring?view=window",
+     {basic: true, written: [window barrier], also: [partial barrier, partial-time barrier, European barrier, maturity only]}]
   - [European and American, "Of exercise: only at expiry, or at any time up to it. Term sheets use the same words for a barrier that is checked only at expiry, or all the time.", early-exercise,
-     {also: [early exercise, Bermudan]}]
+     {also: [early exercise]}]
+  - [Bermudan, "An option that may be exercised on set dates only. It is worth at least the European and at most the American.", "early-exercise?view=bermudan"]
   - [Perpetual, "An option with no expiry.", "early-exercise?view=perpetual",
      {basic: true}]
   - [Lookback, "An option on the highest or lowest price reached.", lookback,
@@ -88,6 +91,10 @@ Contracts:
      {also: [BRC, barrier reverse convertible]}]
   - [Autocallable, "A note that ends early, with a coupon, if spot is high enough on a review date. The investor is usually short a down-and-in put.", "structured-notes?view=autocallable",
      {also: [autocall, auto call, phoenix]}]
+  - [Coupon barrier, "The level that spot must be at, on a review date, for a note to pay that date's coupon.", "structured-notes?view=memory",
+     {basic: true, also: [conditional coupon, contingent coupon]}]
+  - [Memory, "A term of a note: when a coupon is paid, so are those missed since the last one.", "structured-notes?view=memory",
+     {basic: true, also: [memory coupon, snowball]}]
   - [Knock-in forward, "A currency hedge with no premium: a bought vanilla, paid for by selling a knock-in of the other right at the same strike. A touch makes it a forward.", "fx?view=forward",
      {also: [forward extra, forward plus]}]
   - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",
@@ -104,6 +111,8 @@ Greeks and hedging:
      {basic: true, also: [Γ]}]
   - [Vega, "The change in price per vol point, such as from 20% to 21%.", vega-flip,
      {basic: true, also: [vol sensitivity]}]
+  - [Vega by maturity, "The change in price when the implied vol of one maturity rises and the others stay. Together they make the vega.", "smile?view=maturities",
+     {written: [], also: [vega buckets, bucketed vega, vega ladder]}]
   - [Theta, "The change in price per calendar day, if nothing else moves.", "explorer?quantity=theta",
      {basic: true, also: [Θ, time decay]}]
   - [Rho, "The change in price per percentage point of the interest rate.", "explorer?quantity=rho",
@@ -206,6 +215,12 @@ Markets and models:
   - [Vanna-volga, "A recipe that adds to the flat-vol price the smile cost of the vanillas that match its vega, vanna and volga.", smile]
   - [Local vol, "Vol as a function of spot and time, chosen to reprice every vanilla.", "smile?view=vols",
      {also: [local volatility, Dupire, LV]}]
+  - [Sticky strike, "The rule that each strike keeps its implied vol when spot moves.", "smile?view=dynamics",
+     {basic: true, also: [smile dynamics]}]
+  - [Sticky moneyness, "The rule that the smile slides along with spot, so that each ratio of strike to spot keeps its implied vol.", "smile?view=dynamics",
+     {basic: true, also: [sticky delta, floating smile]}]
+  - [Forward vol, "The vol of a period that starts later: what the implied variance of its end adds to that of its start.", "smile?view=order",
+     {basic: true, also: [forward variance, vol term structure, time-dependent vol]}]
   - [Heston model, "A model in which variance is itself random and reverts to a mean.", smile,
      {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV]}]
   - [Calibration, "Choosing a model's parameters so that it matches quoted prices.", "smile?view=fit",
@@ -223,6 +238,8 @@ Methods:
      {written: [reflection, method of images], also: [reflection principle, closed form, barrier formula, Reiner Rubinstein]}]
   - [First passage, "The first moment at which a path reaches a level.", "reflection?view=passage",
      {also: [hitting time, first hitting time, stopping time]}]
+  - [Gambler's ruin, "The question of which of two levels a random walk reaches first. In a fair game with no jumps, distance alone decides.", "double-barrier?view=first",
+     {also: [120 before 90, exit time, optional stopping]}]
   - [Tree, "A lattice in which spot steps to one of two prices (binomial) or three (trinomial). The price is found by working back from expiry.", "tree?view=nodes",
      {written: [binomial, trinomial], also: [lattice, CRR, Cox Ross Rubinstein, binomial tree]}]
   - [Node, "One point of a tree or a grid.", "tree?view=nodes",

@@ -87,7 +87,7 @@ def open_view(path: str, texts: Texts, upload: Upload | None = None) -> Opened:
     except (InputError, UnsupportedError) as refusal:
         why = f"These inputs cannot be priced. {refusal}"
         scene = Scene(Offer(why, "Use the lesson's example", {"view": view.name}))
-    scene = Scene(notice, *scene.parts, python=scene.python, heading=scene.heading)
+    scene = Scene(notice, *scene.parts, python=scene.python, heading=scene.heading or view.heading)
     return Opened(path, lesson, view, inputs, scene, is_refused, texts)
 
 

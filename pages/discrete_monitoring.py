@@ -13,7 +13,7 @@ from barrier_lab.kit import (
 )
 from barrier_lab.topics.common.contract import barrier_of, require_time_left
 from barrier_lab.topics.common.never_pays import require_a_payoff
-from barrier_lab.topics.discrete_monitoring import MATHS, near, paths, prices
+from barrier_lab.topics.discrete_monitoring import MATHS, near, paths, prices, window
 
 WEEKLY = {"kind": "down-and-out", "barrier": 95, "fixings": 52}
 GAPS = ("Under 1%", "From 1% to 10%", "Over 10%")
@@ -23,16 +23,28 @@ def not_yet_fixed(inputs: Inputs) -> Offer | None:
     option, model = barrier_of(inputs)
     if not option.is_breached(model.spot):
         return None
+    fate = (
+        ". That is a touch only for a barrier that is watched always, from today."
+        if inputs[VIEW] == "window"
+        else ", but today is not a fixing: nothing has happened yet, and spot may be back in time."
+    )
     return Offer(
-        f"Spot {words.level(model.spot)} is on or past the barrier, but today is not a fixing: "
-        "nothing has happened yet, and spot may be back in time.",
+        f"Spot {words.level(model.spot)} is on or past the barrier{fate}",
         "Start from the live side",
         {"barrier": shared.live_barrier(option.is_up, model.spot, option.barrier)},
         keep=True,
     )
 
 
+def contract(inputs: Inputs) -> str:
+    if inputs[VIEW] == "window":
+        return window.contract(inputs)
+    return terms.contract_line(inputs, None, words.count(inputs[prices.FIXINGS], "fixing"))
+
+
 def require_movement(inputs: Inputs) -> None:
+    if inputs[VIEW] == "window":  # it has limits of its own
+        return
     require_a_payoff(barrier_of(inputs)[0], inputs[VIEW])
     require_time_left(inputs, "At expiry every fixing is now.")
     if inputs[shared.VOL] == 0:
@@ -45,6 +57,7 @@ def require_movement(inputs: Inputs) -> None:
     "year. How much more is it worth than if watched all the time?",
     guesses=GAPS,
     inputs={"view": "count", "fixings": 252},
+    title="Daily fixings",
 )
 def daily(inputs: Inputs) -> Answer:
     found = prices.of(*prices.fixed_of(inputs))
@@ -61,6 +74,7 @@ def daily(inputs: Inputs) -> Answer:
     "which way do you move the barrier?",
     guesses=("Up, towards spot", "Down, away from spot"),
     inputs={"view": "shift", **WEEKLY},
+    title="Which way to shift",
 )
 def which_way(inputs: Inputs) -> Answer:
     found = prices.of(*prices.fixed_of(inputs))
@@ -79,6 +93,7 @@ def which_way(inputs: Inputs) -> Answer:
     "fixing. What is the call worth?",
     guesses=("Nothing", "Still something"),
     inputs={"view": "near", "spot": 93, **WEEKLY},
+    title="Past the barrier",
 )
 def past_the_barrier(inputs: Inputs) -> Answer:
     found = prices.of(*prices.fixed_of(inputs))
@@ -90,14 +105,31 @@ def past_the_barrier(inputs: Inputs) -> Answer:
     )
 
 
+@prompt(
+    "A one-year up-and-out call has strike 100 and barrier 120. You may have the barrier watched "
+    "for only half of the year. Which half leaves the call worth more?",
+    guesses=("The first half", "The second half", "It makes no difference"),
+    inputs={"view": "window", "opens": 0, "closes": 50},
+    title="Half a year's watch",
+)
+def which_half(inputs: Inputs) -> Answer:
+    early, late, whole = (
+        window.prices_in(*barrier_of(inputs), each).always for each in ((0, 0.5), (0.5, 1), (0, 1))
+    )
+    return Answer(
+        "The first half" if early > late else "The second half",
+        f"It is worth {words.number(early, 3)}, against {words.number(late, 3)} for the second "
+        f"half and {words.number(whole, 3)} for the whole year. Spot needs time to reach 120, and "
+        "once the window has closed the payoff has no cap.",
+    )
+
+
 LESSON = Lesson(
     title="Fixings push the barrier further away",
     why="Many contracts check the barrier only on set dates. Spot can cross and come back unseen, "
     "and that changes the price.",
     controls=(*shared.BARRIER_OPTION, prices.FIXINGS),
-    contract=lambda inputs: terms.contract_line(
-        inputs, None, words.count(inputs[prices.FIXINGS], "fixing")
-    ),
+    contract=contract,
     notice=not_yet_fixed,
     guard=require_movement,
     views=[
@@ -105,8 +137,17 @@ LESSON = Lesson(
         View("count", "Price against fixings", prices.by_count),
         View("shift", "Which way to shift", prices.shift),
         View("near", "Where the shift fails", near.view),
+        View(
+            "window",
+            "A window",
+            window.view,
+            heading=window.HEADING,
+            maths=window.MATHS,
+            controls=[window.OPENS, window.CLOSES],
+            without=[prices.FIXINGS, shared.REBATE, shared.REBATE_AT],
+        ),
     ],
     python=prices.python,
-    prompts=[daily, which_way, past_the_barrier],
+    prompts=[daily, which_way, past_the_barrier, which_half],
     maths=MATHS,
 )

@@ -14,6 +14,7 @@ DOWN = {"kind": "down-and-out", "barrier": 90}
     "strike 100 and barrier 120, cheaper or dearer than with no dividend?",
     guesses=("Cheaper", "Dearer"),
     inputs={},
+    title="A drop and an up barrier",
 )
 def up_and_out(inputs: Inputs) -> Answer:
     (option, model), plain = terms.dividend_of(inputs), market_of(inputs)
@@ -32,6 +33,7 @@ def up_and_out(inputs: Inputs) -> Answer:
     "six months to go. What is the call worth?",
     guesses=("Nothing", "A little less than usual"),
     inputs={"view": "drop", **DOWN},
+    title="On the eve",
 )
 def on_the_eve(inputs: Inputs) -> Answer:
     (option, model), plain = terms.dividend_of(inputs), market_of(inputs)
@@ -50,6 +52,7 @@ def on_the_eve(inputs: Inputs) -> Answer:
     "a 5% dividend came early or late?",
     guesses=("Early", "Late", "It makes no difference"),
     inputs={"view": "date", **DOWN},
+    title="Early or late",
 )
 def early_or_late(inputs: Inputs) -> Answer:
     sweep = schedules.by_date(*terms.dividend_of(inputs))

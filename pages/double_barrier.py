@@ -1,9 +1,11 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
-from barrier_lab.topics.double_barrier import MATHS, corridor, mirrors, prices, touches
+from barrier_lab.topics.double_barrier import MATHS, corridor, first, mirrors, prices, touches
 from barrier_lab.topics.double_barrier.corridor import KNOCK, LOWER, UPPER, double_of
 from barrier_lab.topics.double_barrier.touches import dependence
 from pricing import greeks, price
+
+CHANCES = {"One in four": 1 / 4, "One in three": 1 / 3, "One in two": 1 / 2}
 
 
 @prompt(
@@ -11,6 +13,7 @@ from pricing import greeks, price
     "with just one mirror image for each barrier. What comes out?",
     guesses=("Slightly too much", "Slightly too little", "A negative price"),
     inputs={"lower": 90, "upper": 110},
+    title="One image each",
 )
 def one_image(inputs: Inputs) -> Answer:
     option, model = double_of(inputs)
@@ -29,6 +32,7 @@ def one_image(inputs: Inputs) -> Answer:
     "chance of missing both compare with their product?",
     guesses=("It is lower", "It is the same", "It is higher"),
     inputs={"view": "touch"},
+    title="Missing both",
 )
 def missing_both(inputs: Inputs) -> Answer:
     option, model = double_of(inputs)
@@ -44,6 +48,7 @@ def missing_both(inputs: Inputs) -> Answer:
     "vol. Is its holder long or short vol?",
     guesses=("Long vol", "Short vol"),
     inputs={"view": "check"},
+    title="Long or short vol",
 )
 def long_or_short_vol(inputs: Inputs) -> Answer:
     option, model = double_of(inputs)
@@ -54,6 +59,23 @@ def long_or_short_vol(inputs: Inputs) -> Answer:
         f"{words.percent(greeks(option, model).vega / 100 / value, 0, signed=True)}. A big "
         "move either way kills it, so it is a bet on a quiet market. In a corridor so wide that a "
         "touch is rare, it is long vol like the vanilla.",
+    )
+
+
+@prompt(
+    "A share is at 100, with no drift and no jumps. What is the chance that it reaches 120 before "
+    "it reaches 90?",
+    guesses=(*CHANCES, "It depends on the vol"),
+    inputs=first.CLASSIC,
+    title="120 before 90",
+)
+def which_first(inputs: Inputs) -> Answer:
+    chance, years = first.race_of(inputs)
+    return Answer(
+        min(CHANCES, key=lambda guess: abs(CHANCES[guess] - chance)),
+        f"It is {words.chance(chance)}. Holding the share until then wins 20 or loses 10, and a "
+        "fair game must lose twice as often as it wins. Vol sets only the wait: "
+        f"{words.duration(years)} on average, at 20%.",
     )
 
 
@@ -88,8 +110,16 @@ LESSON = Lesson(
             without=[KNOCK, shared.RIGHT, shared.STRIKE],
         ),
         View("check", "Simulation and Greeks", prices.check, controls=[shared.SEED]),
+        View(
+            "first",
+            "Which comes first",
+            first.view,
+            heading=first.HEADING,
+            maths=first.MATHS,
+            without=[KNOCK, shared.RIGHT, shared.STRIKE],
+        ),
     ],
     maths=MATHS,
     python=lambda inputs: price_snippet(*double_of(inputs), ".6g"),
-    prompts=[one_image, missing_both, long_or_short_vol],
+    prompts=[one_image, missing_both, long_or_short_vol, which_first],
 )

@@ -1,14 +1,19 @@
+from dataclasses import replace
+
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
-from barrier_lab.topics.early_exercise import MATHS, boundary, parity, waiting
+from barrier_lab.topics.early_exercise import MATHS, bermudan, boundary, parity, waiting
 from barrier_lab.topics.early_exercise.terms import (
     AMERICAN,
+    DATES,
     american_barrier_of,
     american_of,
     contract,
 )
 from pricing import price
 from pricing.workings import exercise_boundary
+
+SHARES = ("Under a third", "From a third to two thirds", "Over two thirds")
 
 
 def python(inputs: Inputs) -> str:
@@ -23,6 +28,7 @@ def python(inputs: Inputs) -> str:
     "Your put has strike 100 and a year left, and spot has fallen to 85. Do you take the 15 now?",
     guesses=("Exercise", "Wait"),
     inputs={"view": "premium", "spot": 85},
+    title="A put in the money",
 )
 def fallen_spot(inputs: Inputs) -> Answer:
     vanilla, model = american_of(inputs)
@@ -41,6 +47,7 @@ def fallen_spot(inputs: Inputs) -> Answer:
     "expect it to fall. What do you do?",
     guesses=("Exercise and sell the share", "Sell the call"),
     inputs={"view": "call", "spot": 150},
+    title="Expecting a fall",
 )
 def expected_fall(inputs: Inputs) -> Answer:
     vanilla, model = american_of(inputs)
@@ -57,6 +64,7 @@ def expected_fall(inputs: Inputs) -> Answer:
     "American, with barrier 120. What is in + out?",
     guesses=("Less than the vanilla", "The vanilla", "More than the vanilla"),
     inputs={"view": "parity"},
+    title="In plus out",
 )
 def in_plus_out(inputs: Inputs) -> Answer:
     pair, model = american_barrier_of(inputs)
@@ -69,6 +77,23 @@ def in_plus_out(inputs: Inputs) -> Answer:
         f"{words.money(halves.vanilla)}. The knock-out's holder takes "
         f"{words.level(pair.vanilla.payoff(pair.barrier))} a moment before the touch, so the "
         "barrier no longer takes everything.",
+    )
+
+
+@prompt(
+    "A one-year put may be exercised only at the end of each quarter. How much of the gap from the "
+    "European price to the American do those four dates close?",
+    guesses=SHARES,
+    inputs={"view": "bermudan"},
+    title="Four dates",
+)
+def four_dates(inputs: Inputs) -> Answer:
+    plain, value, free = bermudan.prices_of(inputs)
+    share = (value - plain) / (free - plain)
+    return Answer(
+        SHARES[int(3 * share)],
+        f"They close {words.percent(share, 0)} of it. A holder who would like to exercise waits "
+        "three months at most, and loses only that much interest on the strike.",
     )
 
 
@@ -89,8 +114,16 @@ LESSON = Lesson(
             controls=[shared.KIND, shared.RIGHT, shared.BARRIER],
             without=[AMERICAN],
         ),
+        View(
+            "bermudan",
+            "Bermudan",
+            bermudan.view,
+            heading=bermudan.HEADING,
+            maths=bermudan.MATHS,
+            controls=[replace(AMERICAN, label="Bermudan option"), DATES],
+        ),
     ],
     maths=MATHS,
     python=python,
-    prompts=[fallen_spot, expected_fall, in_plus_out],
+    prompts=[fallen_spot, expected_fall, in_plus_out, four_dates],
 )

@@ -1,8 +1,10 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.contract import touched
-from barrier_lab.topics.smile import correction_charts, prices, vols
+from barrier_lab.topics.smile import correction_charts, dynamics, maturities, order, prices, vols
 from barrier_lab.topics.smile.depth import MATHS, python
-from barrier_lab.topics.smile.market import CONTROLS, contract, smile_of
+from barrier_lab.topics.smile.market import CONTROLS, SMILE, SURFACE, contract, smile_of
+
+SKEW_AND_REBATE = (*SMILE, shared.REBATE, shared.REBATE_AT)
 
 
 @prompt(
@@ -10,6 +12,7 @@ from barrier_lab.topics.smile.market import CONTROLS, contract, smile_of
     "an up-and-out call with barrier 120 cost more or less than under flat vol?",
     guesses=("More", "Less"),
     inputs={"skew": -30},
+    title="A steep skew",
 )
 def steep_skew(inputs: Inputs) -> Answer:
     found = prices.model_prices(*smile_of(inputs))
@@ -27,6 +30,7 @@ def steep_skew(inputs: Inputs) -> Answer:
     "differ on a down-and-out call with strike 100 and barrier 90?",
     guesses=("By over 10%", "By under 10%"),
     inputs={"kind": "down-and-out", "barrier": 90},
+    title="A regular barrier",
 )
 def regular_barrier(inputs: Inputs) -> Answer:
     found = prices.model_prices(*smile_of(inputs))
@@ -44,6 +48,7 @@ def regular_barrier(inputs: Inputs) -> Answer:
     "call with strike 100 and barrier 120?",
     guesses=("Heston", "Its twin", "Neither"),
     inputs={"skew": 0, "curvature": 100},
+    title="A symmetric smile",
 )
 def no_skew(inputs: Inputs) -> Answer:
     found = prices.model_prices(*smile_of(inputs))
@@ -52,6 +57,57 @@ def no_skew(inputs: Inputs) -> Answer:
         f"Heston charges {words.percent(prices.gap(found), 0)} more. Its vol is random, so "
         "some paths stay quiet all year and survive. The twin gives every path at the same "
         "spot and date the same vol.",
+    )
+
+
+@prompt(
+    "You have sold an up-and-out call with strike 100 and barrier 120, on an equity skew. Under "
+    "which rule does its price fall fastest as spot rises from 100?",
+    guesses=("Sticky strike", "Sticky moneyness", "Local vol"),
+    inputs={"view": "dynamics"},
+    title="Three deltas",
+)
+def steepest_rule(inputs: Inputs) -> Answer:
+    deltas = dynamics.deltas_of(*smile_of(inputs))
+    return Answer(
+        dynamics.RULES[min(deltas, key=deltas.__getitem__)][0],
+        f"Its delta is then {words.number(deltas['sticky_moneyness'], 3)}, against "
+        f"{words.number(deltas['local_vol'], 2)} under local vol. If the smile slides up "
+        "with spot, each strike's vol goes up, and this call is short vol.",
+    )
+
+
+@prompt(
+    "A down-and-out call has strike 100, barrier 95 and a year left, and the rate is 5%. The "
+    "implied vol of three months rises, and no other maturity's moves. What does the call do?",
+    guesses=("It gains", "Nothing", "It loses"),
+    inputs={"view": "maturities", "kind": "down-and-out", "barrier": 95},
+    title="A short-dated vol",
+)
+def early_vega(inputs: Inputs) -> Answer:
+    vegas = maturities.vegas_of(*order.flat_market_of(inputs))
+    return Answer(
+        "It gains" if vegas[0] > 0 else "It loses" if vegas[0] < 0 else "Nothing",
+        f"It moves by {words.number(vegas[0], 2, signed=True)} a vol point, though by "
+        f"{words.number(vegas[-1], 2, signed=True)} for the one-year vol. The swings now come "
+        "before the drift has carried spot clear of the barrier.",
+    )
+
+
+@prompt(
+    "An up-and-out call has strike 100 and barrier 120, and the rate is 5%. Half of its year will "
+    "be wild and half calm. In which order is it worth more?",
+    guesses=("Wild first", "Calm first"),
+    inputs={"view": "order"},
+    title="Calm and wild",
+)
+def which_order(inputs: Inputs) -> Answer:
+    first, last = order.both_orders(inputs)
+    return Answer(
+        "Wild first" if first > last else "Calm first",
+        f"It is worth {words.number(first, 3)}, against {words.number(last, 3)}. Coming last, the "
+        "calm half lets the drift lift survivors into the money. Coming first, it lifts spot "
+        "towards the barrier in time for the swings.",
     )
 
 
@@ -68,8 +124,34 @@ LESSON = Lesson(
         View("barrier", "Against barrier", correction_charts.against_barrier),
         View("skew", "Against skew", correction_charts.against_skew),
         View("fit", "Heston's fit", vols.hestons_fit),
+        View(
+            "dynamics",
+            "Three deltas",
+            dynamics.view,
+            heading=dynamics.HEADING,
+            maths=dynamics.MATHS,
+            controls=[dynamics.MOVE],
+            without=[SURFACE],
+        ),
+        View(
+            "maturities",
+            "Vega by maturity",
+            maturities.view,
+            heading=maturities.HEADING,
+            maths=maturities.MATHS,
+            without=SKEW_AND_REBATE,
+        ),
+        View(
+            "order",
+            "Calm and wild",
+            order.view,
+            heading=order.HEADING,
+            maths=order.MATHS,
+            controls=[order.FIRST_HALF],
+            without=SKEW_AND_REBATE,
+        ),
     ],
     maths=MATHS,
     python=python,
-    prompts=[steep_skew, regular_barrier, no_skew],
+    prompts=[steep_skew, regular_barrier, no_skew, steepest_rule, early_vega, which_order],
 )

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prompt, shared, words
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from barrier_lab.topics.structured_notes import (
     INTRODUCTIONS,
@@ -8,10 +8,27 @@ from barrier_lab.topics.structured_notes import (
     PRODUCTS,
     combo,
     controls,
+    knock_in,
+    memory,
     notes,
     risks,
+    small_print,
 )
 from pricing.notes import Note
+
+
+def contract(inputs: Inputs) -> str:
+    has_small_print = inputs.uses(small_print.MEMORY)
+    return (small_print if has_small_print else controls).contract(inputs)
+
+
+def capped_level(inputs: Inputs) -> Offer | None:
+    return controls.capped_put_strike(inputs) or small_print.capped_coupon_barrier(inputs)
+
+
+def product_to_check(view: str, old: Inputs) -> dict[str, str]:
+    product = old[VIEW] if old[VIEW] in PRODUCTS else "autocallable"
+    return {"product": product} if view == "check" else {}
 
 
 def _note_and_usual(inputs: Inputs) -> tuple[Note, Note]:
@@ -25,6 +42,7 @@ def _note_and_usual(inputs: Inputs) -> tuple[Note, Note]:
     "the higher coupon?",
     guesses=("The calm one", "The wild one"),
     inputs={"vol": 40},
+    title="Calm share, wild share",
 )
 def higher_coupon(inputs: Inputs) -> Answer:
     note, usual = _note_and_usual(inputs)
@@ -42,6 +60,7 @@ def higher_coupon(inputs: Inputs) -> Answer:
     "note's fair participation rise or fall when vol goes from 20% to 30%?",
     guesses=("It rises", "It falls"),
     inputs={"view": "shark-fin", "vol": 30},
+    title="A shark fin and vol",
 )
 def shark_fin(inputs: Inputs) -> Answer:
     note, usual = _note_and_usual(inputs)
@@ -60,6 +79,7 @@ def shark_fin(inputs: Inputs) -> Answer:
     "ends at 140. What is the bill?",
     guesses=("115", "130", "140"),
     inputs={"view": "combo", "call_leg": "up-and-out"},
+    title="An importer's bill",
 )
 def vanished_cap(inputs: Inputs) -> Answer:
     hedge, _ = controls.combo_and_fair(inputs)
@@ -70,17 +90,50 @@ def vanished_cap(inputs: Inputs) -> Answer:
     )
 
 
+@prompt(
+    "An autocallable pays its coupon only on review dates with spot at 85 or above. The issuer "
+    "adds memory, so missed coupons can be paid later. What happens to the fair coupon?",
+    guesses=("It rises", "It stays the same", "It falls"),
+    inputs={"view": "memory"},
+    title="Adding memory",
+)
+def price_of_memory(inputs: Inputs) -> Answer:
+    kept, lost = memory.fair_notes(inputs)
+    return Answer(
+        "It falls" if kept.coupon < lost.coupon else "It rises",
+        f"It goes from {notes.term_text(lost)} to {notes.term_text(kept)}. The sold put brings in "
+        "no more than before, and the same money must now cover more coupons.",
+    )
+
+
+@prompt(
+    "An autocallable can lose capital after a fall to 70. Which raises its fair coupon more: "
+    "watching that barrier always in place of only at maturity, or applying every level to the "
+    "worst of three shares with a correlation of 50%?",
+    guesses=("Watching always", "The worst of three"),
+    inputs={"view": "knock-in", "knock_in": "maturity"},
+    title="Two ways to a bigger coupon",
+)
+def three_shares(inputs: Inputs) -> Answer:
+    one, three = (knock_in.fair_coupons(inputs, shares) for shares in (1, 3))
+    watched, worst = one["always"].value, three["maturity"].value
+    return Answer(
+        "The worst of three" if worst > watched else "Watching always",
+        f"From {words.percent(one['maturity'].value)}, watching always gives "
+        f"{words.percent(watched)} and three shares give {words.percent(worst)}. Any one of the "
+        "three can cause the loss, and all three must be high for a coupon or a call.",
+    )
+
+
 LESSON = Lesson(
     title="There is a barrier option inside these notes",
     why="Take one apart into simple legs and price each, and you can see what pays for "
     "its tempting terms.",
     controls=controls.CONTROLS,
-    contract=controls.contract,
-    notice=controls.capped_put_strike,
+    contract=contract,
+    notice=capped_level,
     guard=lambda inputs: require_time_left(inputs, "A note needs time to earn anything."),
-    tabs=replace(
-        VIEW, also_set=lambda view, old: {"product": old[VIEW]} if view == "check" else {}
-    ),
+    tabs=replace(VIEW, also_set=product_to_check),
     views=[
         *(
             View(
@@ -91,8 +144,31 @@ LESSON = Lesson(
             )
             for name, label in PRODUCTS.items()
         ),
+        View(
+            "memory",
+            "Memory",
+            memory.view,
+            heading=memory.HEADING,
+            maths=memory.MATHS,
+            controls=small_print.CONTROLS,
+            without=[controls.SOLVE],
+        ),
+        View(
+            "knock-in",
+            "Knock-in",
+            knock_in.view,
+            heading=knock_in.HEADING,
+            maths=knock_in.MATHS,
+            controls=[
+                small_print.KNOCK_IN,
+                small_print.SHARES,
+                small_print.CORRELATION,
+                *small_print.CONTROLS,
+            ],
+            without=[controls.SOLVE],
+        ),
         View("check", "Simulation and Greeks", risks.check, controls=[shared.SEED]),
     ],
     maths=MATHS,
-    prompts=[higher_coupon, shark_fin, vanished_cap],
+    prompts=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares],
 )

@@ -1,10 +1,12 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.kit.sketch import Exercise, Sketch
+from barrier_lab.topics import implied_vols as implied
 from barrier_lab.topics import vega_flip as topic
 from barrier_lab.topics.common import sketches
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.common.quantities import VEGA
-from pricing import price
+from barrier_lab.topics.implied_vols import quote
+from pricing import implied_vols, price
 from pricing.analysis import vega_flips
 
 BEST_VOLS = ("Under 10%", "From 10% to 30%", "Over 30%")
@@ -62,6 +64,23 @@ def best_vol(inputs: Inputs) -> Answer:
     )
 
 
+@prompt(
+    "An up-and-out call with strike 100 and barrier 120 is quoted at 6, with spot at 100 and a "
+    "year left. How many flat vols give that price?",
+    guesses=("None", "One", "Two"),
+    inputs={"view": "implied", "quote": 6},
+    title="Counting implied vols",
+)
+def how_many_vols(inputs: Inputs) -> Answer:
+    option, model = barrier_of(inputs)
+    peak = topic.price_against_vol(option, model)[1].max()
+    return Answer(
+        ("None", "One", "Two")[len(implied_vols(option, model, inputs[quote.QUOTE]))],
+        f"The price peaks at about {words.number(peak, 3)}. A quote just under that has two "
+        "implied vols, and a much lower one has one.",
+    )
+
+
 def vega_of_a_put(inputs: Inputs) -> Exercise:
     option, model = barrier_of(inputs)
     why = (
@@ -85,6 +104,7 @@ LESSON = Lesson(
     why="More vol can make a large payoff more likely, but also a touch. So vega, the change in "
     "price as vol rises, can take either sign.",
     controls=shared.BARRIER_OPTION,
+    contract=quote.contract,
     notice=touched,
     guard=lambda inputs: require_time_left(inputs, "At expiry vol has no time to act."),
     views=[
@@ -92,8 +112,17 @@ LESSON = Lesson(
         View("vol", "Price against vol", topic.against_vol),
         View("map", "Sign map", topic.sign_map),
         View("second-order", "Vanna and volga", topic.second_order),
+        View(
+            "implied",
+            "Two implied vols",
+            quote.view,
+            heading=implied.HEADING,
+            maths=implied.MATHS,
+            controls=[quote.QUOTE],
+            without=[shared.VOL],
+        ),
     ],
-    prompts=[far_barrier, near_barrier, best_vol],
+    prompts=[far_barrier, near_barrier, best_vol, how_many_vols],
     sketch=SKETCH,
     maths=topic.MATHS,
     python=topic.python,

@@ -23,6 +23,8 @@ class View:
     draw: Callable[[Inputs], Scene]
     _: KW_ONLY
     intro: str = ""  # fixed text above the scene
+    heading: tuple[str, str] | None = None  # a title and why, if its idea is not the lesson's
+    maths: str = ""  # in place of the lesson's
     controls: Sequence[Control] = ()  # beside the lesson's; one of the same name replaces it
     without: Sequence[Control] = ()  # those of the lesson's that do not affect this view
 

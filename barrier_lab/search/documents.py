@@ -53,7 +53,7 @@ def view_names(path: str) -> list[str]:
 
 
 def of_view(path: str, name: str) -> list[Document]:
-    """One view at its default inputs; with the first, the lesson's maths."""
+    """One view at its default inputs; with its own maths, or if first the lesson's."""
     with effort.making(effort.Effort(is_draft=True)):
         opened = course.open_view(path, {"view": name})
     route, lesson, view, scene = ROUTES[path], opened.lesson, opened.view, opened.scene
@@ -75,9 +75,9 @@ def of_view(path: str, name: str) -> list[Document]:
         _names_of(path, name) | ({route.title: link} if is_first else {}),
         " ".join([idea, *said, *labels, *(prompt.question for prompt in asked)]),
     )
-    return (
-        [found, _maths(link, route.title, lesson.maths)] if is_first and lesson.maths else [found]
-    )
+    maths = view.maths or (lesson.maths if is_first else "")
+    title = found.title if view.maths else route.title
+    return [found, _maths(link, title, maths)] if maths else [found]
 
 
 def _maths(link: str, title: str, markdown: str) -> Document:

@@ -1,5 +1,6 @@
 """Questions about a contract other than its price, answered by calling the engines."""
 
+from pricing.analysis.bermudans import bermudan_levels, with_dates
 from pricing.analysis.compounds import all_in, tender_outcomes, underlying_then
 from pricing.analysis.corridors import chance_upper_first, expected_exit_time
 from pricing.analysis.crowds import crowd

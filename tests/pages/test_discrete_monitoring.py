@@ -45,5 +45,5 @@ def test_it_says_when_no_path_escapes():
 
 
 def test_the_prompts_have_the_answers_that_their_reasons_assume():
-    expected = ["Over 10%", "Down, away from spot", "Still something"]
+    expected = ["Over 10%", "Down, away from spot", "Still something", "The first half"]
     assert right_guesses("discrete-monitoring") == expected

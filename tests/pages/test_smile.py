@@ -87,7 +87,8 @@ def test_the_skew_curve_leaves_out_arbitrage_and_heston_waits_for_a_click():
 
 
 def test_each_explanation_goes_with_the_computed_answer():
-    assert right_guesses("smile") == ["More", "By under 10%", "Heston"]
+    expected = ["More", "By under 10%", "Heston", "Sticky moneyness", "It loses", "Wild first"]
+    assert right_guesses("smile") == expected
 
 
 @pytest.mark.parametrize("view", ["prices", "barrier", "skew"])

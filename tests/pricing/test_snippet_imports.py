@@ -5,6 +5,8 @@ from importlib import import_module
 import pytest
 
 COPIED = [
+    "analysis.chance_upper_first",
+    "analysis.expected_exit_time",
     "analysis.realised.log10_years_between",
     "analysis.realised.realised_vol",
     "foundations.assembly.assemble",

@@ -21,7 +21,8 @@ UPPER = Level("upper", "Upper barrier", 115.0)
 def contract(inputs: Inputs) -> str:
     name = f"double knock-{inputs[KNOCK]} {inputs[shared.RIGHT]}"
     walls = f"barriers {words.level(inputs[LOWER])} and {words.level(inputs[UPPER])}"
-    return contract_line(inputs, name if inputs.uses(KNOCK) else "double no-touch", walls)
+    bet = "race to the first touch" if inputs[VIEW] == "first" else "double no-touch"
+    return contract_line(inputs, name if inputs.uses(KNOCK) else bet, walls)
 
 
 def double_of(inputs: Inputs) -> tuple[DoubleBarrier, BlackScholes]:
@@ -50,16 +51,20 @@ def outside(inputs: Inputs) -> Offer | None:
 def guard(inputs: Inputs) -> None:
     option, model = double_of(inputs)
     has_mirrors = inputs[VIEW] == "mirrors"
-    if has_mirrors and option.is_breached(model.spot):
+    if inputs[VIEW] in ("mirrors", "first") and option.is_breached(model.spot):
         raise CannotShow
+    if inputs[VIEW] == "first" and 0 in (option.expiry, model.vol):
+        raise CannotShow(_more_paths("With no time left or no vol there is only one path."))
     if option.expiry == 0 or (has_mirrors and is_settled(option, model)):
         why = (
             "With no time left or no vol there is only one path, and nothing to reflect. The "
             f"{name_of(option)} is worth {words.money(price(option, model).value)}."
         )
-        raise CannotShow(
-            Offer(why, "Give it a year at 20% vol", {"expiry": 1, "vol": 20}, keep=True)
-        )
+        raise CannotShow(_more_paths(why))
+
+
+def _more_paths(why: str) -> Offer:
+    return Offer(why, "Give it a year at 20% vol", {"expiry": 1, "vol": 20}, keep=True)
 
 
 def _around(spot: float, why: str) -> Offer:

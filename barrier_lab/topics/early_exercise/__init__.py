@@ -33,4 +33,8 @@ A call is the same with $S$ and $K$ swapped, and $r$ and $q$ swapped.
 **Barriers.** The holders of a knock-out and a knock-in choose their times separately. The first can
 exercise just before the touch, and the second still receives a vanilla at it, so
 $V_\text{in}+V_\text{out}\ge V_\text{vanilla}$.
+
+**The numbers.** An American vanilla's quoted price comes from an integral equation for its
+boundary. The boundaries and curves drawn here, and the barrier options, come from a
+finite-difference grid.
 """

@@ -8,6 +8,7 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import DELTA, PRICE
+from barrier_lab.topics.common.stopped_paths import stopped
 from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
 from pricing import Array, BlackScholes, Vanilla, price, varied
 from pricing.workings import (
@@ -20,7 +21,7 @@ from pricing.workings import (
 )
 
 _PATHS, _PATH_STEPS, _SEED = 12, 150, 3
-_UNRESOLVED = 1e-6  # of the strike: a smaller premium is within the grid's error
+_UNRESOLVED = 1e-6  # of the strike: a smaller premium is within the method's error
 
 
 def european(option: Vanilla) -> Vanilla:
@@ -62,19 +63,16 @@ def when_to_exercise(inputs: Inputs) -> Scene:
     near, far = (np.interp(drawn.times, boundary.times, edge) for edge in _clipped(boundary, high))
     is_inside = (drawn.spots - near) * (drawn.spots - far) <= 0
     is_inside[:, -1] = False  # that is expiry, which is not early
-    stops = is_inside.any(axis=1)
-    when = is_inside.argmax(axis=1)[stops]
-    chart.paths(drawn.times, drawn.spots[~stops], "Held to expiry", "muted/0.55")
+    early = stopped(drawn.times, drawn.spots, is_inside)
+    chart.paths(drawn.times, drawn.spots[~early.rows], "Held to expiry", "muted/0.55")
     known = ~np.isnan(boundary.spots)
     if known.any():
         times, (edge, other) = boundary.times[known], _clipped(boundary, high)
         chart.band(times, other[known], edge[known], "Exercise here")
         chart.line(times, edge[known], "Exercise boundary", width=4)
-    if stops.any():
-        cut = np.where(np.arange(len(drawn.times)) <= when[:, None], drawn.spots[stops], np.nan)
-        chart.paths(drawn.times, cut, "Exercised early", "second/0.8")
-        reached = drawn.spots[stops, when]
-        chart.points(drawn.times[when], reached, "Exercise", "second", showlegend=False)
+    if early.rows.any():
+        chart.paths(drawn.times, early.paths, "Exercised early", "second/0.8")
+        chart.points(early.times, early.spots, "Exercise", "second", showlegend=False)
     chart.strike(option.strike, "y").today(0, model.spot, f"Spot {words.level(model.spot)}")
     chart.grip("spot", model.spot, "y", at=0)
     reading = Reading(boundary_sentence(option, model, boundary))

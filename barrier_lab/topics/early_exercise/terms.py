@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from barrier_lab.kit import Choice, Inputs, Offer, shared
+from barrier_lab.kit import Choice, Inputs, Number, Offer, shared, words
 from barrier_lab.kit.terms import contract_line
 from barrier_lab.topics.common.contract import barrier_of, require_untouched, vanilla_of
 from barrier_lab.topics.common.grid_limits import require_a_grid
@@ -12,6 +12,16 @@ from pricing.workings import waiting_always_pays
 # The shared default is a call, which without dividends has no boundary to show.
 AMERICAN = Choice(
     "american", "American option", "put", options={"put": "Put", "call": "Call"}, style="buttons"
+)
+DATES = Number(
+    "dates",
+    "Exercise dates",
+    4,
+    low=1,
+    high=52,
+    step=1,
+    slider=(1, 52),
+    help="Evenly spaced, with the last at expiry. Today is not one of them.",
 )
 _NO_VOL = "With no vol the future is known, so the holder just picks the best date."
 
@@ -23,6 +33,9 @@ def _right(inputs: Inputs) -> str:
 def contract(inputs: Inputs) -> str:
     if inputs.uses(shared.KIND):
         return contract_line(inputs, f"American {inputs[shared.KIND]} {inputs[shared.RIGHT]}")
+    if inputs.uses(DATES):
+        dates = words.count(inputs[DATES], "exercise date")
+        return contract_line(inputs, f"Bermudan {_right(inputs)}", dates)
     life = None if inputs.uses(shared.EXPIRY) else "no expiry"
     return contract_line(inputs, f"American {_right(inputs)}", life)
 

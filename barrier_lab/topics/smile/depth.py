@@ -31,7 +31,7 @@ $$
 **Heston's twin** is the local vol of Heston's own vanillas. It replaces the random variance by its
 average over the paths through each point, $\sigma^2(S,t) = E[v_t \mid S_t = S]$. That keeps the law
 of $S_t$ at every date, and changes the law of the path. The dots in the vanilla chart are not read
-off Heston: each is priced on the twin's own grid.
+off Heston: they are priced on a grid, from the twin's local vol alone.
 
 **Neither model is always the dearer.** On this page's own smile Heston is above its twin for the
 up-and-out call, and below it for the down-and-out put. With no rebate, the two models differ on a

@@ -65,14 +65,13 @@ def is_shaped(inputs: Inputs) -> bool:
     return inputs[SURFACE] == "own"
 
 
-CONTROLS: tuple[Control, ...] = (
-    SURFACE,
-    *(each.only(is_shaped) for each in _SHAPE),
-    *shared.BARRIER_OPTION,
-)
+SMILE: tuple[Control, ...] = (SURFACE, *(each.only(is_shaped) for each in _SHAPE))
+CONTROLS = (*SMILE, *shared.BARRIER_OPTION)
 
 
 def contract(inputs: Inputs) -> str:
+    if not (inputs.uses(SURFACE) or inputs.uses(SKEW)):
+        return contract_line(inputs, None, "no skew")
     if not is_shaped(inputs):
         return contract_line(inputs, None, "Heston's smile")
     skew, curvature, slope = (f"{words.level(inputs[each])}%" for each in _SHAPE)

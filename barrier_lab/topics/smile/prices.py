@@ -46,7 +46,7 @@ HEIGHT = 370
 _LEAST_GAP = 0.005  # as a share of the price
 _RESOLUTION = 1e-4  # of spot's typical move: grids cannot tell smaller amounts apart
 _QUICK_GRIDS = LADDER[1:4]
-_SOLVES = 8  # local vol, the twin and its four dots, and about two more for Heston
+_SOLVES = 8  # what local vol, the twin, its dots and Heston cost together, at most
 _ON_ONE_SMILE: dict[str, dict[str, object]] = {
     "Load a down-and-out call at 90": {"kind": "down-and-out", "barrier": 90},
     "Load an up-and-out call at 120": {},
@@ -93,7 +93,7 @@ def _quick_prices(option: Barrier, market: LocalVol) -> ModelPrices | None:
 def _smiles(market: LocalVol, expiry: float) -> dict[str, tuple[np.ndarray, np.ndarray]]:
     fit = fit_over_life(market, expiry)
     twin = LocalVol.from_model(fit.model)
-    quoted = fit.strikes[-1][::2]  # each dot is a solve
+    quoted = fit.strikes[-1][::2]
     strikes = np.geomspace(quoted[0], quoted[-1], 31)
     return {
         "surface": (strikes, market.implied_vol(strikes, expiry)),

@@ -36,7 +36,7 @@ def page(
         "example": links.as_texts({"view": own.get("view")}) if own.keys() - {"view"} else None,
         "predictions": _predictions(lesson),
         "question": _question(path, number, own) if number else _sketch_question(opened),
-        "maths": markup.block(lesson.maths),
+        "maths": markup.block(opened.view.maths or lesson.maths),
         "python": opened.python,
         "isLive": upload is None,
         "view": opened.view.name,
