@@ -114,7 +114,7 @@ LESSON = Lesson(
         View("second-order", "Vanna and volga", topic.second_order),
         View(
             "implied",
-            "Two implied vols",
+            "Implied vols",
             quote.view,
             heading=implied.HEADING,
             maths=implied.MATHS,

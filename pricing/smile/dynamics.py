@@ -69,23 +69,25 @@ def smile_deltas(option: Vanilla | Barrier, market: LocalVol) -> ByRule:
 
 
 def prices_after_move(
-    option: Vanilla | Barrier, market: LocalVol, spots: Array, repriced: Array
+    option: Vanilla | Barrier, market: LocalVol, spots: Array, solves: int
 ) -> ByRule[Array]:
     """For a chart: the price just after spot moves to each of the rising, untouched `spots`.
 
     The sticky rules need a solve for each spot. Their gap to local vol is smooth, so it is solved
-    on a coarse grid at the spots in `repriced`, which include both ends, and is straight between.
+    on a coarse grid at so many even steps, and a spline joins them.
     """
+    from scipy.interpolate import CubicSpline  # too slow to load with `import pricing`
+
+    repriced, step = np.linspace(spots[0], spots[-1], solves, retstep=True)
+    repriced = repriced[np.abs(repriced - market.spot) > step / 10]
     grid = SharedGrid.of(option, market, span=(spots[0], spots[-1]))
     held, coarse = grid.read(Dynamics(market), spots)[0], grid.coarse
     gaps = {market.spot: [0.0, 0.0]}
     for spot, base in zip(repriced, coarse.read(Dynamics(market), repriced)[0], strict=True):
         gaps[spot] = [coarse.read(Dynamics(m), spot)[0, 0] - base for m in _moved(market, spot)]
     known = sorted(gaps)
-    by_strike, by_moneyness = (
-        np.maximum(held + np.interp(spots, known, column), 0.0)
-        for column in np.transpose([gaps[spot] for spot in known])
-    )
+    joined = CubicSpline(known, [gaps[spot] for spot in known])(spots)
+    by_strike, by_moneyness = np.maximum(held + joined.T, 0.0)
     return ByRule(sticky_strike=by_strike, sticky_moneyness=by_moneyness, local_vol=held)
 
 

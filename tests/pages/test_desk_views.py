@@ -63,7 +63,7 @@ def test_three_deltas_for_one_price():
 
 
 def test_a_fall_raises_vols_under_local_vol_and_lowers_them_under_sticky_moneyness():
-    smiles = Visit("smile?view=dynamics").charts[0].traces
+    smiles = Visit("smile?view=dynamics").charts[1].traces
     by_strike, by_moneyness, local, today = (trace["y"] for trace in smiles)
     assert np.all(by_moneyness < today) and np.all(today < local) and np.all(by_strike == today)
 
@@ -71,7 +71,7 @@ def test_a_fall_raises_vols_under_local_vol_and_lowers_them_under_sticky_moneyne
 @every_type
 def test_order_and_early_maturities_matter_only_with_drift(kind, right):
     order = of_type("smile?view=order&rate=3&dividend_yield=3", kind, right)
-    _, swapped, yours = (trace["y"] for trace in order.charts[1].traces[:3])
+    yours, swapped = (trace["y"] for trace in order.charts[0].traces[:2])
     assert "in either order" in order.readings[0] and yours == pytest.approx(swapped, abs=1e-3)
     assert "wild half first" in order.press("Add drift").readings[0]
     vegas = of_type("smile?view=maturities&rate=0", kind, right)
@@ -164,10 +164,10 @@ def test_coupons_from_the_trigger_make_the_plain_autocallable():
 
 def test_more_looks_and_more_shares_raise_the_coupon():
     visit = Visit("structured-notes?view=knock-in")
-    coupons = bars(visit.charts[1])
+    coupons = bars(visit.charts[0])
     assert np.all(np.diff(coupons) > 0) and np.all(coupons[1] > coupons[0])
     assert "the put knocks in" in visit.text
     assert "does not knock in and the note repays 100" in visit.set("knock_in", "maturity").text
-    one, alike = bars(visit.set("correlation", 100).charts[1])
+    one, alike = bars(visit.set("correlation", 100).charts[0])
     assert alike == pytest.approx(one, abs=0.3)  # three standard errors
     check_sound(visit.set("shares", 1))

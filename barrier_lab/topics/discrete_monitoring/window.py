@@ -20,16 +20,12 @@ from barrier_lab.kit import (
     terms,
     words,
 )
-from barrier_lab.kit.charts import Chart
-from barrier_lab.kit.charts.look import look
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.grid_limits import require_a_grid
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import price_snippet
-from barrier_lab.topics.common.stopped_paths import stopped
+from barrier_lab.topics.discrete_monitoring.window_charts import path_chart, price_chart, written
 from pricing import Barrier, BlackScholes, price
 from pricing.analysis import TRADING_DAYS
-from pricing.workings import sample_paths
 
 HEADING = (
     "A barrier counts only while it is watched",
@@ -66,10 +62,7 @@ $$
 OPENS = Number("opens", "Opens (% of life)", 25.0, low=0, high=100, step=1.0, slider=(0, 100))
 CLOSES = Number("closes", "Closes (% of life)", 75.0, low=1, high=100, step=1.0, slider=(1, 100))
 
-_HEIGHT = 350
-_PATHS, _STEPS, _SEED = 14, 100, 5
 _LONGEST = 5  # years
-_UNRESOLVED = 1e-6  # of spot
 _WINDOWS = {"the first half": (0, 50), "the second half": (50, 100), "the whole life": (0, 100)}
 
 
@@ -121,7 +114,7 @@ def view(inputs: Inputs) -> Scene:
     _require_small_grids(inputs)
     (option, model), window = barrier_of(inputs), window_of(inputs)
     found, whole = (prices_in(option, model, each) for each in (window, (0, option.expiry)))
-    paths = _path_chart(option, model, window)
+    paths = path_chart(option, model, window, found.always)
     for control in OPENS, CLOSES:
         time = option.expiry * (inputs[control] / 100)
         opens = time == window[0] and (control is OPENS or time < window[1])
@@ -135,85 +128,21 @@ def view(inputs: Inputs) -> Scene:
         for name, (opens, closes) in _WINDOWS.items()
     ]
     return Scene(
-        Charts(paths, _price_chart(option, model, found, whole)),
+        Charts(paths, price_chart(option, model, found, whole)),
         Reading(sentence(inputs, found, whole)),
         Cases(cases),
         python=price_snippet(replace(option, window=window), model),
     )
 
 
-def _path_chart(option: Barrier, model: BlackScholes, window: tuple[float, float]) -> Chart:
-    drawn = sample_paths(model, option.expiry, steps=_STEPS, paths=_PATHS, seed=_SEED)
-    times = np.union1d(drawn.times, window)
-    spots = np.array([np.interp(times, drawn.times, path) for path in drawn.spots])
-    is_past = option.is_breached(spots)
-    caught = stopped(times, spots, is_past & (window[0] <= times) & (times <= window[1]))
-    unseen = is_past.any(axis=1) & ~caught.rows
-    shown = np.append(np.vstack([spots[~caught.rows], caught.paths]), option.barrier)
-    low, high = np.nanmin(shown), np.nanmax(shown)
-    low, high = low - 0.15 * (high - low), high + 0.15 * (high - low)
-    chart = Chart(
-        x="Time (years)",
-        y="Spot",
-        alt="Simulated paths, and a barrier that stands only between two dates",
-        height=_HEIGHT,
-        x_range=(-0.03 * option.expiry, 1.03 * option.expiry),
-        y_range=(low, high),
-    )
-    far = option.barrier + (3 if option.is_up else -3) * (high - low)
-    chart.layout["shapes"].append(
-        {
-            "type": "rect", "x0": window[0], "x1": window[1], "y0": option.barrier, "y1": far,
-            "fillcolor": look()["past"], "line": {"width": 0},
-        }
-    )  # fmt: skip
-    chart.paths(times, spots[~is_past.any(axis=1)], "Never crossed", "muted/0.45")
-    chart.paths(times, spots[unseen], "Crossed unseen", "option/0.9", 1.8)
-    chart.paths(times, caught.paths, "Caught", "barrier/0.8", 1.8)
-    chart.points(caught.times, caught.spots, "Touch", "barrier", size=9, showlegend=False)
-    label = f"Barrier {words.level(option.barrier)}"
-    chart.rule(option.barrier, label, "y", "barrier", dash="dot", width=1, after=option.is_up)
-    chart.line(window, [option.barrier] * 2, label, "barrier", width=4, showlegend=False).given()
-    chart.grip("barrier", option.barrier, "y", "barrier", at=sum(window) / 2)
-    return chart.grip("spot", model.spot, "y", at=0)
-
-
-def _price_chart(option: Barrier, model: BlackScholes, found: ByWatch, whole: ByWatch) -> Chart:
-    vanilla, most = price(option.vanilla, model).value, max(*found, *whole)
-    top = max(vanilla if vanilla < 4 * most else most, 10 * _UNRESOLVED * model.spot)
-    chart = Chart(
-        x="When the barrier is checked",
-        y=PRICE.axis,
-        alt="The price with one check at the end, daily checks and constant watch",
-        height=_HEIGHT,
-        x_range=(-0.55, 2.55),
-        y_range=(0, 1.15 * top),
-    )
-    ticks = {"tickvals": [0, 1, 2], "ticktext": ["At the end", "Daily", "Always"]}
-    chart.layout["xaxis"] |= ticks | {"showgrid": False, "zeroline": False}
-    for name, colour, values, side in (
-        ("In the window", "option", found, -0.21),
-        ("Whole life", "second", whole, 0.21),
-    ):
-        text = [_written(value, model, 3) for value in values]
-        chart.bars(
-            np.arange(3) + side, values, name, colour, width=0.4, text=text, textposition="outside"
-        )
-    return chart.line([-0.55, 2.55], [vanilla] * 2, "Vanilla", "vanilla", width=2)
-
-
-def _written(value: float, model: BlackScholes, digits: int) -> str:
-    return words.number(value, digits) if value > _UNRESOLVED * model.spot else "0"
-
-
 def sentence(inputs: Inputs, found: ByWatch, whole: ByWatch) -> str:
     (option, model), (start, end) = barrier_of(inputs), window_of(inputs)
-    at_the_end, daily, always = (_written(value, model, 4) for value in found)
+    at_the_end, daily, always = (written(value, model, 4) for value in found)
     text = f"Watched {_when(inputs)}, the {words.name_of(option)} is worth **{always}"
     if (start, end) == (0, option.expiry):
         text += "**."
     else:
-        text += f", against {_written(whole.always, model, 4)} if watched for its whole life**."
+        text += f", against {written(whole.always, model, 4)} if watched for its whole life**."
     if start < end:
         last = "at maturity" if end == option.expiry else "as the window closes"
         text += f" Checked daily it is worth {daily}, and checked only {last}, {at_the_end}."

@@ -2,10 +2,7 @@
 
 import numpy as np
 
-from barrier_lab.kit import (
-    Charts,
-    words,
-)
+from barrier_lab.kit import Charts, effort, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.chart import Range
 from barrier_lab.topics.common.quantities import PRICE
@@ -56,7 +53,8 @@ def _chart(
     )
     chart.layout["xaxis"]["tickvals"] = [lead * 10**n for n in range(-1, 4) for lead in (1, 2, 5)]
     chart.line(100 * vols, prices_at(option, model, vols), words.name_of(option).capitalize())
-    if not up[0] < quote < up[1]:
+    # A handle that is dragged off the close-up must last until it is dropped.
+    if not (up[0] < quote < up[1] or effort.current().is_draft):
         return chart
     for index, vol in enumerate(marked[(across[0] <= marked) & (marked <= across[1])]):
         name, side = "Implied vol", "top right" if index else "top left"

@@ -84,9 +84,9 @@ def view(inputs: Inputs) -> Scene:
     require_a_payoff(option, "dynamics")
     cost.require_patience([(option, market)] * _SOLVES)
     moved = market.spot * (1 + inputs[MOVE] / 100)
-    spots, prices = _prices(option, market, moved)
+    spots, prices = _prices(option, market, effort.drafted(13, 5))
     deltas = deltas_of(option, market)
-    charts = _smile_chart(option, market, moved), _price_chart(option, market, spots, prices)
+    charts = _price_chart(option, market, spots, prices), _smile_chart(option, market, moved)
     for chart in charts:
         label = f"Spot moves to {words.level(moved, 5)}"
         chart.rule(moved, label, colour="option", width=2, after=moved > market.spot, low=True)
@@ -105,16 +105,14 @@ def view(inputs: Inputs) -> Scene:
     )
 
 
-def _prices(option: Barrier, market: LocalVol, moved: float) -> tuple[Array, dict[str, Array]]:
+@lru_cache(maxsize=16)
+def _prices(option: Barrier, market: LocalVol, solves: int) -> tuple[Array, dict[str, Array]]:
     """Over every move that the slider allows, as far as the barrier."""
     low, high = market.spot * (1 + np.array([MOVE.low, MOVE.high]) / 100)
     wall = grids.just_inside(option)
     low, high = (low, min(high, wall)) if option.is_up else (max(low, wall), high)
-    repriced = np.linspace(low, high, effort.drafted(12, 4))
-    if low < moved < high and not effort.current().is_draft:
-        repriced = np.union1d(repriced, [moved])
-    spots = np.union1d(np.linspace(low, high, 61), [market.spot, *repriced])
-    return spots, vars(prices_after_move(option, market, spots, repriced))
+    spots = np.union1d(np.linspace(low, high, 61), [market.spot])
+    return spots, vars(prices_after_move(option, market, spots, solves))
 
 
 def _smile_chart(option: Barrier, market: LocalVol, moved: float) -> Chart:
@@ -159,10 +157,14 @@ def _price_chart(
         y_range=(values.min() - margin, values.max() + margin),
     )
     for row, (name, colour, _) in zip(values, RULES.values(), strict=True):
-        chart.line(spots, row, name, colour, showlegend=False)
+        chart.line(spots, row, name, colour)
     if abs(option.barrier / market.spot - 1) < edge:
         chart.barrier(option.barrier, option.is_up)
-    return chart.today(market.spot, float(np.interp(market.spot, spots, prices["local_vol"])))
+    value = np.interp(market.spot, spots, prices["local_vol"])
+    return chart.points(
+        [market.spot], [value], "Today", "ink", symbol="diamond", size=14, text=["Today"],
+        showlegend=False,
+    )  # fmt: skip
 
 
 def _delta(delta: float) -> str:

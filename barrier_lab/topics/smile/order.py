@@ -115,14 +115,15 @@ def view(inputs: Inputs) -> Scene:
         alt="The option's price against spot, with the two halves in either order",
         height=HEIGHT,
     )
-    flat = price(option, varied(model, spot=spots)).value
-    prices.line(spots, flat, "One vol throughout", "vanilla", width=2, showlegend=False)
-    for name, colour, each in (("Swapped", "second", vols[::-1]), ("Your order", "option", vols)):
+    for name, colour, each in (("Your order", "option", vols), ("Swapped", "second", vols[::-1])):
         curve = curve_with_vols(option, model, each, spots)
-        prices.line(spots, curve, name, colour, showlegend=False)
+        prices.line(spots, curve, name, colour)
+    flat = price(option, varied(model, spot=spots)).value
+    prices.line(spots, flat, "One vol", "vanilla", width=2)
     prices.barrier(option.barrier, option.is_up).spot(model.spot, yours)
+    prices.traces[-1]["showlegend"] = False
     return Scene(
-        Charts(_vol_chart(option.expiry, model.vol, vols), prices),
+        Charts(prices, _vol_chart(option.expiry, model.vol, vols)),
         Reading(sentence(option, model, vols, wild_first, wild_last)),
         give_it_drift(model),
         python=snippet(

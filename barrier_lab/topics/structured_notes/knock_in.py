@@ -105,7 +105,7 @@ def view(inputs: Inputs) -> Scene:
             shares=shares, correlation=inputs[CORRELATION] / 100, method=_method(note, shares),
         )  # fmt: skip
     return Scene(
-        Charts(path, _coupon_chart(coupons)),
+        Charts(_coupon_chart(coupons), path),
         Reading(sentence(inputs, coupons)),
         Caption(caption),
         python=python,

@@ -61,9 +61,9 @@ def test_deltas_against_bumps_and_with_no_smile(kind, right):
 
 
 def test_prices_after_a_move_meet_today_and_match_a_fresh_price():
-    spots = np.array([92.0, 100.0, 108.0])
-    found = prices_after_move(option(), SMILE, spots, spots)
-    assert found.sticky_strike[1] == found.sticky_moneyness[1] == found.local_vol[1]
+    spots = np.array([90.0, 93.0, 100.0, 108.0, 110.0])
+    found = prices_after_move(option(), SMILE, spots, solves=9)
+    assert found.sticky_strike[2] == found.sticky_moneyness[2] == found.local_vol[2]
     fresh = [price(option(), replace(SMILE, spot=spot)).value for spot in spots]
     assert found.sticky_moneyness == pytest.approx(fresh, rel=3e-3)
 
