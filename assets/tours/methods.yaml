@@ -21,15 +21,15 @@ steps:
 
   - title: A tree misplaces the barrier
     link: tree?view=nodes
-    question: >-
-      In this six-step tree each layer of nodes is {{gap:%}} above the last, from 100. At what level
-      does it really knock out?
-    number: third
-    within: 1
+    question: This six-step tree has no layer of nodes on 120. Which barrier does it really price?
+    choices: ["{{inside:1}}", "120", "{{midway:1}}", "{{outside:1}}"]
+    right: "{{outside:1}}"
     figures:
-      gap: exp(vol / 100 * sqrt(expiry / 6)) - 1
-      third: spot * (1 + gap)^3
-    checks: [third / (1 + gap) < barrier < third]
+      up: exp(vol / 100 * sqrt(expiry / 6))
+      inside: spot * up^2
+      outside: spot * up^3
+      midway: (inside + outside) / 2
+    checks: [inside < barrier < outside]
     answer: The tree knocks out at its first layer on or past 120.
     notes: >-
       The tree prices a different contract, with a more distant barrier, so here the knock-out comes

@@ -44,6 +44,8 @@ class OwnRoutes:
             return
         is_get = path is not None and scope.get("method") == "GET"
         response = _get(path or "", Headers(scope=scope)) if is_get else None
+        if is_get and not response:
+            response = small_pages.page_at(path or "", scope["query_string"].decode("latin-1"))
         await (response or self.app)(scope, receive, send)
 
 
@@ -53,8 +55,6 @@ def _within_the_app(path: str) -> str | None:
 
 
 def _get(path: str, request: Headers) -> Response | None:
-    if path in small_pages.TITLES:
-        return small_pages.document(path)
     if path in ROUTES:
         return first_visit.document(path)
     if path == "lab-terms":

@@ -5,6 +5,7 @@ import psutil
 import pytest
 
 from barrier_lab import __version__
+from barrier_lab.rooms import database
 from barrier_lab.web import classroom, cli
 
 
@@ -27,6 +28,15 @@ def fake_interfaces(monkeypatch, **addresses):
 def test_it_listens_on_loopback_by_default(launched):
     cli.main(["--no-browser"])
     assert {"--server.address=127.0.0.1", "--server.headless=true"} <= set(launched)
+
+
+def test_the_data_folder_can_be_moved_and_a_bad_one_stops_nothing(launched, tmp_path, capsys):
+    cli.main(["--data", str(tmp_path / "new")])
+    assert database.location().parent == tmp_path / "new" and not any(tmp_path.iterdir())
+    (tmp_path / "file").touch()
+    launched.clear()
+    cli.main(["--data", str(tmp_path / "file")])
+    assert "Rooms cannot be saved" in capsys.readouterr().err and launched
 
 
 def test_classroom_warns_and_shows_the_join_address(launched, capsys):

@@ -31,6 +31,11 @@ export class Bar {
     this.#fault.setAttribute("role", "alert");
   }
 
+  /** At a new step, whose notes would give its answer away. */
+  reset() {
+    this.wantsChart = this.#wantsNotes = false;
+  }
+
   /**
    * @param {Run} run
    * @param {number} step

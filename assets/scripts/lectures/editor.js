@@ -107,7 +107,7 @@ export function editor() {
     button("Start afresh", () => replace("The draft was cleared.", emptyDraft()), "lab-quiet"),
     picker,
   );
-  const root = box("lab-editor", head, fault, undo, list, line("lab-soft", HOW), files);
+  const root = box("lab-editor", head, files, fault, undo, list, line("lab-soft", HOW));
   // A step may be added from a chart in another tab.
   addEventListener("storage", function follow({ key }) {
     if (!root.isConnected) removeEventListener("storage", follow);

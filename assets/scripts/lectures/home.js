@@ -12,6 +12,8 @@ import { complaints, project, starters } from "./starting.js";
 /** @import {Deck} from "../room/types.js" */
 /** @typedef {{name: string, title: string, summary: string}} Outline */
 
+const NO_SUCH_ROOM = 404;
+
 /** @param {Component<{view: "tours" | "mine" | "rooms", tours: Outline[]}>} component */
 export default function ({ parentElement, data }) {
   const root =
@@ -60,7 +62,10 @@ function roomCard(held) {
   const { root: fault, guarded } = complaints();
   const remove = guarded(async () => {
     if (!confirm(`Delete room ${room} and all its answers?`)) return;
-    await post("delete", { room, secret });
+    // A room that the server no longer has leaves the list too.
+    await post("delete", { room, secret }).catch((fault) => {
+      if (fault.status !== NO_SUCH_ROOM) throw fault;
+    });
     forget(room);
     card.remove();
   });

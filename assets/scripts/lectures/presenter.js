@@ -57,7 +57,7 @@ export class Presenter {
     const step = Math.min(tour?.step ?? 0, (run?.deck?.cards.length ?? Infinity) + 1);
     const isSameStep = step === before.step && path === before.path;
     if (run && !isSameStep) {
-      this.bar.wantsChart = false;
+      this.bar.reset();
       scroller()?.scrollTo(0, 0);
     }
     const isOnStep = run && (!run.deck || pathOf(run.deck, step) === path);

@@ -88,7 +88,7 @@ function recap({ isEnded, score, recap: rows }) {
     ),
   );
   const title = element("h1", {}, isEnded ? "The class has ended" : "Recap");
-  return [title, line("lab-score", score), element("ol", { className: "lab-recap" }, ...items)];
+  return [title, line("lab-result", score), element("ol", { className: "lab-recap" }, ...items)];
 }
 
 if (room) {

@@ -13,7 +13,7 @@ export function recapList({ cards }, scores) {
     const score = scores[i];
     const answer = conclusion({ ...key, why: key.why || (key.solution ? "" : title) });
     const said = box("", line("lab-soft", question.text), answer);
-    const item = element("li", {}, said, line("lab-score", score?.text ?? ""));
+    const item = element("li", {}, said, line("lab-result", score?.text ?? ""));
     if (score?.isHardest) item.lastElementChild?.append(element("em", {}, "Most missed"));
     return item;
   });

@@ -19,7 +19,7 @@ export async function post(name, asked = {}) {
     throw new Error("The server did not answer. Check that it is running, and try again.");
   }
   const answer = await response.json();
-  if (!response.ok) throw new Error(answer.fault);
+  if (!response.ok) throw Object.assign(new Error(answer.fault), { status: response.status });
   return answer;
 }
 

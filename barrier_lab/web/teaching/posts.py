@@ -20,6 +20,7 @@ from barrier_lab.web.teaching import decks, service
 from barrier_lab.web.teaching.fields import Fields
 
 _LONGEST_NAME = 100
+_STATUSES: dict[type[Refusal], int] = {lecturers.NotTheLecturer: 404, Busy: 503}
 
 
 async def answer(name: str, request: Request) -> JSONResponse:
@@ -30,7 +31,7 @@ async def answer(name: str, request: Request) -> JSONResponse:
     try:
         return JSONResponse(await _ANSWERS[name](request))
     except Refusal as refusal:
-        return JSONResponse({"fault": str(refusal)}, 503 if isinstance(refusal, Busy) else 400)
+        return JSONResponse({"fault": str(refusal)}, _STATUSES.get(type(refusal), 400))
 
 
 async def _body(request: Request) -> bytes:

@@ -106,6 +106,13 @@ def test_a_lecturers_text_is_no_formula_in_the_results(server):
     assert written == ["'=1+1", "'@A1", "'-2+3", "'+x"]
 
 
+def test_the_join_address_may_be_typed_loosely(server):
+    for typed in ("/join", "/Join", "/join/"):
+        found = server.client.get(f"{typed}?room=BCDFG")
+        assert str(found.url) == "http://testserver/join?room=BCDFG"
+        assert "phone/join.js" in found.text and "streamlit" not in found.text
+
+
 def test_the_invitation_is_the_classrooms_address_or_else_the_browsers(server, monkeypatch):
     found = server.post("invitation", room="BCDFG", base="http://127.0.0.1:8501/")
     assert "--classroom" in found["warning"]
