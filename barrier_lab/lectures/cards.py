@@ -64,7 +64,8 @@ def card_of(step: Step) -> Card:
         case Curve() as curve:
             question.update({"kind": "sketch", "pad": pads.pad_of(curve)})
             key["curve"] = pads.truth_of(curve)
-    return Card(title=step.title, link=step.link, notes=str(step.notes), question=question, key=key)
+    notes = str(step.notes).replace("**", "") if step.is_from_bank else str(step.notes)
+    return Card(title=step.title, link=step.link, notes=notes, question=question, key=key)
 
 
 def with_unit(figure: str, unit: str) -> str:

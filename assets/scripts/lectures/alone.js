@@ -1,7 +1,7 @@
 // A tour with no class: one press reveals, and the next moves on. The reader may answer first.
 import { open } from "../page/link.js";
 import { post } from "../room/server.js";
-import { goToStep, pathOf } from "./steps.js";
+import { goToStep, standsForStep } from "./steps.js";
 
 /** @import {Deck, MoveName, Moves, Verdict} from "../room/types.js" */
 /** @import {Run, Source} from "./types.js" */
@@ -28,9 +28,9 @@ export class Alone {
     });
   }
 
-  /** `/lectures?tour=basics&step=4` opens that step. @type {Run["arrive"]} */
+  /** @type {Run["arrive"]} */
   arrive(step, path) {
-    if (this.deck && path === "lectures" && pathOf(this.deck, step) !== path) {
+    if (this.deck && standsForStep(this.deck, step, path)) {
       goToStep(this.deck, step, true);
     }
   }

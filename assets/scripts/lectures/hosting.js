@@ -1,7 +1,7 @@
 // A tour with a class. The room is the truth: the projector asks for a move, and follows the room.
 import { currentPath, currentTexts } from "../page/link.js";
 import { connect } from "../room/connection.js";
-import { goToStep, pathOf } from "./steps.js";
+import { goToStep, pathOf, standsForStep } from "./steps.js";
 
 /** @import {Held} from "../room/secrets.js" */
 /** @import {Deck, ForLecturer, LecturerState} from "../room/types.js" */
@@ -49,10 +49,8 @@ export class Hosting {
   /** Phones are offered whatever the projector shows. @type {Run["arrive"]} */
   arrive(step, path) {
     if (!this.deck?.cards[step - 1] || step !== this.room?.step) return;
-    if (path === "lectures" && pathOf(this.deck, step) !== path) {
-      goToStep(this.deck, step, true);
-      return;
-    }
+    if (standsForStep(this.deck, step, path)) goToStep(this.deck, step, true);
+    if (path === "lectures") return;
     const link = `${path}${location.search}`;
     if (link === this.#view.told) return;
     clearTimeout(this.#view.timer);
