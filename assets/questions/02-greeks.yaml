@@ -280,10 +280,10 @@ questions:
       - Negative for the 80, and negative for the 95
       - Positive for the 80, and positive for the 95
     answer: >-
-      Only the 95 has flipped. At spot 82 the first is so far out of the money that it needs vol to pay at
-      all, and its vega is {{low:+}}. At spot 97 the second has a forward above its strike: with
-      no vol it would drift away from the barrier and into the money. Vol mostly adds touches, and
-      its vega is {{high}}. So I ask what the option would do with no vol, not only whether a
+      Only the 95 has flipped. At spot 82 the first is so far out of the money that it needs vol to
+      pay at all, and its vega is {{low:+}}. At spot 97 the second has a forward above its strike:
+      with no vol it would drift away from the barrier and into the money. Vol mostly adds touches,
+      and its vega is {{high}}. So I ask what the option would do with no vol, not only whether a
       barrier is near.
     listen_for:
       - The zero-vol path as a reference.

@@ -80,7 +80,10 @@ questions:
       Spot is 100, the barrier is 120, vol is 20% and there is a year left. On a Cox-Ross-Rubinstein
       tree, which of these step counts comes closest to the true price of an up-and-out call?
     right: 120 steps
-    wrong: [100 steps, 121 steps, 150 steps]
+    wrong:
+      - 121 steps
+      - 150 steps
+      - 180 steps
     answer: >-
       I want the mth layer on the barrier or just past it: mσ√(T/n) ≥ ln(H/S). So n is the whole
       part of m²σ²T / ln²(H/S), which for m = 10 is {{ideal:1}}. With 120 steps I get {{best:3}}
@@ -104,12 +107,12 @@ questions:
       exact: price(method=formula)
       best: price(steps=120)
       worst: price(steps=121)
-      fewer: price(steps=100)
+      most: price(steps=180)
       more: price(steps=150)
       close: 0.04 / ln(120 / 119.9)^2
     checks:
       - 120 < ideal < 121
-      - abs(best - exact) < min(abs(worst - exact), min(abs(fewer - exact), abs(more - exact))) / 2
+      - abs(best - exact) < min(abs(worst - exact), min(abs(most - exact), abs(more - exact))) / 2
 
   - id: the-barrier-in-the-equation
     title: The pricing equation of a knock-out

@@ -11,6 +11,7 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.data_file import Entry, Fault, Place, one_of
 from barrier_lab.practice.bank.arithmetic import FUNCTIONS, Sum
+from barrier_lab.practice.bank.inputs import TAKEN
 from barrier_lab.practice.bank.measures import MEASURES
 from barrier_lab.practice.bank.setup import NUMBERS, WORDS, Setup
 
@@ -65,7 +66,7 @@ class Figures:
     def define(self, name: str, entry: Entry) -> None:
         if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
             raise entry.fault(f"{name!r} cannot name a figure: use letters, digits and _.")
-        if keyword.iskeyword(name) or name in NUMBERS or name in WORDS:
+        if keyword.iskeyword(name) or name in TAKEN:
             raise entry.fault(f"the name {name} is taken. Choose another.")
         self.definitions[name] = self.parse(entry)
 
@@ -135,7 +136,8 @@ class Template:
         if decimals:
             rounded = round(value, int(decimals)) + 0.0
             return f"{rounded:{'+' if signed else ''},.{decimals}f}".replace("-", "−")
-        return words.level(value) if name in NUMBERS else words.number(value, 3, signed=signed)
+        is_input = name not in self.figures.definitions
+        return words.level(value) if is_input else words.number(value, 3, signed=signed)
 
 
 def read_inputs(entries: Mapping[str, Entry]) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from barrier_lab.practice.bank.desk import DESK_MEASURES
 from barrier_lab.practice.bank.setup import Setup
 from barrier_lab.topics.common.quantities import GREEKS, Quantity
 from pricing import LocalVol, greeks, hedging, implied_vol, price
@@ -29,7 +30,7 @@ def _greek(quantity: Quantity, setup: Setup) -> Any:
 
 def _touch_chance(setup: Setup) -> Any:
     growth = np.exp(setup.decimal("rate") * setup["expiry"])
-    return _price(setup | {"contract": "one-touch"}) * growth
+    return _price(setup | {"contract": "one-touch", "pays": "cash", "pay_at": "expiry"}) * growth
 
 
 def _implied_vol(setup: Setup) -> Any:
@@ -90,4 +91,5 @@ MEASURES: dict[str, Callable[[Setup], Any]] = {
     "strip_cost": partial(_cost, _strip),
     "strip_leak": partial(_leak, _strip),
     "hedge_error": _hedge_error,
+    **DESK_MEASURES,
 }

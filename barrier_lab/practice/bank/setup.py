@@ -7,48 +7,12 @@ from typing import Any
 import numpy as np
 
 import pricing
-from barrier_lab.kit import shared
+from barrier_lab.practice.bank.inputs import COUNTS, NUMBERS, WORDS
 from pricing import Contract, Method, Model
 from pricing.smile import fit_over_life
-from pricing.workings import KINDS, SCHEMES
 
-# Inputs that are words. The first option is the default.
-WORDS: dict[str, tuple[str, ...]] = {
-    "contract": (
-        "barrier", "vanilla", "one-touch", "no-touch", "double", "floating-lookback",
-        "fixed-lookback", "compound", "bond",
-    ),
-    "model": (
-        "black-scholes", "smile", "smile-heston", "smile-twin", "heston", "local-vol", "merton",
-        "vasicek", "cir",
-    ),
-    "method": (
-        "best", "formula", "binomial", "aligned-binomial", "trinomial", "monte-carlo",
-        "finite-differences",
-    ),
-    "kind": KINDS,
-    "right": ("call", "put"),
-    "inner_right": ("call", "put"),
-    "exercise": ("european", "american"),
-    "rebate_at": ("hit", "expiry"),
-    "bridge": ("on", "off"),
-    "control": ("on", "off"),
-    "scheme": tuple(sorted(SCHEMES)),
-}  # fmt: skip
-
-# Inputs that are numbers, with their defaults. Zero stands for "none" where that makes sense.
-NUMBERS: dict[str, Any] = {
-    **{param.name: param.default for param in shared.CONTRACT if param.name not in WORDS},
-    "fixings": 0, "lower": 80, "upper": 120, "extreme": 0, "inner_strike": 100, "inner_expiry": 1,
-    "dividend": 0, "dividend_cash": 0, "dividend_time": 0.5,
-    "skew": -20, "curvature": 20,
-    "kappa": 1.5, "vol_of_vol": 40, "correlation": -0.7,
-    "intensity": 0.5, "jump_mean": -15, "jump_vol": 10,
-    "speed": 0.4, "long_rate": 5,
-    "steps": 0, "nodes": 0, "paths": 20_000, "seed": 0,
-    "maturities": 12, "time": 0, "vol_move": 0, "skew_move": 0, "shift": 0,
-}  # fmt: skip
-COUNTS = ("fixings", "steps", "nodes", "paths", "seed", "maturities")
+__all__ = ["COUNTS", "NUMBERS", "WORDS", "Setup"]
+_MOST_EXERCISES, _MOST_SHARES = 1_000, 10
 
 
 @dataclass(frozen=True)
@@ -74,22 +38,50 @@ class Setup:
 
     @property
     def barrier(self) -> pricing.Barrier:
+        window = self["window_start"], self["window_end"]
+        if np.any(window[0]) and not np.any(window[1]):
+            window = window[0], self["expiry"]
         return pricing.Barrier(
-            **self.take("kind", "right", "strike", "barrier", "expiry", "rebate", "exercise"),
+            **self.take("kind", "right", "strike", "barrier", "expiry", "rebate"),
+            **self._exercise,
             rebate_at="expiry" if self["rebate_at"] == "expiry" else None,
             fixings=self["fixings"] or None,
+            window=window if np.any(window[1]) else None,
         )
 
     @property
     def contract(self) -> Contract:
+        single = self._on_one_share
+        if not self["basket"]:
+            return single
+        if not isinstance(single, pricing.Vanilla | pricing.Barrier):
+            raise ValueError("a basket needs contract=barrier or vanilla.")
+        return pricing.WorstOf(option=single)
+
+    @property
+    def _exercise(self) -> dict[str, Any]:
+        if self["exercise"] != "bermudan":
+            return self.take("exercise")
+        if not 1 <= self["exercises"] <= _MOST_EXERCISES:
+            raise ValueError(f"exercises must be from 1 to {_MOST_EXERCISES:,}.")
+        dates = np.linspace(0, self["expiry"], self["exercises"] + 1)[1:]
+        return {"exercise": "bermudan", "exercise_dates": tuple(dates)}
+
+    @property
+    def _on_one_share(self) -> Contract:
         name, terms = self["contract"], self.take("right", "strike", "expiry")
         direction, _, fate = self["kind"].split("-")
         match name:
             case "vanilla":
-                return pricing.Vanilla(**terms, exercise=self["exercise"])
+                return pricing.Vanilla(**terms, **self._exercise)
             case "one-touch" | "no-touch":
-                level = self.take("barrier", "expiry")
+                level = self.take("barrier", "expiry", "pays", "pay_at")
                 return pricing.Touch(kind=name, direction=direction, **level)
+            case "digital":
+                return pricing.Digital(**terms, pays=self["pays"])
+            case "double-no-touch" | "upper-first" | "lower-first":
+                levels = self.take("lower", "upper", "expiry", "pay_at")
+                return pricing.DoubleTouch(kind=name.removeprefix("double-"), **levels)
             case "double":
                 levels = self.take("lower", "upper")
                 return pricing.DoubleBarrier(kind=f"knock-{fate}", **levels, **terms)
@@ -114,13 +106,24 @@ class Setup:
         return pricing.BlackScholes(**self._market, vol=self.decimal("vol"), dividends=dividends)
 
     @property
+    def basket(self) -> pricing.Basket:
+        """Shares that are alike, except that all but the first may be at `other_spot`."""
+        if self["model"] != "black-scholes" or not 1 <= self["basket"] <= _MOST_SHARES:
+            raise ValueError(f"a basket has 1 to {_MOST_SHARES} shares, under black-scholes.")
+        other = self | {"spot": self["other_spot"]} if np.any(self["other_spot"]) else self
+        shares = [self.black_scholes, *[other.black_scholes] * (self["basket"] - 1)]
+        return pricing.Basket(shares=shares, correlation=self.decimal("share_correlation"))
+
+    @property
     def model(self) -> Model:
         name, vol = self["model"], self.decimal("vol")
+        if self["basket"]:
+            return self.basket
         match name:
             case "smile":
-                return self._smile
+                return self.smile
             case "smile-heston" | "smile-twin":
-                fitted = fit_over_life(self._smile, float(self["expiry"])).model
+                fitted = fit_over_life(self.smile, float(self["expiry"])).model
                 return fitted if name == "smile-heston" else pricing.LocalVol.from_model(fitted)
             case "heston" | "local-vol":
                 heston = pricing.Heston(
@@ -156,7 +159,7 @@ class Setup:
         return None
 
     @property
-    def _smile(self) -> pricing.LocalVol:
+    def smile(self) -> pricing.LocalVol:
         shape = {term: self.decimal(term) for term in ("skew", "curvature")}
         surface = pricing.SSVI(level=self.decimal("vol"), **shape)
         return pricing.LocalVol(**self._market, surface=surface)

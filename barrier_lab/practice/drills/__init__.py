@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from random import Random
 
-from barrier_lab.practice.drills import identities, methods, pictures, risk
+from barrier_lab.practice.drills import bets, identities, methods, pictures, risk, term_sheets
 from barrier_lab.practice.drills.problem import Problem
 
 MIXED = "mixed"
@@ -23,9 +23,15 @@ class Drill:
         return f"drill:{self.name}"
 
 
-DRILLS = {
-    drill.name: drill
-    for drill in (
+@dataclass(frozen=True)
+class Mix:
+    title: str
+    drills: tuple[Drill, ...]
+
+
+# Links and stored answers rely on each mix as it stands, so a new drill needs a new mix.
+MIXES = {
+    MIXED: Mix("Mixed", (
         Drill("parity", "Parity arithmetic", identities.parity),
         Drill("path", "Does this path pay?", pictures.path_pays),
         Drill("chart", "Name the option", pictures.name_the_chart),
@@ -41,15 +47,26 @@ DRILLS = {
         Drill("tree", "A three-step tree", methods.three_step_tree),
         Drill("bridge", "A touch between steps", methods.bridge_crossing),
         Drill("lookback", "A lookback's payoff", pictures.lookback_pays),
-    )
+    )),
+    "desk": Mix("Mixed, on the desk", (
+        Drill("first-touch", "Which level first", bets.first_touch),
+        Drill("digital", "A digital on a skew", bets.digital_on_a_skew),
+        Drill("window", "A barrier in a window", term_sheets.window_pays),
+        Drill("autocall", "A worst-of autocallable", term_sheets.note_pays),
+        Drill("currency", "Dollars or euros", bets.payout_currency),
+    )),
+}  # fmt: skip
+DRILLS = {drill.name: drill for mix in MIXES.values() for drill in mix.drills}
+TITLES = {name: each.title for name, each in MIXES.items()} | {
+    name: each.title for name, each in DRILLS.items()
 }
 
 
 def drill_at(name: str, seed: int, number: int) -> Drill:
-    """A mixed set goes through every drill, in an order set by the seed, before any repeats."""
-    if name != MIXED:
+    """A mixed set goes through all its drills, in an order set by the seed, before any repeats."""
+    if name not in MIXES:
         return DRILLS[name]
-    order = Random(seed).sample(list(DRILLS.values()), len(DRILLS))
+    order = Random(seed).sample(MIXES[name].drills, len(MIXES[name].drills))
     return order[(number - 1) % len(order)]
 
 

@@ -26,7 +26,7 @@ from pricing import Array, Barrier, BlackScholes, Lookback, price, varied
 from pricing.workings import KINDS, sample_paths
 
 _HEIGHT = 250
-_CLEAR_GAP = 2.0  # between a path and any level that decides its fate
+CLEAR_GAP = 2.0  # between a path and any level that decides its fate
 _VISIBLE = 0.12  # of the chart's height
 _STEPS = 120
 
@@ -89,12 +89,12 @@ def _read_the_curve(option: Barrier) -> tuple[str, ...]:
     return first, second, f"It is {a_name(option)}."
 
 
-def _path(draw: Random, model: BlackScholes) -> tuple[Array, Array]:
+def draw_path(draw: Random, model: BlackScholes) -> tuple[Array, Array]:
     paths = sample_paths(model, 1.0, steps=_STEPS, paths=1, seed=draw.getrandbits(32))
     return 12 * paths.times, paths.spots[0]
 
 
-def _path_chart(months: Array, spots: Array, extra: str = "") -> Chart:
+def path_chart(months: Array, spots: Array, extra: str = "") -> Chart:
     alt = (
         f"Spot over a year: it starts at {level(SPOT)}, is at most {fixed(spots.max())} and at "
         f"least {fixed(spots.min())}, and ends at {fixed(spots[-1])}.{extra}"
@@ -107,10 +107,10 @@ def path_pays(draw: Random) -> Problem | None:
     model, fixings = draw_market(draw), draw.choice((None, None, 4))
     option = draw_option(draw, gaps=range(6, 19))
     option = replace(option, expiry=1.0, rebate=draw.randint(1, 3), fixings=fixings)
-    months, spots = _path(draw, model)
+    months, spots = draw_path(draw, model)
     seen = slice(_STEPS // fixings, None, _STEPS // fixings) if fixings else slice(None)
     extreme = spots[seen].max() if option.is_up else spots[seen].min()
-    if min(abs(extreme - option.barrier), abs(spots[-1] - option.strike)) < _CLEAR_GAP:
+    if min(abs(extreme - option.barrier), abs(spots[-1] - option.strike)) < CLEAR_GAP:
         return None
     touched, payoff = option.is_breached(extreme), option.vanilla.payoff(spots[-1])
     is_alive = touched != option.knocks_out
@@ -118,7 +118,7 @@ def path_pays(draw: Random) -> Problem | None:
     at_fixings = (
         f" At the fixings it is {words.listed(map(fixed, spots[seen]))}." if fixings else ""
     )
-    chart = _path_chart(months, spots, at_fixings)
+    chart = path_chart(months, spots, at_fixings)
     levels = (spots.min(), spots.max(), option.strike, option.barrier)
     chart.layout["yaxis"]["range"] = [min(levels) - 5, max(levels) + 5]
     chart.barrier(option.barrier, option.is_up, "y").strike(option.strike, "y")
@@ -148,15 +148,15 @@ def path_pays(draw: Random) -> Problem | None:
 
 
 def lookback_pays(draw: Random) -> Problem | None:
-    months, spots = _path(draw, draw_market(draw))
+    months, spots = draw_path(draw, draw_market(draw))
     strike = draw.choice((None, None, 95, 100, 105))
     option = Lookback(right=draw.choice(RIGHTS), expiry=1.0, strike=strike)
     low, high, final = (round(float(x), 2) for x in (spots.min(), spots.max(), spots[-1]))
-    if min(high - final, final - low, high - SPOT, SPOT - low) < _CLEAR_GAP:
+    if min(high - final, final - low, high - SPOT, SPOT - low) < CLEAR_GAP:
         return None
     extreme, other = (high, low) if option.tracks_maximum else (low, high)
     larger, smaller = (extreme, strike or final)[:: option.side]
-    chart = _path_chart(months, spots)
+    chart = path_chart(months, spots)
     chart.layout["yaxis"]["range"] = [low - 0.2 * (high - low), high + 0.2 * (high - low)]
     chart.layout["xaxis"]["range"] = [0, 14.5]  # room for the last label
     chart.layout["xaxis"]["tickvals"] = list(range(0, 13, 2))

@@ -5,7 +5,7 @@ from html import escape
 
 from barrier_lab.kit.files import asset_text
 from barrier_lab.practice.answers import Pick
-from barrier_lab.practice.drills import DRILLS, MIXED, drill_at, problem_at
+from barrier_lab.practice.drills import TITLES, drill_at, problem_at
 from barrier_lab.practice.drills.problem import Problem
 from barrier_lab.practice.drills.svg import as_svg
 
@@ -21,7 +21,7 @@ def answer_key(name: str, seed: int, count: int) -> str:
 def _page(
     kind: str, name: str, seed: int, count: int, body: Callable[[Problem], str], top: str = ""
 ) -> str:
-    title = escape(f"{kind}: {'Mixed drills' if name == MIXED else DRILLS[name].title}")
+    title = escape(f"{kind}: {TITLES[name]}")
     sections = "\n".join(
         f"<section><h2>{number}. {escape(drill_at(name, seed, number).title)}</h2>"
         f"{body(problem_at(name, seed, number))}</section>"

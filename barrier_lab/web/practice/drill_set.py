@@ -6,16 +6,14 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Charts, Choice, Number
-from barrier_lab.practice.drills import DRILLS, MIXED, drill_at, problem_at
+from barrier_lab.practice.drills import DRILLS, MIXED, TITLES, drill_at, problem_at
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import common, storage
 
 _PAGE = "drills"
-DRILL = Choice(
-    "drill", "Drill", MIXED, options={MIXED: "Mixed", **{n: d.title for n, d in DRILLS.items()}}
-)
+DRILL = Choice("drill", "Drill", MIXED, options=TITLES)
 COUNT = Number("count", "Problems", 10, low=1, high=30, step=1)
 
 

@@ -57,6 +57,21 @@ def test_inputs_reach_the_engine_in_the_right_units(claim, figure, expected, wit
 
 
 @pytest.mark.parametrize(
+    ("question", "figure", "expected", "within"),
+    [
+        ("a-digital-on-a-skew", "skewed", 0.6036, 1e-4),
+        ("an-early-window-or-a-late-one", "early", 5.069368, 1e-4),
+        ("watched-only-at-maturity", "late", 2.3427, 1e-4),
+        ("correlation-and-the-coupon", "loose", 7.97, 0.17),  # three standard errors
+        ("two-implied-vols", "low", 3.5586, 1e-4),
+        ("the-smile-and-a-barriers-delta", "local", -0.022, 5e-4),
+    ],
+)
+def test_the_desks_inputs_reach_the_engine_in_the_right_units(question, figure, expected, within):
+    assert BANK.questions[question].figures[figure] == pytest.approx(expected, abs=within)
+
+
+@pytest.mark.parametrize(
     ("model", "expected", "within"), [("heston", 2.978, 0.005), ("local-vol", 2.43, 0.02)]
 )
 def test_hestons_inputs_reach_the_engine_in_the_right_units(model, expected, within):

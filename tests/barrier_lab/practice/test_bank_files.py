@@ -10,6 +10,8 @@ from barrier_lab.kit.files import ROOT
 from barrier_lab.practice.__main__ import main
 from barrier_lab.practice.bank import load
 from barrier_lab.practice.bank.arithmetic import FUNCTIONS
+from barrier_lab.practice.bank.desk import DESK_MEASURES
+from barrier_lab.practice.bank.inputs import TAKEN
 from barrier_lab.practice.bank.loader import EXTRA_FOLDER
 from barrier_lab.practice.bank.measures import MEASURES
 from barrier_lab.practice.bank.setup import NUMBERS, WORDS
@@ -115,6 +117,11 @@ def test_a_faulty_entry_is_named_and_the_rest_load(tmp_path, old, new, says):
         ("price()", "price(contract=bond)", "No method prices"),
         ("price()", "price(method=binomial, steps=10^9)", "steps must be"),
         ("price()", "9^9^9", "finite"),
+        ("price()", "price(basket=10^9)", "1 to 10 shares"),
+        ("price()", "price(basket=2, contract=digital)", "a basket needs"),
+        ("price()", "price(exercise=bermudan, exercises=10^9)", "exercises must be"),
+        ("price()", "lowest_vol(quote=6)", "no vol gives"),
+        ("price()", "expected_life(basket=3)", "one share"),
         ("price()", "vega_flip(kind=down-and-out, barrier=80)", "never changes sign"),
     ],
 )
@@ -186,6 +193,24 @@ def test_the_checker_writes_to_a_console_that_lacks_a_character(tmp_path, monkey
     assert main([str(tmp_path)]) == 1
     console.seek(0)
     assert r"out < \u22122" in console.read()
+
+
+@pytest.mark.parametrize("measure", DESK_MEASURES)
+def test_a_span_that_a_measure_cannot_take_is_a_fault_and_no_crash(tmp_path, measure):
+    for number, given in enumerate(("vol=span(10, 20)", "barrier=span(60, 70)", "contract=bond")):
+        (folder := tmp_path / str(number)).mkdir()
+        write(folder, "price()", f"{measure}({given})")
+        assert main([str(folder)]) in (0, 1)
+
+
+def test_a_figure_may_keep_a_name_that_has_since_become_an_input(tmp_path):
+    text = "format: 1\nquestions:\n" + QUESTION.format(id="a").replace("out:2", "out")
+    for name in {*WORDS, *NUMBERS} - TAKEN:
+        (folder := tmp_path / name).mkdir()
+        (folder / "old.yaml").write_text(text.replace("out", name))
+        question = load(folder).questions["a"]
+        question.verify()
+        assert str(question.answer) == "It costs 1.18."
 
 
 def test_a_file_of_format_2_opens_whole(tmp_path):

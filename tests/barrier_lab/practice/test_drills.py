@@ -9,13 +9,13 @@ import numpy as np
 import pytest
 
 from barrier_lab.practice.answers import Pick
-from barrier_lab.practice.drills import DRILLS, drill_at, problem_at
+from barrier_lab.practice.drills import DRILLS, MIXES, drill_at, problem_at
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from pricing import Barrier, BlackScholes, price
 from tests.pages.checks import BROKEN_WORDS
 
 SEEDS = range(60)
-PICKED = ("path", "chart", "ranking", "idle-barrier", "greek-sign")
+PICKED = ("path", "chart", "ranking", "idle-barrier", "greek-sign", "window")
 EXACT = [name for name in DRILLS if name not in (*PICKED, "touch")]
 
 
@@ -103,9 +103,25 @@ def test_a_path_pays_what_its_picture_shows():
         ) in problem.key.right
 
 
+def test_a_window_pays_what_its_picture_shows_and_often_spares_a_touch():
+    spared = 0
+    for problem in problems("window"):
+        (terms, _), (path, window) = linked(problem), problem.chart.traces
+        inside = np.abs(path["x"] - window["x"].mean()) <= np.ptp(window["x"]) / 2 + 1e-9
+        past = (path["y"] - terms["barrier"]) * (1 if terms["kind"].startswith("up") else -1)
+        is_touched = past[inside].max() > 0
+        assert past.max() > 0 and abs(past[inside].max()) >= 2
+        assert ("rebate" in problem.key.right) == (is_touched == terms["kind"].endswith("out"))
+        spared += not is_touched
+    assert 0.3 < spared / len(SEEDS) < 0.7
+    assert worksheet("desk", 1, 5).count("<svg") == 1
+
+
 def test_a_seed_gives_one_set_and_a_mixed_set_visits_every_drill():
-    assert len(DRILLS) >= 12
-    assert {drill_at("mixed", 7, n + 1).name for n in range(len(DRILLS))} == set(DRILLS)
+    visited = [
+        drill_at(name, 7, n + 1).name for name in MIXES for n in range(len(MIXES[name].drills))
+    ]
+    assert sorted(visited) == sorted(DRILLS)
     first = answer_key("mixed", 7, 15)
     problem_at.cache_clear()
     assert first == answer_key("mixed", 7, 15) != answer_key("mixed", 8, 15)

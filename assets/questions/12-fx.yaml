@@ -1,0 +1,210 @@
+format: 2
+edition: 2
+questions:
+  - id: the-same-trade-from-the-other-side
+    title: From the other currency
+    level: junior
+    topic: FX
+    question: >-
+      A euro costs 1.0825 dollars. You own a call on the euro, struck at 1.08, that knocks out at
+      1.20. Someone who counts in euros sees it as an option on the dollar. Which one?
+    right: A down-and-out put
+    wrong: [An up-and-out put, A down-and-out call, An up-and-out call]
+    answer: >-
+      The right to buy euros with dollars is the right to sell dollars for euros, so it is a put on
+      the dollar. When the euro rises to 1.20, the dollar falls to 1/1.20, so the barrier is a down
+      barrier. Strike and spot turn over too, the two rates swap, and one euro of notional is 1.08
+      dollars. At 7% vol, with rates of 4% in dollars and 2% in euros, it costs {{dollars:5}} dollars
+      from one side and {{euros:5}} euros from the other, which is the same money.
+    listen_for:
+      - A call on one currency is a put on the other.
+      - Up becomes down, and out stays out.
+      - The rates swap, and the notional converts at the strike.
+    usual_mistake: Turning the call into a put, and leaving the barrier's direction alone.
+    follow_up: Quote that premium in pips, and in per cent of each notional.
+    follow_up_answer: >-
+      It is {{pips:0}} dollar pips for each euro. Divided by spot, that is {{of_euros:%2}} of the euro
+      notional. Divided by the strike, it is {{of_dollars:%2}} of the dollar notional.
+    show_me: fx?view=sides
+    inputs: {spot: 1.0825, strike: 1.08, barrier: 1.2, vol: 7, rate: 4, dividend_yield: 2}
+    figures:
+      dollars: price()
+      put: >-
+        price(kind=down-and-out, right=put, spot=1 / spot, strike=1 / strike, barrier=1 / barrier,
+        rate=2, dividend_yield=4)
+      euros: strike * put
+      pips: 10000 * dollars
+      of_euros: dollars / spot
+      of_dollars: dollars / strike
+    checks: [euros * spot == dollars]
+
+  - id: paid-in-dollars-or-euros
+    title: The currency of the payout
+    level: senior
+    topic: FX
+    question: >-
+      A euro costs 1.0825 dollars and never gaps. A one-touch at 1.20 pays dollars at the moment of
+      the touch, and costs {{dollars:%}} of its payout. What does it cost, in per cent of its payout,
+      if it pays euros?
+    number: 100 * euros
+    within: 0.3
+    answer: >-
+      At the touch a euro is worth exactly 1.20 dollars, so the euro bet is 1.20 dollar bets. I pay
+      for it in euros at today's 1.0825. So it costs {{dollars:%}} × 1.20/1.0825 = {{euros:%}}. It is
+      dearer because it pays in the currency that has just risen. Neither figure is the real chance
+      of a touch: each is a price in its own unit of account.
+    listen_for:
+      - The exchange rate at the touch is known in advance.
+      - The ratio is barrier over spot, in any model with no gaps.
+      - A quote must say which currency it pays.
+    usual_mistake: Saying that it is the same event, so it must be the same per cent.
+    follow_up: Does that ratio hold if both pay at expiry?
+    follow_up_answer: >-
+      Only if the two rates are equal. Otherwise the wait from the touch to expiry earns a different
+      rate in each currency, and its length depends on the model. Here the ratio is {{late_ratio:4}},
+      against {{ratio:4}}.
+    show_me: fx?view=payout&pay_at=hit
+    see_also: drills?drill=currency
+    inputs:
+      {contract: one-touch, spot: 1.0825, strike: 1.08, barrier: 1.2, vol: 7, rate: 4, dividend_yield: 2}
+    figures:
+      dollars: price(pay_at=hit)
+      euro_bet: price(pay_at=hit, pays=asset)
+      euros: euro_bet / spot
+      ratio: euros / dollars
+      late: price()
+      late_euro_bet: price(pays=asset)
+      late_ratio: late_euro_bet / spot / late
+      level: price(rate=2)
+      level_euro_bet: price(rate=2, pays=asset)
+    checks: [ratio == barrier / spot, late_ratio > ratio + 0.003, level_euro_bet == barrier * level]
+
+  - id: three-quotes-for-a-smile
+    title: Risk reversal and butterfly
+    level: junior
+    topic: FX
+    aside: true
+    question: >-
+      One-year EUR/USD is quoted at 7.0 at the money, with a 25-delta risk reversal of −0.5 and a
+      butterfly of 0.3. Read the butterfly as the average of the two wings less the middle. What is
+      the vol of the 25-delta euro put, in per cent?
+    number: wing
+    within: 0.02
+    answer: >-
+      The two wings average 7.0 + 0.3. The risk reversal is the call's vol less the put's, so the put
+      is 0.25 above that average and the call 0.25 below: {{wing:2}} and 7.05. To turn that into a
+      strike I need the delta convention. With spot delta and no premium adjustment, the put is struck
+      at {{put_strike:4}} when spot is 1.0825.
+    listen_for:
+      - The butterfly gives the curvature, and the risk reversal the slope.
+      - Half of the risk reversal goes to each wing.
+      - A delta is not a strike until the convention is stated.
+    usual_mistake: Adding the whole risk reversal to one wing, or taking it with the wrong sign.
+    follow_up: Which conventions would you ask about?
+    follow_up_answer: >-
+      Spot or forward delta, whether it is adjusted for a premium paid in the foreign currency, and
+      what at the money means. Also whether the butterfly is a broker's strangle, priced at one vol
+      for both legs, for which this sum is only an approximation.
+    show_me: fx?view=smile
+    inputs:
+      {spot: 1.0825, strike: 1.08, vol: 7, rate: 4, dividend_yield: 2, risk_reversal: -0.5, butterfly: 0.3}
+    figures:
+      put_strike: spot * exp(0.02 - 0.65868 * 0.0755 + 0.0755^2 / 2)
+      wing: fx_vol(strike=put_strike)
+      slope: delta(contract=vanilla, right=put, strike=put_strike, vol=wing)
+    checks: ["near(wing, 7.55, 0.0005)", "near(slope, -0.25, 0.00005)"]
+
+  - id: the-moustache
+    title: One-touches on a smile
+    level: researcher
+    topic: FX
+    question: >-
+      An FX smile is symmetric, with both wings above the at-the-money vol. At that one vol, a near
+      one-touch is worth {{likely:%0}} of its payout and a far one {{remote:%0}}. What does the smile
+      do to each?
+    right: The near one falls, and the far one rises
+    wrong:
+      - The near one rises, and the far one falls
+      - The near one rises, and the far one rises
+      - The near one falls, and the far one falls
+    answer: >-
+      A smile prices uncertainty in vol, so the sign is that of volga. A far touch is convex in vol:
+      calm cannot take much from it, and a wild year adds a lot. A near one is concave, since it has
+      little left to gain. With a butterfly of 0.5, vanna-volga takes the far one from {{remote:%}} to
+      {{remote_smile:%}} and the near one from {{likely:%}} to {{likely_smile:%}}. Plotted against the
+      flat-vol value for barriers on both sides, that gap is the desk's moustache.
+    listen_for:
+      - The flat-vol price is the theoretical value, and the market quotes a gap to it.
+      - Volga changes sign between near and far.
+      - A risk reversal tilts the two sides, through vanna.
+    usual_mistake: Saying that higher vols in the wings make every touch more likely.
+    follow_up: Could you check those signs without vanna-volga?
+    follow_up_answer: >-
+      Yes. Let vol be 4% or 9.06% with even odds, which keeps the variance of 7%, and average the two
+      prices. The far touch goes to {{remote_mixed:%}} and the near one to {{likely_mixed:%}}. The
+      signs agree, and the sizes depend on the model.
+    show_me: fx?view=moustache&risk_reversal=0&butterfly=0.5&fx_barrier=1.27
+    inputs:
+      {contract: one-touch, spot: 1.0825, strike: 1.08, vol: 7, rate: 4, dividend_yield: 2, butterfly: 0.5}
+    figures:
+      likely: price(barrier=1.115)
+      remote: price(barrier=1.27)
+      likely_smile: fx_price(barrier=1.115)
+      remote_smile: fx_price(barrier=1.27)
+      likely_volga: volga(barrier=1.115)
+      remote_volga: volga(barrier=1.27)
+      likely_calm: price(barrier=1.115, vol=4)
+      likely_wild: price(barrier=1.115, vol=9.06)
+      remote_calm: price(barrier=1.27, vol=4)
+      remote_wild: price(barrier=1.27, vol=9.06)
+      likely_mixed: (likely_calm + likely_wild) / 2
+      remote_mixed: (remote_calm + remote_wild) / 2
+    checks:
+      - max(likely_smile, likely_mixed) < likely
+      - min(remote_smile, remote_mixed) > remote
+      - likely_volga < 0 < remote_volga
+
+  - id: a-forward-for-nothing
+    title: A knock-in forward
+    level: senior
+    topic: FX
+    question: >-
+      An importer must buy euros in a year. For no premium it gets a cap on the rate, and may buy at
+      spot if that is lower, unless 1.00 is ever touched, which binds it to buy at the cap. What has
+      it sold, and where must the cap be?
+    right: A down-and-in put, with the cap above the forward
+    wrong:
+      - A down-and-in put, with the cap below the forward
+      - A down-and-out put, with the cap above the forward
+      - A down-and-out put, with the cap below the forward
+    answer: >-
+      It owns a call at the cap and has sold a down-and-in put at the same strike. After a touch the
+      two make a forward. Struck at the forward of {{forward:4}}, the call and the vanilla put both
+      cost {{call:4}}, but the knock-in brings in only {{knock_in:4}}. So the strike must rise until
+      the two match, at {{cap:4}} with a flat 7% vol. The importer accepts a worse rate than the
+      forward, in return for gaining from a moderate fall.
+    listen_for:
+      - A call bought and a knock-in put sold, at one strike.
+      - A knock-in is worth less than its vanilla, so the cap is worse than the forward.
+      - Zero cost does not mean zero risk, or zero margin.
+    usual_mistake: Calling it a free option. After a touch the importer pays the cap while the market is near 1.00.
+    follow_up: The client wants a safer barrier, at 0.97. What does that cost?
+    follow_up_answer: >-
+      A worse cap, {{safer_cap:4}}, since the put that it sells is worth less. A touch is then rarer,
+      and hurts more when it comes.
+    show_me: fx?view=forward&risk_reversal=0&butterfly=0
+    inputs:
+      {kind: down-and-in, right: put, spot: 1.0825, strike: 1.08, barrier: 1, vol: 7, rate: 4, dividend_yield: 2}
+    figures:
+      forward: spot * exp(0.02)
+      call: price(contract=vanilla, right=call, strike=forward)
+      put: price(contract=vanilla, strike=forward)
+      knock_in: price(strike=forward)
+      cap: zero_cost_strike()
+      safer_cap: zero_cost_strike(barrier=0.97)
+      call_at_cap: price(contract=vanilla, right=call, strike=cap)
+      knock_in_at_cap: price(strike=cap)
+    checks:
+      - knock_in < put == call
+      - forward < cap < safer_cap
+      - near(call_at_cap, knock_in_at_cap, 0.000001)
