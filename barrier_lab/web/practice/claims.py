@@ -9,7 +9,7 @@ from barrier_lab.practice.bank import Bank, Claim
 from barrier_lab.practice.bank.items import VERDICTS
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import common
+from barrier_lab.web.practice import answering, common
 from barrier_lab.web.practice.deck import Deck
 
 
@@ -43,7 +43,7 @@ def _settle(deck: Deck[Claim], claim: Claim, given: str) -> None:
     claim.verify()
     is_right = claim.key.is_right(given)
     mark = "Right" if is_right else "No"
-    common.judged(is_right, f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
+    answering.judged(is_right, f"**{mark}: it is {claim.verdict.lower()}.** {claim.reading}")
     screen.show(Charts(claim.evidence.chart))
     st.markdown(str(claim.why))
     deck.onward(claim, may_be_luck=is_right)

@@ -1,12 +1,10 @@
-"""What the practice pages share: the frame, the answer form and the verdict."""
+"""What the practice pages share: the frame, the bank, the link and the reader's progress."""
 
-import math
 import random
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import TypeVar
 
 import streamlit as st
@@ -15,7 +13,6 @@ from barrier_lab.kit import VIEW, links, shared, words
 from barrier_lab.kit.data_file import Fault
 from barrier_lab.kit.params import Param
 from barrier_lab.kit.routes import ROUTES
-from barrier_lab.practice.answers import LONGEST_ANSWER, Key, Pick
 from barrier_lab.practice.bank import Bank, Item, load
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.progress import Progress
@@ -24,12 +21,7 @@ from barrier_lab.web.browser import mount
 from barrier_lab.web.practice import storage
 
 T = TypeVar("T")
-Moves = Mapping[str, Callable[[], None]]  # buttons, by label
 
-NO_ANSWER = "No answer, so it counts as missed"
-LONGEST_NOTE = 200
-_UNITS = ((1_440, "day"), (60, "hour"), (1, "minute"))
-_SHORT_CHOICE = 24  # characters: choices this short share a row
 
 SEED = replace(shared.SEED, help="Everyone who opens this link gets the same set.")
 
@@ -124,75 +116,6 @@ def commit(page: str, set_name: str, entry: str, given: str, marks: Mapping[str,
         return progress.noted(page, set_name, entry, given)
 
     storage.store().change(change)
-
-
-def answer_form(
-    name: str, key: Key, on_answer: Callable[[str], None], moves: Moves | None = None
-) -> None:
-    """Calls `on_answer` with what the reader commits to: empty text if they pass."""
-    field = f"answer-{name}"
-
-    def submit() -> None:
-        given = (st.session_state.get(field) or "").strip()
-        if key.understands(given):
-            on_answer(given)
-        else:
-            st.session_state["unreadable-answer"] = field
-
-    with st.form(f"form-{name}", border=False):
-        if isinstance(key, Pick):
-            is_short = max(map(len, key.choices)) <= _SHORT_CHOICE
-            st.radio(
-                "Your answer", key.choices, index=None, key=field, horizontal=is_short,
-                label_visibility="collapsed", width="stretch",
-            )  # fmt: skip
-            advice = "Pick an answer first."
-        else:
-            label = f"Your answer, {key.instruction}"
-            st.text_input(label, key=field, max_chars=LONGEST_ANSWER, autocomplete="off")
-            advice = "Type a number, such as 1.25 or 1,25. Nothing has been marked."
-        form_buttons({"Commit": submit, "I don't know": partial(on_answer, ""), **(moves or {})})
-        if st.session_state.pop("unreadable-answer", None) == field:
-            st.info(advice)
-
-
-def form_buttons(moves: Moves) -> None:
-    """The first is the main one, which the Enter key presses."""
-    with st.container(horizontal=True, vertical_alignment="center", key="moves"):
-        for number, (label, move) in enumerate(moves.items()):
-            st.form_submit_button(label, type="tertiary" if number else "primary", on_click=move)
-
-
-def verdict(key: Key, given: str | None) -> None:
-    """Only an answer that the key itself offers is written as Markdown. None was never reached."""
-    solution = f"The answer: {key.solution.rstrip('.')}."
-    if not given:
-        judged(False, f"**{'Not reached' if given is None else NO_ANSWER}.** {solution}")
-    elif key.is_right(given):
-        judged(True, f"**Right.** {solution}")
-    else:
-        is_offered = isinstance(key, Pick) and key.understands(given)
-        said = given.rstrip(".") if is_offered else quoted(given)
-        judged(False, f"**No.** {solution} You said: {said}.")
-
-
-def judged(is_right: bool, text: str) -> None:
-    with st.container(key="right" if is_right else "missed"):
-        screen.reading(text)
-
-
-def quoted(typed: str) -> str:
-    """A reader's own text, in full, and as text."""
-    return words.literal(typed, LONGEST_NOTE)
-
-
-def comes_back(progress: Progress, key: str) -> str:
-    """When an item that has been answered is next due."""
-    minutes = math.ceil((progress.items[key].settled.due - storage.now()) / 60)
-    if minutes <= 0:
-        return "It is due again now."
-    size, unit = next(each for each in _UNITS if minutes > 0.9 * each[0])
-    return f"It comes back in {words.count(round(minutes / size), unit)}."
 
 
 def show_me(target: ShowMe, label: str = "Show me") -> None:

@@ -11,7 +11,7 @@ from barrier_lab.practice.derivations import DERIVATIONS, PAGE, Derivation, Step
 from barrier_lab.practice.derivations.formula import LONGEST_FORMULA
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import common, storage
+from barrier_lab.web.practice import answering, common, storage
 
 _NOTE = "formula-note"  # what the last press found out about the typed text
 _WHICH = Choice(
@@ -71,7 +71,7 @@ def _so_far(derivation: Derivation, count: int, answers: Mapping[str, str]) -> N
 
 def _finish(derivation: Derivation, progress: Progress, answers: Mapping[str, str]) -> None:
     marks, key = derivation.marks(answers), derivation.progress_key
-    returns = common.comes_back(progress, key) if key in progress.items else ""
+    returns = answering.comes_back(progress, key) if key in progress.items else ""
     st.markdown(
         f"**Finished: {sum(marks.values())} of {len(marks)} lines right.** {returns}\n\n"
         + derivation.conclusion
@@ -104,7 +104,7 @@ class _Line:
             st.caption(
                 f"You may use {symbols}, with `exp`, `ln`, `sqrt` and `^`. Any equal form will do."
             )
-            common.form_buttons(moves)
+            answering.form_buttons(moves)
             if note := st.session_state.pop(_NOTE, None):
                 st.info(note)
         with st.expander("Or choose from four", key=hint), st.container(key="formulas"):
@@ -122,9 +122,9 @@ class _Line:
                 rf"**No.** You wrote $\displaystyle {own.tex}$. {step.wrong.get(match or '', '')}"
             )
         else:
-            opening = f"**{common.NO_ANSWER}.**"
+            opening = f"**{answering.NO_ANSWER}.**"
         line = rf"$\displaystyle {derivation.line(step)}$"
-        common.judged(match == step.right, f"{opening}\n\n{line}")
+        answering.judged(match == step.right, f"{opening}\n\n{line}")
         st.markdown(step.why)
 
     def moves(self, waiting: list[int]) -> None:

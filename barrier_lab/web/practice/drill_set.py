@@ -10,7 +10,7 @@ from barrier_lab.practice.drills import DRILLS, MIXED, TITLES, drill_at, problem
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import common, storage
+from barrier_lab.web.practice import answering, common, storage
 
 _PAGE = "drills"
 DRILL = Choice("drill", "Drill", MIXED, options=TITLES)
@@ -42,7 +42,7 @@ def work(progress: Progress) -> None:
         if problem.chart:
             screen.show(Charts(problem.chart))
         if number in marks:
-            common.verdict(problem.key, answers[str(number)])
+            answering.verdict(problem.key, answers[str(number)])
             st.markdown("\n".join(f"1. {step}" for step in problem.working))
             with st.container(horizontal=True, vertical_alignment="center", key="moves"):
                 for label, move in moves.items():
@@ -51,7 +51,7 @@ def work(progress: Progress) -> None:
                     )
                 common.show_me(problem.show_me)
         else:
-            common.answer_form(f"{set_name}:{number}", problem.key, answer, moves)
+            answering.answer_form(f"{set_name}:{number}", problem.key, answer, moves)
         if len(marks) == count:
             st.markdown(f"**Set finished: {sum(marks.values())} of {count} right.**")
             storage.again_button("Do this set again", _PAGE, set_name)
@@ -61,7 +61,7 @@ def work(progress: Progress) -> None:
         _due_again(progress, name)
 
 
-def _moves(number: int, count: int, marks: Mapping[int, bool]) -> common.Moves:
+def _moves(number: int, count: int, marks: Mapping[int, bool]) -> answering.Moves:
     onward = (*range(number + 1, count + 1), *(n for n in range(1, number) if n not in marks))
     moves = {}
     if onward:

@@ -10,7 +10,7 @@ from barrier_lab.practice import mock
 from barrier_lab.practice.bank import Bank, Question
 from barrier_lab.practice.progress import Progress, Sitting
 from barrier_lab.web.browser import mount
-from barrier_lab.web.practice import common, mock_plan, questions, storage
+from barrier_lab.web.practice import answering, common, mock_plan, questions, storage
 from barrier_lab.web.practice.debrief import debrief
 from barrier_lab.web.practice.mock_plan import PAGE
 
@@ -58,7 +58,7 @@ class _Turn:
                 self._press(entry)
             else:
                 questions.ask(question, "Mock interview")
-                common.answer_form(f"mock-{question.id}", question.key, self._answer)
+                answering.answer_form(f"mock-{question.id}", question.key, self._answer)
         with st.container(key="overview"):
             st.button("End the interview", type="tertiary", on_click=self._end)
 
@@ -68,13 +68,13 @@ class _Turn:
         def reply() -> None:
             self._keep(entry, st.session_state[field].strip() or "(aloud)", {})
 
-        said = common.quoted(self.sitting.answers[question.id])
+        said = answering.quoted(self.sitting.answers[question.id])
         st.markdown(f"{question.question}\n\nYou said: {said}")
         st.container(key="asked").markdown(str(question.follow_up))
         with st.form(f"form-{field}", border=False):
             label = "Answer aloud. Note it in a line if you like, to compare at the end."
-            st.text_input(label, key=field, max_chars=common.LONGEST_NOTE, autocomplete="off")
-            common.form_buttons(
+            st.text_input(label, key=field, max_chars=answering.LONGEST_NOTE, autocomplete="off")
+            answering.form_buttons(
                 {"Go on": reply, "I don't know": partial(self._keep, entry, "", {})}
             )
 

@@ -8,7 +8,7 @@ from barrier_lab.kit import Choice, Offer
 from barrier_lab.practice.bank import LEVELS, Bank, Question
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import common
+from barrier_lab.web.practice import answering, common
 from barrier_lab.web.practice.deck import Deck
 from barrier_lab.web.practice.ticks import Ticks
 
@@ -42,7 +42,7 @@ def _card(deck: Deck[Question], question: Question) -> None:
     ask(question, deck.status(question))
     key = question.key
     if given is None:
-        common.answer_form(
+        answering.answer_form(
             question.id,
             key,
             lambda given: deck.commit(question, given, key.is_right(given)),
@@ -62,7 +62,7 @@ def ask(question: Question, status: str) -> None:
 
 def reveal(question: Question, given: str | None, ticks: Ticks | None) -> None:
     question.verify()
-    common.verdict(question.key, given)
+    answering.verdict(question.key, given)
     spoken, points = st.columns((3, 2), gap="medium")
     with spoken:
         screen.section("As you would say it", str(question.answer))
@@ -82,5 +82,5 @@ def follow_up(question: Question, reply: str | None = None) -> None:
         fold = st.expander("Answer aloud, then open this", key=f"follow-up-{question.id}")
         fold.markdown(str(question.follow_up_answer))
     else:
-        st.caption(f"You said: {common.quoted(reply)}" if reply else "You gave no answer.")
+        st.caption(f"You said: {answering.quoted(reply)}" if reply else "You gave no answer.")
         st.markdown(str(question.follow_up_answer))

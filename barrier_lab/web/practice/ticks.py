@@ -8,7 +8,7 @@ import streamlit as st
 from barrier_lab.practice.bank import Question
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import common, storage
+from barrier_lab.web.practice import answering, common, storage
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Ticks:
             count = len({*said} & {*self._boxes})
             tally = "Not ticked yet." if stored is None else f"{count} of {len(self._boxes)} said."
             st.markdown(
-                f"{tally} **{common.comes_back(self.progress, self.question.progress_key)}**"
+                f"{tally} **{answering.comes_back(self.progress, self.question.progress_key)}**"
             )
 
     @property
