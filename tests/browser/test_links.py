@@ -95,3 +95,11 @@ def test_a_clicker_steps_through_a_tour_in_presenter_mode(page, address):
         expect(bar).to_contain_text(f"{step}/8")
     assert "present=1" in page.url and "view=parity" in page.url and "step=3" in page.url
     expect(page.locator(".lab-side")).to_be_hidden()
+
+
+def test_an_unknown_address_says_so_and_opens_the_home_page(page, address):
+    page.goto(f"{address}/nowhere?embed=true&vol=%ff&=x")
+    expect(page.get_by_text("Page not found")).to_be_visible()
+    settle(page)
+    assert page.url == f"{address}/?embed=true"
+    expect(page.locator(".lab-plot")).to_be_visible()

@@ -25,6 +25,8 @@ export function theApp(menu) {
 class App {
   /** @type {Answer | undefined} */
   #shown;
+  /** Until then no answer is stale, however oddly the link was written. */
+  #hasMoved = false;
   /** Asks Streamlit for something that is not a link. @type {(wish: "longer" | "data") => void} */
   wish = () => {};
 
@@ -42,7 +44,10 @@ class App {
     explainTerms();
     const root = document.documentElement;
     this.bar.controls.onclick = () => root.toggleAttribute("data-untucked");
-    addEventListener("popstate", () => root.setAttribute("aria-busy", "true"));
+    addEventListener("popstate", () => {
+      this.#hasMoved = true;
+      root.setAttribute("aria-busy", "true");
+    });
     // The socket closes when idle, so it is opened again as the hand approaches.
     for (const type of ["pointerover", "focusin"]) {
       this.lesson.root.addEventListener(type, () => this.#shown?.page.isLive && connect());
@@ -61,7 +66,8 @@ class App {
     const matches = (/** @type {Texts} */ texts) =>
       areSame(only(texts, isInput), only(now, isInput));
     const isNewPage = path !== this.#shown?.path;
-    if (path !== currentPath() || !(matches(asked) || matches(page.link))) return false;
+    const isStale = this.#hasMoved && !matches(asked) && !matches(page.link);
+    if (path !== currentPath() || isStale) return false;
     if (this.lesson.dragging.isActive && !isNewPage) return true;
     if (isNewPage) this.lesson.clear();
     if (this.#shown && (isNewPage || page.question?.number !== this.#shown.page.question?.number)) {

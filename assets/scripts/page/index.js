@@ -1,8 +1,14 @@
 // The Streamlit component at the top of every page.
 import { download, element } from "../dom.js";
 import { theApp } from "./app.js";
-import { BASE } from "./link.js";
-import { followTheme, onReconnection, runAtThisAddress, scroller } from "./streamlit.js";
+import { addressOf, BASE, currentPath, currentTexts } from "./link.js";
+import {
+  followTheme,
+  keepThePath,
+  onReconnection,
+  runAtThisAddress,
+  scroller,
+} from "./streamlit.js";
 
 /** @import {Component, Menu, Texts, Tour} from "./types.js" */
 /**
@@ -21,11 +27,16 @@ export default function ({ parentElement, data, setTriggerValue }) {
     awaitsData = wish === "data";
     setTriggerValue("wish", wish);
   };
+  // Streamlit answers an unknown address with the home page.
+  if (!app.routes.some(({ path }) => path === currentPath())) {
+    history.replaceState(null, "", addressOf(data.path, currentTexts()));
+  }
   const isCurrent = app.show({ ...data, page: JSON.parse(data.page) });
   if (isFirstRun) {
     isFirstRun = false;
     addSheets(data.sheets);
     followTheme();
+    keepThePath();
     onReconnection(runAtThisAddress);
     // The reader may have changed the link before Streamlit was listening.
     if (!isCurrent) runAtThisAddress();

@@ -1,5 +1,5 @@
 // The link is the state. Every change is a move in history, which the server answers with a page.
-import { runAtThisAddress, tellTheHost } from "./streamlit.js";
+import { isStreamlits, runAtThisAddress, tellTheHost } from "./streamlit.js";
 
 /** @import {Changes, Menu, Texts} from "./types.js" */
 
@@ -15,7 +15,8 @@ let lastKind = "";
 
 export const currentPath = () => location.pathname.slice(BASE.pathname.length);
 /** @returns {Texts} */
-export const currentTexts = () => Object.fromEntries(new URLSearchParams(location.search));
+export const currentTexts = () =>
+  only(Object.fromEntries(new URLSearchParams(location.search)), (name) => !isStreamlits(name));
 export const settings = () => only(currentTexts(), (name) => menu.settingNames.includes(name));
 
 /**
@@ -44,7 +45,10 @@ export function areSame(one, other) {
  */
 export function addressOf(path, texts) {
   const url = new URL(path, BASE);
-  url.search = new URLSearchParams(only(texts)).toString();
+  const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
+    isStreamlits(name),
+  );
+  url.search = new URLSearchParams([...Object.entries(only(texts)), ...embedding]).toString();
   return url;
 }
 

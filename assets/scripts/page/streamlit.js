@@ -2,9 +2,27 @@
 
 const app = () => document.querySelector(".stApp");
 
+/** Parameters for embedding, which Streamlit keeps from the app. @param {string} name */
+export const isStreamlits = (name) => /^embed(_options)?$/i.test(name);
+
 /** Streamlit runs the page at the present address whenever history moves. */
 export function runAtThisAddress() {
   dispatchEvent(new PopStateEvent("popstate"));
+}
+
+/**
+ * A run that began before a move to another page makes Streamlit push the old path back, with the
+ * new page's inputs. The browser owns the path, so that is refused and the right page is run again.
+ * Streamlit gives its addresses as text, and we give ours as URLs.
+ */
+export function keepThePath() {
+  const push = history.pushState.bind(history);
+  history.pushState = (state, title, address) => {
+    const isStale =
+      typeof address === "string" && new URL(address, location.href).pathname !== location.pathname;
+    if (isStale) setTimeout(runAtThisAddress);
+    else push(state, title, address);
+  };
 }
 
 /** Inside a hosting service's frame, the address bar that the reader sees is the host's. */
@@ -44,7 +62,14 @@ export function followTheme() {
   watch(copy, "class");
 }
 
+/** Before Streamlit has started: the reader's choice in its menu, or else the system's. */
 function willBeDark() {
+  try {
+    const chosen = localStorage.getItem(`stActiveTheme-${location.pathname}-v2`);
+    if (chosen === '"Dark"' || chosen === '"Light"') return chosen === '"Dark"';
+  } catch {
+    // With storage blocked, Streamlit cannot remember a choice either.
+  }
   return matchMedia("(prefers-color-scheme: dark)").matches;
 }
 
