@@ -86,7 +86,7 @@ def view(inputs: Inputs) -> Scene:
     markets = varied(model, spot=spots)
     odds = Chart(
         x="Spot",
-        y="Chance that the upper is first (%)",
+        y="Upper first (% chance)",
         alt="The chance of reaching the upper barrier before the lower, against spot",
         height=_HEIGHT,
         y_range=(-4, 112),

@@ -112,14 +112,22 @@ def test_a_faulty_file_is_named_on_the_page_and_the_rest_load(folder):
     session = Session("lectures")
     for said in ("mine.yaml, line 5", "Did you mean vega-flip?", "vol must be"):
         assert said in session.text
-    assert len(session.given_to("lectures/home")[0]["tours"]) == 3
+    assert len(session.given_to("lectures/home")[0]["tours"]) == 4
 
 
 def test_no_tour_is_hidden_by_its_name(folder):
     for name in ("Hedging.yaml", "WEEK1.YAML", "none.yml"):
         (folder / name).write_text(OWN.format(1, "tree"), encoding="utf-16")
     found = catalogue.load()
-    assert set(found.tours) == {"basics", "hedging", "methods", "Hedging-2", "WEEK1", "none-2"}
+    assert set(found.tours) == {
+        "basics",
+        "hedging",
+        "methods",
+        "on-the-desk",
+        "Hedging-2",
+        "WEEK1",
+        "none-2",
+    }
     assert found.tours["hedging"].title == "Greeks and hedging"
     assert "links call this tour Hedging-2" in found.faults[0]
     assert touring.tour_in({"tour": "Hedging-2"})["name"] == "Hedging-2"

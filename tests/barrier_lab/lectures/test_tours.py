@@ -16,8 +16,9 @@ from tests.pages.harness import Visit
 TOURS = catalogue.load().tours
 
 
-def test_three_tours_load_without_fault():
-    assert list(TOURS) == ["basics", "hedging", "methods"] and not catalogue.load().faults
+def test_four_tours_load_without_fault():
+    assert list(TOURS) == ["basics", "hedging", "methods", "on-the-desk"]
+    assert not catalogue.load().faults
 
 
 @pytest.mark.parametrize("tour", TOURS.values(), ids=list(TOURS))
@@ -71,7 +72,13 @@ def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
 
 @pytest.mark.parametrize(
     ("tour", "number", "shown"),
-    [("basics", 1, "41.3"), ("basics", 3, "9.27"), ("basics", 4, "45.9"), ("hedging", 4, "3,722")],
+    [
+        ("basics", 1, "41.3"),
+        ("basics", 3, "9.27"),
+        ("basics", 4, "45.9"),
+        ("hedging", 4, "3,722"),
+        ("on-the-desk", 5, "33.3"),
+    ],
 )
 def test_a_numbers_answer_is_the_figure_on_its_page(tour, number, shown):
     assert cards.card_of(TOURS[tour].steps[number - 1])["key"]["solution"].startswith(shown)
@@ -92,6 +99,22 @@ def test_a_link_names_a_tour_and_a_step_or_its_recap(link, name, step, notice):
     found = touring.tour_in(links.split(f"?{link}")[1])
     assert (found["name"], found["step"]) == (name, step)
     assert len(found["notices"]) == bool(notice) and notice in "".join(found["notices"])
+
+
+def test_the_desk_tours_figures_and_experiments_are_those_of_its_pages():
+    def after(number, **changes):
+        step = TOURS["on-the-desk"].steps[number - 1]
+        return Visit(links.join(step.path, step.inputs | changes)).text
+
+    for number, unit in (4, ","), (12, "% of one in euros"):
+        value = cards.card_of(TOURS["on-the-desk"].steps[number - 1])["key"]["value"]
+        assert f"{value:.4g}{unit}" in after(number)
+    assert "no implied vol" in after(6, quote=6)
+    assert "agree on its delta" in after(7, skew=0, curvature=0)
+    assert "in either order" in after(8, rate=0)
+    assert "the note repays 100" in after(11) and "the put knocks in" in after(
+        11, knock_in="always"
+    )
 
 
 def test_the_real_gap_is_the_francs_and_sterlings_comes_days_after_the_vote():

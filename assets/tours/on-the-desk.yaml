@@ -1,0 +1,201 @@
+format: 2
+title: On the desk
+summary: What is really traded, and what interviewers ask. Digitals, windows, the smile's movement, worst-of notes and FX. About 50 minutes.
+steps:
+  - title: The cliff
+    link: digitals?view=delta
+    question: A digital pays 1 if spot ends above 100. One day is left. Sketch its delta.
+    sketch:
+      curve: delta(contract=digital, expiry=1/365)
+      against: spot
+      from: 95
+      to: 105
+      low: 0
+      high: 0.6
+    figures:
+      day: delta(contract=digital, expiry=1/365)
+    answer: A spike on the strike, {{day:2}} shares high, which grows without limit as time runs out.
+    notes: >-
+      The whole payout turns on the last tick, and nobody can trade that hedge. So the desk books a
+      call spread that always pays at least as much, and hedges that. Its delta can never pass one
+      over its width. Open "The spread" and drag the width: narrow is cheap, and hard to hedge.
+
+  - title: A digital on a skew
+    link: digitals?view=skew&width=2
+    question: >-
+      Vol falls as the strike rises. You price this digital call at its strike's own vol. Your price is:
+    choices: [Too low, Right, Too high]
+    right: Too low
+    figures:
+      own_vol: implied_vol(model=smile)
+      flat: price(contract=digital, vol=own_vol)
+      skewed: price(contract=digital, model=smile)
+    checks: [skewed > 1.1 * flat]
+    answer: You get {{flat:3}}, and it is worth {{skewed:3}}.
+    notes: >-
+      A digital is a very narrow call spread. You buy the lower strike at the higher vol, and sell
+      the higher strike at the lower one. So its price needs the slope of the smile, and no model.
+
+  - title: The barrier shift
+    link: digitals?view=shift
+    question: >-
+      The seller prices an up-and-out call as if its barrier of 120 were 2% higher. What does that add?
+    choices: [About 2%, About 10%, About 20%, Over 30%]
+    right: Over 30%
+    figures:
+      fair: price()
+      booked: price(barrier=122.4)
+    checks: [booked > 1.3 * fair]
+    answer: The price goes from {{fair:2}} to {{booked:2}}.
+    notes: >-
+      It is the call spread again: a contract that never pays less, and has a finite delta at the
+      real barrier. At a touch the desk keeps what the booked option is still worth, which pays for
+      unwinding the hedge. The paths it saves are those that pay most, which is why it costs so much.
+
+  - title: When it is watched
+    link: discrete-monitoring?view=window&opens=0&closes=50
+    question: >-
+      Watched all year, this up-and-out call is worth {{always:2}}. And if watched for the first half only?
+    number: early
+    within: 1
+    figures:
+      always: price()
+      early: price(window_end=0.5)
+      late: price(window_start=0.5, window_end=1)
+    checks: [early > 3 * late, late < 1.15 * always]
+    answer: Watched only for the second half, it is worth just {{late:2}}.
+    notes: >-
+      Spot needs time to reach the barrier, and once the window has closed the payoff has no cap.
+      Press "Watch the second half", then drag the window's ends. The bars show the other thing to
+      look for in a term sheet, which is how often the barrier is checked.
+
+  - title: The gambler's ruin
+    link: double-barrier?view=first&lower=90&upper=120&rate=0
+    question: A share at 100 has no drift and no jumps. What is the chance that it reaches 120 before 90?
+    inputs: {lower: 90, upper: 120}
+    number: 100 * chance
+    within: 2
+    unit: "%"
+    figures:
+      chance: upper_first()
+      wild: upper_first(vol=60)
+    checks: [chance == 1 / 3, wild == chance]
+    answer: A fair game that wins 20 or loses 10 must lose twice as often as it wins.
+    notes: >-
+      No model is needed. Drag "Vol (%)", and the chance stays while the wait changes. Then ask what
+      a positive rate does, and set one.
+
+  - title: Quoting in vol
+    link: vega-flip?view=implied
+    question: A broker quotes this up-and-out call at 5. How many flat vols give that price?
+    choices: [None, One, Two]
+    right: Two
+    inputs: {quote: 5}
+    figures:
+      calm: lowest_vol()
+      wild: highest_vol()
+      count: vol_count()
+      at_six: vol_count(quote=6)
+    checks: [count == 2, at_six == 0]
+    answer: At {{calm:1}}% the holder is long vol, and at {{wild:1}}% short.
+    notes: >-
+      The table shows that the two vols also give different deltas. Drag the quote up to 6, and there
+      is no vol at all. That is why barriers are quoted as prices.
+
+  - title: Which delta?
+    link: smile?view=dynamics
+    question: Three rules for how the smile moves give this call one price. How far apart are their deltas?
+    choices: [They are equal, Within 10%, Within a factor of 2, Over a factor of 4]
+    right: Over a factor of 4
+    figures:
+      sliding: smile_delta(sticky=moneyness)
+      held: smile_delta(sticky=local-vol)
+    checks: [sliding / held > 4]
+    answer: Delta is {{held:3}} with local vol held, and {{sliding:3}} if the smile slides with spot.
+    notes: >-
+      Drag the new spot, and watch the smile on the right. After a fall, local vol lifts it, sticky
+      moneyness lowers it, and sticky strike leaves it alone. This call is short vol, so each move
+      shows in its price. Set "Skew (%)" and "Curvature (%)" to 0, and the three become one.
+
+  - title: Calm and wild
+    link: smile?view=order
+    question: Half of the year will be wild and half calm. In which order is this call worth more?
+    choices: [Wild first, Calm first, The order makes no difference]
+    right: Wild first
+    figures:
+      calm: sqrt(2 * 20^2 - 27^2)
+      first: two_vol_price(vol=27, late_vol=calm)
+      last: two_vol_price(vol=calm, late_vol=27)
+    checks: [first > 1.2 * last]
+    answer: It is worth {{first:2}} against {{last:2}}. A vanilla costs the same either way.
+    notes: >-
+      A calm first half lets the drift carry spot towards the barrier in time for the swings. Set the
+      rate to 0, and the order stops mattering. "Vega by maturity" shows what this does to the hedge.
+
+  - title: Banks or strangers
+    link: worst-of?correlation=20
+    question: A note repays the worst of three shares if any falls by 30%. Which basket pays the higher coupon?
+    choices: [Three that move together, Three unrelated ones, It makes no difference]
+    right: Three unrelated ones
+    inputs: {kind: down-and-in, right: put, barrier: 70, fixings: 252, basket: 3, paths: 8000}
+    figures:
+      apart: price(share_correlation=20)
+      together: price(share_correlation=80)
+    checks: [apart > 1.2 * together]
+    answer: The investor has sold a put on the worst share, and variety makes that put dearer.
+    notes: >-
+      Variety protects an average, and here it only adds chances of one bad share. Drag the
+      correlation up to 100, where the three are one. The investor is long correlation, and the desk
+      is short. "Why it jumps" shows the desk's hedge moving from share to share.
+
+  - title: Coupons with memory
+    link: structured-notes?view=memory
+    question: The issuer adds memory, so that missed coupons can be paid later. What does the fair coupon do?
+    choices: [It rises, It stays the same, It falls]
+    right: It falls
+    inputs: {barrier: 70, coupon_barrier: 85}
+    figures:
+      kept: fair_coupon()
+      lost: fair_coupon(memory=off)
+    checks: [kept < lost]
+    answer: It goes from {{lost:2}}% to {{kept:2}}%, since the same budget must cover more coupons.
+    notes: >-
+      The budget is the interest and the sold put, and memory changes neither. Drag the coupon
+      barrier up: the coupon on the brochure rises because it is paid less often.
+
+  - title: Where a big coupon comes from
+    link: structured-notes?view=knock-in&knock_in=maturity
+    question: >-
+      On one share, with its barrier checked only at maturity, this note pays {{one:1}}%. Which adds more?
+    choices: [Watching the barrier always, Taking the worst of three shares]
+    right: Taking the worst of three shares
+    inputs: {barrier: 70, coupon_barrier: 85, watch: maturity}
+    figures:
+      one: fair_coupon()
+      watched: fair_coupon(watch=always)
+      three: fair_coupon(basket=3, paths=12000)
+    checks: [three > watched + 1]
+    answer: Watching always gives {{watched:1}}%, and the worst of three gives {{three:1}}%.
+    notes: >-
+      Any one share can cause the loss, and all three must be high for a coupon or a call. The path on
+      the right dips through the barrier and is still repaid in full. Set "Barrier watched" to always,
+      and it loses. Both are lines to find in the small print.
+
+  - title: Dollars or euros
+    link: fx?view=payout&pay_at=hit
+    question: >-
+      A euro is 1.0825 dollars. A one-touch at 1.20 costs {{dollars:1}}% of a dollar payout. And of a
+      euro one?
+    inputs: {contract: one-touch, pay_at: hit, spot: 1.0825, barrier: 1.2, vol: 7, rate: 4, dividend_yield: 2}
+    number: 100 * euro / spot
+    within: 0.5
+    unit: "%"
+    figures:
+      dollar: price()
+      dollars: 100 * dollar
+      euro: price(pays=asset)
+    checks: [euro == 1.2 * dollar]
+    answer: You pay with euros worth 1.0825, and win euros worth 1.20. The prices are in that ratio.
+    notes: >-
+      So every FX quote must name its currency. If there is time, open "The moustache" for what the
+      smile adds to a one-touch, and "Knock-in forward" for the hedge that is sold as free.
