@@ -19,7 +19,7 @@ from pricing.numeric import Array, Numeric
 from pricing.smile.scenarios import SharedGrid
 
 MAX_PERIODS = 60
-_BUMP = 1e-5  # of the vol. On one grid, even so small a difference is clear of noise
+_BUMP = 1e-7  # of the vol. On one grid, even so small a difference is clear of noise
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,10 +67,10 @@ def vega_curves(
 ) -> Array:
     """`vega_by_maturity`, with a column for each of the rising, untouched `spots`."""
     _check(model, "periods", periods)
-    bumps = _BUMP * np.vstack([np.eye(periods), -np.eye(periods)])
+    bumps = _BUMP * np.eye(periods + 1, periods)  # the last row bumps nothing
     totals = (model.vol * (1 + bumps)) ** 2 * np.arange(1, periods + 1)
     values = _values(option, model, list(np.sqrt(np.diff(totals, prepend=0.0))), spots)
-    return (values[:periods] - values[periods:]) / (2 * _BUMP * model.vol)
+    return (values[:-1] - values[-1]) / (_BUMP * model.vol)
 
 
 def _values(
