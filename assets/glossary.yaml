@@ -94,7 +94,7 @@ Contracts:
   - [Coupon barrier, "The level that spot must be at, on a review date, for a note to pay that date's coupon.", "structured-notes?view=memory",
      {basic: true, also: [conditional coupon, contingent coupon]}]
   - [Memory, "A term of a note: when a coupon is paid, so are those missed since the last one.", "structured-notes?view=memory",
-     {basic: true, also: [memory coupon, snowball]}]
+     {basic: true, written: [with memory, adds memory], also: [memory coupon, snowball]}]
   - [Knock-in forward, "A currency hedge with no premium: a bought vanilla, paid for by selling a knock-in of the other right at the same strike. A touch makes it a forward.", "fx?view=forward",
      {also: [forward extra, forward plus]}]
   - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",

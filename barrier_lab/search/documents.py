@@ -169,7 +169,8 @@ def of_files() -> list[Document]:
     for tour in catalogue.load().tours.values():
         link = links.join(tour.steps[0].path, tour.inputs_for(1))
         steps = " ".join(f"{step.title} {step.question}" for step in tour.steps)
-        found.append(Document("Tour", link, tour.title, (words.plain(tour.summary),), hidden=steps))
+        summary = (words.plain(tour.summary),)
+        found.append(Document("Tour", link, tour.title, summary, {tour.title: link}, steps))
     return found
 
 
