@@ -8,6 +8,7 @@ from importlib.util import module_from_spec, spec_from_file_location
 
 from barrier_lab.kit import (
     Answer,
+    Beside,
     CannotShow,
     Charts,
     Inputs,
@@ -87,7 +88,10 @@ def open_view(path: str, texts: Texts, upload: Upload | None = None) -> Opened:
     except (InputError, UnsupportedError) as refusal:
         why = f"These inputs cannot be priced. {refusal}"
         scene = Scene(Offer(why, "Use the lesson's example", {"view": view.name}))
-    scene = Scene(notice, *scene.parts, python=scene.python, heading=scene.heading or view.heading)
+    # Under the chart, which would otherwise jump as a handle is let go past the barrier.
+    above = 1 if scene.parts and isinstance(scene.parts[0], Charts | Beside) else 0
+    parts = (*scene.parts[:above], notice, *scene.parts[above:])
+    scene = Scene(*parts, python=scene.python, heading=scene.heading or view.heading)
     return Opened(path, lesson, view, inputs, scene, is_refused, texts)
 
 

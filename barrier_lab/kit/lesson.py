@@ -63,7 +63,7 @@ class Lesson:
     maths: str = ""
     python: Callable[[Inputs], str] | None = None  # for scenes that give none
     contract: Callable[[Inputs], str] = contract_line
-    notice: Callable[[Inputs], Part | None] | None = None  # above every view
+    notice: Callable[[Inputs], Part | None] | None = None  # in every view, by its chart
     guard: Callable[[Inputs], None] | None = None  # before every view; may raise `CannotShow`
     tabs: Choice = VIEW  # to give the tabs a `when` or an `also_set`
 

@@ -56,7 +56,7 @@ def test_a_bad_value_warns_by_name(link, name):
 @pytest.mark.parametrize(
     ("link", "why"),
     [
-        ("nowhere", "The lessons are explorer"),
+        ("nowhere", "The lessons are start, explorer"),
         ("smile?view=skew&strike=130", "next to nothing"),
         (None, "must be text"),
     ],

@@ -74,7 +74,7 @@ def test_a_finger_drags_the_barrier_and_a_browser_without_webgl_gets_the_heat_ma
         for kind, down in (("touchStart", 0), ("touchMove", 10), ("touchMove", 25)):
             points = [{"x": x + 18, "y": y + down}]  # at the edge of the target
             screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        expect(page.locator("blockquote")).to_contain_text("touches 10")
+        expect(page.locator("blockquote")).to_contain_text("touch 10")
         screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
         page.wait_for_url("**level=10*")
 

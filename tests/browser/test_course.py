@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from barrier_lab import course
 from tests.browser.driver import centre, move_to, settle
 
 MARKED = "() => [...document.querySelectorAll('.lab-term')].map((term) => term.textContent)"
@@ -100,7 +101,7 @@ def fits_a_phone(page):
         expect(each).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Menu", exact=True).click()
     mark = page.locator("a[data-path=vega-flip] em")
-    expect(mark).to_have_text("1 of 4 views")
+    expect(mark).to_have_text(f"1 of {len(course.lesson_at('vega-flip').views)} views")
     page.get_by_role("button", name="Clear the marks").click()
     expect(mark).to_be_empty()
     assert page.evaluate("localStorage.getItem('barrier-lab-course')") is None

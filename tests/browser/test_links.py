@@ -41,6 +41,10 @@ def test_controls_write_the_link_and_one_back_undoes_each(page, address):
     expect(spot).to_have_value("1.0825")
     page.go_back()
     expect(spot).to_have_value("100")
+    for far_then_near in ("1200", "130"):
+        type_in(page, "Barrier", far_then_near)
+        expect(page.get_by_role("slider", name="Barrier")).to_have_value(far_then_near)
+        settle(page)
     type_in(page, "Vol (%)", "900")
     expect(page.get_by_text("Vol (%) must be a number from 0 to 500")).to_be_visible()
 

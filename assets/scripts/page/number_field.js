@@ -63,7 +63,7 @@ export class NumberField {
       this.range = slider;
       // Steps count from the low end, so that must itself be a whole number of steps.
       const min = Math.ceil(slider.low / slider.step - 1e-9) * slider.step;
-      Object.assign(this.slider, { min: written(min), max: slider.high, step: slider.step });
+      Object.assign(this.slider, { min: written(min), max: slider.high, step: slider.step, value });
     }
     // What the reader is typing is theirs until they enter it.
     if (isNewValue || document.activeElement !== this.box) this.echo(value);

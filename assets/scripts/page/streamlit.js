@@ -13,13 +13,15 @@ export function runAtThisAddress() {
 /**
  * A run that began before a move to another page makes Streamlit push the old path back, with the
  * new page's inputs. The browser owns the path, so that is refused and the right page is run again.
- * Streamlit gives its addresses as text, and we give ours as URLs.
+ * Only Streamlit gives both a state and an address as text.
  */
 export function keepThePath() {
   const push = history.pushState.bind(history);
   history.pushState = (state, title, address) => {
     const isStale =
-      typeof address === "string" && new URL(address, location.href).pathname !== location.pathname;
+      state &&
+      typeof address === "string" &&
+      new URL(address, location.href).pathname !== location.pathname;
     if (isStale) setTimeout(runAtThisAddress);
     else push(state, title, address);
   };
