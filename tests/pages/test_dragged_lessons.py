@@ -14,6 +14,7 @@ PATHS = (
     "monte-carlo", "finite-differences", "discrete-monitoring", "black-scholes", "reflection",
 )  # fmt: skip
 VIEWS = [f"{path}?view={view.name}" for path in PATHS for view in course.lesson_at(path).views]
+LEVELS = {"barrier", "strike", "spot"}
 # Their drafts quote fewer paths or runs; the last quotes measured times.
 ROUGH = (
     "delta-hedge?view=paths",
@@ -35,13 +36,17 @@ def test_a_draft_has_the_same_curves_frames_and_words(link):
     assert shape(draft) == shape(full)
     assert link in ROUGH or draft.readings == full.readings
     for chart in full.charts:
+        # A level that is no input, such as the game's strike, is drawn without a handle.
         drawn = {note["text"].split()[0].lower() for note in chart.layout["annotations"]}
-        assert drawn & {"barrier", "strike", "spot"} <= {grip.name for grip in chart.grips}
-        for grip in chart.grips:
+        grips = [grip for grip in chart.grips if grip.name in full.controls]
+        assert drawn & LEVELS & set(full.controls) <= {grip.name for grip in grips}
+        assert {grip.name for grip in chart.grips} <= LEVELS | set(full.controls)
+        for grip in grips:
             control = full.controls[grip.name]
             assert control.slider_for(full.inputs)
             is_origin = link.endswith("heat") and grip.level == 0  # the rod is measured from it
-            assert is_origin or grip.level == pytest.approx(full.inputs[control])
+            level = grip.offset + grip.scale * full.inputs[control]
+            assert is_origin or grip.level == pytest.approx(level)
 
 
 def test_a_rough_spread_is_near_the_full_one_and_counts_its_paths():
