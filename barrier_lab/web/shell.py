@@ -5,7 +5,6 @@ from copy import copy
 from functools import cache
 
 import streamlit as st
-from streamlit.navigation.page import Page
 
 from barrier_lab.kit.files import asset_text
 from barrier_lab.kit.routes import ROUTES
@@ -44,7 +43,7 @@ def run() -> None:
 
 
 @cache
-def _pages() -> list[Page]:
+def _pages() -> list[st.Page]:
     return [
         st.Page(lambda: None, title=route.title, url_path=path or "home", default=not path)
         for path, route in ROUTES.items()

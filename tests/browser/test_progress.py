@@ -62,13 +62,13 @@ def figure(page, label):
     return page.locator(".lab-figures div", has_text=label).first.locator("dd")
 
 
-def upload(page, data):
+def upload(page, data, name="progress.json"):
     page.locator("input[type=file]").set_input_files(
-        {"name": "progress.json", "mimeType": "application/json", "buffer": data}
+        {"name": name, "mimeType": "text/plain", "buffer": data}
     )
 
 
-def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monkeypatch):
+def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(page, monkeypatch):
     port = free_port()
     monkeypatch.setattr("benchmarks.serving.free_port", lambda: port)
     with serving() as address:
@@ -81,9 +81,16 @@ def test_progress_and_a_mock_interview_survive_a_reload_and_a_restart(page, monk
         )
         assert "seed=4" in page.url and "minutes" not in page.url
         other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
-        save(other_tab, "Start the clock").close()
+        save(other_tab, "Start the clock")
+        move_to(other_tab, "history?series=upload")
+        closes = "".join(f"2021-03-{day:02},{100 + day % 5}\n" for day in range(1, 29))
+        upload(other_tab, f"Date,Close\n{closes}".encode(), "closes.csv")
+        shows(other_tab, "28 closes used")
         before = stored(settled(page))
     with serving():
+        shows(other_tab, "Choose the file again")
+        expect(other_tab.get_by_text("closes.csv")).to_have_count(0)
+        other_tab.close()
         page.reload()
         shows(page, "Question 2 of 10")
         expect(page.get_by_role("timer")).to_contain_text("left")
