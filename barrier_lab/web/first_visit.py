@@ -1,4 +1,4 @@
-"""Streamlit's own document, with ours added: the lesson is drawn while Streamlit is starting."""
+"""Streamlit's own document, with ours added: the lesson is drawn before Streamlit starts."""
 
 from functools import cache
 from html import escape
@@ -9,7 +9,6 @@ from barrier_lab import course
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web import internals, static
 from barrier_lab.web.wire.menu import menu
-from barrier_lab.web.wire.parts import as_json
 
 SHEETS = ("styles/page", "styles/charts", "styles/streamlit")
 
@@ -26,7 +25,7 @@ def _document(path: str) -> str:
         "scripts/page/", "scripts/charts/", "scripts/sketch/", "scripts/dom.js"
     )
     head += [f'<link rel="modulepreload" href="{each}">' for each in modules]
-    html = (internals.STATIC / "index.html").read_text(encoding="utf-8")
+    html = internals.document(is_held_back=path in course.LESSONS)
     if path in course.LESSONS:
         head += [
             f'<link rel="preload" as="script" href="{static.folder()}/plotly.js">',
@@ -38,7 +37,7 @@ def _document(path: str) -> str:
 
 def _placeholder(path: str) -> str:
     return (
-        f'<div id="lab-early" data-menu="{escape(as_json(menu()))}"><div class="lab-page">'
+        f'<div id="lab-early" data-menu="{escape(menu())}"><div class="lab-page">'
         f'<p class="lab-early-title">{escape(ROUTES[path].tab_title)}</p>'
         '<div class="lab-early-chart" role="status">Loading the chart…</div></div></div>'
     )

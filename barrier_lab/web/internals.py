@@ -1,5 +1,6 @@
 """All that the server knows of Streamlit's insides. Check it again on each new minor version."""
 
+import re
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -19,6 +20,14 @@ def forbid_outside_lookups() -> None:
 def is_lost(upload: object) -> bool:
     """Whether the browser still lists an uploaded file that this server does not have."""
     return isinstance(upload, DeletedFile)
+
+
+def document(*, is_held_back: bool) -> str:
+    """Streamlit's own. Held back, its scripts wait in a template until ours start them."""
+    html = (STATIC / "index.html").read_text(encoding="utf-8")
+    scripts = r'<script type="module".*</script>(\s*<link rel="modulepreload".*>)*'
+    held = r'<template id="lab-held-back">\g<0></template>'
+    return re.sub(scripts, held, html, count=1) if is_held_back else html
 
 
 @cache

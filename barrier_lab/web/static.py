@@ -34,6 +34,7 @@ def folder() -> str:
     return f"lab-files/{hashlib.sha256(content).hexdigest()[:12]}"
 
 
+@cache
 def addresses(*starts: str) -> list[str]:
     return [f"{folder()}/{name}" for name in _ours() if name.startswith(starts)]
 

@@ -1,23 +1,28 @@
-// On a first visit, draws the lesson from the live route while Streamlit is still starting.
+// On a first visit, draws the lesson from the live route, and only then starts Streamlit.
 import { preloadPlotly } from "../charts/index.js";
 import { theApp } from "./app.js";
 import { currentPath, currentTexts } from "./link.js";
 import { ask } from "./live.js";
-import { followTheme } from "./streamlit.js";
+import { followTheme, start } from "./streamlit.js";
+
+const LONGEST_HEAD_START_MS = 2000;
 
 const early = /** @type {HTMLElement} */ (document.getElementById("lab-early"));
-const [path, asked] = [currentPath(), currentTexts()];
+setTimeout(start, LONGEST_HEAD_START_MS);
+addEventListener("lab-drawn", () => setTimeout(start), { capture: true, once: true });
 followTheme();
 const app = theApp(JSON.parse(early.dataset.menu ?? ""));
+const opened = currentPath();
+addEventListener("popstate", draw);
+draw();
 preloadPlotly();
-// A tour's step may veil the page, which only Streamlit's run knows.
-if (!("tour" in asked)) {
-  ask(path, asked, { whole: true }).then(
-    (page) => {
-      if (!early.isConnected) return;
-      early.replaceChildren(...app.roots);
-      app.show({ path, asked, page: JSON.parse(page), tour: null, isEarly: true });
-    },
-    () => {},
-  );
+
+async function draw() {
+  const [path, asked] = [currentPath(), currentTexts()];
+  // A tour's step may veil the page, which only Streamlit's run knows.
+  if (!early.isConnected || path !== opened || "tour" in asked) return start();
+  const page = await ask(path, asked, { whole: true }).catch(start);
+  if (!page || !early.isConnected) return;
+  if (!early.contains(app.lesson.root)) early.replaceChildren(...app.roots);
+  app.show({ path, asked, page: JSON.parse(page), tour: null, isEarly: true });
 }

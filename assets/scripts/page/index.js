@@ -10,9 +10,9 @@ import {
   scroller,
 } from "./streamlit.js";
 
-/** @import {Component, Menu, Texts, Tour} from "./types.js" */
+/** @import {Component, Texts, Tour} from "./types.js" */
 /**
- * @typedef {{path: string, asked: Texts, page: string, menu: Menu, sheets: string[],
+ * @typedef {{path: string, asked: Texts, page: string, menu: string, sheets: string[],
  *   tour: Tour | null, download: string | null}} Data
  */
 
@@ -21,7 +21,7 @@ let awaitsData = false;
 
 /** @param {Component<Data>} component */
 export default function ({ parentElement, data, setTriggerValue }) {
-  const app = theApp(data.menu);
+  const app = theApp(JSON.parse(data.menu));
   if (app.lesson.root.parentElement !== parentElement) adopt(app, parentElement);
   app.wish = (wish) => {
     awaitsData = wish === "data";

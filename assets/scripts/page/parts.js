@@ -12,11 +12,14 @@ import { caseButton, casesOf } from "./cases.js";
  */
 /** @typedef {{root: HTMLElement, row?: ChartRow, columns?: [Parts, Parts]}} Slot */
 
+const TYPESETTING_MS = 250;
 const TAGS = /** @type {const} */ ({ reading: "blockquote", figures: "dl" });
 
 export class Parts {
   /** @type {Map<string, Slot>} */
   #slots = new Map();
+  /** @type {Map<HTMLElement, Part>} */
+  #unset = new Map();
 
   /** @param {Hooks} hooks */
   constructor(hooks) {
@@ -29,6 +32,7 @@ export class Parts {
    * @param {ChartOptions} options
    */
   show(parts, options) {
+    this.#unset.clear();
     const old = this.#slots;
     const shown = parts.filter(
       (part) => !(options?.veiled && part.tells && part.type !== "charts"),
@@ -69,8 +73,25 @@ export class Parts {
         columns[1].frame(part?.type === "beside" ? part.narrow : [], movable, refusal);
       } else if (part?.type === "charts") row?.frame(part.spec, movable);
       else if (part?.type === "offer" && key === "reading 0") fill(root, part.html);
+      else if (part?.type === "text" && part.html.includes('class="math'))
+        this.#typesetSoon(root, part);
       else if (part) this.#write(root, part);
     }
+  }
+
+  /**
+   * Worked formulas take longer to set than a frame lasts, so they follow a few times a second.
+   * @param {HTMLElement} root
+   * @param {Part} part
+   */
+  #typesetSoon(root, part) {
+    if (!this.#unset.size) {
+      setTimeout(() => {
+        for (const [each, latest] of this.#unset) this.#write(each, latest);
+        this.#unset.clear();
+      }, TYPESETTING_MS);
+    }
+    this.#unset.set(root, part);
   }
 
   /** @returns {ChartRow[]} */

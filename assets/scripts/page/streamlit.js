@@ -5,6 +5,13 @@ const app = () => document.querySelector(".stApp");
 /** Parameters for embedding, which Streamlit keeps from the app. @param {string} name */
 export const isStreamlits = (name) => /^embed(_options)?$/i.test(name);
 
+/** Runs Streamlit's scripts, which a lesson's document holds back. Later calls do nothing. */
+export function start() {
+  const held = document.getElementById("lab-held-back");
+  if (held instanceof HTMLTemplateElement)
+    held.replaceWith(document.importNode(held.content, true));
+}
+
 /** Streamlit runs the page at the present address whenever history moves. */
 export function runAtThisAddress() {
   dispatchEvent(new PopStateEvent("popstate"));

@@ -4,12 +4,13 @@ from functools import cache
 
 from barrier_lab.kit import links
 from barrier_lab.kit.routes import ROUTES
-from barrier_lab.web.wire.controls import Json
+from barrier_lab.web.wire.parts import as_json
 
 
 @cache
-def menu() -> Json:
-    return {
+def menu() -> str:
+    """As JSON, since it is the same in every run."""
+    found = {
         "routes": [
             {**vars(route), "tabTitle": route.tab_title, "isElective": route.is_elective}
             for route in ROUTES.values()
@@ -17,3 +18,4 @@ def menu() -> Json:
         "contractNames": links.CONTRACT_NAMES,
         "settingNames": links.SETTING_NAMES,
     }
+    return as_json(found)

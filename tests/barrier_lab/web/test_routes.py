@@ -46,6 +46,7 @@ def test_anything_else_is_left_to_streamlit(client, path):
 def test_a_first_visit_holds_the_charts_place(client):
     document = client.get("/a/b/vega-flip?vol=<b>").text
     assert "Loading the chart" in document and "<b>" not in document
+    assert "lab-held-back" in document and "lab-held-back" not in client.get("/a/b/drills").text
     assert "<title>Vega flip · Barrier Lab</title>" in document
 
 
