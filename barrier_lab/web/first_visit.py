@@ -27,10 +27,11 @@ def _document(path: str) -> str:
     head += [f'<link rel="modulepreload" href="{each}">' for each in modules]
     html = internals.document(is_held_back=path in course.LESSONS)
     if path in course.LESSONS:
-        head += [
-            f'<link rel="preload" as="script" href="{static.folder()}/plotly.js">',
-            f'<script type="module" src="{static.folder()}/scripts/page/early.js"></script>',
-        ]
+        folder = static.folder()
+        # Plotly is asked for first, so that it is compiled while the small modules arrive.
+        head.insert(0, f'<script defer src="{folder}/plotly.js"></script>')
+        head.append(f'<link rel="preload" as="fetch" crossorigin href="{folder}/chart_look.json">')
+        head.append(f'<script type="module" src="{folder}/scripts/page/early.js"></script>')
         html = html.replace("<body>", f"<body>{_placeholder(path)}")
     return html.replace("<title>Streamlit</title>", "\n".join(head))
 
