@@ -2,8 +2,8 @@ from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Lesson, View
 from barrier_lab.kit.drawing import DRAWING
-from barrier_lab.topics.start import cliff, ending, flow, many_paths, one_path
-from barrier_lab.topics.start.flow import GUESS, LEVEL, PATHS, QUESTION, SHARE, SWING
+from barrier_lab.topics.start import cliff, ending, flow, many_paths, one_path, seller
+from barrier_lab.topics.start.flow import GUESS, LEAP, LEVEL, PATHS, QUESTION, SHARE, SWING
 
 STEPS = {
     "call": (one_path.call, (DRAWING,)),
@@ -12,6 +12,7 @@ STEPS = {
     "knock-in": (many_paths.knock_in, (GUESS, LEVEL)),
     "vol": (many_paths.volatility, (GUESS, SWING)),
     "cliff": (cliff.last_week, (GUESS, SHARE)),
+    "seller": (seller.hedge, (GUESS, LEAP)),
     "check": (ending.check, (GUESS, QUESTION)),
     "next": (ending.where_next, (LEVEL, SWING)),
 }

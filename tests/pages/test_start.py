@@ -10,7 +10,8 @@ from barrier_lab.kit.drawing import Pad
 from barrier_lab.topics.start.crowd import Crowd
 from barrier_lab.topics.start.flow import STEPS
 from barrier_lab.topics.start.one_path import PAD, path_to
-from pricing import price
+from pricing import greeks, price
+from pricing.analysis import touch_probability
 from tests.cases import market, option
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
@@ -31,6 +32,9 @@ STORY = [
     ("Next", "deeper into profit"),
     ("It falls", "Push the share up"),
     ("Push it to 119", "You were right. **It falls from 11.54 to 3.69"),
+    ("Next", "Which hedge gains 0.36 from that slip?"),
+    ("Bet against 3.6", "You were right. A bet against one share gains 0.1"),
+    ("Make it leap", "ends the debt of 3.69, and the bet loses 3.6 × 6 = 21.60"),
     ("Next", "Which pays?"),
     ("The knock-in pays 8", "Right."),
     ("Next question", "Why does the knock-out cost so much less"),
@@ -39,7 +43,7 @@ STORY = [
     ("The share ends lower", "No. "),
     ("Next", "dies on the paths that would pay most"),
 ]
-FIRST_USED_IN = {"knock-out": "barrier", "knock-in": "knock-in", "vol": "vol", "hedge": "cliff"}
+FIRST_USED_IN = {"knock-out": "barrier", "knock-in": "knock-in", "vol": "vol", "hedge": "seller"}
 
 
 def walk(link):
@@ -50,7 +54,7 @@ def walk(link):
 
 
 def figures(visit):
-    return [float(value) for value in visit.scene.all(Figures)[0].values.values()]
+    return [float(value.replace("−", "-")) for value in visit.scene.all(Figures)[0].values.values()]
 
 
 def drawn(view, prices):
@@ -85,9 +89,9 @@ def test_carried_inputs_change_nothing_and_are_kept():
         assert visit.text == plain.text and visit.query["vol"] == "70"
 
 
-@pytest.mark.parametrize("view", ["barrier", "price", "knock-in", "vol", "cliff"])
+@pytest.mark.parametrize("view", ["barrier", "price", "knock-in", "vol", "cliff", "seller"])
 def test_nothing_moves_until_the_guess_is_made(view):
-    asked = Visit(f"start?view={view}&paths=900&level=150&swing=40&share=119")
+    asked = Visit(f"start?view={view}&paths=900&level=150&swing=40&share=119&leap=124")
     assert asked.text == Visit(f"start?view={view}").text and not asked.scene.all(Pad)
 
 
@@ -101,11 +105,44 @@ def test_what_a_drawn_path_pays():
         assert safe.max() < 120 < doomed.max() and safe[-1] == doomed[-1] == end
 
 
+def test_a_drawing_is_told_only_what_holds_for_it():
+    half = PAD.text_of(np.linspace(100, 130, 49)).split("_")[:25] + [""] * 24
+    assert "stays put" not in Visit(f"start?drawing={'_'.join(half)}").text
+    assert "stays put" in drawn("call", np.linspace(100, 130, 49)).text
+    for end, told in (110, "can pay more"), (119, "about the most"), (125, "keep all of it under"):
+        assert told in drawn("barrier", np.linspace(100, end, 49)).text
+    unasked = Visit(f"start?view=barrier&drawing={'_'.join(half)}")
+    assert {trace["y"][-1] for trace in unasked.charts[0].traces[:2]} == {112}
+
+
+def test_the_sellers_sums_add_up_and_the_hedge_is_delta():
+    delta = greeks(option(expiry=1 / 52), market(spot=119)).delta
+    for landing in (120, 120.1, 125):
+        debt, hedge, seller = figures(Visit(f"start?view=seller&guess=1&leap={landing}"))
+        assert hedge / (landing - 119) == pytest.approx(delta, abs=0.06)
+        assert debt + hedge == pytest.approx(seller) and (seller > 0) == (landing == 120)
+        assert landing > 120 or seller < 0.1 * debt  # "they nearly cancel"
+
+
+@pytest.mark.parametrize("level", [101, 110, 130, 145, 160, 165])
+def test_the_last_word_holds_at_every_barrier_and_vol(level):
+    held = option(barrier=level)
+    for swing in (10, 14, 20, 40):
+        said = Visit(f"start?view=next&level={level}&swing={swing}").readings[0]
+        now, wilder = (market(vol=vol / 100) for vol in (swing, swing + 0.01))
+        assert ("cheaper" in said) == (price(held, wilder).value < price(held, now).value)
+        assert touch_probability(held, wilder) > touch_probability(held, now)
+        assert "Few paths" not in said or touch_probability(held, now) < 0.05
+    assert "Few paths" in Visit("start?view=next&level=160&swing=10").text
+
+
 def test_the_pile_closes_in_on_the_exact_prices():
     visit = Visit("start?view=price&guess=1&paths=1000")
     assert figures(visit) == [1.18, 10.45]
     blue, orange = (t["x"].sum() for t in visit.charts[0].traces if t["type"] == "bar")
-    assert orange / (blue + orange) == pytest.approx(9.274518 / 10.450584, abs=0.01)
+    notes = " ".join(note["text"] for note in visit.charts[0].layout["annotations"])
+    drawn = 1 - int(re.search(r"(\d+)% of the pile", notes)[1]) / 100
+    assert drawn * blue / (blue + orange) == pytest.approx(1.176065 / 10.450584, abs=0.005)
     for count in range(500, 1001, 50):  # "most end below 100"
         assert np.mean(Crowd(count).pays[~Crowd(count).touched] == 0) > 0.5
 
@@ -115,8 +152,7 @@ def test_sentences_hold_along_each_slider():
     assert np.all(np.diff(prices, axis=0) * [-1, 1] > 0)
     for share in (116.1, 117, 118, 119.9):
         visit = Visit(f"start?view=cliff&guess=1&share={share}")
-        sold, loss = re.search(r"\* (\S+) shares.*loses (\S+)\.", visit.readings[0]).groups()
-        assert float(sold) > 1 and float(loss) > 0 and figures(visit)[0] < 11.54
+        assert "It falls" in visit.readings[0] and figures(visit)[0] < 11.54
     assert "is dead" in Visit("start?view=cliff&guess=1&share=120").text
     for level in (101, 133.5, 165):
         out, inside, plain = figures(Visit(f"start?view=knock-in&guess=1&level={level}"))

@@ -10,58 +10,51 @@ from barrier_lab.kit.story import Sliders
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, figure
 from barrier_lab.topics.start.figure import EDGE, MIDDLE, SIDE
 from barrier_lab.topics.start.flow import GUESS, SHARE, Guess, onward, step
-from pricing import greeks, price, varied
+from pricing import price, varied
 from pricing.analysis import crowd
 
 LAST_WEEK = replace(OUT, expiry=1 / 52)
-LEAP = 125.0  # where the share lands, if it jumps the barrier
-_NEAR = 119.0
+NEAR = 119.0
 _PRICES = (104.0, 126.0)
 _MOST = float(CALL.payoff(OUT.barrier))
 
 
-def _value(share: float) -> float:
+def value_at(share: float) -> float:
     return price(LAST_WEEK, replace(MODEL, spot=share)).value
 
 
 def last_week(inputs: Inputs) -> Scene:
     heading = (
         "The last week is a cliff edge",
-        f"A week is left, and the share is just under {BARRIER}. If it ends a hair below, the "
+        f"Only a week is left. If the share ends a hair below {BARRIER}, the "
         f"knock-out pays nearly {words.level(_MOST)}. If it touches, nothing.",
     )
     start, share = SHARE.default, inputs[SHARE]
     guess = Guess(
-        f"The share rises from {words.level(start)} to {words.level(_NEAR)}, deeper into profit. "
+        f"The share rises from {words.level(start)} to {words.level(NEAR)}, deeper into profit. "
         "**What happens to the knock-out's price?**",
         ("It rises", "No change", "It falls"),
-        right=0 if _value(_NEAR) > _value(start) else 2,
+        right=0 if value_at(NEAR) > value_at(start) else 2,
     )
     plain = price(LAST_WEEK.vanilla, replace(MODEL, spot=share)).value
-    prices = Figures({"Knock-out": f"{_value(share):.2f}", "Plain call": f"{plain:.2f}"})
+    prices = Figures({"Knock-out": f"{value_at(share):.2f}", "Plain call": f"{plain:.2f}"})
     shown = _chart(share, is_answered=bool(inputs[GUESS])), prices
     if not inputs[GUESS]:
         return step(inputs, heading, *shown, *guess.asked())
-    if share > start:
+    if round(value_at(share), 2) < round(value_at(start), 2) and share > start:
         reading = f"{guess.verdict(inputs)} {_on_the_edge(share)}"
         return step(inputs, heading, *shown, Sliders(), Reading(reading), onward(inputs))
     reading = f"{guess.noted(inputs)} Push the share up towards the barrier, and watch the price."
-    push = Case(f"Push it to {words.level(_NEAR)}", {SHARE.name: _NEAR}, keep=True, seconds=3)
+    push = Case(f"Push it to {words.level(NEAR)}", {SHARE.name: NEAR}, keep=True, seconds=3)
     return step(inputs, heading, *shown, Sliders(), Reading(reading), Cases([push], style="main"))
 
 
 def _on_the_edge(share: float) -> str:
     if OUT.is_breached(share):
         return "**The share has touched, and the knock-out is dead.** Pull it back a little."
-    value, sold = _value(share), -greeks(LAST_WEEK, replace(MODEL, spot=share)).delta
-    loss = sold * (LEAP - share) - value
     return (
-        f"**It falls from {_value(SHARE.default):.2f} to {value:.2f},** because a touch is now "
-        "more likely.\n\n"
-        "The seller fears this edge. Sellers trade shares to cancel an option's swings: a "
-        f"**hedge**. A plain call needs one share at most. This one needs a bet *against* "
-        f"{sold:.1f} shares, undone the instant the barrier is touched. If the share leaps to "
-        f"{words.level(LEAP)} first, the seller loses {loss:.2f}."
+        f"**It falls from {value_at(SHARE.default):.2f} to {value_at(share):.2f}.** The rise adds "
+        "a little to the payoff, but it makes a touch more likely, and a touch takes everything."
     )
 
 
@@ -83,7 +76,7 @@ def _chart(share: float, *, is_answered: bool) -> Chart:
             pays, [shares[0], OUT.barrier, OUT.barrier], "Payoff at expiry", "vanilla", width=2
         )
         chart.note(MIDDLE + 1.5, 106.5, "Dashed:<br>its payoff", "muted", (0, 0))
-    value = _value(share)
+    value = value_at(share)
     chart.bars([scale * value], [share], "Price", orientation="h", base=SIDE, width=0.7)
     figure.add_label(chart, SIDE + scale * value + 0.3, share, f"{value:.2f}")
     chart.points([0], [share], "Today", "ink", size=14)

@@ -30,6 +30,7 @@ class Crowd:
     count: int = ALL
     barrier: float = OUT.barrier
     vol: float = MODEL.vol
+    can_move: bool = False  # its barrier
 
     @property
     def spots(self) -> Array:
@@ -51,8 +52,8 @@ class Crowd:
 
     def paths(self, lit: str = "alive") -> Chart:
         alt = "Paths of the share price, with their payoffs piled up at the height where each ends"
-        chart = figure.figure(alt, "Payoffs")
-        figure.add_barrier(chart, self.barrier)
+        chart = figure.figure(alt, "Payoff sums")
+        figure.add_barrier(chart, self.barrier, can_move=self.can_move)
         figure.add_paths(chart, self.spots[-DRAWN:], self.barrier, lit=lit)
         return chart
 
@@ -63,7 +64,7 @@ class Crowd:
             figure.add_paths(chart, self.spots[-1:], self.barrier, width=3, lit="both")
             chart.points([EXPIRY], ends[-1:], "The latest path", "ink")
         if self.pays[self.touched].any():
-            figure.add_label(chart, MIDDLE - 0.5, 163, orange, "barrier")
+            figure.add_label(chart, figure.SIDE, min(self.barrier + 8, 154), orange, "ink")
         if self.pays[~self.touched].any():
             figure.add_label(chart, figure.SIDE - 0.2, OUT.strike, blue, lift=-14)
         if idle := int((self.pays == 0).sum()):

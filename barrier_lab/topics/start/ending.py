@@ -10,6 +10,7 @@ from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, figure, many_pat
 from barrier_lab.topics.start.crowd import Crowd
 from barrier_lab.topics.start.flow import GUESS, LEVEL, QUESTION, SWING, Guess, onward, step
 from barrier_lab.topics.start.one_path import path_to
+from pricing import greeks
 
 _END, _WILDER = 108.0, 0.3
 _WAYS_ON = {
@@ -92,20 +93,29 @@ def _way_on(link: str, label: str) -> Case:
     return Case(label, inputs, path=path)
 
 
+def _recap(crowd: Crowd) -> str:
+    option, model = replace(OUT, barrier=crowd.barrier), replace(MODEL, vol=crowd.vol)
+    out, _, plain = many_paths.three_prices(crowd.barrier, crowd.vol)
+    costs = f"costs **{words.chance(out / plain)} of the plain call**"
+    if out > 0.9 * plain:
+        price = f"Few paths reach this barrier, so the knock-out {costs}."
+    else:
+        price = f"This knock-out {costs}, because it dies on the paths that would pay most."
+    if greeks(option, model).vega < 0:
+        return f"{price} A little more vol would make it cheaper, by killing more paths."
+    return f"{price} A little more vol would make it dearer: here bigger wins outweigh more deaths."
+
+
 def where_next(inputs: Inputs) -> Scene:
     heading = ("That is a barrier option", "The barrier and the vol are now both yours to move.")
-    crowd = Crowd(barrier=inputs[LEVEL], vol=inputs[SWING] / 100)
-    recap = (
-        "This knock-out is cheap because it dies on the paths that would pay most. More vol can "
-        "make it cheaper still, by killing more of them."
-    )
+    crowd = Crowd(barrier=inputs[LEVEL], vol=inputs[SWING] / 100, can_move=True)
     return step(
         inputs,
         heading,
         crowd.piled("Knock-out", "Knock-in", "touched"),
         many_paths.as_a_sum(crowd.barrier, crowd.vol),
         Sliders(),
-        Reading(recap),
+        Reading(_recap(crowd)),
         Cases([_way_on(link, label) for link, label in _WAYS_ON.items()], "Where next?"),
         python=price_snippet(replace(OUT, barrier=crowd.barrier), replace(MODEL, vol=crowd.vol)),
     )

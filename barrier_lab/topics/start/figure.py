@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.start import OUT
 from pricing import Array
@@ -14,6 +15,7 @@ EXPIRY, SIDE, EDGE = 12.0, 12.4, 19.0
 MIDDLE = (SIDE + EDGE) / 2
 YEAR = (70.0, 170.0)  # the share prices in view; 100 apart, so that a drawn price is a round one
 _BAND = 4.0  # of share prices, in one layer of the pile
+_PILE_TOP = 160.0
 
 
 def figure(
@@ -33,8 +35,9 @@ def figure(
     return chart.strike(OUT.strike, "y") if prices[0] < OUT.strike else chart
 
 
-def add_barrier(chart: Chart, level: float = OUT.barrier) -> None:
-    chart.barrier(level, is_up=True, axis="y", grip="level")
+def add_barrier(chart: Chart, level: float = OUT.barrier, *, can_move: bool = False) -> None:
+    label = None if can_move else f"Barrier, fixed at {words.level(level)}"
+    chart.barrier(level, is_up=True, axis="y", label=label, grip="level")
 
 
 def add_paths(
@@ -80,7 +83,7 @@ def add_label(
 
 def add_pile(chart: Chart, ends: Array, touched: NDArray[np.bool_], *, lost: bool = True) -> None:
     """Each layer is the sum of the plain call's payoffs on the paths that end at its height."""
-    edges = np.arange(OUT.strike, YEAR[1] + _BAND, _BAND)
+    edges = np.arange(OUT.strike, _PILE_TOP + _BAND, _BAND)
     pays = np.asarray(OUT.vanilla.payoff(ends))
     kept, gone = (np.histogram(ends, edges, weights=pays * each)[0] for each in (~touched, touched))
     # The scale shrinks more slowly than the pile grows, so both one path and a thousand show.
@@ -89,3 +92,8 @@ def add_pile(chart: Chart, ends: Array, touched: NDArray[np.bool_], *, lost: boo
     orange = "barrier/0.35" if lost else "barrier/0.6"
     chart.bars(scale * kept, heights, "Never touched", "option", base=SIDE, **look)
     chart.bars(scale * gone, heights, "Touched", orange, base=SIDE + scale * kept, **look)
+    if higher := pays[ends > _PILE_TOP].sum():
+        share = words.percent(higher / pays.sum(), 0)
+        add_label(
+            chart, SIDE - 0.2, _PILE_TOP + 5, f"{share} of the pile<br>is higher still", "muted"
+        )

@@ -17,6 +17,7 @@ STEPS = {
     "knock-in": "The paths that died",
     "vol": "A wilder share",
     "cliff": "The last week",
+    "seller": "The seller's risk",
     "check": "Three questions",
     "next": "Where to go",
 }
@@ -43,7 +44,8 @@ PATHS = _slider("paths", "Paths", 1, 1, 1_000, 1)
 LEVEL = _slider("level", "Barrier", OUT.barrier, 101, 165, 0.5)
 SWING = _slider("swing", "Vol (%)", 100 * MODEL.vol, 10, 40, 0.5)
 SHARE = _slider("share", "Share price", 116.0, 108, OUT.barrier, 0.1)
-_OWN = (GUESS, QUESTION, PATHS, LEVEL, SWING, SHARE, DRAWING)
+LEAP = _slider("leap", "It rises to", OUT.barrier, OUT.barrier, 125, 0.1)
+_OWN = (GUESS, QUESTION, PATHS, LEVEL, SWING, SHARE, LEAP, DRAWING)
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ def step(
 
 def contract(inputs: Inputs) -> str:
     """In words that a newcomer has met."""
-    if inputs[VIEW] == "cliff":
+    if inputs[VIEW] in ("cliff", "seller"):
         return f"A knock-out call with strike {STRIKE} and one week to expiry."
     few = (
         ""

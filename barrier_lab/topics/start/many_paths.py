@@ -13,6 +13,7 @@ from pricing import Digital, price
 from pricing.analysis import touch_probability, twin
 
 _ENOUGH = 500  # paths, to draw the lesson from
+_PILE = "Each bar on the right adds up the payoffs of the paths that end at its height."
 
 
 def three_prices(barrier: float = OUT.barrier, vol: float = MODEL.vol) -> list[float]:
@@ -48,8 +49,8 @@ def why_so_cheap(crowd: Crowd) -> str:
 def fair_price(inputs: Inputs) -> Scene:
     heading = (
         "The price is the average payoff",
-        "Nobody knows which path will come. So try a thousand, and average their payoffs. That "
-        "average, less a year's interest, is the option's **fair price**.",
+        "The knock-out can only lose by its rule, so it must be cheaper. By how much? Average its "
+        "payoff over a thousand paths. Less a year's interest, that is its **fair price**.",
     )
     dead, alive = _averages(Crowd())
     guess = Guess(
@@ -66,15 +67,19 @@ def fair_price(inputs: Inputs) -> Scene:
     one = Case("Drop one more", {PATHS.name: crowd.count + 1}, keep=True)
     every = Case(f"Drop all {ALL:,}", {PATHS.name: ALL}, keep=True, seconds=5)
     if crowd.count < _ENOUGH:
-        reading = f"{_latest(crowd)}\n\n{guess.noted(inputs)} Keep dropping, and see."
+        reading = f"{_latest(crowd)} {_PILE}\n\n{guess.noted(inputs)} Keep dropping, and see."
         parts = Sliders(), Reading(reading), Cases([every, one], style="main")
         return step(inputs, heading, crowd.piled(), prices, *parts)
     out, _, plain = three_prices()
     small_print = Caption(
-        f"With endless paths the prices settle at {out:.2f} and {plain:.2f}. For pricing, the "
-        "share is made to grow at the interest rate on average: [here is why](black-scholes?)."
+        f"{_PILE} With endless paths the prices settle at {out:.2f} and {plain:.2f}. For pricing, "
+        "the share is made to grow at the interest rate on average: [here is why](black-scholes?)."
     )
-    reading = f"{guess.verdict(inputs)} {why_so_cheap(crowd)}"
+    reading = (
+        f"{guess.verdict(inputs)} {why_so_cheap(crowd)}\n\n**Why buy one?** If you expect a rise "
+        f"that stays under {BARRIER}, it pays the same for {words.percent(out / plain, 0)} of the "
+        "price."
+    )
     buttons = onward(inputs) if crowd.count == ALL else onward(inputs, every)
     kept = crowd.pays[~crowd.touched].sum() / crowd.pays.sum()
     chart = crowd.piled(f"Paid: {words.percent(kept, 0)}", f"Lost: {words.percent(1 - kept, 0)}")
@@ -83,7 +88,7 @@ def fair_price(inputs: Inputs) -> Scene:
 
 def _latest(crowd: Crowd) -> str:
     if crowd.count > 20:
-        return "Each payoff lands where its path ends: blue if it is paid, orange if it is lost."
+        return "A payoff is blue if the knock-out pays it, and orange if it is lost."
     pays = f"{crowd.pays[-1]:.1f}"
     opening = f"Path {crowd.count} ends at {crowd.spots[-1, -1]:.1f}"
     if not crowd.pays[-1]:
@@ -105,7 +110,7 @@ def knock_in(inputs: Inputs) -> Scene:
         (out, inside, plain),
         right=1,
     )
-    crowd = Crowd(barrier=inputs[LEVEL])
+    crowd = Crowd(barrier=inputs[LEVEL], can_move=inputs[GUESS] > 0)
     if not inputs[GUESS]:
         return step(inputs, heading, crowd.paths("touched"), *guess.asked())
     reading = (
@@ -160,12 +165,13 @@ def volatility(inputs: Inputs) -> Scene:
     shown = crowd.piled(), Figures({"Knock-out": f"{out:.2f}", "Plain call": f"{plain:.2f}"})
     if not inputs[GUESS]:
         return step(inputs, heading, *shown, *guess.asked())
-    if crowd.vol > MODEL.vol:
+    turned = round((inputs[SWING] - SWING.default) / (SWING.step or 1))
+    if turned > 0:
         reading = f"{guess.verdict(inputs)} {what_vol_does(crowd.vol)}"
         limit = Caption("Not every barrier option behaves like this: [see which do](vega-flip?).")
         return step(inputs, heading, *shown, Sliders(), Reading(reading), onward(inputs), limit)
     reading = f"{guess.noted(inputs)} Turn the vol up, and watch the blue part of the pile."
-    if crowd.vol < MODEL.vol:
+    if turned < 0:
         reading = what_vol_does(crowd.vol)
     turn = Cases([Case("Turn it up", {SWING.name: SWING.high}, keep=True, seconds=3)], style="main")
     return step(inputs, heading, *shown, Sliders(), Reading(reading), turn)

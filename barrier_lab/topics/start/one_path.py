@@ -23,6 +23,8 @@ PAD = Pad(
 _GONE = PAD.places / EXPIRY  # the share of the year
 _WIGGLE = np.sin(np.pi * _GONE) * (1.6 * np.sin(37 * _GONE) + 1.1 * np.sin(83 * _GONE))
 _END = 112.0  # of the paths that we draw
+_CLEAR = 5.0  # of share prices, between a label and the barrier
+_NEAR_ENOUGH = 2.0  # to the largest payoff
 
 
 def path_to(end: float, *, touching: bool) -> Array:
@@ -70,10 +72,12 @@ def call(inputs: Inputs) -> Scene:
         if pays
         else f"**the call pays nothing:** there is no gain in buying it for {STRIKE}."
     )
-    reading = (
-        f"{opening}, {'so ' if is_finished else ''}{result}\n\nNow redraw the middle of the path. "
-        "The payoff stays put, because only the end counts."
-    )
+    reading = f"{opening}, {result}\n\nCarry on drawing, all the way to expiry."
+    if is_finished:
+        reading = (
+            f"{opening}, so {result}\n\nNow redraw the middle of the path. The payoff stays put, "
+            "because only the end counts."
+        )
     again = Case("Clear", {DRAWING.name: None}, keep=True)
     return step(inputs, heading, _with_start(chart), pad, Reading(reading), onward(inputs, again))
 
@@ -92,7 +96,8 @@ def barrier(inputs: Inputs) -> Scene:
     )
     chart = figure.figure("Two paths that end at one price; only one touches the barrier", "Payoff")
     figure.add_barrier(chart)
-    pad = replace(PAD, drawn=inputs[DRAWING] or PAD.text_of(path_to(_END, touching=True)))
+    drawn = inputs[DRAWING] if inputs[GUESS] else ""
+    pad = replace(PAD, drawn=drawn or PAD.text_of(path_to(_END, touching=True)))
     path, _ = _drawn(pad)
     end, has_touched = float(path[-1]), bool(OUT.is_breached(path).any())
     other = None if OUT.is_breached(end) else path_to(end, touching=not has_touched)
@@ -110,20 +115,34 @@ def barrier(inputs: Inputs) -> Scene:
         return step(inputs, heading, chart, *guess.asked())
     _add_outcomes(chart, end, has_touched)
     reading = _outcome(end, has_touched)
-    if not inputs[DRAWING]:
-        reading = f"{guess.verdict(inputs)} {reading}"
-    reading += "\n\nDraw over path A. What is the most you can make it pay?"
+    if drawn:
+        reading += f"\n\n{_verdict_on_a(end, has_touched)}"
+    else:
+        ask = "Draw over path A. What is the most you can make it pay?"
+        reading = f"{guess.verdict(inputs)} {reading}\n\n{ask}"
     return step(inputs, heading, chart, pad, Reading(reading), onward(inputs))
 
 
 def _add_outcomes(chart: Chart, end: float, has_touched: bool) -> None:
     if OUT.is_breached(end):
-        figure.add_label(chart, SIDE, end, "A pays 0", "barrier")
+        figure.add_label(chart, SIDE, max(end, OUT.barrier + _CLEAR), "A pays 0", "barrier")
         return
     alive, dead = "BA" if has_touched else "AB"
-    tip = figure.add_payoff(chart, end)
-    figure.add_label(chart, tip, end, f"{alive} pays {words.level(CALL.payoff(end))}")
-    figure.add_label(chart, tip, end, f"{dead} pays 0", "barrier", lift=-20)
+    tip, height = figure.add_payoff(chart, end), min(end, OUT.barrier - _CLEAR)
+    figure.add_label(chart, tip, height, f"{alive} pays {words.level(CALL.payoff(end))}")
+    figure.add_label(chart, tip, height, f"{dead} pays 0", "barrier", lift=-20)
+
+
+def _verdict_on_a(end: float, has_touched: bool) -> str:
+    most = float(CALL.payoff(OUT.barrier))
+    if has_touched:
+        return f"To make A pay, keep all of it under {BARRIER}."
+    if CALL.payoff(end) < most - _NEAR_ENOUGH:
+        return "A can pay more than that. End higher, without touching."
+    return (
+        f"**That is about the most.** To pay {words.level(most)} the share would have to reach "
+        f"{BARRIER}, and that is a touch."
+    )
 
 
 def _outcome(end: float, has_touched: bool) -> str:
