@@ -1,8 +1,8 @@
 # Words that people search by and that belong in no glossary, under the link that answers them.
-# A link to a page that is no lesson becomes a result, titled by its first name.
+# A link to a page that is no lesson and no question becomes a result, titled by its first name.
 "./?": [barrier option]
 start?: [introduction, basics, beginner, tutorial, barrier option]
-start?view=price: [why is the option cheap, why is it cheap, why are barrier options cheaper]
+start?view=price: [why is the option cheap, why is it cheap, why are barrier options cheaper, why is a knock-out cheap, why buy a barrier option]
 explorer?: [calculator, pricer, up-and-out call]
 explorer?right=put: [up-and-out put]
 explorer?kind=up-and-in: [up-and-in call]
@@ -21,5 +21,6 @@ black-scholes?view=pde: [Black-Scholes equation, Black-Scholes PDE]
 history?: [Brexit, backtest, historical data, ECB]
 history?series=chf: [Swiss franc, SNB]
 history?series=upload: [upload, CSV, CSV upload, Excel, own data]
+interview?question=why-buy-a-knock-out: [why buy a barrier option, why buy barriers, why use a barrier option, who buys a knock-out, the point of a barrier option]
 interview?view=mock: [Mock interview, quiz, test, exam, timed]
 interview?view=progress: [Your progress, export progress, import progress, reset, score]

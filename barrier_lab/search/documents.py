@@ -142,7 +142,7 @@ def of_the_rest() -> list[Document]:
     listed = {path: [route.title] for path, route in ROUTES.items() if route.menu != UNLISTED}
     for link, names in (listed | _more_names()).items():
         route = ROUTES[links.split(link)[0]]
-        if route.path not in course.LESSONS:
+        if route.path not in course.LESSONS and "question=" not in link:
             found.append(named("Page", link, f"{route.title}: {route.summary}.", *names))
     return found
 
@@ -156,14 +156,14 @@ def file_stamps() -> tuple[Listing, Listing]:
 def of_files() -> list[Document]:
     """The app's questions, claims and tours, and a lecturer's own."""
     bank = loader.load()
-    found = [
-        Document("Question", f"interview?question={q.id}", q.title, (_unfilled(q.question),),
-                 hidden=" ".join([q.topic, *_texts_in(q)]))
-        for q in bank.questions.values()
-    ]  # fmt: skip
+    found = []
+    for q in bank.questions.values():
+        link, hidden = f"interview?question={q.id}", " ".join([q.topic, *_texts_in(q)])
+        names = dict.fromkeys(_more_names().get(link, ()), link)
+        found.append(Document("Question", link, q.title, (_opening(q.question),), names, hidden))
     found += [
         Document("Claim", f"mistakes?claim={c.id}", c.title,
-                 (f"True or false? “{_unfilled(c.claim)}”",), hidden=" ".join(_texts_in(c)))
+                 (f"True or false? “{_opening(c.claim)}”",), hidden=" ".join(_texts_in(c)))
         for c in bank.claims.values()
     ]  # fmt: skip
     for tour in catalogue.load().tours.values():
@@ -176,16 +176,21 @@ def of_files() -> list[Document]:
 
 def _texts_in(value: object) -> Iterator[str]:
     if isinstance(value, Template):
-        yield _unfilled(value)
+        yield re.sub(r"\{\{.*?\}\}", " ", value.source)
     elif isinstance(value, tuple):
         yield from (text for each in value for text in _texts_in(each))
     elif is_dataclass(value):
         yield from _texts_in(tuple(getattr(value, each.name) for each in fields(value)))
 
 
-def _unfilled(template: Template) -> str:
-    """Its figures are not worth running the engine for."""
-    return re.sub(r"\{\{.*?\}\}", "…", template.source)
+def _opening(template: Template) -> str:
+    """Up to its first figure, which is not worth running the engine for."""
+    before, figure, _ = template.source.partition("{{")
+    if not figure:
+        return before
+    whole_sentences = re.match(r".*[.?!](?=\s)", before, re.DOTALL)
+    text = whole_sentences[0] if whole_sentences else before
+    return f"{(text.rpartition('$')[0] if text.count('$') % 2 else text).rstrip()} …"
 
 
 def sentences(texts: Iterable[str]) -> Iterator[str]:

@@ -66,6 +66,7 @@ class Index:
             document, is_named = self._documents[place], asked in self._names[place]
             is_term = is_named and document.kind == "Glossary"
             is_page = is_named and gist(words_of(document.title.partition(":")[0])) == asked
+            is_named = is_named or words_of(document.title) == query.words
             score = sum(met[place]) * _WORTH.get(document.kind, 1.0)
             return is_term, is_page, is_named, len(met[place]), score
 

@@ -16,9 +16,10 @@ LONGEST = 100  # characters; assets/scripts/page/search.js has the same limit
 _MOST_WORDS = 12
 _LONGEST_NAME = 5  # words
 _FILLER = (
-    "a about an and are as at be between by can do does explain for from how i if in is it me "
-    "mean means my of on or s show that the there this to versus vs what whats when where which "
-    "why with work works you"
+    "a about an and anybody anyone are as at be between by can could do does ever explain for from "
+    "how i if in is it me mean means my of on or people really s should show so somebody someone "
+    "that the there they this to versus very vs we what whats when where which who why with work "
+    "works would you"
 )
 FILLER = frozenset(_FILLER.split())
 
@@ -65,7 +66,9 @@ def _mend(word: str, vocabulary: Counter[str]) -> Sequence[str]:
     if names := [pair for pair in halves if singular(pair) in _other_names()]:
         return names[0]
     # People seldom get the first letter wrong, so a word that differs there is another word.
-    ranked = [(n, -vocabulary[each], each) for each, n, _ in near if each[0] == word[0]]
+    # They do leave it out, as in "nock".
+    likely = ((each, n) for each, n, _ in near if each[0] == word[0] or each[1:] == word)
+    ranked = [(n, -vocabulary[each], each) for each, n in likely]
     ranked += [(1, -count, each) for each, count in vocabulary.items() if each.startswith(word)]
     return [min(ranked)[2] if ranked else word]
 

@@ -26,7 +26,10 @@ EXPECTED = {
     ),
     ("static-hedge", "static-hedge?"): "static replication; static hedging; statc hedge",
     ("strip-of-maturities", "static-hedge?"): "Derman Ergener Kani; DEK",
-    ("knock-out", "explorer?"): "knockout; KO; knock out; knock-outs; knokout; What is a KO?",
+    (
+        "knock-out",
+        "explorer?",
+    ): "knockout; KO; knock out; knock-outs; knokout; nock out; What is a KO?",
     ("knock-in", "explorer?"): "knockin; KI; knock in",
     ("barrier", "explorer?"): "barier; barrrier; BARRIERS",
     ("gap-risk", "history?"): "gap risk; jump risk; gap rsik",
@@ -61,7 +64,8 @@ EXPECTED = {
     (None, "vega-flip?"): "negative vega",
     (None, "delta-hedge?"): "how do I hedge a barrier option",
     (None, "delta-hedge?view=play"): "game",
-    (None, "start?view=price"): "Why is the option cheap?",
+    (None, "start?view=price"): "Why is the option cheap?; why is it so cheap",
+    (None, "interview?question=why-buy-a-knock-out"): "why would anyone buy a barrier option",
     (None, "interview?view=derive&derivation=black-scholes"): "derive Black-Scholes",
     (None, "history?"): "Brexit",
     (None, "interview?view=mock"): "mock interview; quiz",
@@ -121,6 +125,12 @@ def test_an_answer_is_matched_but_never_quoted():
         shown = set(re.findall(r"\w+", results.excerpt(each, query).replace("**", "")))
         assert shown <= {"True", "or", "false", *re.findall(r"\w+", asked.source)}, each.link
     assert "Girsanov" not in page_for("girsanov")
+
+
+def test_a_quotation_has_no_holes_and_marks_the_word_that_matters():
+    assert not any("…" in each.quoted[0].rstrip("…”") for each in documents.of_files())
+    page = page_for("why is it so cheap")
+    assert "<strong>cheap" in page and "<strong>so</strong>" not in page.lower()
 
 
 def test_a_lecturers_question_joins_at_once_and_stays_text(tmp_path, monkeypatch):

@@ -1,10 +1,24 @@
 // The note that explains a marked term, on hover, tap or focus.
 import { element } from "../dom.js";
+import { currentPath, currentTexts } from "./link.js";
 
 /** @import {Term} from "./term_finder.js" */
 
 const HOVER_MS = 250; // so that a passing pointer opens nothing, and can reach the note's link
 const MARGIN = 8;
+
+/**
+ * A link to the view that shows a term, unless the reader is looking at it.
+ * @param {string} link
+ * @param {string} page
+ */
+function wayTo(link, page) {
+  const [path, query] = link.split("?");
+  if (path !== currentPath()) return element("a", { href: link }, `See it: ${page}`);
+  const now = currentTexts();
+  const isHere = [...new URLSearchParams(query)].every(([name, text]) => now[name] === text);
+  return isHere ? "" : element("a", { href: link }, "Show me");
+}
 
 export class TermTip {
   /** @type {HTMLElement | undefined} */
@@ -83,7 +97,7 @@ export class TermTip {
     this.#anchor = anchor;
     anchor.setAttribute("aria-describedby", this.root.id);
     // The page that shows a term at work could show the answer too.
-    const see = this.#isQuestionOpen ? "" : element("a", { href: link }, `See it: ${page}`);
+    const see = this.#isQuestionOpen ? "" : wayTo(link, page);
     this.root.replaceChildren(element("strong", {}, name), element("p", {}, meaning), see);
     this.root.hidden = false;
     this.#place();
