@@ -40,6 +40,8 @@ Contracts:
      {basic: true, also: [trigger level]}]
   - [Touch, "Spot being on or past the barrier when it is checked. Also called a hit or a breach.", "explorer?view=touch",
      {written: [touch, breach], also: [hit]}]
+  - [Live side, "The side of the barrier on which spot starts. No path can leave it without a touch.", "explorer?view=payoff",
+     {basic: true}]
   - [Knock-out, "An option that dies at a touch.", explorer,
      {basic: true, written: [knock-out, knocks out, knocked out], also: [KO, knockout]}]
   - [Knock-in, "An option that becomes the vanilla at a touch, and otherwise lapses.", explorer,
@@ -152,7 +154,7 @@ Greeks and hedging:
   - [Static hedge, "A portfolio of vanillas that is left alone until the touch or expiry.", static-hedge,
      {written: [static hedge, static hedging], also: [static replication, semi-static, replicating portfolio]}]
   - [Strip of maturities, "A static hedge made of options struck at the barrier, one for each of many expiries. It is due to Derman, Ergener and Kani.", static-hedge,
-     {also: [DEK, Derman Ergener Kani, calendar spread]}]
+     {written: [strip of maturities, the strip], not_on: [lookback], also: [DEK, Derman Ergener Kani, calendar spread]}]
   - [Put-call symmetry, "With spot at H, a call struck at K is worth K/H puts struck at H²/K. It needs zero carry and a symmetric smile.", "static-hedge?hedge=symmetry&kind=down-and-out&barrier=90&rate=0",
      {also: [Carr Ellis Gupta, CEG, PCS]}]
 Markets and models:

@@ -17,6 +17,7 @@ def contract(inputs: Inputs) -> str:
     "to be up or down?",
     guesses=("Up", "Down"),
     inputs={"view": "lognormal", "vol": 60},
+    title="Up or down",
 )
 def up_or_down(inputs: Inputs) -> Answer:
     law, spot = Lognormal.at_expiry(*vanilla_of(inputs)), inputs[shared.SPOT]
@@ -32,6 +33,7 @@ def up_or_down(inputs: Inputs) -> Answer:
     "cost of hedging one?",
     guesses=("It collapses", "It barely moves"),
     inputs={"view": "hedge", "drift": -30},
+    title="A gloomy forecast",
 )
 def falling_share(inputs: Inputs) -> Answer:
     run = hedge.run_of(inputs)
@@ -48,6 +50,7 @@ def falling_share(inputs: Inputs) -> Answer:
     "lend the cash. What if the share then halves?",
     guesses=("A loss", "The same profit", "A larger profit"),
     inputs={"view": "parity", "misquote": -20},
+    title="A misquoted call",
 )
 def halving(inputs: Inputs) -> Answer:
     fair, quote = parity.quoted(inputs)
@@ -62,7 +65,7 @@ def halving(inputs: Inputs) -> Answer:
 
 LESSON = Lesson(
     title="From a random walk to an option's price",
-    why="Six steps show why the price is the cost of a hedge, and needs vol but no forecast.",
+    why="Every barrier price is built on the vanilla's. Six steps show where that one comes from.",
     controls=(RIGHT, *MARKET, STRIKE, EXPIRY),
     contract=contract,
     guard=lambda inputs: require_time_left(inputs, "At expiry nothing is left to chance."),
@@ -71,8 +74,8 @@ LESSON = Lesson(
             "walk",
             "Random walk",
             walk.walk_view,
-            intro="W is a Brownian motion: the pure noise that moves a price. Cut it into steps "
-            "ΔW, square each one, and add them up.",
+            intro="An option's price depends on how much the share shakes, so start with the "
+            "shaking alone: a random walk, W. Square each of its steps ΔW, and add them up.",
             controls=[SEED],
             without=[RIGHT, STRIKE, *MARKET],
         ),

@@ -13,6 +13,7 @@ SEED = shared.SEED.only(terms.is_random)
     "risk earns nothing. Where is the 10-year yield?",
     guesses=("Below 5%", "At 5%", "Above 5%"),
     inputs={"view": "yields", "short_rate": 5, "speed": 0.1},
+    title="The ten-year yield",
 )
 def convexity(inputs: Inputs) -> Answer:
     model = terms.rate_model(inputs)
@@ -28,6 +29,7 @@ def convexity(inputs: Inputs) -> Answer:
     "paths of the rate, the yield curve, or both?",
     guesses=("The paths", "The curve", "Both"),
     inputs={"risk_price": -0.3},
+    title="The price of risk",
 )
 def price_of_risk(inputs: Inputs) -> Answer:
     model = terms.rate_model(inputs)
@@ -42,6 +44,7 @@ def price_of_risk(inputs: Inputs) -> Answer:
     "Under CIR, raise vol to 30%, past the Feller condition. What can the rate do?",
     guesses=("Stay above zero", "Touch zero", "Go negative"),
     inputs={"view": "zero", "model": "cir", "cir_vol": 30},
+    title="A wild rate",
 )
 def past_feller(inputs: Inputs) -> Answer:
     model = terms.rate_model(inputs)

@@ -13,6 +13,7 @@ def error(inputs: Inputs, method: Binomial | Trinomial | MonteCarlo) -> float:
     "or a trinomial of 200 with a layer on the barrier?",
     guesses=("The binomial", "The trinomial"),
     inputs={"steps": 2_000},
+    title="Two trees",
 )
 def closer_tree(inputs: Inputs) -> Answer:
     binomial, trinomial = error(inputs, Binomial(steps=2_000)), error(inputs, Trinomial(steps=200))
@@ -28,6 +29,7 @@ def closer_tree(inputs: Inputs) -> Answer:
     "Go from 100,000 paths to 400,000. How far does Monte Carlo's interval shrink?",
     guesses=("To a half", "To a quarter"),
     inputs={"paths": 400_000},
+    title="More paths",
 )
 def more_paths(inputs: Inputs) -> Answer:
     few, many = (error(inputs, MonteCarlo(paths=n, seed=1)) for n in (100_000, 400_000))
@@ -43,6 +45,7 @@ def more_paths(inputs: Inputs) -> Answer:
     "of 200 steps?",
     guesses=("Under 10%", "10% or more"),
     inputs={"spot": 119.5},
+    title="A close barrier",
 )
 def close_barrier(inputs: Inputs) -> Answer:
     share = error(inputs, Binomial(steps=200)) / price(*barrier_of(inputs)).value

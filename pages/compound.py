@@ -7,17 +7,19 @@ from pricing.workings import critical_spot
 
 
 @prompt(
-    "In six months you may pay 5 for a call struck at 100, which will then have six months left. "
-    "Might you pay it with spot below 100?",
-    guesses=("I might", "Never"),
-    inputs={},
+    "In six months you may pay 9 for a call struck at 100, which will then have six months left. "
+    "Would you pay it with spot at 102, and the call in the money?",
+    guesses=("I would", "I would not"),
+    inputs={"first_strike": 9},
+    title="When to pay",
+    is_blind=True,
 )
-def below_the_strike(inputs: Inputs) -> Answer:
-    option, model = terms.compound_of(inputs)
+def in_the_money(inputs: Inputs) -> Answer:
+    critical = critical_spot(*terms.compound_of(inputs)) or 0
     return Answer(
-        "I might" if (critical_spot(option, model) or 0) < 100 else "Never",
-        f"You pay at any spot above {words.number(critical_spot(option, model) or 0)}. The "
-        "call is out of the money there, but its six remaining months are worth 5.",
+        "I would" if critical < 102 else "I would not",
+        f"You pay only above {words.number(critical)}, where the call is worth 9. What counts is "
+        "its value against the payment, and not spot against its strike.",
     )
 
 
@@ -26,6 +28,7 @@ def below_the_strike(inputs: Inputs) -> Answer:
     "payments together, in today's money, compare with buying the call outright?",
     guesses=("It is less", "It is the same", "It is more"),
     inputs={"view": "premiums", "first_strike": 10},
+    title="Two payments",
 )
 def both_premiums(inputs: Inputs) -> Answer:
     option, model = terms.compound_of(inputs)
@@ -44,6 +47,8 @@ def both_premiums(inputs: Inputs) -> Answer:
     "is 5%. How far must spot fall for that to be worthwhile?",
     guesses=("To about 2", "No fall is enough"),
     inputs={"right": "put", "first_strike": 98},
+    title="A dear put",
+    is_blind=True,
 )
 def dear_put(inputs: Inputs) -> Answer:
     option, model = terms.compound_of(inputs)
@@ -78,5 +83,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=lambda inputs: price_snippet(*terms.compound_of(inputs), ".6g"),
-    prompts=[below_the_strike, both_premiums, dear_put],
+    prompts=[in_the_money, both_premiums, dear_put],
 )

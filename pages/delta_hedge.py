@@ -13,6 +13,7 @@ CONTROLS = (*shared.BARRIER_OPTION, *controls.DESK)
     "vanilla is hedged with at most one share. How many might the barrier option need?",
     guesses=SIZES,
     inputs={**LAST_WEEK, "view": "paths"},
+    title="The last week",
 )
 def largest_position(inputs: Inputs) -> Answer:
     largest = scenes.both_hedged(inputs)[0].largest_position.max()
@@ -29,6 +30,7 @@ def largest_position(inputs: Inputs) -> Answer:
     "year. Spot moves with 30% vol. On average, do you gain or lose?",
     guesses=("Gain", "Lose"),
     inputs={"extra_vol": 10, "view": "paths"},
+    title="More vol than you charged",
 )
 def extra_vol(inputs: Inputs) -> Answer:
     sold, vanilla = scenes.both_hedged(inputs)
@@ -45,6 +47,7 @@ def extra_vol(inputs: Inputs) -> Answer:
     "jumps down 5%, and the option dies. Do you gain or lose?",
     guesses=("You gain", "You lose"),
     inputs={**CLOSE_BARRIER, "jumps": 10, "pick": "worst"},
+    title="A jump through the barrier",
 )
 def gap(inputs: Inputs) -> Answer:
     path, *_ = scenes.chosen(inputs)
@@ -66,7 +69,14 @@ LESSON = Lesson(
     guard=lambda inputs: require_time_left(inputs, "At expiry there is nothing to hedge."),
     views=[
         View("replay", "Replay one path", scenes.one_path, controls=[controls.PATH]),
-        View("play", "Hedge it yourself", play.view, controls=play.CONTROLS, without=CONTROLS),
+        View(
+            "play",
+            "Hedge it yourself",
+            play.view,
+            controls=play.CONTROLS,
+            without=CONTROLS,
+            has_example=False,
+        ),
         View("causes", "Explain its P&L", scenes.explained, controls=[controls.PATH]),
         View("paths", "Thousands of paths", scenes.many_paths),
         View("frequency", "Hedge more often", scenes.frequency, without=[controls.REBALANCE]),

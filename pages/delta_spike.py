@@ -17,6 +17,7 @@ from barrier_lab.topics.common.quantities import DELTA
 from barrier_lab.topics.delta_spike import MATHS, countdown, growth
 
 SPIKES = ("It spikes up", "It spikes down", "There is no spike")
+LAST_DAY = {"frame": countdown.FRAMES - 1}
 
 
 def require_width(inputs: Inputs) -> None:
@@ -27,7 +28,9 @@ def require_width(inputs: Inputs) -> None:
 
 def contract(inputs: Inputs) -> str:
     both = f"{inputs[shared.KIND]} call and put"
-    return terms.contract_line(inputs, None if inputs.uses(shared.RIGHT) else both)
+    line = terms.contract_line(inputs, None if inputs.uses(shared.RIGHT) else both)
+    life = words.duration(inputs[shared.EXPIRY])
+    return line.replace(f" · {life} · ", f" · counting down from {life} · ")
 
 
 def outcome(delta: float) -> str:
@@ -38,7 +41,7 @@ def outcome(delta: float) -> str:
     "A down-and-out call has strike 100 and barrier 80. What does its delta do next to the barrier "
     "on the last day?",
     guesses=SPIKES,
-    inputs={"kind": "down-and-out", "barrier": 80},
+    inputs={"kind": "down-and-out", "barrier": 80, **LAST_DAY},
     title="A barrier below the strike",
 )
 def regular(inputs: Inputs) -> Answer:
@@ -54,7 +57,7 @@ def regular(inputs: Inputs) -> Answer:
     "A down-and-out call has strike 80 and barrier 90. What does its delta do next to the barrier "
     "on the last day?",
     guesses=SPIKES,
-    inputs={"kind": "down-and-out", "strike": 80, "barrier": 90},
+    inputs={"kind": "down-and-out", "strike": 80, "barrier": 90, **LAST_DAY},
     title="A barrier above the strike",
 )
 def reverse(inputs: Inputs) -> Answer:
@@ -70,7 +73,7 @@ def reverse(inputs: Inputs) -> Answer:
     "An up-and-out call has strike 100, barrier 120 and a rebate of 20. What does its delta do "
     "next to the barrier on the last day?",
     guesses=SPIKES,
-    inputs={"rebate": 20},
+    inputs={"rebate": 20, **LAST_DAY},
     title="A rebate",
 )
 def filled_in(inputs: Inputs) -> Answer:
@@ -100,8 +103,8 @@ SKETCH = Sketch(
 
 LESSON = Lesson(
     title="Delta spikes where the payoff falls off a cliff",
-    why="With no rebate, an option in the money at its barrier has a large payoff decided by a "
-    "tiny move there. So its hedge grows without limit near expiry.",
+    why="Delta is the number of shares in the seller's hedge, and gamma is how fast it changes. "
+    "Beside a cliff, both grow without limit as time runs out.",
     controls=shared.BARRIER_OPTION,
     contract=contract,
     notice=touched,

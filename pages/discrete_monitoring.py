@@ -111,6 +111,7 @@ def past_the_barrier(inputs: Inputs) -> Answer:
     guesses=("The first half", "The second half", "It makes no difference"),
     inputs={"view": "window", "opens": 0, "closes": 50},
     title="Half a year's watch",
+    is_blind=True,
 )
 def which_half(inputs: Inputs) -> Answer:
     early, late, whole = (
@@ -125,9 +126,9 @@ def which_half(inputs: Inputs) -> Answer:
 
 
 LESSON = Lesson(
-    title="Fixings push the barrier further away",
-    why="Many contracts check the barrier only on set dates. Spot can cross and come back unseen, "
-    "and that changes the price.",
+    title="Between fixings, a touch goes unseen",
+    why="Many contracts check the barrier only on set dates, the fixings. Spot can cross and come "
+    "back in between, and that changes the price.",
     controls=(*shared.BARRIER_OPTION, prices.FIXINGS),
     contract=contract,
     notice=not_yet_fixed,

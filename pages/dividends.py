@@ -11,9 +11,9 @@ DOWN = {"kind": "down-and-out", "barrier": 90}
 
 @prompt(
     "A share at 100 will drop 5% in six months. Does that make a one-year up-and-out call, with "
-    "strike 100 and barrier 120, cheaper or dearer than with no dividend?",
+    "strike 100 and barrier 115, cheaper or dearer than with no dividend?",
     guesses=("Cheaper", "Dearer"),
-    inputs={},
+    inputs={"barrier": 115},
     title="A drop and an up barrier",
 )
 def up_and_out(inputs: Inputs) -> Answer:
@@ -52,7 +52,7 @@ def on_the_eve(inputs: Inputs) -> Answer:
     "a 5% dividend came early or late?",
     guesses=("Early", "Late", "It makes no difference"),
     inputs={"view": "date", **DOWN},
-    title="Early or late",
+    title="The best date",
 )
 def early_or_late(inputs: Inputs) -> Answer:
     sweep = schedules.by_date(*terms.dividend_of(inputs))

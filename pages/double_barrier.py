@@ -48,7 +48,7 @@ def missing_both(inputs: Inputs) -> Answer:
     "vol. Is its holder long or short vol?",
     guesses=("Long vol", "Short vol"),
     inputs={"view": "check"},
-    title="Long or short vol",
+    title="A corridor and vol",
 )
 def long_or_short_vol(inputs: Inputs) -> Answer:
     option, model = double_of(inputs)
@@ -81,8 +81,7 @@ def which_first(inputs: Inputs) -> Answer:
 
 LESSON = Lesson(
     title="Two barriers make a hall of mirrors",
-    why="Each barrier reflects the other's image, so the price is an endless sum, and stopping it "
-    "early can give nonsense.",
+    why="Each barrier reflects the other's image, so the price is an endless sum of images.",
     controls=(KNOCK, shared.RIGHT, LOWER, UPPER, *shared.MARKET, shared.STRIKE, shared.EXPIRY),
     contract=corridor.contract,
     notice=corridor.outside,

@@ -105,11 +105,11 @@ LESSON = Lesson(
     views=[
         View("boundary", "When to exercise", boundary.when_to_exercise),
         View("premium", "The premium", boundary.the_premium),
-        View("call", "Why calls wait", waiting.why_calls_wait, without=[AMERICAN]),
+        View("call", "Calls", waiting.why_calls_wait, without=[AMERICAN]),
         View("perpetual", "No expiry", waiting.no_expiry, without=[shared.EXPIRY]),
         View(
             "parity",
-            "Parity fails",
+            "In + out",
             parity.parity_fails,
             controls=[shared.KIND, shared.RIGHT, shared.BARRIER],
             without=[AMERICAN],

@@ -80,8 +80,8 @@ SKETCH = Sketch(
 
 LESSON = Lesson(
     title="A barrier splits the vanilla in two",
-    why="The knock-in pays on paths that touch the barrier, and the knock-out on the rest. Each "
-    "can behave quite unlike the plain option.",
+    why="Traders call the plain option the vanilla, and the share price spot. The knock-in pays on "
+    "paths that touch the barrier, and the knock-out on the rest.",
     controls=shared.BARRIER_OPTION,
     notice=touched,
     views=[

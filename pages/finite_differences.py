@@ -31,6 +31,7 @@ def require_a_small_grid(inputs: Inputs) -> None:
     "stable?",
     guesses=("The same", "Twice as many", "Four times as many"),
     inputs={"view": "stability", "nodes": 120},
+    title="Staying stable",
 )
 def explicit_limit(inputs: Inputs) -> Answer:
     coarse, fine = (explicit_runs(*barrier_of(inputs), nodes, [1]).limit for nodes in (60, 120))
@@ -47,6 +48,7 @@ def explicit_limit(inputs: Inputs) -> Answer:
     "happens to the ringing in gamma?",
     guesses=("It fades", "It gets worse"),
     inputs={"view": "ringing", "nodes": 120},
+    title="Ringing on a finer grid",
 )
 def more_ringing(inputs: Inputs) -> Answer:
     coarse, fine = (
@@ -66,6 +68,7 @@ def more_ringing(inputs: Inputs) -> Answer:
     "wrong?",
     guesses=("Too high", "Too low"),
     inputs={"view": "placement"},
+    title="Between two nodes",
 )
 def between_nodes(inputs: Inputs) -> Answer:
     placed = accuracy.placement(*barrier_of(inputs))

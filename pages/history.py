@@ -12,6 +12,7 @@ from barrier_lab.kit import (
 )
 from barrier_lab.topics.history import controls, returns, scenes, trade
 
+MISSES = ("Under 5% of the premium", "From 5% to 50%", "Over 50%")
 FRANC = {
     "series": "chf",
     "start": "2014-12-01",
@@ -37,6 +38,7 @@ CASES = Cases(
     "you lose?",
     guesses=("Under 5", "From 5 to 20", "Over 20"),
     inputs=FRANC,
+    title="The Swiss franc",
 )
 def franc_floor(inputs: Inputs) -> Answer:
     period, option, model = controls.sale_of(inputs)
@@ -55,17 +57,16 @@ def franc_floor(inputs: Inputs) -> Answer:
 
 @prompt(
     "You sell a knock-in put on EUR/CHF weeks before the franc leaps in January 2015, knowing "
-    "exactly the vol that its life will have. Does a daily hedge break even?",
-    guesses=("To within a tenth of the premium", "It misses by more"),
+    "exactly the vol that its life will have. How far does a daily hedge end from breaking even?",
+    guesses=MISSES,
     inputs={**FRANC, "hindsight": True},
+    title="Knowing the vol",
 )
 def with_hindsight(inputs: Inputs) -> Answer:
     period, option, model = controls.sale_of(inputs)
     path = trade.run(period, option, model)
     return Answer(
-        "It misses by more"
-        if abs(path.pnl[-1]) > 0.1 * path.premium
-        else "To within a tenth of the premium",
+        MISSES[sum(abs(path.pnl[-1]) > share * path.premium for share in (0.05, 0.5))],
         f"At {words.percent(period.vol_during)} vol you charge {words.number(path.premium, 3)} "
         f"and end with {words.number(path.pnl[-1], 3, signed=True)}. Even the right vol "
         "is not enough: the model spreads it evenly over the days, and it nearly all came on "
@@ -78,6 +79,7 @@ def with_hindsight(inputs: Inputs) -> Answer:
     "deviations. How many was sterling's largest against the euro?",
     guesses=("Under 5", "From 5 to 8", "Over 8"),
     inputs={"view": "returns"},
+    title="Sterling's biggest day",
 )
 def largest_return(inputs: Inputs) -> Answer:
     fit = returns.fit_of(controls.series_of(inputs))

@@ -22,6 +22,7 @@ def _compared(inputs: Inputs) -> tuple[str, str]:
     "same variance and never jumps. Which is likelier to fall from 100 to 95 within a year?",
     guesses=("The share that crashes", "The smooth share"),
     inputs={**CRASHES, "barrier": 95, "view": "touch"},
+    title="A near barrier",
 )
 def near_barrier(inputs: Inputs) -> Answer:
     likelier, chances = _compared(inputs)
@@ -37,6 +38,7 @@ def near_barrier(inputs: Inputs) -> Answer:
     "and never jumps. Which is likelier to fall from 100 to 60 within a year?",
     guesses=("The share that crashes", "The smooth share"),
     inputs={**CRASHES, "barrier": 60, "view": "touch"},
+    title="A far barrier",
 )
 def far_barrier(inputs: Inputs) -> Answer:
     likelier, chances = _compared(inputs)
@@ -52,6 +54,7 @@ def far_barrier(inputs: Inputs) -> Answer:
     "touches a barrier at 80, how often does it get there by a jump?",
     guesses=HOW_OFTEN,
     inputs={**CRASHES, "barrier": 80, "view": "overshoot"},
+    title="How it gets there",
 )
 def by_a_jump(inputs: Inputs) -> Answer:
     found, _ = gaps.landings_of(inputs)

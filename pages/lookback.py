@@ -8,6 +8,7 @@ from barrier_lab.topics.lookback import MATHS, paths, prices, terms
     "lowest price. How many at-the-money calls does it cost?",
     guesses=("About 1.2", "About 2", "About 5"),
     inputs={"view": "cost", "rate": 0},
+    title="The cost of hindsight",
 )
 def how_many_calls(inputs: Inputs) -> Answer:
     multiple = prices.multiple(*terms.lookback_of(inputs))
@@ -23,6 +24,7 @@ def how_many_calls(inputs: Inputs) -> Answer:
     "it still expire worthless?",
     guesses=("It can", "It cannot"),
     inputs={"view": "strip", "style": "fixed", "strike": 105, "so_far": 20},
+    title="After a high",
 )
 def locked_in(inputs: Inputs) -> Answer:
     option, model = terms.lookback_of(inputs)
@@ -40,6 +42,7 @@ def locked_in(inputs: Inputs) -> Answer:
     "much cheaper does that make it?",
     guesses=("Under 1%", "From 1% to 5%", "Over 5%"),
     inputs={"view": "sampling", "frame": 4},
+    title="Weekly readings",
 )
 def weekly(inputs: Inputs) -> Answer:
     saving = paths.weekly_saving(*terms.lookback_of(inputs), inputs[shared.SEED])

@@ -12,6 +12,7 @@ PLACES = ("Below the formula", "On the formula", "Above the formula")
     "the estimate settle?",
     guesses=PLACES,
     inputs={"view": "estimate", "steps": 52, "paths": 100_000, "bridge": False},
+    title="Weekly steps",
 )
 def no_bridge(inputs: Inputs) -> Answer:
     (_, found), exact = scenes.as_paths_come_in(inputs), price(*barrier_of(inputs)).value
@@ -27,6 +28,7 @@ def no_bridge(inputs: Inputs) -> Answer:
     "from the same number of paths: one step to expiry, or 128?",
     guesses=("One step", "128 steps"),
     inputs={"view": "bias"},
+    title="How many steps",
 )
 def one_step(inputs: Inputs) -> Answer:
     _, bridged = scenes.plain_and_bridged(inputs)
@@ -43,6 +45,7 @@ def one_step(inputs: Inputs) -> Answer:
     "for an up-and-in call with strike 100 and barrier 120?",
     guesses=("Under 2× the paths", "Over 10× the paths", "Something between"),
     inputs={"view": "variance", "kind": "up-and-in"},
+    title="A control",
 )
 def control(inputs: Inputs) -> Answer:
     gain = charts.gain_of("Control", scenes.by_technique(inputs))

@@ -15,6 +15,7 @@ def contract(inputs: Inputs) -> str:
     "touching 120 compare with that of ending above it?",
     guesses=RATIOS,
     inputs={"view": "density", "rate": 2},
+    title="Touching and ending",
 )
 def touch_or_end(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
@@ -31,6 +32,7 @@ def touch_or_end(inputs: Inputs) -> Answer:
     "likely?",
     guesses=("In the first month", "Later"),
     inputs={"view": "passage", "barrier": 105},
+    title="The first touch",
 )
 def first_touch(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
@@ -42,17 +44,19 @@ def first_touch(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Rates are zero, spot is 100 and a down barrier is at 80. What weight does the mirror image "
-    "carry in the price?",
+    "A barrier's price uses the option's mirror image, times a weight that allows for drift. Rates "
+    "are zero, spot is 100 and a down barrier is at 80. What is the weight?",
     guesses=("0.8", "1", "1.25"),
     inputs={"view": "price", "kind": "down-and-in", "barrier": 80, "rate": 0},
+    title="The image's weight",
 )
 def weight(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
     return Answer(
         words.level(mirror.weight, 3),
-        f"Spot has no drift, but its log does: μ = {words.level(mirror.mu)}. So the weight is S/H, "
-        "not H/S. The down-and-in call is "
+        "Spot has no drift, but its log drifts down, towards the barrier. That makes a touch "
+        "likelier, so the image weighs more than 1: spot over the barrier, 100/80. The "
+        "down-and-in call is "
         f"{words.money(price(mirror.option, mirror.model).value)}.",
     )
 

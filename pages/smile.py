@@ -9,9 +9,9 @@ SKEW_AND_REBATE = (*SMILE, shared.REBATE, shared.REBATE_AT)
 
 @prompt(
     "Give the market a steep equity skew: low strikes dear, high strikes cheap. Does "
-    "an up-and-out call with barrier 120 cost more or less than under flat vol?",
+    "a down-and-out put with strike 100 and barrier 80 cost more or less than under flat vol?",
     guesses=("More", "Less"),
-    inputs={"skew": -30},
+    inputs={"skew": -30, "kind": "down-and-out", "right": "put", "barrier": 80},
     title="A steep skew",
 )
 def steep_skew(inputs: Inputs) -> Answer:
@@ -20,7 +20,7 @@ def steep_skew(inputs: Inputs) -> Answer:
         "More" if found.local_vol > found.flat else "Less",
         f"It costs {words.number(found.local_vol, 3)} under local vol and "
         f"{words.number(found.heston or 0, 3)} under Heston, against "
-        f"{words.number(found.flat, 3)}. Vol falls as spot climbs, so more paths end in the "
+        f"{words.number(found.flat, 3)}. Vol rises as spot falls, so fewer paths end in the "
         "money without touching the barrier.",
     )
 
@@ -99,7 +99,7 @@ def early_vega(inputs: Inputs) -> Answer:
     "be wild and half calm. In which order is it worth more?",
     guesses=("Wild first", "Calm first"),
     inputs={"view": "order"},
-    title="Calm and wild",
+    title="The order of the vols",
 )
 def which_order(inputs: Inputs) -> Answer:
     first, last = order.both_orders(inputs)

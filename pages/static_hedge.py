@@ -13,6 +13,8 @@ GAPS = ("Under 1%", "From 1% to 10%", "Over 10%")
     "an exact hedge?",
     guesses=("Two", "About ten", "Infinitely many"),
     inputs={**REGULAR, "hedge": "symmetry"},
+    title="An exact hedge",
+    is_blind=True,
 )
 def exact_hedge(inputs: Inputs) -> Answer:
     option, model = barrier_of(inputs)
@@ -31,6 +33,7 @@ def exact_hedge(inputs: Inputs) -> Answer:
     "unwind bring you?",
     guesses=("A gain", "Nothing", "A loss"),
     inputs={**REGULAR, "view": "breaks"},
+    title="A skew appears",
 )
 def skew(inputs: Inputs) -> Answer:
     option, model = barrier_of(inputs)
@@ -48,6 +51,7 @@ def skew(inputs: Inputs) -> Answer:
     "maturities. How far is the strip's cost from the formula price?",
     guesses=GAPS,
     inputs={"maturities": 12, "view": "convergence"},
+    title="Twelve maturities",
 )
 def monthly_strip(inputs: Inputs) -> Answer:
     option, model = barrier_of(inputs)
@@ -60,7 +64,7 @@ def monthly_strip(inputs: Inputs) -> Answer:
 
 
 LESSON = Lesson(
-    title="A few plain options can stand in for a barrier",
+    title="Plain options can stand in for a barrier",
     why="Buy options that together are worth what you would owe at a touch, whenever it comes. You "
     "then trade only once more, to close them out.",
     controls=(*shared.BARRIER_OPTION, scenes.MATURITIES),

@@ -43,6 +43,7 @@ def _note_and_usual(inputs: Inputs) -> tuple[Note, Note]:
     guesses=("The calm one", "The wild one"),
     inputs={"vol": 40},
     title="Calm share, wild share",
+    is_blind=True,
 )
 def higher_coupon(inputs: Inputs) -> Answer:
     note, usual = _note_and_usual(inputs)
@@ -113,6 +114,7 @@ def price_of_memory(inputs: Inputs) -> Answer:
     guesses=("Watching always", "The worst of three"),
     inputs={"view": "knock-in", "knock_in": "maturity"},
     title="Two ways to a bigger coupon",
+    is_blind=True,
 )
 def three_shares(inputs: Inputs) -> Answer:
     one, three = (knock_in.fair_coupons(inputs, shares) for shares in (1, 3))
@@ -127,8 +129,8 @@ def three_shares(inputs: Inputs) -> Answer:
 
 LESSON = Lesson(
     title="There is a barrier option inside these notes",
-    why="Take one apart into simple legs and price each, and you can see what pays for "
-    "its tempting terms.",
+    why="A note is a loan to a bank, repaid according to what a share does. Take one apart, and "
+    "you can see what pays for its tempting terms.",
     controls=controls.CONTROLS,
     contract=contract,
     notice=capped_level,

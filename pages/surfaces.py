@@ -8,6 +8,7 @@ from barrier_lab.topics.common.quantities import QUANTITY, THETA
     "A vanilla call's gamma is never negative. What about the up-and-out call's?",
     guesses=("Never negative", "It takes both signs"),
     inputs={"view": "map", "quantity": "gamma"},
+    title="The sign of gamma",
 )
 def sign_of_gamma(inputs: Inputs) -> Answer:
     gamma = topic.surface_of(inputs).z
@@ -24,6 +25,7 @@ def sign_of_gamma(inputs: Inputs) -> Answer:
     "the holder gain or lose?",
     guesses=("Gains", "Loses"),
     inputs={"view": "map", "quantity": "theta", "spot": 115, "expiry": 0.1},
+    title="A quiet day",
 )
 def quiet_day(inputs: Inputs) -> Answer:
     theta = THETA.of(*barrier_of(inputs))

@@ -44,6 +44,7 @@ def contract(inputs: Inputs) -> str:
     "then with 98. What does the extra step do to its error?",
     guesses=CHANGES,
     inputs={"steps": 98},
+    title="One more step",
 )
 def one_more_step(inputs: Inputs) -> Answer:
     teeth = sawtooth.sawtooth(*barrier_of(inputs))
@@ -61,6 +62,7 @@ def one_more_step(inputs: Inputs) -> Answer:
     "above the strike. What is that node worth?",
     guesses=("10", "Nothing"),
     inputs=small.KNOCK_IN_EXAMPLE,
+    title="A knock-in's node",
 )
 def untouched_node(inputs: Inputs) -> Answer:
     untouched, after_a_touch = small.last_live(nodes(*small.chosen(inputs)))
@@ -76,6 +78,7 @@ def untouched_node(inputs: Inputs) -> Answer:
     "10% of the price?",
     guesses=("It will", "It is still far out"),
     inputs={"kind": "down-and-out", "barrier": 99.5, "steps": 500},
+    title="A close barrier",
 )
 def close_barrier(inputs: Inputs) -> Answer:
     teeth = sawtooth.sawtooth(*barrier_of(inputs))

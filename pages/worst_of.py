@@ -15,6 +15,7 @@ HOLDINGS = ("A little more", "Half as much again", "Over twice as much")
     guesses=("The banks", "The same", "The unrelated firms"),
     inputs={"correlation": 20},
     title="Banks or strangers",
+    is_blind=True,
 )
 def which_basket(inputs: Inputs) -> Answer:
     close, apart = (
@@ -67,9 +68,9 @@ SEED = replace(shared.SEED, place="link")
 NOTE = (SHARES, BARRIER, WATCH, SEED)
 
 LESSON = Lesson(
-    title="A worst-of note is a bet that shares move together",
-    why="Its investor has sold a put on whichever share does worst. The high coupon is the "
-    "premium.",
+    title="A worst-of note is only as safe as its weakest share",
+    why="A note is a loan to a bank, and its interest is the coupon. This one may repay less if "
+    "any of several shares falls far: the lender has sold a put, paid for by a high coupon.",
     controls=(CORRELATION, shared.VOL, shared.EXPIRY, shared.RATE, shared.DIVIDEND_YIELD),
     contract=terms.contract,
     guard=terms.guard,
@@ -77,7 +78,7 @@ LESSON = Lesson(
         View("coupon", "The coupon", coupon.against_correlation, controls=NOTE),
         View("outcomes", "What was sold", outcomes.cloud, controls=NOTE),
         View("hedge", "The hedge", hedge.along_a_path, controls=[*PRICES.values(), SEED]),
-        View("crossing", "Why it jumps", hedge.against_one_share, controls=[*PRICES.values()]),
+        View("crossing", "When shares cross", hedge.against_one_share, controls=[*PRICES.values()]),
     ],
     prompts=[which_basket, five_shares, overtaken],
     maths=MATHS,

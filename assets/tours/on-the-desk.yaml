@@ -146,7 +146,7 @@ steps:
     notes: >-
       Variety protects an average, and here it only adds chances of one bad share. Drag the
       correlation up to 100, where the three are one. The investor is long correlation, and the desk
-      is short. "Why it jumps" shows the desk's hedge moving from share to share.
+      is short. "When shares cross" shows the desk's hedge moving from share to share.
 
   - title: Coupons with memory
     link: structured-notes?view=memory

@@ -27,6 +27,7 @@ class View:
     maths: str = ""  # in place of the lesson's
     controls: Sequence[Control] = ()  # beside the lesson's; one of the same name replaces it
     without: Sequence[Control] = ()  # those of the lesson's that do not affect this view
+    has_example: bool = True  # to go back to; not if its inputs are the reader's work
 
 
 class Answer(NamedTuple):
@@ -43,13 +44,19 @@ class Prompt:
     inputs: Values
     answer: Callable[[Inputs], Answer]
     title: str = ""  # on its button, so it must not give the answer away
+    is_blind: bool = False  # its inputs would tell, so the contract line and levels are veiled too
 
 
 def prompt(
-    question: str, *, guesses: Sequence[str], inputs: Values, title: str = ""
+    question: str,
+    *,
+    guesses: Sequence[str],
+    inputs: Values,
+    title: str = "",
+    is_blind: bool = False,
 ) -> Callable[[Callable[[Inputs], Answer]], Prompt]:
     """Makes a `Prompt` of the function that answers it."""
-    return lambda answer: Prompt(question, guesses, inputs, answer, title)
+    return lambda answer: Prompt(question, guesses, inputs, answer, title, is_blind)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -87,7 +87,7 @@ def test_the_skew_curve_leaves_out_arbitrage_and_heston_waits_for_a_click():
 
 
 def test_each_explanation_goes_with_the_computed_answer():
-    expected = ["More", "By under 10%", "Heston", "Sticky moneyness", "It loses", "Wild first"]
+    expected = ["Less", "By under 10%", "Heston", "Sticky moneyness", "It loses", "Wild first"]
     assert right_guesses("smile") == expected
 
 

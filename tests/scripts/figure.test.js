@@ -48,6 +48,20 @@ test("a veil leaves the given traces and the handled lines, and no handle on the
   assert.deepEqual([shown(layout.annotations), grips[0].at], [[], null]);
 });
 
+test("a veil takes the figures off axes that only the answer has set, and off the colour bar", () => {
+  const veiledWith = (type) =>
+    figureOf(
+      { data: [{ type }], given: [], grips: [], layout: {} },
+      { look, palette, veiled: true },
+    );
+  const [bars, map] = ["bar", "heatmap"].map(veiledWith);
+  for (const axis of ["xaxis", "yaxis"]) {
+    assert.equal(bars.layout[axis].tickfont.color, "rgba(0,0,0,0)");
+    assert.notEqual(map.layout[axis].tickfont?.color, "rgba(0,0,0,0)");
+  }
+  assert.equal(map.traces[0].showscale, false);
+});
+
 test("a trace is known by its name when others come and go", () => {
   const named = (...names) => names.map((name) => ({ name }));
   const heirs = successors(named("Dead", "Alive", "Spot 100"), named("Alive", "Spot 99.5"));

@@ -85,7 +85,7 @@ function veiled({ traces, layout, grips }, given, palette) {
   // Plotly draws a fill between two traces with the first of them, so that is cleared by colour.
   const none = "rgba(0,0,0,0)";
   const clear = { opacity: 0, fillcolor: none, line: { color: none }, legendrank: 2000 };
-  const unseen = layout.scene ? { visible: false } : clear;
+  const unseen = layout.scene ? { visible: false } : { ...clear, showscale: false };
   const scene = layout.scene && { scene: { ...layout.scene, annotations: [] } };
   const fixed = [...grips, ...(layout.meta ?? []).map((past) => ({ ...past, colour: "barrier" }))];
   /** @type {<T extends Parameters<typeof isHandled>[0]>(item: T) => T} */
@@ -98,18 +98,19 @@ function veiled({ traces, layout, grips }, given, palette) {
     const ends = { x0: 0, x1: 1, y0: 0, y1: 1, [`${axis}0`]: level, [`${axis}1`]: level };
     shapes.push({ type: "line", ...ends, [axis === "x" ? "yref" : "xref"]: "paper", line });
   }
-  // A y axis that was fitted to a hidden curve would tell its sign and size.
-  const isOwnScale =
-    layout.yaxis?.fixedrange ||
-    fixed.some(({ axis }) => axis === "y") ||
-    traces.some(({ type }) => type !== "scatter");
+  // An axis that was fitted to something hidden would tell its sign and size.
+  const isMap = traces.some(({ type }) => type === "heatmap");
+  const hasOwnY = isMap || layout.yaxis?.fixedrange || fixed.some(({ axis }) => axis === "y");
+  const hasOwnX = hasOwnY || fixed.length > 0 || given.length > 0;
   const blank = { tickfont: { color: none }, showgrid: false, zeroline: false };
-  const yaxis = isOwnScale ? {} : { yaxis: { ...layout.yaxis, ...blank } };
+  const xaxis = hasOwnX || scene ? {} : { xaxis: { ...layout.xaxis, ...blank } };
+  const yaxis = hasOwnY || scene ? {} : { yaxis: { ...layout.yaxis, ...blank } };
   return {
     traces: traces.map((trace, i) => ({ ...trace, ...mute, ...(given.includes(i) ? {} : unseen) })),
     layout: {
       ...layout,
       ...scene,
+      ...xaxis,
       ...yaxis,
       shapes,
       annotations: layout.annotations?.map(kept) ?? [],

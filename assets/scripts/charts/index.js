@@ -61,6 +61,7 @@ export class ChartRow {
     while (this.panels.length > spec.panels.length) this.panels.pop()?.dispose();
     while (this.panels.length < spec.panels.length) this.#addPanel();
     for (const { handles } of this.panels) handles.movable = options.movable ?? {};
+    this.host.toggleAttribute("data-veiled", Boolean(options.veiled));
     this.#grid.dataset.count = String(spec.panels.length);
     this.#placeScrubber();
     this.#reserve();
@@ -160,7 +161,8 @@ export class ChartRow {
     const lines = new Set(this.panels.map(({ root }) => root.offsetTop)).size;
     this.panels.forEach((panel, i) => {
       const spec = this.spec.panels[i];
-      panel.reserve(spec, heightOf(spec.height, i, lines, this.options));
+      const alt = this.options.veiled ? "A chart whose answer is hidden" : spec.alt;
+      panel.reserve({ ...spec, alt }, heightOf(spec.height, i, lines, this.options));
     });
   }
 

@@ -40,8 +40,11 @@ export class Predictions {
       question ? this.#card(question, predictions) : [],
     );
     if (isNew && question) this.question.querySelector("h1")?.focus();
-    if (question?.number === "sketch") return !question.isMarked;
-    return Boolean(question?.isOnShow) && this.#guess === undefined;
+    const isSketch = question?.number === "sketch";
+    const isOpen = !isSketch && Boolean(question?.isOnShow) && this.#guess === undefined;
+    this.question.toggleAttribute("data-open", isOpen);
+    this.question.toggleAttribute("data-blind", isOpen && Boolean(question?.isBlind));
+    return isSketch ? !question.isMarked : isOpen;
   }
 
   /**

@@ -63,7 +63,7 @@
 /** @typedef {{contract: string, parts: Part[]}} Frame */
 /**
  * @typedef {{number: number, html: string, guesses: string[], right: string, why: string,
- *   isOnShow: boolean}} Question
+ *   isOnShow: boolean, isBlind: boolean}} Question
  * @typedef {{number: "sketch", html: string, isMarked: boolean}} SketchQuestion
  * @typedef {{number: number | "sketch", title: string, inputs: Texts}} Prediction
  */

@@ -26,7 +26,7 @@ def walk_view(inputs: Inputs) -> Scene:
     sums = np.array([np.interp(times, walk.times, walk.squared_steps) for walk in walks])
     left = Chart(
         x="Time (years)",
-        y="W (√years)",
+        y="The walk, W",
         alt="One Brownian path, looked at more and more often",
         title="The path is random",
         height=SCRUBBED_HEIGHT,
@@ -35,7 +35,7 @@ def walk_view(inputs: Inputs) -> Scene:
     left.line(times, Frames(paths), "Seen in steps", width=2)
     right = Chart(
         x="Time (years)",
-        y="Total of (ΔW)² (years)",
+        y="Sum of squared steps",
         alt="The running total of squared steps, closing in on time itself",
         title="Its squared steps add up to time",
         height=SCRUBBED_HEIGHT,
@@ -47,9 +47,10 @@ def walk_view(inputs: Inputs) -> Scene:
     scrubber = Scrubber("Steps", labels, start=len(walks) - 1, captions=captions)
     sentence = (
         f"With {STEPS:,} steps the squares add up to **{words.number(fine.squared_steps[-1])}**, "
-        f"against a time of {words.level(expiry)}. Another path would miss that time by about "
-        f"{words.number(fine.squares_deviation, 2)}, and four times as many steps halve the miss. "
-        "In the limit every path gives the time exactly, which is what **dW² = dt** means."
+        f"against a time of {words.level(expiry)}; another path would miss by about "
+        f"{words.number(fine.squares_deviation, 2)}. With endless steps none misses, which is "
+        "written dW² = dt. **The path is unknown, but its amount of shaking is certain,** so a "
+        "seller can charge for it in advance."
     )
     python = snippet(
         "from pricing.foundations.walks import brownian_walk\n"
@@ -109,7 +110,8 @@ def lognormal_view(inputs: Inputs) -> Scene:
         f"The mean at expiry is the forward, {words.level(law.mean, digits)}, but **the median is "
         f"only {words.level(law.median, digits)}**, because a rise and a fall of the same "
         "percentage leave you "
-        f"poorer. That drag is Itô's σ²/2, here {words.level(50 * model.vol**2, 3)}% a year, and "
+        "poorer. That drag is half the square of vol (Itô's σ²/2), here "
+        f"{words.level(50 * model.vol**2, 3)}% a year, and "
         f"{words.chance(law.chance_beyond(law.mean, -1))} of paths end below the mean."
     )
     python = snippet(

@@ -18,6 +18,7 @@ from pricing.analysis import delta_and_gamma
 
 NEAR = 1e-4  # "just before the touch" is 0.01% from the barrier
 LOT = 1_000
+FRAMES = 60
 _HEIGHT = 345
 
 
@@ -42,7 +43,7 @@ def delta_near_barrier(option: Barrier, model: BlackScholes, left: Like) -> Like
 def _countdown(expiry: float) -> tuple[Array, int]:
     """Times left for the scrubber, passing through each milestone, and the frame to start on."""
     stops = milestones(expiry)
-    times = np.geomspace(stops[0], stops[-1], 60)
+    times = np.geomspace(stops[0], stops[-1], FRAMES)
     frames = [int(np.argmin(np.abs(np.log(times / stop)))) for stop in stops]
     times[frames] = stops
     return times, frames[-2]
@@ -67,7 +68,7 @@ def _moving_chart(
     first, *_, last = (f"{words.duration(time)} left" for time in milestones(option.expiry))
     chart.line(spots, values[0], first, "muted", width=1.5)
     chart.line(spots, values[-1], last, "muted", dash="dot", width=1.5)
-    chart.line(spots, Frames(values), quantity.label, width=3.5)
+    chart.line(spots, Frames(values), "At the slider's time", width=3.5)
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
     if model.spot != option.strike:
         chart.rule(model.spot, f"Spot {words.level(model.spot)}", colour="ink", width=1)
@@ -92,8 +93,8 @@ def spike(inputs: Inputs) -> Scene:
         for row in _delta(option, model, places, times)
     )
     captions = [
-        f"Delta is {near[time]} next to the barrier, and {here[time]} at spot "
-        f"{words.level(model.spot)}."
+        f"The bold curves have {words.duration(time)} left. Delta is {near[time]} next to the "
+        f"barrier, and {here[time]} at spot {words.level(model.spot)}."
         for time in times
     ]
     sequence = words.listed(

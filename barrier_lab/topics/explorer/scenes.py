@@ -16,11 +16,25 @@ from barrier_lab.kit import (
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import QUANTITIES, QUANTITY
+from barrier_lab.topics.common.quantities import (
+    DELTA,
+    GREEKS,
+    PRICE,
+    QUANTITIES,
+    QUANTITY,
+    THETA,
+    VEGA,
+)
 from barrier_lab.topics.explorer import curve, examples, pin, views
 from pricing.analysis import touch_probability
 
 AGAINST = Choice("against", "Against", "spot", options=AXIS_LABELS, place="chart")
+_FIRST_GREEKS = (DELTA, VEGA, THETA)
+_MEANINGS = (
+    "A Greek says how the price changes: delta as spot rises by 1, vega as vol rises by a point, "
+    "and theta as a day passes."
+)
+_UNITS = "Theta is per day, and rho per rate point. Vega, vanna and volga are per vol point."
 
 
 def price_and_greeks(inputs: Inputs) -> Scene:
@@ -43,12 +57,13 @@ def touch(inputs: Inputs) -> Scene:
 
 def _with_figures(inputs: Inputs, chart: Chart, sentence: str, *buttons: Part) -> Scene:
     option, model = barrier_of(inputs)
+    is_on_greeks = inputs[QUANTITY] != PRICE.name
+    rows = views.beside_vanilla(option, model, GREEKS if is_on_greeks else _FIRST_GREEKS)
+    more = " For the others, pick any Greek under *Show*." if inputs.uses(QUANTITY) else ""
     figures = [
         Figures(views.headline(option, model)),
-        Table(views.beside_vanilla(option, model), label="Greeks beside the vanilla's"),
-        Caption(
-            "Theta is per day, and rho per rate point. Vega, vanna and volga are per vol point."
-        ),
         Figures({"Chance of a touch": words.chance(touch_probability(option, model))}),
+        Table(rows, label="Greeks beside the vanilla's"),
+        Caption(_UNITS if is_on_greeks else _MEANINGS + more),
     ]
     return Scene(Beside([Charts(chart), Reading(sentence)], figures), *buttons, examples.MENU)

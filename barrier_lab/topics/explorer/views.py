@@ -1,5 +1,6 @@
 """The explorer's figures and its payoff, parity and touch views, each a chart and a sentence."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,7 +10,7 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.axes import AXES
-from barrier_lab.topics.common.quantities import GREEKS, PRICE
+from barrier_lab.topics.common.quantities import PRICE, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from pricing import Barrier, BlackScholes, greeks, price, varied
 from pricing.analysis import finish_past_probability, payoff, touch_probability, twin
@@ -41,7 +42,9 @@ Theta is shown per calendar day, and vega and rho per percentage point.
 _HEIGHT = 410
 
 
-def beside_vanilla(option: Barrier, model: BlackScholes) -> list[dict[str, str]]:
+def beside_vanilla(
+    option: Barrier, model: BlackScholes, shown: Sequence[Quantity]
+) -> list[dict[str, str]]:
     ours, theirs = greeks(option, model), greeks(option.vanilla, model)
     return [
         {
@@ -49,7 +52,7 @@ def beside_vanilla(option: Barrier, model: BlackScholes) -> list[dict[str, str]]
             "Barrier": words.number(cleaned_greek(greek, greek.read(ours), model.spot), 3),
             "Vanilla": words.number(greek.read(theirs), 3),
         }
-        for greek in GREEKS
+        for greek in shown
     ]
 
 

@@ -25,6 +25,7 @@ def page(
     tidied = opened.tidied(links.SETTING_NAMES, (trying, shared.PRESENT))
     own = _own_inputs(opened, tidied.texts)
     number = Inputs(tidied.texts, [trying])[trying]
+    is_away = opened.view.has_example and own.keys() - {"view"}
     found = {
         **_scene(opened, tidied.texts),
         "link": tidied.texts,
@@ -33,7 +34,7 @@ def page(
         "why": markup.inline(why),
         "intro": "" if opened.is_refused else markup.block(opened.view.intro),
         "controls": controls_of(opened.inputs),
-        "example": links.as_texts({"view": own.get("view")}) if own.keys() - {"view"} else None,
+        "example": links.as_texts({"view": own.get("view")}) if is_away else None,
         "predictions": _predictions(lesson),
         "question": _question(path, number, own) if number else _sketch_question(opened),
         "maths": markup.block(opened.view.maths or lesson.maths),
@@ -110,5 +111,6 @@ def _asked(path: str, number: int) -> tuple[Json, Texts]:
         "guesses": list(prompt.guesses),
         "right": answer.guess,
         "why": markup.inline(answer.why),
+        "isBlind": prompt.is_blind,
     }
     return asked, {each.control.name: each.text for each in settings if each.is_used and each.text}
