@@ -61,8 +61,28 @@ def test_the_debrief_agrees_with_accounts_kept_by_hand(name, seed):
     bets = [bet for bet in (np.array(HELD[:days]) - deltas) * moves if bet]
     tosses = np.array(list(itertools.product([1, -1], repeat=len(bets)))) @ bets
     share = np.mean(tosses * np.sign(sum(bets)) > abs(sum(bets)) - 1e-7)
-    assert f"as you did {share:.1%} of the time" in shown.text
-    assert f"give or take {np.hypot.reduce(np.abs(bets)):,.0f}," in shown.text
+    players = f"About {100 * share:.0f} of them" if share >= 0.01 else "Hardly one"
+    assert f"{players} would {'win' if sum(bets) > 0 else 'lose'} as much as you" in shown.text
+
+
+def test_the_days_sentence_says_who_gained_and_adds_up():
+    game = play(market_of("vanilla", 1), [51])
+    options, shares = game.owed[0] - game.owed[1], 51 * (game.spots[1] - game.spots[0])
+    assert (round(options), round(shares)) == (-15, 22)
+    assert (
+        visit("vanilla", [51])
+        .readings[0]
+        .endswith(
+            "You lost 15 on the options you sold, and gained 22 by being long 51 shares. "
+            "**Together: −15 + 22 = +7.**"
+        )
+    )
+    assert "had no hedge. **That is −15" in visit("vanilla", [0]).readings[0]
+
+
+def test_no_button_offers_to_wipe_a_game():
+    texts = {"view": "play", "held": "_".join(map(str, HELD))}
+    assert json.loads(lessons.page("delta-hedge", texts)[0])["example"] is None
 
 
 @every_round

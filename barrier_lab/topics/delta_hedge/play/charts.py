@@ -35,7 +35,7 @@ def spot(game: Game) -> Chart:
     if game.is_knocked_out:
         chart.points(game.days[-1:], game.spots[-1:], "Touch", "barrier", symbol="x", size=14)
     else:
-        chart.today(game.days[-1], game.spots[-1])
+        chart.points(game.days[-1:], game.spots[-1:], "Today", "ink", size=13)
     if isinstance(option, Barrier):
         chart.barrier(option.barrier, option.is_up, "y")
     if low < option.strike < high:

@@ -83,15 +83,15 @@ def _your_luck(game: Game) -> str:
         return "Holding more or less than delta is a bet on spot's direction. None moved your P&L."
     made = bets.sum()
     as_extreme = np.mean(np.sign(made) * totals >= abs(made) * (1 - 1e-9))
+    players = f"About {100 * as_extreme:.0f} of them" if as_extreme >= 0.01 else "Hardly one"
     fair = "" if game.market.gap else " Here direction is pure chance, so no such bet has an edge."
     day = int(np.abs(game.bets).argmax())
     return (
         "Holding more or less than delta is a bet on spot's direction. You won "
         f"{(bets > 0).sum()} and lost {(bets < 0).sum()}; the biggest, on day {day + 1}, made "
-        f"{amount(game.bets[day])}. If a coin had settled each, you would expect 0, give or take "
-        f"{amount(totals.std(), signed=False)}, and do at least as "
-        f"{'well' if made > 0 else 'badly'} as you did {words.chance(as_extreme)} of the time."
-        f"{fair}"
+        f"{amount(game.bets[day])}. Picture 100 players who bet the same amounts, but toss a coin "
+        f"for each direction. {players} would {'win' if made > 0 else 'lose'} as much as you did, "
+        f"or more.{fair}"
     )
 
 

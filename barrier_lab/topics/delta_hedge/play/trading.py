@@ -49,8 +49,8 @@ def scene(game: Game, inputs: Inputs) -> Scene:
     return Scene(
         turn,
         Figures(figures),
-        Charts(charts.spot(game), *hint, charts.pnl(game)),
         Reading(_last_day(game) if game.played else _opening(game)),
+        Charts(*hint, charts.spot(game), charts.pnl(game)),
         credit(game),
         heading=HEADINGS[inputs[ROUND]],
         python=price_snippet(game.market.option, game.market.model, ".6f"),
@@ -78,11 +78,16 @@ def _opening(game: Game) -> str:
 def _last_day(game: Game) -> str:
     before, now = game.spots[-2:]
     move = "stayed at" if now == before else "rose to" if now > before else "fell to"
-    options = game.owed[-2] - game.owed[-1]
-    day = game.pnl[-1] - game.pnl[-2]
-    # The hedge's part is taken from the rounded figures, so that the three add up.
-    hedge = f", which made {amount(round(day) - round(options))}" if game.held[-1] else ""
+    options, day = round(game.owed[-2] - game.owed[-1]), round(game.pnl[-1] - game.pnl[-2])
+    said = f"Spot {move} {words.level(now, 5)}. You {_made(options)} on the options you sold"
+    if not game.held[-1]:
+        return f"{said}, and had no hedge. **That is {amount(options)} on the day.**"
+    hedge = day - options  # from the rounded figures, so that the sum on show is right
     return (
-        f"Spot {move} {words.level(now, 5)}. What you owe changed by {amount(-options)}. "
-        f"You were {position(game, game.held[-1])}{hedge}. **That is {amount(day)} on the day.**"
+        f"{said}, and {_made(hedge)} by being {position(game, game.held[-1])}. **Together: "
+        f"{amount(options)} {'−' if hedge < 0 else '+'} {abs(hedge):,} = {amount(day)}.**"
     )
+
+
+def _made(gain: int) -> str:
+    return f"{'gained' if gain > 0 else 'lost'} {abs(gain):,}" if gain else "broke even"
