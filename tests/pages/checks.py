@@ -38,6 +38,17 @@ def _has_points(trace):
     return values.size and (values.dtype.kind != "f" or np.isfinite(values).any())
 
 
+def check_diamonds_are_handles(visit):
+    """Readers learn that a black diamond can be dragged. A 3-D plot turns instead."""
+    for chart in visit.charts:
+        grips = [grip for grip in chart.grips if grip.name in visit.controls]
+        for trace in chart.traces:
+            marker = trace.get("marker", {})
+            if marker.get("symbol") == "diamond" and marker["color"] == "@ink" and "z" not in trace:
+                is_held = (np.isclose(trace[grip.axis][0], grip.level) for grip in grips)
+                assert any(is_held), f"{visit.link}: {trace['name']}"
+
+
 def check_snippet(visit):
     check_printed(visit.python)
 

@@ -11,7 +11,13 @@ from barrier_lab.kit import Charts, Choice, Number, Switch
 from barrier_lab.kit.charts.table import as_csv
 from barrier_lab.kit.links import as_texts
 from tests.cases import EIGHT_TYPES
-from tests.pages.checks import JUNK, check_snippet, check_sound, views_of
+from tests.pages.checks import (
+    JUNK,
+    check_diamonds_are_handles,
+    check_snippet,
+    check_sound,
+    views_of,
+)
 from tests.pages.harness import Visit
 
 every_page = pytest.mark.parametrize("path", course.LESSONS, ids=lambda path: path or "home")
@@ -31,6 +37,7 @@ def test_each_view_has_a_finding_data_and_a_working_snippet(path):
         visit = open_with(path, view=view) if index else first
         check_sound(visit)
         assert visit.charts and visit.readings and not visit.notices, visit.link
+        check_diamonds_are_handles(visit)
         if visit.python or path != "start":  # which shows code only at its end
             check_snippet(visit)
     rows = first.scene.all(Charts)
@@ -47,6 +54,16 @@ def test_each_prompt_opens_its_evidence_and_explains(path):
         check_sound(visit)
         assert visit.charts and not visit.notices
         assert course.answer_to(lesson, prompt).why
+
+
+@every_page
+def test_each_prompt_has_a_title_that_names_none_of_its_guesses_alone(path):
+    prompts = course.lesson_at(path).prompts
+    assert len({prompt.title for prompt in prompts} - {""}) == len(prompts)
+    for prompt in prompts:
+        named = [guess for guess in prompt.guesses if guess.lower() in prompt.title.lower()]
+        assert named in ([], list(prompt.guesses)), prompt.title
+        assert prompt.inputs, f"{prompt.title}: the page has just shown this very case"
 
 
 def contract_cases(draw):

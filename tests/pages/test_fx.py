@@ -100,3 +100,11 @@ def test_each_view_follows_the_hand(view, handles):
 
 def test_the_predictions():
     assert right_guesses("fx") == ["The euro one", "Lowers it", "It gets worse"]
+
+
+def test_both_sides_have_handles_that_stand_where_the_inputs_do():
+    check_follows_the_hand("fx", "fx_spot", "fx_strike", "fx_barrier")
+    home, abroad = ({grip.name: grip for grip in chart.grips} for chart in Visit("fx").charts)
+    assert home.keys() == abroad.keys()
+    barrier = abroad["fx_barrier"]
+    assert barrier.offset + barrier.scale * 1.21 == pytest.approx(1 / 1.21, abs=1e-4)

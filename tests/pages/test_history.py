@@ -72,5 +72,5 @@ def test_a_readers_closes_are_asked_for_and_then_used(view):
     visit = Visit(link, upload=Upload(days, 50.0 + np.arange(28) % 3))
     check_sound(visit)
     check_snippet(visit)
-    assert visit.scene.parts[0] == AskForFile() and not visit.notices
+    assert visit.scene.all(AskForFile) and not visit.notices
     assert visit.readings and "European Central Bank" not in visit.text

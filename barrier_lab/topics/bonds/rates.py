@@ -117,7 +117,7 @@ def near_zero(inputs: Inputs) -> Scene:
     )
     chance.line(_TIMES, 100 * chance_below(model, _TIMES), "On that date", "barrier", fill=True)
     marker = Frames(_DATES[:, None]), Frames(100 * chance_below(model, _DATES)[:, None])
-    chance.points(*marker, "Date shown", "ink", symbol="diamond", size=14)
+    chance.points(*marker, "Date shown", "ink", size=13)
     code = (
         "from pricing.methods.formula.rate_law import chance_below\n"
         'print(f"{chance_below(model, 5):.1%}")'

@@ -104,7 +104,7 @@ def coupon_bond(inputs: Inputs) -> Scene:
     )
     life.line(days, price_through_life(bond, model, days), "Price, with the coming coupon")
     life.rule(bond.face, f"Face {words.level(bond.face)}", "y", dash="dot", after=True)
-    life.today(0, price(bond, model).value)
+    life.points([0], [price(bond, model).value], "Today", "ink", cliponaxis=False)
     return Scene(Charts(flows, life), Reading(bond_sentence(bond, model)))
 
 

@@ -125,4 +125,8 @@ def trade_off(name: str, sizes: Array, deltas: Array, costs: Array, x: str) -> C
             [deltas[end]], [costs[end]], f"{name.capitalize()} at one end", "second", size=7,
             text=label, textposition=place, showlegend=False,
         )  # fmt: skip
-    return chart.today(deltas[-1], costs[-1], f"This {name}")
+    chart.today(deltas[-1], costs[-1], f"This {name}")
+    # The cost is close to proportional to the size, so the handle moves up and down.
+    if slope := float(costs[-1] / sizes[-1]):
+        chart.grip(name, costs[-1], "y", at=deltas[-1], scale=slope)
+    return chart

@@ -68,9 +68,7 @@ def parity_fails(inputs: Inputs) -> Scene:
     bars.layout["barmode"] = "stack"
     bars.bars(styles, [each.knock_in for each in both], "In", "second", width=0.5)
     bars.bars(styles, [each.out for each in both], "Out", width=0.5)
-    bars.points(
-        styles, [each.vanilla for each in both], "Vanilla", "ink", symbol="diamond", size=16
-    )
+    bars.points(styles, [each.vanilla for each in both], "Vanilla", "ink", symbol="square", size=13)
     return Scene(Charts(curves, bars), Reading(sentence(option, american)))
 
 

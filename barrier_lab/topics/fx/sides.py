@@ -1,12 +1,14 @@
 """One option counted in dollars and in euros, and the four ways to quote its premium."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from barrier_lab.kit import Caption, Charts, Inputs, Reading, Scene, Table, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.kit.charts.ruled import Grip
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.fx import terms
@@ -39,7 +41,8 @@ def both_sides(inputs: Inputs) -> Scene:
         _side(option, model, spots, EUROS, ("dollar", "euro")),
         _side(inverse, abroad, 1 / spots, dollars, ("euro", "dollar")),
     )
-    charts[0].grip(SPOT.name, model.spot, at=EUROS * value / 1000)
+    quoted = {each.name: inputs[each] for each in (SPOT, STRIKE, BARRIER)}
+    charts[1].grips = [_inverted(grip, quoted[grip.name]) for grip in charts[1].grips]
     sentence = (
         f"The right to {'buy' if option.right == 'call' else 'sell'} 1,000,000 euros for "
         f"{dollars:,.0f} dollars is {_named(option)} on the euro, worth **{EUROS * value:,.0f} "
@@ -101,9 +104,13 @@ def _side(
         chart.barrier(option.barrier, option.is_up, label=label, grip=BARRIER.name)
     is_home = money == "dollar"
     chart.strike(option.strike if is_home else round(option.strike, 4), grip=STRIKE.name)
-    if not is_home:
-        chart.grips.clear()  # the inputs are dollars per euro, so their inverses cannot be dragged
-    return chart.today(model.spot, notional / 1000 * price(option, model).value, "Spot")
+    value = notional / 1000 * price(option, model).value
+    return chart.today(model.spot, value, "Spot").grip(SPOT.name, model.spot, at=value)
+
+
+def _inverted(grip: Grip, quoted: float) -> Grip:
+    """A handle drawn at 1 over its input, which it drags along that curve's tangent."""
+    return replace(grip, scale=-1 / quoted**2, offset=grip.level + 1 / quoted)
 
 
 def _quotes(value: float, spot: float, strike: float) -> Table:

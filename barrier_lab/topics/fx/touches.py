@@ -123,8 +123,9 @@ def moustache(inputs: Inputs) -> Scene:
     for (levels, found), charge, (name, colour) in zip(sides, charges, looks, strict=True):
         by_barrier.line(levels, charge, name, colour, fill=True)
         by_theory.line(100 * found.flat_value, charge, name, colour)
-    for chart, at in (by_barrier, touch.barrier), (by_theory, 100 * theory):
-        chart.today(at, 100 * (value - theory), "This one-touch").traces[-1]["showlegend"] = False
+    here, name = 100 * (value - theory), "This one-touch"
+    by_barrier.today(touch.barrier, here, name).traces[-1]["showlegend"] = False
+    by_theory.points([100 * theory], [here], name, "ink", showlegend=False)
     is_broken = any(np.diff(found.value).max() > _LEAST_SHOWN for _, found in sides)
     body = 'found = smile.price(touch)\nprint(f"{found.flat_value:.2%} {found.value:.2%}")'
     return Scene(

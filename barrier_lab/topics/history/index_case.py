@@ -64,9 +64,7 @@ def charts(spot: float) -> list[Chart]:
         for option, values, colour in zip(pair, curves, ("option", "third"), strict=True):
             chart.line(spots, values, option.right.capitalize(), colour)
         marks = [price(option, replace(MODEL, spot=spot)).value for option in pair]
-        chart.points(
-            [spot] * 2, marks, f"Spot {words.level(spot)}", "ink", symbol="diamond", size=14
-        )
+        chart.points([spot] * 2, marks, f"Spot {words.level(spot)}", "ink", size=13)
         chart.grip("index_spot", spot, at=marks[0])
         found.append(chart.barrier(level, pair[0].is_up))
     return found

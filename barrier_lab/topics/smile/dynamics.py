@@ -162,7 +162,7 @@ def _price_chart(
         chart.barrier(option.barrier, option.is_up)
     value = np.interp(market.spot, spots, prices["local_vol"])
     return chart.points(
-        [market.spot], [value], "Today", "ink", symbol="diamond", size=14, text=["Today"],
+        [market.spot], [value], "Today", "ink", size=13, text=["Today"],
         showlegend=False,
     )  # fmt: skip
 
