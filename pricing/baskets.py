@@ -10,6 +10,7 @@ from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, shown
 from pricing.methods import MonteCarlo
 from pricing.models import Basket
+from pricing.results import formatted
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -20,6 +21,19 @@ class BasketGreeks:
     vega: Array  # for each share
     correlation: float  # for a rise in the average, with every pair closing its gap to 1 alike
     stderr: "BasketGreeks | None" = None
+
+    def table(self) -> dict[str, Array]:
+        """Columns for `pandas.DataFrame`, with a row for each share."""
+        columns = {"delta": self.delta, "vega": self.vega}
+        if self.stderr:
+            columns |= {f"{name}_stderr": error for name, error in self.stderr.table().items()}
+        return columns
+
+    def __format__(self, spec: str) -> str:
+        if not spec:
+            return str(self)
+        names = ("delta", "vega", "correlation")
+        return ", ".join(f"{name} {formatted(getattr(self, name), spec)}" for name in names)
 
     @classmethod
     def from_groups(cls, deltas: Array, vegas: Array, correlation: Array) -> "BasketGreeks":

@@ -5,7 +5,7 @@ sees them. Nothing here imports pandas.
 """
 
 from collections.abc import Iterable
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -20,6 +20,10 @@ class _Index(Protocol):
 
 
 class _Labelled(np.ndarray):
+    axes: list[_Index]
+
+
+class _OneAxis(NamedTuple):
     axes: list[_Index]
 
 
@@ -43,6 +47,16 @@ def require_same_labels(named: Iterable[tuple[str, object]]) -> None:
                     f"{other.tolist()!r:.40} and {index.tolist()!r:.40}: arrays are paired by "
                     "position. Use reindex() to align them, or to_numpy() to pair them as they are."
                 )
+
+
+def require_one_order(named: Iterable[tuple[str, object]]) -> None:
+    """Every axis lists the same things, as a correlation matrix's rows and columns do."""
+    for_each_axis: list[tuple[str, object]] = []
+    for name, value in named:
+        axes = _axes(value)
+        names = [f"{name}'s rows", f"{name}'s columns"] if len(axes) == 2 else [name]
+        for_each_axis += zip(names, (_OneAxis([index]) for index in axes), strict=False)
+    require_same_labels(for_each_axis)
 
 
 def position(wrong: ArrayLike, labelled: object = None) -> str:

@@ -26,6 +26,10 @@ class _Result:
         aside = {"method": self.method, "stderr": getattr(self, "stderr", None)}
         return _restored, (type(self), vars(self) | aside)
 
+    def __setstate__(self, figures: dict[str, object]) -> None:
+        """Opens a result that was pickled with its figures alone."""
+        type(self).__init__(self, **figures)
+
 
 def _restored(kind: type[_Result], values: dict[str, object]) -> _Result:
     return kind(**values)
@@ -55,7 +59,7 @@ class Price(_Result, Generic[Figure]):
         return float(self.value)
 
     def __format__(self, spec: str) -> str:
-        return _formatted(self.value, spec) if spec else str(self)
+        return formatted(self.value, spec) if spec else str(self)
 
 
 @dataclass(frozen=True, init=False)
@@ -100,10 +104,10 @@ class Greeks(_GreeksResult[Figure]):
     def __format__(self, spec: str) -> str:
         if not spec:
             return str(self)
-        return ", ".join(f"{name} {_formatted(x, spec)}" for name, x in vars(self).items())
+        return ", ".join(f"{name} {formatted(x, spec)}" for name, x in vars(self).items())
 
 
-def _formatted(figure: Numeric, spec: str) -> str:
+def formatted(figure: Numeric, spec: str) -> str:
     if not isinstance(figure, np.ndarray):
         return format(figure, spec)
     return np.array2string(figure, formatter={"all": lambda x: format(x, spec)})

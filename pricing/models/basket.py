@@ -9,6 +9,7 @@ from pricing import fields
 from pricing.broadcasting import common_shape
 from pricing.errors import InputError
 from pricing.fields import Array
+from pricing.labels import require_one_order
 from pricing.models.black_scholes import BlackScholes
 
 MAX_SHARES = 10
@@ -29,6 +30,7 @@ class Basket:
     correlation: float | Sequence[Sequence[float]] | Array = field(metadata={"broadcast": False})
 
     def __post_init__(self) -> None:
+        require_one_order([("shares", self.shares), ("correlation", self.correlation)])
         object.__setattr__(self, "shares", _checked_shares(self.shares))
         checked = _checked_correlation(self.correlation, len(self.shares))
         object.__setattr__(self, "correlation", checked)
