@@ -10,9 +10,8 @@ from pricing import (
     FiniteDifference,
     Formula,
     InputError,
-    Lookback,
+    LocalVol,
     Merton,
-    MonteCarlo,
     Touch,
     UnsupportedError,
     Vanilla,
@@ -55,8 +54,8 @@ def test_bad_input_names_the_field_the_value_and_what_is_allowed(make, message):
 def test_a_refusal_names_the_term_and_the_methods_that_apply():
     with pytest.raises(UnsupportedError, match=r"American exercise.*apply: FiniteDifference, Tri"):
         price(option(exercise="american"), market(), Formula())
-    with pytest.raises(UnsupportedError, match=r"MonteCarlo gives no Greeks.*apply: Formula"):
-        greeks(Lookback(right="call", expiry=1), market(), MonteCarlo())
+    with pytest.raises(UnsupportedError, match=r"Formula gives no Greeks.*apply: FiniteDiff"):
+        greeks(option().vanilla, LocalVol.from_model(market()), Formula())
     with pytest.raises(UnsupportedError, match="No method prices a Barrier under Vasicek"):
         price(option(), Vasicek(rate=0.03, speed=1, level=0.05, vol=0.01))
 

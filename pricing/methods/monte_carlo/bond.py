@@ -10,20 +10,25 @@ from dataclasses import replace
 
 import numpy as np
 
+from pricing import fields
 from pricing.contracts import Bond
 from pricing.fields import Array
 from pricing.methods.formula.affine import exponents
 from pricing.methods.formula.bond import log_discount
 from pricing.methods.monte_carlo import estimator
+from pricing.methods.monte_carlo.differences import RUNS, as_greeks, differences
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
+from pricing.methods.monte_carlo.shift import Shift
 from pricing.methods.monte_carlo.short_rate import RateWalk
+from pricing.methods.monte_carlo.stencil import Stencil
 from pricing.models.short_rate import CIR, Vasicek
-from pricing.results import Price
+from pricing.results import Greeks, Price
 
 _STEPS_A_YEAR = 12
 _DEFAULT_STEPS = (16, 1_200)  # fewest and most
+_BUMP = 2e-3  # of the rate and the vol, over the years to maturity
 _NEGLIGIBLE = 1e-100
 _MOST_CONVEXITY = 4.5  # half the variance of the area under the rate
 _MOST_GROWTH = 100.0  # of the log of a risk-neutral rate that is pushed away from its level
@@ -42,6 +47,30 @@ def refusal(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> str | None:
 def price(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Price:
     found = tally(bond, model, method).price()
     return Price(value=max(found.value, 0.0), stderr=found.stderr)
+
+
+def greeks(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Greeks:
+    """The short rate stands for spot, so rho is delta. Theta comes from the pricing equation."""
+    steps = method.steps or default_steps(bond, model, bridge=method.bridge)
+    estimator.check_work(method.paths, RUNS * steps)
+    plain = replace(method, steps=steps, control=False)
+
+    def run(shift: Shift, moves: Array) -> Array:
+        vol, rates = model.vol + shift.vol, model.rate + shift.rate + moves
+        return np.array(
+            [tally(bond, replace(model, rate=r, vol=vol), plain).payoffs for r in rates]
+        )
+
+    step, is_cir = _BUMP / max(bond.maturity, 1.0), isinstance(model, CIR)
+    lowest, highest = (0.0, fields.RATE_RANGE[1]) if is_cir else fields.RATE_RANGE
+    rate = Stencil.within(step, 5, below=model.rate - lowest, above=highest - model.rate)
+    vol = Stencil.within(step, 5, below=model.vol, above=fields.MAX_VOL - model.vol)
+    found = differences(run, spot=rate, vol=vol, rate=rate.cheaper, time=None)
+    push, pull = model.pricing_drift(model.vol)
+    variance = model.vol**2 * (model.rate if is_cir else 1.0)
+    change = (push - pull * model.rate) * found["delta"] + variance / 2 * found["gamma"]
+    found |= {"rho": found["delta"], "theta": model.rate * found["value"] - change}
+    return as_greeks({name: Tally(groups).price() for name, groups in found.items()})
 
 
 def tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Tally:

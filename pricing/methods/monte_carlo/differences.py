@@ -17,6 +17,8 @@ from pricing.results import Greeks, Price
 # Group averages, with a first axis for each of the moves in spot that it is given.
 Run = Callable[[Shift, Array], Array]
 
+RUNS = 10  # about what all seven Greeks cost, in prices
+
 _LEAST_DEVIATION = 1e-3
 _LEAST_VOL = 1e-3
 _LEAST_TIME = 1e-6

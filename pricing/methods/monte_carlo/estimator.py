@@ -170,7 +170,8 @@ def check_work(paths: int, steps: float) -> None:
     if paths * steps > MAX_WORK:
         raise InputError(
             f"paths × steps must be at most {MAX_WORK:,}, not {paths:,} × {steps:,.0f}. "
-            "Fixings, dividends and expected jumps count as steps."
+            "Fixings, dividends and expected jumps count as steps, and Greeks as ten prices. "
+            "Pass MonteCarlo(paths=...) with fewer."
         )
 
 

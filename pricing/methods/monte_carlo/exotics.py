@@ -16,7 +16,7 @@ from pricing.fields import Array, Numeric
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.methods.formula.vanilla import vanilla_value
-from pricing.methods.monte_carlo import estimator
+from pricing.methods.monte_carlo import estimator, exotic_greeks
 from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.diffusion import ConstantVol, Step
 from pricing.methods.monte_carlo.estimator import Tally
@@ -24,7 +24,7 @@ from pricing.methods.monte_carlo.models import TRADING_DAYS
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import BlackScholes
-from pricing.results import Price
+from pricing.results import Greeks, Price
 
 Option = Lookback | DoubleBarrier | Compound
 
@@ -49,13 +49,23 @@ def price(option: Option, model: BlackScholes, method: MonteCarlo) -> Price:
     return replace(found, value=max(found.value, 0.0))
 
 
-def tally(option: Option, model: BlackScholes, method: MonteCarlo) -> Tally:
+def greeks(option: Option, model: BlackScholes, method: MonteCarlo) -> Greeks:
     steps = method.steps or default_steps(option, model, bridge=method.bridge)
+    return exotic_greeks.greeks(option, model, replace(method, steps=steps), tally)
+
+
+def tally(
+    option: Option, model: BlackScholes, method: MonteCarlo, added_time: float = 0.0
+) -> Tally:
+    """`added_time` is the part of the expiry that goes to the first step alone, for theta."""
+    steps = method.steps or default_steps(option, model, bridge=method.bridge)
+    times = np.linspace(added_time, option.expiry, steps + 1)
+    times[0] = 0.0
     # At high vol, paths are drawn halfway between those that matter to cash and to a share.
     variance = model.vol**2 * option.expiry
     is_tilted = variance > _TILT_FROM**2
     growth = model.carry + 0.5 * model.vol**2 * is_tilted
-    diffusion = ConstantVol(model.vol, growth, np.linspace(0.0, option.expiry, steps + 1))
+    diffusion = ConstantVol(model.vol, growth, times)
     control = _control(option, model)
     wait = control.expiry - option.expiry
 

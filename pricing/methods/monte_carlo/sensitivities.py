@@ -12,7 +12,7 @@ from pricing.methods.formula import fourier, merton, single_barrier
 from pricing.methods.formula.settings import Formula
 from pricing.methods.monte_carlo import estimator
 from pricing.methods.monte_carlo.bumps import stencils_for
-from pricing.methods.monte_carlo.differences import as_greeks, differences
+from pricing.methods.monte_carlo.differences import RUNS, as_greeks, differences
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
@@ -26,14 +26,13 @@ from pricing.results import Greeks
 
 _FORMULAS = {BlackScholes: single_barrier, Merton: merton, Heston: fourier, Bates: fourier}
 _SOUND_CONTROL = 5.0  # standard errors from its known mean
-_WALKS = 10  # of each path, at most
 # The rows of a run: the payoff, its vanilla's, the same two times a score, and the score.
 _PAYOFFS, _SCORED, _SCORE = slice(0, 2), slice(2, 4), 4
 
 
 def greeks(simulation: Simulation) -> Greeks:
     claim, method = simulation.claim, simulation.method
-    estimator.check_work(method.paths, _WALKS * simulation.work)
+    estimator.check_work(method.paths, RUNS * simulation.work)
     known = _vanilla_greeks(simulation)
     fades = (bool(known) or not claim.knocks_in) and not claim.is_touched(simulation.model.spot)
     stencils = stencils_for(simulation, fades=fades)
