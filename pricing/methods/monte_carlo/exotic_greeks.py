@@ -46,7 +46,8 @@ def greeks(option: Option, model: BlackScholes, method: MonteCarlo, simulate: Si
     deviation = model.vol * math.sqrt(horizon)
     if isinstance(option, DoubleBarrier):
         deviation = min(deviation, math.log(option.upper / option.lower) / math.pi)
-    vol, rate = bumps.vol(model.vol), bumps.rate(deviation, option.expiry)
+    last_date = option.underlying.expiry if isinstance(option, Compound) else option.expiry
+    vol, rate = bumps.vol(model.vol), bumps.rate(deviation, last_date)
     lowest, highest = fields.RATE_RANGE
     found = differences(
         run,

@@ -34,6 +34,7 @@ CASES = [
     (corridor("knock-out", 100, 130), MARKET),
     (corridor("knock-in", 70, 100), MARKET),
     (Compound(right="call", strike=5, expiry=0.5, underlying=PUT), MARKET),
+    (Compound(right="put", strike=9, expiry=0.002, underlying=PUT), MARKET),
     (BOND, Vasicek(rate=0.03, speed=0.4, level=0.05, vol=0.02, risk_price=0.1)),
     (BOND, CIR(rate=0.03, speed=0.4, level=0.05, vol=0.1)),
 ]

@@ -98,7 +98,8 @@ def test_heston_barriers_match_converged_grids(contract, converged):
 def test_heston_far_from_the_feller_condition():
     model = replace(HESTON, kappa=0.5, xi=1, rho=-0.9)  # 2κθ is 4% of ξ²
     method = MonteCarlo(paths=32_768, sobol=True)
-    assert_agrees(option(), model, method, within=0.02)
+    on_the_grid = 5.6402  # by FiniteDifference(), refined until it settles
+    assert_agrees(option(), model, method, on_the_grid, within=0.02)
     assert_agrees(option(expiry=5).vanilla, model, replace(method, steps=40), within=0.05)
 
 
