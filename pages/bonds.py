@@ -45,6 +45,7 @@ def price_of_risk(inputs: Inputs) -> Answer:
     guesses=("Stay above zero", "Touch zero", "Go negative"),
     inputs={"view": "zero", "model": "cir", "cir_vol": 30},
     title="A wild rate",
+    is_blind=True,
 )
 def past_feller(inputs: Inputs) -> Answer:
     model = terms.rate_model(inputs)

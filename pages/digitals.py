@@ -15,6 +15,7 @@ EXTRA_COSTS = ("It about halves", "It hardly changes", "It about doubles")
     guesses=EXTRA_COSTS,
     inputs={"width": 4},
     title="A narrower spread",
+    is_blind=True,
 )
 def narrower(inputs: Inputs) -> Answer:
     (wide, narrow), (calm, lively) = spread.on_halving(inputs)

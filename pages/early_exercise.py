@@ -48,6 +48,7 @@ def fallen_spot(inputs: Inputs) -> Answer:
     guesses=("Exercise and sell the share", "Sell the call"),
     inputs={"view": "call", "spot": 150},
     title="Expecting a fall",
+    is_blind=True,
 )
 def expected_fall(inputs: Inputs) -> Answer:
     vanilla, model = american_of(inputs)

@@ -39,6 +39,7 @@ CASES = Cases(
     guesses=("Under 5", "From 5 to 20", "Over 20"),
     inputs=FRANC,
     title="The Swiss franc",
+    is_blind=True,
 )
 def franc_floor(inputs: Inputs) -> Answer:
     period, option, model = controls.sale_of(inputs)

@@ -100,6 +100,7 @@ def early_vega(inputs: Inputs) -> Answer:
     guesses=("Wild first", "Calm first"),
     inputs={"view": "order"},
     title="The order of the vols",
+    is_blind=True,
 )
 def which_order(inputs: Inputs) -> Answer:
     first, last = order.both_orders(inputs)

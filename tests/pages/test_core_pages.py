@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from barrier_lab.topics.common.axes import AXES
-from tests.pages.checks import check_sound
+from tests.pages.checks import check_sound, right_guesses
 from tests.pages.harness import Visit
 
 
@@ -48,3 +48,27 @@ def test_surfaces_over_any_two_inputs(x, y):
     heat = visit.charts[0].traces[0]
     assert heat["z"].shape == (len(heat["y"]), len(heat["x"])) and np.isfinite(heat["z"]).all()
     check_sound(visit.set("view", "3d"))
+
+
+@pytest.mark.parametrize(
+    ("path", "number", "right"),
+    [("compound", 1, "I would not"), ("dividends", 1, "Cheaper"), ("history", 2, "From 5% to 50%")],
+)
+def test_an_explanation_goes_with_its_computed_answer(path, number, right):
+    assert right_guesses(path)[number - 1] == right
+
+
+def test_the_explorer_opens_on_three_greeks_and_has_all_seven():
+    first, more = (Visit(link) for link in ("explorer", "explorer?quantity=gamma"))
+    assert "Vanna" not in first.texts and {"Delta", "Vega", "Theta"} <= set(first.texts)
+    assert {"Gamma", "Rho", "Vanna", "Volga"} <= set(more.texts)
+
+
+def test_the_countdown_names_its_times_and_a_prediction_opens_on_the_last_day():
+    visit = Visit("delta-spike")
+    (scrubber,) = visit.scrubbers
+    assert "counting down from 1 year" in visit.contract
+    assert "bold curves have 1 week left" in scrubber.captions[scrubber.start]
+    assert {scrubber.labels[each.inputs["frame"]] for each in visit.opened.lesson.prompts} == {
+        "1 day"
+    }
