@@ -117,7 +117,7 @@ def test_the_scrubber_keeps_its_place_in_the_link_and_in_saved_files(page, addre
     page.goto(standalone.as_uri())
     expect(page.locator(".lab-charts")).to_have_attribute("data-drawn", "yes")
     expect(page.get_by_role("heading")).to_contain_text("Delta spikes")
-    expect(page.get_by_text("barrier 120 · 1 year · spot 100 · vol 25%")).to_be_visible()
+    expect(page.get_by_text("from 1 year · spot 100 · vol 25%")).to_be_visible()
     expect(readout).to_have_text("1 day")
     slider.press("Home")
     expect(readout).to_have_text("1 year")
