@@ -326,9 +326,10 @@ questions:
       The other solution applies, (H/S) to the power 2r/σ², which does depend on vol. For barrier 80,
       rate 5% and vol 20% it is {{down:3}}. It is the heart of the perpetual American put.
     show_me: explorer?barrier=125&strike=130&rebate=1&expiry=50&against=time
+    inputs: {contract: one-touch, pay_at: hit}
     figures:
       long: price()
       wild: price(vol=60)
       down: 0.8^(2 * 0.05 / 0.04)
-      long_down: price(kind=down-and-out, right=put, strike=70, barrier=80)
+      long_down: price(kind=down-and-out, barrier=80)
     checks: ["near(long, 0.8, 0.002)", "near(wild, 0.8, 0.002)", "near(long_down, down, 0.002)"]

@@ -1,5 +1,6 @@
 """A mock interview: which questions it asks, where it presses, and what the answers show."""
 
+import math
 import random
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -9,7 +10,8 @@ from barrier_lab.practice.bank import LEVELS, Question
 from barrier_lab.practice.progress import Sitting
 
 LENGTH = 10
-ASIDES = 2  # questions that are not about barriers, if the reader asks for them
+MINUTES_EACH = 2  # for a question and its follow-up
+ASIDE_EVERY = 5  # questions, one is not about barriers, if the reader asks for that
 FEWEST_MISSES = 2  # before a topic is called weak
 
 
@@ -36,13 +38,22 @@ ROLES = {
 _OWN_TOPICS = {topic for role in ROLES.values() for topic in role.topics}
 
 
+def length_for(minutes: int) -> int:
+    return min(max(minutes // MINUTES_EACH, 1), LENGTH)
+
+
 def draw(
-    questions: Iterable[Question], seed: int, role: str | None = None, *, is_wide: bool = False
+    questions: Iterable[Question],
+    seed: int,
+    role: str | None = None,
+    *,
+    is_wide: bool = False,
+    length: int = LENGTH,
 ) -> list[Question]:
-    """Ten questions, spread as evenly as may be over topics and levels, easiest first.
+    """Questions spread as evenly as may be over topics and levels, easiest first.
 
     A role's topics come first, and a lecturer's own topic suits every role. With no role it is the
-    general set, which links and stored answers rely on, so later editions stay out of it.
+    general set, which links and stored answers rely on: always ten, and none of a later edition.
     """
     pool = sorted(questions, key=lambda each: random.Random(f"{seed}:{each.id}").random())
     if role is None:
@@ -50,9 +61,9 @@ def draw(
     else:
         remote = _OWN_TOPICS - set(ROLES[role].topics)
         asides = [each for each in pool if each.is_aside and is_wide]
-        chosen = _spread(asides, ASIDES, lambda _: False)
+        chosen = _spread(asides, math.ceil(length / ASIDE_EVERY), lambda _: False)
         on_barriers = [each for each in pool if not each.is_aside]
-        chosen += _spread(on_barriers, LENGTH - len(chosen), lambda each: each.topic in remote)
+        chosen += _spread(on_barriers, length - len(chosen), lambda each: each.topic in remote)
     return sorted(chosen, key=lambda each: list(LEVELS).index(each.level))
 
 

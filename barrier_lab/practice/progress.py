@@ -9,8 +9,8 @@ LARGEST_COUNT = 10**11 - 1
 _HOUR, _DAY = 3_600, 86_400
 # How long an item rests, by the number of right answers in a row.
 RESTS = (5 * 60, _DAY, 3 * _DAY, 7 * _DAY, 21 * _DAY, 60 * _DAY)
-# And when at least half of the answer's points were said, after a wrong answer and a right one.
-PARTIAL_RESTS = (_HOUR, 4 * _HOUR)
+# And when the points were ticked: after a wrong answer and a right one, with under half and more.
+TICKED_RESTS = ((RESTS[0], _HOUR), (_HOUR, 4 * _HOUR))
 
 
 @dataclass(frozen=True)
@@ -29,16 +29,13 @@ class Record:
         if self.said is None or (self.said == 100 and self.streak):
             return plain
         was_right = min(self.streak, 1)
-        if self.said < 50:
-            return replace(
-                plain, missed=self.missed + was_right, streak=0, due=self.last + RESTS[0]
-            )
-        return replace(plain, streak=was_right, due=self.last + PARTIAL_RESTS[was_right])
+        rest = TICKED_RESTS[was_right][self.said >= 50]
+        return replace(plain, streak=was_right, due=self.last + rest)
 
     @property
     def is_missed(self) -> bool:
-        """Whether the latest answer was wrong, or had under half of its points."""
-        return self.settled.streak == 0
+        """Whether the latest answer was wrong. Ticks bring an item back sooner, and no more."""
+        return self.streak == 0
 
     def after(self, is_right: bool, now: int) -> "Record":
         if self.said is not None:

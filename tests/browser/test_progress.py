@@ -173,7 +173,7 @@ def test_a_candidate_derives_a_line_ticks_a_point_and_is_shown_the_page(page, ad
     move_to(page, "interview?question=strike-on-the-barrier&vol=55")
     settled(page).get_by_role("textbox").fill("10")
     press(page, "Commit").locator(".stCheckbox label").first.click()
-    shows(page, "1 of 3 said. It comes back in 5 minutes.")
+    shows(page, "1 of 3 said. It comes back in 1 hour.")
     page.wait_for_function("(key) => localStorage.getItem(key).includes('\"said\": 33')", arg=KEY)
     settled(page).get_by_role("link", name="Show me").click()
     shows(page, "10.0000")

@@ -119,10 +119,10 @@ def test_the_points_ticked_say_when_the_question_comes_back(clock):
         Session("interview?question=the-sawtooth"), "A sawtooth, mostly above the true price"
     )
     assert "Not ticked yet. **It comes back in 1 day.**" in visit.text
-    for box, rest in enumerate(("5 minutes", "4 hours", "1 day")):
+    for box, rest in enumerate(("1 hour", "4 hours", "1 day")):
         visit.app.main.checkbox[box].check()
         assert f"{box + 1} of 3 said. **It comes back in {rest}.**" in visit.run().text
-    assert "0 of 3 said. **It comes back in 5 minutes.**" in visit.press("I said none").text
+    assert "0 of 3 said. **It comes back in 1 hour.**" in visit.press("I said none").text
     assert not any(box.value for box in visit.app.main.checkbox)
     assert not visit.set("view", "progress").notices
 
@@ -185,6 +185,15 @@ def test_a_mock_asks_for_a_role_presses_and_opens_its_debrief_on_the_miss(clock)
     assert visit.press("Another interview").query["seed"] != "5"
 
 
+def test_a_short_mock_asks_fewer_and_misses_everywhere_are_a_broad_gap():
+    visit = Session("interview?view=mock&minutes=6")
+    assert "3 questions in 6 minutes" in visit.readings[0]
+    visit.press("Start the clock")
+    for _ in range(3):
+        visit.press("I don't know")
+    assert "0 of 3" in visit.text and "across 3 topics" in visit.readings[0]
+
+
 def test_a_mock_stored_by_the_release_opens_on_its_own_questions_and_marks():
     asked = RELEASED["mocks"]["all:2"]
     answers = {name: next(iter(RELEASED_CHOICES[name]), "") for name in asked}
@@ -194,11 +203,11 @@ def test_a_mock_stored_by_the_release_opens_on_its_own_questions_and_marks():
 
 
 def test_an_answer_after_the_deadline_does_not_count(clock):
-    first = mock.draw(BANK.questions.values(), 1, "quant")[0]
+    (first,) = mock.draw(BANK.questions.values(), 1, "quant", length=1)
     visit = Session("interview?view=mock&minutes=1").press("Start the clock")
     clock[0] += 70
     answer(visit, first.key.solution)
-    assert visit.readings[0].startswith("Time is up.") and "0 of 10" in visit.text
+    assert visit.readings[0].startswith("Time is up.") and "0 of 1" in visit.text
     assert not records(visit)
 
 

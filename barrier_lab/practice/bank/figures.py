@@ -19,12 +19,22 @@ _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
 _BETWEEN_INPUTS = re.compile(r",\s*(?=\w+\s*=)")
 _SLOT = re.compile(r"\{\{\s*([A-Za-z]\w*)\s*(?::([^{}]*))?\}\}")
 _STYLE = re.compile(r"(\+?)(%?)(\d?)")
+_TERMS = frozenset({"strike", "expiry"})
+# The measures and contracts that do without one of them.
+_LACKS = dict.fromkeys(("upper_first", "exit_time"), _TERMS) | dict.fromkeys(
+    (
+        "touch_chance", "shifted_barrier", "one-touch", "no-touch", "double-no-touch",
+        "upper-first", "lower-first", "floating-lookback",
+    ),
+    frozenset({"strike"}),
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
 class Figure:
     place: Place
     compute: Callable[["Figures"], Any]
+    terms: frozenset[str] = frozenset()  # those of strike and expiry that it depends on
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,11 +85,12 @@ class Figures:
         with entry.place.blamed():
             call = _CALL.fullmatch(entry.text())
             if call and call[1] not in FUNCTIONS:
-                return Figure(entry.place, self._measure(call[1], call[2]))
+                return self._measure(entry.place, call[1], call[2])
             total = Sum(entry.text(), self.names)
-        return Figure(entry.place, lambda figures: total.value(figures.__getitem__))
+        terms = _TERMS.intersection(re.findall(r"\w+", entry.text()))
+        return Figure(entry.place, lambda figures: total.value(figures.__getitem__), terms)
 
-    def _measure(self, name: str, inside: str) -> Callable[["Figures"], Any]:
+    def _measure(self, place: Place, name: str, inside: str) -> Figure:
         measure = MEASURES[one_of("a measure", name, MEASURES)]
         chosen, sums = {}, {}
         for part in _BETWEEN_INPUTS.split(inside) if inside.strip() else ():
@@ -93,7 +104,10 @@ class Figures:
             numbers = {key: total.value(figures.__getitem__) for key, total in sums.items()}
             return measure(figures.setup | chosen | numbers)
 
-        return compute
+        contract = (self.setup | chosen)["contract"]
+        return Figure(
+            place, compute, _TERMS.difference(*(_LACKS.get(each, ()) for each in (name, contract)))
+        )
 
     def check(self, entry: Entry) -> Figure:
         with entry.place.blamed():

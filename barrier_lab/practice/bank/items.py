@@ -49,9 +49,14 @@ class Item:
         setup = self.figures.setup
         if not self.figures.definitions or setup["contract"] == "bond":
             return ""
+        used = {term for figure in self.figures.definitions.values() for term in figure.terms}
+        own = {
+            "strike": f"strike {words.level(setup['strike'])}",
+            "expiry": f"{words.duration(setup['expiry'])} left",
+        }
         terms = [
-            *(f"{name} {words.level(setup[name])}" for name in ("spot", "strike")),
-            f"{words.duration(setup['expiry'])} left",
+            f"spot {words.level(setup['spot'])}",
+            *(text for name, text in own.items() if name in used),
             *(f"{name} {words.level(setup[name])}%" for name in ("vol", "rate")),
             f"yield {words.level(setup['dividend_yield'])}%",
         ]

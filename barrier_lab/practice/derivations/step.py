@@ -171,7 +171,8 @@ class Derivation:
         if any(str(number + 1) not in answers for number in range(len(self.steps))):
             return progress
         right = sum(self.marks(answers).values())
-        return progress.marked(key, True, now).ticked(key, right, len(self.steps))
+        is_right = 2 * right >= len(self.steps)
+        return progress.marked(key, is_right, now).ticked(key, right, len(self.steps))
 
     def line(self, step: Step) -> str:
         return f"{step.left} {self.read(step, step.right).tex}"

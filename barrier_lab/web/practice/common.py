@@ -119,7 +119,9 @@ def commit(page: str, set_name: str, entry: str, given: str, marks: Mapping[str,
 
 
 def show_me(target: ShowMe, label: str = "Show me") -> None:
-    screen.page_link(target.path, f"**{label}**: {ROUTES[target.path].title}", target.query)
+    route = ROUTES[target.path]
+    name = route.title if target.path else "Paths meeting a barrier"  # "Home" names no picture
+    screen.page_link(target.path, f"**{label}**: {name}", target.query)
 
 
 def links_of(item: Item) -> None:

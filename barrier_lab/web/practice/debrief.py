@@ -57,11 +57,17 @@ def _advice(asked: Sequence[Question], marks: Mapping[str, bool]) -> str:
         return "You missed nothing that you answered." if marks else "You answered no question."
     weak = mock.weak_topics(asked, marks)
     counts = [f"{count} of {total} on {topic}" for topic, (count, total) in weak.items()]
-    return f"Start with the {'one' if missed == 1 else missed} that you missed. " + (
-        f"You missed {words.listed(counts)}, so look at {'those' if counts[1:] else 'that'} again."
-        if counts
-        else "No topic caught you twice, so none stands out as weak."
-    )
+    start = f"Start with the {'one' if missed == 1 else missed} that you missed."
+    if missed > sum(count for count, _ in weak.values()) + len(marks) / 3 and missed > 1:
+        topics = {each.topic for each in asked if marks.get(each.id) is False}
+        return (
+            f"{start} They run across {len(topics)} topics, so the gap is a broad one: work "
+            "through Questions, with no clock, before you sit another."
+        )
+    if counts:
+        which = "those" if counts[1:] else "that"
+        return f"{start} You missed {words.listed(counts)}, so look at {which} again."
+    return f"{start} No topic caught you twice, so none stands out as weak."
 
 
 def _numbers(groups: Mapping[str, Sequence[int]], shown: int) -> None:

@@ -36,7 +36,8 @@ class Plan:
             names = dict.fromkeys(sitting.asked)
             return [bank.questions[name] for name in names if name in bank.questions]
         pool = questions.at_level(bank, self.level)
-        return mock.draw(pool, self.seed, self.role, is_wide=self.is_wide)
+        length = mock.length_for(self.minutes)
+        return mock.draw(pool, self.seed, self.role, is_wide=self.is_wide, length=length)
 
     def change(self, **inputs: object) -> None:
         """The link then names its role, since a seed with no role means the general set."""

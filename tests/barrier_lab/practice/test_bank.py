@@ -105,4 +105,5 @@ def test_twice_the_nodes_need_four_times_the_explicit_steps():
 def test_an_answer_states_the_inputs_that_its_figures_start_from():
     stated = BANK.questions["inside-a-bonus-certificate"].assumptions
     assert "spot 100, strike 110, 1 year left, vol 25%, rate 5% and yield 6%" in stated
+    assert "spot 100, 50 years left" in BANK.questions["a-perpetual-one-touch"].assumptions
     assert not BANK.questions["rate-vol-and-the-bond"].assumptions

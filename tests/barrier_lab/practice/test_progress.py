@@ -49,7 +49,8 @@ def test_cramming_earns_no_longer_rest_and_a_guess_counts_as_a_miss():
     ("is_right", "points", "rest", "next_rest"),
     [
         (True, 4, 7 * DAY, 21 * DAY), (True, 3, 14_400, 3 * DAY), (True, 2, 14_400, 3 * DAY),
-        (True, 1, 300, DAY), (True, 0, 300, DAY), (False, 4, 3_600, DAY), (False, 1, 300, DAY),
+        (True, 1, 3_600, 3 * DAY), (True, 0, 3_600, 3 * DAY),
+        (False, 4, 3_600, DAY), (False, 1, 300, DAY),
     ],
 )  # fmt: skip
 def test_the_points_said_set_the_rest_and_ticks_can_be_changed(is_right, points, rest, next_rest):
@@ -57,7 +58,8 @@ def test_the_points_said_set_the_rest_and_ticks_can_be_changed(is_right, points,
     answered = Progress().marked("a", True, 0).marked("a", True, DAY).marked("a", is_right, now)
     progress = answered.ticked("a", 0, 4).ticked("a", points, 4)
     assert not progress.due(["a"], now + rest - 1) and progress.due(["a"], now + rest)
-    assert progress.items["a"].is_missed == (next_rest == DAY)
+    assert progress.items["a"].is_missed is not is_right
+    assert progress.items["a"].settled.missed == (not is_right)
     later = parse(Saved(progress.marked("a", True, now + rest)).text()).progress.items["a"]
     assert (later.due - later.last, later.said) == (next_rest, None)
 
