@@ -4,7 +4,8 @@ summary: What they are, why they are cheap, and the two surprises. It assumes on
 steps:
   - title: Paths meet a barrier
     link: /
-    question: These paths all start at 100. What share will touch 120 within the year?
+    given: {lines: [Not yet touched, Alive], frame: 26, low: 62, high: 156}
+    question: Paths like these start at 100. What share will touch 120 within the year?
     number: 100 * touch
     within: 5
     unit: "%"
@@ -18,8 +19,9 @@ steps:
 
   - title: The payoff depends on the path
     link: explorer?view=payoff
+    given: {lines: [Vanilla]}
     question: Spot ends the year at 115. What does the up-and-out call pay?
-    choices: [Nothing, 5, 15, We cannot tell]
+    choices: [We cannot tell, Nothing, 15, 20]
     right: We cannot tell
     answer: It pays 15 if spot never touched 120, and nothing if it did.
     notes: >-
@@ -27,25 +29,27 @@ steps:
       comes back in step 7.
 
   - title: In + out = vanilla
-    link: explorer?view=parity
+    link: explorer?view=parity&kind=down-and-out&barrier=90
+    given: {lines: [Vanilla, Down-and-out call]}
     question: >-
-      The vanilla call costs {{vanilla:2}} and the up-and-out call {{out:2}}. What does the
-      up-and-in call cost?
+      The vanilla call costs {{vanilla:2}} and one that dies at 90 costs {{out:2}}. What about one
+      that comes alive at 90?
     number: knock_in
     within: 0.1
     figures:
       vanilla: price(contract=vanilla)
       out: price()
-      knock_in: price(kind=up-and-in)
+      knock_in: price(kind=down-and-in)
     checks: [out + knock_in == vanilla]
     answer: Together the two are the vanilla, so the knock-in costs the difference.
     notes: >-
       Exactly one of the two is alive at expiry. The argument uses no model. It does need European
-      exercise and no rebate. The knock-in takes most of the value here although most paths never
-      touch.
+      exercise and no rebate. The knock-in is cheap here: a path that falls to 90 has a long way to
+      climb before the call pays.
 
   - title: Touching is easier than finishing
     link: explorer?view=touch
+    given: {lines: [Has touched by then]}
     question: Of the paths that touch 120, what share end the year back below it?
     number: 100 * back
     within: 7
@@ -78,13 +82,14 @@ steps:
 
   - title: More vol, lower price
     link: vega-flip?view=vol
-    question: Vol doubles from 20% to 40%. What happens to this call's price?
-    choices: [It about doubles, It rises a little, It falls a little, It loses most of its value]
-    right: It loses most of its value
+    given: {lines: [Vanilla call, Today]}
+    question: Vol doubles from 20% to 40%. What happens to the up-and-out call's price?
+    choices: [It about doubles, It barely moves, It loses about 80%, It loses over 99%]
+    right: It loses about 80%
     figures:
       before: price()
       after: price(vol=40)
-    checks: [after < before / 3]
+    checks: [0.15 < after / before < 0.25]
     answer: It falls from {{before:2}} to {{after:2}}.
     notes: >-
       The option pays only if spot ends between 100 and 120 with no touch, and that takes a quiet
@@ -93,14 +98,16 @@ steps:
 
   - title: The hedge blows up
     link: delta-spike?frame=0
+    terms: Up-and-out call · strike 100 · barrier 120 · 1 day left · vol 20% · rate 5%
+    charts: [1]
     question: >-
       A vanilla call's delta is between 0 and 1. What is this call's, just under 120 with a day
       left?
-    choices: [Far above 1, Between 0 and 1, Between −1 and 0, Far below −1]
-    right: Far below −1
+    choices: [About −100, About −10, About 0, About +10]
+    right: About −10
     figures:
       last_day: delta(spot=119.988, expiry=1/365)
-    checks: [last_day < -10]
+    checks: [-13 < last_day < -8]
     answer: It is {{last_day}}, since a tiny rise turns a payoff of 20 into nothing.
     notes: >-
       The chart plays down to the last day. Next to the barrier, delta turns negative and grows
@@ -109,8 +116,9 @@ steps:
 
   - title: Where people meet them
     link: structured-notes
+    given: {chart: 1}
     question: This note pays a coupon above the interest rate. Where does the extra come from?
-    choices: [The bank's margin, The share's dividends, A put that the investor sells, A call that the investor buys]
+    choices: [The bank's margin, The share's dividends, A call that the investor buys, A put that the investor sells]
     right: A put that the investor sells
     answer: The investor has sold a down-and-in put, which sits inside the note.
     notes: >-

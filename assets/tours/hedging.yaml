@@ -4,6 +4,7 @@ summary: Where the risk sits, what a delta hedge can do about it, and the static
 steps:
   - title: The map of risk
     link: surfaces?view=map&quantity=gamma
+    terms: Up-and-out call · strike 100 · barrier 120 · 1 week left · vol 20% · rate 5%
     question: >-
       A vanilla's gamma is never negative. With a week left, where is this call's most negative?
     choices: [Well below the strike, At the strike, Midway to the barrier, A little under the barrier]
@@ -20,7 +21,8 @@ steps:
       negative just under the barrier. The seller is long gamma there, and pays theta for it.
 
   - title: The delta spike
-    link: delta-spike?frame=0
+    link: delta-spike
+    terms: Up-and-out call · strike 100 · barrier 120 · 1 week left · vol 20% · rate 5%
     question: One week is left. Sketch this call's delta as spot goes from 90 up to the barrier.
     sketch:
       curve: delta(expiry=1/52)
@@ -39,9 +41,10 @@ steps:
       shows both laws on log axes.
 
   - title: Regular against reverse
-    link: delta-spike?view=reverse&kind=down-and-out&barrier=80
+    link: delta-spike?view=reverse&kind=down-and-out&barrier=80&frame=0
+    terms: Down-and-out call and put · strike 100 · barrier 80 · 1 day left · vol 20% · rate 5%
     question: A call and a put both knock out at 80. Near expiry, whose delta spikes at the barrier?
-    choices: [The call's, The put's, Both, Neither]
+    choices: [The put's, The call's, Both, Neither]
     right: The put's
     figures:
       call: delta(spot=80.008, expiry=1/365)
@@ -55,6 +58,7 @@ steps:
 
   - title: The unwind
     link: delta-spike?view=unwind
+    terms: Up-and-out call · strike 100 · barrier 120 · 1 week left · vol 20% · rate 5%
     question: >-
       You sold 1,000 and hedged. Spot touches 120 with a week left. How many shares do you buy (+)
       or sell (−)?
@@ -82,6 +86,7 @@ steps:
 
   - title: Run the hedge
     link: delta-hedge?frame=0
+    given: {lines: [Spot], frame: 150, low: 80, high: 130}
     question: The model is right, trading is free and you hedge daily. What is your P&L?
     choices: [Zero on every path, About zero on average only, Always a small loss, Always a small gain]
     right: About zero on average only
@@ -95,14 +100,14 @@ steps:
     link: delta-hedge?view=paths
     question: >-
       As a share of the premium, how does this call's hedging error compare with the vanilla's?
-    choices: [Smaller, About the same, About twice as large, Over five times as large]
-    right: Over five times as large
+    choices: [About the same, About 3 times as large, About 15 times, About 100 times]
+    right: About 15 times
     figures:
       error: hedge_error(steps=252)
       premium: price()
       vanilla_error: hedge_error(contract=vanilla, steps=252)
       vanilla: price(contract=vanilla)
-    checks: [error / premium > 5 * vanilla_error / vanilla]
+    checks: [12 < error / premium / (vanilla_error / vanilla) < 20]
     answer: The premium is small, and the gamma near the barrier is large.
     notes: >-
       Ask what a trading cost will do, then set "Cost (bp)" to 20: the mean P&L falls below zero.
@@ -112,7 +117,7 @@ steps:
     question: >-
       A fixed portfolio of vanillas is made worth zero on the barrier at six dates. For which touch
       is it furthest off?
-    choices: [In the first month, At mid-year, Just before expiry, It is never off]
+    choices: [It is never off, In the first month, At mid-year, Just before expiry]
     right: Just before expiry
     answer: No finite set of vanillas can match the cliff at expiry.
     notes: >-
@@ -126,14 +131,14 @@ steps:
     question: >-
       You sold this call and hold the strip. Spot touches after six months, with vol up five points.
       What does that move do to you?
-    choices: [Nothing, A gain, A small loss, A loss larger than the premium]
-    right: A loss larger than the premium
+    choices: [It costs 10 premiums, It costs 3 premiums, Next to nothing, It earns 3 premiums]
+    right: It costs 3 premiums
     inputs: {maturities: 6, time: 0.5}
     figures:
       moved: strip_leak(vol_move=5)
       unmoved: strip_leak()
       premium: price()
-    checks: [moved - unmoved < -2.5 * premium]
+    checks: [2.5 < (unmoved - moved) / premium < 3.5]
     answer: The legs must be closed at the touch, at that day's vol and skew.
     notes: >-
       Five points of vol cost the strip about three times the option's premium. A static hedge swaps
@@ -141,11 +146,13 @@ steps:
 
   - title: A real gap
     link: history?series=chf&start=2014-12-01&life=42&kind=down-and-in&right=put&distance=1&barrier=80&frame=0
+    given: {lines: [Spot], frame: 29, low: 1.18, high: 1.22}
+    charts: [1, 4]
     question: >-
       You sold this put and hedged it daily. In January 2015 the Swiss let the euro fall. How many
       premiums did you lose?
-    choices: [None, About one, About ten, Over a hundred]
-    right: Over a hundred
+    choices: [About 2, About 15, About 150, "About 1,500"]
+    right: About 150
     answer: The price jumped through the barrier, and no delta hedge follows a jump.
     notes: >-
       Switzerland had held the euro above 1.20 francs, so the vol before the sale was tiny and this

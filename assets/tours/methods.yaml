@@ -3,14 +3,15 @@ title: Numerical methods and model risk
 summary: How each method goes wrong at a barrier and is cured, and why the model matters more. About 45 minutes.
 steps:
   - title: Where the formula comes from
-    link: reflection
+    link: reflection?rate=2
+    given: {lines: [A path, First touch]}
     question: >-
-      Suppose log spot has no drift. Is a path likelier to touch 120 and end below it, or to end
+      At this rate and vol, log spot has no drift. Is a path likelier to touch 120 and end below it, or to end
       above 120?
-    choices: [Touch and end below, End above, They are equally likely]
+    choices: [Touch and end below, They are equally likely, End above]
     right: They are equally likely
     figures:
-      touch: touch_chance(rate=2)
+      touch: touch_chance()
       above: N(ln(spot / barrier) / (vol / 100))
     checks: [touch - above == above]
     answer: Reflecting a path after its first touch pairs each of one kind with one of the other.
@@ -21,14 +22,15 @@ steps:
 
   - title: A tree misplaces the barrier
     link: tree?view=nodes
+    given: {lines: [Branches], low: 60, high: 168}
     question: This six-step tree has no layer of nodes on 120. Which barrier does it really price?
-    choices: ["{{inside:1}}", "120", "{{midway:1}}", "{{outside:1}}"]
+    choices: ["{{inside:1}}", "120", "{{outside:1}}", "{{beyond:1}}"]
     right: "{{outside:1}}"
     figures:
       up: exp(vol / 100 * sqrt(expiry / 6))
       inside: spot * up^2
       outside: spot * up^3
-      midway: (inside + outside) / 2
+      beyond: spot * up^4
     checks: [inside < barrier < outside]
     answer: The tree knocks out at its first layer on or past 120.
     notes: >-
@@ -36,17 +38,17 @@ steps:
       out too dear.
 
   - title: The sawtooth
-    link: tree
+    link: tree?steps=121
     question: With 120 steps the plain tree is off by {{miss}}. How far off is it with 121?
-    choices: [A little less, About the same, About twice as far, Over five times as far]
-    right: Over five times as far
+    choices: [A little less, About the same, About twice as far, About 8 times as far]
+    right: About 8 times as far
     figures:
       exact: price()
       before: price(method=binomial, steps=120)
       after: price(method=binomial, steps=121)
       miss: abs(before - exact)
       next_miss: abs(after - exact)
-    checks: [next_miss > 5 * miss]
+    checks: [7 < next_miss / miss < 9]
     answer: >-
       It is off by {{next_miss}}: a layer of nodes has just slipped inside the barrier.
     notes: >-
@@ -57,14 +59,14 @@ steps:
   - title: Simulation misses crossings
     link: monte-carlo?view=bias
     question: >-
-      A simulation checks this continuous barrier only at its 12 steps. With endless paths, its
+      A simulation checks this continuous barrier only at its 16 steps. With endless paths, its
       price is:
-    choices: [Too low, Right, Too high]
+    choices: [Too high, Right, Too low]
     right: Too high
     figures:
       exact: price()
-      stepped: price(fixings=12)
-    checks: [stepped > 1.5 * exact]
+      stepped: price(fixings=16)
+    checks: [stepped > 1.4 * exact]
     answer: >-
       It tends to {{stepped:2}} and not {{exact:2}}, since paths cross and come back between steps.
     notes: >-
@@ -74,6 +76,7 @@ steps:
 
   - title: Fixings are the same effect
     link: discrete-monitoring?view=shift
+    given: {lines: [Continuous formula]}
     question: >-
       This contract checks its barrier monthly. To use the continuous formula, where do we put the
       barrier?
@@ -88,41 +91,43 @@ steps:
       is now a term of the contract. The approximation is weakest with spot near the barrier.
 
   - title: A grid with the barrier on it
-    link: finite-differences
+    link: finite-differences?frame=0
+    given: {chart: 1, frame: 0}
     question: >-
       A plain tree of 100 steps is off by {{tree_miss:%0}}. How far off is a grid of 60 nodes and
       only 12 steps?
-    choices: [Under 1%, About 5%, About 30%, Over 100%]
-    right: Under 1%
+    choices: [About 0.003%, About 0.3%, About 3%, About 30%]
+    right: About 0.3%
     figures:
       exact: price()
       tree: price(method=binomial, steps=100)
       grid: price(method=finite-differences, nodes=60, steps=12)
       tree_miss: abs(tree / exact - 1)
-    checks: [abs(grid / exact - 1) < 0.01]
+    checks: [0.002 < abs(grid / exact - 1) < 0.004]
     answer: The barrier is only a boundary condition, and the grid puts its edge exactly there.
     notes: >-
-      The equation is the vanilla's, with the value held at zero on the barrier. Press Play to see
-      the payoff spread back from expiry. "Explicit blow-up" shows a time step that is too long, and
+      The equation is the vanilla's, with the value held at zero on the barrier. The reveal plays
+      the payoff spreading back from expiry. "Explicit blow-up" shows a time step that is too long, and
       "Barrier on a node" a barrier that falls between nodes.
 
   - title: The race
     link: compare
-    question: Give each method a hundred times the work. Whose error shrinks the most?
-    choices: [Plain binomial tree, Trinomial tree, Monte Carlo, Finite differences]
+    question: Give each of these four a hundred times the work. Whose error shrinks the most?
+    choices: [Finite differences, Plain binomial tree, Trinomial tree, Monte Carlo with random paths]
     right: Finite differences
-    answer: The grid gains about two digits, and the others about one or less.
+    answer: The grid gains two digits. Simulation beats that only with Sobol points (dotted).
     notes: >-
       Read the slopes on the log axes. The trinomial tree and simulation gain about one digit, and
-      the plain tree less than one. Simulation earns its place when there are many assets or state
-      variables, which is not the case here.
+      the plain tree less than one. Sobol points are spread evenly, not at random, and do best on a
+      smooth problem of few dimensions, as here. Simulation earns its place with many assets.
 
   - title: The same smile, two prices
     link: smile
+    given: {chart: 1}
     question: >-
-      Two models agree on the price of every vanilla. How far apart can they be on this barrier?
-    choices: [Not at all, About 1% at most, About 5% at most, Over 20%]
-    right: Over 20%
+      These two models agree on the price of every vanilla. How far apart are they on this barrier?
+    choices: [Not at all, About 0.3%, About 3%, About 30%]
+    right: About 30%
     answer: Vanillas fix where spot may be at each date, but not how the dates are linked.
     notes: >-
       A barrier depends on the whole path. Compare this gap with the numerical errors of the
@@ -130,6 +135,7 @@ steps:
 
   - title: Jumps
     link: jumps?view=touch&kind=down-and-out&barrier=95&vol=15
+    given: {lines: [Black-Scholes at 21.8%]}
     question: >-
       Swap some daily vol for rare jumps, keeping the total variance. A breach of a barrier at 95
       becomes:

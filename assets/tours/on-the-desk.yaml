@@ -4,6 +4,7 @@ summary: What is really traded, and what interviewers ask. Digitals, windows, th
 steps:
   - title: The cliff
     link: digitals?view=delta
+    terms: Digital call paying 1 · strike 100 · 1 day left · vol 20% · rate 5%
     question: A digital pays 1 if spot ends above 100. One day is left. Sketch its delta.
     sketch:
       curve: delta(contract=digital, expiry=1/365)
@@ -22,6 +23,7 @@ steps:
 
   - title: A digital on a skew
     link: digitals?view=skew&width=2
+    given: {chart: 2, lines: [Smile]}
     question: >-
       Vol falls as the strike rises. You price this digital call at its strike's own vol. Your price is:
     choices: [Too low, Right, Too high]
@@ -40,12 +42,12 @@ steps:
     link: digitals?view=shift
     question: >-
       The seller prices an up-and-out call as if its barrier of 120 were 2% higher. What does that add?
-    choices: [About 2%, About 10%, About 20%, Over 30%]
-    right: Over 30%
+    choices: [About 2%, About 10%, About 40%, About 100%]
+    right: About 40%
     figures:
       fair: price()
       booked: price(barrier=122.4)
-    checks: [booked > 1.3 * fair]
+    checks: [1.35 < booked / fair < 1.45]
     answer: The price goes from {{fair:2}} to {{booked:2}}.
     notes: >-
       It is the call spread again: a contract that never pays less, and has a finite delta at the
@@ -54,6 +56,7 @@ steps:
 
   - title: When it is watched
     link: discrete-monitoring?view=window&opens=0&closes=50
+    given: {lines: [Clear, Crossed unseen, Caught, Touch, Barrier 120], low: 65, high: 145}
     question: >-
       Watched all year, this up-and-out call is worth {{always:2}}. And if watched for the first half only?
     number: early
@@ -71,6 +74,7 @@ steps:
 
   - title: The gambler's ruin
     link: double-barrier?view=first&lower=90&upper=120&rate=0
+    terms: Barriers 90 and 120 · no time limit · spot 100 · vol 20% · rate 0%
     question: A share at 100 has no drift and no jumps. What is the chance that it reaches 120 before 90?
     inputs: {lower: 90, upper: 120}
     number: 100 * chance
@@ -88,7 +92,7 @@ steps:
   - title: Quoting in vol
     link: vega-flip?view=implied
     question: A broker quotes this up-and-out call at 5. How many flat vols give that price?
-    choices: [None, One, Two]
+    choices: [None, One, Two, Three]
     right: Two
     inputs: {quote: 5}
     figures:
@@ -104,13 +108,14 @@ steps:
 
   - title: Which delta?
     link: smile?view=dynamics
+    given: {chart: 2}
     question: Three rules for how the smile moves give this call one price. How far apart are their deltas?
-    choices: [They are equal, Within 10%, Within a factor of 2, Over a factor of 4]
-    right: Over a factor of 4
+    choices: [They are equal, About 10%, About a factor of 2, About a factor of 5]
+    right: About a factor of 5
     figures:
       sliding: smile_delta(sticky=moneyness)
       held: smile_delta(sticky=local-vol)
-    checks: [sliding / held > 4]
+    checks: [4.2 < sliding / held < 5.8]
     answer: Delta is {{held:3}} with local vol held, and {{sliding:3}} if the smile slides with spot.
     notes: >-
       Drag the new spot, and watch the smile on the right. After a fall, local vol lifts it, sticky
@@ -119,8 +124,9 @@ steps:
 
   - title: Calm and wild
     link: smile?view=order
+    given: {chart: 2}
     question: Half of the year will be wild and half calm. In which order is this call worth more?
-    choices: [Wild first, Calm first, The order makes no difference]
+    choices: [Calm first, Wild first, The order makes no difference]
     right: Wild first
     figures:
       calm: sqrt(2 * 20^2 - 27^2)
@@ -134,8 +140,10 @@ steps:
 
   - title: Banks or strangers
     link: worst-of?correlation=20
+    terms: Note on the worst of 3 shares · barrier 70, checked daily · 1 year · vol 20% · rate 5%
+    given: {chart: 2}
     question: A note repays the worst of three shares if any falls by 30%. Which basket pays the higher coupon?
-    choices: [Three that move together, Three unrelated ones, It makes no difference]
+    choices: [Three unrelated ones, Three that move together, It makes no difference]
     right: Three unrelated ones
     inputs: {kind: down-and-in, right: put, barrier: 70, fixings: 252, basket: 3, paths: 8000}
     figures:
@@ -150,6 +158,7 @@ steps:
 
   - title: Coupons with memory
     link: structured-notes?view=memory
+    given: {chart: 1}
     question: The issuer adds memory, so that missed coupons can be paid later. What does the fair coupon do?
     choices: [It rises, It stays the same, It falls]
     right: It falls
@@ -165,9 +174,11 @@ steps:
 
   - title: Where a big coupon comes from
     link: structured-notes?view=knock-in&knock_in=maturity
+    terms: Autocallable · trigger 100 · coupons from 85, with memory · barrier 70 · 1 year · vol 20% · rate 5%
+    given: {chart: 2}
     question: >-
       On one share, with its barrier checked only at maturity, this note pays {{one:1}}%. Which adds more?
-    choices: [Watching the barrier always, Taking the worst of three shares]
+    choices: [Taking the worst of three shares, Watching the barrier always]
     right: Taking the worst of three shares
     inputs: {barrier: 70, coupon_barrier: 85, watch: maturity}
     figures:
@@ -183,6 +194,7 @@ steps:
 
   - title: Dollars or euros
     link: fx?view=payout&pay_at=hit
+    given: {chart: 2, lines: [Paid in dollars]}
     question: >-
       A euro is 1.0825 dollars. A one-touch at 1.20 costs {{dollars:1}}% of a dollar payout. And of a
       euro one?

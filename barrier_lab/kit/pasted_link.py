@@ -1,8 +1,9 @@
 """A link in a lecturer's file: a whole address pasted from the browser, or only its end."""
 
+from difflib import get_close_matches
 from urllib.parse import parse_qsl, urlsplit
 
-from barrier_lab.kit.data_file import Entry, one_of
+from barrier_lab.kit.data_file import Entry
 from barrier_lab.kit.routes import ROUTES
 
 
@@ -12,6 +13,8 @@ def page_and_inputs(entry: Entry) -> tuple[str, dict[str, str]]:
         page = address.path.rstrip("/").rpartition("/")[2].lower()
         if address.path.endswith("/") and page not in ROUTES:  # the home page, under a prefix
             page = ""
-        if page:
-            one_of(f"the page of {entry.name}", page, list(filter(None, ROUTES)))
+        if page not in ROUTES:
+            close = get_close_matches(page, ROUTES, n=1)
+            advice = f"Did you mean {close[0]}?" if close else "Open the view, and copy its link."
+            raise ValueError(f"the app has no page called {page[:60]!r}. {advice}")
         return page, dict(parse_qsl(address.query))

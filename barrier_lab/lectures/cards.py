@@ -10,7 +10,7 @@ from barrier_lab.kit import words
 from barrier_lab.lectures import pads
 from barrier_lab.lectures.curves import Curve
 from barrier_lab.lectures.pads import Pad, Truth
-from barrier_lab.lectures.tour import Step, Tour
+from barrier_lab.lectures.tour import Poll, Slide, Step, Tour
 from barrier_lab.practice.answers import Pick, Typed
 
 
@@ -38,6 +38,7 @@ class Card(TypedDict):
     notes: str
     question: Question
     key: Key
+    slide: NotRequired[Slide]
 
 
 class Deck(TypedDict):
@@ -57,6 +58,8 @@ def card_of(step: Step) -> Card:
         case Pick(choices, right):
             question.update({"kind": "choice", "choices": list(choices)})
             key.update({"solution": right, "choice": choices.index(right)})
+        case Poll(choices):
+            question.update({"kind": "choice", "choices": list(choices)})
         case Typed(value, within, unit):
             question.update({"kind": "number", "unit": unit})
             solution = with_unit(_to_suit(value, within), unit)
@@ -65,7 +68,15 @@ def card_of(step: Step) -> Card:
             question.update({"kind": "sketch", "pad": pads.pad_of(curve)})
             key["curve"] = pads.truth_of(curve)
     notes = str(step.notes).replace("**", "") if step.is_from_bank else str(step.notes)
-    return Card(title=step.title, link=step.link, notes=notes, question=question, key=key)
+    card = Card(title=step.title, link=step.link, notes=notes, question=question, key=key)
+    if step.slide:
+        card["slide"] = step.slide
+    return card
+
+
+def is_poll(card: Card) -> bool:
+    """Its votes are counted, and none is right or wrong."""
+    return card["question"]["kind"] == "choice" and "choice" not in card["key"]
 
 
 def with_unit(figure: str, unit: str) -> str:
@@ -81,6 +92,8 @@ def _to_suit(value: float, within: float) -> str:
 
 def _contract(step: Step) -> str:
     """A phone cannot see the page's own line. The bank's questions state their terms."""
+    if step.terms:
+        return str(step.terms)
     if step.is_from_bank or step.path not in course.LESSONS:
         return ""
     lesson = course.lesson_at(step.path)

@@ -8,6 +8,7 @@ import numpy as np
 from barrier_lab.kit import shared
 from barrier_lab.kit.data_file import Entry
 from barrier_lab.kit.drawing import POINTS
+from barrier_lab.lectures.amounts import read_amount
 from barrier_lab.practice.bank.evidence import Sweep
 from barrier_lab.practice.bank.figures import Figures
 from barrier_lab.practice.bank.setup import COUNTS, NUMBERS, Setup
@@ -42,7 +43,7 @@ def read_curve(entry: Entry, figures: Figures) -> Callable[[], Curve]:
     listed = fields["given"].pairs() if "given" in fields else {}
     given = {name: figures.parse(each) for name, each in listed.items()}
     names = ("from", "to", "low", "high")
-    ends = {name: figures.parse(fields[name]) for name in names if name in fields}
+    ends = {name: read_amount(fields[name], figures) for name in names if name in fields}
     measure = fields["curve"].text().partition("(")[0]
     x_title = fields["x"].text() if "x" in fields else _X_TITLES.get(against, against)
     y_title = fields["y"].text() if "y" in fields else _Y_TITLES.get(measure, measure or "Value")

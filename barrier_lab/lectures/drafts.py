@@ -23,6 +23,7 @@ MOST_STEPS = 100
 _MOST_CHARACTERS = MAX_BYTES // 2  # which leaves room for the quoting in a request
 _UNFINISHED = (
     ("choices", "right", "mark the right choice, and write in it"),
+    ("poll", "poll", "write in the choices"),
     ("number", "number", "give the number that is the answer"),
 )
 

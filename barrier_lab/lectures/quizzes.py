@@ -1,11 +1,12 @@
-"""A step that asks for a choice or for a number."""
+"""A step that asks for a choice, an opinion or a number."""
 
 import random
 from collections.abc import Callable
 
 from barrier_lab.kit.data_file import Entry
 from barrier_lab.kit.params import round_step
-from barrier_lab.lectures.tour import Text
+from barrier_lab.lectures.amounts import read_amount
+from barrier_lab.lectures.tour import Poll, Text
 from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.bank.figures import Figures
 
@@ -29,27 +30,39 @@ def choices_of(fields: dict[str, Entry]) -> list[Entry]:
 
 def read_choice(fields: dict[str, Entry], write: Writer) -> Callable[[], Pick]:
     entries = choices_of(fields)
-    written, listed = [entry.text() for entry in entries], fields.get("choices") or fields["wrong"]
+    shown = _read_choices(entries, fields.get("choices") or fields["wrong"], write)
+    written, right = [entry.text() for entry in entries], fields["right"].text()
+    place = written.index(right if right in written else fields["right"].one_of(written))
+    return lambda: Pick(shown(), shown()[place])
+
+
+def read_poll(entry: Entry, write: Writer) -> Callable[[], Poll]:
+    shown = _read_choices(entry.items(), entry, write)
+    return lambda: Poll(shown())
+
+
+def _read_choices(
+    entries: list[Entry], listed: Entry, write: Writer
+) -> Callable[[], tuple[str, ...]]:
+    written = [entry.text() for entry in entries]
     if not 2 <= len(written) <= MOST_CHOICES:
         raise listed.fault(f"a question needs from 2 to {MOST_CHOICES} choices.")
     if len(set(written)) < len(written):
         raise listed.fault("two of the choices are the same.")
-    right = fields["right"].text()
-    place = written.index(right if right in written else fields["right"].one_of(written))
     choices = [write(entry) for entry in entries]
 
-    def solve() -> Pick:
+    def solve() -> tuple[str, ...]:
         shown = tuple(map(str, choices))
         if len(set(shown)) < len(shown):
             raise listed.fault("two of the choices come out the same.")
-        return Pick(shown, shown[place])
+        return shown
 
     return solve
 
 
 def read_number(fields: dict[str, Entry], figures: Figures) -> Callable[[], Typed]:
-    number = figures.parse(fields["number"])
-    within = figures.parse(fields["within"]) if "within" in fields else None
+    number = read_amount(fields["number"], figures)
+    within = read_amount(fields["within"], figures) if "within" in fields else None
     unit = fields["unit"].text() if "unit" in fields else ""
 
     def solve() -> Typed:

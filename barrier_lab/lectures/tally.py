@@ -2,17 +2,18 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from statistics import median_high, median_low
 from typing import NotRequired, TypedDict
 
 import numpy as np
 
 from barrier_lab.kit import words
-from barrier_lab.lectures.cards import Card, with_unit
+from barrier_lab.lectures.cards import Card, is_poll, with_unit
 from barrier_lab.lectures.pads import Axis, Tick, axis_of, share_along
 from barrier_lab.lectures.votes import Vote
 
 _COLUMNS = 60  # of the dot plot
-_FAR_OUT = 2  # times the spread of the middle four fifths
+_FAR_OUT = 5  # times as far from the median as any nearer answer, or as zero
 
 
 class Bar(TypedDict):
@@ -61,7 +62,7 @@ def _caption(card: Card, votes: Sequence[Vote], number: int | None, is_revealed:
     if votes and card["question"]["kind"] == "number":
         median = float(np.median([float(vote.answer) for vote in votes]))
         said.append(f"median {with_unit(words.level(median, 4), card['question']['unit'])}")
-    if votes and is_revealed:
+    if votes and is_revealed and not is_poll(card):
         said.append(f"{share_right(sum(vote.is_right for vote in votes), len(votes))} right")
     return (f"Round {number}: " if number else "") + ", ".join(said)
 
@@ -94,14 +95,21 @@ def _dot_plot(
     return tally
 
 
+def _in_earnest(values: list[float]) -> list[float]:
+    """A joker's billion must not squash everyone else into one column. Up to half may joke."""
+    if not values:
+        return []
+    middle = min(median_low(values), median_high(values), key=abs)
+    ranked = sorted(values, key=lambda value: abs(value - middle))
+    for count in range((len(ranked) + 1) // 2, len(ranked)):
+        spread = max(abs(ranked[count - 1] - middle), abs(middle))
+        if 0 < _FAR_OUT * spread < abs(ranked[count] - middle):
+            return ranked[:count]
+    return ranked
+
+
 def _ends(values: list[float], kept: list[float]) -> tuple[float, float]:
-    """A joker's billion must not squash everyone else into one column."""
-    if len(values) > 3:
-        ranked, trimmed = sorted(values), max(len(values) // 10, 1)
-        first, last = ranked[trimmed], ranked[-1 - trimmed]
-        reach = _FAR_OUT * max(last - first, abs(first), abs(last)) or 1.0
-        values = [value for value in values if first - reach <= value <= last + reach]
-    every = [*values, *kept] or [0.0]
+    every = [*_in_earnest(values), *kept] or [0.0]
     low, high = min(every), max(every)
     size = max(abs(low), abs(high))
     margin = (high - low) / 12 if high - low > 1e-5 * size + 1e-9 else size / 2 + (size < 1e-9)

@@ -1,7 +1,8 @@
 """A tour as its file describes it. No figure is computed until it is asked for."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import TypedDict
 
 from barrier_lab.kit import links
 from barrier_lab.lectures.curves import Curve
@@ -9,7 +10,30 @@ from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.bank.figures import Template
 
 Text = str | Template  # `str` of a template fills in its figures
-Quiz = Pick | Typed | Curve
+
+
+@dataclass(frozen=True)
+class Poll:
+    """A choice with no right answer."""
+
+    choices: tuple[str, ...]
+
+
+Quiz = Pick | Poll | Typed | Curve
+
+
+class Given(TypedDict, total=False):
+    """What stands under the question. Empty, it is every chart, whole."""
+
+    chart: int
+    lines: list[str]
+    frame: int
+    ends: tuple[float, float]
+
+
+class Slide(TypedDict, total=False):
+    given: Given
+    charts: list[int]
 
 
 @dataclass(frozen=True)
@@ -22,6 +46,8 @@ class Step:
     answer: Text = ""
     solve: Callable[[], Quiz | None] | None = None  # also runs the step's checks
     is_from_bank: bool = False
+    terms: Text = ""  # in place of the page's contract line
+    slide: Slide = field(default_factory=Slide)
 
     @property
     def link(self) -> str:

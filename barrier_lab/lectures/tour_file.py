@@ -7,8 +7,9 @@ from barrier_lab.kit import data_file, shared
 from barrier_lab.kit.data_file import Entry, Fault, Place
 from barrier_lab.kit.links import SETTING_NAMES
 from barrier_lab.kit.pasted_link import page_and_inputs
+from barrier_lab.lectures import slides
 from barrier_lab.lectures.curves import read_curve
-from barrier_lab.lectures.quizzes import Writer, read_choice, read_number
+from barrier_lab.lectures.quizzes import Writer, read_choice, read_number, read_poll
 from barrier_lab.lectures.tour import Quiz, Step, Text, Tour
 from barrier_lab.practice import bank
 from barrier_lab.practice.bank.figures import Figures, read_inputs
@@ -17,10 +18,11 @@ from barrier_lab.practice.bank.setup import Setup
 FORMAT = 2
 _WAYS_TO_ASK = {
     "right": ("choices", "wrong"),
+    "poll": (),
     "number": ("within", "unit"),
     "sketch": (),
 }
-_ALWAYS = ("notes", "answer", "inputs", "figures", "checks")
+_ALWAYS = ("notes", "answer", "terms", "inputs", "figures", "checks", *slides.FIELDS)
 _ASKING = tuple(name for way, more in _WAYS_TO_ASK.items() for name in (way, *more))
 
 
@@ -67,9 +69,20 @@ def read_step(entry: Entry) -> Step:
             figures.value_of(check)
         return quiz() if quiz else None
 
-    notes, answer = (write(fields[name]) if name in fields else "" for name in ("notes", "answer"))
-    question, title = write(fields["question"]), fields["title"].text()
-    return Step(title, path, inputs, question, notes, answer, solve if quiz or checks else None)
+    def text(name: str) -> Text:
+        return write(fields[name]) if name in fields else ""
+
+    return Step(
+        fields["title"].text(),
+        path,
+        inputs,
+        question=text("question"),
+        notes=text("notes"),
+        answer=text("answer"),
+        solve=solve if quiz or checks else None,
+        terms=text("terms"),
+        slide=slides.read_slide(fields, figures),
+    )
 
 
 def _read_figures(fields: dict[str, Entry], inputs: dict[str, str]) -> Figures:
@@ -98,6 +111,8 @@ def _read_quiz(
             raise fields[stray[0]].fault(f"{stray[0]} goes with {way}, which this step lacks.")
     if "right" in fields:
         return read_choice(fields, write)
+    if "poll" in fields:
+        return read_poll(fields["poll"], write)
     if "number" in fields:
         return read_number(fields, figures)
     return read_curve(fields["sketch"], figures) if "sketch" in fields else None

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from barrier_lab.kit import drawing, marking, words
-from barrier_lab.lectures.cards import Card, with_unit
+from barrier_lab.lectures.cards import Card, is_poll, with_unit
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.practice.answers import LONGEST_ANSWER, Typed, readings
 
@@ -32,11 +32,16 @@ def mark(card: Card, given: str) -> Vote:
     raise Refusal("This question is for discussion, and takes no answers.")
 
 
+def verdict_on(card: Card, vote: Vote | None) -> dict[str, object] | None:
+    """What its author is told."""
+    return {"isRight": vote.is_right, "remark": vote.remark} if vote and not is_poll(card) else None
+
+
 def _choice(card: Card, given: str) -> Vote:
     choices = card["question"]["choices"]
     if given not in map(str, range(len(choices))):
         raise Refusal("That is not one of the choices.")
-    return Vote(given, int(given) == card["key"]["choice"], "")
+    return Vote(given, int(given) == card["key"].get("choice"), "")
 
 
 def _number(card: Card, given: str) -> Vote:

@@ -63,6 +63,10 @@ def end(store: Store, code: str, key: str) -> None:
     _move(store, head, rules.ended(head.place))
 
 
+def has_ended(store: Store, code: str, key: str) -> bool:
+    return unlock(store, code, key).place.is_ended
+
+
 def show_view(store: Store, code: str, key: str, link: str, *, step: int) -> None:
     """The link that students are given to explore."""
     head = unlock(store, code, key)

@@ -1,12 +1,15 @@
 """What each kind of screen is told about a room. A phone hears no answer before its reveal."""
 
+from collections import Counter
+
+from barrier_lab.lectures.cards import Card, is_poll
 from barrier_lab.lectures.tally import share_right, tally_of
+from barrier_lab.lectures.votes import verdict_on
 from barrier_lab.rooms import rules
-from barrier_lab.rooms.results import hardest_first
-from barrier_lab.rooms.room import Room
+from barrier_lab.rooms.results import most_missed
+from barrier_lab.rooms.room import Room, Round
 
 Message = dict[str, object]
-_HARDEST_MARKED = 3
 
 
 def for_a_phone(room: Room, device: str) -> Message:
@@ -20,7 +23,7 @@ def for_a_phone(room: Room, device: str) -> Message:
     told |= place.stage._asdict() | {"question": card["question"], "mine": mine and mine.answer}
     if place.stage.phase != "revealed":
         return told
-    verdict = mine and {"isRight": mine.is_right, "remark": mine.remark}
+    verdict = verdict_on(card, mine)
     return told | {"key": card["key"], "verdict": verdict, "view": room.view or card["link"]}
 
 
@@ -60,7 +63,8 @@ def _own_recap(room: Room, device: str) -> Message:
     rows, marks = [], []
     for step, card in enumerate(room.deck["cards"], start=1):
         if room.place.stages[step - 1].phase == "revealed":
-            given = [each[device].is_right for each in room.votes[step] if device in each]
+            rounds = [] if is_poll(card) else room.votes[step]
+            given = [each[device].is_right for each in rounds if device in each]
             marks += given[-1:]
             row = {"question": card["question"]["text"], "key": card["key"], "link": card["link"]}
             rows.append(row | {"isRight": given[-1] if given else None})
@@ -68,13 +72,20 @@ def _own_recap(room: Room, device: str) -> Message:
 
 
 def _scores(room: Room) -> list[Message | None]:
-    missed = [each.step for each in hardest_first(room) if 2 * each.right < each.answered]
+    missed = most_missed(room)
     scores: list[Message | None] = []
     for step, rounds in room.votes.items():
-        counts = [
-            (sum(vote.is_right for vote in each.values()), len(each)) for each in rounds if each
-        ]
-        said = ", then ".join(share_right(*count) for count in counts)
-        is_hardest = step in missed[:_HARDEST_MARKED]
-        scores.append({"text": f"{said} right", "isHardest": is_hardest} if counts else None)
+        answered = [each for each in rounds if each]
+        text = _outcome(room.deck["cards"][step - 1], answered) if answered else None
+        scores.append({"text": text, "isHardest": step in missed} if text else None)
     return scores
+
+
+def _outcome(card: Card, rounds: list[Round]) -> str:
+    if is_poll(card):
+        chosen = Counter(int(vote.answer) for vote in rounds[-1].values())
+        most, choices = max(chosen.values()), card["question"]["choices"]
+        leaders = [choice for place, choice in enumerate(choices) if chosen[place] == most]
+        return ", ".join(f"{each}: {share_right(most, chosen.total())}" for each in leaders)
+    counts = ((sum(vote.is_right for vote in each.values()), len(each)) for each in rounds)
+    return ", then ".join(share_right(*count) for count in counts) + " right"

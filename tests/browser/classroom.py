@@ -18,6 +18,7 @@ class Classroom(ExitStack):
         self.address, self.code, self.state = address, self.held["room"], {}
         self._remote = self._enter("remote", self.held["secret"])
         self.cards = json.loads(self._remote.recv(30))["deck"]["cards"]
+        self._phone = self._enter("phone", "0" * 32)
         self.wait_for(step=0)
 
     def _enter(self, role, secret):
@@ -42,5 +43,5 @@ class Classroom(ExitStack):
         step = self.state["step"]
         answer = ANSWERS[self.cards[step - 1]["question"]["kind"]]
         vote = {"step": step, "round": self.state["stages"][step - 1]["round"], "answer": answer}
-        self._enter("phone", "0" * 32).send(json.dumps({"do": "vote", "id": 1, **vote}))
+        self._phone.send(json.dumps({"do": "vote", "id": 1, **vote}))
         self.wait_for(answered=1)

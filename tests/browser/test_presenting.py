@@ -1,7 +1,5 @@
 """Every step of every tour on a projector, at its fullest: with two rounds of answers."""
 
-from playwright.sync_api import expect
-
 from barrier_lab.lectures import catalogue
 from benchmarks.serving import FOLLOW_LINK
 from tests.browser.classroom import Classroom
@@ -21,8 +19,21 @@ FITS = """(selectors) => {
         return isWithin && box.height >= least;
     });
 }"""
-TELLING = ".lab-heading, .lab-row, .lab-title, .lab-conclusion, blockquote, dl, table, .lab-motion"
+TELLING = ".lab-heading, .lab-row, .lab-conclusion, blockquote, dl, table, .lab-motion"
 ASKING, ANSWER = ".lab-stage h1", ".lab-conclusion"
+ON_SHOW = """(telling) => [
+    [...document.querySelectorAll(telling)]
+        .filter((each) => each.checkVisibility({visibilityProperty: true}) && each.offsetHeight)
+        .map((each) => each.outerHTML),
+    document.querySelectorAll(".lab-panel").length,
+    document.body.innerText,
+]"""
+HOLDS = "([selector, text]) => document.querySelector(selector)?.textContent.includes(text)"
+
+
+def wait_for_text(page, selector, text):
+    """`expect` looks less and less often, which over so many steps adds up to seconds."""
+    page.wait_for_function(HOLDS, arg=[selector, text], polling=20)
 
 
 def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
@@ -42,17 +53,19 @@ def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
             page.evaluate(HOLD_KEY, room.held)
             page.evaluate(FOLLOW_LINK, f"lectures?present=1&tour=class&step=1&room={room.code}")
             for card in room.cards:
-                expect(page.locator(ASKING)).to_have_text(card["question"]["text"])
-                assert page.locator(TELLING).filter(visible=True).count() == 0, card["link"]
-                assert card["title"] not in page.locator("body").inner_text()
+                wait_for_text(page, ASKING, card["question"]["text"])
+                telling, charts, text = page.evaluate(ON_SHOW, TELLING)
+                assert not telling, card["link"]
+                assert card["title"] not in text and charts == ("given" in card.get("slide", {}))
                 room.do("reveal")
-                expect(page.locator(ANSWER)).to_contain_text(card["key"]["why"])
+                wait_for_text(page, ANSWER, card["key"]["why"])
                 is_sketch = card["question"]["kind"] == "sketch"
                 shown = [".lab-axes"] if is_sketch else [".lab-panels", ".lab-lesson blockquote"]
                 for screen in screens:
-                    page.set_viewport_size(screen)
+                    if page.viewport_size != screen:
+                        page.set_viewport_size(screen)
                     page.wait_for_function(FITS, arg=[ASKING, ANSWER, *shown], timeout=15_000)
                 screens.reverse()  # so that each step costs one change of size
                 room.do("next")
-            expect(page.locator(ASKING)).to_contain_text("Recap")
+            wait_for_text(page, ASKING, "Recap")
             page.wait_for_function(FITS, arg=[ASKING, ".lab-stage .lab-recap"], timeout=15_000)

@@ -60,6 +60,7 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
     with ExitStack() as stack:
         server = stack.enter_context(start_app(**where))
         handsets = stack.enter_context(closing(chromium.launch(**options)))
+        page.route("**/plotly.js", lambda route: route.abort())  # no check here is of a chart
         page.goto(f"{server.address}/lectures")
         page.get_by_role("button", name="Start with the class").first.click()
         code, count = page.locator(".lab-code").inner_text(), page.locator(".lab-count")
@@ -97,6 +98,9 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
 
         # A phone keeps its answer through a reload, and gets one through after a sleep.
         press("Next")
+        page.get_by_role("button", name="Show QR code").click()
+        expect(page.locator("dialog .lab-code")).to_have_text(code)
+        page.keyboard.press("PageDown")  # which only closes it
         for phone in phones:
             phone.get_by_role("button", name="C 15").click()
         expect(count).to_have_text("3 of 3 answered")
@@ -135,5 +139,8 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
         page.evaluate(OPEN, explore)
         page.get_by_role("link", name="Back to the class").click()
         expect(page.locator("header")).to_contain_text(f"{code} · 8 of 8")
+        remote.once("dialog", lambda dialog: dialog.accept())
+        remote.get_by_role("button", name="End the class").click()
+        expect(ann.locator("h1")).to_have_text("The class has ended")
         page.goto("about:blank")
     assert not errors

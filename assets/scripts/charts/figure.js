@@ -1,5 +1,5 @@
 // From a panel as Python sent it to a figure that plotly or the painter can draw.
-/** @import { Figure, Layout, Palette, PanelSpec, Style, Trace } from "./types.js" */
+/** @import { Figure, Layout, Note, Palette, PanelSpec, Style, Trace } from "./types.js" */
 /** @typedef {{frames?: unknown[], whole?: Float64Array, from?: Float64Array}} Moving */
 import { resolveColour } from "./colours.js";
 import { isHandled } from "./grips.js";
@@ -70,7 +70,7 @@ export function figureOf(panel, style) {
     for (const { marker } of traces) if (typeof marker?.size === "number") marker.size *= 1.3;
   }
   const figure = { traces, layout, grips: panel.grips };
-  return style.veiled ? veiled(figure, panel.given, palette) : figure;
+  return style.veiled && !panel.isGiven ? veiled(figure, panel.given, palette) : figure;
 }
 
 /**
@@ -113,11 +113,14 @@ function veiled({ traces, layout, grips }, given, palette) {
       ...xaxis,
       ...yaxis,
       shapes,
-      annotations: layout.annotations?.map(kept) ?? [],
+      annotations: layout.annotations?.map(kept).map(withoutInvitation) ?? [],
     },
     grips: grips.map((grip) => ({ ...grip, at: null })),
   };
 }
+
+/** Nothing can be dragged under a veil. @param {Note} note */
+const withoutInvitation = (note) => ({ ...note, text: note.text.replace(/: drag it$/, "") });
 
 /** @param {Trace} trace */
 function movingParts(trace) {

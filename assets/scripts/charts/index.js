@@ -136,7 +136,7 @@ export class ChartRow {
     state.width = host.clientWidth;
     this.#reserve();
     const style = styleOf(library.look, host, this.options);
-    const [{ panels }, frame] = [this.spec, this.scrubber?.frame ?? 0];
+    const [{ panels }, frame] = [this.spec, this.#frame()];
     await Promise.all(
       this.panels.map((each, i) => each.draw(library.plotly, panels[i], style, frame)),
     );
@@ -148,12 +148,16 @@ export class ChartRow {
     host.dispatchEvent(new Event("lab-drawn"));
   }
 
+  #frame() {
+    return this.scrubber?.frame ?? this.spec.still ?? 0;
+  }
+
   #paint() {
     cancelAnimationFrame(this.#state.painting);
     this.#state.painting = 0;
     if (this.#state.isQueued) return; // the last frame stays up until plotly has caught up
     this.#hold.deliver();
-    for (const panel of this.panels) panel.paint(this.scrubber?.frame ?? 0, this.#hold.hand);
+    for (const panel of this.panels) panel.paint(this.#frame(), this.#hold.hand);
     this.#tools.update();
   }
 

@@ -88,3 +88,26 @@ export function rewriteLegend(plot, nameOf, widthOf) {
     if (name) shift += Math.max(widthOf(name) - widthOf(written), 0);
   }
 }
+
+/**
+ * Plotly lets the labels of dates and of log axes run together. Those that would are hidden.
+ * @param {HTMLElement} root
+ * @param {"x" | "y"} axis
+ */
+export function thinTicks(root, axis) {
+  const ticks = /** @type {SVGElement[]} */ ([...root.querySelectorAll(`.${axis}tick > text`)]);
+  if (ticks.some((tick) => /rotate\((?!0)/.test(tick.getAttribute("transform") ?? ""))) return;
+  const boxes = ticks.map((tick) => tick.getBoundingClientRect());
+  /** @type {(a: DOMRect, b: DOMRect) => boolean} */
+  const areClose = (a, b) =>
+    axis === "x"
+      ? Math.max(a.left - b.right, b.left - a.right) < 0.25 * a.height
+      : Math.abs(a.top - b.top) < 0.7 * a.height;
+  /** @type {DOMRect[]} */
+  const kept = [];
+  ticks.forEach((tick, i) => {
+    const isCrowded = kept.some((box) => areClose(box, boxes[i]));
+    tick.style.visibility = isCrowded ? "hidden" : "";
+    if (!isCrowded) kept.push(boxes[i]);
+  });
+}

@@ -6,7 +6,7 @@ import { element } from "../dom.js";
 import { atFrame, figureOf, hasFrames, meaningOf, successors } from "./figure.js";
 import { ledBy } from "./grips.js";
 import { Handles } from "./handles.js";
-import { geometryOf, isSwitchedOff, legendBoxes, rewriteLegend } from "./internals.js";
+import { geometryOf, isSwitchedOff, legendBoxes, rewriteLegend, thinTicks } from "./internals.js";
 import { webGL } from "./library.js";
 import { isOffScale } from "./paint/curves.js";
 import { marksOf, placeLabels } from "./paint/labels.js";
@@ -81,6 +81,9 @@ export class Panel {
     const traces = this.#showing(figure, frame);
     const marks = easel ? marksOf(easel, traces) : [];
     this.#legend = legendBoxes(this.plot.root);
+    for (const axis of /** @type {const} */ (["x", "y"])) {
+      if (easel && easel[axis].type !== "category") thinTicks(this.plot.root, axis);
+    }
     const notes = figure.layout.annotations ?? [];
     this.#labels = easel ? placeLabels(easel, notes, { marks, taken: this.#legend }) : [];
     const labels = this.#labels.flatMap((label) => label?.box ?? []);

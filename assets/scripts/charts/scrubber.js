@@ -84,9 +84,10 @@ export class Scrubber {
     this.caption.textContent = this.isVeiled ? "" : (this.spec.captions[this.frame] ?? "");
   }
 
-  play() {
+  play(from = this.frame) {
+    this.#stop();
     const last = () => this.spec.labels.length - 1;
-    const first = this.frame >= last() ? 0 : this.frame;
+    const first = from >= last() ? 0 : from;
     const started = performance.now();
     this.button.textContent = "Pause";
     /** @param {number} now */
@@ -98,6 +99,11 @@ export class Scrubber {
       else this.#pause();
     };
     advance(started);
+  }
+
+  skipToEnd() {
+    this.#moveTo(this.spec.labels.length - 1);
+    this.#pause();
   }
 
   dispose() {

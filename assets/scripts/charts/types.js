@@ -69,11 +69,12 @@
  */
 
 /**
- * @typedef {{data: object[], layout: Layout, alt: string, title: string | null, height: number,
- *   grips: Grip[], given: number[], flat: PanelSpec | null}} PanelSpec
+ * @typedef {{data: {name?: string}[], layout: Layout, alt: string, title: string | null, height: number,
+ *   grips: Grip[], given: number[], isGiven?: boolean, flat: PanelSpec | null}} PanelSpec
  * @typedef {{title: string, labels: string[], start: number, captions: string[], seconds: number,
  *   autoplay: boolean, name: string}} ScrubberSpec
- * @typedef {{panels: PanelSpec[], scrubber: ScrubberSpec | null}} Spec
+ * @typedef {{panels: PanelSpec[], scrubber: ScrubberSpec | null, still?: number}} Spec `still` is
+ *   the frame to show if there is no scrubber.
  * @typedef {{large?: boolean, veiled?: boolean, title?: string, contract?: string, name?: string,
  *   movable?: Movable, minHeight?: number, maxHeight?: number, isCramped?: boolean,
  *   frame?: number}} Options

@@ -13,7 +13,7 @@ export class Alone {
   fault = "";
   /** @type {Set<number>} */
   #revealed = new Set();
-  /** @type {Map<number, {answer: string, verdict?: Verdict}>} */
+  /** @type {Map<number, {answer: string, verdict?: Verdict | null}>} */
   #own = new Map();
 
   /**

@@ -1,10 +1,10 @@
 // The bar at the foot of the page during a tour. Notes open inside it, so they cover nothing.
 import { arrange } from "../page/arrange.js";
 import { open, set } from "../page/link.js";
-import { button, line, moveButtons } from "../room/bits.js";
+import { button, confirmEnd, line, moveButtons } from "../room/bits.js";
 import { downloadResults } from "../room/server.js";
 import { Hosting } from "./hosting.js";
-import { invitationTo, showInvitation, showPairing } from "./invitations.js";
+import { showInvitation, showPairing } from "./invitations.js";
 import { goToStep } from "./steps.js";
 
 /** @import {MoveName} from "../room/types.js" */
@@ -89,30 +89,26 @@ export class Bar {
   #roomTools(run, step) {
     const { held, room, deck } = run;
     if (!room || !deck) return [];
-    const tools = [this.#tool("remote", "Remote", () => showPairing(run))];
+    const tools = [];
+    if (step && !room.isEnded) {
+      tools.push(
+        this.#tool("join", `Show QR code · ${held.room}`, () => showInvitation(held.room)),
+      );
+    }
+    tools.push(this.#tool("remote", "Remote", () => showPairing(run)));
     if (step > deck.cards.length) {
       const save = () => downloadResults(held).catch((fault) => this.#fault.append(fault.message));
-      const end = () => confirm("End the class? No more answers can be given.") && run.ask("end");
       tools.push(this.#tool("results", "Download results", save));
-      return room.isEnded ? tools : [...tools, this.#tool("end", "End the class", end)];
     }
-    const join = this.#tool(held.room, "", () => showInvitation(held.room));
-    join.textContent ||= held.room;
-    invitationTo(held.room).then(
-      (found) => {
-        const label = `${found.join.address} · ${held.room}`;
-        if (join.textContent !== label) join.textContent = label;
-      },
-      () => {},
-    );
-    return step ? [join, ...tools] : tools;
+    const end = () => confirmEnd() && run.ask("end");
+    return room.isEnded ? tools : [...tools, this.#tool("end", "End the class", end)];
   }
 
   /** Kept from one showing to the next, and so is its focus. @type {(name: string, label: string, act: () => unknown) => HTMLButtonElement} */
   #tool(name, label, act) {
     const tool = this.#buttons.get(name) ?? button("", act, "lab-quiet");
     this.#buttons.set(name, tool);
-    if (label && tool.textContent !== label) tool.textContent = label;
+    if (tool.textContent !== label) tool.textContent = label;
     tool.onclick = act;
     return tool;
   }

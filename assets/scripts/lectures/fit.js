@@ -4,6 +4,8 @@ import { scroller } from "../page/streamlit.js";
 /** @import {Lesson} from "../page/lesson.js" */
 
 const MARGIN = 8;
+/** In pixels, on a laptop. The chart fills the slide, so that the rest of the page is out of sight. */
+const TALLEST = 640;
 /** Large type needs a panel of this size. A smaller one is better read in ordinary type. */
 const ROOMY = { width: 500, height: 400 };
 
@@ -25,6 +27,6 @@ export function fitChart(lesson, floor) {
   const isCramped = maxHeight < ROOMY.height || row.panels[0].root.offsetWidth < ROOMY.width;
   const was = row.options;
   if (Math.abs(maxHeight - (was.maxHeight ?? 0)) > 2 || isCramped !== was.isCramped) {
-    row.show(row.spec, { ...was, minHeight: ROOMY.height, maxHeight, isCramped });
+    row.show(row.spec, { ...was, minHeight: TALLEST, maxHeight, isCramped });
   }
 }

@@ -1,7 +1,7 @@
 // The Lectures page: the tours, the lecturer's draft, or the rooms that this browser has started.
 import { element } from "../dom.js";
 import { rebuild } from "../page/arrange.js";
-import { box, button, conclusion, line } from "../room/bits.js";
+import { box, button, conclusion, confirmEnd, line } from "../room/bits.js";
 import { forget, heldRooms } from "../room/secrets.js";
 import { downloadResults, post } from "../room/server.js";
 import { editor } from "./editor.js";
@@ -69,6 +69,22 @@ function roomCard(held) {
     forget(room);
     card.remove();
   });
+  const end = button(
+    "End the class",
+    guarded(async () => {
+      if (!confirmEnd()) return;
+      await post("end", { room, secret });
+      showEnded();
+    }),
+  );
+  const showEnded = () => {
+    end.remove();
+    kept.append(" The class has ended.");
+  };
+  post("ended", { room, secret }).then(
+    (hasEnded) => hasEnded && showEnded(),
+    () => end.remove(),
+  );
   const actions = box(
     "lab-actions",
     button("Open", () => project(room), "lab-main"),
@@ -76,6 +92,7 @@ function roomCard(held) {
       "Download results",
       guarded(() => downloadResults(held)),
     ),
+    end,
     button("Delete", remove, "lab-quiet"),
   );
   const when = new Date(started).toLocaleString("en-GB", { dateStyle: "long", timeStyle: "short" });

@@ -11,7 +11,7 @@ import { BASE, post } from "../room/server.js";
 const asked = new Map();
 
 /** @param {string} room */
-export function invitationTo(room) {
+function invitationTo(room) {
   const found = asked.get(room) ?? post("invitation", { room, base: BASE.href });
   asked.set(room, found);
   found.catch(() => asked.delete(room));

@@ -8,6 +8,7 @@ import { sourceOf } from "./draft.js";
 import { fitChart } from "./fit.js";
 import { Hosting } from "./hosting.js";
 import { listenForKeys } from "./keys.js";
+import { staged } from "./slide.js";
 import { Stage } from "./stage.js";
 import { pathOf } from "./steps.js";
 import { visit } from "./visiting.js";
@@ -67,8 +68,15 @@ export class Presenter {
       path,
       step,
       isVeiled,
-      isJustRevealed: isSameStep && before.isVeiled && !isVeiled,
+      isJustRevealed: Boolean(isOnStep) && !isVeiled && (before.isVeiled || !isSameStep),
     };
+    // Another tab has other charts than those that the step picks.
+    const card = run?.deck?.cards[step - 1];
+    const view = new URLSearchParams(card?.link.split("?")[1]).get("view") ?? undefined;
+    const tabs = page.controls.find(({ name }) => name === "view");
+    const isOwnTab = page.link.view === view || tabs?.value === view;
+    const slide = (isOwnTab && card?.slide) || {};
+    this.lesson.staged = (parts) => (isOnStep ? staged(parts, slide, isVeiled) : parts);
     this.#refresh();
     if (this.#isCurrent()) run?.arrive(step, path);
     return isVeiled;
@@ -85,8 +93,11 @@ export class Presenter {
   /** A chart that waits at its first frame, or would have played by itself, plays on the reveal. */
   #play() {
     const scrubber = this.lesson.parts.rows[0]?.scrubber;
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-    if (scrubber && (scrubber.spec.autoplay || currentTexts().frame === "0")) scrubber.play();
+    const { frame } = currentTexts();
+    if (!scrubber || !(frame ? frame === "0" : scrubber.spec.autoplay)) return;
+    const given = this.#run?.deck?.cards[this.#shown.step - 1]?.slide?.given;
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) scrubber.skipToEnd();
+    else scrubber.play(given?.frame ?? 0);
   }
 
   /** False from a move in history until its page has come. */

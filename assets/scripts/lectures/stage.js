@@ -9,7 +9,7 @@ import { invitation } from "./invitations.js";
 
 /** @import {Card, Deck} from "../room/types.js" */
 /** @import {Run} from "./types.js" */
-/** @typedef {"chart" | "answers" | "whole"} Layout What fills the screen under the question. */
+/** @typedef {"question" | "chart" | "answers" | "whole"} Layout What fills the screen under the question. */
 
 export class Stage {
   #title = element("h1", { "aria-live": "polite" });
@@ -58,7 +58,7 @@ export class Stage {
    * @param {boolean} wantsChart
    * @returns {Layout}
    */
-  #step(run, step, { question, key, link }, wantsChart) {
+  #step(run, step, { question, key, link, slide }, wantsChart) {
     const [phase, own] = [run.phaseOf(step), run.ownAt(step)];
     const room = run.room?.step === step ? run.room : undefined;
     const isSketch = question.kind === "sketch";
@@ -76,9 +76,10 @@ export class Stage {
       const shown = isChartBack ? [] : picture(question, room?.tally, key, own?.answer);
       return [...shown, conclusion(key, own?.verdict, shown.length > 0)];
     });
-    const layout = phase === "shown" || (isSketch && !isChartBack) ? "answers" : "chart";
-    if (layout === "answers") this.#terms.textContent = question.contract;
-    return layout;
+    const isAnswers = phase === "shown" || (isSketch && !isChartBack);
+    if (isAnswers || phase === "open") this.#terms.textContent = question.contract;
+    if (isAnswers) return "answers";
+    return phase === "open" && !slide?.given ? "question" : "chart";
   }
 
   /** @param {Run} run @param {Deck} deck */
@@ -89,6 +90,7 @@ export class Stage {
     });
     const scores = run.room?.scores ?? own;
     this.#head(`Recap: ${deck.title}`, run.room?.isEnded ? "Ended" : "");
-    this.#render([deck, scores], () => [recapList(deck, scores)]);
+    const reached = run.room?.isEnded ? run.room.stages : undefined;
+    this.#render([deck, scores, reached], () => [recapList(deck, scores, reached)]);
   }
 }

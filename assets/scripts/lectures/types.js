@@ -11,7 +11,7 @@
  * @property {(step: number) => Phase} phaseOf
  * @property {(step: number) => Moves} movesAt
  * @property {(name: MoveName, step: number) => void} move
- * @property {(step: number) => {answer: string, verdict?: Verdict} | undefined} ownAt
+ * @property {(step: number) => {answer: string, verdict?: Verdict | null} | undefined} ownAt
  * @property {(answer: string, step: number) => void} [give]
  * @property {() => void} close
  */
@@ -20,7 +20,8 @@
  * A step of a draft, which has the fields of a step in a tour file.
  * @typedef {{title?: string, link?: string, question?: string, notes?: string, answer?: string,
  *   bank?: string, choices?: string[], right?: string, number?: string, within?: string,
- *   unit?: string, sketch?: Record<string, string>, figures?: Record<string, string>}} DraftStep
+ *   unit?: string, poll?: string[], given?: string | object,
+ *   sketch?: Record<string, string>, figures?: Record<string, string>}} DraftStep
  * @typedef {{title: string, summary?: string, steps: DraftStep[]}} Draft
  */
 

@@ -1,4 +1,4 @@
-// How the class answers a step: by talking, or with a choice, a number or a sketch.
+// How the class answers a step: by talking, or with a choice, a poll, a number or a sketch.
 import { element } from "../dom.js";
 import { box, button, line } from "../room/bits.js";
 import { menuField, textField } from "./form_fields.js";
@@ -6,7 +6,13 @@ import { menuField, textField } from "./form_fields.js";
 /** @import {DraftStep} from "./types.js" */
 /** @typedef {(step: DraftStep, changed: () => void) => HTMLElement[]} Fields */
 
-const WAYS = { talk: "Talking", choices: "A choice", number: "A number", sketch: "A sketch" };
+const WAYS = {
+  talk: "Talking",
+  choices: "A choice",
+  poll: "An opinion poll, with no right answer",
+  number: "A number",
+  sketch: "A sketch",
+};
 const CURVES = {
   "price()": "Price",
   "delta()": "Delta",
@@ -30,6 +36,7 @@ const COMPUTED = "Computed for the barrier option in the link, under Black-Schol
 const FORMS = {
   talk: { blank: () => ({}), fields: () => [] },
   choices: { blank: () => ({ choices: ["", ""], right: "" }), fields: choiceFields },
+  poll: { blank: () => ({ poll: ["", ""] }), fields: choiceFields },
   number: { blank: () => ({ number: "price()", within: "", unit: "" }), fields: numberFields },
   sketch: {
     blank: () => ({ sketch: { curve: "price()", against: "spot" } }),
@@ -50,9 +57,23 @@ export function waysToAsk(step, changed) {
     way = chosen;
     Object.assign(step, putAside[way] ?? FORMS[way].blank());
     more.replaceChildren(...FORMS[way].fields(step, changed));
+    shown.hidden = way === "sketch";
     changed();
   });
-  return box("lab-step-fields", menu, more);
+  const shown = givenField(step, changed);
+  shown.hidden = way === "sketch";
+  return box("lab-step-fields", menu, more, shown);
+}
+
+/** An uploaded file may give a part of a chart. @param {DraftStep} step @param {() => void} changed */
+function givenField(step, changed) {
+  const part = typeof step.given === "object" && step.given;
+  const options = { "": "No chart", chart: "The chart", ...(part && { part: "Part of a chart" }) };
+  const value = part ? "part" : step.given ? "chart" : "";
+  return menuField("With the question, show", options, value, (chosen) => {
+    step.given = (chosen === "part" && part) || chosen;
+    changed();
+  });
 }
 
 let groups = 0;
@@ -60,10 +81,12 @@ let groups = 0;
 /** @type {Fields} */
 function choiceFields(step, changed) {
   const [name, rows] = [`right-${groups++}`, box("lab-step-fields")];
+  const isPoll = "poll" in step;
   const read = () => {
     const boxes = [...rows.querySelectorAll("input")];
-    step.choices = boxes.filter(({ type }) => type === "text").map(({ value }) => value);
-    step.right = boxes[boxes.findIndex(({ checked }) => checked) + 1].value;
+    const texts = boxes.filter(({ type }) => type === "text").map(({ value }) => value);
+    step[isPoll ? "poll" : "choices"] = texts;
+    if (!isPoll) step.right = boxes[boxes.findIndex(({ checked }) => checked) + 1].value;
     changed();
   };
   const add = (/** @type {string} */ value, /** @type {boolean} */ checked) => {
@@ -75,18 +98,16 @@ function choiceFields(step, changed) {
       "aria-label": `${label} is right`,
     });
     const text = element("input", { value, placeholder: label, "aria-label": label });
-    rows.append(box("lab-choice-row", radio, text));
+    rows.append(box("lab-choice-row", ...(isPoll ? [] : [radio]), text));
     another.hidden = rows.children.length >= MOST_CHOICES;
     return text;
   };
   const another = button("Add a choice", () => add("", false).focus(), "lab-quiet");
   const right = Math.max(step.choices?.indexOf(step.right ?? "") ?? 0, 0);
-  for (const [i, choice] of (step.choices ?? []).entries()) add(choice, i === right);
+  for (const [i, choice] of (step.poll ?? step.choices ?? []).entries()) add(choice, i === right);
   rows.oninput = read;
-  return [
-    rows,
-    box("lab-actions", another, line("lab-soft", "Mark the right one. Empty ones are left out.")),
-  ];
+  const how = `${isPoll ? "" : "Mark the right one. "}Empty ones are left out.`;
+  return [rows, box("lab-actions", another, line("lab-soft", how))];
 }
 
 /** @type {Fields} */

@@ -23,6 +23,8 @@ const rank = (/** @type {Control} */ { place, isOwn, name }) =>
 export class Lesson {
   /** @type {Page | undefined} */
   #page;
+  /** A tour picks and orders the scene's parts. @type {(parts: Part[]) => Part[]} */
+  staged = (parts) => parts;
 
   /**
    * @param {HTMLElement} question
@@ -127,7 +129,12 @@ export class Lesson {
     const large = "present" in page.link;
     const saved = { title: page.title, contract: this.terms.textContent ?? "", name };
     const movable = isVeiled ? {} : this.#movable();
-    this.parts.show(parts.filter(isInScene), { large, veiled: isVeiled, movable, ...saved });
+    this.parts.show(this.staged(parts.filter(isInScene)), {
+      large,
+      veiled: isVeiled,
+      movable,
+      ...saved,
+    });
     const pad = parts.find((part) => part.type === "pad");
     this.drawing.show(pad, this.parts.rows[0]);
     this.#placeRow();
@@ -202,7 +209,10 @@ export class Lesson {
   #paint({ contract, parts }, name, value) {
     fill(this.terms, contract);
     const movable = this.#movable();
-    this.parts.frame(parts.filter(isInScene), { ...movable, [name]: { ...movable[name], value } });
+    this.parts.frame(this.staged(parts.filter(isInScene)), {
+      ...movable,
+      [name]: { ...movable[name], value },
+    });
     this.root.dispatchEvent(
       new CustomEvent("lab-frame", { bubbles: true, detail: { name, value } }),
     );

@@ -1,6 +1,15 @@
 // /remote: the lecturer's own phone or second window, with the notes and the early tally.
 import { element } from "../dom.js";
-import { box, button, conclusion, keeper, line, moveButtons, refill } from "../room/bits.js";
+import {
+  box,
+  button,
+  conclusion,
+  confirmEnd,
+  keeper,
+  line,
+  moveButtons,
+  refill,
+} from "../room/bits.js";
 import { connect } from "../room/connection.js";
 import { recapList } from "../room/recap.js";
 import { heldRoom, hold, newSecret } from "../room/secrets.js";
@@ -55,26 +64,28 @@ function run(room) {
       ? `${answered} of ${joined} answered · ${SEEN[stage.phase]}`
       : `${joined} joined`;
     renderTop(step, () => [element("h1", {}, card ? card.question.text : deck.title)]);
-    renderTally([step, now.tally, now.scores], () => {
-      if (now.scores) return [recapList(deck, now.scores)];
+    renderTally([step, now.tally, now.scores, now.isEnded], () => {
+      if (now.scores) return [recapList(deck, now.scores, now.isEnded ? stages : undefined)];
       return card ? picture(card.question, now.tally, card.key) : [];
     });
     renderFoot([step, now.isEnded], () => {
-      if (now.scores) return [box("lab-actions", ...closing(now.isEnded))];
+      const actions = box("lab-actions", ...closing(now));
+      if (now.scores) return [actions];
       const next = deck.cards[step];
       return [
         ...(card ? [conclusion(card.key, null, card.question.kind === "choice")] : []),
         line("lab-notes", card ? card.notes : ""),
         line("lab-soft", next ? `Next: ${next.question.text}` : ""),
+        actions,
       ];
     });
   }
 
-  /** @param {boolean} isEnded */
-  function closing(isEnded) {
-    const end = () => confirm("End the class?") && connection.ask("end").catch(complain);
+  /** @param {LecturerState} now */
+  function closing({ isEnded, scores }) {
+    const end = () => confirmEnd() && connection.ask("end").catch(complain);
     const results = button("Download results", () => downloadResults(held).catch(complain));
-    return isEnded ? [results] : [results, button("End the class", end)];
+    return [...(scores ? [results] : []), ...(isEnded ? [] : [button("End the class", end)])];
   }
 
   /** @param {ForLecturer} message */

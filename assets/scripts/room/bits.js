@@ -13,6 +13,8 @@ export const line = (className, ...children) => element("p", { className }, ...c
 export const button = (label, onclick, more = "") =>
   element("button", { type: "button", className: `lab-button ${more}`, onclick }, label);
 
+export const confirmEnd = () => confirm("End the class? No more answers can be given.");
+
 /** @type {(share: number) => string} */
 export const percent = (share) => `${100 * share}%`;
 

@@ -13,7 +13,12 @@
  * )} Question
  */
 /** @typedef {{solution: string, why: string, choice?: number, curve?: {heights: number[]}}} Key */
-/** @typedef {{title: string, link: string, notes: string, question: Question, key: Key}} Card */
+/**
+ * @typedef {{chart?: number, lines?: string[], frame?: number, ends?: [number, number]}} Given
+ * @typedef {{given?: Given, charts?: number[]}} Slide Charts count from 1.
+ * @typedef {{title: string, link: string, notes: string, question: Question, key: Key,
+ *   slide?: Slide}} Card
+ */
 /** @typedef {{title: string, cards: Card[]}} Deck */
 /** @typedef {{isRight: boolean, remark: string}} Verdict */
 

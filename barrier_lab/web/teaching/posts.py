@@ -56,8 +56,8 @@ async def _mark(request: Request) -> object:
     cards, step = (await decks.deck_for(asked))["cards"], asked.whole("step")
     if not 1 <= step <= len(cards):
         raise Refusal(f"This tour has {len(cards)} steps.")
-    vote = votes.mark(cards[step - 1], asked.text("answer"))
-    return {"isRight": vote.is_right, "remark": vote.remark}
+    card = cards[step - 1]
+    return votes.verdict_on(card, votes.mark(card, asked.text("answer")))
 
 
 async def _bank(request: Request) -> object:
@@ -111,5 +111,7 @@ _ANSWERS: dict[str, Callable[[Request], Awaitable[object]]] = {
     "open": _open,
     "invitation": _invitation,
     "results": _with_a_key(lambda *who: results.as_csv(lecturers.results(*who))),
+    "end": _with_a_key(lecturers.end),
+    "ended": _with_a_key(lecturers.has_ended),
     "delete": _with_a_key(lecturers.delete),
 }

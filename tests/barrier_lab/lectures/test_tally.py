@@ -85,6 +85,18 @@ def test_a_wild_answer_is_counted_but_sets_no_scale():
     assert "median 12.5 euros; 1 off the scale" in found["rounds"][0]["caption"]
 
 
+@pytest.mark.parametrize(
+    ("given", "off"),
+    [
+        ([35, 5000], 1), ([20, 45, 5000], 1), ([-900, 20, 30, 35, 40, 5000, 5000], 3),
+        ([-1000, 500, 500, 1000, 3700], 0), ([0, 0, 0, 5], 0),
+    ],
+)  # fmt: skip
+def test_jokers_are_told_from_a_wide_spread_in_a_class_of_any_size(given, off):
+    low, high = tally(NUMBER, given)["axis"]["ends"]
+    assert sum(not low <= each <= high for each in given) == off
+
+
 def test_any_numbers_make_a_dot_plot():
     draw = random.Random(1)
     pool = [0, 0, 1, 1 + 1e-11, -1e12, 1e12, 1e-300, -1e-9, 1e-9, 2e-9, 12.5, 99.99]

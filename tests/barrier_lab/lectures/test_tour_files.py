@@ -79,6 +79,11 @@ def test_a_sketch_ends_just_inside_the_barrier(folder):
         (["right: A", "wrong: [B]", "number: 3"], "line 9: a step asks one way"),
         (["number: prize()"], "Did you mean price?"),
         (["number: 1 / 0"], "line 7"),
+        (["number: 3", "within: 1,850"], "within could be 1.85 or 1850"),
+        (["poll: [A]"], "from 2 to 8 choices"),
+        (["given: {lines: [A], low: 1}"], "both low and high"),
+        (["given: all"], "Use one of chart"),
+        (["charts: [0]"], "whole number from 1"),
         (["number: 0"], "say how near counts"),
         (["number: 3", "within: -1"], "line 8: within must be greater than zero"),
         (["figures: {a: price()}", "checks: [a > 5]"], "line 8: the engine contradicts"),
@@ -92,6 +97,16 @@ def test_a_fault_is_named_by_line(folder, lines, fault):
     with pytest.raises(Fault) as raised:
         card_with(folder, *lines)
     assert fault in str(raised.value)
+
+
+def test_a_number_may_have_a_decimal_comma(folder):
+    key = card_with(folder, "number: −12,5", "within: 1,85")["key"]
+    assert (key["value"], key["within"]) == (-12.5, 1.85)
+
+
+def test_an_unknown_page_is_named_in_plain_words(folder):
+    with pytest.raises(Fault, match="line 5: the app has no page called 'nopage'"):
+        card_with(folder, link="nopage")
 
 
 def test_a_newer_format_is_refused_by_name(folder):

@@ -1,12 +1,15 @@
 import re
+from collections import Counter
 from dataclasses import replace
 from urllib.parse import urlencode
 
 import numpy as np
 import pytest
 
-from barrier_lab.kit import Cases, links
+from barrier_lab.kit import Cases, Charts, links
 from barrier_lab.lectures import cards, catalogue
+from barrier_lab.topics.common.contract import barrier_of
+from barrier_lab.topics.compare import runs
 from barrier_lab.web import touring
 from pricing import Barrier, BlackScholes, greeks, hedging, price
 from pricing.analysis.vega_signs import vega_flips
@@ -30,6 +33,31 @@ def test_every_step_opens_and_asks_something_answerable(tour):
         card = cards.card_of(step)  # which runs its checks
         assert card["question"]["kind"] != "talk" and card["key"]["why"], visit.link
         assert set(re.findall(r'"(.+?)"', card["notes"])) <= labels(visit), visit.link
+        check_slide(step.slide, visit)
+
+
+def check_slide(slide, visit):
+    """The charts, lines and frame that a step names are on its page."""
+    row, given = visit.scene.all(Charts)[0], slide.get("given", {})
+    assert max(slide.get("charts", [1])) <= len(row.charts), visit.link
+    chart = row.charts[given.get("chart", 1) - 1]
+    assert set(given.get("lines", ())) <= {trace.get("name") for trace in chart.traces}, visit.link
+    assert "frame" not in given or given["frame"] < len(row.scrubber.labels), visit.link
+
+
+def test_the_place_of_a_choice_is_no_clue():
+    def places(tour):
+        keys = ((c["key"].get("choice"), c["question"]) for c in cards.deck_of(tour)["cards"])
+        return [(right, len(asked["choices"])) for right, asked in keys if right is not None]
+
+    by_tour = [places(tour) for tour in TOURS.values()]
+    every = [place for each in by_tour for place in each]
+    for asked, most in ((every, 1 / 3), *((each, 1 / 2) for each in by_tour)):
+        from_first = Counter(right for right, _ in asked)
+        from_last = Counter(count - right for right, count in asked)
+        assert max(*from_first.values(), *from_last.values()) <= most * len(asked)
+    by_chance = sum(2 / count for _, count in every)
+    assert abs(sum(right in (0, count - 1) for right, count in every) - by_chance) < 3
 
 
 def labels(visit):
@@ -59,11 +87,17 @@ def reading_of(tour, number):
 
 
 def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
+    knock_in = cards.card_of(TOURS["basics"].steps[2])["key"]["value"]
+    assert f"{knock_in:.4f} = 10.4506" in reading_of("basics", 3)
     assert "sold a put that knocks in" in reading_of("basics", 8)
     assert "furthest off for a touch just before expiry" in reading_of("hedging", 8)
     *others, grid = map(float, re.findall(r"\*\*([\d.]+)\*\*", reading_of("methods", 7)))
     assert len(others) == 3 and max(others) < 20 and grid > 50
-    assert int(re.search(r"charges (\d+)% more", reading_of("methods", 8))[1]) > 20
+    curves = runs.curves(*barrier_of(Visit("compare").inputs), 1, False)
+    assert [each.name for each, curve in curves.items() if curve.gain > 1.1 * grid] == [
+        "Monte Carlo, Sobol"
+    ]
+    assert 25 < int(re.search(r"charges (\d+)% more", reading_of("methods", 8))[1]) < 40
     jumps, calm = re.search(
         r"([\d.]+)% with jumps.* ([\d.]+)% without", reading_of("methods", 9)
     ).groups()
@@ -74,7 +108,6 @@ def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
     ("tour", "number", "shown"),
     [
         ("basics", 1, "41.3"),
-        ("basics", 3, "9.27"),
         ("basics", 4, "45.9"),
         ("hedging", 4, "3,722"),
         ("on-the-desk", 5, "33.3"),
@@ -122,5 +155,6 @@ def test_the_real_gap_is_the_francs_and_sterlings_comes_days_after_the_vote():
     text = Visit(f"history?{urlencode(step.inputs)}").text
     assert "15 January 2015" in text and "14% past the barrier" in text
     loss, premium = re.search(r"P&L is −([\d.]+) on a premium of ([\d.]+\d)", text).groups()
-    assert float(loss) > 100 * float(premium)
+    assert 120 < float(loss) / float(premium) < 190
+    assert Visit(step.link).scrubbers[0].labels[step.slide["given"]["frame"]] == "14 January 2015"
     assert "27 June 2016" in Visit("history").text

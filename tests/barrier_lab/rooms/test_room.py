@@ -2,6 +2,8 @@ import csv
 import io
 import json
 
+import pytest
+
 from tests.barrier_lab.rooms.harness import CHOICE, NUMBER, RECAP, SKETCH, TALK
 
 
@@ -38,11 +40,45 @@ def test_a_second_round_stands_beside_the_first_and_the_recap_scores_the_last(se
     phone.vote(NUMBER, "12.5", number=2)
     assert len(projector.press("reveal")["tally"]["rounds"]) == 2
     score = projector.press("go", step=RECAP)["scores"][NUMBER - 1]
-    assert score == {"text": "0%, then 100% right", "isHardest": True}
+    assert score == {"text": "0%, then 100% right", "isHardest": False}
     assert phone.sees(phase="recap")["score"] == "You got 1 of 1."
     assert len(phone.state["recap"]) == 1  # the others were never revealed
     assert projector.press("end")["moves"] == {} and phone.sees(isEnded=True)
     assert server.join().first["why"] == "This room has ended."
+
+
+def asking(*ways):
+    steps = [{"title": "T", "link": "/", "question": "Which?", **way} for way in ways]
+    return json.dumps({"title": "Mine", "steps": steps})
+
+
+@pytest.mark.parametrize(
+    ("votes", "tagged"), [("111", []), ("010", [2]), ("110", []), ("110000", [1, 2]), ("000", [])]
+)
+def test_most_missed_singles_out_only_what_went_worse_than_the_rest(server, votes, tagged):
+    draft = asking(*[{"choices": ["Yes", "No"], "right": "Yes"}] * len(votes))
+    projector, phone = server.open(draft=draft), server.join()
+    for step, vote in enumerate(votes, start=1):
+        projector.press("go", step=step)
+        phone.vote(step, vote)
+    scores = projector.press("end")["scores"]
+    assert [step for step, score in enumerate(scores, start=1) if score["isHardest"]] == tagged
+
+
+def test_a_poll_is_counted_and_never_marked_and_its_key_ends_a_class_early(server):
+    draft = asking({"poll": ["Fast", "Slow"]}, {})
+    projector, phone = server.open(1, draft), server.join()
+    phone.vote(1, "1")
+    projector.sees(answered=1)
+    assert projector.press("reveal")["tally"]["rounds"][0]["caption"] == "1 answer"
+    assert phone.sees(phase="revealed")["verdict"] is None
+    assert server.post("mark", draft=draft, step=1, answer="0") is None
+    assert "fault" in server.post("end", room=server.held["room"], secret=phone.secret)
+    assert server.post("ended", **server.held) is False
+    server.post("end", **server.held)
+    assert projector.sees(isEnded=True)["scores"][0]["text"] == "Slow: 100%"
+    assert phone.sees(isEnded=True)["score"] == "" and server.post("ended", **server.held)
+    assert server.post("results", **server.held).splitlines()[-1] == ",1,T,Which?,,1,1,,Slow,,1"
 
 
 def test_a_device_has_one_answer_however_often_it_connects(server):

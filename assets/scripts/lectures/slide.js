@@ -1,0 +1,53 @@
+// A page's parts as a slide: only what the step gives, or the chart and its sentence first.
+
+/** @import {PanelSpec, Spec} from "../charts/types.js" */
+/** @import {Part} from "../page/types.js" */
+/** @import {Given, Slide} from "../room/types.js" */
+
+/**
+ * @param {Part[]} parts
+ * @param {Slide} slide
+ * @param {boolean} isVeiled
+ * @returns {Part[]}
+ */
+export function staged(parts, { given, charts }, isVeiled) {
+  const flat = parts.flatMap((part) =>
+    part.type === "beside" ? [...part.wide, ...part.narrow] : part,
+  );
+  const row = flat.find((part) => part.type === "charts");
+  if (isVeiled) return row && given ? [{ ...row, spec: asGiven(row.spec, given) }] : [];
+  if (!row) return parts;
+  const panels = row.spec.panels.filter((_, i) => charts?.includes(i + 1));
+  const reading = flat.filter(({ type }) => type === "reading").slice(0, 1);
+  const rest = flat.filter((part) => part !== row && part !== reading[0]);
+  return [panels.length ? { ...row, spec: { ...row.spec, panels } } : row, ...reading, ...rest];
+}
+
+/** @type {(spec: Spec, given: Given) => Spec} */
+function asGiven({ panels, scrubber }, given) {
+  const chosen = panels.filter((_, i) => i + 1 === (given.chart ?? i + 1));
+  const start = scrubber ? (scrubber.start + scrubber.labels.length) % scrubber.labels.length : 0;
+  return {
+    panels: chosen.map((panel) => withOnly(panel, given)),
+    scrubber: null,
+    still: given.frame ?? start,
+  };
+}
+
+/**
+ * Other lines are taken out and the axis is fitted afresh, or its ends would tell where they go.
+ * @type {(panel: PanelSpec, given: Given) => PanelSpec}
+ */
+function withOnly(panel, { lines, ends }) {
+  const data = panel.data.filter(({ name }) => !lines || lines.includes(name ?? ""));
+  const { yaxis } = panel.layout;
+  const isLog = yaxis?.type === "log";
+  const range = ends?.map((end) => (isLog ? Math.log10(end) : end));
+  const axis = { yaxis: { ...yaxis, range, autorange: !range, fixedrange: true } };
+  const layout = {
+    ...panel.layout,
+    ...((lines || ends) && axis),
+    ...(lines && { showlegend: true }),
+  };
+  return { ...panel, data, layout, given: data.map((_, i) => i), isGiven: !lines };
+}
