@@ -35,3 +35,13 @@ def type_in(page, label, text):
 def centre(locator):
     box = locator.bounding_box()
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def without_plotly(page):
+    """A chart takes up its place before it is drawn, and drawing is most of the cost.
+
+    `page.route` would do, but it turns off the cache of compiled scripts.
+    """
+    devtools = page.context.new_cdp_session(page)
+    devtools.send("Network.enable")
+    devtools.send("Network.setBlockedURLs", {"urls": ["*/plotly.js*"]})

@@ -3,7 +3,7 @@
 from barrier_lab.lectures import catalogue
 from benchmarks.serving import FOLLOW_LINK
 from tests.browser.classroom import Classroom
-from tests.browser.driver import settle
+from tests.browser.driver import settle, without_plotly
 
 SCREENS = [{"width": 1366, "height": 768}, {"width": 1920, "height": 1080}]
 HOLD_KEY = """(held) => localStorage.setItem("barrier-lab-rooms", JSON.stringify({
@@ -37,8 +37,7 @@ def wait_for_text(page, selector, text):
 
 
 def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
-    # A chart takes up its place before it is drawn, and drawing is most of the cost.
-    page.route("**/plotly.js", lambda route: route.abort())
+    without_plotly(page)
     page.goto(f"{address}/lectures")
     settle(page)
     screens = list(SCREENS)

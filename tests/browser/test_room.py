@@ -7,7 +7,7 @@ import psutil
 from playwright.sync_api import expect
 
 from benchmarks.serving import free_port, start_app
-from tests.browser.driver import settle
+from tests.browser.driver import without_plotly
 
 # Under a name of its own, loopback is no secure context, just as a classroom's address is not.
 PLAIN_HTTP = ["--host-resolver-rules=MAP classroom.test 127.0.0.1", "--no-proxy-server"]
@@ -60,7 +60,7 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
     with ExitStack() as stack:
         server = stack.enter_context(start_app(**where))
         handsets = stack.enter_context(closing(chromium.launch(**options)))
-        page.route("**/plotly.js", lambda route: route.abort())  # no check here is of a chart
+        without_plotly(page)
         page.goto(f"{server.address}/lectures")
         page.get_by_role("button", name="Start with the class").first.click()
         code, count = page.locator(".lab-code").inner_text(), page.locator(".lab-count")
@@ -134,7 +134,9 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
         assert saved.value.path().read_text("utf-8").splitlines()[1].startswith("1,2,The payoff")
         page.go_back()
         expect(ann.locator("header")).to_contain_text("8 of 8")
-        settle(page)
+        expect(page.locator("html:not([aria-busy]) .stApp")).to_have_attribute(
+            "data-test-script-state", "notRunning"
+        )
 
         page.evaluate(OPEN, explore)
         page.get_by_role("link", name="Back to the class").click()

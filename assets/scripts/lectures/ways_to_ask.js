@@ -70,7 +70,7 @@ function givenField(step, changed) {
   const part = typeof step.given === "object" && step.given;
   const options = { "": "No chart", chart: "The chart", ...(part && { part: "Part of a chart" }) };
   const value = part ? "part" : step.given ? "chart" : "";
-  return menuField("With the question, show", options, value, (chosen) => {
+  return menuField("Before the reveal, show", options, value, (chosen) => {
     step.given = (chosen === "part" && part) || chosen;
     changed();
   });
