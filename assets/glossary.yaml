@@ -25,7 +25,7 @@ Options:
      {basic: true, also: [payout, pay off]}]
   - [Premium, "An option's price, which the buyer pays at the start.", explorer,
      {basic: true, not_on: [early-exercise, bonds]}]
-  - ["In, at and out of the money", "A call is in the money with spot above its strike, and a put with spot below. It is at the money with spot at the strike, and otherwise out of the money.", "explorer?view=payoff",
+  - ["In, at and out of the money", "A call is in the money with spot above its strike, and a put with spot below. It is at the money with spot at the strike, and otherwise out of the money. In FX, at the money is the strike where the call's and put's deltas cancel, or else the forward.", "explorer?view=payoff",
      {basic: true, written: [in the money, at the money, out of the money], also: [moneyness, ITM, ATM, OTM]}]
   - [Intrinsic value, "What an option would pay if it were exercised now.", "early-exercise?view=premium",
      {basic: true}]
@@ -93,11 +93,11 @@ Contracts:
      {also: [BRC, barrier reverse convertible]}]
   - [Autocallable, "A note that ends early, with a coupon, if spot is high enough on a review date. The investor is usually short a down-and-in put.", "structured-notes?view=autocallable",
      {also: [autocall, auto call, phoenix]}]
-  - [Coupon barrier, "The level that spot must be at, on a review date, for a note to pay that date's coupon.", "structured-notes?view=memory",
+  - [Coupon barrier, "The level that spot must be at or above, on a review date, for a note to pay that date's coupon.", "structured-notes?view=memory",
      {basic: true, also: [conditional coupon, contingent coupon]}]
   - [Memory, "A term of a note: when a coupon is paid, so are those missed since the last one.", "structured-notes?view=memory",
      {basic: true, written: [with memory, adds memory], also: [memory coupon, snowball]}]
-  - [Knock-in forward, "A currency hedge with no premium: a bought vanilla, paid for by selling a knock-in of the other right at the same strike. A touch makes it a forward.", "fx?view=forward",
+  - [Knock-in forward, "A currency hedge with no premium: a bought call paid for by a sold knock-in put at the same strike, or the reverse. A touch makes it a forward.", "fx?view=forward",
      {also: [forward extra, forward plus]}]
   - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",
      {also: [sharkfin, capital protected, principal protected]}]
@@ -221,7 +221,7 @@ Markets and models:
      {basic: true, also: [smile dynamics]}]
   - [Sticky moneyness, "The rule that the smile slides along with spot, so that each ratio of strike to spot keeps its implied vol.", "smile?view=dynamics",
      {basic: true, also: [sticky delta, floating smile]}]
-  - [Forward vol, "The vol of a period that starts later: what the implied variance of its end adds to that of its start.", "smile?view=order",
+  - [Forward vol, "The vol of a period that starts later. Its square is the rise in total implied variance, vol² × time, divided by the period's length.", "smile?view=order",
      {basic: true, also: [forward variance, vol term structure, time-dependent vol]}]
   - [Heston model, "A model in which variance is itself random and reverts to a mean.", smile,
      {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV]}]

@@ -37,7 +37,8 @@ def which_basket(inputs: Inputs) -> Answer:
     title="Five shares for one",
 )
 def five_shares(inputs: Inputs) -> Answer:
-    five, one = (coupon.at_correlation(inputs, each).endings.loss_chance for each in (0.5, 1.0))
+    five = coupon.at_correlation(inputs, 0.5).endings.loss_chance
+    one = coupon.on_one_share(inputs).endings.loss_chance
     return Answer(
         TIMES_AS_LIKELY[sum(five / one > edge for edge in (2, 4.5))],
         f"The chance goes from {words.chance(one)} to {words.chance(five)}. Any of the five can "

@@ -196,8 +196,8 @@ steps:
     link: fx?view=payout&pay_at=hit
     given: {chart: 2, lines: [Paid in dollars]}
     question: >-
-      A euro is 1.0825 dollars. A one-touch at 1.20 costs {{dollars:1}}% of a dollar payout. And of a
-      euro one?
+      A euro is 1.0825 dollars. A one-touch at 1.20, paid at the touch, costs {{dollars:1}}% of a
+      dollar payout. And of a euro one?
     inputs: {contract: one-touch, pay_at: hit, spot: 1.0825, barrier: 1.2, vol: 7, rate: 4, dividend_yield: 2}
     number: 100 * euro / spot
     within: 0.5

@@ -132,7 +132,7 @@ class FxSmile:
         if not put < middle < call:
             raise InputError(
                 f"The quotes' strikes must rise from put to call, but are {put:.5g}, {middle:.5g} "
-                f"and {call:.5g}. Try another delta or at_the_money."
+                f"and {call:.5g}. Try a forward delta, or a shorter expiry."
             )
         if not self.span[0] <= put < call <= self.span[1]:
             raise ArbitrageError(

@@ -108,3 +108,17 @@ def test_both_sides_have_handles_that_stand_where_the_inputs_do():
     assert home.keys() == abroad.keys()
     barrier = abroad["fx_barrier"]
     assert barrier.offset + barrier.scale * 1.21 == pytest.approx(1 / 1.21, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("query", "said"),
+    [
+        ("view=forward&butterfly=0.8", "a further barrier gives a better rate"),
+        ("view=forward&trigger=1.09", "a plain forward at"),
+        ("view=forward&trigger=1.07&dollar_rate=0&euro_rate=5", "a plain forward at"),
+        ("view=moustache&risk_reversal=-1.5&butterfly=0&fx_barrier=1.26", "no usable price"),
+    ],
+)
+def test_the_page_says_where_the_usual_story_fails(query, said):
+    assert said in Visit(f"fx?{query}").text
+    assert said not in Visit(f"fx?{query.partition('&')[0]}").text

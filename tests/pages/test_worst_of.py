@@ -122,3 +122,9 @@ def test_each_view_follows_the_hand(view, handles):
 def test_the_predictions():
     expected = ["The unrelated firms", "3 or 4 times", "Over twice as much"]
     assert right_guesses("worst-of") == expected
+
+
+def test_the_note_on_one_share_does_not_depend_on_the_number_of_shares():
+    readings = (Visit(f"worst-of?view=outcomes&shares={count}").readings[0] for count in (3, 10))
+    (quoted,) = {re.search(r"against (.*)% on one share", each)[1] for each in readings}
+    assert float(quoted) == pytest.approx(5.2, abs=0.3)  # from 400,000 independent paths

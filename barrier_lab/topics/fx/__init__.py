@@ -32,8 +32,8 @@ $|\Delta| = 0.25$ at its own vol:
 | Forward | $N(\phi d_1)$ | $(K/F)\,N(\phi d_2)$ |
 | Spot | $e^{-qT}N(\phi d_1)$ | $e^{-qT}(K/F)\,N(\phi d_2)$ |
 
-At the money means the strike where the call's and the put's deltas cancel: $Fe^{\sigma^2T/2}$, or
-$Fe^{-\sigma^2T/2}$ if they are adjusted.
+Here at the money means the strike where the call's and the put's deltas cancel: $Fe^{\sigma^2T/2}$,
+or $Fe^{-\sigma^2T/2}$ if they are adjusted. Long-dated quotes often use the forward instead.
 
 **The moustache.** Theoretical value is Black-Scholes at the at-the-money vol. Vanna-volga finds the
 mix of the three quoted vanillas that has the option's vega, vanna and volga, and adds what the

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, words
+from barrier_lab.kit import CannotShow, Caption, Charts, Inputs, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.fx import terms
@@ -14,6 +14,12 @@ from pricing import Array
 from pricing.smile import FxSmile, forward_legs, zero_cost_strikes
 
 _REACH = 2.0  # standard deviations from spot, for the curve of barriers
+_PIP = 1e-4
+_RULE_OF_THUMB = "Smile prices are by vanna-volga, a desk's rule of thumb."
+_BREAKS_DOWN = (
+    " **At these quotes it breaks down:** somewhere a further barrier gives a better rate, which "
+    "no model allows."
+)
 
 
 def rates_for(inputs: Inputs, barriers: list[float]) -> Array:
@@ -45,7 +51,14 @@ def knock_in_forward(inputs: Inputs) -> Scene:
     by_barrier.today(barrier, strike).traces[-1]["showlegend"] = False
     charts = _dealt(inputs, smile, strike, buys), terms.with_barrier(by_barrier, inputs, TRIGGER)
     sentence = _sentence(smile, barrier, strike, buys)
-    return Scene(Charts(*charts), Reading(sentence), python=_python(smile, barrier, strike, buys))
+    given_up = np.abs(rates[:-1] - smile.forward)
+    is_broken = np.any(np.fmax.accumulate(given_up) - given_up > _PIP)
+    return Scene(
+        Charts(*charts),
+        Reading(sentence),
+        Caption(_RULE_OF_THUMB + (_BREAKS_DOWN if is_broken else "")),
+        python=_python(smile, barrier, strike, buys),
+    )
 
 
 def _around(values: Array, share: float = 0.18) -> tuple[float, float]:
@@ -93,6 +106,11 @@ def _sentence(smile: FxSmile, barrier: float, strike: float, buys: bool) -> str:
     forward, rate = terms.rate(smile.forward), terms.rate(strike)
     if barrier == smile.market.spot:
         return f"Spot is on the barrier, so this is **a plain forward at {forward}**."
+    if barrier >= smile.forward if buys else barrier <= smile.forward:
+        return (
+            f"Spot cannot end better than {forward} without touching {terms.rate(barrier)}, so "
+            f"this is **a plain forward at {forward}**. Move the barrier beyond the forward."
+        )
     bought, sold = forward_legs(strike, barrier, smile.expiry, buys=buys)
     who, limit = ("buyer", "pays more") if buys else ("seller", "gets less")
     worse, paid = terms.pips(abs(strike - smile.forward)), terms.pips(smile.price(bought).value)

@@ -19,6 +19,7 @@ _RULE_OF_THUMB = (
     "The one-touch pays dollars at expiry. Its smile price is by vanna-volga, a desk's rule of "
     "thumb: models that fit the same vanillas [give other prices](smile?)."
 )
+_NO_SMILE = " **These quotes give no smile as far out as this barrier,** so do not trust it here."
 _BREAKS_DOWN = (
     " **At these quotes it breaks down:** somewhere it makes a further barrier the dearer one, "
     "which no model allows."
@@ -127,18 +128,22 @@ def moustache(inputs: Inputs) -> Scene:
     by_barrier.today(touch.barrier, here, name).traces[-1]["showlegend"] = False
     by_theory.points([100 * theory], [here], name, "ink", showlegend=False)
     is_broken = any(np.diff(found.value).max() > _LEAST_SHOWN for _, found in sides)
+    is_beyond = not smile.span[0] <= touch.barrier <= smile.span[1]
+    warning = _BREAKS_DOWN if is_broken else _NO_SMILE if is_beyond else ""
     body = 'found = smile.price(touch)\nprint(f"{found.flat_value:.2%} {found.value:.2%}")'
     return Scene(
         Charts(terms.with_barrier(by_barrier, inputs), by_theory),
         Reading(_moustache_sentence(touch, smile.market.vol, theory, value)),
-        Caption(_RULE_OF_THUMB + (_BREAKS_DOWN if is_broken else "")),
+        Caption(_RULE_OF_THUMB + warning),
         python=smile_snippet(body, f"{theory:.2%} {value:.2%}", smile, touch=touch),
     )
 
 
 def _moustache_sentence(touch: Touch, vol: float, theory: float, value: float) -> str:
     change = value - theory
-    if abs(change) < _LEAST_SHOWN:
+    if value <= 0 < theory - _LEAST_SHOWN:
+        finding = "**Vanna-volga breaks down at this barrier, and gives no usable price.**"
+    elif abs(change) < _LEAST_SHOWN:
         finding = "**The smile leaves that all but unchanged.**"
     else:
         finding = (

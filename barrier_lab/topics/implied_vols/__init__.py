@@ -13,8 +13,9 @@ V(\sigma)=\text{the quoted price}.
 $$
 
 A vanilla's vega is positive, so there is at most one. A knock-out that is in the money at its
-barrier is different. With no vol it pays what the forward pays, and with a great deal it almost
-surely dies, so its price may rise to a peak and then fall towards zero. A quote between the price
+barrier is different. With no vol it pays what the forward pays, or nothing if the forward crosses
+the barrier. With a great deal it almost surely dies, so its price may rise to a peak and then fall
+towards zero. A quote between the price
 at zero vol and the peak is then met twice, once with positive vega and once with negative. A quote
 above the peak is never met.
 

@@ -24,6 +24,7 @@ from barrier_lab.topics.worst_of.terms import (
     BARRIER,
     COLOURS,
     CORRELATION,
+    DRAWS,
     START,
     days_in,
     new_paths,
@@ -49,6 +50,12 @@ def at_correlation(inputs: Inputs, correlation: float) -> SimulatedNote:
     return simulated(note, replace(basket, correlation=correlation), method)
 
 
+def on_one_share(inputs: Inputs) -> SimulatedNote:
+    """The same figures however many shares the note has."""
+    note, basket, _ = note_of(inputs)
+    return simulated(note, Basket(shares=basket.shares[:1], correlation=0), MonteCarlo(paths=DRAWS))
+
+
 def fair_coupon(found: SimulatedNote) -> Price:
     """Unlike the note's own, it may be negative, as it can be when interest is."""
     face, coupons, _ = found.legs
@@ -68,12 +75,12 @@ def loss_chance(found: SimulatedNote) -> str:
 
 def against_correlation(inputs: Inputs) -> Scene:
     note, basket, method = note_of(inputs)
-    found, alone = simulated(note, basket, method), at_correlation(inputs, 1.0)
+    found, alone = simulated(note, basket, method), on_one_share(inputs)
     coupon, interest = fair_coupon(found), math.expm1(basket.rate * note.expiry) / note.expiry
     figures = {
         "Coupon": words.percent(coupon.value),
         "Put sold, per 100": f"{premium(found):.2f}",
-        "Chance of a loss": loss_chance(found),
+        "Chance of a capital loss": loss_chance(found),
     }
     method_note = (
         f"From {method.paths:,} simulated paths: the coupon's standard error is "

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.worst_of.coupon import RARE, at_correlation, loss_chance, simulated
+from barrier_lab.topics.worst_of.coupon import RARE, loss_chance, on_one_share, simulated
 from barrier_lab.topics.worst_of.terms import BARRIER, START, new_paths, note_of
 from pricing import Array
 from pricing.notes import SimulatedNote
@@ -28,8 +28,9 @@ def cloud(inputs: Inputs) -> Scene:
     room = math.exp(min(2.6 * share.vol * math.sqrt(note.expiry), 1.0))
     middle = START * math.exp(share.carry * note.expiry)
     span = 0.85 * min(middle / room, barrier), max(middle * room, 1.1 * START)
+    alone = None if basket.correlation == 1 else on_one_share(inputs)
     sentence = (
-        f"{_losses(simulated(note, basket, method), at_correlation(inputs, 1.0))} "
+        f"{_losses(simulated(note, basket, method), alone)} "
         f"Of the {count} outcomes drawn, {_among(int(loses.sum()), average[loses])}."
     )
     chart = _dots(average, worst, loses, span)
@@ -56,15 +57,14 @@ def _dots(
     return chart.rule(START, "Start", dash="dot", after=True)
 
 
-def _losses(found: SimulatedNote, alone: SimulatedNote) -> str:
+def _losses(found: SimulatedNote, alone: SimulatedNote | None) -> str:
     chance = found.endings.loss_chance
-    finding = f"**The chance of getting back less than 100 is {loss_chance(found)}**"
+    finding = f"**The chance that the capital is not repaid in full is {loss_chance(found)}**"
     if chance < RARE:
         return f"{finding}."
-    return (
-        f"{finding}, against {loss_chance(alone)} on one share. A loss averages "
-        f"{words.level(START * found.endings.mean_loss / chance, 2)}."
-    )
+    against = f", against {loss_chance(alone)} on one share" if alone else ""
+    mean = words.level(START * found.endings.mean_loss / chance, 2)
+    return f"{finding}{against}. A loss averages {mean}, before the coupon."
 
 
 def _among(losses: int, averages: Array) -> str:

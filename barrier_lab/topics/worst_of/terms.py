@@ -48,7 +48,7 @@ PRICES = {
 }
 
 _EXPIRIES = (7 / words.DAYS_A_YEAR, 5.0)
-_DRAWS = 48_000  # paths × shares, so that ten shares follow the hand as three do
+DRAWS = 48_000  # paths × shares, so that ten shares follow the hand as three do
 
 
 def contract(inputs: Inputs) -> str:
@@ -78,7 +78,7 @@ def note_of(inputs: Inputs) -> tuple[ReverseConvertible, Basket, MonteCarlo]:
     )
     count = inputs[SHARES]
     basket = Basket(shares=[share_of(inputs)] * count, correlation=inputs[CORRELATION] / 100)
-    return note, basket, MonteCarlo(paths=round(_DRAWS // count, -2))
+    return note, basket, MonteCarlo(paths=round(DRAWS // count, -2))
 
 
 def days_in(expiry: float) -> int:
