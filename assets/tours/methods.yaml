@@ -22,7 +22,6 @@ steps:
 
   - title: A tree misplaces the barrier
     link: tree?view=nodes
-    given: {lines: [Branches], low: 60, high: 168}
     question: This six-step tree has no layer of nodes on 120. Which barrier does it really price?
     choices: ["{{inside:1}}", "120", "{{outside:1}}", "{{beyond:1}}"]
     right: "{{outside:1}}"
