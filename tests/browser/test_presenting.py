@@ -58,6 +58,8 @@ def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
                 assert card["title"] not in text and charts == ("given" in card.get("slide", {}))
                 room.do("reveal")
                 wait_for_text(page, ANSWER, card["key"]["why"])
+                if "frame=0" in card["link"]:  # with reduced motion, it goes straight to its end
+                    assert page.eval_on_selector(".lab-scrubber input", "(s) => s.value === s.max")
                 is_sketch = card["question"]["kind"] == "sketch"
                 shown = [".lab-axes"] if is_sketch else [".lab-panels", ".lab-lesson blockquote"]
                 for screen in screens:

@@ -101,8 +101,9 @@ export class Scrubber {
     advance(started);
   }
 
-  skipToEnd() {
-    this.#moveTo(this.spec.labels.length - 1);
+  /** @param {number} frame or the last, if there are fewer */
+  skipTo(frame) {
+    this.#moveTo(Math.min(frame, this.spec.labels.length - 1));
     this.#pause();
   }
 

@@ -93,11 +93,14 @@ export class Presenter {
   /** A chart that waits at its first frame, or would have played by itself, plays on the reveal. */
   #play() {
     const scrubber = this.lesson.parts.rows[0]?.scrubber;
-    const { frame } = currentTexts();
-    if (!scrubber || !(frame ? frame === "0" : scrubber.spec.autoplay)) return;
-    const given = this.#run?.deck?.cards[this.#shown.step - 1]?.slide?.given;
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) scrubber.skipToEnd();
-    else scrubber.play(given?.frame ?? 0);
+    const card = this.#run?.deck?.cards[this.#shown.step - 1];
+    // The last step's scrubber may have taken the frame out of the address as it left.
+    const frame =
+      currentTexts().frame ?? new URLSearchParams(card?.link.split("?")[1]).get("frame");
+    if (!scrubber || !(frame ?? scrubber.spec.autoplay)) return;
+    if (Number(frame) > 0) scrubber.skipTo(Math.floor(Number(frame)));
+    else if (matchMedia("(prefers-reduced-motion: reduce)").matches) scrubber.skipTo(Infinity);
+    else scrubber.play(card?.slide?.given?.frame ?? 0);
   }
 
   /** False from a move in history until its page has come. */
