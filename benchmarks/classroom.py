@@ -107,6 +107,10 @@ async def _longest_wait_beside(app: App, costly: Callable[[Reader], Awaitable[No
 
 
 async def _measure(app: App, old: App) -> list[Result]:
+    # A search waits for the index, which the server builds once in its first seconds.
+    searcher = Reader(app)
+    await searcher.open("search?q=vega")
+    await searcher.close()
     frames: list[int] = []
     steady, dragging = await _lecture(app, CLASS), await _lecture(app, CLASS, frames)
     thinned = f"p95 {dragging * 1e3:,.0f} ms; median {np.median(frames):.0f} frames a second"
