@@ -107,7 +107,7 @@ async def _longest_wait_beside(app: App, costly: Callable[[Reader], Awaitable[No
 
 
 async def _measure(app: App, old: App) -> list[Result]:
-    # A search waits for the index, which the server builds once in its first seconds.
+    # A search waits for the index, which the server builds once in its first minute.
     searcher = Reader(app)
     await searcher.open("search?q=vega")
     await searcher.close()

@@ -18,7 +18,7 @@ from barrier_lab.search.index import Index
 from barrier_lab.search.query import LONGEST
 from barrier_lab.web import screen, workers
 
-_HEAD_START_SECONDS = 5  # for the first reader, whose page loads as the server starts
+_HEAD_START_SECONDS = 30  # for the first readers, whose pages load as the server starts
 
 _building, _is_stopping = threading.Lock(), threading.Event()
 

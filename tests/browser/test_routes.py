@@ -10,13 +10,14 @@ from tests.browser.driver import move_to, settle
 PLOT_BOTTOM = "document.querySelector('.lab-plot')?.getBoundingClientRect().bottom ?? 0"
 SHEET_TOP = "document.querySelector('.lab-side:not([hidden])')?.getBoundingClientRect().top ?? 844"
 OVERFLOW = "document.querySelector('.stMain').scrollWidth - innerWidth"
-PARTS = 3  # of the walk, so that test processes share it
+RUN_AXE = "(context) => axe.run(context, {resultTypes: ['violations']})"
+PARTS = 2  # of the walk, so that test processes share it
 
 
 def faults_of_access(page):
     """Among our own markup. Streamlit's is not ours to mend."""
     context = {"include": [".lab-page", ".lab-parts"], "exclude": [".lab-plot > *"]}
-    found = Axe().run(page, context=context).response["violations"]
+    found = page.evaluate(RUN_AXE, context)["violations"]
     return [
         (v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
     ]
@@ -27,6 +28,7 @@ def test_routes_open_fit_the_screen_and_are_accessible(page, address, part):
     paths = list(ROUTES)[part::PARTS]
     page.goto(f"{address}/{paths[0]}")
     settle(page)
+    page.evaluate(Axe().axe_script)
     faults = []
     for path in paths:
         move_to(page, path)
