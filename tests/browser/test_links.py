@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from benchmarks.serving import FOLLOW_LINK
 from tests.browser.driver import move_to, settle, type_in
 
 TEXTBOOK = "kind=up-and-in&spot=200&strike=205&barrier=250&rate=2"
@@ -107,3 +108,20 @@ def test_an_unknown_address_says_so_and_opens_the_home_page(page, address):
     settle(page)
     assert page.url == f"{address}/?embed=true"
     expect(page.locator(".lab-plot")).to_be_visible()
+
+
+def test_a_link_followed_while_streamlit_is_starting_is_kept(page, address):
+    # Its first message names the session, and it knows no page until a later one.
+    page.add_init_script(f"""const Real = WebSocket;
+        window.WebSocket = class extends Real {{
+            constructor(address, ...rest) {{
+                super(address, ...rest);
+                const follow = () => setTimeout({FOLLOW_LINK}, 0, "vega-flip?vol=30");
+                if (!address.includes("_stcore")) return;
+                this.addEventListener("message", follow, {{once: true}});
+            }}
+        }};""")
+    page.goto(f"{address}/explorer")
+    expect(page.locator("h1")).to_contain_text("More vol")
+    settle(page)
+    assert page.url.endswith("/vega-flip?vol=30")

@@ -3,7 +3,7 @@ import { preloadPlotly } from "../charts/index.js";
 import { theApp } from "./app.js";
 import { currentPath, currentTexts } from "./link.js";
 import { ask } from "./live.js";
-import { followTheme, start } from "./streamlit.js";
+import { followTheme, keepThePath, start } from "./streamlit.js";
 
 const LONGEST_HEAD_START_MS = 2000;
 
@@ -11,6 +11,7 @@ const early = /** @type {HTMLElement} */ (document.getElementById("lab-early"));
 setTimeout(start, LONGEST_HEAD_START_MS);
 addEventListener("lab-drawn", () => setTimeout(start), { capture: true, once: true });
 followTheme();
+keepThePath();
 const app = theApp(JSON.parse(early.dataset.menu ?? ""));
 const opened = currentPath();
 addEventListener("popstate", draw);

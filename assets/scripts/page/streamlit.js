@@ -23,6 +23,7 @@ export function runAtThisAddress() {
  * Only Streamlit gives both a state and an address as text.
  */
 export function keepThePath() {
+  if (Object.hasOwn(history, "pushState")) return;
   const push = history.pushState.bind(history);
   history.pushState = (state, title, address) => {
     const isStale =
