@@ -15,7 +15,7 @@ from benchmarks.timing import Result, within
 _VISITS = 5
 _FORMULA_PAGES = (*FORMULA_PAGES, "digitals", "fx")
 # These views of the formula pages simulate or are drawn by WebGL.
-_NOT_FORMULAS = ("view=check", "view=3d", "view=hedge", "view=sampling", "view=autocallable")
+_NOT_FORMULAS = ("=check", "=3d", "=hedge", "=sampling", "=autocallable", "=knock-in")
 
 # The hand moves a step on every frame of the display, out and back within a fifth of the slider.
 _DRAG = """async (name) => {

@@ -102,6 +102,8 @@ class Pillars:
             self._unit_prices = np.linalg.solve(self._exposures(calls), extra)
 
     def charge(self, option: AnyOption) -> Numeric:
+        if not self._unit_prices.any():  # a flat smile, for which the Greeks are wasted work
+            return 0.0
         return self._exposures(option) @ self._unit_prices
 
     def _exposures(self, option: AnyOption) -> Array:

@@ -1,6 +1,7 @@
 """A knock-in forward, with its rate solved so that it costs nothing."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -33,7 +34,8 @@ def knock_in_forward(inputs: Inputs) -> Scene:
     reach = max(_REACH * terms.deviation_of(inputs), 1.1 * abs(math.log(barrier / spot)))
     barriers = np.append(spot * np.exp(np.linspace(0, -reach if buys else reach, 24)), barrier)
     level = terms.quoted(smile.market, smile.expiry, 0.0, 0.0, "forward")
-    rates, flat = (zero_cost_strikes(each, barriers, buys=buys) for each in (smile, level))
+    rates = zero_cost_strikes(smile, barriers, buys=buys)
+    flat = _at_one_vol(level, tuple(barriers[:-1]), buys)
     if np.isnan(strike := float(rates[-1])):
         raise CannotShow(_too_remote(inputs, barriers[:-1], rates[:-1]))
     by_barrier = Chart(
@@ -46,7 +48,7 @@ def knock_in_forward(inputs: Inputs) -> Scene:
         y_range=_around(np.concatenate([rates, flat, [smile.forward]])),
     )
     by_barrier.line(barriers[:-1], rates[:-1], "On the smile")
-    by_barrier.line(barriers[:-1], flat[:-1], "At one vol", "third", dash="dot", width=2)
+    by_barrier.line(barriers[:-1], flat, "At one vol", "third", dash="dot", width=2)
     by_barrier.line(barriers[[0, -2]], [smile.forward] * 2, "Plain forward", "vanilla")
     by_barrier.today(barrier, strike).traces[-1]["showlegend"] = False
     charts = _dealt(inputs, smile, strike, buys), terms.with_barrier(by_barrier, inputs, TRIGGER)
@@ -59,6 +61,11 @@ def knock_in_forward(inputs: Inputs) -> Scene:
         Caption(_RULE_OF_THUMB + (_BREAKS_DOWN if is_broken else "")),
         python=_python(smile, barrier, strike, buys),
     )
+
+
+@lru_cache(maxsize=16)
+def _at_one_vol(level: FxSmile, barriers: tuple[float, ...], buys: bool) -> Array:
+    return zero_cost_strikes(level, np.array(barriers), buys=buys)
 
 
 def _around(values: Array, share: float = 0.18) -> tuple[float, float]:

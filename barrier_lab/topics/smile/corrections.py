@@ -62,7 +62,7 @@ def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
     for skew in _SKEWS:
         with suppress(InputError):  # that surface would have arbitrage
             cases[100 * skew] = option, replace(market, surface=replace(market.surface, skew=skew))
-    return _corrections(cases, stride=effort.drafted(1, 2))
+    return _corrections(cases)
 
 
 def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
@@ -90,12 +90,12 @@ def _heston(case: cost.Case, grids: tuple[Size, ...], flat: float) -> float:
         return np.nan
 
 
-def _corrections(cases: dict[float, cost.Case], stride: int = 1) -> Corrections | None:
+def _corrections(cases: dict[float, cost.Case]) -> Corrections | None:
     x = [at for at, case in cases.items() if _has_value(*case)]
     if len(x) < 2:
         return None
     cost.require_patience([cases[at] for at in x])
-    x = [*x[:-1:stride], x[-1]]
+    x = [*x[: -1 : effort.drafted(1, 2)], x[-1]]
     rows = []
     for done, at in enumerate(x):
         effort.current().report(done / len(x))
