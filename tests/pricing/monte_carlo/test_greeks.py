@@ -71,7 +71,7 @@ def test_heston_theta_fades_at_the_barrier():
     """The value is from differences of prices on a fine grid."""
     model = Bates(spot=119.9, rate=0.03, **VARIANCE, **JUMPS | {"intensity": 0})
     found = greeks(option(expiry=182 / 365), model, FEW)
-    assert abs(found.theta - 0.0265) < 3 * found.stderr.theta < 0.06
+    assert abs(found.theta - 0.02586) < 3 * found.stderr.theta < 0.06
 
 
 def test_heston_with_fixings_has_greeks_and_reduces_to_black_scholes():

@@ -15,15 +15,18 @@ PUT = Vanilla(right="put", strike=100, expiry=1, exercise="american")
 @pytest.mark.parametrize(
     ("kind", "right", "market_changes", "theta"),
     [
-        ("up-and-out", "call", {"spot": 119.9, "xi": 0.7, "rho": -0.9}, 0.0259),
-        ("up-and-out", "call", {"spot": 118, "xi": 0.7, "rho": -0.9}, 0.703),
+        ("up-and-out", "call", {"spot": 119.9, "xi": 0.7, "rho": -0.9}, 0.02586),
+        ("up-and-out", "call", {"spot": 118, "xi": 0.7, "rho": -0.9}, 0.7017),
         ("down-and-out", "put", {"spot": 80.01}, 0.01726),
     ],
 )
 def test_heston_theta_next_to_a_barrier(kind, right, market_changes, theta):
-    """Central differences over 0.004 years of expiry, on the pair of grids of 271×44×140."""
+    """The calls' are from a separate, fully implicit solver, extrapolated from up to 640×240 nodes.
+
+    The put's is a central difference over 0.004 years of expiry, on our grids of 271×44×140.
+    """
     found = greeks(option(kind, right, expiry=182 / 365), heston(rate=0.03, **market_changes))
-    assert found.theta == pytest.approx(theta, rel=0.015)
+    assert found.theta == pytest.approx(theta, rel=0.005)
 
 
 @pytest.mark.parametrize(
