@@ -15,6 +15,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
+HEADLESS_SHELL = "chromium-headless-shell"  # Chromium with no window of its own to draw
 QUIET_FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -42,8 +43,9 @@ class Server:
     pid: int
 
 
-def chromium_path() -> str | None:
-    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+def chromium_path(*preferred: str) -> str | None:
+    usual = ("chromium", "chromium-browser", "google-chrome", HEADLESS_SHELL)
+    names = (os.environ.get("CHROMIUM", ""), *preferred, *usual)
     return next(filter(None, map(shutil.which, names)), None)
 
 

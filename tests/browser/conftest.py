@@ -4,7 +4,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.serving import QUIET_FLAGS, chromium_path
+from benchmarks.serving import HEADLESS_SHELL, QUIET_FLAGS, chromium_path
 from tests.browser.driver import serving
 
 expect.set_options(timeout=30_000)
@@ -12,7 +12,7 @@ expect.set_options(timeout=30_000)
 
 @pytest.fixture(scope="session")
 def launch_options():
-    path = chromium_path()
+    path = chromium_path(HEADLESS_SHELL)
     if path is None:
         assert not os.environ.get("CI"), "CI must run the browser tests, and found no Chromium"
         pytest.skip("no Chromium on PATH; set CHROMIUM to its location")

@@ -75,10 +75,8 @@ def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(pag
         save(visit(page, address, "mistakes?claim=negative-prices"), "True")
         page.reload()
         shows(page, "No: it is false.")
-        save(
-            save(visit(page, address, "interview?view=mock&seed=4"), "Start the clock"),
-            "I don't know",
-        )
+        move_to(settled(page), "interview?view=mock&seed=4")
+        save(save(settled(page), "Start the clock"), "I don't know")
         assert "seed=4" in page.url and "minutes" not in page.url
         other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
         save(other_tab, "Start the clock")
@@ -127,7 +125,8 @@ def test_readers_share_nothing_and_one_readers_tabs_lose_nothing(page, browser, 
 
 def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, address):
     save(visit(page, address, "drills"), "I don't know")
-    saved = stored(visit(page, address, "drills?view=progress"))
+    move_to(page, "drills?view=progress")
+    saved = stored(settled(page))
     with page.expect_download() as download:
         press(page, "Export")
     exported = Path(download.value.path()).read_bytes()
