@@ -27,7 +27,7 @@ QUIET_FLAGS = [
 # Streamlit has answered the present address, and every chart is drawn.
 SETTLED = """() => document.querySelector('.stApp')?.dataset.testScriptState === 'notRunning'
     && document.querySelector('.stApp .lab-lesson') && document.querySelector('.stApp .lab-footer')
-    && !document.querySelector('[aria-busy=true], [data-stale=true], .stSkeleton')
+    && !document.querySelector('[aria-busy=true], [data-stale=true], [data-testid*=Skeleton]')
     && [...document.querySelectorAll('.lab-charts')].every((row) => row.dataset.drawn === 'yes')"""
 FOLLOW_LINK = """(href) => {
     const anchor = document.body.appendChild(document.createElement("a"));
