@@ -50,12 +50,13 @@ questions:
     answer: >-
       A reverse barrier is one at which the option is in the money. Here that is the up-and-out call
       and the down-and-out put: each has 20 of intrinsic value just before it dies. That cliff is
-      what makes them hard to hedge. With a day left, delta at the barrier is {{up}} for the call
-      and {{down:+}} for the put. The other two die out of the money, with only time value to lose.
+      what makes them hard to hedge: near expiry, delta and gamma there have no bound. With a day
+      left, delta at the barrier is {{up}} for the call and {{down:+}} for the put. The other two
+      die out of the money, so with no rebate they have no cliff.
     listen_for:
       - The test is intrinsic value at the barrier.
       - The payoff is discontinuous there, so delta and gamma have no bound near expiry.
-      - With no rebate, a regular knock-out has no cliff, though a near barrier still makes it cheap.
+      - With no rebate, a regular knock-out has no cliff.
     usual_mistake: Sorting them by up and down, or by call and put. Neither decides it alone.
     follow_up: Can a down-and-out call be a reverse barrier?
     follow_up_answer: >-
@@ -86,7 +87,7 @@ questions:
       To pay anything it must finish above 125, and it cannot get there without passing 120. So
       every path that pays has knocked in, and it is the vanilla: both cost {{knock_in:2}} with a
       year left at 20% vol. By the same argument the up-and-out call is worth nothing. I need no
-      model for that.
+      model for that, and it survives jumps, since landing past the barrier counts as a touch.
     listen_for:
       - An argument about paths, before any formula.
       - The knock-out twin is worthless.
@@ -152,15 +153,15 @@ questions:
       - Yes, it is about what it should be
       - Yes, it is well within the range that it should be
     answer: >-
-      No. It can never pay more than 10, and it pays only if spot never touches 110. That barrier is
-      about half a standard deviation away, so it survives {{alive:%0}} of the time. Ten no-touches
-      cost {{bound:2}}, and that is a generous ceiling, because most survivors end below the strike.
-      Only about {{paying:%0}} of all paths pay anything, and then only a few points. The true price
-      is {{out:2}}.
+      No. Being below the vanilla is not enough. It can never pay more than 10, and it pays only if
+      spot never touches 110. That barrier is about half a standard deviation away, so it survives
+      {{alive:%0}} of the time. Ten no-touches cost {{bound:2}}, and that is a generous ceiling,
+      because most survivors end below the strike. Only about {{paying:%0}} of all paths pay
+      anything, and then only a few points. The true price is {{out:2}}.
     listen_for:
       - A bound from a simpler contract.
       - Distance measured in standard deviations.
-      - With no rebate, being below the vanilla is necessary, and nowhere near enough.
+      - Being below the vanilla is not enough.
     usual_mistake: Accepting any number between zero and the vanilla.
     follow_up: What else would you check in that code?
     follow_up_answer: >-
@@ -198,11 +199,12 @@ questions:
       - At the touch for an up barrier, and at expiry for a down one
       - At expiry for an up barrier, and at the touch for a down one
     answer: >-
-      The rebate is a separate one-touch, added to the price. Paid at expiry it is the discounted
-      chance of a touch: {{late:3}} for a barrier at 120 with a year left. Paid at the touch it is
-      the same cash on the same paths, only sooner, so it is worth more: {{early:3}}. That one needs
-      the distribution of the touch time, not only its probability. To see the rebate alone, I put
-      the strike beyond the barrier.
+      The rebate is a separate one-touch, added to the price, and the strike plays no part in it.
+      Paid at expiry it is the discounted chance of a touch: {{late:3}} for a barrier at 120 with a
+      year left. Paid at the touch it is the same cash on the same paths, only sooner, so it is
+      worth more: {{early:3}}. That one is discounted from a random date, so it needs the
+      distribution of the touch time. A knock-in's rebate is a no-touch, so it can be paid only at
+      expiry.
     listen_for:
       - The rebate is a one-touch, and the strike plays no part in it.
       - The discount runs to a random date.
@@ -231,14 +233,15 @@ questions:
     wrong: [The one who expects 15%, The one who expects 5%, It depends on where the barrier is]
     answer: >-
       They agree. The price is the cost of the hedge, and the hedge removes the exposure to the
-      share, so its expected return drops out. The barrier adds a boundary condition to the same
-      equation and changes none of that. Both get {{vanilla:2}} for the vanilla, and {{out:2}} with
-      a barrier at 120. They disagree about the real chance of a touch, so one may like the trade
-      more, but that is a view and not a price.
+      share, so its expected return drops out: the drift in the pricing equation is rate minus
+      yield. The barrier adds a boundary condition to the same equation and changes none of that.
+      Both get {{vanilla:2}} for the vanilla, and {{out:2}} with a barrier at 120. They disagree
+      about the real chance of a touch, so one may like the trade more, but that is a view and not a
+      price.
     listen_for:
       - Replication, not expectation under one's own beliefs.
       - The drift in the pricing equation is rate minus yield.
-      - A risk-neutral touch probability is not a forecast.
+      - The real chance of a touch is a view, and does not enter the price.
     usual_mistake: Saying that the bull sees more knock-outs and so should mark it lower.
     follow_up: Where does the 15% matter, then?
     follow_up_answer: >-
@@ -294,9 +297,12 @@ questions:
     answer: >-
       Knock-in plus knock-out equals the vanilla, and it needs no model. On any path the barrier is
       either touched or not, so exactly one of the two is alive at expiry and pays the vanilla's
-      payoff. Under Black-Scholes I get {{out:2}} + {{knock_in:2}} = {{vanilla:2}}. Under Heston
-      the split is quite different, {{heston_out:1}} + {{heston_in:1}}, but the sum is still that
-      model's vanilla, {{heston_vanilla:1}}. The model decides the split and never the sum.
+      payoff. For a call with an up barrier at {{barrier}}, Black-Scholes gives {{out:2}} +
+      {{knock_in:2}} = {{vanilla:2}}. Under Heston, with mean reversion {{kappa}}, vol of vol
+      {{vol_of_vol}}% and correlation {{correlation:1}}, the split is quite different,
+      {{heston_out:1}} + {{heston_in:1}}, but the sum is still that model's vanilla,
+      {{heston_vanilla:1}}. The conditions are on the contracts: the same strike, barrier, expiry
+      and fixings. A rebate or early exercise breaks it.
     listen_for:
       - An argument path by path.
       - The conditions are on the contracts. They need the same strike, barrier, expiry and fixings.
@@ -331,9 +337,9 @@ questions:
     within: 0.005
     answer: >-
       Parity holds at every spot and vol, so I can differentiate it, and every Greek adds up as the
-      prices do. The knock-in's vega is the vanilla's less the knock-out's, which is
-      {{knock_in:4}}. That is more than the vanilla's, and it should be: more vol widens the payoff
-      and also makes the knock-in more likely.
+      prices do. The knock-in's vega is the vanilla's less the knock-out's, which is negative with
+      this barrier of {{barrier}}, so I get {{knock_in:4}}. That is more than the vanilla's, and it
+      should be: more vol widens the payoff and also makes the knock-in more likely.
     listen_for:
       - Parity is an identity, so its derivatives hold too.
       - Care with the negative sign.
@@ -363,13 +369,14 @@ questions:
       - The vanilla plus 10 one-touches
     answer: >-
       On every path one of them is alive and pays the vanilla's payoff, and the other is not and
-      pays its rebate. So I hold the vanilla and a sure 5 at expiry: {{out:3}} + {{knock_in:3}} =
-      {{vanilla:3}} + {{bond:3}}. Of that bond, {{touched:3}} is the knock-out's rebate and
-      {{untouched:3}} the knock-in's. The sum is still free of any model.
+      pays its rebate. Both rebates fall on the same date, so I hold the vanilla and a sure 5 at
+      expiry. For a call with an up barrier at {{barrier}}, {{out:3}} + {{knock_in:3}} =
+      {{vanilla:3}} + {{bond:3}}. Of that bond, {{touched:3}} is the knock-out's rebate, a
+      one-touch, and {{untouched:3}} the knock-in's, a no-touch. The sum is still free of any model.
     listen_for:
       - Exactly one rebate is paid on each path.
       - A one-touch plus a no-touch is a bond.
-      - The payment date matters.
+      - Both rebates are paid on the same date.
     usual_mistake: Quoting in plus out equals vanilla without asking about rebates.
     follow_up: And if the knock-out's rebate is paid at the touch?
     follow_up_answer: >-
@@ -406,11 +413,12 @@ questions:
       It is a forward that is cancelled at the barrier. A plain forward at 100 is worth zero. I can
       close it at the touch, where it is worth 90 − 100 whatever the date, because spot is a
       martingale. Being let off that loss is worth 10 on each path that touches. So the position is
-      ten one-touches, at {{one_touch:3}} each: {{call:2}} − {{put:2}} = {{touches:2}}.
+      ten one-touches, at {{one_touch:3}} each: {{call:2}} − {{put:2}} = {{touches:2}}. That needs
+      zero carry and no gap, but vol can do anything.
     listen_for:
       - Call minus put is a knock-out forward.
       - Optional stopping at the touch.
-      - It needs no carry and no gap, but allows any vol process.
+      - It needs zero carry and no gap, but allows any vol process.
     usual_mistake: Applying put-call parity unchanged, and getting zero.
     follow_up: What happens when the strike equals the barrier?
     follow_up_answer: >-

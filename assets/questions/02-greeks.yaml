@@ -12,14 +12,14 @@ questions:
       - The price rises a little
       - The price falls a little
     answer: >-
-      Not here. Vol helps a vanilla because its payoff is convex. This option pays only if spot
-      ends between 100 and 120 and never touches 120, so it wants a quiet market. More vol mostly
-      adds knock-outs, and the price goes from {{low:2}} to {{high:2}}. The vanilla goes from
-      {{vanilla_low:2}} to {{vanilla_high:2}}.
+      Not here. Vol helps a vanilla because its payoff is convex, and this one is not. It pays only
+      if spot ends between 100 and 120 and never touches 120, so it wants a quiet market. More vol
+      widens the payoff, but here it mostly adds knock-outs, and the price goes from {{low:2}} to
+      {{high:2}}. The vanilla goes from {{vanilla_low:2}} to {{vanilla_high:2}}.
     listen_for:
       - Positive vega comes from convexity, which this payoff lacks.
       - Two effects compete, a wider payoff and more touches.
-      - The sign depends on where spot is.
+      - This option wants a quiet market.
     usual_mistake: Saying that anyone long an option is long vol.
     follow_up: Where is this option long vega?
     follow_up_answer: >-
@@ -81,9 +81,9 @@ questions:
     wrong: [It spikes negative, It spikes positive, It is close to one]
     answer: >-
       Nothing much. The call is 20 out of the money with a week left, so it is worthless with or
-      without the barrier, and delta is {{week:3}}. It could never be negative there: the value is
-      zero on the barrier and positive above it. A spike needs a cliff at the barrier, from
-      intrinsic value or a rebate, and this option has neither.
+      without the barrier, and delta just above 80 is {{week:3}}. It could never be negative there:
+      the value is zero on the barrier and positive above it. A spike needs a cliff at the barrier,
+      from intrinsic value or a rebate, and this option has neither.
     listen_for:
       - You ask whether the option is in the money at its barrier.
       - The sign follows from the value being zero at the barrier and positive beside it.
@@ -112,9 +112,9 @@ questions:
     wrong: [Theta negative and gamma positive, Both positive, Both negative]
     answer: >-
       Each quiet day is one less in which to be knocked out, so I gain: theta is {{decay:+}} a day.
-      I pay for it with negative gamma, {{curve}}. I am near the top of a hump, and a large move
-      either way hurts. Although I bought the option, I have the risks of someone who sold a
-      straddle.
+      By the pricing equation, I pay for it with negative gamma, {{curve}}. I am near the top of a
+      hump between strike and barrier, and a large move either way hurts. Although I bought the
+      option, I have the risks of someone who sold a straddle.
     listen_for:
       - The picture of a hump between strike and barrier.
       - Theta and gamma offset each other through the pricing equation.
@@ -148,7 +148,8 @@ questions:
       The short one: {{short:2}} against {{long:2}}. The payoff is capped at 20, so extra time adds
       little on the upside, while the chance of a touch climbs from {{short_touch:%0}} to
       {{long_touch:%0}}. Time acts as vol does, since what counts is mostly σ√T. With spot at the
-      strike, the price rises with expiry at first, peaks, and then decays to zero.
+      strike, the price rises with expiry at first, peaks, and then decays to zero. So the vanilla
+      call's rule, that longer is dearer, does not carry over.
     listen_for:
       - The payoff is capped and survival is not assured.
       - At the money, the price is humped in expiry.
@@ -189,7 +190,8 @@ questions:
       long gamma and vega, and pay {{decay:2}} a day for it. But the gamma stops at the barrier:
       past it the option has nothing more to give me, and I am just short shares. A gap to 126 loses
       {{gap_loss:1}}, while a gap down to 109 makes {{fall_gain:1}}. I would also check that I can
-      buy that size at the barrier, and what exactly counts as a touch.
+      buy that size at the barrier, and what exactly counts as a touch, and I would shift the
+      barrier as a reserve.
     listen_for:
       - Distance in standard deviations, and a rough chance of a touch.
       - The right direction of the hedge, and its size against the notional.
@@ -241,8 +243,9 @@ questions:
     answer: >-
       Close to the barrier it is the intrinsic value there times a no-touch, and the no-touch
       depends only on the distance divided by σ√T. Each derivative in spot brings out a factor of
-      1/√T. So delta doubles and gamma quadruples. From four hours to one, I get
-      {{delta_ratio:2}} and {{gamma_ratio:2}}.
+      1/√T. So delta, which peaks at the barrier, doubles, and gamma, which peaks a standard
+      deviation inside it, quadruples. For an up-and-out call with barrier {{barrier}}, from four
+      hours to one, I get {{delta_ratio:2}} and {{gamma_ratio:2}}.
     listen_for:
       - The reduction to a no-touch.
       - A scaling argument in place of a formula.
@@ -281,10 +284,10 @@ questions:
       - Positive for the 80, and positive for the 95
     answer: >-
       Only the 95 has flipped. At spot 82 the first is so far out of the money that it needs vol to
-      pay at all, and its vega is {{low:+}}. At spot 97 the second has a forward above its strike:
-      with no vol it would drift away from the barrier and into the money. Vol mostly adds touches,
-      and its vega is {{high}}. So I ask what the option would do with no vol, not only whether a
-      barrier is near.
+      pay at all, and its vega is {{low:+}}. At spot 97 carry puts the second's forward above its
+      strike: with no vol it would drift away from the barrier and into the money. Vol mostly adds
+      touches, and its vega is {{high}}. So I ask what the option would do with no vol, not only
+      whether a barrier is near.
     listen_for:
       - The zero-vol path as a reference.
       - The role of carry.
@@ -316,10 +319,10 @@ questions:
       - Just under a half
       - Well under zero
     answer: >-
-      It is the vanilla less the knock-out. The vanilla's delta is one and the knock-out's is
-      {{out:1}}, so the knock-in's is {{knock_in:1}}. A small rise adds to the payoff, but above all
-      it adds to the chance of receiving about 20 in place of nothing. At the touch it becomes the
-      vanilla, and delta drops to one.
+      It is the vanilla less the knock-out, so it has the same cliff, turned over. The vanilla's
+      delta is one and the knock-out's is {{out:1}}, so the knock-in's is {{knock_in:1}}. A small
+      rise adds to the payoff, but above all it adds to the chance of receiving about 20 in place of
+      nothing. At the touch it becomes the vanilla: the price does not jump, but delta drops to one.
     listen_for:
       - Parity as the quick route.
       - A knock-in has the same discontinuity as its knock-out.
@@ -348,10 +351,10 @@ questions:
     answer: >-
       Zero. The value is zero along the barrier at all times, so theta is zero there too. The
       pricing equation then leaves ½σ²H²Γ + (r − q)HΔ = 0, and with no carry gamma vanishes. The
-      price runs into the barrier as a straight line. For an up-and-out call with a month left,
-      gamma is {{edge:4}} at the barrier and {{inside}} at its most negative, about a standard
-      deviation inside. The danger on the barrier is the jump in delta, which the formula's gamma
-      does not show.
+      price runs into the barrier as a straight line. For an up-and-out call with barrier
+      {{barrier}} and a month left, gamma is {{edge:4}} at the barrier and {{inside}} at its most
+      negative, about a standard deviation inside. The danger on the barrier is the jump in delta,
+      which the formula's gamma does not show.
     listen_for:
       - Reading the pricing equation on the boundary.
       - The difference between gamma beside the barrier and the kink on it.
@@ -389,9 +392,11 @@ questions:
     answer: >-
       When there is no carry. Then, apart from discounting, vol and time enter only through σ²T, so
       a change of vol is a change of clock, and the pricing equation turns that into gamma. For an
-      up-and-out call at zero rates, both sides are {{flat:4}} per vol point. With carry, a vanilla
-      absorbs the drift into its forward, but a barrier is fixed in spot and cannot. At a 5% rate
-      vega is {{carried:4}} and the rule gives {{rule:4}}.
+      up-and-out call with barrier {{barrier}} at zero rates, both sides are {{flat:4}} per vol
+      point. With carry, a vanilla absorbs the drift into its forward, but a barrier is fixed in
+      spot and cannot. At a 5% rate vega is {{carried:4}} and the rule gives {{rule:4}}. What holds
+      in general is that vega is σS² × gamma, discounted, summed over the option's life and averaged
+      over paths.
     listen_for:
       - A time-change argument.
       - The barrier moves when seen from the forward.

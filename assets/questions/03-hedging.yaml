@@ -10,9 +10,9 @@ questions:
     wrong: [Sell several thousand shares, Buy about a thousand shares, Sell about a thousand shares]
     answer: >-
       Just under the barrier each option has delta {{slope:2}}. I am short the options, so my hedge
-      is short {{shares:0}} shares. At the touch the options vanish and I need no hedge, so I buy
-      them all back. I am buying into a rising market, as a stop-loss order, and every point of
-      slippage costs me {{shares:0}}.
+      is short {{shares:0}} shares, several times the notional. At the touch the options vanish and
+      I need no hedge, so I buy them all back. I am buying into a rising market, as a stop-loss
+      order, and every point of slippage costs me {{shares:0}}.
     listen_for:
       - Two signs handled in turn, the option's delta and your side of the trade.
       - The hedge is several times the notional.
@@ -46,7 +46,7 @@ questions:
     listen_for:
       - The error is gamma times realised less implied variance.
       - Uncorrelated errors add in variance.
-      - Costs grow as the error shrinks.
+      - The total goes as the square root of the time step.
     usual_mistake: Saying that the error is proportional to the time step.
     follow_up: Is an up-and-out call as easy to hedge?
     follow_up_answer: >-
@@ -83,11 +83,12 @@ questions:
       The delta hedge uses only shares, but trades all the time, and is exposed to realised vol with
       a gamma that has no bound near a reverse barrier. The static hedge buys vanillas that match
       the payoff if there is no touch, and are worth what I owe on the barrier. I trade again only
-      at the touch. But then I must sell those vanillas at that day's vols. Say I sell an up-and-out
-      call for {{out:2}} and hedge it with a strip of twelve maturities. After a touch at six
-      months, closing the strip costs nothing if vols are unchanged, and {{loss:2}} if they are five
-      points higher. In practice I would put vanillas against most of the risk and delta hedge the
-      rest.
+      at the touch. But then I must sell those vanillas at that day's vols, so the model risk has
+      only moved to the unwind. Say I sell an up-and-out call with barrier {{barrier}} for {{out:2}}
+      and hedge it with a strip of twelve maturities. After a touch at six months, closing the strip
+      costs nothing if vols are unchanged, and {{loss:2}} if they are five points higher. The legs
+      are large and each costs a spread, so in practice I would put vanillas against most of the
+      risk and delta hedge the rest.
     listen_for:
       - Match the payoff at expiry and the value on the barrier.
       - The model risk moves to the unwind, and does not vanish.
@@ -119,9 +120,10 @@ questions:
       - 0.8 puts struck at 60
     answer: >-
       I need puts that are worthless at expiry if the barrier is never touched, and worth the call
-      whenever spot is on it. Put-call symmetry gives them: K/H puts struck at H²/K, so 1.25 puts
-      at 64. At a touch I sell the call and buy the puts back for nothing net, whatever the vol or
-      the date. At zero rates and 20% vol the package costs {{cost:4}}, which is the formula's price.
+      whenever spot is on it. Put-call symmetry gives them: K/H puts struck at the geometric mirror
+      H²/K, so 1.25 puts at 64. At a touch I sell the call and buy the puts back for nothing net,
+      whatever the vol or the date, given zero carry, a symmetric smile and no gap. At zero rates
+      and 20% vol the package costs {{cost:4}}, which is the formula's price.
     listen_for:
       - The mirror strike is geometric, not arithmetic.
       - Both cases are checked, touch and no touch.
@@ -159,9 +161,10 @@ questions:
       barrier at 122 I charge {{shifted:2}} in place of {{fair:2}}. When the real barrier is
       touched, the booked option still has value, and releasing it pays for the slippage on my
       unwind. It also tames the hedge: at 120 with a day left my delta is {{tamed:1}}, not
-      {{wild:1}}.
+      {{wild:1}}. I size the shift from that hedge, the liquidity and the likely gaps. It is a
+      reserve, separate from any shift for fixings.
     listen_for:
-      - The booked payoff dominates the real one. With a rebate it need not.
+      - The booked payoff dominates the real one.
       - The size of the shift comes from the hedge size, liquidity and likely gaps.
       - This is a reserve, and separate from the shift for fixings.
     usual_mistake: Moving the barrier closer because that sounds cautious. It is cautious only for the buyer.
@@ -197,12 +200,14 @@ questions:
     right: Backwards from expiry, and like 1/n
     wrong: ["Forwards from today, and like 1/n", "Backwards from expiry, and like 1/n²", "Forwards from today, and like 1/n²"]
     answer: >-
-      Backwards. At the last date before expiry I add enough of the longest call to make the
-      portfolio worth zero on the barrier. Then I step back and add a shorter one, which has expired
-      by the dates already matched, so the system is triangular. That is Derman, Ergener and Kani's
-      method. The error is first order: the cost is too high by {{coarse:3}} with 12 maturities and
-      {{fine:3}} with 48. The leak is worst just before expiry, where calls struck at the barrier
-      are worth nothing and cannot cancel the vanilla's 20.
+      Backwards. Calls struck at the barrier pay nothing on the live side, so I can add them freely.
+      At the last date before expiry I add enough of the longest call to make the portfolio worth
+      zero on the barrier, at my model's prices. Then I step back and add a shorter one, which has
+      expired by the dates already matched, so the system is triangular. That is Derman, Ergener and
+      Kani's method. The error is first order: with barrier {{barrier}}, the cost is too high by
+      {{coarse:3}} with 12 maturities and {{fine:3}} with 48. The leak is worst just before expiry,
+      where those calls are worth nothing and cannot cancel the vanilla's 20. That corner needs a
+      digital, or a tight spread.
     listen_for:
       - The added legs pay nothing on the live side.
       - The quantities come from a model's values on the barrier.
@@ -237,7 +242,8 @@ questions:
       The loss is about the hedge times the overshoot. With a week left on an up-and-out call,
       strike 100 and barrier 120, I am short {{shares:1}} shares an option, so landing 3% past the
       barrier costs {{loss:1}}. The option sold for {{premium:2}} when it had a year to run. Real
-      returns have fat tails, and past vol may give no warning, as when a currency peg breaks.
+      returns have fat tails, and past vol may give no warning, as when a currency peg breaks. And
+      one history holds few touches, so even a clean backtest proves little.
     listen_for:
       - The loss is the jump in delta times the overshoot.
       - Trailing vol says little about event risk.

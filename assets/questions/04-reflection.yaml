@@ -11,9 +11,10 @@ questions:
     answer: >-
       Twice as much, 32%. Once a path touches the level it is as likely to finish above as below,
       because I can reflect the rest of it. Every path that finishes above has touched. So the
-      finishers are exactly half of the touchers. The engine gives {{touch:%}} for a log price with
-      no drift and constant vol. No drift is not enough by itself: if vol falls as spot rises, the
-      path is not symmetric after the touch, and the ratio is not two.
+      finishers are exactly half of the touchers. The engine gives {{touch:%}} for a level of
+      {{barrier}}, at the rate that leaves the log price with no drift. So traders call a one-touch
+      about two digitals, when carry and skew are small. The path must be continuous, and symmetric
+      after the touch: if vol falls as spot rises, it is not, and the ratio is not two.
     listen_for:
       - Reflection after the first touch.
       - It needs continuous paths that are symmetric after the touch, so no drift and no skew.
@@ -72,8 +73,8 @@ questions:
     answer: >-
       Ten. I buy a share and borrow 90, which costs 10. If spot touches 90 I sell the share and
       repay the loan, and have nothing, as the option does. If it never touches, I end with spot
-      minus 90, as the option does. Vol never came into it: the engine gives {{out:2}} at 20% and
-      {{wild:2}} at 60%.
+      minus 90, as the option does. So delta is one, and gamma and vega are zero: the engine gives
+      {{out:2}} at 20% and {{wild:2}} at 60%. It all rests on selling exactly at 90.
     listen_for:
       - A replicating trade in place of a formula.
       - Delta is one, and gamma and vega are zero.
@@ -82,8 +83,8 @@ questions:
     follow_up: What if the share can gap down?
     follow_up_answer: >-
       Then it is worth more than 10. After a gap the share is sold below 90 and cannot repay the
-      loan, while the option simply pays zero. Add a crash of about 15% every other year, and it is
-      worth about {{jumpy:1}}.
+      loan, while the option simply pays zero. Add a crash of about 15%, give or take {{jump_vol}}%,
+      every other year, and it is worth about {{jumpy:1}}.
     show_me: explorer?kind=down-and-out&strike=90&barrier=90&rate=0
     figures:
       out: price()
@@ -110,10 +111,10 @@ questions:
       end at x mirror those that start from 2h, so the surviving density is a normal less a normal
       centred at 2h. Girsanov adds the drift by a factor that depends only on the end point, and
       completing the square leaves the image with weight exp(2μh), which is H/S to the power 2μ.
-      Starting from 2h means starting from spot H²/S. The payoff is zero below the barrier, so each
-      integral is a whole vanilla. With barrier 90 I get {{call:3}} − {{weight:3}} × {{image:3}} =
-      {{out:3}}. Merton priced this option in 1973, and Reiner and Rubinstein gave all eight types
-      in 1991.
+      Starting from 2h means starting from spot H²/S. The strike is above the barrier, so nothing is
+      paid below it, and each integral is a whole vanilla. As a check, the two terms cancel at S =
+      H. With barrier 90 I get {{call:3}} − {{weight:3}} × {{image:3}} = {{out:3}}. Merton priced
+      this option in 1973, and Reiner and Rubinstein gave all eight types in 1991.
     listen_for:
       - Reflect in the log price, and deal with the drift separately.
       - The image is a vanilla at spot H²/S.
@@ -149,11 +150,11 @@ questions:
     number: out
     within: 0.08
     answer: >-
-      The vanilla is about 0.4 × 100 × 20%, so 8, or a shade under. The knock-in is the image: S/H
-      times a call at spot H²/S, so 1.25 calls at spot 64. From 64 the strike is {{distance:1}}
-      standard deviations away, which makes that call worth only about {{image:2}}. So the
-      knock-in is {{knock_in:2}} and the knock-out about 7.9. Exactly, it is
-      {{vanilla:4}} − {{knock_in:4}} = {{out:4}}.
+      The vanilla is about 0.4 × 100 × 20%, so 8, or a shade under. The knock-in needs a fall of 20%
+      and then a rise of 25%, so it is tiny. It is the image: S/H times a call at spot H²/S, so 1.25
+      calls at spot 64. From 64 the strike is {{distance:1}} standard deviations away, which makes
+      that call worth only about {{image:2}}. So the knock-in is {{knock_in:2}} and the knock-out
+      about 7.9. Exactly, it is {{vanilla:4}} − {{knock_in:4}} = {{out:4}}.
     listen_for:
       - The rule of 0.4 for the vanilla.
       - At zero rates the weight is S/H, which is above one.
@@ -197,9 +198,10 @@ questions:
     answer: >-
       Only the equation. On the barrier H/S is one, so any power gives zero. At expiry the image is
       out of the money, and with a distant barrier it is negligible, so any power passes those too.
-      A quick stand-in for the equation is a case that I can replicate. At zero rates with the
-      strike on the barrier, the price must be S − H. For spot 100 and barrier 90, p = −1 gives
-      {{good:2}} and p = +1 gives {{bad:2}}.
+      In-out parity is no check either, if I defined the knock-in by it. A quick stand-in for the
+      equation is a case that I can replicate. At zero rates with the strike on the barrier, the
+      price must be S − H. For spot 100 and barrier 90, p = −1 gives {{good:2}} and p = +1 gives
+      {{bad:2}}.
     listen_for:
       - Boundary conditions are necessary but do not pin down the weight.
       - A special case with a known answer.
@@ -208,8 +210,8 @@ questions:
     follow_up: How would you check it numerically?
     follow_up_answer: >-
       Against a method that shares none of the algebra, with a rate, a yield and a close barrier so
-      that the image matters. With barrier 95, a 5% rate and a 2% yield, the formula gives
-      {{formula:4}} and a grid {{grid:4}}.
+      that the image matters. With strike 100, barrier 95, a 5% rate and a 2% yield, the formula
+      gives {{formula:4}} and a grid {{grid:4}}.
     show_me: explorer?kind=down-and-out&strike=90&barrier=90&rate=0
     see_also: interview?question=down-and-out-by-reflection
     figures:
@@ -233,7 +235,7 @@ questions:
       Spot has gone through the barrier. The formula is a vanilla less its mirror image, built to
       cross zero at the barrier, and it carries on down on the other side. It holds only for a live
       option. With barrier 95 and spot 93 it shows {{bare:2}}, and the right answer is {{out:0}},
-      because the option is dead.
+      because the option is dead. That is a state, which the sheet must record.
     listen_for:
       - A formula has a domain.
       - The knock-out is a state, which the system must record.
@@ -271,7 +273,8 @@ questions:
       and so on for ever, with alternating signs. The nth pair sits about 2n corridor widths away,
       so terms fall like exp(−2n²w²/σ²T), where w is the width in logs. A few suffice unless σ√T is
       large beside w. In that case I switch to the sine series, whose terms fall like
-      exp(−n²π²σ²T/2w²). For a corridor from 85 to 115 at 20% vol, the call is worth {{double:3}}.
+      exp(−n²π²σ²T/2w²), so that the first gives the long-run decay. For a corridor from 85 to 115
+      at 20% vol, the call is worth {{double:3}}.
     listen_for:
       - Each image must be reflected in the other barrier.
       - The two series are fast in opposite regimes.
@@ -312,10 +315,10 @@ questions:
     within: 0.01
     answer: >-
       I buy 1/125 of a share and sell it at the touch for exactly 1. That costs 100/125, so 0.8,
-      whatever the vol and the rate. On paths that never touch, the discounted share tends to zero
-      and is bounded, so nothing of value is left over. The same follows from the time-free pricing
-      equation, whose solution that vanishes at zero is linear in S. With fifty years to run, the
-      engine already gives {{long:3}}.
+      whatever the vol and the rate. It is a price, and not the chance of a touch. On paths that
+      never touch, the discounted share tends to zero and is bounded, so nothing of value is left
+      over. The same follows from the time-free pricing equation, whose solution that vanishes at
+      zero is linear in S. With fifty years to run, the engine already gives {{long:3}}.
     listen_for:
       - Replication with shares alone.
       - Care over the paths that never touch.

@@ -9,9 +9,10 @@ questions:
     number: out
     within: 0.1
     answer: >-
-      The chance of a rise is (1 − 0.8)/(1.25 − 0.8), which is 4/9. Two rises in a row reach 156.25
-      and knock out, so UUU and UUD pay nothing. UDU and DUU survive and end at 125, paying 25.
-      Each has chance (4/9)² × 5/9, so the price is 2 × 25 × 80/729, or {{out:2}}.
+      The risk-neutral chance of a rise is (1 − 0.8)/(1.25 − 0.8), which is 4/9. Two rises in a row
+      reach 156.25 and knock out, so UUU and UUD pay nothing. Of the three paths that end at 125,
+      that leaves UDU and DUU, paying 25. Each has chance (4/9)² × 5/9, so the price is 2 × 25 ×
+      80/729, or {{out:2}}. Rolling back, with zeros past the barrier, gives the same.
     listen_for:
       - The risk-neutral chance, not one half.
       - Three paths end at 125, and only two survive.
@@ -46,8 +47,8 @@ questions:
       A sawtooth. The tree knocks out at its first layer on or past the barrier, so it prices an
       option whose barrier is a little too far away, and that is too dear. As steps are added the
       layer creeps towards the barrier, crosses it, and the next one takes over. With barrier 120
-      the true price is {{exact:3}}. I get {{good:3}} with 97 steps and {{bad:3}} with 100. The
-      teeth shrink only like 1/√n.
+      the true price is {{exact:3}}. I get {{good:3}} with 97 steps and {{bad:3}} with 100, so more
+      steps can be worse. Layers are σ√Δt apart, so the teeth shrink only like 1/√n.
     listen_for:
       - The effective barrier is a layer of nodes.
       - Layers are σ√Δt apart, which sets the order of the error.
@@ -126,9 +127,10 @@ questions:
       - It has a different drift
     answer: >-
       The equation is the same, because the hedging argument is the same while the option lives. I
-      solve it only on the live side, with the value fixed at the rebate on the barrier. So on a
-      grid I put the edge exactly on the barrier. For an up-and-out call that gives {{grid:4}},
-      and the formula gives {{exact:4}}.
+      need no extra state, beyond alive or dead. I solve back from the payoff on the live side only,
+      with the value fixed at the rebate on the barrier. So on a grid I put the edge exactly on the
+      barrier. For an up-and-out call with barrier {{barrier}} that gives {{grid:4}}, and the
+      formula gives {{exact:4}}.
     listen_for:
       - The contract enters through the payoff and the boundary.
       - No extra state is needed, beyond alive or dead.
@@ -156,8 +158,9 @@ questions:
       An explicit step is stable only while σ²Δt is at most about Δx², in log spot. Beyond that a
       node's own weight turns negative, like a negative probability in a trinomial tree. Halving Δx
       needs four times the steps on twice the nodes, so eight times the work. An implicit step has
-      no such limit and costs only a tridiagonal solve. With 200 nodes and 50 steps, Crank-Nicolson
-      after a damped start gives {{grid:4}} against the exact {{exact:4}}.
+      no such limit and costs only a tridiagonal solve. But stable is not accurate, so I still check
+      the error. For an up-and-out call with barrier {{barrier}}, on 200 nodes and 50 steps,
+      Crank-Nicolson after a damped start gives {{grid:4}} against the exact {{exact:4}}.
     listen_for:
       - The time step goes as the square of the spot step.
       - The link to trinomial trees.
@@ -191,13 +194,14 @@ questions:
     answer: >-
       The payoff jumps at the barrier, so it is rich in short waves. Crank-Nicolson multiplies those
       by nearly −1 at each step: they do not grow, but they flip sign and barely decay, and gamma
-      magnifies them. Rannacher's cure is to replace the first step or two with implicit half-steps,
-      which kill them and keep second order. With that start, doubling nodes and steps takes my
-      price error from {{coarse}} to {{fine}}, about a quarter.
+      magnifies them. More spot nodes alone make it worse. Rannacher's cure is to replace the first
+      step or two with implicit half-steps, which kill them and keep second order. With that start
+      and barrier {{barrier}}, doubling from 100 nodes and 25 steps takes my price error from
+      {{coarse}} to {{fine}}, about a quarter.
     listen_for:
       - Stable is not the same as damping.
       - Refining spot alone makes it worse.
-      - The strike also needs a node or a smoothed payoff.
+      - A few implicit half-steps kill the short waves, and keep second order.
     usual_mistake: Calling it an instability, and adding nodes.
     follow_up: What changes with discrete fixings?
     follow_up_answer: >-
@@ -222,14 +226,14 @@ questions:
     right: Finite differences
     wrong: [Monte Carlo, A binomial tree, The formula at each strike's implied vol]
     answer: >-
-      Finite differences. There is one state variable, the barrier is just the edge of the grid,
-      and one solve gives price, delta and gamma at every spot with no noise. Early exercise,
-      fixings and dividends all fit. On a flat-vol test its error is {{grid_error}}. A plain tree
-      with 1,000 steps is off by {{tree_error}}, and 20,000 paths leave a standard error of
-      {{noise}}. I would keep the formula and a simulation as tests.
+      Finite differences. There is one state variable, the barrier is just the edge of the grid, and
+      one solve gives price, delta and gamma at every spot with no noise. Early exercise, fixings
+      and dividends all fit. On an up-and-out call with barrier {{barrier}}, at flat vol, its error
+      is {{grid_error}}. A plain tree with 1,000 steps is off by {{tree_error}}, and 20,000 paths
+      leave a standard error of {{noise}}. I would keep the formula and a simulation as tests.
     listen_for:
       - The choice follows the number of dimensions.
-      - The Greeks matter more than the price.
+      - One solve gives the Greeks at every spot, with no noise.
       - An independent check.
     usual_mistake: Choosing Monte Carlo for anything path dependent.
     follow_up: When would you switch to Monte Carlo?
@@ -262,9 +266,10 @@ questions:
       - Too low for a call, and too high for a put
     answer: >-
       Too high. A path can cross the barrier and return between two steps, and I count it as alive.
-      I am really pricing the option with weekly fixings. For an up-and-out call with barrier 120
-      the simulation gives {{plain:2}} with a standard error of {{noise:2}}, and the true price is
-      {{exact:2}}. More paths only make me surer of the wrong number.
+      I am really pricing the option with weekly fixings. For an up-and-out call with barrier 120,
+      {{paths:0}} paths give {{plain:2}} with a standard error of {{noise:2}}, and the true price is
+      {{exact:2}}. More paths only make me surer of the wrong number. The bias falls only like the
+      square root of the step, and a knock-in is too cheap by the same amount.
     listen_for:
       - Bias and noise are different errors.
       - The bias falls only like the square root of the step.
@@ -305,8 +310,10 @@ questions:
       - 20,000
     answer: >-
       The standard error is the payoff's standard deviation over the square root of the number of
-      paths. A tenth of the error takes a hundred times the paths, so 200,000. I get {{few}} and
-      then {{many}}. That is why I would reduce the variance before buying more paths.
+      paths. A tenth of the error takes a hundred times the paths, so 200,000. For an up-and-out
+      call with barrier {{barrier}} I get {{few}} and then {{many}}. That is why I would first try
+      antithetic paths, a control variate or Sobol points. And a small standard error says nothing
+      about bias.
     listen_for:
       - The square-root law.
       - Antithetic paths, control variates and Sobol points.
@@ -344,8 +351,10 @@ questions:
       By reflection, the density of touching and ending at b is the free density of a move of a + b.
       I divide by the density of the move that happened, a − b, and the squares leave exp(−2ab /
       σ²Δt). The drift cancels, since both ends are given. I multiply each path's payoff by its
-      chance of surviving every step. Under Black-Scholes one step is then enough: for an up-and-out
-      call I get {{bridged:3}}, with a standard error of {{noise:3}}, against the exact {{exact:3}}.
+      chance of surviving every step, which has less variance than drawing a touch at random. It is
+      exact only if vol is constant over the step, so under Black-Scholes one step is enough. For an
+      up-and-out call with barrier {{barrier}}, {{paths:0}} paths give {{bridged:3}}, with a
+      standard error of {{noise:3}}, against the exact {{exact:3}}.
     listen_for:
       - A ratio of two densities.
       - Weighting has less variance than drawing a touch at random.
@@ -385,7 +394,8 @@ questions:
       by a whole payoff. At spot 110 with barrier 120 the true delta is {{slope:3}}, or
       {{continuous:3}} with a continuous watch, yet the pathwise estimate must come out positive. I
       need a payoff that is continuous in spot, so I condition each step on survival, or smooth the
-      barrier. Or I differentiate the density.
+      barrier, which trades a little bias for much less variance than a bump. Or I differentiate the
+      density: that likelihood ratio is unbiased, but noisy when the first step is short.
     listen_for:
       - Swapping derivative and expectation needs a continuous payoff.
       - The likelihood ratio is unbiased, but noisy when the first step is short.
@@ -414,7 +424,7 @@ questions:
       Dearer, because it survives touches between closes, and by more than people expect:
       {{daily:2}}, up {{gain:%0}}. The gap shrinks only like the square root of the time between
       fixings. Daily checks act like moving the barrier out by {{move:%}}, and this option is very
-      sensitive to its barrier.
+      sensitive to its barrier. So I price whichever the term sheet says.
     listen_for:
       - Dropping looks can only remove touches.
       - The square root makes daily far from continuous.
@@ -444,10 +454,11 @@ questions:
     number: level
     within: 0.15
     answer: >-
-      Fixings miss some touches, so I move the barrier away from spot, by a factor exp(βσ√Δt) with
-      β about 0.5826. A week's standard deviation is {{week:%2}}, so the move is {{move:%2}}, down
-      to {{level:2}}. The formula then gives {{shifted:3}}, against the exact {{exact:3}} and the
-      continuous {{continuous:3}}. The result is Broadie, Glasserman and Kou's.
+      Fixings miss some touches, so I move the barrier away from spot, by a factor exp(βσ√Δt) with β
+      about 0.5826. It is always away, up or down, in or out. A week's standard deviation is
+      {{week:%2}}, so the move is {{move:%2}}, down to {{level:2}}. The formula then gives
+      {{shifted:3}}, against the exact {{exact:3}} and the continuous {{continuous:3}}. It is an
+      approximation, due to Broadie, Glasserman and Kou.
     listen_for:
       - Away from spot, for up and down barriers and for ins and outs.
       - The shift scales with the standard deviation between fixings.
@@ -488,7 +499,8 @@ questions:
       mean overshoot tends to β step deviations, so the walk behaves like a Brownian motion stopped
       that much further out. To get its value I use Spitzer's identity: the expected maximum of n
       unit steps is the sum of 1/√(2πk) for k up to n. That sum is √(2n/π), the Brownian answer,
-      plus ζ(½)/√(2π), plus terms that vanish. So β = −ζ(½)/√(2π) = {{beta:4}}.
+      plus ζ(½)/√(2π), plus terms that vanish. So β = −ζ(½)/√(2π) = {{beta:4}}. To leading order,
+      neither the drift nor the payoff comes into it.
     listen_for:
       - Overshoot, or equally the gap between the continuous and the discrete maximum.
       - The zeta function comes from summing 1/√k.
@@ -529,12 +541,13 @@ questions:
     answer: >-
       It is still alive, because only fixings count. A week's standard deviation is about 3.3
       points, so spot has a fair chance of being back under 120 in time, and then of staying there.
-      It is worth {{alive:2}}, with delta {{slope:2}}. A system that uses the continuous formula
-      would show zero and tell me to take off the hedge.
+      It is worth {{alive:2}}, with delta {{slope:2}}. Between fixings the value is smooth through
+      the barrier, and the pin risk builds up at each fixing. A system that uses the continuous
+      formula would show zero and tell me to take off the hedge.
     listen_for:
       - The contract defines a touch.
       - The value is smooth through the barrier between fixings.
-      - The pin risk gathers at each fixing.
+      - The pin risk builds up at each fixing.
     usual_mistake: Writing it off because spot is past the barrier.
     follow_up: What happens to the Greeks as that fixing approaches with spot near 120?
     follow_up_answer: >-

@@ -15,9 +15,11 @@ questions:
     answer: >-
       No, and no single vol can be relied on. Late in its life the option is long gamma around the
       strike and short gamma near the barrier, so those two vols pull in opposite directions, and
-      there is no reason to average them. Besides, a path near the barrier feels the local vol
-      there, {{near_vol:1}}%, which is lower than either. A local-vol model that fits the whole
-      surface gives {{local:2}}, above both.
+      there is no reason to average them. The slope of the smile matters too. Here the barrier is
+      {{barrier}}, and vol is {{vol}}% at the forward, falling {{tilt:0}} vol points for each 10% of
+      strike. A path near the barrier feels the local vol there, {{near_vol:1}}% at a year, which is
+      lower than either. A local-vol model that fits the whole surface gives {{local:2}}, above
+      both.
     listen_for:
       - Exposure of opposite signs at different strikes.
       - The slope of the smile matters, as well as its level.
@@ -29,6 +31,7 @@ questions:
       the premium, or its gap to the Black-Scholes value at the at-the-money vol.
     show_me: smile?view=vols
     figures:
+      tilt: -skew / 10
       strike_vol: implied_vol(model=smile)
       barrier_vol: implied_vol(model=smile, strike=120)
       at_strike: price(vol=strike_vol)
@@ -60,17 +63,20 @@ questions:
       It gets much dearer. With a downside skew, vol is low when spot is high, and that is where
       this option is short gamma. Spot can rise into the money and stay there without touching. The
       chance of a touch hardly moves, from {{flat_touch:%0}} to {{local_touch:%0}}, but the chance
-      of ending alive and in the money goes from {{flat_pays:%0}} to {{local_pays:%0}}. Under local
-      vol the price goes from {{flat:2}} to {{local:2}}, up {{gain:%0}}.
+      of ending alive and in the money goes from {{flat_pays:%0}} to {{local_pays:%0}}. The smile is
+      {{vol}}% at the forward and {{strike_vol:2}}% at the strike. The price goes from {{flat:2}} at
+      a flat {{strike_vol:2}}% to {{local:2}} under local vol, up {{gain:%0}}. That direction
+      belongs to this contract and this skew.
     listen_for:
-      - Where the option is long and short gamma.
+      - Vol is low where the option is short gamma.
       - The comparison is stated, here the same vol at the strike.
       - The direction belongs to this contract and this skew.
     usual_mistake: Saying that skew means more risk, so every knock-out is cheaper.
     follow_up: And a down-and-out put with barrier 80?
     follow_up_answer: >-
       The opposite. It is short gamma at low spots, where vol is now high. It falls from
-      {{flat_put:2}} to {{local_put:2}}, and the down-and-in put gains that amount.
+      {{flat_put:2}} at a flat {{strike_vol:2}}% to {{local_put:2}}, and the down-and-in put gains
+      that amount.
     show_me: smile?view=skew
     figures:
       strike_vol: implied_vol(model=smile)
@@ -105,11 +111,11 @@ questions:
     wrong: [It raises it a little, It roughly halves it, It roughly doubles it]
     answer: >-
       It lowers it a little. The option is close to a call less K/H puts struck at H²/K, here 81.
-      The call is unchanged, and the skew makes the put that I am short dearer. The price goes from
-      {{flat:2}} to {{local:2}}. The change is small because the knock-in is only {{share:%0}} of
-      the vanilla, and there is no cliff at the barrier. The knock-in gains what the knock-out
-      loses, and for it that is not small: with barrier 80 it goes from {{flat_in:2}} to
-      {{local_in:2}}.
+      The call is unchanged, and the skew makes the put that I am short dearer. That hedge is only a
+      guide to the sign, since the smile is not symmetric. The price goes from {{flat:2}} to
+      {{local:2}}. The change is small because the knock-in is only {{share:%0}} of the vanilla, and
+      there is no cliff at the barrier. The knock-in gains what the knock-out loses, and for it that
+      is not small: with barrier 80 it goes from {{flat_in:2}} to {{local_in:2}}.
     listen_for:
       - The static hedge as a guide to the sign.
       - In per cent, this knock-out has little smile risk. Its knock-in has a lot.
@@ -154,17 +160,20 @@ questions:
       - S times the barrier option's delta
       - S times the vanilla option's delta
     answer: >-
-      I fit an arbitrage-free surface, get local variance from Dupire's formula, and solve the
-      pricing equation with the barrier on the edge of the grid. I check that the grid reprices the
-      vanillas, solve again at flat vol, and subtract. For an up-and-out call I get
-      {{local:3}} − {{flat:3}} = {{correction:3}}. To see why, hedge at the flat vol in the
-      local-vol world. The correction is the expected discounted sum of ½S²Γ(σ_loc² − σ²) until the
-      touch or expiry, with Γ the flat-vol gamma. Here gamma is negative near the barrier, where
-      local vol is only {{barrier_vol:0}}%, so the correction is positive.
+      I fit a smooth, arbitrage-free surface, since Dupire's formula differentiates it twice. With
+      that local variance I solve the pricing equation with the barrier on the edge of the grid. I
+      check that the grid reprices the vanillas, solve again at flat vol on the same grid, so that
+      errors cancel, and subtract. Take an up-and-out call with barrier {{barrier}}, and a vol of
+      {{vol}}% at the forward that falls {{tilt:0}} vol points for each 10% of strike. With the flat
+      vol at the strike's {{strike_vol:2}}%, I get {{local:3}} − {{flat:3}} = {{correction:3}}. To
+      see why, hedge at the flat vol in the local-vol world. The correction is the expected
+      discounted sum of ½S²Γ(σ_loc² − σ²) along local-vol paths until the touch or expiry, with Γ
+      the flat-vol gamma. Here gamma is negative near the barrier, where local vol is only
+      {{barrier_vol:0}}% at a year, so the correction is positive.
     listen_for:
       - A smooth surface first, since Dupire differentiates it twice.
       - The same grid for both prices, so that errors cancel.
-      - The identity is exact along local-vol paths, and first order along flat-vol paths.
+      - The correction sums the flat-vol gamma times the gap in variance, along local-vol paths.
       - Repricing the vanillas as a test.
     usual_mistake: Putting the implied vol of strike S into the equation as if it were the local vol at S.
     follow_up: How does the slope of local vol compare with the implied skew?
@@ -173,6 +182,7 @@ questions:
       local vol between spot and strike. At one month on this surface the ratio is {{ratio:1}}.
     show_me: smile?view=vols
     figures:
+      tilt: -skew / 10
       strike_vol: implied_vol(model=smile)
       flat: price(vol=strike_vol, method=finite-differences)
       local: price(model=smile)
@@ -202,11 +212,13 @@ questions:
     answer: >-
       Vanillas fix the distribution of spot at each date, and say nothing about how the dates are
       joined. A barrier depends on that. Under local vol, every path near the barrier has the same
-      vol. Under Heston some paths are calm and some wild, and the ones that have survived tend to
-      be the calm ones, which go on surviving. Fitting Heston to a typical equity surface, I get
-      {{heston:2}}, against {{local:2}} for local vol with that Heston's vanillas, a gap of
-      {{gap:%0}}. The order belongs to this contract: for a down-and-out put with barrier 80,
-      Heston's price is the lower, by {{put_gap:%0}}.
+      vol: its variance is Heston's average given spot, but not given survival. Under Heston some
+      paths are calm and some wild, and the ones that have survived tend to be the calm ones, which
+      go on surviving. Fitting Heston to a surface at {{vol}}% at the forward, with a skew of
+      {{tilt:0}} vol points for each 10% of strike, I get {{heston:2}}, against {{local:2}} for
+      local vol with that Heston's vanillas, a gap of {{gap:%0}}. No rule gives the order, even
+      among reverse knock-outs: for a down-and-out put with barrier 80, Heston's price is the lower,
+      by {{put_gap:%0}}.
     listen_for:
       - Marginal distributions against the joint law.
       - Local variance is the expected variance given spot, but not given survival.
@@ -219,6 +231,7 @@ questions:
       reserve against the range that is left.
     show_me: smile
     figures:
+      tilt: -skew / 10
       heston: price(model=smile-heston)
       local: price(model=smile-twin)
       gap: heston / local - 1
@@ -241,15 +254,15 @@ questions:
       - You gain only if it falls
       - You lose only if it falls
     answer: >-
-      I gain either way, because I am long volga. The price cannot fall below zero as vol rises,
-      and climbs fast as it falls, so here it is convex in vol. The at-the-money vanilla is nearly
-      linear. Five points up makes {{rise:2}} and five points down makes {{fall:2}}. A market in
-      which vol moves charges for that convexity, which lifts the option above its flat-vol
-      price.
+      I gain either way, because I am long volga. The price cannot fall below zero as vol rises, and
+      climbs fast as it falls, so here it is convex in vol. The at-the-money vanilla is nearly
+      linear. Five points up makes {{rise:2}} and five points down makes {{fall:2}}. The market
+      charges for that convexity in butterflies, which lifts the option above its flat-vol price.
+      The hedge also leaves vanna, which risk reversals price.
     listen_for:
       - Vega hedging leaves volga and vanna.
       - Butterflies price volga, and risk reversals price vanna.
-      - Both change sign as spot moves.
+      - Here the knock-out is convex in vol, and the vanilla nearly linear.
     usual_mistake: Thinking that a position with no vega has no vol risk.
     follow_up: >-
       How does the vanna-volga method price that risk, and where is it weak?
@@ -325,9 +338,10 @@ questions:
     answer: >-
       A near barrier is mostly reached by everyday noise, and there is now less of that. The share
       also drifts up between crashes, to pay for them. A far barrier is reached by the tail, which
-      is now fatter. Take 15% vol and a crash of about 15% every other year, against
-      {{equal:1}}% with no jumps. At 95 the chance falls from {{near_plain:%0}} to
-      {{near_jumps:%0}}. At 60 it rises from {{far_plain:%}} to {{far_jumps:%}}.
+      is now fatter. Take 15% vol and a crash of about 15%, give or take {{jump_vol}}%, every other
+      year. With no jumps, the same variance is a vol of {{equal:1}}%. At 95 the chance falls from
+      {{near_plain:%0}} to {{near_jumps:%0}}. At 60 it rises from {{far_plain:%}} to
+      {{far_jumps:%}}.
     listen_for:
       - What is held fixed in the comparison.
       - The compensating drift.
@@ -363,8 +377,8 @@ questions:
     answer: >-
       It gets cheaper. No path changes its final price, so the vanilla stays at {{vanilla:2}}. But
       the path is now 3% lower for ten more months, so it touches the barrier more often. The
-      knock-out falls from {{late:2}} to {{early:2}}. The drop itself can also knock it out, unless
-      the contract adjusts the barrier.
+      knock-out falls from {{late:2}} to {{early:2}}, which a continuous yield would miss. The drop
+      itself can also knock it out, unless the contract adjusts the barrier.
     listen_for:
       - A vanilla sees the forward, and a barrier sees the path.
       - A comparison path by path.
@@ -396,10 +410,11 @@ questions:
     right: Next to nothing
     wrong: [The same as with no dividend, About half of its value with no dividend, The vanilla less 3]
     answer: >-
-      Next to nothing. The share will open at 89, which is past the barrier. Everyone knows that,
-      so the option's price does not jump on the ex-date: it has fallen already. Its value just
-      before the drop is its value just after, at spot less the dividend. The engine gives
-      {{doomed:2}}, against {{plain:2}} with no dividend.
+      Next to nothing. The share will open at 89, which is past the barrier. Everyone knows that, so
+      the option's price does not jump on the ex-date: it has fallen already. Its value just before
+      the drop is its value just after, at spot less the dividend, so for now the barrier is in
+      effect {{in_effect:0}}. The engine gives {{doomed:2}}, against {{plain:2}} with no dividend.
+      On a real trade I would first ask whether the contract adjusts.
     listen_for:
       - Spot jumps, and the option's value along the path does not.
       - Before the date, the barrier is in effect higher by the dividend.
@@ -411,6 +426,7 @@ questions:
       Any node that lands past the barrier gets the rebate.
     show_me: dividends?view=drop&dividend=3.26&paid_as=cash&paid_at=1&kind=down-and-out&barrier=90&spot=92
     figures:
+      in_effect: barrier + 3
       doomed: price(dividend_cash=3, dividend_time=0.0001)
       plain: price()
       smeared: price(dividend_yield=300 / 92)
@@ -431,11 +447,11 @@ questions:
       - The put, to lock in the gain before a rebound
       - The call, to lock in the gain before a fall
     answer: >-
-      Only the put. Exercising a call pays the strike early and throws away the protection, so it
-      is always better to hold it or sell it. Exercising a put receives the strike early, and deep
-      in the money that interest outweighs what is left of the option. At the money, with a year at
-      20% vol and a 5% rate, the put is worth {{american:2}} against {{european:2}}. Both calls are
-      worth {{call:2}}.
+      Only the put. Exercising a call pays the strike early and throws away the protection. Even a
+      European is worth at least spot less the discounted strike, so it is always better to hold it
+      or sell it. Exercising a put receives the strike early, and deep in the money that interest
+      outweighs what is left of the option. At the money, with a year at 20% vol and a 5% rate, the
+      put is worth {{american:2}} against {{european:2}}. Both calls are worth {{call:2}}.
     listen_for:
       - Interest on the strike against the value of waiting.
       - A European call is worth at least spot less the discounted strike.
@@ -476,9 +492,10 @@ questions:
       - At a boundary well below the barrier
     answer: >-
       At the last moment before the touch. Until then the usual argument for waiting holds, and at
-      the barrier I take 20 in place of nothing. So it is the European knock-out with a rebate of 20
-      paid at the touch. Both are worth {{american:2}} with a year left at 20% vol, against
-      {{european:2}} for the plain European. The cliff has gone, and with it most of the discount.
+      the barrier I take 20 in place of nothing. So the barrier becomes a cap, and it is the
+      European knock-out with a rebate of 20 paid at the touch. Both are worth {{american:2}} with a
+      year left at 20% vol, against {{european:2}} for the plain European. The cliff has gone, and
+      with it most of the discount. That assumes no gaps, so that I can act before the touch.
     listen_for:
       - Early exercise turns the barrier into a cap.
       - The equivalent rebate is H − K.
@@ -509,9 +526,11 @@ questions:
     within: 0.5
     answer: >-
       With no expiry the rule must be a fixed level L, so the put is a one-touch paying K − L at the
-      touch. That is worth (K − L)(L/S)^γ, with γ = 2r/σ², here 2.5. Maximising over L gives
-      L = Kγ/(1 + γ), which is {{best:2}}. At spot 100 the put is then worth {{worth:2}}. An
-      American option is a barrier option whose holder chooses the barrier.
+      touch. The time-free pricing equation has a power solution, so that is worth (K − L)(L/S)^γ,
+      with γ = 2r/σ², here 2.5. Maximising over L gives L = Kγ/(1 + γ), which is {{best:2}}. Smooth
+      pasting is just that first-order condition. At spot 100 the put is then worth {{worth:2}},
+      with {{expiry}} years standing in for no expiry. An American option is a barrier option whose
+      holder chooses the barrier.
     listen_for:
       - No expiry means a constant boundary.
       - The power solution of the time-free equation.
@@ -522,10 +541,10 @@ questions:
       Little, because the value is flat at its maximum: {{early:2}} against {{worth:2}}. That is why
       a rough exercise boundary still gives a good price.
     show_me: early-exercise?view=perpetual
-    inputs: {kind: down-and-out, right: put}
+    inputs: {kind: down-and-out, right: put, expiry: 300}
     figures:
       best: 100 * 2.5 / 3.5
-      worth: price(strike=50, expiry=300, barrier=best, rebate=100 - best)
-      early: price(strike=50, expiry=300, barrier=75, rebate=25)
-      others: price(strike=50, expiry=300, barrier=span(60, 90), rebate=100 - span(60, 90))
+      worth: price(strike=50, barrier=best, rebate=100 - best)
+      early: price(strike=50, barrier=75, rebate=25)
+      others: price(strike=50, barrier=span(60, 90), rebate=100 - span(60, 90))
     checks: ["near(worth, (100 - best) * (best / 100)^2.5, 0.0001)", others <= worth, early > 0.98 * worth]

@@ -13,10 +13,11 @@ questions:
       - The investor is short a down-and-out put
       - The investor is long a down-and-in put
     answer: >-
-      The investor has lent 100 and sold an at-the-money put that knocks in at 70. The premium is
-      paid to them as coupon. At 25% vol and a 5% rate the put is worth {{put:2}}, which lifts a
-      fair coupon, paid quarterly, from {{plain:2}}% a year to {{coupon:2}}%, before fees and the
-      issuer's credit spread. The extra is the price of crash insurance that they have written.
+      The investor has lent 100 and sold an at-the-money put that knocks in at 70, already 30 in the
+      money. The premium is paid to them as coupon. At 25% vol and a 5% rate the put is worth
+      {{put:2}}, which lifts a fair coupon, paid quarterly, from {{plain:2}}% a year to
+      {{coupon:2}}%, before fees. The extra is the price of crash insurance that they have written.
+      They also bear the issuer's credit risk, which should add a spread.
     listen_for:
       - A bond and an option, with the right side of each.
       - The strike is at 100, so a knock-in starts 30 in the money.
@@ -53,10 +54,11 @@ questions:
       - A down-and-in call
     answer: >-
       The bond costs {{bond:2}}, which leaves {{budget:2}} for options, or {{share:%0}} of a call.
-      An up-and-out call with barrier 130 costs {{fin:2}}, so I can pay any rise short of 30% in
-      full, and spend the rest on a rebate, a fee, or raising the participation to
-      {{participation:%0}}. That is a shark fin. The protection comes from the bond, and the
-      investor gives up the large rallies.
+      That is the interest forgone, so lower rates shrink it. An up-and-out call with barrier 130
+      costs {{fin:2}}, so I can pay any rise short of 30% in full, and spend the rest on a rebate, a
+      fee, or raising the participation to {{participation:%0}}. That is a shark fin. The protection
+      comes from the bond, and the investor gives up the large rallies, which at this vol are most
+      of the call's price.
     listen_for:
       - The option budget is the interest forgone.
       - The barrier sells the large rallies, which at this vol are most of the call's price.
@@ -109,7 +111,8 @@ questions:
       delta is huge: {{before:1}} for strike 100 and barrier 70, with a month left at 25% vol. I
       have been buying all the way down. At the touch it becomes a plain put with delta {{after:1}},
       so I must sell {{excess:1}} shares for each put, into a falling market, as must every desk
-      with the same barrier.
+      with the same barrier. A gap would catch me still holding them, so I shift the barrier to pay
+      for that.
     listen_for:
       - The issuer is long the put.
       - The hedge builds up and then collapses.
@@ -120,10 +123,12 @@ questions:
     follow_up_answer: >-
       Vol, skew and dividends. With a year left, and leaving the early call aside, it is worth
       {{put:2}}. A point of vol adds {{put_vega:2}}, a point of yield adds {{yield_gain:2}}, and a
-      typical skew takes it to {{skewed:2}}.
+      skew of {{tilt:0}} vol points for each 10% of strike, with {{vol}}% kept at the forward, takes
+      it to {{skewed:2}}.
     show_me: structured-notes?view=autocallable&vol=25
     inputs: {kind: down-and-in, right: put, barrier: 70}
     figures:
+      tilt: -skew / 10
       before: delta(spot=70.01, expiry=1/12)
       after: delta(spot=70, expiry=1/12)
       further: delta(spot=78, expiry=1/12)
@@ -153,14 +158,15 @@ questions:
       - A no-touch at 75 that pays 10 at expiry
       - A one-touch at 75 that pays 10 at expiry
     answer: >-
-      The floor tops the share up to 110, which is a put, and it vanishes at 75, so it is a
-      down-and-out put. The dividends that the holder forgoes pay for it. At 25% vol, a 5% rate and
-      a 6% yield, the put is worth {{put:2}} and the dividends {{dividends:2}}. It is a reverse
-      barrier: the holder loses 35 of protection just when it is needed.
+      The share without its dividends is a prepaid forward. The floor tops it up to 110, which is a
+      put, and it vanishes at 75, so it is a down-and-out put. The dividends that the holder forgoes
+      pay for it. At 25% vol, a 5% rate and a 6% yield, the put is worth {{put:2}} and the dividends
+      {{dividends:2}}. It is a reverse barrier: the holder loses 35 of protection just when it is
+      needed. So at this vol they are short vol, though long an option.
     listen_for:
       - The split into a prepaid forward and a put.
       - Dividends fund the bonus.
-      - At this vol the holder is short vol, though long an option. At 10% they would be long.
+      - At this vol the holder is short vol, though long an option.
     usual_mistake: Calling it capital protected.
     follow_up: What is the certificate's delta just above the barrier, with a month left?
     follow_up_answer: >-
@@ -189,7 +195,8 @@ questions:
     answer: >-
       Much lower: {{both:%0}} at 20% vol. The two events are not independent. A path that avoids the
       upper barrier has probably gone down, which makes the lower one more likely. To avoid both it
-      must go nowhere, and that is rare. So a double no-touch is a nearly pure bet on low vol.
+      must go nowhere, and that is rare. So a double no-touch cannot be built from two single ones,
+      and is a nearly pure bet on low vol.
     listen_for:
       - The two survivals are negatively related.
       - A double barrier is not built from two single ones.
@@ -222,10 +229,11 @@ questions:
     right: About twice as much
     wrong: [About the same, About a quarter more, About four times as much]
     answer: >-
-      About twice. By reflection, the distance from a driftless path's minimum to its end has the
-      same law as the size of its whole move, up or down. So the lookback is like a straddle, which
-      is two calls. I get {{lookback:2}} against {{call:2}}, a ratio of {{ratio:2}}. It is a little
-      under two because the price is lognormal.
+      About twice. It never ends out of the money. By the same reflection that doubles the chance of
+      a touch, the distance from a driftless path's minimum to its end has the same law as the size
+      of its whole move, up or down. So the lookback is like a straddle, which is two calls. I get
+      {{lookback:2}} against {{call:2}}, a ratio of {{ratio:2}}. It is a little under two because
+      the price is lognormal.
     listen_for:
       - The same factor of two as for a touch.
       - It never ends out of the money.
@@ -258,9 +266,10 @@ questions:
       - Nothing sure, and a lookback struck at 105
     answer: >-
       It pays the maximum less 105, and the maximum cannot fall. So 5 is locked in, to be paid at
-      expiry, and I earn more only above 110. That is a bond and a fresh lookback struck at 110:
-      {{locked:3}} + {{fresh:3}} = {{whole:3}}, with a year left at 20% vol and a 5% rate. The
-      formula branches on the running maximum against the strike, and spot has no say in that.
+      expiry, and I earn more only above 110. That is a discounted 5 and a fresh lookback struck at
+      110: {{locked:3}} + {{fresh:3}} = {{whole:3}}, with a year left at 20% vol and a 5% rate. The
+      running maximum is a state variable: the formula branches on it against the strike, and spot
+      has no say in that.
     listen_for:
       - The running maximum is a state variable.
       - The locked-in part is discounted.
@@ -300,12 +309,14 @@ questions:
     answer: >-
       Higher, or it would be an arbitrage. The compound costs {{compound:2}}, and with the second
       payment that comes to {{total:2}}, against {{call:2}} outright. The extra {{extra:2}} buys the
-      right to walk away, and it is exactly the price of the put on the call. It suits a client who
-      does not yet know whether they need the hedge, as in a tender.
+      right to walk away, and by put-call parity it is exactly the price of the put on the call.
+      They exercise above a critical spot at six months, so the formula has two dates and a
+      bivariate normal. It suits a client who does not yet know whether they need the hedge, as in a
+      tender.
     listen_for:
       - Put-call parity, with the option as the underlying.
       - A critical spot at the first date.
-      - Two dates give a bivariate normal, with correlation √(T₁/T₂).
+      - Two dates give a bivariate normal.
     usual_mistake: Selling it as a cheaper way to own the call.
     follow_up: What does Black-Scholes miss here?
     follow_up_answer: >-
@@ -337,13 +348,14 @@ questions:
     answer: >-
       It rises. The price is the expected value of exp(−∫r dt), which is convex, so the gain from
       low rates outweighs the loss from high ones. The integral is normal, and the price gains a
-      factor of exp(half its variance). From a rate of 3% heading for 5%, the bond goes from
-      {{calm:4}} with no vol to {{wild:4}} with a vol of 2 points. That lowers its yield by
-      {{drop:0}} basis points.
+      factor of exp(half its variance). From a rate of 3% heading for 5% at a speed of {{speed}},
+      the bond goes from {{calm:4}} with no vol to {{wild:4}} with a vol of 2 points. That lowers
+      its yield by {{drop:0}} basis points. The effect grows with maturity, and it is convexity, not
+      a risk premium.
     listen_for:
       - Jensen's inequality.
       - Convexity is separate from the risk premium.
-      - The effect grows with maturity and is damped by mean reversion.
+      - The effect grows with maturity.
     usual_mistake: Saying that more risk means a lower price.
     follow_up: What if the mean reversion is slower?
     follow_up_answer: >-
@@ -377,9 +389,11 @@ questions:
       - CIR, since its pull fades near zero
     answer: >-
       Only in Vasicek. Its noise has the same size at any rate, so the rate is normal and can be
-      anything. In Cox-Ingersoll-Ross the noise scales with √r and dies away at zero, where the
-      drift pushes up. Away from zero they are much alike. With the noise matched at a rate of 4%,
-      a five-year zero costs {{gaussian:4}} in one and {{root:4}} in the other.
+      anything. Rates have been negative, so that is not always a flaw. In Cox-Ingersoll-Ross the
+      noise scales with √r and dies away at zero, where the drift pushes up. Away from zero they are
+      much alike, and both price a bond as exp(A − Br). Take a rate of {{rate}}% heading for
+      {{long_rate}}% at a speed of {{speed}}, with the noise matched at 2 points when the rate is
+      4%. A five-year zero costs {{gaussian:4}} in Vasicek and {{root:4}} in CIR.
     listen_for:
       - Constant noise against square-root noise.
       - Both give bond prices of the form exp(A − Br).

@@ -133,8 +133,8 @@ questions:
       **The limits.** There are three assumptions. No carry, so that the forward is on the barrier
       when spot is: at a 5% rate the package costs {{carried_cost:2}} and the option is worth
       {{carried:2}}. A symmetric smile on the day of the touch: with a touch at three months and an
-      ordinary equity skew, the unwind costs {{skew_loss:2}}. And no gap: if spot lands at 85 that
-      day, it costs {{gap_loss:2}}.
+      equity skew of two vol points for each 10% of strike, the unwind costs {{skew_loss:2}}. And no
+      gap: if spot lands at 85 that day, it costs {{gap_loss:2}}.
 
       **In practice.** The far strike may not trade, and I must still watch the barrier and deal at
       once. A reverse barrier needs digitals too, made from large tight spreads. So it fits currency
@@ -199,8 +199,8 @@ questions:
     answer: |-
       **The sign first.** It is the vanilla less the down-and-in call. The market fixes the vanilla
       at {{vanilla:2}}, so only the knock-in can move. That needs a fall to 80 and then a rise past
-      100, and a skew helps both, since local vol near 80 is about {{barrier_vol:0}}%. The chance of
-      a touch goes from {{flat_touch:%0}} to {{local_touch:%0}}, and the knock-in from
+      100, and a skew helps both, since local vol near 80 is about {{barrier_vol:0}}% at six months.
+      The chance of a touch goes from {{flat_touch:%0}} to {{local_touch:%0}}, and the knock-in from
       {{flat_in:2}} to {{local_in:2}}. So the knock-out gets cheaper, but not by much.
 
       **The computation.** I fit a smooth surface that is free of arbitrage, and get local variance

@@ -13,11 +13,12 @@ questions:
       - Two of the 98/100 spread
       - Two of the 100/102 spread
     answer: >-
-      I buy half a call at 98 and sell half a call at 100. That pays 1 from 100 up and a little
-      below it, so it never pays less than I owe. It costs {{spread:4}} against {{digital:4}} for the
-      digital, and the spread's price is what I quote. In return my hedge is bounded. With an hour
-      left at the strike the digital's delta is {{wild:1}}, and it grows without limit, while the
-      spread's never passes a half.
+      I buy half a call at 98 and sell half a call at 100: the payout over the width. That pays 1
+      from 100 up and a little below it, so it never pays less than I owe. It costs {{spread:4}}
+      against {{digital:4}} for the digital, and the spread's price is what I quote. In return my
+      hedge is bounded. With an hour left at the strike the digital's delta is {{wild:1}}, and it
+      grows without limit, while the spread's never passes a half. A narrower spread would be
+      cheaper, with a larger delta.
     listen_for:
       - The quantity is the payout over the width.
       - The seller puts the whole spread on the side where the digital does not pay.
@@ -68,7 +69,7 @@ questions:
     listen_for:
       - The price is a discounted probability.
       - In the money it is short vol, and out of the money long.
-      - As a call spread, it is long one strike's vega and short the other's.
+      - Vega changes sign close to the forward.
     usual_mistake: Saying that both gain, because the holder is long an option.
     follow_up: Does a one-touch's vega change sign in the same way?
     follow_up_answer: >-
@@ -103,11 +104,13 @@ questions:
     right: About 0.60
     wrong: [About 0.53, About 0.45, About 0.37]
     answer: >-
-      A digital is minus the slope of the call's price in the strike, and along the smile the vol
-      changes too. So it is the flat-vol price less vega times the slope of the smile. The slope is
-      negative, so the call is dearer: I buy the lower strike at a higher vol than I sell the upper
-      one. That is {{flat:4}} + {{call_vega:3}} × {{slope:3}} = {{skewed:4}}. It needs no model,
-      only vanilla prices.
+      A digital is the limit of a call spread, so it is minus the slope of the call's price in the
+      strike. Along the smile the vol changes too. So it is the flat-vol price less vega times the
+      slope of the smile. The slope is negative, so the call is dearer: I buy the lower strike at a
+      higher vol than I sell the upper one. Here vol is {{vol}}% at the forward and {{own:2}}% at
+      the strike, where it falls {{slope:3}} for each point of strike. So I get {{flat:4}} +
+      {{call_vega:3}} × {{slope:3}} = {{skewed:4}}. Unlike a one-touch, it needs no model, only
+      vanilla prices.
     listen_for:
       - The digital is the limit of a call spread.
       - The correction is minus vega times the slope of the smile.
@@ -146,11 +149,12 @@ questions:
       - Sell 20 digital calls at 120
       - Buy 20 digital calls at 120
     answer: >-
-      At a touch my call is a put plus 20, by put-call parity. By put-call symmetry that put is worth
-      the K/H calls at H²/K that I have sold. So the spread is worth exactly 20 on the barrier, at
-      any date, and 20 sold one-touches cancel it. With no touch, only my call pays. The prices agree:
-      {{call:3}} − {{mirror:3}} − {{touches:3}} = {{out:3}}. So the cliff is a short one-touch, and a
-      small price is the gap between two large ones.
+      At a touch my call is a put plus 20, by put-call parity. By put-call symmetry that put is
+      worth the K/H calls at H²/K that I have sold. So the spread is worth exactly the intrinsic 20
+      on the barrier, at any date, and 20 sold one-touches cancel it. With no touch, only my call
+      pays. The prices agree: {{call:3}} − {{mirror:3}} − {{touches:3}} = {{out:3}}. So the cliff is
+      a short one-touch, and a small price is the gap between two large ones. It needs zero carry, a
+      symmetric smile and no gap.
     listen_for:
       - The value on the barrier is the same at every date.
       - The number of touches is the intrinsic value at the barrier.
@@ -193,7 +197,7 @@ questions:
     listen_for:
       - Average the prices, not the vols.
       - Survival is convex in variance, here.
-      - Butterflies and vol of vol set its price.
+      - It is long volga, so uncertain vol makes it dear.
     usual_mistake: Saying that nothing changes, since the expected variance is the same.
     follow_up: Is a double no-touch always long volga?
     follow_up_answer: >-
@@ -227,12 +231,12 @@ questions:
       - The client, by a notice to the bank before expiry
       - The vendor of the screen on which the trade was shown
     answer: >-
-      The calculation agent, which FX contracts call the barrier determination agent. It is often the
-      seller, and must act in good faith and in a commercially reasonable way. It applies the
-      contract's own definition: which source, which hours, any trade or only the close, and in FX
-      usually a real trade of commercial size and not a quote. Here that decides between 19.50 and
-      nothing. Even a year earlier it is worth money: {{daily:2}} on daily closes, against
-      {{always:2}} if any trade counts.
+      The calculation agent, which FX contracts call the barrier determination agent. It is often
+      the seller, which is a conflict of interest, and it must act in good faith and in a
+      commercially reasonable way. It applies the contract's own definition: which source, which
+      hours, any trade or only the close, and in FX usually a real trade of commercial size and not
+      a quote. Here that decides between 19.50 and nothing. Even a year earlier it is worth money:
+      {{daily:2}} on daily closes, against {{always:2}} if any trade counts.
     listen_for:
       - An agent named in the contract decides, under a duty of good faith.
       - The contract defines a touch by source, hours and size.

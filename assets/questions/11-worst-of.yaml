@@ -57,8 +57,9 @@ questions:
     answer: >-
       Shares that move together leave less room for one to fall alone, so the worst is less bad. At
       25% vol with daily fixings the put falls from about {{loose:1}} to {{tight:1}}, on its way to
-      {{single:1}} for one share. The put pays for the coupon, so that falls too. The investor is
-      long correlation, and the desk that holds the put is short it.
+      {{single:1}} at a correlation of one, where they act as a single share. The put pays for the
+      coupon, so that falls too. The investor is long correlation, and the desk that holds the put
+      is short it.
     listen_for:
       - The worst-of put gains from dispersion.
       - At a correlation of one, like shares behave as a single share.
@@ -92,9 +93,10 @@ questions:
       - About half of A, and none of B
     answer: >-
       The put will pay 100 less the lower price, and B is {{distance:1}} standard deviations from
-      being that. So it is a short position in A: the deltas are {{laggard:2}} and {{leader:2}}, and
-      I hold one A. Level with each other, they would be about {{level:1}} each. So the whole hedge
-      passes from one share to the other as they cross, and faster as expiry nears.
+      being that. Each delta is about minus the chance that its share ends as the worse. At
+      {{share_correlation}}% correlation they are {{laggard:2}} and {{leader:2}}, and I hold one A.
+      With both at 60, they would be about {{level:1}} each. So the whole hedge passes from one
+      share to the other as they cross, and faster as expiry nears. That is cross gamma.
     listen_for:
       - Delta gathers on the worst share.
       - It is about the chance that this share ends as the worst.
@@ -141,7 +143,7 @@ questions:
     listen_for:
       - Correlation moves the whole law of the worst, not just its spread.
       - The sign follows from the payoff being monotone.
-      - The worst of several shares is not a traded asset.
+      - The chance that all three end above a level rises with correlation.
     usual_mistake: Using put-call parity to argue that both must move the same way.
     follow_up: What becomes of put-call parity?
     follow_up_answer: >-
@@ -206,10 +208,11 @@ questions:
       - The coupon falls, and the chance falls
       - The coupon rises, and the chance falls
     answer: >-
-      Memory pays more coupons on some paths and fewer on none, so each must be smaller. For three
-      years of quarterly dates at 25% vol, the fair rate falls from {{plain:1}}% to
-      {{remembered:1}}% a year. The capital depends on the call dates and on the knock-in at 70, and
-      memory touches neither: the chance of a loss stays at {{loss:%0}}.
+      Memory pays more coupons if the share recovers, and never fewer. Like any feature it is paid
+      for out of the coupon. For three years of quarterly dates at 25% vol, with the autocall level
+      at {{trigger}}, the fair rate falls from {{plain:1}}% to {{remembered:1}}% a year. The coupons
+      are digitals, and the capital is a separate put. That depends on the call dates and on the
+      knock-in at 70, and memory touches neither: the chance of a loss stays at {{loss:%0}}.
     listen_for:
       - Every feature is paid for out of the coupon.
       - The coupons are digitals, and the capital is a separate put.

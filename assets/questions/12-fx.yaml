@@ -13,9 +13,10 @@ questions:
     answer: >-
       The right to buy euros with dollars is the right to sell dollars for euros, so it is a put on
       the dollar. When the euro rises to 1.20, the dollar falls to 1/1.20, so the barrier is a down
-      barrier. Strike and spot turn over too, the two rates swap, and one euro of notional is 1.08
-      dollars. At 7% vol, with rates of 4% in dollars and 2% in euros, it costs {{dollars:5}} dollars
-      from one side and {{euros:5}} euros from the other, which is the same money.
+      barrier, and still a knock-out. Strike and spot turn over too, the two rates swap, and one
+      euro of notional is 1.08 dollars. At 7% vol, with rates of 4% in dollars and 2% in euros, it
+      costs {{dollars:5}} dollars from one side and {{euros:5}} euros from the other, which is the
+      same money.
     listen_for:
       - A call on one currency is a put on the other.
       - Up becomes down, and out stays out.
@@ -50,9 +51,10 @@ questions:
     within: 0.3
     answer: >-
       At the touch a euro is worth exactly 1.20 dollars, so the euro bet is 1.20 dollar bets. I pay
-      for it in euros at today's 1.0825. So it costs {{dollars:%}} × 1.20/1.0825 = {{euros:%}}. It is
-      dearer because it pays in the currency that has just risen. Neither figure is the real chance
-      of a touch: each is a price in its own unit of account.
+      for it in euros at today's 1.0825. So it costs {{dollars:%}} × 1.20/1.0825 = {{euros:%}}, in
+      any model with no gaps. It is dearer because it pays in the currency that has just risen.
+      Neither figure is the real chance of a touch: each is a price in its own unit of account, so a
+      quote must say which currency it pays.
     listen_for:
       - The exchange rate at the touch is known in advance.
       - The ratio is barrier over spot, in any model with no gaps.
@@ -91,10 +93,10 @@ questions:
     number: wing
     within: 0.02
     answer: >-
-      The two wings average 7.0 + 0.3. The risk reversal is the call's vol less the put's, so the put
-      is 0.25 above that average and the call 0.25 below: {{wing:2}} and 7.05. To turn that into a
-      strike I need the delta convention. With spot delta and no premium adjustment, the put is struck
-      at {{put_strike:4}} when spot is 1.0825.
+      The butterfly is the curvature: the two wings average 7.0 + 0.3. The risk reversal is the
+      slope, the call's vol less the put's, so the put is 0.25 above that average and the call 0.25
+      below: {{wing:2}} and 7.05. To turn that into a strike I need the delta convention. With spot
+      delta and no premium adjustment, the put is struck at {{put_strike:4}} when spot is 1.0825.
     listen_for:
       - The butterfly gives the curvature, and the risk reversal the slope.
       - Half of the risk reversal goes to each wing.
@@ -130,9 +132,11 @@ questions:
     answer: >-
       A smile prices uncertainty in vol, so the sign is that of volga. A far touch is convex in vol:
       calm cannot take much from it, and a wild year adds a lot. A near one is concave, since it has
-      little left to gain. With a butterfly of 0.5, vanna-volga takes the far one from {{remote:%}} to
-      {{remote_smile:%}} and the near one from {{likely:%}} to {{likely_smile:%}}. Plotted against the
-      flat-vol value for barriers on both sides, that gap is the desk's moustache.
+      little left to gain. With a butterfly of 0.5, vanna-volga takes the far one, at {{distant:2}},
+      from {{remote:%}} to {{remote_smile:%}} and the near one, at {{close:3}}, from {{likely:%}} to
+      {{likely_smile:%}}. Desks quote that gap to the flat-vol price, or theoretical value. Plotted
+      against it for barriers on both sides, the gap is the moustache, and a risk reversal tilts it
+      through vanna.
     listen_for:
       - The flat-vol price is the theoretical value, and the market quotes a gap to it.
       - Volga changes sign between near and far.
@@ -147,16 +151,18 @@ questions:
     inputs:
       {contract: one-touch, spot: 1.0825, strike: 1.08, vol: 7, rate: 4, dividend_yield: 2, butterfly: 0.5}
     figures:
-      likely: price(barrier=1.115)
-      remote: price(barrier=1.27)
-      likely_smile: fx_price(barrier=1.115)
-      remote_smile: fx_price(barrier=1.27)
-      likely_volga: volga(barrier=1.115)
-      remote_volga: volga(barrier=1.27)
-      likely_calm: price(barrier=1.115, vol=4)
-      likely_wild: price(barrier=1.115, vol=9.06)
-      remote_calm: price(barrier=1.27, vol=4)
-      remote_wild: price(barrier=1.27, vol=9.06)
+      close: 1.115
+      distant: 1.27
+      likely: price(barrier=close)
+      remote: price(barrier=distant)
+      likely_smile: fx_price(barrier=close)
+      remote_smile: fx_price(barrier=distant)
+      likely_volga: volga(barrier=close)
+      remote_volga: volga(barrier=distant)
+      likely_calm: price(barrier=close, vol=4)
+      likely_wild: price(barrier=close, vol=9.06)
+      remote_calm: price(barrier=distant, vol=4)
+      remote_wild: price(barrier=distant, vol=9.06)
       likely_mixed: (likely_calm + likely_wild) / 2
       remote_mixed: (remote_calm + remote_wild) / 2
     checks:
@@ -182,7 +188,8 @@ questions:
       two make a forward. Struck at the forward of {{forward:4}}, the call and the vanilla put both
       cost {{call:4}}, but the knock-in brings in only {{knock_in:4}}. So the strike must rise until
       the two match, at {{cap:4}} with a flat 7% vol. The importer accepts a worse rate than the
-      forward, in return for gaining from a moderate fall.
+      forward, in return for gaining from a moderate fall. No premium does not mean no risk, and the
+      bank's margin would go into the cap too.
     listen_for:
       - A call bought and a knock-in put sold, at one strike.
       - A knock-in is worth less than its vanilla, so the cap is worse than the forward.

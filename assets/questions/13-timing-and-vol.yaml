@@ -11,10 +11,11 @@ questions:
     number: 100 * chance
     within: 1
     answer: >-
-      A third. I hold the share until it reaches either level. It is a bounded martingale, so by
-      optional stopping I get back 100 on average: 120p + 90(1 − p) = 100, and p = 10/30. Vol sets
-      only how long that takes, so it can even be random, as long as it does not die out. The engine
-      gives {{chance:%}} at 20% vol and {{wild:%}} at 60%.
+      A third. I hold the share until it reaches either level, and with no jumps it stops exactly on
+      one. It is a bounded martingale, so by optional stopping I get back 100 on average: 120p +
+      90(1 − p) = 100, and p = 10/30. Vol sets only how long that takes, so it can even be random,
+      as long as it does not die out. The engine gives {{chance:%}} at 20% vol and {{wild:%}} at
+      60%.
     listen_for:
       - A martingale, and optional stopping.
       - No jumps, so it stops exactly on a level.
@@ -56,8 +57,9 @@ questions:
     answer: >-
       Leave out the log's small drift. Then x² − σ²t is a martingale, and stopping it gives a mean
       time of ab/σ², where a and b are the log distances to the two levels. That is {{down:3}} ×
-      {{up:3}} / 0.04, or {{rough:1}} months. For the exact figure I stop x + σ²t/2, with the chances
-      of a third and two thirds, and get {{months:1}}.
+      {{up:3}} / 0.04, or {{rough:1}} months. For the exact figure I stop x + σ²t/2, with the
+      chances of a third and two thirds, and get {{months:1}}. Twice the vol would take a quarter of
+      the time.
     listen_for:
       - A second martingale, which has time in it.
       - The product of the two distances, over the variance.
@@ -99,8 +101,9 @@ questions:
     answer: >-
       A late window still caps the payoff at 20, and few paths touch early and then stay below 120
       and end in the money. So it costs {{late:2}}, little more than the full barrier. An early
-      window lets a survivor rise without limit afterwards, so it costs {{early:2}}. It is also
-      easier to hedge once the window has shut, being then a vanilla.
+      window lets a survivor rise without limit afterwards, so it costs {{early:2}}, still well
+      short of the vanilla. It has a cliff at the barrier as the window shuts, and after that it is
+      a vanilla.
     listen_for:
       - What matters is whether the barrier is live near expiry.
       - Both lie between the full barrier and the vanilla.
@@ -211,13 +214,14 @@ questions:
     wrong: [About one quarter, About one tenth, About one half]
     answer: >-
       Most of it. The gain from early exercise is interest on the strike. With four dates I wait a
-      little longer than I would like, and lose only the interest over that wait. The Bermudan costs
-      {{quarterly:2}}, which is {{share:%0}} of the gap, and monthly dates give {{monthly_share:%0}}.
+      little longer than I would like, and lose only the interest over that wait. I roll back,
+      taking the larger of holding and exercising on each date, and get {{quarterly:2}}. That lies
+      between the two, and gains {{share:%0}} of the gap. Monthly dates give {{monthly_share:%0}}.
       What is missing shrinks about as one over the number of dates.
     listen_for:
       - It lies between the European and the American.
       - Roll back, taking the larger of holding and exercising on each date.
-      - The value is flat near the best boundary, so a few dates get most of it.
+      - Waiting for the next date loses little, so a few dates get most of it.
     usual_mistake: Scaling by the number of days on which you may exercise, which gives next to nothing.
     follow_up: Do you exercise a Bermudan put at a higher spot than the American, or a lower one?
     follow_up_answer: >-
@@ -251,10 +255,10 @@ questions:
     wrong: [From about 101, From about 117, From about 119.9]
     answer: >-
       The American waits until the instant before the touch. I cannot, since a touch between month
-      ends leaves me nothing. A month's standard deviation is over 6 points, so I must leave well
-      before the barrier. Holding is worth {{at_108:2}} at spot 108, and {{at_109:2}} at 109, so the
-      boundary lies between them. With a year to run it costs {{monthly:2}}, between the European's
-      {{european:2}} and the American's {{american:2}}.
+      ends leaves me nothing. A month's standard deviation is over 6 points, so I must leave with
+      one or two of those to spare. Holding is worth {{at_108:2}} at spot 108, and {{at_109:2}} at
+      109, against 8 and 9 from exercising, so the boundary lies between them. With a year to run it
+      costs {{monthly:2}}, between the European's {{european:2}} and the American's {{american:2}}.
     listen_for:
       - The barrier can be touched between exercise dates.
       - The boundary is a standard deviation or two of one period inside the barrier.
@@ -345,14 +349,15 @@ questions:
       - Lower if sticky moneyness, and lower under local vol
     answer: >-
       Delta is the Black-Scholes delta plus vega times the move in this strike's vol as spot rises.
-      With sticky strike that move is nothing, and delta is {{by_strike:2}}. If the smile moves with
-      spot, my strike becomes a lower one, with a higher vol, so delta is {{by_moneyness:2}}. Under
-      local vol, spot rises into a calmer region and every implied vol falls, so it is {{local:2}}.
-      All three agree on today's price.
+      Take {{vol}}% at the forward and a skew of {{tilt:0}} vol points for each 10% of strike, so
+      {{own:2}}% at my strike. With sticky strike the move is nothing, and delta is {{by_strike:2}}.
+      If the smile moves with spot, my strike becomes a lower one, with a higher vol, so delta is
+      {{by_moneyness:2}}. Under local vol, spot rises into a calmer region and my strike's vol
+      falls, so it is {{local:2}}. All three agree on today's price.
     listen_for:
       - Today's smile fixes the price, and not the delta.
       - The correction is vega times the vol's move with spot.
-      - Local vol moves the smile the opposite way to spot.
+      - Under local vol, the strike's vol falls as spot rises.
     usual_mistake: Thinking that local vol is sticky strike, because its function of spot stays fixed.
     follow_up: Which would you use?
     follow_up_answer: >-
@@ -362,6 +367,7 @@ questions:
     show_me: smile?view=dynamics
     inputs: {contract: vanilla}
     figures:
+      tilt: -skew / 10
       own: implied_vol(model=smile)
       plain: delta(vol=own)
       by_strike: smile_delta()
@@ -383,11 +389,13 @@ questions:
       - About −0.02
       - About −0.50
     answer: >-
-      If the smile moves up with spot, each fixed level becomes a lower strike, and so gets a higher
-      vol. This option is short vol near its barrier, so a rise now hurts it twice, and delta is
-      {{by_moneyness:3}}. With sticky strike it is {{by_strike:3}}. The price is {{worth:2}} under
-      all three, yet the hedges differ by a factor of {{ratio:0}}. When delta is small and vega is
-      large, the smile's movement is most of the hedge.
+      Take {{vol}}% at the forward and a skew of {{tilt:0}} vol points for each 10% of strike. If
+      the smile moves up with spot, each fixed level becomes a lower strike, and so gets a higher
+      vol. Unlike a vanilla, this option is short vol near its barrier, so a rise now hurts it
+      twice, and delta is {{by_moneyness:3}}. With sticky strike it is {{by_strike:3}}. The price is
+      {{worth:2}} under all three, yet the hedges differ by a factor of {{ratio:0}}. When delta is
+      small and vega is large, the smile's movement is most of the hedge, so I always say what I
+      hold fixed.
     listen_for:
       - What happens to vol at fixed levels as spot moves.
       - The option is short vega, so the correction has the opposite sign to a vanilla's.
@@ -399,6 +407,7 @@ questions:
       vols move, so a book with no vega anywhere has the same delta under all of them.
     show_me: smile?view=dynamics
     figures:
+      tilt: -skew / 10
       worth: price(model=smile)
       local: smile_delta(sticky=local-vol)
       by_strike: smile_delta()
@@ -428,8 +437,8 @@ questions:
       With no carry, vol only sets the speed of the clock. Run on the clock of variance, the path
       has the same law either way, and a continuous barrier does not care when it is touched. With
       barrier 120 both give {{calm_first:3}}. Carry breaks that, because the drift keeps calendar
-      time. At a 5% rate it is {{carried_calm_first:3}} with the calm half first, and
-      {{carried_calm_last:3}} with it last. The vanilla never sees the order.
+      time, as a window or fixings would. At a 5% rate it is {{carried_calm_first:3}} with the calm
+      half first, and {{carried_calm_last:3}} with it last. The vanilla never sees the order.
     listen_for:
       - A change of time.
       - With no carry, only the total variance matters.
