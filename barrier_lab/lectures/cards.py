@@ -5,9 +5,8 @@ A card's `question` is all that may be seen before the reveal.
 
 from typing import Literal, NotRequired, TypedDict
 
-from barrier_lab import course
 from barrier_lab.kit import words
-from barrier_lab.lectures import pads
+from barrier_lab.lectures import banked, pads, step_link
 from barrier_lab.lectures.curves import Curve
 from barrier_lab.lectures.pads import Pad, Truth
 from barrier_lab.lectures.tour import Poll, Slide, Step, Tour
@@ -62,12 +61,15 @@ def card_of(step: Step) -> Card:
             question.update({"kind": "choice", "choices": list(choices)})
         case Typed(value, within, unit):
             question.update({"kind": "number", "unit": unit})
-            solution = with_unit(_to_suit(value, within), unit)
+            solution = with_unit(words.level(rounded(value, within), 15), unit)
             key.update({"solution": solution, "value": value, "within": within})
         case Curve() as curve:
             question.update({"kind": "sketch", "pad": pads.pad_of(curve)})
             key["curve"] = pads.truth_of(curve)
-    notes = str(step.notes).replace("**", "") if step.is_from_bank else str(step.notes)
+    notes = str(step.notes)
+    if step.is_from_bank:
+        notes = f"{notes}\n{key['why'].replace('**', '')}".strip()
+        key["why"] = banked.opening_of(key["why"])
     card = Card(title=step.title, link=step.link, notes=notes, question=question, key=key)
     if step.slide:
         card["slide"] = step.slide
@@ -83,18 +85,15 @@ def with_unit(figure: str, unit: str) -> str:
     return f"{figure}{unit}" if unit in ("", "%") else f"{figure} {unit}"
 
 
-def _to_suit(value: float, within: float) -> str:
+def rounded(value: float, within: float) -> float:
     """Three digits, or as many more as it takes for the figure shown to be marked right."""
     least = max(3, min(len(f"{abs(value):.0f}"), 15))  # 3,722 and not 3,720
     shown = (float(f"{value:.{digits}g}") for digits in range(least, 18))
-    return words.level(next(each for each in shown if abs(each - value) <= within / 5), 15)
+    return next(each for each in shown if abs(each - value) <= within / 5)
 
 
 def _contract(step: Step) -> str:
     """A phone cannot see the page's own line. The bank's questions state their terms."""
     if step.terms:
         return str(step.terms)
-    if step.is_from_bank or step.path not in course.LESSONS:
-        return ""
-    lesson = course.lesson_at(step.path)
-    return lesson.contract(lesson.read(step.inputs)[1]).replace("**", "")
+    return "" if step.is_from_bank else step_link.contract_at(step.path, step.inputs)

@@ -17,7 +17,8 @@ EXTRA_FOLDER = "BARRIER_LAB_TOURS"  # names a folder of a lecturer's own files
 @dataclass(frozen=True)
 class Catalogue:
     tours: dict[str, Tour]
-    faults: list[str]
+    faults: list[str]  # of files that did not load
+    warnings: list[str]  # about those that did
 
 
 def load() -> Catalogue:
@@ -33,7 +34,7 @@ def edition() -> tuple[Listing, Listing]:
 
 @lru_cache(maxsize=2)
 def _read(files: Listing, questions: Listing) -> Catalogue:
-    catalogue = Catalogue({}, list(files.faults))
+    catalogue = Catalogue({}, list(files.faults), [])
     for path in files.paths:
         try:
             tour = read_tour(path)
@@ -42,10 +43,12 @@ def _read(files: Listing, questions: Listing) -> Catalogue:
             continue
         name = _free_name(tour.name, catalogue.tours)
         if name != tour.name:
-            catalogue.faults.append(
+            catalogue.warnings.append(
                 f"{path.name}: the name {tour.name.lower()} is taken, so links call this tour "
                 f"{name}. Rename the file to choose its name."
             )
+        if not path.is_relative_to(ASSETS):  # ours are tested, and checking loads their lessons
+            catalogue.warnings.extend(tour.warnings())
         catalogue.tours[name] = replace(tour, name=name)
     return catalogue
 

@@ -9,8 +9,10 @@ import yaml
 
 from barrier_lab.kit import data_file
 from barrier_lab.kit.data_file import Entry, Fault
+from barrier_lab.kit.links import SETTING_NAMES
+from barrier_lab.kit.pasted_link import page_and_inputs
 from barrier_lab.kit.yaml_nodes import MAX_BYTES
-from barrier_lab.lectures import cards, tour_file
+from barrier_lab.lectures import cards, step_link, tour_file
 from barrier_lab.lectures.cards import Deck
 from barrier_lab.lectures.curves import sketch_fields
 from barrier_lab.lectures.quizzes import choices_of
@@ -55,6 +57,25 @@ def from_file(name: str, data: bytes) -> dict[str, Plain]:
         return {"title": tour.title, "summary": tour.summary, "steps": list(map(_step, steps))}
     except Fault as fault:
         raise Refusal(str(fault)) from None
+
+
+def uploaded(name: str, data: bytes) -> dict[str, object]:
+    draft = from_file(name, data)
+    tour = tour_file.tour_of(NAME, data_file.root_of(name, data))
+    return {"draft": draft, "warnings": tour.warnings()}
+
+
+def about_link(link: str) -> dict[str, object]:
+    """Whether the editor may offer computed answers there, and what the page would ignore."""
+    try:
+        path, query = page_and_inputs(data_file.root_of(NAME, yaml.safe_dump(link).encode()))
+    except Fault:  # which the step's preview reports
+        return {"isPlain": False, "warnings": []}
+    inputs = {name: value for name, value in query.items() if name not in SETTING_NAMES}
+    return {
+        "isPlain": step_link.is_plain(path, inputs),
+        "warnings": step_link.slips_in(path, inputs),
+    }
 
 
 def bank_menu() -> list[dict[str, str]]:

@@ -48,6 +48,7 @@ class Step:
     is_from_bank: bool = False
     terms: Text = ""  # in place of the page's contract line
     slide: Slide = field(default_factory=Slide)
+    warnings: Callable[[], list[str]] = field(default=list, compare=False)  # by file and line
 
     @property
     def link(self) -> str:
@@ -60,6 +61,10 @@ class Tour:
     title: str
     summary: str
     steps: tuple[Step, ...]
+
+    def warnings(self) -> list[str]:
+        """Of what does not stop the tour from running. Finding them loads each step's lesson."""
+        return [warning for step in self.steps for warning in step.warnings()]
 
     def inputs_for(self, number: int) -> dict[str, object]:
         """The link parameters of a step, counted from 1."""

@@ -1,5 +1,6 @@
 """Reads a tour file. Format 2 only adds fields to format 1, so one reader serves both."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -7,11 +8,10 @@ from barrier_lab.kit import data_file, shared
 from barrier_lab.kit.data_file import Entry, Fault, Place
 from barrier_lab.kit.links import SETTING_NAMES
 from barrier_lab.kit.pasted_link import page_and_inputs
-from barrier_lab.lectures import slides
-from barrier_lab.lectures.curves import read_curve
+from barrier_lab.lectures import banked, slides, step_link
+from barrier_lab.lectures.curves import read_curve, sketch_fields
 from barrier_lab.lectures.quizzes import Writer, read_choice, read_number, read_poll
 from barrier_lab.lectures.tour import Quiz, Step, Text, Tour
-from barrier_lab.practice import bank
 from barrier_lab.practice.bank.figures import Figures, read_inputs
 from barrier_lab.practice.bank.setup import Setup
 
@@ -24,6 +24,7 @@ _WAYS_TO_ASK = {
 }
 _ALWAYS = ("notes", "answer", "terms", "inputs", "figures", "checks", *slides.FIELDS)
 _ASKING = tuple(name for way, more in _WAYS_TO_ASK.items() for name in (way, *more))
+_BARE_MEASURE = re.compile(r"(price|delta|gamma|vega|theta|rho)\(\)")
 
 
 def read_tour(path: Path) -> Tour:
@@ -53,7 +54,7 @@ def fields_of(step: Entry) -> dict[str, Entry]:
 def read_step(entry: Entry) -> Step:
     fields = fields_of(entry)
     if "bank" in fields:
-        return _from_the_bank(fields)
+        return banked.step_from(fields)
     path, query = page_and_inputs(fields["link"])
     inputs = {name: value for name, value in query.items() if name not in SETTING_NAMES}
     figures = _read_figures(fields, inputs)
@@ -82,7 +83,22 @@ def read_step(entry: Entry) -> Step:
         solve=solve if quiz or checks else None,
         terms=text("terms"),
         slide=slides.read_slide(fields, figures),
+        warnings=lambda: _warnings(fields, path, inputs),
     )
+
+
+def _warnings(fields: dict[str, Entry], path: str, inputs: dict[str, str]) -> list[str]:
+    """None is a fault, since files that hold these have always run."""
+    found = [fields["link"].fault(slip) for slip in step_link.slips_in(path, inputs)]
+    key = sketch_fields(fields["sketch"])["curve"] if "sketch" in fields else fields.get("number")
+    is_bare = key and "inputs" not in fields and _BARE_MEASURE.fullmatch(key.text())
+    if key and is_bare and not step_link.is_plain(path, inputs):
+        problem = (
+            f"{key.text()} is that of the plain barrier option under Black-Scholes, which may not "
+            "be what this view shows. Name the contract under inputs, or type the number."
+        )
+        found.append(key.fault(problem))
+    return list(map(str, found))
 
 
 def _read_figures(fields: dict[str, Entry], inputs: dict[str, str]) -> Figures:
@@ -116,30 +132,3 @@ def _read_quiz(
     if "number" in fields:
         return read_number(fields, figures)
     return read_curve(fields["sketch"], figures) if "sketch" in fields else None
-
-
-def _from_the_bank(fields: dict[str, Entry]) -> Step:
-    found, name = bank.load(), fields["bank"].text()
-    items = found.claims | found.questions
-    if name not in items:
-        raise fields["bank"].fault(f"the bank has no question or claim with the id {name[:60]!r}.")
-    item = items[name]
-    texts: tuple[Text, Text]
-    texts = (
-        (item.question, item.answer) if isinstance(item, bank.Question) else (item.claim, item.why)
-    )
-
-    def solve() -> Quiz:
-        for check in item.checks:
-            item.figures.value_of(check)
-        return item.key
-
-    return Step(
-        fields["title"].text() if "title" in fields else item.title,
-        item.show_me.path,
-        item.show_me.query,
-        question=texts[0],
-        notes=fields["notes"].text() if "notes" in fields else texts[1],
-        solve=solve,
-        is_from_bank=True,
-    )

@@ -23,6 +23,9 @@ def _draw() -> None:
     for fault in found.faults if view == "tours" else ():
         st.warning("A tour file could not be read.")
         st.text(fault)
+    if found.warnings and view == "tours":
+        st.info("These tours run, but look at the following before the class.")
+        st.text("\n".join(found.warnings))
     tours = [_outline(tour) for tour in found.tours.values()]
     mount("lectures/home", key="lectures", data={"view": view, "tours": tours})
     if view == "tours" and (address := classroom.app_address()):

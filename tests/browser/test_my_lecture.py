@@ -31,7 +31,16 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     expect(mine.get_by_label("Your notes")).to_have_value(
         f"{address}/explorer?barrier=130&view=parity"
     )
-    mine.get_by_label("The class answers by").select_option("A number")
+    way, link = mine.get_by_label("The class answers by"), mine.get_by_label("The view's link")
+    expect(mine.get_by_label("Before the reveal, show")).to_have_value("chart")
+    sketch, own_link = way.locator("[value=sketch]"), link.input_value()
+    expect(sketch).to_have_js_property("disabled", False)
+    way.select_option("A number")
+    link.fill("digitals")
+    expect(mine.get_by_text("may not match the page")).to_be_visible()
+    expect(sketch).to_have_js_property("disabled", True)
+    expect(mine.get_by_label("The answer is")).to_have_count(0)
+    link.fill(own_link)
     expect(mine.locator(".lab-preview")).to_contain_text("Answer: 3.33.")
     for _ in range(4):
         mine.get_by_role("button", name="Up").click()

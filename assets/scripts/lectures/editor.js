@@ -16,7 +16,7 @@ const HOW =
 export function editor() {
   const { root: fault, guarded } = complaints();
   const [head, list] = [box("lab-editor-head"), element("ol", { className: "lab-draft" })];
-  const undo = line("lab-soft");
+  const [undo, warnings] = [line("lab-soft"), line("lab-warning lab-notes")];
   let draft = emptyDraft();
   const save = guarded(() => saveDraft(draft));
 
@@ -43,6 +43,7 @@ export function editor() {
     const take = (chosen) => {
       draft = chosen;
       undo.replaceChildren();
+      warnings.replaceChildren();
       save();
       show();
     };
@@ -87,7 +88,8 @@ export function editor() {
     const [file] = picker.files ?? [];
     const query = new URLSearchParams({ name: file.name });
     const uploaded = await post(`upload?${query}`, file).finally(() => (picker.value = ""));
-    replace("The file has replaced your draft.", uploaded);
+    replace("The file has replaced your draft.", uploaded.draft);
+    warnings.textContent = uploaded.warnings.join("\n");
   });
   const saveFile = guarded(async () => {
     const text = await post("download", { draft: JSON.stringify(draft) });
@@ -107,7 +109,7 @@ export function editor() {
     button("Start afresh", () => replace("The draft was cleared.", emptyDraft()), "lab-quiet"),
     picker,
   );
-  const root = box("lab-editor", head, files, fault, undo, list, line("lab-soft", HOW));
+  const root = box("lab-editor", head, files, fault, warnings, undo, list, line("lab-soft", HOW));
   // A step may be added from a chart in another tab.
   addEventListener("storage", function follow({ key }) {
     if (!root.isConnected) removeEventListener("storage", follow);

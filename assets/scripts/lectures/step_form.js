@@ -7,7 +7,7 @@ import { textField } from "./form_fields.js";
 import { waysToAsk } from "./ways_to_ask.js";
 
 /** @import {Deck} from "../room/types.js" */
-/** @import {DraftStep} from "./types.js" */
+/** @import {AboutLink, DraftStep} from "./types.js" */
 
 const REST_MS = 350;
 
@@ -19,12 +19,27 @@ const REST_MS = 350;
 export function stepForm(step, isOpen, save) {
   const [title, question] = [element("strong"), element("span", { className: "lab-soft" })];
   const preview = element("div", { className: "lab-preview", "aria-live": "polite" });
+  const ways = step.bank ? undefined : waysToAsk(step, changed);
+  const slips = line("lab-warning lab-notes");
   let [timer, edits] = [0, 0];
+  /** @type {string | undefined} */
+  let checkedLink;
 
   async function check() {
     const edit = edits;
-    const shown = await previewOf(step);
+    const [shown] = await Promise.all([previewOf(step), checkLink()]);
     if (edit === edits) preview.replaceChildren(...shown);
+  }
+
+  async function checkLink() {
+    const { link } = step;
+    if (!ways || link === checkedLink) return;
+    /** @type {AboutLink | undefined} The preview reports a server that cannot be reached. */
+    const about = await post("link", { link }).catch(() => undefined);
+    if (link !== step.link) return;
+    checkedLink = about && link;
+    ways.offer(about?.isPlain ?? false);
+    slips.textContent = about?.warnings.join("\n") ?? "";
   }
 
   function summarise() {
@@ -42,14 +57,15 @@ export function stepForm(step, isOpen, save) {
 
   /** @type {(label: string, name: "title" | "question" | "answer" | "notes" | "link", rows?: number) => HTMLElement} */
   const field = (label, name, rows) => textField(label, step, name, changed, rows);
-  const fields = step.bank
-    ? [field("Your notes, in place of the bank's", "notes", 3)]
+  const fields = !ways
+    ? [field("Your notes, shown above the bank's full answer", "notes", 3)]
     : [
         field("Question", "question", 2),
-        waysToAsk(step, changed),
+        ways.root,
         field("Conclusion, shown on the reveal", "answer"),
         field("Your notes", "notes", 3),
         field("The view's link", "link"),
+        slips,
       ];
   const form = box("lab-step-fields", field("Title, shown on the reveal", "title"), ...fields);
   const summary = element("summary", {}, title, " ", question);

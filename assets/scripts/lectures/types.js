@@ -22,6 +22,8 @@
  *   bank?: string, choices?: string[], right?: string, number?: string, within?: string,
  *   unit?: string, poll?: string[], given?: string | object,
  *   sketch?: Record<string, string>, figures?: Record<string, string>}} DraftStep
+ * @typedef {{isPlain: boolean, warnings: string[]}} AboutLink A plain view's contract is the one
+ *   that `price()` prices.
  * @typedef {{title: string, summary?: string, steps: DraftStep[]}} Draft
  */
 

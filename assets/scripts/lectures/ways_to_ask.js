@@ -4,7 +4,7 @@ import { box, button, line } from "../room/bits.js";
 import { menuField, textField } from "./form_fields.js";
 
 /** @import {DraftStep} from "./types.js" */
-/** @typedef {(step: DraftStep, changed: () => void) => HTMLElement[]} Fields */
+/** @typedef {(step: DraftStep, changed: () => void, isPlain?: boolean) => HTMLElement[]} Fields */
 
 const WAYS = {
   talk: "Talking",
@@ -22,47 +22,76 @@ const CURVES = {
   "rho()": "Rho",
 };
 const CHANCE = "100 * chance";
+const TYPED = { "": "A number that I type" };
 const NUMBERS = {
   ...CURVES,
   "price(contract=vanilla)": "Price of the vanilla",
   [CHANCE]: "Chance of a touch (%)",
-  "": "A number that I type",
+  ...TYPED,
 };
 const AGAINST = { spot: "Spot", vol: "Vol", expiry: "Time left", barrier: "Barrier" };
 const MOST_CHOICES = 8;
 const COMPUTED = "Computed for the barrier option in the link, under Black-Scholes.";
+const NOT_COMPUTED = "This view has terms or a model of its own, so type its answer.";
+const MISMATCHED =
+  "This view has terms or a model of its own. Unless the formula names them, " +
+  "it is computed for the plain barrier option, and may not match the page.";
 
-/** @type {Record<string, {blank: () => DraftStep, fields: Fields}>} */
+/** @type {Record<string, {blank: (isPlain?: boolean) => DraftStep, fields: Fields}>} */
 const FORMS = {
   talk: { blank: () => ({}), fields: () => [] },
   choices: { blank: () => ({ choices: ["", ""], right: "" }), fields: choiceFields },
   poll: { blank: () => ({ poll: ["", ""] }), fields: choiceFields },
-  number: { blank: () => ({ number: "price()", within: "", unit: "" }), fields: numberFields },
+  number: {
+    blank: (isPlain) => ({ number: isPlain ? "price()" : "", within: "", unit: "" }),
+    fields: numberFields,
+  },
   sketch: {
     blank: () => ({ sketch: { curve: "price()", against: "spot" } }),
     fields: sketchFields,
   },
 };
 
-/** @param {DraftStep} step @param {() => void} changed */
+/**
+ * Nothing computed is offered until `offer` is told that the step's view is a plain one.
+ * @param {DraftStep} step
+ * @param {() => void} changed
+ */
 export function waysToAsk(step, changed) {
   let way = Object.keys(WAYS).find((name) => name in step) ?? "talk";
-  const more = box("lab-step-fields", ...FORMS[way].fields(step, changed));
+  /** Unknown until the server has said. @type {boolean | undefined} */
+  let isPlain;
   /** What was typed for another way comes back with it. @type {Record<string, DraftStep>} */
   const putAside = {};
   const menu = menuField("The class answers by", WAYS, way, (chosen) => {
     const names = /** @type {(keyof DraftStep)[]} */ (Object.keys(FORMS[way].blank()));
     putAside[way] = Object.fromEntries(names.map((name) => [name, step[name]]));
     for (const name of names) delete step[name];
+    // The chart that a class talks over would give away an answer that is marked.
+    if (way === "talk" && chosen !== "poll" && step.given === "chart") delete step.given;
     way = chosen;
-    Object.assign(step, putAside[way] ?? FORMS[way].blank());
-    more.replaceChildren(...FORMS[way].fields(step, changed));
-    shown.hidden = way === "sketch";
+    Object.assign(step, putAside[way] ?? FORMS[way].blank(isPlain));
+    show();
     changed();
   });
-  const shown = givenField(step, changed);
-  shown.hidden = way === "sketch";
-  return box("lab-step-fields", menu, more, shown);
+  const more = box("lab-step-fields");
+
+  function show() {
+    const sketch = /** @type {HTMLOptionElement} */ (menu.querySelector('[value="sketch"]'));
+    sketch.hidden = sketch.disabled = !isPlain && way !== "sketch" && !putAside.sketch;
+    const given = way === "sketch" ? [] : [givenField(step, changed)];
+    more.replaceChildren(...FORMS[way].fields(step, changed, isPlain), ...given);
+  }
+
+  /** @param {boolean} found */
+  function offer(found) {
+    if (found === isPlain) return;
+    isPlain = found;
+    show();
+  }
+
+  show();
+  return { root: box("lab-step-fields", menu, more), offer };
 }
 
 /** An uploaded file may give a part of a chart. @param {DraftStep} step @param {() => void} changed */
@@ -111,13 +140,13 @@ function choiceFields(step, changed) {
 }
 
 /** @type {Fields} */
-function numberFields(step, changed) {
+function numberFields(step, changed, isPlain) {
+  if (!isPlain) return typedFields(step, changed, isPlain);
   const rest = box("lab-field-row");
   const isTyped = () => !step.number || !(step.number in NUMBERS);
   const show = () => {
     const typed = isTyped() ? [textField("Number", step, "number", changed)] : [];
-    const within = textField("Right if within (empty: about 10%)", step, "within", changed);
-    rest.replaceChildren(...typed, within, textField("Unit", step, "unit", changed));
+    rest.replaceChildren(...typed, ...markingFields(step, changed));
     note.hidden = isTyped();
   };
   const menu = menuField(
@@ -137,8 +166,30 @@ function numberFields(step, changed) {
   return [menu, rest, note];
 }
 
+/** A formula may be left from an upload or another link. @type {Fields} */
+function typedFields(step, changed, isPlain) {
+  const note = line("");
+  const explain = () => {
+    const isFormula = /[a-z]{2}/i.test(step.number ?? "");
+    note.className = isFormula ? "lab-warning" : "lab-soft";
+    if (isPlain === false) note.textContent = isFormula ? MISMATCHED : NOT_COMPUTED;
+  };
+  const number = textField("Number", step, "number", changed);
+  number.addEventListener("input", explain);
+  explain();
+  return [box("lab-field-row", number, ...markingFields(step, changed)), note];
+}
+
 /** @type {Fields} */
-function sketchFields({ sketch = {} }, changed) {
+function markingFields(step, changed) {
+  return [
+    textField("Right if within (empty: about 10%)", step, "within", changed),
+    textField("Unit", step, "unit", changed),
+  ];
+}
+
+/** @type {Fields} */
+function sketchFields({ sketch = {} }, changed, isPlain) {
   /** The axis then goes back to its usual title and ends. @type {(name: string, stale: string[]) => (value: string) => void} */
   const choose = (name, stale) => (value) => {
     sketch[name] = value;
@@ -153,6 +204,10 @@ function sketchFields({ sketch = {} }, changed) {
       textField("To (optional)", sketch, "to", changed),
     );
   show();
+  if (!isPlain) {
+    const curve = line("lab-soft", `${sketch.curve} against ${sketch.against}`);
+    return [curve, ends, line("lab-warning", isPlain === false ? MISMATCHED : "")];
+  }
   const menus = box(
     "lab-field-row",
     menuField("Curve", CURVES, sketch.curve, choose("curve", ["y", "low", "high", "given"])),

@@ -21,14 +21,23 @@ export function offerToKeep(page) {
     const link = `${currentPath() || "/"}?${new URLSearchParams(texts)}`.replace(/\?$/, "");
     const { addStep } = await import("../lectures/draft.js");
     try {
-      const question = "What do you expect this chart to show?";
-      const number = addStep({ title: titleOf(page), link, question });
+      const number = addStep({ title: titleOf(page), link, ...firstQuestion(page) });
       const edit = element("a", { href: "lectures?view=mine" }, "Write its question");
       said.replaceChildren(`Added as step ${number}. `, edit);
     } catch (fault) {
       said.replaceChildren(/** @type {Error} */ (fault).message);
     }
   };
+}
+
+/** Until the lecturer writes their own. @param {Page} page */
+function firstQuestion({ parts = [] }) {
+  const hasChart = parts
+    .flatMap((part) => (part.type === "beside" ? [...part.wide, ...part.narrow] : part))
+    .some(({ type }) => type === "charts");
+  return hasChart
+    ? { question: "What does this chart tell you?", given: "chart" }
+    : { question: "What do you expect to find?" };
 }
 
 /** @param {Page} page */

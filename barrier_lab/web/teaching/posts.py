@@ -64,6 +64,10 @@ async def _bank(request: Request) -> object:
     return await decks.in_turn(drafts.bank_menu)
 
 
+async def _link(request: Request) -> object:
+    return await decks.in_turn(drafts.about_link, Fields(await _body(request)).text("link"))
+
+
 async def _download(request: Request) -> object:
     asked = Fields(await _body(request))
     await decks.deck_for(asked)  # a file that would not load is refused now
@@ -72,7 +76,7 @@ async def _download(request: Request) -> object:
 
 async def _upload(request: Request) -> object:
     name = request.query_params.get("name", "The file")[:_LONGEST_NAME]
-    return await decks.in_turn(drafts.from_file, name, await _body(request))
+    return await decks.in_turn(drafts.uploaded, name, await _body(request))
 
 
 async def _open(request: Request) -> object:
@@ -106,6 +110,7 @@ _ANSWERS: dict[str, Callable[[Request], Awaitable[object]]] = {
     "deck": _deck,
     "mark": _mark,
     "bank": _bank,
+    "link": _link,
     "download": _download,
     "upload": _upload,
     "open": _open,

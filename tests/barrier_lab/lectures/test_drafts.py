@@ -89,3 +89,29 @@ def test_the_menu_offers_questions_and_claims():
     question, claim = drafts.deck_of(draft_of(*ends))["cards"]
     assert question["title"] == menu[0]["title"]
     assert claim["question"]["choices"] == ["True", "False"]
+
+
+@pytest.mark.parametrize(
+    "link", ["/", "explorer?kind=down-and-in&barrier=90&rebate=2", "vega-flip?view=vol", "tree"]
+)
+def test_answers_are_computed_on_a_plain_barrier_option(link):
+    assert drafts.about_link(link) == {"isPlain": True, "warnings": []}
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        *("digitals", "discrete-monitoring", "double-barrier", "fx", "structured-notes", "jumps"),
+        *("history", "worst-of", "smile", "dividends", "black-scholes", "drills", "nowhere", ""),
+        *("/?level=150", "tree?view=nodes&exercise=american", "vega-flip?view=implied"),
+    ],
+)
+def test_no_answer_is_computed_on_any_other_view(link):
+    assert not drafts.about_link(link)["isPlain"]
+
+
+def test_the_editor_hears_of_a_slip_in_a_link():
+    assert "Did you mean barrier?" in drafts.about_link("explorer?barier=130")["warnings"][0]
+    text = b"format: 1\ntitle: T\nsteps:\n  - {title: a, link: 'tree?stps=9', question: a}"
+    (warning,) = drafts.uploaded("mine.yaml", text)["warnings"]
+    assert warning.startswith("mine.yaml, line 4:")

@@ -3,9 +3,10 @@ from pathlib import Path
 import pytest
 
 from barrier_lab.kit.data_file import Fault
-from barrier_lab.lectures import cards, catalogue
+from barrier_lab.lectures import banked, cards, catalogue
 from barrier_lab.lectures.tour import Step
 from barrier_lab.lectures.tour_file import read_tour
+from barrier_lab.practice import bank
 from barrier_lab.web import touring
 from tests.pages.screens import Session
 
@@ -144,5 +145,68 @@ def test_no_tour_is_hidden_by_its_name(folder):
         "none-2",
     }
     assert found.tours["hedging"].title == "Greeks and hedging"
-    assert "links call this tour Hedging-2" in found.faults[0]
+    assert "links call this tour Hedging-2" in found.warnings[0] and not found.faults
+    text = Session("lectures").text
+    assert "Hedging-2" in text and "could not be read" not in text
     assert touring.tour_in({"tour": "Hedging-2"})["name"] == "Hedging-2"
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize(
+    ("link", "warning"),
+    [
+        ("explorer?barier=130", "'barier', which this view does not use. Did you mean barrier?"),
+        ("explorer?view=parit", "view to parit, but it must be one of"),
+        ("tree?steps=0", "steps to 0, but it must be"),
+    ],
+)
+def test_a_slip_in_a_link_is_named_by_line_and_the_tour_runs(folder, version, link, warning):
+    (folder / "mine.yaml").write_text(OWN.format(version, link))
+    found = catalogue.load()
+    assert cards.deck_of(found.tours["mine"])["cards"] and not found.faults
+    (said,) = found.warnings
+    assert said.startswith(f"mine.yaml, line 5: The link sets {warning}")
+
+
+@pytest.mark.parametrize(
+    ("link", "lines", "is_warned"),
+    [
+        ("digitals", ["number: price()"], True),
+        ("fx", ["sketch: {curve: delta(), against: spot}"], True),
+        ("digitals", ["number: price()", "inputs: {contract: digital}"], False),
+        ("digitals?frame=0&try=1&present=1", ["number: price(contract=digital)"], False),
+        ("explorer?barrier=130", ["number: price()"], False),
+    ],
+)
+def test_an_answer_computed_for_another_contract_is_warned_of(folder, link, lines, is_warned):
+    card_with(folder, *lines, link=link)
+    places = [each.partition(":")[0] for each in catalogue.load().warnings]
+    assert places == ["mine.yaml, line 7"] * is_warned
+
+
+@pytest.mark.parametrize(
+    ("name", "solution", "opening", "ending"),
+    [
+        ("a-perpetual-one-touch", "0.8", "I buy 1/125 of a share", "With fifty years to run"),
+        ("any-one-of-three", "53%", "It is safe only if all three", "riskier than any share"),
+        ("watched-only-at-maturity", "61.9%", "By reflection", "less than 30"),
+        ("how-long-in-the-corridor", "5.68 months", "Leave out", "5.8 months"),
+        ("two-barriers-and-one", "True", "A second barrier can only", "in any model"),
+    ],
+)
+def test_a_bank_step_concludes_and_its_notes_keep_the_answer(
+    folder, name, solution, opening, ending
+):
+    text = f"format: 2\ntitle: T\nsteps:\n  - {{bank: {name}, notes: Mine.}}\n"
+    (folder / "mine.yaml").write_text(text)
+    card = cards.card_of(read_tour(folder / "mine.yaml").steps[0])
+    assert card["key"]["solution"] == solution and card["key"]["why"].startswith(opening)
+    assert card["notes"].startswith(f"Mine.\n{opening}") and ending in card["notes"]
+
+
+def test_every_conclusion_from_the_bank_fits_a_slide():
+    found = bank.load()
+    answers = [each.answer for each in found.questions.values()]
+    for answer in (*answers, *(each.why for each in found.claims.values())):
+        opening = banked.opening_of(answer.source)
+        assert 30 < len(opening) <= 210 and "**" not in opening, answer.place
