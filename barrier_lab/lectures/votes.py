@@ -37,6 +37,26 @@ def verdict_on(card: Card, vote: Vote | None) -> dict[str, object] | None:
     return {"isRight": vote.is_right, "remark": vote.remark} if vote and not is_poll(card) else None
 
 
+def advice_on(card: Card, answer: str) -> str:
+    """For its author while the vote is open, so it tells nothing of the truth."""
+    if card["question"]["kind"] != "sketch" or _is_long_enough(answer):
+        return ""
+    return "That is too short to count. Draw across the whole chart."
+
+
+def as_said(card: Card, answer: str) -> str:
+    """A number's author is reminded of it. A choice or a sketch stays on their screen."""
+    if card["question"]["kind"] != "number":
+        return ""
+    return f"You said {with_unit(words.level(float(answer), 12), card['question']['unit'])}."
+
+
+def _is_long_enough(drawn: str) -> bool:
+    """A gap in the line is drawn straight across."""
+    known = np.flatnonzero(np.isfinite(drawing.heights_of(drawn)))
+    return bool(known[-1] - known[0] + 1 >= _LEAST_DRAWN * drawing.POINTS)
+
+
 def _choice(card: Card, given: str) -> Vote:
     choices = card["question"]["choices"]
     if given not in map(str, range(len(choices))):
@@ -54,8 +74,10 @@ def _number(card: Card, given: str) -> Vote:
     if abs(found[0]) > LARGEST_NUMBER:
         raise Refusal("That number is too large.")
     key, unit, answer = card["key"], card["question"]["unit"], f"{found[0] + 0.0:.12g}"
-    said, within = words.level(found[0], 12), words.level(key["within"])
-    remark = f"You said {with_unit(said, unit)}. Within {within} of the answer counts as right."
+    within = with_unit(words.level(key["within"]), unit)
+    if unit == "%":  # "within 5%" would read as a share of the answer
+        within = f"{words.level(key['within'])} point{'' if key['within'] == 1 else 's'}"
+    remark = f"{as_said(card, answer)} Within {within} of the answer counts as right."
     return Vote(answer, Typed(key["value"], key["within"]).is_right(answer), remark)
 
 
@@ -70,12 +92,12 @@ def _sketch(card: Card, given: str) -> Vote:
     x_name, y_name = (axis["title"].partition(" (")[0].lower() for axis in (x, y))
     pad = drawing.Pad(across=x["ends"], up=y["ends"], x_name=x_name, y_name=y_name, drawn=given)
     true = np.array(card["key"]["curve"]["values"])
-    places, drawn = pad.line()
+    _, drawn = pad.line()
     marked = marking.mark(pad, (pad.places, true))
     turns = [turn * (pad.up[1] - pad.up[0]) for turn in _TURNS]
     shapes = [marking.legs(true, turn) for turn in turns]
     is_right = (
-        places.size >= _LEAST_DRAWN * drawing.POINTS
+        _is_long_enough(given)
         and any(marking.legs(drawn, turn) in shapes for turn in turns)
         and (marked.error or 0) <= _MOST_MEAN_GAP
     )

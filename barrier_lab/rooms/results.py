@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from barrier_lab.kit.charts.table import as_text
-from barrier_lab.lectures.cards import Card, is_poll
+from barrier_lab.lectures.cards import Card, is_poll, rounded
 from barrier_lab.lectures.votes import Vote
 from barrier_lab.rooms.room import Room
 
 _MOST_SINGLED_OUT = 3
 _HEADER = (
     "most_wrong_rank", "step", "title", "question", "right_answer", "round", "answered",
-    "percent_wrong", "answer", "is_right", "count",
+    "percent_wrong", "answer", "is_right", "count", "unit", "right_within",
 )  # fmt: skip
 
 
@@ -52,16 +52,25 @@ def as_csv(room: Room) -> str:
     ranks = {score.step: rank for rank, score in enumerate(hardest_first(room), start=1)}
     for step in (*ranks, *(step for step in room.votes if step not in ranks)):
         card = room.deck["cards"][step - 1]
-        right = card["key"].get("value", card["key"]["solution"])
+        right, unit, within = _key(card)
         asked = (ranks.get(step, ""), step, card["title"], card["question"]["text"], right)
         for number, each in enumerate(room.votes[step], start=1):
             votes = list(each.values())
             wrong = round(100 * sum(not vote.is_right for vote in votes) / max(len(votes), 1), 1)
             for answer, is_right, count in _answers(card, votes) if votes else ():
                 marked = ("", answer, "") if is_poll(card) else (wrong, answer, int(is_right))
-                row = (*asked, number, len(votes), *marked, count)
+                row = (*asked, number, len(votes), *marked, count, unit, within)
                 writer.writerow(map(as_text, row))
     return out.getvalue()
+
+
+def _key(card: Card) -> tuple[str | float, str, str | float]:
+    """A number is rounded as on the slide, and its unit is kept apart so that it stays a number."""
+    key = card["key"]
+    if "value" not in key:
+        return key["solution"], "", ""
+    within = float(f"{key['within']:.6g}")
+    return rounded(key["value"], key["within"]), card["question"]["unit"], within
 
 
 def _answers(card: Card, votes: list[Vote]) -> Iterator[tuple[str | float, bool, int]]:

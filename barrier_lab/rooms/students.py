@@ -26,17 +26,22 @@ def seat(store: Store, code: str, device: str) -> int:
     return store.note_change(head)
 
 
-def vote(store: Store, code: str, device: str, *, step: int, number: int, given: str) -> None:
-    """In round `number` of `step`, which must be the one open. It replaces an earlier answer."""
+def vote(store: Store, code: str, device: str, *, step: int, number: int, given: str) -> str:
+    """In round `number` of `step`, which must be the one open. It replaces an earlier answer.
+
+    Returns any advice for its author.
+    """
     head = store.head(code)
     if not 1 <= step <= len(head.deck["cards"]):
         raise Refusal("This tour has no such step.")
-    slot, marked = (head.id, step, number, device), votes.mark(head.deck["cards"][step - 1], given)
+    card = head.deck["cards"][step - 1]
+    slot, marked = (head.id, step, number, device), votes.mark(card, given)
     if head.place.step == step and head.place.stage == Stage(number, "open"):
         store.sql("INSERT OR REPLACE INTO votes VALUES (?, ?, ?, ?, ?, ?, ?)", (*slot, *marked))
         store.note_change(head)
-        return
+        return votes.advice_on(card, marked.answer)
     # A phone that missed the reply sends its answer again, and by then the vote may have closed.
     query = "SELECT answer FROM votes WHERE room = ? AND step = ? AND round = ? AND device = ?"
     if store.sql(query, slot).fetchone() != (marked.answer,):
         raise Refusal("That question had closed, so your last answer was not counted.")
+    return ""

@@ -4,7 +4,7 @@ from collections import Counter
 
 from barrier_lab.lectures.cards import Card, is_poll
 from barrier_lab.lectures.tally import share_right, tally_of
-from barrier_lab.lectures.votes import verdict_on
+from barrier_lab.lectures.votes import advice_on, as_said, verdict_on
 from barrier_lab.rooms import rules
 from barrier_lab.rooms.results import most_missed
 from barrier_lab.rooms.room import Room, Round
@@ -21,6 +21,8 @@ def for_a_phone(room: Room, device: str) -> Message:
         return told | {"phase": "lobby"}
     mine = room.present_round.get(device)
     told |= place.stage._asdict() | {"question": card["question"], "mine": mine and mine.answer}
+    if mine:
+        told |= {"said": as_said(card, mine.answer), "advice": advice_on(card, mine.answer)}
     if place.stage.phase != "revealed":
         return told
     verdict = verdict_on(card, mine)
@@ -59,10 +61,11 @@ def for_a_lecturer(room: Room, *, is_private: bool) -> Message:
 
 
 def _own_recap(room: Room, device: str) -> Message:
-    """Of the steps that were revealed, by the last answer given to each."""
+    """By the last answer given to each step. Once the class has ended, a vote needs no reveal."""
     rows, marks = [], []
     for step, card in enumerate(room.deck["cards"], start=1):
-        if room.place.stages[step - 1].phase == "revealed":
+        is_revealed = room.place.stages[step - 1].phase == "revealed"
+        if is_revealed or (room.place.is_ended and any(room.votes[step])):
             rounds = [] if is_poll(card) else room.votes[step]
             given = [each[device].is_right for each in rounds if device in each]
             marks += given[-1:]

@@ -22,6 +22,9 @@ function say(kind, text) {
   status.textContent = text;
 }
 
+/** @param {string} [advice] */
+const acknowledge = (advice) => (advice ? say("fault", advice) : say("in", IS_IN));
+
 /** @type {(link: string) => string} The app then offers the way back. */
 const inTheApp = (link) => `${link}${link.endsWith("?") ? "" : "&"}room=${room}`;
 
@@ -42,13 +45,14 @@ function show({ ask }, state) {
       const give = (answer) => {
         say("waiting", "Sending…");
         ask("vote", { step: state.step, round: state.round, answer }).then(
-          () => shown[0].isConnected && say("in", IS_IN),
+          (advice) => shown[0].isConnected && acknowledge(advice),
           (fault) => say("fault", fault.message),
         );
       };
       const again = state.round > 1 ? `Round ${state.round}: answer again.` : "";
       if (state.question.kind === "talk") say("", "Think it over, or talk to your neighbour.");
-      else say(state.mine ? "in" : "", state.mine ? IS_IN : again);
+      else if (state.mine) acknowledge(state.advice);
+      else say("", again);
       scrollTo(0, 0);
       return [...shown, ...ballot(state.question, state.mine ?? "", give), status];
     });
@@ -62,10 +66,10 @@ function asked({ question }) {
 
 /** @param {Asked} state */
 function closed(state) {
-  const { question, key, mine, verdict, view } = state;
+  const { question, key, mine, said, verdict, view } = state;
   const shown = [...asked(state), ...picture(question, null, key, mine ?? "")];
   if (!key || !view) {
-    const own = question.kind === "number" && mine ? ` You said ${mine}.` : "";
+    const own = said ? ` ${said}` : "";
     say("", `The vote has closed.${mine ? own : " You did not answer."} Look at the screen.`);
     return [...shown, status];
   }

@@ -1,6 +1,8 @@
 // A room's websocket, which mends itself after a sleep, a lost network or a restarted server.
 import { BASE } from "./server.js";
 
+/** @typedef {{fault?: string, advice?: string}} Reply */
+
 const [PING_MS, PATIENCE_MS, WAKING_PATIENCE_MS] = [20000, 8000, 2000];
 const [FIRST_RETRY_MS, LAST_RETRY_MS] = [300, 3000];
 const LOST = "No connection. Trying again.";
@@ -18,7 +20,7 @@ export function connect(hello, listener) {
   let socket;
   /**
    * The last request of each kind that has had no reply, to be sent again on a new socket.
-   * @type {Map<string, {id: number, text: string, settle(fault?: string): void}>}
+   * @type {Map<string, {id: number, text: string, settle(reply: Reply): void}>}
    */
   const unanswered = new Map();
   let [lastId, retryMs, timer] = [0, FIRST_RETRY_MS, 0];
@@ -58,7 +60,7 @@ export function connect(hello, listener) {
     retryMs = Math.min(2 * retryMs, LAST_RETRY_MS);
   }
 
-  /** @param {{type: string, id?: number, fault?: string, why: string, mayRetry?: boolean}} message */
+  /** @param {Reply & {type: string, id?: number, why: string, mayRetry?: boolean}} message */
   function receive(message) {
     if (message.type === "shut") {
       if (message.mayRetry) return retry(message.why);
@@ -70,7 +72,7 @@ export function connect(hello, listener) {
     for (const [name, { id, settle }] of unanswered) {
       if (message.type !== "reply" || id !== message.id) continue;
       unanswered.delete(name);
-      settle(message.fault);
+      settle(message);
     }
     if (unanswered.size) after(() => retry(LOST), PATIENCE_MS);
     else after(() => ping(PATIENCE_MS), PING_MS);
@@ -98,14 +100,14 @@ export function connect(hello, listener) {
    * Settles when the server has stored it, unless a later one of its kind has taken its place.
    * @param {string} name
    * @param {object} [fields]
-   * @returns {Promise<void>}
+   * @returns {Promise<string | undefined>} any advice about it
    */
   function ask(name, fields = {}) {
     const id = ++lastId;
     const text = JSON.stringify({ do: name, id, ...fields });
     return new Promise((resolve, reject) => {
-      const settle = (/** @type {string | undefined} */ fault) =>
-        fault ? reject(new Error(fault)) : resolve();
+      const settle = (/** @type {Reply} */ { fault, advice }) =>
+        fault ? reject(new Error(fault)) : resolve(advice);
       unanswered.set(name, { id, text, settle });
       if (socket?.readyState !== WebSocket.OPEN) return;
       socket.send(text);

@@ -40,7 +40,7 @@
  */
 /**
  * @typedef {{phase: Phase, round: number, question: Question, mine: string | null, key?: Key,
- *   verdict?: Verdict | null, view?: string}} Asked
+ *   verdict?: Verdict | null, view?: string, said?: string, advice?: string}} Asked
  * @typedef {{phase: "recap", isEnded: boolean, score: string,
  *   recap: {question: string, key: Key, link: string, isRight: boolean | null}[]}} Recap
  * @typedef {{title: string, step: number, steps: number} & ({phase: "lobby"} | Asked | Recap)} PhoneState

@@ -26,10 +26,11 @@ class Phone:
     def tell(self, room: Room) -> Iterator[Message]:
         yield {"type": "state", **views.for_a_phone(room, self._device)}
 
-    async def act(self, name: str, asked: Fields) -> None:
+    async def act(self, name: str, asked: Fields) -> str:
+        """Returns any advice about the vote."""
         if name != "vote":
             raise Refusal("Only the lecturer can do that.")
-        await self.service.clerk.write(
+        return await self.service.clerk.write(
             students.vote,
             self.code,
             self._device,

@@ -2,7 +2,8 @@
 
 The first is `{"role", "room", "secret"}`, so no key is in an address or a log. The server then
 sends a "state" at each change. A request is `{"do", "id", ...}`, and its "reply" has the same id
-and, if it was refused, a "fault". "shut" gives the reason before the server hangs up.
+and, if it was refused, a "fault". A vote's may have "advice". "shut" gives the reason before the
+server hangs up.
 """
 
 import asyncio
@@ -80,8 +81,8 @@ async def _answer(socket: WebSocket, role: Role) -> None:
             raise Busy("That was too many messages at once. Trying again.")
         reply: Message = {"type": "reply", "id": asked.whole("id")}
         try:
-            if (name := asked.text("do")) != "ping":
-                await role.act(name, asked)
+            if (name := asked.text("do")) != "ping" and (advice := await role.act(name, asked)):
+                reply["advice"] = advice
         except Busy:
             raise  # the browser reconnects, and sends again whatever had no reply
         except Refusal as refusal:

@@ -41,10 +41,10 @@ class Screen:
         return self.state
 
     def ask(self, name, **fields):
-        """The fault, or None."""
+        """The fault or the advice, or None."""
         self.socket.send_json({"do": name, "id": 1, **fields})
         reply = self._until(lambda message: message["type"] == "reply")
-        return reply.get("fault") or reply.get("why")
+        return reply.get("fault") or reply.get("why") or reply.get("advice")
 
     def shut(self):
         return self._until(lambda _: False)["why"]

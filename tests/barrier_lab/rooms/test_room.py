@@ -47,6 +47,41 @@ def test_a_second_round_stands_beside_the_first_and_the_recap_scores_the_last(se
     assert server.join().first["why"] == "This room has ended."
 
 
+@pytest.mark.parametrize("presses", [(), ("next",), ("reveal", "again")])
+def test_an_ended_class_recaps_on_phones_what_the_projector_does(server, presses):
+    projector, phone = server.open(CHOICE), server.join()
+    phone.vote(CHOICE, "1")
+    projector.sees(answered=1)
+    for name in presses:
+        projector.press(name)
+    projector.press("go", step=RECAP)
+    assert phone.sees(phase="recap")["recap"] == []  # the vote may yet go on
+    assert sum(map(bool, projector.press("end")["scores"])) == 1
+    assert [row["isRight"] for row in phone.sees(isEnded=True)["recap"]] == [True]
+    assert phone.state["score"] == "You got 1 of 1."
+
+
+def test_a_short_sketch_is_kept_and_its_author_told_to_draw_on(server):
+    server.open(SKETCH)
+    phone = server.join()
+    short, enough = ("_".join(["9"] * drawn + [""] * (49 - drawn)) for drawn in (36, 37))
+    assert "whole chart" in phone.vote(SKETCH, short)
+    woken = server.join(secret=phone.secret).state
+    assert woken["mine"] == short and "whole chart" in woken["advice"]
+    assert phone.vote(SKETCH, enough) is None
+
+
+def test_a_number_is_said_back_with_its_unit(server):
+    draft = asking({"number": "41.27", "within": "5", "unit": "%"})
+    projector, phone = server.open(1, draft), server.join()
+    phone.vote(1, "35")
+    projector.sees(answered=1)
+    projector.press()
+    assert phone.sees(phase="shown")["said"] == "You said 35%."
+    projector.press()
+    assert "You said 35%. Within 5 points" in phone.sees(phase="revealed")["verdict"]["remark"]
+
+
 def asking(*ways):
     steps = [{"title": "T", "link": "/", "question": "Which?", **way} for way in ways]
     return json.dumps({"title": "Mine", "steps": steps})
@@ -78,7 +113,7 @@ def test_a_poll_is_counted_and_never_marked_and_its_key_ends_a_class_early(serve
     server.post("end", **server.held)
     assert projector.sees(isEnded=True)["scores"][0]["text"] == "Slow: 100%"
     assert phone.sees(isEnded=True)["score"] == "" and server.post("ended", **server.held)
-    assert server.post("results", **server.held).splitlines()[-1] == ",1,T,Which?,,1,1,,Slow,,1"
+    assert server.post("results", **server.held).splitlines()[-1] == ",1,T,Which?,,1,1,,Slow,,1,,"
 
 
 def test_a_device_has_one_answer_however_often_it_connects(server):
@@ -125,6 +160,8 @@ def test_results_put_the_most_missed_first(server):
     ]
     numbers = [(row["answer"], row["is_right"], row["count"]) for row in rows if row["step"] == "3"]
     assert numbers == [("-1.0", "0", "2"), ("12.5", "1", "1")]
+    keys = {(r["right_answer"], r["unit"], r["right_within"]) for r in rows if r["step"] == "3"}
+    assert keys == {("12.5", "euros", "0.5")}
 
 
 def test_a_lecturers_text_is_no_formula_in_the_results(server):

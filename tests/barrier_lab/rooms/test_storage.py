@@ -3,6 +3,7 @@ import json
 import os
 import sqlite3
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
@@ -70,8 +71,9 @@ def test_a_fault_in_a_shared_commit_undoes_only_its_own_work(folder):
         assert [i for i, each in enumerate(outcomes) if isinstance(each, Refusal)] == [25]
         assert (await clerk.read(lecturers.results, code, digest(code, key))).joined == 50
 
-    with closing(Clerk(database.location())) as clerk:
-        asyncio.run(work(clerk))
+    # On a thread of its own, since a browser test may have left a loop running on this one.
+    with closing(Clerk(database.location())) as clerk, ThreadPoolExecutor(1) as thread:
+        thread.submit(asyncio.run, work(clerk)).result()
 
 
 def test_replicas_share_a_room(server):

@@ -38,7 +38,8 @@ def test_nothing_that_tells_reaches_a_phone_before_the_reveal(server, step, answ
     assert "right" not in json.dumps(projector.press()["tally"])
     phone.sees(phase="shown")
     public = {"type", "id", "title", "step", "steps", "round", "phase", "question", "mine"}
-    assert {name for message in phone.heard for name in message} == public
+    own = {"said", "advice"}  # which depend only on its own answer
+    assert {name for message in phone.heard for name in message} == public | own
     assert set(phone.state["question"]) <= {"kind", "text", "contract", "choices", "unit", "pad"}
     projector.press()
     assert phone.sees(phase="revealed")["key"] and "secret note" not in json.dumps(phone.heard)
@@ -128,7 +129,7 @@ def test_a_malformed_message_is_refused_in_words(server, hello):
     with server.client.websocket_connect("/lab-room") as socket:
         socket.send_text(hello)
         assert socket.receive_json()["type"] == "shut"
-    for name in ("deck", "mark", "open", "results", "invitation", "upload", "download"):
+    for name in ("deck", "mark", "link", "open", "results", "invitation", "upload", "download"):
         assert server.client.post(f"/lab-lectures/{name}", content=hello).json()["fault"]
 
 
