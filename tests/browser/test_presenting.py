@@ -69,4 +69,6 @@ def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
                 screens.reverse()  # so that each step costs one change of size
                 room.do("next")
             wait_for_text(page, ASKING, "Recap")
+            page.set_viewport_size(SCREENS[0])
             page.wait_for_function(FITS, arg=[ASKING, ".lab-stage .lab-recap"], timeout=15_000)
+            screens = list(SCREENS)

@@ -15,8 +15,9 @@ export function recapList({ cards }, scores, stages) {
     if (stages && stages[i].phase !== "revealed" && !score) return [];
     const answer = conclusion({ ...key, why: key.why || (key.solution ? "" : title) });
     const said = box("", line("lab-soft", question.text), answer);
-    const item = element("li", { value: i + 1 }, said, line("lab-result", score?.text ?? ""));
-    if (score?.isHardest) item.lastElementChild?.append(element("em", {}, "Most missed"));
+    const result = line("lab-result", score?.text ?? "");
+    const item = element("li", { className: "lab-recalled", value: i + 1 }, said, result);
+    if (score?.isHardest) result.append(element("em", {}, "Most missed"));
     return item;
   });
   if (!items.length) return line("lab-soft", "The class ended before any question was answered.");
