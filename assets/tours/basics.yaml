@@ -14,8 +14,8 @@ steps:
     answer: That is the risk-neutral chance, at 20% vol.
     notes: >-
       The paths play on the reveal. Ask which paths died: they are the ones that were heading for
-      the largest payoffs. Move the barrier out to 150 and watch the price climb towards the
-      vanilla's.
+      the largest payoffs. Drag the barrier out to 150, and watch the share of the call's value that
+      is lost fall, in the sentence under the chart.
 
   - title: The payoff depends on the path
     link: explorer?view=payoff
@@ -29,11 +29,11 @@ steps:
       comes back in step 7.
 
   - title: In + out = vanilla
-    link: explorer?view=parity&kind=down-and-out&barrier=90
+    link: explorer?view=parity&kind=down-and-out&barrier=89
     given: {lines: [Vanilla, Down-and-out call]}
     question: >-
-      The vanilla call costs {{vanilla:2}} and one that dies at 90 costs {{out:2}}. What about one
-      that comes alive at 90?
+      The vanilla call costs {{vanilla:2}} and one that dies at 89 costs {{out:2}}. What about one
+      that comes alive at 89?
     number: knock_in
     within: 0.1
     figures:
@@ -44,7 +44,7 @@ steps:
     answer: Together the two are the vanilla, so the knock-in costs the difference.
     notes: >-
       Exactly one of the two is alive at expiry. The argument uses no model. It does need European
-      exercise and no rebate. The knock-in is cheap here: a path that falls to 90 has a long way to
+      exercise and no rebate. The knock-in is cheap here: a path that falls to 89 has a long way to
       climb before the call pays.
 
   - title: Touching is easier than finishing

@@ -110,7 +110,8 @@ steps:
     checks: [12 < error / premium / (vanilla_error / vanilla) < 20]
     answer: The premium is small, and the gamma near the barrier is large.
     notes: >-
-      Ask what a trading cost will do, then set "Cost (bp)" to 20: the mean P&L falls below zero.
+      Ask what a trading cost will do, then set "Cost (bp)" to 20. Both histograms slide to the
+      left of zero, and the error in the sentence under them grows.
 
   - title: A static hedge
     link: static-hedge

@@ -22,6 +22,7 @@ steps:
 
   - title: A tree misplaces the barrier
     link: tree?view=nodes
+    given: {lines: [Branches], low: 59, high: 124}
     question: This six-step tree has no layer of nodes on 120. Which barrier does it really price?
     choices: ["{{inside:1}}", "120", "{{outside:1}}", "{{beyond:1}}"]
     right: "{{outside:1}}"
@@ -124,7 +125,7 @@ steps:
     link: smile
     given: {chart: 1}
     question: >-
-      These two models agree on the price of every vanilla. How far apart are they on this barrier?
+      Heston and its local-vol twin agree on every vanilla. How far apart are they on this barrier?
     choices: [Not at all, About 0.3%, About 3%, About 30%]
     right: About 30%
     answer: Vanillas fix where spot may be at each date, but not how the dates are linked.

@@ -103,8 +103,8 @@ steps:
     checks: [count == 2, at_six == 0]
     answer: At {{calm:1}}% the holder is long vol, and at {{wild:1}}% short.
     notes: >-
-      The table shows that the two vols also give different deltas. Drag the quote up to 6, and there
-      is no vol at all. That is why barriers are quoted as prices.
+      The curve climbs through one vol and falls through the other, so their hedges differ. Drag the
+      quote up to 6, and there is no vol at all. That is why barriers are quoted as prices.
 
   - title: Which delta?
     link: smile?view=dynamics
@@ -174,10 +174,11 @@ steps:
 
   - title: Where a big coupon comes from
     link: structured-notes?view=knock-in&knock_in=maturity
-    terms: Autocallable · trigger 100 · coupons from 85, with memory · barrier 70 · 1 year · vol 20% · rate 5%
+    terms: Autocallable · trigger 100 · coupons from 85, with memory · barrier 70 · correlation 50% · 1 year · vol 20% · rate 5%
     given: {chart: 2}
     question: >-
-      On one share, with its barrier checked only at maturity, this note pays {{one:1}}%. Which adds more?
+      A note on just one of these three shares, with its barrier checked only at maturity, pays
+      {{one:1}}%. Which adds more?
     choices: [Taking the worst of three shares, Watching the barrier always]
     right: Taking the worst of three shares
     inputs: {barrier: 70, coupon_barrier: 85, watch: maturity}

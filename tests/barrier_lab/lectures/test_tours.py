@@ -22,6 +22,7 @@ TOURS = catalogue.load().tours
 def test_four_tours_load_without_fault():
     assert list(TOURS) == ["basics", "hedging", "methods", "on-the-desk"]
     assert not catalogue.load().faults
+    assert not [warning for tour in TOURS.values() for warning in tour.warnings()]
 
 
 @pytest.mark.parametrize("tour", TOURS.values(), ids=list(TOURS))
@@ -70,7 +71,7 @@ def labels(visit):
 def test_what_the_notes_tell_a_lecturer_to_try_comes_out_as_they_say():
     call = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1.0)
     model = BlackScholes(spot=100, vol=0.2, rate=0.05)
-    assert price(replace(call, barrier=150), model).value > 0.7 * price(call.vanilla, model).value
+    assert "27.1% of the call's value" in Visit("?level=150").readings[0]
     spots = replace(model, spot=np.linspace(80, 120, 81))
     year, soon = (price(replace(call, expiry=left), spots).value for left in (1.0, 0.1))
     assert soon.max() > year.max() and soon.argmax() > year.argmax() and year[60] > year[70]
@@ -80,6 +81,18 @@ def test_what_the_notes_tell_a_lecturer_to_try_comes_out_as_they_say():
     paths = hedging.simulate(call, model, paths=500, steps=252, seed=1)
     pnl = hedging.delta_hedge(call, model, paths, hedging.Desk(cost=0.002)).pnl
     assert pnl.mean() < -3 * pnl.std() / len(pnl) ** 0.5
+
+
+def test_a_sum_of_the_figures_in_a_question_gives_the_answer_shown():
+    def asked(tour, number):
+        card = cards.card_of(TOURS[tour].steps[number - 1])
+        figures = map(float, re.findall(r"\d+\.\d+", card["question"]["text"]))
+        return *figures, float(card["key"]["solution"].rstrip("%"))
+
+    vanilla, knock_out, knock_in = asked("basics", 3)
+    assert vanilla - knock_out == pytest.approx(knock_in)
+    spot, barrier, dollars, euros = asked("on-the-desk", 12)
+    assert round(dollars * barrier / spot, 1) == euros
 
 
 def reading_of(tour, number):
