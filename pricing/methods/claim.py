@@ -123,6 +123,11 @@ class Claim:
         return Leg(cash=-sign * strike, shares=sign, sign=sign, strike=strike)
 
     @property
+    def pays_shares(self) -> bool:
+        """Whole shares, all or nothing."""
+        return bool(self.shares_if_hit or (self.binary and self.binary.shares))
+
+    @property
     def is_american(self) -> bool:
         return self.vanilla is not None and self.vanilla.exercise == "american"
 

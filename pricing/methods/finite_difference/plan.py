@@ -31,7 +31,7 @@ DAMPED_STEPS = 2
 RICHARDSON = (-1 / 3, 4 / 3)
 
 _STEPS, _AMERICAN_STEPS, _LOCAL_VOL_STEPS = 24, 36, 64
-_LEAST_STEPS_BETWEEN_DATES = 4
+_LEAST_STEPS_BETWEEN_DATES, _LEAST_STEPS_BESIDE_A_WALL = 4, 12
 _ALONE = 4  # how much finer a grid is when there is no second one to extrapolate with
 _EXPLICIT_NODES = 300
 _IMPLICIT_STEPS = 4_000
@@ -155,11 +155,14 @@ def _share_out(steps: int, periods: Array) -> Array:
 def _chosen_counts(layout: Layout) -> Array:
     steps = (_AMERICAN_STEPS if layout.has_boundary else _STEPS) * layout.effort
     if isinstance(layout.model, LocalVol):
-        steps *= _LOCAL_VOL_STEPS / _STEPS
+        # A whole share is a cliff as high as spot, where a call's is only its gain.
+        steps *= _LOCAL_VOL_STEPS / _STEPS * (2 if layout.claim.pays_shares else 1)
     # A date restarts the error, so a short period needs more than its share of the steps.
     ends = np.cumsum(layout.periods)
     shares = np.maximum(layout.periods / ends[-1], 0.85 * np.sqrt(layout.periods / ends))
     least = _LEAST_STEPS_BETWEEN_DATES * (2 if layout.has_boundary else 1)
+    if layout.claim.is_continuous and (layout.claim.window or layout.claim.exercise_dates):
+        least = max(least, _LEAST_STEPS_BESIDE_A_WALL)
     return np.maximum(np.ceil(steps * shares - 1e-9), least).astype(int)
 
 

@@ -59,6 +59,15 @@ def test_skewed_heston_near_a_barrier_against_finer_prices(seed):
     assert_close(greeks(option, model, GRID), wanted, option, flat, 3e-3, 1e-2)
 
 
+@pytest.mark.parametrize("seed", seeds(3))
+def test_heston_whose_variance_hardly_diffuses_against_the_integral(seed):
+    draw, flat, _ = drawn("drift", seed)
+    option = Vanilla(right="call", strike=draw.uniform(85, 115), expiry=draw.uniform(2, 5))
+    variance = {"theta": draw.uniform(0.15, 0.35) ** 2, "kappa": draw.uniform(1.5, 6)}
+    model = replace(flat_heston(flat), xi=(0, 0.02, 0.1)[seed % 3], rho=-0.8, **variance)
+    assert_close(greeks(option, model, GRID), greeks(option, model), option, flat, 1e-3, 2e-3)
+
+
 @pytest.mark.parametrize("seed", seeds(2))
 def test_smiles_and_american_barriers_against_a_finer_grid(seed):
     """No public price holds a local vol as it is, so the grid is driven directly."""

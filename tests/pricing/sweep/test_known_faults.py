@@ -4,7 +4,18 @@ from dataclasses import replace
 
 import pytest
 
-from pricing import Dividend, FiniteDifference, Quadrature, Trinomial, Vanilla, greeks
+from pricing import (
+    SSVI,
+    Digital,
+    Dividend,
+    FiniteDifference,
+    LocalVol,
+    Quadrature,
+    Trinomial,
+    Vanilla,
+    greeks,
+    price,
+)
 from tests import one_date
 from tests.cases import market, option
 from tests.smile_cases import heston
@@ -45,3 +56,28 @@ def test_volga_of_a_call_on_the_eve_of_a_dividend():
     wanted = one_date.differences(one_date.with_dividend, call, model)
     assert wanted.volga == pytest.approx(148.1, abs=0.1)
     assert vars(greeks(call, model)) == pytest.approx(vars(wanted), rel=3e-3)
+
+
+@pytest.mark.parametrize(
+    ("terms", "market_changes", "value"),
+    [
+        ({"window": (1 - 7 / 365, 1)}, {"vol": 0.4}, 10.837196),
+        (
+            {"exercise": "bermudan", "exercise_dates": [month / 12 for month in range(1, 13)]},
+            {"vol": 0.3, "rate": 0.1},
+            26.136587,
+        ),
+    ],
+)
+def test_a_short_period_beside_a_continuous_barrier(terms, market_changes, value):
+    """The values are integrals of the barrier formula from date to date."""
+    found = price(option(strike=80, barrier=140, **terms), market(**market_changes))
+    assert found.value == pytest.approx(value, abs=1e-4)
+
+
+def test_a_share_paid_under_local_vol():
+    """The value is extrapolated from single grids of up to 4,000 nodes."""
+    smile = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    knock_out = {"kind": "up-and-out", "barrier": 120}
+    digital = Digital(right="call", strike=100, expiry=1, pays="asset", **knock_out)
+    assert price(digital, smile).value == pytest.approx(23.852781, abs=1e-4)

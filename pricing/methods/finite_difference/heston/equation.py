@@ -35,7 +35,7 @@ class Equation:
         rise, curve = axis.differences
         pull = model.kappa * (model.theta - variances)
         pull[-1] = min(pull[-1], 0.0)  # nothing flows in from above the top node
-        self._variance = model.xi**2 / 2 * curve + pull[:, None] * rise
+        self._variance = model.xi**2 / 2 * curve + _drift(axis, pull, model.xi)
         self._cross = model.rho * model.xi * variances[:, None] * rise
         self._cross[-1] = 0.0
 
@@ -58,6 +58,18 @@ class Equation:
             return inverse @ lapack.dgttrs(*factors, values.ravel())[0].reshape(values.shape)
 
         return solve
+
+
+def _drift(axis: VarianceAxis, pull: Array, xi: float) -> Array:
+    """pull·∂v, leaning upwind where the pull crosses a cell faster than the variance diffuses.
+
+    Centred differences would leave a sawtooth there that nothing damps, and volga magnifies it.
+    """
+    carried, diffused = pull * np.gradient(axis.nodes), xi**2 * axis.nodes
+    centred_share = np.cos(np.arctan2(carried, diffused))[:, None]
+    below, above = axis.leaning_slopes
+    upwind = np.where(pull[:, None] < 0, below, above)
+    return pull[:, None] * (upwind + centred_share * (axis.differences[0] - upwind))
 
 
 def _banded_product(bands: Array, values: Array) -> Array:

@@ -60,6 +60,14 @@ class VarianceAxis:
         bend[1:-1] = ((by_y_twice - turn[:, None] * slope)[1:] / rise**2)[:-1]
         return slope, self.nodes[:, None] * bend
 
+    @cached_property
+    def leaning_slopes(self) -> tuple[Array, Array]:
+        """∂v from six nodes, with the odd one below and with it above."""
+        y, centred = self.y, self.differences[0]
+        rise, width = self.unit**2 * np.sinh(2 * y[1:, None]), min(6, len(y))
+        below, above = (even_weights(y, y[1:], width, shift)[1] / rise for shift in (0, 1))
+        return np.vstack([centred[0], below]), np.vstack([centred[0], above])
+
     def weights_at(self, variance: float) -> Array:
         point = np.array([math.asinh(math.sqrt(variance) / self.unit)])
         return even_weights(self.y, point, width=min(6, len(self.y)))[0, 0]

@@ -92,8 +92,7 @@ def value_of(solution: Array, claim: Claim, spots: Array) -> Array:
 
 def _is_precise(claim: Claim) -> bool:
     """Claims with dates, or that pay whole shares, go further. The rest are wanted quickly."""
-    pays_shares = claim.shares_if_hit or (claim.binary and claim.binary.shares)
-    return bool(claim.window or claim.exercise_dates or pays_shares)
+    return bool(claim.window or claim.exercise_dates or claim.pays_shares)
 
 
 def _least_rung(claim: Claim, model: Heston, depths: Array) -> int:

@@ -6,12 +6,12 @@ from scipy.special import factorial
 from pricing.fields import Array
 
 
-def polynomial_weights(nodes: Array, points: Array, width: int) -> Array:
+def polynomial_weights(nodes: Array, points: Array, width: int, shift: int = 0) -> Array:
     """Weights for a function and its first two derivatives, of shape (3, points, nodes).
 
-    They fit a polynomial through the `width` nodes nearest each point.
+    They fit a polynomial through the `width` nodes nearest each point, or `shift` nodes further up.
     """
-    first = np.clip(np.searchsorted(nodes, points) - width // 2, 0, len(nodes) - width)
+    first = np.clip(np.searchsorted(nodes, points) - width // 2 + shift, 0, len(nodes) - width)
     used = first[:, None] + np.arange(width)
     offsets = nodes[used] - points[:, None]
     scale = np.abs(offsets).max(axis=1, keepdims=True)
@@ -23,10 +23,10 @@ def polynomial_weights(nodes: Array, points: Array, width: int) -> Array:
     return weights
 
 
-def even_weights(nodes: Array, points: Array, width: int) -> Array:
+def even_weights(nodes: Array, points: Array, width: int, shift: int = 0) -> Array:
     """The same for an even function, known at `nodes` that start from zero."""
     ghosts = width // 2
-    weights = polynomial_weights(np.append(-nodes[ghosts:0:-1], nodes), points, width)
+    weights = polynomial_weights(np.append(-nodes[ghosts:0:-1], nodes), points, width, shift)
     weights[..., ghosts + 1 : 2 * ghosts + 1] += weights[..., ghosts - 1 :: -1]
     return weights[..., ghosts:]
 
