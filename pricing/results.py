@@ -101,10 +101,19 @@ class Greeks(_GreeksResult[Figure]):
         columns = vars(self) | {f"{name}_stderr": error for name, error in errors.items()}
         return {name: np.ravel(column) for name, column in columns.items()}
 
+    def __repr__(self) -> str:
+        shown = vars(self) | ({"stderr": self.stderr} if self.stderr else {})
+        return f"Greeks({', '.join(f'{name}={x!r}' for name, x in shown.items())})"
+
     def __format__(self, spec: str) -> str:
         if not spec:
             return str(self)
-        return ", ".join(f"{name} {formatted(x, spec)}" for name, x in vars(self).items())
+        errors = vars(self.stderr) if self.stderr else {}
+        return ", ".join(
+            f"{name} {formatted(x, spec)}"
+            + (f" ± {formatted(errors[name], spec)}" if errors else "")
+            for name, x in vars(self).items()
+        )
 
 
 def formatted(figure: Numeric, spec: str) -> str:

@@ -21,6 +21,7 @@ _FORMULA_SCAN = np.append(0.0, np.geomspace(1e-9, MAX_VOL, 801))
 _SOLVER_SCAN = np.append(0.0, np.geomspace(1e-3, MAX_VOL, 37))
 # Prices that differ by less than this share of the largest are not told apart.
 _FORMULA_NOISE, _SOLVER_NOISE = 1e-14, 1e-6
+_DUST = 1e-14  # of spot: what a solver leaves of a price that is exactly zero
 _USUAL_VOL = 0.2
 _JUMP = 1e-3  # of the largest price: a "root" that misses by more is a jump across the value
 
@@ -51,11 +52,14 @@ def implied_vols(contract: Contract, model: EquityModel, value: float) -> tuple[
         vols, found = _scanned(excess)
     largest = float(np.max(found + target))
     noise = largest * (_FORMULA_NOISE if isinstance(method, Formula) else _SOLVER_NOISE)
-    if np.all(np.abs(found) <= noise):
+    is_rounding = not isinstance(method, Formula) and max(largest, abs(target)) < _DUST * flat.spot
+    if is_rounding or np.all(np.abs(found) <= noise):
         raise InputError(
             f"Every vol gives a value of {target:.10g}: this price does not depend on vol."
         )
     points = sorted([*zip(vols, found, strict=True), *_turns(excess, vols, found, noise)])
+    if not target or getattr(contract, "exercise", None) != "american":
+        points = _without_a_limit(points, noise, is_zero=not target)
     roots = _roots(excess, points, noise)
     return tuple(float(vol) for vol in roots if abs(excess(vol)) <= _JUMP * largest)
 
@@ -86,6 +90,16 @@ def _turns(
             options={"xatol": 1e-9 * vols[at + 2]},
         )
         yield tip.x, side[at] * tip.fun
+
+
+def _without_a_limit(
+    points: list[tuple[float, float]], noise: float, is_zero: bool
+) -> list[tuple[float, float]]:
+    """Less the highest vols, if there the price only tends to the value and never passes it."""
+    last = max(at for at, (_, gap) in enumerate(points) if abs(gap) > noise)
+    side, gaps = np.sign(points[last][1]), [gap for _, gap in points[last + 1 :]]
+    only_tends = is_zero or (len(gaps) > 1 and all(side * gap >= 0 for gap in gaps))
+    return points[: last + 1] if only_tends else points
 
 
 def _roots(

@@ -45,10 +45,12 @@ class SimulatedNote:
     tally: Tally  # of the value
     fair_coupon: Price | None
     endings: Endings
+    method: MonteCarlo
 
     @property
     def price(self) -> Price:
-        return self.tally.price()
+        found = self.tally.price()
+        return Price(value=found.value, stderr=found.stderr, method=self.method)
 
 
 def simulated(
@@ -67,7 +69,7 @@ def simulated(
     if -1e-13 < budget <= annuity * MAX_TERM and annuity > 0:
         coupon = max(budget, 0.0) / annuity
         stderr = worth(note.with_term(coupon)).price().stderr or 0.0
-        fair = Price(value=coupon, stderr=stderr / (FACE * annuity))
+        fair = Price(value=coupon, stderr=stderr / (FACE * annuity), method=method)
     called, coupons = rows[_BY_DATE:].mean(axis=1).reshape(2, -1)
     mean_loss = max(loss, 0.0) / (note.put_strike * float(basket.discount(note.expiry)))
     errors = np.abs(_weights(note)) * np.array([unit.stderr for unit in units])
@@ -77,6 +79,7 @@ def simulated(
         tally=worth(note),
         fair_coupon=fair,
         endings=Endings(called, float(rows[_LOSS_CHANCE].mean()), mean_loss, coupons),
+        method=method,
     )
 
 

@@ -53,6 +53,16 @@ def test_a_range_of_vols():
     assert implied_vols(option(rebate=2), market(spot=125), 1) == ()
 
 
+def test_a_price_that_only_tends_to_the_value_has_no_vol():
+    no_touch = DoubleTouch(kind="no-touch", lower=80, upper=120, expiry=1)
+    assert implied_vols(no_touch, market(), 0) == ()
+    assert implied_vols(option(fixings=12), market(), 0) == ()
+    certain = DoubleTouch(kind="one-touch", lower=80, upper=120, expiry=1)
+    assert implied_vols(certain, market(rate=0), 1) == ()
+    with pytest.raises(InputError, match="does not depend on vol"):
+        implied_vols(option(strike=130, fixings=12), market(), 0)
+
+
 def test_arrays_are_refused():
     with pytest.raises(InputError, match="single numbers"):
         implied_vols(option(), market(spot=[90, 100]), 1)

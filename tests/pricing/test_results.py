@@ -103,3 +103,10 @@ def test_a_heston_touch_that_the_grid_cannot_settle_is_still_priced(monkeypatch)
     found = price(touch, model)
     assert found.method == MonteCarlo()
     assert found.value == pytest.approx(0.145, abs=3 * found.stderr) and found.stderr < 0.004
+
+
+def test_simulated_greeks_print_their_errors():
+    exact = greeks(option(), market())
+    simulated = Greeks(**vars(exact), stderr=exact)
+    assert "stderr" not in repr(exact) and f"stderr={exact!r}" in repr(simulated)
+    assert "±" not in f"{exact:.0f}" and f"{simulated:.0f}".endswith("volga 178 ± 178")
