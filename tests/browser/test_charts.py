@@ -1,5 +1,7 @@
 """Charts under the hand: handles, the scrubber, the camera, and saved files."""
 
+from contextlib import contextmanager
+
 import pytest
 from playwright.sync_api import expect
 
@@ -30,6 +32,15 @@ IS_PAINTED_AT = """([x, y]) => {
 
 def knob(page, name):
     return page.locator(f".lab-grip[data-name={name}] .lab-knob").first
+
+
+@contextmanager
+def finger(screen, x, y, right=0, down=0):
+    for kind, share in (("touchStart", 0), ("touchMove", 0.4), ("touchMove", 1)):
+        points = [{"x": x + share * right, "y": y + share * down}]
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    yield
+    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
 
 def test_the_curve_follows_the_barriers_handle_over_axes_that_hold_still(page, address):
@@ -69,14 +80,22 @@ def test_a_finger_drags_the_barrier_and_a_browser_without_webgl_gets_the_heat_ma
             };""")
         page.goto(address)
         settle(page)
-        x, y = centre(knob(page, "level"))
         screen = context.new_cdp_session(page)
-        for kind, down in (("touchStart", 0), ("touchMove", 10), ("touchMove", 25)):
-            points = [{"x": x + 18, "y": y + down}]  # at the edge of the target
-            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        expect(page.locator("blockquote")).to_contain_text("touch 10")
-        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        x, y = centre(knob(page, "level"))
+        with finger(screen, x + 18, y, down=25):  # at the edge of the target
+            expect(page.locator("blockquote")).to_contain_text("touch 10")
         page.wait_for_url("**level=10*")
+        settle(page)
+
+        slider = page.get_by_role("slider", name="Barrier")
+        with finger(screen, *centre(slider), right=80):
+            expect(page.locator("blockquote")).to_contain_text("touch 150")
+        page.wait_for_url("**level=150")
+        settle(page)
+        with finger(screen, *centre(slider), down=-80):  # it only scrolls
+            page.wait_for_function("document.querySelector('.stMain').scrollTop > 0")
+        expect(slider).to_have_value("150")
+        assert page.url.endswith("level=150")
 
         move_to(page, "surfaces")
         expect(page.get_by_text("3-D needs WebGL")).to_be_visible()

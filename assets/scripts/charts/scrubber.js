@@ -1,6 +1,6 @@
 // The slider and play button under a row of charts. It moves frames that are already here.
 /** @import { ScrubberSpec } from "./types.js" */
-import { element } from "../dom.js";
+import { element, rangeInput } from "../dom.js";
 
 /** @param {ScrubberSpec} spec */
 const startOf = ({ start, labels }) => (start + labels.length) % labels.length;
@@ -19,7 +19,7 @@ export function carried(frame, old, spec) {
 export class Scrubber {
   button = element("button", { type: "button", textContent: "Play" });
   title = element("span");
-  slider = element("input", { type: "range", min: "0", step: "1" });
+  slider = rangeInput({ min: "0", step: "1" });
   readout = element("strong");
   caption = element("p", { className: "lab-caption" });
   isVeiled = false;

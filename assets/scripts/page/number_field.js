@@ -1,5 +1,5 @@
 // A number to type, and its slider.
-import { element } from "../dom.js";
+import { element, rangeInput } from "../dom.js";
 import { changesTo } from "./drag.js";
 import { set } from "./link.js";
 import { parseNumber, written } from "./numbers.js";
@@ -18,7 +18,7 @@ export class NumberField {
     this.control = control;
     this.complain = complain;
     this.box = element("input", { type: "text", role: "spinbutton", autocomplete: "off" });
-    this.slider = element("input", { type: "range" });
+    this.slider = rangeInput();
     this.nodes = [this.box, this.slider];
     this.box.onchange = () => this.#enter();
     this.box.onkeydown = (event) => this.#step(event);
