@@ -26,4 +26,4 @@ def test_a_lesson_works_by_keyboard_alone(page, address):
     page.keyboard.press("Space")
     tab_to(page, page.get_by_role("button", name="It spikes up"))
     page.keyboard.press("Space")
-    expect(page.locator(".lab-verdict")).to_contain_text("No: there is no spike")
+    expect(page.locator(".lab-verdict")).to_contain_text("Not quite. Answer: there is no spike")

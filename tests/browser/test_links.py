@@ -78,7 +78,7 @@ def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address)
     expect(page.locator(".lab-question")).to_contain_text("Can it cost more")
     expect(page.locator("blockquote, .lab-figures, .lab-table")).to_have_count(0)
     page.get_by_role("button", name="It cannot").click()
-    expect(page.locator(".lab-verdict")).to_contain_text("No: it can.")
+    expect(page.locator(".lab-verdict")).to_contain_text("Not quite. Answer: it can.")
     expect(page.locator(".lab-plot")).to_be_in_viewport(ratio=1)
     type_in(page, "Rate (%)", "3")
     expect(page.locator(".lab-contract")).to_contain_text(
@@ -87,6 +87,18 @@ def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address)
     page.get_by_role("button", name="Core course").click()
     page.get_by_role("link", name="Vega flip").click()
     page.wait_for_url("**/vega-flip?vol=30&rate=3")
+
+    # A search keeps the reader's inputs, and a result's own end with its page.
+    page.get_by_role("searchbox").fill("rebate")
+    page.keyboard.press("Enter")
+    page.get_by_role("link", name="Explorer: Price and Greeks").first.click()
+    expect(page.locator(".lab-contract")).to_contain_text("rebate 5")
+    page.get_by_role("link", name="Read next").click()
+    page.wait_for_url("**/delta-spike?vol=30&rate=3")
+
+    move_to(page, "explorer?try=1")
+    expect(page.get_by_role("button", name="Over half")).to_be_visible()
+    assert page.url.endswith("/explorer?barrier=130&try=1&view=parity")
 
 
 def test_a_clicker_steps_through_a_tour_in_presenter_mode(page, address):

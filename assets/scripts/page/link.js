@@ -104,9 +104,10 @@ export function open(texts, path = currentPath()) {
 /**
  * Open a page with the inputs that follow the reader.
  * @param {string} path
+ * @param {Changes} [changes]
  */
-export function visit(path) {
-  go(path, path === currentPath() ? readersInputs() : carriedTo(path));
+export function visit(path, changes) {
+  go(path, { ...(path === currentPath() ? readersInputs() : carriedTo(path)), ...changes });
 }
 
 /** @param {string} path */
@@ -118,16 +119,28 @@ function carriedTo(path) {
  * Show a prediction's inputs. The reader's own are put aside in this step of history.
  * @param {number | "sketch"} number
  * @param {Texts} inputs
+ * @param {boolean} [replace]
  */
-export function startExperiment(number, inputs) {
-  const experiment = { before: readersInputs(), names: Object.keys(inputs) };
-  go(currentPath(), { ...settings(), ...inputs, try: String(number) }, { state: { experiment } });
+export function startExperiment(number, inputs, replace) {
+  const state = { experiment: { before: readersInputs(), names: Object.keys(inputs) } };
+  go(currentPath(), { ...settings(), ...inputs, try: String(number) }, { state, replace });
+}
+
+/**
+ * Open another page on a case, such as a search result's, whose inputs end with that page.
+ * @param {Texts} inputs
+ * @param {string} path
+ */
+function borrow(inputs, path) {
+  const state = { experiment: { before: carriedTo(path), names: Object.keys(inputs) } };
+  go(path, { ...settings(), ...inputs }, { state });
 }
 
 /** @returns {{before: Texts, names: string[]} | null} */
 function experimentOnShow() {
-  if (!("try" in currentTexts())) return null;
-  return history.state?.experiment ?? { before: {}, names: Object.keys(currentTexts()) };
+  const texts = currentTexts();
+  const shared = "try" in texts ? { before: {}, names: Object.keys(texts) } : null;
+  return history.state?.experiment ?? shared;
 }
 
 /** The link as it would be with no experiment running. */
@@ -174,8 +187,11 @@ export function takeOverLinks(given) {
       const route = menu.routes.find(({ path }) => new URL(path, BASE).pathname === url.pathname);
       if (!route || url.origin !== BASE.origin || written.startsWith("#")) return;
       event.preventDefault();
-      if (written.includes("?")) open(Object.fromEntries(url.searchParams), route.path);
-      else visit(route.path);
+      const inputs = Object.fromEntries(url.searchParams);
+      // A type picked on the home page is the reader's own choice.
+      const isChosen = [route.path, ""].includes(currentPath());
+      if (!written.includes("?")) visit(route.path);
+      else (isChosen ? open : borrow)(inputs, route.path);
     },
     { capture: true },
   );

@@ -1,7 +1,7 @@
 // "Try this": a question in place of the title, with its answer veiled until the reader guesses.
 import { element } from "../dom.js";
 import { fill, rebuild } from "./arrange.js";
-import { currentPath, set, startExperiment, visit } from "./link.js";
+import { areSame, currentPath, set, settings, startExperiment, visit } from "./link.js";
 
 /** @import {Page, Prediction, Question, SketchQuestion} from "./types.js" */
 
@@ -23,9 +23,10 @@ export class Predictions {
    * @param {Page} page
    * @returns {boolean} whether the answer must be veiled
    */
-  show({ question, predictions = [] }) {
-    const asked = question ? `${currentPath()} ${question.number}` : "";
+  show({ question: given, predictions = [], link }) {
+    const asked = given ? `${currentPath()} ${given.number}` : "";
     const isNew = asked !== this.#asked;
+    const question = given && isNew ? withItsInputs(given, predictions, link) : given;
     if (isNew) [this.#asked, this.#guess] = [asked, undefined];
     if (question?.number === "sketch" && question.isMarked) this.#answered.add(asked);
     const done = predictions.map(({ number }) => this.#answered.has(`${currentPath()} ${number}`));
@@ -82,7 +83,27 @@ export class Predictions {
     this.#answered.add(this.#asked);
     this.redraw();
     this.question.querySelector("button")?.focus({ preventScroll: true });
+    // A phone's controls have come back, perhaps over the foot of the chart.
+    requestAnimationFrame(() => {
+      for (const selector of [".lab-stack", ".lab-verdict"]) {
+        document.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+      }
+    });
   }
+}
+
+/**
+ * A link that only names a prediction is moved to that prediction's inputs.
+ * @param {Question | SketchQuestion} question
+ * @param {Prediction[]} predictions
+ * @param {Page["link"]} link
+ */
+function withItsInputs(question, predictions, link) {
+  const isBare = areSame(link, { ...settings(), try: link.try });
+  if (question.number === "sketch" || question.isOnShow || !isBare) return question;
+  const named = predictions.find(({ number }) => number === question.number);
+  startExperiment(question.number, named?.inputs ?? {}, true);
+  return { ...question, isOnShow: true };
 }
 
 /** @param {{number: number | "sketch"}} prediction */
@@ -113,11 +134,10 @@ function invitationTo(prediction, isDone) {
  */
 function verdictOn({ right, why, isOnShow }, guess) {
   const answer = `${right[0].toLowerCase()}${right.slice(1)}`;
-  const mark = guess === right ? "Right." : `${guess ? "No" : "Answer"}: ${answer}.`;
+  const mark = guess === right ? "Right." : `${guess ? "Not quite. " : ""}Answer: ${answer}.`;
   const verdict = element("p", { className: "lab-verdict" }, element("strong", {}, mark), " ");
   verdict.append(fill(element("span"), why));
-  if (!isOnShow)
-    verdict.append(" ", element("em", {}, "The chart below now shows your own changes."));
+  if (!isOnShow) verdict.append(" ", element("em", {}, "The chart below is no longer this case."));
   return verdict;
 }
 

@@ -1,6 +1,6 @@
 // The search box in the bar. On the page of results, they follow the typing.
 import { element } from "../dom.js";
-import { currentPath, currentTexts, go, open, settings } from "./link.js";
+import { currentPath, currentTexts, go, visit } from "./link.js";
 
 const PATH = "search";
 const LONGEST = 100; // as in barrier_lab/search/query.py
@@ -55,8 +55,8 @@ export class SearchBox {
   #ask() {
     clearTimeout(this.#resting);
     const q = this.box.value.trim() || null;
-    if (currentPath() === PATH) go(PATH, { ...settings(), q }, { replace: true });
-    else open({ q }, PATH);
+    if (currentPath() === PATH) go(PATH, { ...currentTexts(), q }, { replace: true });
+    else visit(PATH, { q });
   }
 
   /** @param {KeyboardEvent} event */
