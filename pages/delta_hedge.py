@@ -12,14 +12,14 @@ CONTROLS = (*shared.BARRIER_OPTION, *controls.DESK)
     "An up-and-out call with strike 100 and barrier 120 has a week left, and spot is 118. Its "
     "vanilla is hedged with at most one share. How many might the barrier option need?",
     guesses=SIZES,
-    inputs={**LAST_WEEK, "view": "paths"},
+    inputs={**LAST_WEEK, "pick": "escape"},
     title="The last week",
 )
 def largest_position(inputs: Inputs) -> Answer:
-    largest = scenes.both_hedged(inputs)[0].largest_position.max()
+    largest = abs(scenes.chosen(inputs)[0].positions).max()
     return Answer(
         SIZES[sum(largest > edge for edge in (1, 5))],
-        f"On one path the position reaches {words.number(largest, 3)} shares sold short. The "
+        f"On this path the position reaches {words.number(largest, 3)} shares sold short. The "
         "option pays nearly 20 just under the barrier and nothing on it. Try the cap or the shift "
         "in the controls.",
     )

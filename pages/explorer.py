@@ -1,7 +1,7 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.kit.sketch import Exercise, Sketch
 from barrier_lab.topics.common import sketches
-from barrier_lab.topics.common.contract import barrier_of, touched
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import DELTA, PRICE, QUANTITY
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.explorer import scenes
@@ -83,7 +83,7 @@ LESSON = Lesson(
     why="Traders call the plain option the vanilla, and the share price spot. The knock-in pays on "
     "paths that touch the barrier, and the knock-out on the rest.",
     controls=shared.BARRIER_OPTION,
-    notice=touched,
+    notice=scenes.why_worthless,
     views=[
         View(
             "curve",

@@ -80,3 +80,11 @@ def test_a_pinned_curve_stays_while_the_inputs_move_and_is_in_the_link():
 )
 def test_claim(query, claim):
     assert claim in Visit(f"explorer?{query}").readings[0]
+
+
+def test_a_price_of_zero_comes_with_its_reason():
+    hopeless, dead = Visit("explorer?strike=123"), Visit("explorer?barrier=95&view=payoff")
+    assert hopeless.readings[0].startswith("Spot cannot pass the strike without a touch")
+    assert "1.1761" in hopeless.press("Show one that can pay").readings[0]
+    assert dead.readings == ["**The barrier is already touched**, so the option pays nothing."]
+    assert not Visit("explorer?strike=123&rebate=1").offers

@@ -76,11 +76,14 @@ class Ruled:
         grip: str = "barrier",
     ) -> Self:
         """The barrier, with the region past it shaded. `grip` names the input that it drags."""
-        self.grip(grip, level, axis, "barrier")
-        # The browser stretches the shading to the end of the axis, whatever range it chooses.
-        self.layout.setdefault("meta", []).append({"axis": axis, "level": level, "up": is_up})
+        self.grip(grip, level, axis, "barrier").dead_region(level, is_up, axis)
         text = f"Barrier {level_text(level)}" if label is None else label
         return self.rule(level, text, axis, "barrier", dash="solid", width=2.5, after=is_up)
+
+    def dead_region(self, level: float, is_up: bool, axis: Axis = "x") -> Self:
+        # The browser stretches the shading to the end of the axis, whatever range it chooses.
+        self.layout.setdefault("meta", []).append({"axis": axis, "level": level, "up": is_up})
+        return self
 
     def strike(self, level: float, axis: Axis = "x", *, grip: str = "strike") -> Self:
         self.grip(grip, level, axis, "muted")

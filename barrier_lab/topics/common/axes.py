@@ -50,8 +50,9 @@ class InputAxis:
         if self.field == "spot":
             chart.barrier(option.barrier, option.is_up, axis).strike(option.strike, axis)
         elif self.field == "barrier":
-            label = f"Barrier on spot, {words.level(model.spot)}"
-            chart.barrier(model.spot, not option.is_up, axis, label, grip="spot")
+            label, is_above = f"Spot {words.level(model.spot)}", not option.is_up
+            chart.dead_region(model.spot, is_above, axis).grip("spot", model.spot, axis)
+            chart.rule(model.spot, label, axis, "ink", dash="dash", width=1, after=is_above)
             chart.strike(option.strike, axis)
         elif self.field == "strike":
             label = f"Barrier {words.level(option.barrier)}"
@@ -60,8 +61,8 @@ class InputAxis:
 
     def mark_today(self, chart: Chart, option: Barrier, model: BlackScholes, value: float) -> None:
         """Today's point on a curve drawn against this input. Dragging it moves the input."""
-        level = self.today(option, model)
-        chart.today(level, value).grip(self.field, level, at=value)
+        level, colour = self.today(option, model), "barrier" if self.field == "barrier" else "ink"
+        chart.today(level, value).grip(self.field, level, colour=colour, at=value)
 
 
 def _vols(option: Barrier, model: BlackScholes, points: int) -> Array:

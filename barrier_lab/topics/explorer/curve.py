@@ -6,6 +6,7 @@ from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common.axes import InputAxis
+from barrier_lab.topics.common.never_pays import never_pays
 from barrier_lab.topics.common.quantities import PRICE, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.explorer.pin import Pinned
@@ -40,7 +41,14 @@ def draw(
     ending = (
         _comparison(pinned, quantity) if pinned else _shape(option, model, quantity, axis, x, y)
     )
-    return chart, f"{_today(option, model, quantity, now)} {ending}"
+    return chart, f"{_fate(option, model)}{_today(option, model, quantity, now)} {ending}"
+
+
+def _fate(option: Barrier, model: BlackScholes) -> str:
+    """In the sentence too, since on a phone the notice is below the screen."""
+    if option.is_breached(model.spot):
+        return "The barrier is already touched. "
+    return "Spot cannot pass the strike without a touch. " if never_pays(option) else ""
 
 
 def _comparison(pinned: Pinned, quantity: Quantity) -> str:

@@ -1,12 +1,14 @@
 """The explorer's views: each a chart, with the price and Greeks beside it."""
 
 from barrier_lab.kit import (
+    VIEW,
     Beside,
     Caption,
     Charts,
     Choice,
     Figures,
     Inputs,
+    Offer,
     Part,
     Reading,
     Scene,
@@ -15,7 +17,8 @@ from barrier_lab.kit import (
 )
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
-from barrier_lab.topics.common.contract import barrier_of
+from barrier_lab.topics.common.contract import barrier_of, touched
+from barrier_lab.topics.common.never_pays import never_pays, one_that_pays
 from barrier_lab.topics.common.quantities import (
     DELTA,
     GREEKS,
@@ -35,6 +38,11 @@ _MEANINGS = (
     "and theta as a day passes."
 )
 _UNITS = "Theta is per day, and rho per rate point. Vega, vanna and volga are per vol point."
+
+
+def why_worthless(inputs: Inputs) -> Offer | None:
+    option, _ = barrier_of(inputs)
+    return touched(inputs) or (one_that_pays(option, inputs[VIEW]) if never_pays(option) else None)
 
 
 def price_and_greeks(inputs: Inputs) -> Scene:

@@ -77,6 +77,8 @@ def payoffs(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     rebate = f"the rebate of {words.level(option.rebate)}" if option.rebate else "nothing"
     vanilla = f"as the vanilla {option.right} does"
     untouched, touched = (vanilla, rebate) if option.knocks_out else (rebate, vanilla)
+    if option.is_breached(model.spot):
+        return chart, f"**The barrier is already touched**, so the option pays {touched}."
     return chart, (
         f"**The path decides which line applies.** If spot never touches "
         f"{words.level(option.barrier)}, the option pays {untouched}. After a touch it pays "

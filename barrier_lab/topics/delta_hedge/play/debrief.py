@@ -80,7 +80,7 @@ def _your_luck(game: Game) -> str:
     """A sign test: it asks nothing of the market but that a bet is as likely won as lost."""
     bets, totals = game.bets[game.bets != 0], coin_tosses(game.bets)
     if not bets.size:
-        return "Holding more or less than delta is a bet on spot's direction. None moved your P&L."
+        return "You won and lost nothing by straying from delta, which is a bet on direction."
     made = bets.sum()
     as_extreme = np.mean(np.sign(made) * totals >= abs(made) * (1 - 1e-9))
     players = f"About {100 * as_extreme:.0f} of them" if as_extreme >= 0.01 else "Hardly one"
