@@ -1,13 +1,16 @@
 import os
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.serving import HEADLESS_SHELL, QUIET_FLAGS, chromium_path
-from tests.browser.driver import serving
+from benchmarks.serving import HEADLESS_SHELL, QUIET_FLAGS, chromium_path, free_port, start_app
 
 expect.set_options(timeout=30_000)
+
+# A page lives for seconds, too briefly to repay the optimising compilers.
+UNOPTIMISED = "--js-flags=--max-optimized-bytecode-size=0 --no-maglev"
 
 
 @pytest.fixture(scope="session")
@@ -16,7 +19,7 @@ def launch_options():
     if path is None:
         assert not os.environ.get("CI"), "CI must run the browser tests, and found no Chromium"
         pytest.skip("no Chromium on PATH; set CHROMIUM to its location")
-    return {"executable_path": path, "args": QUIET_FLAGS}
+    return {"executable_path": path, "args": [*QUIET_FLAGS, UNOPTIMISED]}
 
 
 @pytest.fixture(scope="session")
@@ -43,9 +46,21 @@ def profile(chromium, launch_options, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def address(launch_options):
-    with serving() as running:
-        yield running
+def restart(launch_options):
+    """Starts the shared app on its port, having stopped it if it was running."""
+    port = free_port()
+    with ExitStack() as running:
+
+        def start():
+            running.close()
+            return running.enter_context(start_app(port=port)).address
+
+        yield start
+
+
+@pytest.fixture(scope="session")
+def address(restart):
+    return restart()
 
 
 @pytest.fixture

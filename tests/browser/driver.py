@@ -1,15 +1,6 @@
 """Drives the app in Chromium."""
 
-from contextlib import contextmanager
-
-from benchmarks.serving import FOLLOW_LINK, SETTLED, start_app
-
-
-@contextmanager
-def serving(*arguments, **options):
-    """Yields the address of a running app."""
-    with start_app(*arguments, **options) as server:
-        yield server.address
+from benchmarks.serving import FOLLOW_LINK, SETTLED
 
 
 def settle(page):

@@ -7,8 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from barrier_lab.practice.progress_file import parse
-from benchmarks.serving import free_port
-from tests.browser.driver import move_to, serving, settle
+from tests.browser.driver import move_to, settle
 
 KEY = "barrier-lab-progress"
 SYNCED = """() => document.querySelector('.st-key-progress-store [data-synced="yes"]')"""
@@ -68,40 +67,40 @@ def upload(page, data, name="progress.json"):
     )
 
 
-def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(page, monkeypatch):
-    port = free_port()
-    monkeypatch.setattr("benchmarks.serving.free_port", lambda: port)
-    with serving() as address:
-        save(visit(page, address, "mistakes?claim=negative-prices"), "True")
-        page.reload()
-        shows(page, "No: it is false.")
-        move_to(settled(page), "interview?view=mock&seed=4")
-        save(save(settled(page), "Start the clock"), "I don't know")
-        assert "seed=4" in page.url and "minutes" not in page.url
-        other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
-        save(other_tab, "Start the clock")
-        move_to(other_tab, "history?series=upload")
-        closes = "".join(f"2021-03-{day:02},{100 + day % 5}\n" for day in range(1, 29))
-        upload(other_tab, f"Date,Close\n{closes}".encode(), "closes.csv")
-        shows(other_tab, "28 closes used")
-        before = stored(settled(page))
-    with serving():
-        shows(other_tab, "Choose the file again")
-        expect(other_tab.get_by_text("closes.csv")).to_have_count(0)
-        other_tab.close()
-        page.reload()
-        shows(page, "Question 2 of 10")
-        expect(page.get_by_role("timer")).to_contain_text("left")
-        assert stored(page) == before
+def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(
+    page, address, restart
+):
+    save(visit(page, address, "mistakes?claim=negative-prices"), "True")
+    page.reload()
+    shows(page, "No: it is false.")
+    move_to(settled(page), "interview?view=mock&seed=4")
+    save(save(settled(page), "Start the clock"), "I don't know")
+    assert "seed=4" in page.url and "minutes" not in page.url
+    other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
+    save(other_tab, "Start the clock")
+    move_to(other_tab, "history?series=upload")
+    closes = "".join(f"2021-03-{day:02},{100 + day % 5}\n" for day in range(1, 29))
+    upload(other_tab, f"Date,Close\n{closes}".encode(), "closes.csv")
+    shows(other_tab, "28 closes used")
+    before = stored(settled(page))
 
-        # With seconds left, the clock ends the interview unprompted.
-        progress = json.loads(before)
-        progress["sittings"]["mock"][0]["started"] = int(time.time()) - 20 * 60 + 6
-        reload_with(page, json.dumps(progress))
-        shows(page, "Time is up.")
-        shows(press(page, "Sit this one again"), "Start the clock")
-        page.get_by_role("radio", name="Progress").click()
-        expect(figure(page, "Missed")).to_have_text("2", timeout=WAIT)
+    restart()
+    shows(other_tab, "Choose the file again")
+    expect(other_tab.get_by_text("closes.csv")).to_have_count(0)
+    other_tab.close()
+    page.reload()
+    shows(page, "Question 2 of 10")
+    expect(page.get_by_role("timer")).to_contain_text("left")
+    assert stored(page) == before
+
+    # With seconds left, the clock ends the interview unprompted.
+    progress = json.loads(before)
+    progress["sittings"]["mock"][0]["started"] = int(time.time()) - 20 * 60 + 6
+    reload_with(page, json.dumps(progress))
+    shows(page, "Time is up.")
+    shows(press(page, "Sit this one again"), "Start the clock")
+    page.get_by_role("radio", name="Progress").click()
+    expect(figure(page, "Missed")).to_have_text("2", timeout=WAIT)
 
 
 def test_readers_share_nothing_and_one_readers_tabs_lose_nothing(page, browser, address):

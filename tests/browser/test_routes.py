@@ -10,7 +10,7 @@ from tests.browser.driver import move_to, settle
 PLOT_BOTTOM = "document.querySelector('.lab-plot')?.getBoundingClientRect().bottom ?? 0"
 SHEET_TOP = "document.querySelector('.lab-side:not([hidden])')?.getBoundingClientRect().top ?? 844"
 OVERFLOW = "document.querySelector('.stMain').scrollWidth - innerWidth"
-RUN_AXE = "(context) => axe.run(context, {resultTypes: ['violations']})"
+RUN_AXE = "(context) => axe.run(context, {resultTypes: ['violations'], preload: false})"
 PARTS = 2  # of the walk, so that test processes share it
 
 
