@@ -21,7 +21,8 @@ def snippet(body: str, *, prints: str, **objects: object) -> str:
     imports = [line for line in body_lines if line.startswith(("import ", "from "))]
     rest = "\n".join(line for line in body_lines if line not in imports).strip()
     code = "\n".join([*lines, rest])
-    used = [name for name in pricing.__all__ if re.search(rf"(?<![\w.]){name}[(.]", code)]
+    called = set(re.findall(r"(?<![\w.])(\w+)(?=[(.])", code))
+    used = [name for name in pricing.__all__ if name in called]
     if used:
         imports.insert(0, f"from pricing import {', '.join(used)}")
     return "\n".join([*imports, "", code, f"# prints {prints}"])
