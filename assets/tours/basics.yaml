@@ -29,11 +29,11 @@ steps:
       comes back in step 7.
 
   - title: In + out = vanilla
-    link: explorer?view=parity&kind=down-and-out&barrier=89
+    link: explorer?view=parity&kind=down-and-out&barrier=88
     given: {lines: [Vanilla, Down-and-out call]}
     question: >-
-      The vanilla call costs {{vanilla:2}} and one that dies at 89 costs {{out:2}}. What about one
-      that comes alive at 89?
+      The vanilla call costs {{vanilla:2}} and one that dies at 88 costs {{out:2}}. What about one
+      that comes alive at 88?
     number: knock_in
     within: 0.1
     figures:
@@ -44,7 +44,7 @@ steps:
     answer: Together the two are the vanilla, so the knock-in costs the difference.
     notes: >-
       Exactly one of the two is alive at expiry. The argument uses no model. It does need European
-      exercise and no rebate. The knock-in is cheap here: a path that falls to 89 has a long way to
+      exercise and no rebate. The knock-in is cheap here: a path that falls to 88 has a long way to
       climb before the call pays.
 
   - title: Touching is easier than finishing
