@@ -127,10 +127,9 @@ class Chart(Ruled):
 
     def spot(self, level: float, value: float | None = None) -> Self:
         """Today's spot: a diamond on the curve, or a line when there is no single value."""
-        self.grip("spot", level, at=value)
         if value is None:
-            return self.rule(level, f"Spot {level_text(level)}", "x", "ink", dash="dash", width=1)
-        return self.today(level, value, f"Spot {level_text(level)}")
+            return self.spot_line(level)
+        return self.grip("spot", level, at=value).today(level, value, f"Spot {level_text(level)}")
 
     def today(self, x: float, y: float, name: str = "Today") -> Self:
         return self.points([x], [y], name, "ink", symbol="diamond", size=14, cliponaxis=False)

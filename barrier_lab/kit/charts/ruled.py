@@ -85,6 +85,11 @@ class Ruled:
         self.layout.setdefault("meta", []).append({"axis": axis, "level": level, "up": is_up})
         return self
 
+    def spot_line(self, level: float, axis: Axis = "x", *, after: bool = False) -> Self:
+        self.grip("spot", level, axis)
+        label = f"Spot {level_text(level)}"
+        return self.rule(level, label, axis, "ink", dash="dash", width=1, after=after)
+
     def strike(self, level: float, axis: Axis = "x", *, grip: str = "strike") -> Self:
         self.grip(grip, level, axis, "muted")
         label = f"Strike {level_text(level)}"

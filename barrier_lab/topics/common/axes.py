@@ -50,10 +50,8 @@ class InputAxis:
         if self.field == "spot":
             chart.barrier(option.barrier, option.is_up, axis).strike(option.strike, axis)
         elif self.field == "barrier":
-            label, is_above = f"Spot {words.level(model.spot)}", not option.is_up
-            chart.dead_region(model.spot, is_above, axis).grip("spot", model.spot, axis)
-            chart.rule(model.spot, label, axis, "ink", dash="dash", width=1, after=is_above)
-            chart.strike(option.strike, axis)
+            chart.dead_region(model.spot, not option.is_up, axis)
+            chart.spot_line(model.spot, axis, after=not option.is_up).strike(option.strike, axis)
         elif self.field == "strike":
             label = f"Barrier {words.level(option.barrier)}"
             chart.rule(option.barrier, label, axis, "barrier", dash="solid", width=2.5)
