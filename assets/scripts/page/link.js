@@ -107,33 +107,34 @@ export function open(texts, path = currentPath()) {
  * @param {Changes} [changes]
  */
 export function visit(path, changes) {
-  go(path, { ...(path === currentPath() ? readersInputs() : carriedTo(path)), ...changes });
+  go(path, { ...carriedTo(path), ...changes });
 }
 
 /** @param {string} path */
 function carriedTo(path) {
+  if (path === currentPath()) return readersInputs();
   return { ...only(readersInputs(), follows), ...leftOn.get(path) };
 }
 
 /**
- * Show a prediction's inputs. The reader's own are put aside in this step of history.
+ * Show a prediction's inputs.
  * @param {number | "sketch"} number
  * @param {Texts} inputs
  * @param {boolean} [replace]
  */
 export function startExperiment(number, inputs, replace) {
-  const state = { experiment: { before: readersInputs(), names: Object.keys(inputs) } };
-  go(currentPath(), { ...settings(), ...inputs, try: String(number) }, { state, replace });
+  borrow({ ...inputs, try: String(number) }, currentPath(), replace);
 }
 
 /**
- * Open another page on a case, such as a search result's, whose inputs end with that page.
+ * Open a prediction's or a link's inputs. The reader's own are put aside in this step of history.
  * @param {Texts} inputs
  * @param {string} path
+ * @param {boolean} [replace]
  */
-function borrow(inputs, path) {
+function borrow(inputs, path, replace) {
   const state = { experiment: { before: carriedTo(path), names: Object.keys(inputs) } };
-  go(path, { ...settings(), ...inputs }, { state });
+  go(path, { ...settings(), ...inputs }, { state, replace });
 }
 
 /** @returns {{before: Texts, names: string[]} | null} */
