@@ -47,22 +47,17 @@ def deck_of(draft: str) -> Deck:
     return deck
 
 
-def from_file(name: str, data: bytes) -> dict[str, Plain]:
+def uploaded(name: str, data: bytes) -> dict[str, object]:
     try:
         root = data_file.root_of(name, data)
         found = tour_file.sections_of(root)
         steps = _steps(found)
         _check_size(root)
         tour = tour_file.tour_of(NAME, root)
-        return {"title": tour.title, "summary": tour.summary, "steps": list(map(_step, steps))}
+        draft = {"title": tour.title, "summary": tour.summary, "steps": list(map(_step, steps))}
+        return {"draft": draft, "warnings": tour.warnings()}
     except Fault as fault:
         raise Refusal(str(fault)) from None
-
-
-def uploaded(name: str, data: bytes) -> dict[str, object]:
-    draft = from_file(name, data)
-    tour = tour_file.tour_of(NAME, data_file.root_of(name, data))
-    return {"draft": draft, "warnings": tour.warnings()}
 
 
 def about_link(link: str) -> dict[str, object]:

@@ -32,7 +32,7 @@ def test_a_draft_of_version_1_runs_and_downloads_as_the_same_tour(tmp_path):
     "path", [*sorted(SAMPLES.glob("*.yaml")), ASSETS / "tours/hedging.yaml"], ids=lambda p: p.name
 )
 def test_an_upload_loses_nothing(path):
-    draft = drafts.from_file(path.name, path.read_text(encoding="utf-8").encode("utf-16"))
+    draft = drafts.uploaded(path.name, path.read_text(encoding="utf-8").encode("utf-16"))["draft"]
     assert drafts.deck_of(json.dumps(draft)) == cards.deck_of(read_tour(path))
 
 
@@ -73,7 +73,7 @@ def test_an_upload_that_repeats_itself_by_reference_is_bounded():
     step = "{title: a, link: /, question: a, notes: *long}"
     text = f"format: 2\ntitle: &long {'x' * 100_000}\nsteps: [{', '.join([step] * 50)}]"
     with pytest.raises(Refusal, match="too long"):
-        drafts.from_file("mine.yaml", text.encode())
+        drafts.uploaded("mine.yaml", text.encode())
 
 
 def test_a_draft_cannot_keep_a_worker_for_long(monkeypatch):

@@ -13,7 +13,7 @@ from barrier_lab.web.server import MIDDLEWARE
 from barrier_lab.web.teaching import service
 
 _SAMPLE = Path(__file__).parents[1] / "lectures/samples/tour-2.yaml"
-DRAFT = json.dumps(drafts.from_file(_SAMPLE.name, _SAMPLE.read_bytes()))
+DRAFT = json.dumps(drafts.uploaded(_SAMPLE.name, _SAMPLE.read_bytes())["draft"])
 TALK, CHOICE, NUMBER, SKETCH, RECAP = 1, 2, 3, 4, 7
 
 
