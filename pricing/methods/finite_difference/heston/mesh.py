@@ -48,13 +48,18 @@ class VarianceAxis:
         return (self.unit * np.sinh(self.y)) ** 2
 
     @cached_property
+    def _rise(self) -> Array:
+        """dv/dy as a column, past the first node, where it is zero."""
+        return self.unit**2 * np.sinh(2 * self.y[1:, None])
+
+    @cached_property
     def differences(self) -> tuple[Array, Array]:
         """∂v and v·∂vv as matrices. At the top the value is taken as linear in v."""
         y = self.y
         _, by_y, by_y_twice = np.concatenate(
             [even_weights(y, y[:-2], width=5), even_weights(y, y[-2:], width=3)], axis=1
         )
-        rise, turn = self.unit**2 * np.sinh(2 * y[1:, None]), 2 * self.unit**2 * np.cosh(2 * y)
+        rise, turn = self._rise, 2 * self.unit**2 * np.cosh(2 * y)
         slope = np.vstack([by_y_twice[0] / turn[0], by_y[1:] / rise])
         bend = np.zeros_like(slope)
         bend[1:-1] = ((by_y_twice - turn[:, None] * slope)[1:] / rise**2)[:-1]
@@ -64,7 +69,7 @@ class VarianceAxis:
     def leaning_slopes(self) -> tuple[Array, Array]:
         """∂v from six nodes, with the odd one below and with it above."""
         y, centred = self.y, self.differences[0]
-        rise, width = self.unit**2 * np.sinh(2 * y[1:, None]), min(6, len(y))
+        rise, width = self._rise, min(6, len(y))
         below, above = (even_weights(y, y[1:], width, shift)[1] / rise for shift in (0, 1))
         return np.vstack([centred[0], below]), np.vstack([centred[0], above])
 
