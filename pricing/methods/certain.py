@@ -21,11 +21,12 @@ def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Numb
         end = market.time - (claim.expiry - date.time)
         after = spot * jet.exp(market.carry * (end - start))
         if date.is_watched and not walk.is_hit and claim.is_breached(jet.value_of(after)):
-            hit = start + jet.log_ratio(claim.barrier, spot) / market.carry
+            level = claim.nearest_wall(jet.value_of(after)).level
+            hit = start + jet.log_ratio(level, spot) / market.carry
             walk.drift(spot, start, hit)
             if not claim.knocks_in:
-                return jet.maximum(rebate_today(claim, market, hit, claim.barrier), walk.best)
-            walk.is_hit, spot, start = True, claim.barrier, hit
+                return jet.maximum(rebate_today(claim, market, hit, level), walk.best)
+            walk.is_hit, spot, start = True, level, hit
         walk.drift(spot, start, end)
         spot, start = after, end
         for dividend in date.dividends:
@@ -49,9 +50,10 @@ def value_along_forward(claim: Claim, dates: list[Date], market: Market) -> Numb
 
 
 def rebate_today(claim: Claim, market: Market, time: Number, spot: Number) -> Number:
-    """Today's value of what a hit at this time and spot brings."""
+    """Today's value of what a hit at this time and spot brings. All spots are past one wall."""
+    wall = claim.nearest_wall(float(np.ravel(jet.value_of(spot))[0]))
     paid = time if claim.paid_at_hit else market.time
-    return (claim.cash_if_hit + claim.shares_if_hit * spot) * jet.exp(-market.rate * paid)
+    return (wall.cash + wall.shares * spot) * jet.exp(-market.rate * paid)
 
 
 @dataclass

@@ -61,11 +61,10 @@ def centred(model: Model, spots: Array) -> Model:
 
 
 def by_side(option: Option, model: Model, spots: Array) -> Iterator[tuple[Model, Array]]:
-    """Rising `spots`, cut where the barrier counts as touched: each run is one claim today."""
-    cut = 0
-    if len(spots) > 1:
-        is_touched = Claim.written(option).is_touched(spots) & np.ones(len(spots), dtype=bool)
-        cut = int(np.argmax(is_touched != is_touched[0]))
-    for run in (spots[:cut], spots[cut:]):
-        if len(run):
-            yield centred(model, run), run
+    """Rising `spots`, cut where a barrier counts as touched: each run is one claim today."""
+    cuts: list[int] = []
+    if len(spots) > 1 and (claim := Claim.written(option)).is_watched_today:
+        sides = sum(wall.towards * wall.is_breached(spots) for wall in claim.walls)
+        cuts = (np.flatnonzero(np.diff(sides)) + 1).tolist()
+    for run in np.split(spots, cuts):
+        yield centred(model, run), run

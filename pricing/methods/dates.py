@@ -1,12 +1,21 @@
-"""The dates on which something happens to a claim."""
+"""The dates on which something happens to a claim, and the rule for those that nearly coincide.
+
+Times within `SAME_DATE` differ by rounding, and are one date. Otherwise things happen in the order
+written, however short the gap: which comes first can change the value by any amount. Dates within
+`NEAR` are joined only if that keeps the order, and changes the value in proportion to the gap.
+A barrier that is watched or checked again across a gap changes it by the gap's square root, so
+that gap stays, and an engine must resolve the thin layer that it leaves at the barrier.
+"""
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pricing.contracts.dates import SAME_DATE
 from pricing.models import BlackScholes, Dividend, EquityModel
 from pricing.numeric import Like
+
+NEAR = 1e-6  # of the expiry: 0.333333 and 1/3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +47,7 @@ def merged(
     exercises: Sequence[float],
     dividends: Sequence[Dividend],
 ) -> list[Date]:
-    """Every date in order, ending with the expiry. Times that differ by rounding are one date."""
+    """Every date in order, ending with the expiry."""
     slack = SAME_DATE * expiry
     times = sorted({*(time for time in fixings if time < expiry - slack), expiry})
 
@@ -58,7 +67,7 @@ def merged(
     for dividend in dividends:
         time = placed(dividend.time)
         paid[time] = (*paid.get(time, ()), dividend)
-    return [
+    dates = [
         Date(
             time=time,
             is_fixing=time in checked,
@@ -68,6 +77,34 @@ def merged(
         )
         for time in times
     ]
+    kept = dates[:1]
+    for date in dates[1:]:
+        if date.time - kept[-1].time <= NEAR * expiry and _may_join(kept[-1], date):
+            kept[-1] = _joined(kept[-1], date, expiry)
+        else:
+            kept.append(date)
+    return kept
+
+
+def _may_join(first: Date, second: Date) -> bool:
+    """Whether one date can do what the two do, in the same order."""
+    is_second_check = first.is_fixing and second.is_fixing
+    is_first_late = first.is_exercise or first.is_fixing or first.is_watched
+    is_out_of_order = (second.dividends and is_first_late) or (
+        second.is_fixing and first.is_exercise
+    )
+    return not (second.is_watched or is_second_check or is_out_of_order)
+
+
+def _joined(first: Date, second: Date, expiry: float) -> Date:
+    is_last = second.time == expiry
+    return replace(
+        first,
+        time=second.time if is_last or second.is_fixing else first.time,
+        is_fixing=first.is_fixing or second.is_fixing,
+        is_exercise=(first.is_exercise or second.is_exercise) and not is_last,
+        dividends=first.dividends + second.dividends,
+    )
 
 
 def dividends_due(model: EquityModel, expiry: float) -> list[Dividend]:

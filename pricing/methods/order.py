@@ -12,7 +12,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from pricing.contracts import Barrier, Digital, Vanilla
+from pricing.contracts import Barrier, Digital, DoubleBarrier, Vanilla
 from pricing.contracts.terms import unhonoured
 from pricing.errors import UnsupportedError
 from pricing.fields import Array
@@ -37,9 +37,10 @@ def kept(
     """`values`, moved no further than the order demands."""
     claim = Claim.of(option, model)
     discount = model.discount(claim.expiry)
-    if_hit = claim.cash_if_hit * (max(discount, 1) if claim.paid_at_hit else discount)
+    if_hit = max((wall.cash for wall in claim.walls), default=0.0)
+    if_hit *= max(discount, 1) if claim.paid_at_hit else discount
     most_cash = max(if_hit, claim.cash_if_missed * discount)
-    if claim.leg is None and not claim.shares_if_hit:
+    if claim.leg is None and not claim.pays_shares:
         return np.minimum(values, most_cash)
     if (freer := _freer(option)) and (ceiling := exact_values(freer, model, spots)) is not None:
         values = np.minimum(values, ceiling + most_cash)
@@ -53,14 +54,14 @@ def kept(
 def vanilla_after_touch(option: Option, model: EquityModel, spots: Array) -> Array | None:
     """The exact value of an American knock-in that has become its vanilla, if there is one."""
     claim = Claim.of(option, model)
-    if isinstance(option, Barrier) and claim.barrier is None and claim.is_american:
+    if isinstance(option, Barrier) and not claim.walls and claim.is_american:
         return exact_values(option.vanilla, model, spots)
     return None
 
 
 def _freer(option: Option) -> Option | None:
     """The contract with one restriction less."""
-    if isinstance(option, Barrier):
+    if isinstance(option, Barrier | DoubleBarrier):
         return option.vanilla
     if isinstance(option, Digital) and option.kind:
         return option.plain

@@ -4,7 +4,7 @@ import math
 
 from pricing.methods.claim import Claim
 from pricing.methods.monte_carlo import models
-from pricing.methods.monte_carlo.corridor import CorridorClaim
+from pricing.methods.monte_carlo.corridor import width_of
 from pricing.methods.monte_carlo.differences import Bumps
 from pricing.methods.monte_carlo.simulation import Simulation
 from pricing.methods.monte_carlo.stencil import Stencil
@@ -21,15 +21,15 @@ def stencils_for(simulation: Simulation, *, fades: bool) -> tuple[Stencil, ...]:
 
     # The value bends over the time to the first check, or to the barrier if that takes longer.
     horizon, is_watched = dates.first_date, claim.barrier is not None and 0 in dates.watched
-    levels = (claim.lower, claim.upper) if isinstance(claim, CorridorClaim) else (claim.barrier,)
+    levels = [wall.level for wall in claim.walls]
     gaps = [level - model.spot for level in levels if level is not None]
     if gaps and not (is_bridged and is_watched) and not dates.dividends:
         distance = min(abs(math.log(level / model.spot)) for level in levels if level)
         soonest = dates.times[1] if is_watched else dates.first_date
         horizon = min(max(soonest, (distance / max(vol, 1e-100)) ** 2), claim.expiry)
     deviation = models.typical_vol(model, horizon) * math.sqrt(horizon)
-    if isinstance(claim, CorridorClaim):
-        deviation = min(deviation, claim.width / math.pi)
+    if claim.lower and claim.upper:
+        deviation = min(deviation, width_of(claim) / math.pi)
     below, above = _room(claim, model.spot, gaps) if is_watched else (math.inf, math.inf)
     return (
         bumps.spot(model.spot, deviation, below, above, fades=fades),
@@ -41,7 +41,7 @@ def stencils_for(simulation: Simulation, *, fades: bool) -> tuple[Stencil, ...]:
 
 def _room(claim: Claim, spot: float, gaps: list[float]) -> tuple[float, float]:
     """How far spot can move down and up before it crosses a barrier. On one, it is past it."""
-    is_over = claim.is_up or (isinstance(claim, CorridorClaim) and spot >= claim.upper)
+    is_over = claim.upper is not None and (claim.lower is None or spot >= claim.upper.level)
     under = [-gap for gap in gaps if gap < 0 or (gap == 0 and is_over)]
     over = [gap for gap in gaps if gap > 0 or (gap == 0 and not is_over)]
     return min(under, default=math.inf), min(over, default=math.inf)

@@ -1,14 +1,11 @@
-"""Two barriers at once: a double touch as a claim, and which side a bridge leaves by first."""
+"""Two barriers at once: which side a bridge leaves by first."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
-from pricing.contracts import DoubleTouch
-from pricing.fields import Array, Flags, Numeric
+from pricing.fields import Array, Numeric
 from pricing.methods.claim import Claim
-from pricing.methods.formula import jet
 from pricing.methods.monte_carlo.bridge import discount_to_touch
 from pricing.methods.monte_carlo.diffusion import Step
 from pricing.methods.monte_carlo.watch import Members, Watch
@@ -19,33 +16,9 @@ _TINY = 1e-200
 _NEGLIGIBLE = -300.0
 
 
-@dataclass(frozen=True, kw_only=True)
-class CorridorClaim(Claim):
-    """`barrier` is the lower one. `pays` says whether a first touch of each counts as a hit."""
-
-    lower: float
-    upper: float
-    pays: tuple[bool, bool]
-
-    @classmethod
-    def of_bet(cls, bet: DoubleTouch) -> "CorridorClaim":
-        return cls(
-            expiry=bet.expiry,
-            barrier=bet.lower,
-            lower=bet.lower,
-            upper=bet.upper,
-            pays=(bet.kind != "upper-first", bet.kind != "lower-first"),
-            cash_if_hit=bet.payout * (bet.kind != "no-touch"),
-            paid_at_hit=bet.pay_at == "hit",
-            cash_if_missed=bet.payout * (bet.kind == "no-touch"),
-        )
-
-    @property
-    def width(self) -> float:
-        return float(jet.log_ratio(self.upper, self.lower))
-
-    def is_breached(self, spot: Numeric) -> Flags:
-        return (spot <= self.lower) | (spot >= self.upper)
+def width_of(claim: Claim) -> float:
+    lower, upper = claim.walls
+    return upper.distance(lower.level)
 
 
 def images_needed(variance: float, width: float) -> int:
@@ -55,9 +28,13 @@ def images_needed(variance: float, width: float) -> int:
 class CorridorWatch:
     """Keeps a watch on each side, whose `alive` falls only by the touches that came first."""
 
-    def __init__(self, claim: CorridorClaim, lower: Watch, upper: Watch) -> None:
-        self._sides, self._width = (lower, upper), claim.width
-        self._paying = [side for side, pays in zip(self._sides, claim.pays, strict=True) if pays]
+    def __init__(self, claim: Claim, lower: Watch, upper: Watch) -> None:
+        self._sides, self._width = (lower, upper), width_of(claim)
+        self._paying = [
+            side
+            for side, wall in zip(self._sides, claim.walls, strict=True)
+            if wall.cash == claim.cash_if_hit
+        ]
 
     @property
     def alive(self) -> Array:

@@ -10,7 +10,7 @@ from pricing.fields import Array
 from pricing.methods.claim import Claim, Option, dividends_due
 from pricing.methods.formula import jet
 from pricing.methods.monte_carlo import models
-from pricing.methods.monte_carlo.corridor import CorridorClaim, CorridorWatch, images_needed
+from pricing.methods.monte_carlo.corridor import CorridorWatch, images_needed, width_of
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.schedule import Schedule, schedule
 from pricing.methods.monte_carlo.settings import MonteCarlo
@@ -33,10 +33,7 @@ class Simulation:
     @classmethod
     def of(cls, option: Simulated, model: EquityModel, method: MonteCarlo) -> "Simulation":
         """Once the barrier is touched, or on the day of expiry, there is no noise to simulate."""
-        if isinstance(option, DoubleTouch):
-            claim: Claim = CorridorClaim.of_bet(option)
-        else:
-            claim = Claim.of(option, model)
+        claim = Claim.of(option, model)
         if claim.expiry == 0 or claim.is_touched(model.spot):
             model = BlackScholes(
                 spot=model.spot, vol=0.0, rate=model.rate, dividend_yield=model.dividend_yield
@@ -65,9 +62,9 @@ class Simulation:
         """Steps and jumps on the average path, and a corridor's mirror images."""
         claim, model = self.claim, self.model
         work = self.dates.steps + models.expected_jumps(model, claim.expiry)
-        if isinstance(claim, CorridorClaim):
+        if claim.lower and claim.upper:
             variance = models.typical_vol(model, claim.expiry) ** 2 * claim.expiry
-            work += 2 * images_needed(variance, claim.width)
+            work += 2 * images_needed(variance, width_of(claim))
         return work
 
     @property
@@ -129,8 +126,8 @@ class Simulation:
                 doubt=walk.shift.doubt,
             )
 
-        if isinstance(claim, CorridorClaim):
-            lower, upper = side(claim.lower, is_up=False), side(claim.upper, is_up=True)
+        if claim.lower and claim.upper:
+            lower, upper = side(claim.lower.level, is_up=False), side(claim.upper.level, is_up=True)
             return CorridorWatch(claim, lower, upper)
         return None if claim.barrier is None else side(claim.barrier, is_up=claim.is_up)
 

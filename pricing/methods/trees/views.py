@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pricing.broadcasting import common_shape
+from pricing.contracts import Barrier, Digital, Touch, Vanilla
 from pricing.contracts.terms import require_honoured
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
@@ -184,7 +185,9 @@ def _layout(option: Option, model: BlackScholes, method: Tree) -> engine.Layout:
     """The method's layout, after the checks that `price` would make."""
     if not isinstance(method, Tree):
         raise InputError(f"method must be Binomial(...) or Trinomial(...), not {method!r:.60}.")
-    if not isinstance(option, Option) or not isinstance(model, BlackScholes):
+    if not isinstance(option, Vanilla | Barrier | Digital | Touch) or not isinstance(
+        model, BlackScholes
+    ):
         raise UnsupportedError(
             "Trees price a Vanilla, Barrier, Digital or Touch under BlackScholes."
         )
