@@ -12,7 +12,7 @@ Options:
   - [Put, "An option to sell at the strike. At expiry it pays strike less spot, if that is above zero.", "explorer?view=payoff&right=put&kind=down-and-out&barrier=80",
      {basic: true, verb: true, also: [put option]}]
   - [Underlying, "What an option is written on: a share, an index or a currency.", explorer,
-     {basic: true, also: [stock, asset]}]
+     {basic: true, also: [stock, share, asset]}]
   - [Vanilla, "A plain call or put, with no barrier.", explorer,
      {basic: true, also: [plain option]}]
   - [Spot (S), "Today's price of the underlying share, index or currency.", explorer,

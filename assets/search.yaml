@@ -1,7 +1,7 @@
 # Words that people search by and that belong in no glossary, under the link that answers them.
 # A link to a page that is no lesson and no question becomes a result, titled by its first name.
 "./?": [barrier option]
-start?: [introduction, basics, beginner, tutorial, barrier option]
+start?: [introduction, basics, beginner, tutorial, new to options, where to begin, simple explanation, barrier option]
 start?view=price: [why is the option cheap, why is it cheap, why are barrier options cheaper, why is a knock-out cheap, why buy a barrier option]
 explorer?: [calculator, pricer, up-and-out call]
 explorer?right=put: [up-and-out put]
@@ -24,3 +24,9 @@ history?series=upload: [upload, CSV, CSV upload, Excel, own data]
 interview?question=why-buy-a-knock-out: [why buy a barrier option, why buy barriers, why use a barrier option, who buys a knock-out, the point of a barrier option]
 interview?view=mock: [Mock interview, quiz, test, exam, timed]
 interview?view=progress: [Your progress, export progress, import progress, reset, score]
+interview?: [Interview, job, preparation, revision, flashcards]
+drills?: [Drills, worksheet, homework, exercises, practice problems, assignment, answer key]
+mistakes?: [Spot the mistake, misconceptions, common errors, myths, pitfalls, true or false]
+lectures?: [Lectures, slides, teaching, class, classroom, students, poll, voting, phones, presenting]
+glossary?: [Glossary, definitions, terminology, vocabulary, jargon, notation, symbols, abbreviations]
+surfaces?: [3D plot, 3D chart, heatmap]

@@ -46,6 +46,12 @@ class Document:
     # A query that is one of these asks for this very thing, and opens it at the link given.
     names: Mapping[str, str] = field(default_factory=dict)
     hidden: str = ""  # answers, and sentences whose figures are a draft's
+    shown_at: str = ""  # the link of the view that shows it, if it is not one itself
+
+    @property
+    def topic(self) -> str:
+        """The page that teaches it."""
+        return links.split(self.shown_at or self.link)[0]
 
 
 def view_names(path: str) -> list[str]:
@@ -123,12 +129,13 @@ def _more_names() -> dict[str, list[str]]:
 def of_the_rest() -> list[Document]:
     """The glossary, the derivations, the drills and the pages that are no lessons."""
 
-    def named(kind: Kind, link: str, about: str, *names: str) -> Document:
-        return Document(kind, link, names[0], (about,), dict.fromkeys(names, link))
+    def named(kind: Kind, link: str, about: str, *names: str, shown_at: str = "") -> Document:
+        named_here = dict.fromkeys(names, link)
+        return Document(kind, link, names[0], (about,), named_here, shown_at=shown_at)
 
     found = [
-        named("Glossary", f"glossary?term={slug}", term.meaning, term.name, *term.names)
-        for slug, term in terms().items()
+        named("Glossary", f"glossary?term={slug}", t.meaning, t.name, *t.names, shown_at=t.link)
+        for slug, t in terms().items()
     ]
     for name, each in DERIVATIONS.items():
         steps = " ".join(f"{step.title} {step.ask} {step.why}" for step in each.steps)
@@ -160,10 +167,12 @@ def of_files() -> list[Document]:
     for q in bank.questions.values():
         link, hidden = f"interview?question={q.id}", " ".join([q.topic, *_texts_in(q)])
         names = dict.fromkeys(_more_names().get(link, ()), link)
-        found.append(Document("Question", link, q.title, (_opening(q.question),), names, hidden))
+        quoted = (_opening(q.question),)
+        found.append(Document("Question", link, q.title, quoted, names, hidden, q.show_me.path))
     found += [
         Document("Claim", f"mistakes?claim={c.id}", c.title,
-                 (f"True or false? “{_opening(c.claim)}”",), hidden=" ".join(_texts_in(c)))
+                 (f"True or false? “{_opening(c.claim)}”",), hidden=" ".join(_texts_in(c)),
+                 shown_at=c.show_me.path)
         for c in bank.claims.values()
     ]  # fmt: skip
     for tour in catalogue.load().tours.values():

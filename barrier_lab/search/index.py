@@ -5,34 +5,36 @@ import threading
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import log
 
 from barrier_lab.search.documents import Document, Kind
-from barrier_lab.search.query import FILLER, Phrase, Query, gist, understand, words_of
+from barrier_lab.search.query import FILLER, Need, Phrase, Query, gist, understand, words_of
 
 MOST_RESULTS = 20
-_MOST_OF_A_PAGE = 3  # results, before other pages have had their turn
+_MOST_OF_A_PAGE = 2  # results, before other pages have had their turn
 _COLUMNS = {"title": 6.0, "names": 4.0, "quoted": 2.0, "hidden": 1.0}  # and their weights
-_WORTH: dict[Kind, float] = {
-    "Lesson": 1.15,
-    "Glossary": 0.9,
-    "Claim": 0.9,
-    "Drill": 0.8,
-    "Tour": 0.7,
+_LEADING: set[Kind] = {"Lesson", "Page"}
+_ASKED_FOR: dict[Kind, set[str]] = {  # these lead too, for a query with one of their words
+    "Maths": {"formula", "equation", "math"},
+    "Derive it": {"derive", "derivation", "proof", "prove"},
+    "Question": {"interview"},
 }
-_LOOSE = 0.5  # the worth of a match on another name, or on a phrase's words out of order
+_LESSER = 0.6  # the worth of every other kind
+_LOOSE = 0.8  # the worth of a match on another name, or on a phrase's words out of order
 _NEARBY = 3  # words
+_RARE = 30  # documents; a word that is rarer still is seldom what the question is about
 
 
 @dataclass(frozen=True)
 class Found:
     query: Query
     documents: list[Document]
-    is_partial: bool  # none of them has everything asked for
 
 
 class Index:
     def __init__(self, documents: Sequence[Document]) -> None:
         self._documents = documents
+        self._topics = [each.topic for each in documents]
         self._guard = threading.Lock()
         self._database = sqlite3.connect(":memory:", check_same_thread=False)
         self._database.execute(
@@ -47,45 +49,63 @@ class Index:
         query = understand(
             text, self._vocabulary, lambda word: bool(self._matches(_exactly((word,))))
         )
-        met: dict[int, list[float]] = defaultdict(list)
-        for typed, *others in query.needs:
-            best, loose = self._matches(_exactly(typed)), list(map(_exactly, others))
-            if typed[1:] and not FILLER.intersection(typed):
-                loose.append(f"NEAR({' '.join(_exactly((word,)) for word in typed)}, {_NEARBY})")
-            for place, score in (pair for each in loose for pair in self._matches(each).items()):
-                best[place] = max(best.get(place, 0), _LOOSE * score)
-            for place, score in best.items():
-                met[place].append(score)
-        most = max(map(len, met.values()), default=0)
-        if 2 * most < len(query.needs):
-            return Found(query, [], is_partial=True)
-        asked = gist(query.words)
+        matches = [self._meeting(need) for need in query.needs]
+        is_ours = any(gist(need[0]) in names for need in query.needs for names in self._names)
+        met = Counter(place for each in matches for place in each)
+        if not is_ours and 2 * max(met.values(), default=0) < len(matches):
+            return Found(query, [])
+        scores, asked = self._scores(matches), gist(query.words)
+        leading = _LEADING | {kind for kind, words in _ASKED_FOR.items() if words & set(asked)}
 
-        def rank(place: int) -> tuple[bool, bool, bool, int, float]:
+        def rank(place: int) -> tuple[bool, bool, bool, float]:
             """The term's meaning, the page of that name, the views that show it, then the rest."""
             document, is_named = self._documents[place], asked in self._names[place]
             is_term = is_named and document.kind == "Glossary"
             is_page = is_named and gist(words_of(document.title.partition(":")[0])) == asked
             is_named = is_named or words_of(document.title) == query.words
-            score = sum(met[place]) * _WORTH.get(document.kind, 1.0)
-            return is_term, is_page, is_named, len(met[place]), score
+            worth = 1 if document.kind in leading else _LESSER
+            return is_term, is_page, is_named, worth * scores[place]
 
         def opened(place: int) -> Document:
             document = self._documents[place]
             return replace(document, link=self._names[place].get(asked, document.link))
 
-        # A long question is seldom matched whole, so one word of three or more may be missing.
-        enough = most - (len(query.needs) > 2 and most > 2)
-        ranked = sorted((p for p in met if len(met[p]) >= enough), key=rank, reverse=True)
-        found = _varied(list(map(opened, ranked)))[:MOST_RESULTS]
-        return Found(query, found, is_partial=most < len(query.needs))
+        ranked = sorted(scores, key=rank, reverse=True)[: 3 * MOST_RESULTS]
+        return Found(query, _varied(list(map(opened, ranked)))[:MOST_RESULTS])
+
+    def _scores(self, matches: Sequence[dict[int, float]]) -> dict[int, float]:
+        """By place. A lesson gains from the questions, terms and maths on its topic.
+
+        They say the same things in other words, which may be the reader's.
+        """
+        own: dict[int, float] = defaultdict(float)
+        for place, score in (pair for each in matches for pair in each.items()):
+            own[place] += score
+        backing: dict[str, float] = defaultdict(float)
+        for place in sorted(own, key=own.__getitem__):  # each counts half as much as the next best
+            topic = self._topics[place]
+            backing[topic] = backing[topic] / 2 + own[place]
+        return {place: score + backing[self._topics[place]] for place, score in own.items()}
+
+    def _meeting(self, need: Need) -> dict[int, float]:
+        """Scores, by place. All of its phrases count as one word, however rare each is alone."""
+        typed, *others = need
+        best, loose = self._matches(_exactly(typed)), list(map(_exactly, others))
+        if typed[1:] and not FILLER.intersection(typed):
+            loose.append(f"NEAR({' '.join(_exactly((word,)) for word in typed)}, {_NEARBY})")
+        for place, score in (pair for each in loose for pair in self._matches(each).items()):
+            best[place] = max(best.get(place, 0), _LOOSE * score)
+        rarity = log(1 + len(self._documents) / (len(best) + _RARE))
+        return {place: rarity * score for place, score in best.items()}
 
     def _matches(self, expression: str) -> dict[int, float]:
-        """Scores, by place."""
+        """How far each place is about it, from 0 to 1. Squared, so that a mention is little."""
         weights = ", ".join(map(str, _COLUMNS.values()))
         asking = f"SELECT rowid - 1, -bm25(text, {weights}) FROM text WHERE text MATCH ?"
         with self._guard:
-            return dict(self._database.execute(asking, [expression]))
+            scores = dict(self._database.execute(asking, [expression]))
+        best = max(scores.values(), default=1)
+        return {place: (score / best) ** 2 for place, score in scores.items()}
 
 
 def _exactly(phrase: Phrase) -> str:

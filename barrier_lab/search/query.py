@@ -12,18 +12,23 @@ from rapidfuzz.distance import OSA
 
 from barrier_lab.topics.glossary import terms
 
-LONGEST = 100  # characters; assets/scripts/page/search.js has the same limit
-_MOST_WORDS = 12
+LONGEST = 200  # characters; assets/scripts/page/search.js has the same limit
+_MOST_WORDS = 30
 _LONGEST_NAME = 5  # words
 _FILLER = (
-    "a about an and anybody anyone are as at be between by can could do does ever explain for from "
-    "how i if in is it me mean means my of on or people really s should show so somebody someone "
-    "that the there they this to versus very vs we what whats when where which who why with work "
-    "works would you"
+    "a about actually also am an and any anybody anyone are as at be because been being between "
+    "but by can compared could did difference do does doing done ever example explain find for "
+    "from get gets getting give gives go goes got had happen happened happens has have help how i "
+    "if in instead into is it its just know let like look make makes me mean meaning means much "
+    "must my need not of on or our people please really s see should show so some somebody someone "
+    "something t tell than that the their them then there these they this those to understand use "
+    "used using versus very vs want was way we were what whats when where whether which while who "
+    "why will with work works would you your"
 )
 FILLER = frozenset(_FILLER.split())
 
 Phrase = tuple[str, ...]
+Need = tuple[Phrase, ...]
 
 
 def words_of(text: str) -> Phrase:
@@ -37,7 +42,7 @@ def words_of(text: str) -> Phrase:
 @dataclass(frozen=True)
 class Query:
     words: Phrase  # as mended
-    needs: list[list[Phrase]]  # each is met by any of its phrases; the first is the one typed
+    needs: list[Need]  # each is met by any of its phrases; the first is the one typed
     is_mended: bool
 
 
@@ -45,17 +50,17 @@ def understand(text: str, vocabulary: Counter[str], is_known: Callable[[str], bo
     """`is_known` accepts other endings of the words in the `vocabulary`."""
     typed = words_of(text[:LONGEST])[:_MOST_WORDS]
     mended: list[str] = []
-    for word in typed:
+    for place, word in enumerate(typed, 1):
         if word in FILLER or word in vocabulary or singular((word,)) in _other_names():
             mended.append(word)
             continue
-        meant = tuple(_mend(word, vocabulary))
+        meant = tuple(_mend(word, vocabulary, is_last=place == len(typed)))
         mended += meant if singular(meant) in _other_names() or not is_known(word) else [word]
-    return Query(tuple(mended), list(_needs(mended)), tuple(mended) != typed)
+    return Query(tuple(mended), list(dict.fromkeys(_needs(mended))), tuple(mended) != typed)
 
 
-def _mend(word: str, vocabulary: Counter[str]) -> Sequence[str]:
-    """The commonest word that is a slip away, or that it begins; or two words run together."""
+def _mend(word: str, vocabulary: Counter[str], is_last: bool) -> Sequence[str]:
+    """The commonest word a slip away, or two run together. The last word may be unfinished."""
     if len(word) < 3 or not word.isalpha():
         return [word]
     slips = 0 if len(word) < 4 else 1 if len(word) < 8 else 2
@@ -69,17 +74,18 @@ def _mend(word: str, vocabulary: Counter[str]) -> Sequence[str]:
     # They do leave it out, as in "nock".
     likely = ((each, n) for each, n, _ in near if each[0] == word[0] or each[1:] == word)
     ranked = [(n, -vocabulary[each], each) for each, n in likely]
-    ranked += [(1, -count, each) for each, count in vocabulary.items() if each.startswith(word)]
+    if is_last:
+        ranked += [(1, -n, each) for each, n in vocabulary.items() if each.startswith(word)]
     return [min(ranked)[2] if ranked else word]
 
 
-def _needs(words: Sequence[str]) -> Iterator[list[Phrase]]:
+def _needs(words: Sequence[str]) -> Iterator[Need]:
     """The longest name in the glossary at each place, or else one word."""
     while words:
         heads = (tuple(words[:size]) for size in range(min(len(words), _LONGEST_NAME), 1, -1))
         phrase = next((each for each in heads if singular(each) in _other_names()), (words[0],))
         if phrase[1:] or phrase[0] not in FILLER:
-            yield [phrase, *_other_names().get(singular(phrase), ())]
+            yield (phrase, *_other_names().get(singular(phrase), ()))
         words = words[len(phrase) :]
 
 

@@ -23,8 +23,6 @@ def parts(text: str, found: Found | None) -> list[Part]:
     meant = words.literal(" ".join(found.query.words))
     lead = "The best results" if len(found.documents) == MOST_RESULTS else "Results"
     said = f"{lead} for {meant}, as nothing matches {asked}." if found.query.is_mended else ""
-    if found.is_partial:
-        said = f"Nothing matches all of {asked}. These match a part."
     cards = [_card(document, found.query) for document in found.documents]
     return [Text(said or f"{lead} for {asked}."), Cards(cards)]
 

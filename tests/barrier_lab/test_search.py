@@ -179,7 +179,7 @@ def test_an_empty_or_hopeless_query_is_offered_ones_that_work(text):
 
 def test_the_page_says_what_it_searched_for():
     assert "for barrier, as nothing matches barier" in Session("search?q=barier").text
-    assert "at most 100 characters" in Session(f"search?q={'x' * 101}").notices[0]
+    assert "at most 200 characters" in Session(f"search?q={'x' * 201}").notices[0]
     assert "Gap risk." in Session(links_for("gap risk")[0]).readings[0]
 
 

@@ -3,7 +3,7 @@ import { element } from "../dom.js";
 import { currentPath, currentTexts, go, visit } from "./link.js";
 
 const PATH = "search";
-const LONGEST = 100; // as in barrier_lab/search/query.py
+const LONGEST = 200; // as in barrier_lab/search/query.py
 const TYPING_REST_MS = 200;
 const MATHS = "#maths";
 
