@@ -5,7 +5,7 @@ import threading
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import log
+from math import log, sqrt
 
 from barrier_lab.search.documents import Document, Kind
 from barrier_lab.search.query import FILLER, Need, Phrase, Query, gist, understand, words_of
@@ -64,7 +64,7 @@ class Index:
             is_page = is_named and gist(words_of(document.title.partition(":")[0])) == asked
             is_named = is_named or words_of(document.title) == query.words
             worth = 1 if document.kind in leading else _LESSER
-            return is_term, is_page, is_named, worth * scores[place]
+            return is_term, is_page, is_named, worth * scores[place] * sqrt(met[place])
 
         def opened(place: int) -> Document:
             document = self._documents[place]
