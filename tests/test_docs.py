@@ -1,6 +1,9 @@
+import ast
 import math
 import re
+from dataclasses import fields, is_dataclass
 
+import numpy as np
 import pytest
 
 from barrier_lab.kit.files import ROOT
@@ -19,13 +22,30 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+def numbers_in(value):
+    if is_dataclass(value):
+        return [n for each in fields(value) for n in numbers_in(getattr(value, each.name))]
+    if isinstance(value, tuple | list | np.ndarray):
+        return [n for each in value for n in numbers_in(each)]
+    return [value] if isinstance(value, int | float) else []
+
+
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if b"from pricing" in page.read_bytes()], ids=lambda p: p.name
 )
-def test_library_examples_run(page):
-    blocks = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
-    assert blocks
-    exec("\n".join(blocks), {})
+def test_library_examples_run_and_give_the_values_in_their_comments(page):
+    source = "\n".join(re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S))
+    assert source
+    names = {}
+    for statement in ast.parse(source).body:
+        comment = source.splitlines()[statement.end_lineno - 1].partition("  # ")[2]
+        if not isinstance(statement, ast.Expr) or not re.match(r"(\.\w+ )?\(?-?\d", comment):
+            exec(ast.unparse(statement), names)
+            continue
+        found = numbers_in(eval(ast.unparse(statement), names))
+        for shown in re.findall(r"-?\d+(?:\.\d+)?", comment):
+            places = len(shown.partition(".")[2])
+            assert float(shown) in [round(each, places) for each in found], (comment, found)
 
 
 def test_the_coverage_table_is_true():
