@@ -16,7 +16,6 @@ COPIED = [
     "foundations.replication.pde_terms",
     "foundations.textbook.work_out",
     "foundations.walks.brownian_walk",
-    "methods.formula.double_barrier.touch_values",
     "methods.formula.rate_law.chance_below",
     "methods.monte_carlo.landings.landings",
 ]

@@ -12,9 +12,8 @@ from pricing import Array, BlackScholes, DoubleBarrier, Numbers, Touch, price, v
 from pricing.workings import touch_values
 
 _CODE = """
-from pricing.methods.formula.double_barrier import touch_values
-no_touch, one_touch = touch_values(option, model)
-print(f"{no_touch:.6g}")
+bet = DoubleTouch(kind="no-touch", lower=option.lower, upper=option.upper, expiry=option.expiry)
+print(f"{price(bet, model).value:.6g}")
 """
 
 

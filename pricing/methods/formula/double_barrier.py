@@ -7,7 +7,6 @@ the paths that end outside it, and on those that end inside after a touch.
 from pricing.contracts import DoubleBarrier
 from pricing.lazy import lazy
 from pricing.methods.formula import jet
-from pricing.methods.formula.double_touch import touch_values as touch_values
 from pricing.methods.formula.edges import Edges
 from pricing.methods.formula.images import Band
 from pricing.methods.formula.jet import Number

@@ -6,7 +6,7 @@ import pytest
 
 from pricing import DoubleBarrier, InputError, Touch, price
 from pricing.methods.formula.corridor_views import densities, knock_out_by_round
-from pricing.methods.formula.double_barrier import touch_values
+from pricing.methods.formula.double_touch import touch_values
 from tests import exotic_oracles as oracles
 from tests.cases import market
 from tests.cases import option as single

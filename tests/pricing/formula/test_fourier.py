@@ -13,6 +13,7 @@ from pricing import (
     BlackScholes,
     Formula,
     Heston,
+    LocalVol,
     Merton,
     UnsupportedError,
     Vanilla,
@@ -20,6 +21,8 @@ from pricing import (
     implied_vol,
     price,
 )
+from pricing.methods.formula.european import european_greeks, european_price
+from pricing.models.equity import Equity
 from pricing.models.transform import loadings
 from tests.cases import GREEKS
 from tests.smile_cases import heston
@@ -187,3 +190,15 @@ def test_refusals_name_their_cause():
     lattice = Bates(**vars(heston(v0=1e-14, theta=1e-14, xi=0)), **JUMPS | {"jump_vol": 0})
     with pytest.raises(UnsupportedError, match="does not settle"):
         price(calls(), lattice, Formula())
+
+
+def test_methods_find_a_vanillas_formula_in_the_table_of_engines():
+    call = Vanilla(right="call", strike=105, expiry=1)
+    jumps = Merton(spot=100, vol=0.2, intensity=1, jump_mean=-0.1, jump_vol=0.1)
+    for model in heston(), jumps:
+        assert european_price(call, model) == price(call, model).value
+        assert european_greeks(call, model).vanna == greeks(call, model).vanna
+    with pytest.raises(UnsupportedError, match="greeks of this Vanilla under LocalVol"):
+        european_greeks(call, LocalVol.from_model(heston()))
+    with pytest.raises(UnsupportedError, match="Vanilla under Equity"):
+        european_price(call, Equity(spot=100))
