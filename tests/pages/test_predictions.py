@@ -1,0 +1,151 @@
+"""The right answer to every prediction, so that none can flip under its fixed explanation."""
+
+import pytest
+
+from barrier_lab import course
+
+# By page, then by the prediction's title.
+RIGHT_GUESSES = {
+    "explorer": {
+        "A distant barrier": "Under half",
+        "Deeper in the money": "Lowers it",
+        "A rebate": "It can",
+    },
+    "delta-spike": {
+        "A barrier below the strike": "There is no spike",
+        "A barrier above the strike": "It spikes up",
+        "A rebate": "There is no spike",
+    },
+    "delta-hedge": {
+        "The last week": "Over 5",
+        "More vol than you charged": "Gain",
+        "A jump through the barrier": "You lose",
+    },
+    "vega-flip": {
+        "A distant barrier": "It stays positive",
+        "A close barrier": "Negative",
+        "The best vol": "Under 10%",
+        "Counting implied vols": "None",
+    },
+    "black-scholes": {
+        "Up or down": "Down",
+        "A gloomy forecast": "It barely moves",
+        "A misquoted call": "The same profit",
+    },
+    "reflection": {
+        "Touching and ending": "Twice as large",
+        "The first touch": "In the first month",
+        "The image's weight": "1.25",
+    },
+    "static-hedge": {
+        "An exact hedge": "Two",
+        "A skew appears": "A loss",
+        "Twelve maturities": "Over 10%",
+    },
+    "surfaces": {"The sign of gamma": "It takes both signs", "A quiet day": "Gains"},
+    "discrete-monitoring": {
+        "Daily fixings": "Over 10%",
+        "Which way to shift": "Down, away from spot",
+        "Past the barrier": "Still something",
+        "Half a year's watch": "The first half",
+    },
+    "smile": {
+        "A steep skew": "Less",
+        "A regular barrier": "By under 10%",
+        "A symmetric smile": "Heston",
+        "Three deltas": "Sticky moneyness",
+        "A short-dated vol": "It loses",
+        "The order of the vols": "Wild first",
+    },
+    "jumps": {
+        "A near barrier": "The smooth share",
+        "A far barrier": "The share that crashes",
+        "How it gets there": "About half the time",
+    },
+    "dividends": {
+        "A drop and an up barrier": "Cheaper",
+        "On the eve": "Nothing",
+        "The best date": "Late",
+    },
+    "history": {
+        "The Swiss franc": "Over 20",
+        "Knowing the vol": "From 5% to 50%",
+        "Sterling's biggest day": "Over 8",
+    },
+    "tree": {
+        "One more step": "It grows more than tenfold",
+        "A knock-in's node": "Nothing",
+        "A close barrier": "It is still far out",
+    },
+    "monte-carlo": {
+        "Weekly steps": "Above the formula",
+        "How many steps": "One step",
+        "A control": "Over 10× the paths",
+    },
+    "finite-differences": {
+        "Staying stable": "Four times as many",
+        "Ringing on a finer grid": "It gets worse",
+        "Between two nodes": "Too high",
+    },
+    "compare": {
+        "Two trees": "The trinomial",
+        "More paths": "To a half",
+        "A close barrier": "10% or more",
+    },
+    "digitals": {
+        "A narrower spread": "It about halves",
+        "The strike's own vol": "Too low",
+        "Counting touches": "20",
+    },
+    "double-barrier": {
+        "One image each": "A negative price",
+        "Missing both": "It is lower",
+        "A corridor and vol": "Short vol",
+        "120 before 90": "One in three",
+    },
+    "structured-notes": {
+        "Calm share, wild share": "The wild one",
+        "A shark fin and vol": "It rises",
+        "An importer's bill": "140",
+        "Adding memory": "It falls",
+        "Two ways to a bigger coupon": "The worst of three",
+    },
+    "worst-of": {
+        "Banks or strangers": "The unrelated firms",
+        "Five shares for one": "3 or 4 times",
+        "A new worst share": "Over twice as much",
+    },
+    "fx": {
+        "Dollars or euros": "The euro one",
+        "A likely touch": "Lowers it",
+        "A safer barrier": "It gets worse",
+    },
+    "early-exercise": {
+        "A put in the money": "Wait",
+        "Expecting a fall": "Sell the call",
+        "In plus out": "More than the vanilla",
+        "Four dates": "Over two thirds",
+    },
+    "lookback": {
+        "The cost of hindsight": "About 2",
+        "After a high": "It cannot",
+        "Weekly readings": "Over 5%",
+    },
+    "compound": {
+        "When to pay": "I would not",
+        "Two payments": "It is more",
+        "A dear put": "No fall is enough",
+    },
+    "bonds": {
+        "The ten-year yield": "Below 5%",
+        "The price of risk": "The curve",
+        "A wild rate": "Touch zero",
+    },
+}
+
+
+@pytest.mark.parametrize("path", course.LESSONS, ids=lambda path: path or "home")
+def test_each_prediction_has_its_pinned_answer(path):
+    lesson = course.lesson_at(path)
+    found = {prompt.title: course.answer_to(lesson, prompt).guess for prompt in lesson.prompts}
+    assert found == RIGHT_GUESSES.get(path, {})
