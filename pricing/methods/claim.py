@@ -8,7 +8,7 @@ import numpy as np
 from pricing.contracts import Barrier, Digital, DoubleBarrier, DoubleTouch, Touch, Vanilla
 from pricing.contracts.dates import SAME_DATE
 from pricing.methods.dates import Date, dividends_due, merged
-from pricing.methods.early_exercise import waiting_always_pays, waiting_earns
+from pricing.methods.early_exercise import has_jumps, waiting_always_pays, waiting_earns
 from pricing.methods.leg import Leg
 from pricing.methods.wall import Wall
 from pricing.models import EquityModel
@@ -167,8 +167,10 @@ class Claim:
 
     def has_boundary(self, model: EquityModel) -> bool:
         """Whether exercise can be best between dates, and not only as the barrier is hit."""
-        vanilla = self.vanilla
-        return bool(vanilla and self.is_american and not waiting_earns(vanilla, model))
+        if not (self.vanilla and self.is_american):
+            return False
+        may_die_unseen = self.is_continuous and not self.knocks_in and has_jumps(model)
+        return may_die_unseen or not waiting_earns(self.vanilla, model)
 
     @property
     def is_continuous(self) -> bool:

@@ -5,7 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from pricing.contracts import AnyContract, Barrier, Vanilla
+from pricing.methods.jumps import Jumps
 from pricing.models import AnyEquityModel, AnyModel, BlackScholes, EquityModel
+from pricing.models.jumps import LognormalJumps
 from pricing.numeric import Like, Numbers
 
 
@@ -22,6 +24,11 @@ def waiting_earns(vanilla: Vanilla[Numbers], model: AnyEquityModel) -> bool:
     if vanilla.right == "put":
         return bool(np.all(model.rate <= np.minimum(model.dividend_yield, 0)))
     return bool(np.all(model.dividend_yield <= np.minimum(model.rate, 0)))
+
+
+def has_jumps(model: EquityModel) -> bool:
+    """If so, a holder cannot wait until just before a touch to exercise."""
+    return isinstance(model, LognormalJumps) and Jumps.of(model) is not None
 
 
 def earnings(vanilla: Vanilla, rate: float, carry: float, spot: Like) -> Like:

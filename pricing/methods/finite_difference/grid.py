@@ -1,5 +1,6 @@
-"""Nodes in log spot: crowded where the value bends, with one of them on a chosen level."""
+"""Nodes in log spot: crowded where the value bends, with one on each of one or two levels."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,6 +9,7 @@ import numpy as np
 from pricing.numeric import Array, Like, Numeric
 
 _NEWTON_STEPS = 3
+_LEAST_CELLS_BETWEEN = 4
 _FAN = np.linspace(-1, 1, 81)[:, None]
 
 
@@ -44,7 +46,10 @@ class Crowding:
 
 @dataclass(frozen=True)
 class Grid:
-    """`size` nodes at equal intervals of the count, with node number `anchor` on `level`."""
+    """`size` nodes at equal intervals of the count, with node number `anchor` on `level`.
+
+    A corridor's grid has a second such node, further up: `other` is its number and its level.
+    """
 
     spot: float
     crowding: Crowding
@@ -53,6 +58,7 @@ class Grid:
     size: int
     interval: float
     span: float
+    other: tuple[int, float] | None = None
     finer: "Grid | None" = None  # has these nodes and one inside every cell, so both share the work
 
     @classmethod
@@ -68,6 +74,35 @@ class Grid:
             anchor = min(max(anchor, 2), size - 3)
         return cls(spot, crowding, level, anchor, size, interval, span=4 * (high - low))
 
+    @classmethod
+    def through(
+        cls,
+        low: float,
+        high: float,
+        *,
+        spot: float,
+        levels: Sequence[float],
+        size: int,
+        crowding: Crowding,
+    ) -> "Grid":
+        """As `between`, with a node on each of one or two rising levels. Two may change `size`."""
+        grid = cls.between(low, high, spot=spot, level=levels[0], size=size, crowding=crowding)
+        if len(levels) == 1:
+            return grid
+        logs = np.log(np.array(levels) / spot)
+        first, lower, upper, last = crowding.count(np.array([low, *logs, high]))
+        cells = max(round((upper - lower) / grid.interval), _LEAST_CELLS_BETWEEN)
+        interval = (upper - lower) / cells
+        anchor = max(round((lower - first) / interval), 2) if low < logs[0] else 0
+        beyond = max(round((last - upper) / interval), 2) if logs[1] < high else 0
+        size, other = anchor + cells + beyond + 1, (anchor + cells, levels[1])
+        return replace(grid, anchor=anchor, size=size, interval=interval, other=other)
+
+    @property
+    def nodes_on(self) -> dict[float, int]:
+        """The number of the node on each level that has one."""
+        return {self.level: self.anchor} | ({self.other[1]: self.other[0]} if self.other else {})
+
     @cached_property
     def logs(self) -> Array:
         if self.finer:
@@ -78,7 +113,8 @@ class Grid:
     @cached_property
     def spots(self) -> Array:
         spots = self.spot * np.exp(self.logs)
-        spots[self.anchor] = self.level
+        for level, node in self.nodes_on.items():
+            spots[node] = level
         return spots
 
     def position(self, spot: Like) -> Like:
@@ -89,7 +125,8 @@ class Grid:
     def halved(self) -> "Grid":
         """The same nodes, with a new one inside every cell."""
         anchor, size, interval = 2 * self.anchor, 2 * self.size - 1, self.interval / 2
-        return replace(self, anchor=anchor, size=size, interval=interval, finer=None)
+        other = self.other and (2 * self.other[0], self.other[1])
+        return replace(self, anchor=anchor, size=size, interval=interval, other=other, finer=None)
 
     @cached_property
     def _count_at_level(self) -> float:

@@ -1,0 +1,67 @@
+"""The mean value just after one jump, as weights on a grid's nodes.
+
+Jumps add  λ (E[V(S′)] − V) − λ k S ∂V/∂S  to the pricing equation, where S′ is spot after a jump
+and λk is `Jumps.growth`. Between two nodes V is taken as a parabola in S, and past the end nodes as
+a given straight line. The lognormal law integrates both exactly, so jumps may be narrower than a
+cell, and a forward has no error.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtr
+
+from pricing.methods.jumps import Jumps
+from pricing.numeric import Array
+
+_LEAST_VOL = 1e-9
+
+
+@dataclass(frozen=True)
+class Landing:
+    """E[V(S′)] = inside @ values + outside @ lines, with a row for each spot jumped from.
+
+    `lines` is cash and shares below the first node, then cash and shares above the last: there
+    V = cash + shares · S. Values and lines may have further columns, such as one for each variance.
+    """
+
+    inside: Array
+    outside: Array
+
+    @classmethod
+    def on(cls, nodes: Array, jumps: Jumps, starts: Array | None = None) -> "Landing":
+        """For four or more rising `nodes`, from each of them or from each of `starts`."""
+        starts = (nodes if starts is None else starts)[:, None]
+        vol = max(jumps.vol, _LEAST_VOL)
+        z = (np.log(nodes) - np.log(starts) - jumps.mean) / vol
+        # E[(S′ / start)ⁿ] over all outcomes, and the share of it that is below each node.
+        totals = [np.exp(n * jumps.mean + (n * vol) ** 2 / 2) for n in range(3)]
+        below = [ndtr(z - n * vol) for n in range(3)]
+        chance, first, second = (
+            total * np.diff(share) for total, share in zip(totals, below, strict=True)
+        )
+        left, right = nodes[:-1] / starts, nodes[1:] / starts
+        cells = np.diff(nodes)
+        # In a tiny cell the moments cancel to rounding, so each is held within its bounds.
+        rise = np.clip((first - left * chance) * (starts / cells), 0.0, chance)
+        arch = ((left + right) * first - second - left * right * chance) * starts**2
+        arch = np.clip(arch, 0.0, np.minimum(rise, chance - rise) * cells**2)
+
+        inside = np.zeros(z.shape)
+        inside[:, :-1] += chance - rise
+        inside[:, 1:] += rise
+        # A cell's parabola sags below its chord by the mean second difference at its two nodes.
+        arch[:, [0, -1]] *= 2  # an end node has none
+        bends = (arch[:, :-1] + arch[:, 1:]) / (2 * (cells[:-1] + cells[1:]))
+        slopes = np.diff(bends, prepend=0.0, append=0.0) / cells
+        inside[:, :-1] -= slopes
+        inside[:, 1:] += slopes
+
+        forward = totals[1] * starts[:, 0]
+        above = [ndtr(n * vol - z[:, -1]) for n in range(2)]
+        tails = [below[0][:, 0], forward * below[1][:, 0], above[0], forward * above[1]]
+        inside[np.abs(inside) < 1e-30] = 0.0  # products that underflow are slow
+        return cls(inside, np.array(tails).T)
+
+    def mean(self, values: Array, lines: Array) -> Array:
+        return self.inside @ values + self.outside @ lines
