@@ -22,8 +22,9 @@ def _document(path: str) -> str:
     head = [f"<title>{escape(ROUTES[path].tab_title)}</title>"]
     head += [f'<link rel="stylesheet" href="{each}">' for each in static.addresses(*SHEETS)]
     modules = static.addresses(
-        "scripts/page/", "scripts/charts/", "scripts/sketch/", "scripts/dom.js"
-    )
+        "scripts/page/", "scripts/charts/", "scripts/sketch/", "scripts/dom.js",
+        "scripts/numbers.js", "scripts/presses.js", "scripts/store.js",
+    )  # fmt: skip
     head += [f'<link rel="modulepreload" href="{each}">' for each in modules]
     html = internals.document(is_held_back=path in course.LESSONS)
     if path in course.LESSONS:

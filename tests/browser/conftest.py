@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.serving import HEADLESS_SHELL, QUIET_FLAGS, chromium_path, free_port, start_app
+from tests.browser.driver import QUICK_PRESSES
 
 expect.set_options(timeout=30_000)
 
@@ -76,6 +77,7 @@ def page(profile):
             problems.append(f"request to {url}")
 
     opened = profile.new_page()
+    opened.add_init_script(QUICK_PRESSES)
     opened.on("request", lambda request: check_host(request.url))
     opened.on("websocket", lambda socket: check_host(socket.url))
     opened.on("pageerror", lambda error: problems.append(f"script error: {error}"))

@@ -1,6 +1,35 @@
 """Drives the app in Chromium."""
 
+import time
+
 from benchmarks.serving import FOLLOW_LINK, SETTLED
+
+# A test presses faster than a hand, so its presses count as deliberate, except in `press_twice`.
+QUICK_PRESSES = """for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => {
+    document.documentElement.toggleAttribute("data-repeats", !window.isHand);
+}, true)"""
+
+
+def press_twice(page, target):
+    """A double press on a locator, or of the key with this name."""
+    is_key = isinstance(target, str)
+    if not is_key:
+        target.hover()
+    x, y = (0, 0) if is_key else centre(target)
+    page.evaluate("window.isHand = true")
+    devtools, start = page.context.new_cdp_session(page), time.time()
+    # The times are stated, so that a busy machine cannot stretch the gap.
+    for moment in (start, start + 0.2):
+        if is_key:
+            key = {"key": target, "text": {"Enter": "\r"}.get(target, target[: len(target) == 1])}
+            events = [("Key", {"type": each, **key}) for each in ("keyDown", "keyUp")]
+        else:
+            click = {"x": x, "y": y, "button": "left", "clickCount": 1}
+            events = [("Mouse", {"type": f"mouse{e}", **click}) for e in ("Pressed", "Released")]
+        for device, event in events:
+            devtools.send(f"Input.dispatch{device}Event", {**event, "timestamp": moment})
+        page.wait_for_timeout(200)
+    page.evaluate("window.isHand = false")
 
 
 def settle(page):

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nextAfter } from "../../assets/scripts/page/course.js";
 import { TermFinder } from "../../assets/scripts/page/term_finder.js";
-import { Visits, written } from "../../assets/scripts/page/visits.js";
+import { Visits } from "../../assets/scripts/page/visits.js";
 
 // Readers' browsers hold this. Never edit it: add a sample for each new format.
 const FORMAT_1 = readFileSync(
@@ -23,7 +23,12 @@ function stored(text) {
 
 test("format 1 opens whole, is written back the same, and grows", () => {
   const [visits, storage] = stored(FORMAT_1);
-  assert.equal(written(visits.lessons), FORMAT_1);
+  const [copy, copied] = stored(null);
+  for (const [path, { seen, of }] of visits.lessons) {
+    const views = [...seen, ...Array(of - seen.length).fill("unseen")];
+    for (const view of seen) copy.record(path, view, views);
+  }
+  assert.equal(copied.text, FORMAT_1);
   assert.deepEqual(
     ["explorer", "surfaces", "tree"].map((path) => visits.isDone(path)),
     [false, true, false],

@@ -1,34 +1,17 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { parseNumber, written } from "../../assets/scripts/page/numbers.js";
+import { readings, unambiguous, written } from "../../assets/scripts/numbers.js";
 
-test("a decimal comma is read in any language", () => {
-  for (const language of ["en", "de"]) {
-    for (const [typed, value] of [
-      ["22,5", 22.5],
-      ["1,0825", 1.0825],
-      ["0,125", 0.125],
-      [" −0,5 %", -0.5],
-      ["9,092.19", 9092.19],
-      ["9.092,19", 9092.19],
-      ["9 092,19", 9092.19],
-      ["1,000,000", 1e6],
-      ["1e-3", 0.001],
-      [",5", 0.5],
-    ]) {
-      assert.equal(parseNumber(typed, language), value, typed);
-    }
+const CASES = JSON.parse(readFileSync(new URL("../typed_numbers.json", import.meta.url), "utf8"));
+
+test("typed numbers are read as Python reads them", () => {
+  for (const [typed, values] of Object.entries(CASES.readings)) {
+    assert.deepEqual(readings(typed), values, typed);
   }
-});
-
-test("three digits after a comma follow the reader's language", () => {
-  assert.equal(parseNumber("10,000", "en"), 10000);
-  assert.equal(parseNumber("1,085", "de"), 1.085);
-});
-
-test("anything else is no number", () => {
-  for (const typed of ["", "abc", "1,2,3", "1.2.3", "0x10", "Infinity", "1,5.2"])
-    assert.ok(Number.isNaN(parseNumber(typed, "en")), typed);
+  for (const [text, value] of Object.entries(CASES.unambiguous)) {
+    assert.equal(unambiguous(value), text);
+  }
 });
 
 test("binary noise is not written", () => {

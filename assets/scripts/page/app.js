@@ -1,4 +1,5 @@
 // The one page that lasts for the whole visit. Each answer from the server redraws it in place.
+import { guardPresses } from "../presses.js";
 import { nextAfter } from "./course.js";
 import { foot, showFoot } from "./foot.js";
 import { Lesson } from "./lesson.js";
@@ -33,6 +34,7 @@ class App {
   /** @param {Menu} menu */
   constructor(menu) {
     this.routes = menu.routes;
+    guardPresses();
     takeOverLinks(menu);
     this.bar = new MenuBar(menu);
     this.predictions = new Predictions(() => this.#draw());

@@ -77,8 +77,8 @@ class Field {
   constructor(control, dragging) {
     this.control = control;
     this.fault = element("p", { className: "lab-fault", role: "alert" });
-    const complain = (/** @type {string} */ message) => {
-      if (this.fault.textContent !== message) this.fault.textContent = message;
+    const complain = (/** @type {string | Node} */ message) => {
+      if (this.fault.textContent !== message) this.fault.replaceChildren(message);
     };
     if (control.type === "number") this.number = new NumberField(control, dragging, complain);
     const inputs = this.number?.nodes ?? [this.#input(complain)];

@@ -1,7 +1,8 @@
 // One drag of a slider, handle or pen: frames while it lasts, and one step of history at its end.
+
+import { written } from "../numbers.js";
 import { currentPath, currentTexts, only, set } from "./link.js";
 import { ask } from "./live.js";
-import { written } from "./numbers.js";
 
 /** @import {Changes, Frame} from "./types.js" */
 /** @typedef {number | string} Value A number, or a drawing as the link writes it. */

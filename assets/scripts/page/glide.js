@@ -1,5 +1,5 @@
 // A button that drags a slider for the reader, so that they watch the change happen.
-import { written } from "./numbers.js";
+import { written } from "../numbers.js";
 
 /** @import {NumberControl} from "./types.js" */
 

@@ -1,18 +1,20 @@
 // A number to type, and its slider.
 import { element, rangeInput } from "../dom.js";
+import { readings, unambiguous, whichNumber, written } from "../numbers.js";
 import { changesTo } from "./drag.js";
 import { set } from "./link.js";
-import { parseNumber, written } from "./numbers.js";
 
 /** @import {NumberControl} from "./types.js" */
 
 const KEYS_REST_MS = 250;
+/** Such a reader's 18.500 is not the app's, so neither reading can be preferred. */
+const WRITES_DECIMAL_COMMA = (1.5).toLocaleString(navigator.language).includes(",");
 
 export class NumberField {
   /**
    * @param {NumberControl} control
    * @param {import("./drag.js").Dragging} dragging
-   * @param {(message: string) => void} complain
+   * @param {(message: string | Node) => void} complain
    */
   constructor(control, dragging, complain) {
     this.control = control;
@@ -65,8 +67,9 @@ export class NumberField {
       const min = Math.ceil(slider.low / slider.step - 1e-9) * slider.step;
       Object.assign(this.slider, { min: written(min), max: slider.high, step: slider.step, value });
     }
-    // What the reader is typing is theirs until they enter it.
-    if (isNewValue || document.activeElement !== this.box) this.echo(value);
+    // What the reader is typing, and any question about it, stays until the value changes.
+    if (isNewValue) this.echo(value);
+    else this.slider.value = written(value);
   }
 
   /** @param {number} value */
@@ -82,14 +85,26 @@ export class NumberField {
 
   #enter() {
     const { label, low, high, isWhole, allowed } = this.control;
-    const value = parseNumber(this.box.value);
-    if (value >= low && value <= high && (!isWhole || Number.isInteger(value))) {
-      this.echo(value);
-      set(changesTo(this.control, value));
-      return;
+    const all = readings(this.box.value);
+    const [value, other] = all.filter(
+      (each) => each >= low && each <= high && (!isWhole || Number.isInteger(each)),
+    );
+    const take = (/** @type {number} */ chosen) => {
+      this.echo(chosen);
+      set(changesTo(this.control, chosen));
+    };
+    if (value === undefined) {
+      this.box.setAttribute("aria-invalid", "true");
+      this.complain(`${label} must be ${allowed}. It is still ${written(this.shown ?? 0)}.`);
+    } else if (other !== undefined && WRITES_DECIMAL_COMMA) {
+      this.box.setAttribute("aria-invalid", "true");
+      this.complain(whichNumber(all, take));
+    } else {
+      take(value);
+      const read = `This was read as ${unambiguous(value)}.`;
+      if (other !== undefined) this.complain(whichNumber([other], take, `${read} Change it to`));
+      else if (all.length > 1) this.complain(whichNumber([], take, read));
     }
-    this.box.setAttribute("aria-invalid", "true");
-    this.complain(`${label} must be ${allowed}. It is still ${written(this.shown ?? 0)}.`);
   }
 
   /** @param {KeyboardEvent} event */

@@ -1,5 +1,6 @@
 // A game's turn: a number to choose, and a button that adds it to the link's list of decisions.
 import { element } from "../dom.js";
+import { isDoubleKey } from "../presses.js";
 import { Controls } from "./controls.js";
 import { changesTo } from "./drag.js";
 import { currentTexts, set } from "./link.js";
@@ -61,7 +62,9 @@ export class TurnBar {
     const isEnter = event.key === "Enter" && event.target !== this.hint;
     if (!isEnter && event.key.toLowerCase() !== "d") return;
     event.preventDefault();
-    if (!event.repeat) (isEnter ? this.next : this.hint).click();
+    if (isDoubleKey(event)) return;
+    if (isEnter) this.#commit();
+    else this.#takeHint();
   }
 
   #takeHint() {

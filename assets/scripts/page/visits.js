@@ -1,49 +1,34 @@
 // Which views of each lesson the reader has opened, kept in this browser. See docs/course.md.
+import { jsonStore } from "../store.js";
 
 const KEY = "barrier-lab-course";
 const FORMAT = 1;
 
 /** @typedef {{seen: string[], of: number}} Visited The views opened, and how many there are. */
-/** @typedef {Map<string, Visited>} Lessons By path. */
+/** @typedef {{format: number, lessons: Record<string, Visited>}} Stored */
 
-/**
- * @param {string | null} text
- * @returns {Lessons | null} null if a later version wrote it, which must then be left alone
- */
-export function parse(text) {
-  try {
-    const { format, lessons } = JSON.parse(text ?? "");
-    if (format > FORMAT) return null;
-    const isSound = (/** @type {[string, Visited]} */ [, each]) =>
-      Array.isArray(each?.seen) && Number.isInteger(each.of) && each.of > 0;
-    return new Map(Object.entries(lessons).filter(isSound));
-  } catch {
-    return new Map();
-  }
-}
-
-/** @param {Lessons} lessons */
-export const written = (lessons) =>
-  JSON.stringify({ format: FORMAT, lessons: Object.fromEntries(lessons) });
+/** @param {[string, Visited]} entry */
+const isSound = ([, each]) => Array.isArray(each?.seen) && Number.isInteger(each.of) && each.of > 0;
 
 export class Visits {
-  /** It lasts for the visit even if the browser refuses storage. @type {Lessons} */
+  /** By path. @type {Map<string, Visited>} */
   lessons = new Map();
-  #mayWrite = true;
+  #store;
 
-  /** @param {() => Pick<Storage, "getItem" | "setItem" | "removeItem">} [storage] */
-  constructor(storage = () => localStorage) {
-    this.storage = storage;
+  /** @param {import("../store.js").Area} [area] */
+  constructor(area) {
+    const format = {
+      isNewer: (/** @type {Stored} */ { format }) => format > FORMAT,
+      isSound: (/** @type {Stored} */ { lessons }) => Boolean(lessons),
+    };
+    this.#store = jsonStore(KEY, format, area);
     this.read();
   }
 
   /** Another tab may have written. */
   read() {
-    attempt(() => {
-      const stored = parse(this.storage().getItem(KEY));
-      this.#mayWrite = stored !== null;
-      this.lessons = stored ?? this.lessons;
-    });
+    const lessons = this.#store.read().value?.lessons ?? {};
+    this.lessons = new Map(Object.entries(lessons).filter(isSound));
   }
 
   /**
@@ -56,7 +41,7 @@ export class Visits {
     const seen = views.filter((name) => name === view || before?.seen.includes(name));
     if (String(seen) === String(before?.seen) && views.length === before?.of) return;
     this.lessons.set(path, { seen, of: views.length });
-    if (this.#mayWrite) attempt(() => this.storage().setItem(KEY, written(this.lessons)));
+    this.#store.write({ format: FORMAT, lessons: Object.fromEntries(this.lessons) });
   }
 
   /** @param {string} path */
@@ -67,14 +52,6 @@ export class Visits {
 
   clear() {
     this.lessons = new Map();
-    this.#mayWrite = true;
-    attempt(() => this.storage().removeItem(KEY));
+    this.#store.clear();
   }
-}
-
-/** Storage may be refused or full, and the marks are not worth a complaint. @param {() => void} act */
-function attempt(act) {
-  try {
-    act();
-  } catch {}
 }
