@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+NPM := $(shell command -v npm)
 # The tests start many processes, each of which would otherwise compile the project again.
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -8,9 +9,9 @@ unexport PYTHONDONTWRITEBYTECODE
 run: .venv/installed
 	$(BIN)/barrier-lab $(ARGS)
 
-test: .venv/installed-dev
-	@if command -v node >/dev/null; then node --test tests/scripts/*.test.js; \
-	else echo "No Node.js, so the browser code's unit tests are skipped."; fi
+test: .venv/installed-dev $(if $(NPM),node_modules/installed)
+	@if [ -n "$(NPM)" ]; then node --test tests/scripts/*.test.js; \
+	else echo "No Node.js with npm, so the browser code's unit tests are skipped."; fi
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: .venv/installed-dev node_modules/installed
