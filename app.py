@@ -4,4 +4,9 @@ import streamlit as st
 
 from barrier_lab.web import server
 
-app = st.App(server.SHELL, middleware=server.MIDDLEWARE, lifespan=server.lifespan)
+app = st.App(
+    server.SHELL,
+    middleware=server.MIDDLEWARE,
+    lifespan=server.lifespan,
+    on_script_error=server.on_script_error,
+)

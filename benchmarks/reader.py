@@ -112,8 +112,8 @@ class Reader:
         self._session = reply.new_session.initialize.session_id or self._session
         self._page_hash = reply.navigation.page_script_hash or self._page_hash
         self._uploader = element.file_uploader.id or self._uploader
-        if element.HasField("exception"):
-            self.errors.append(f"{self.path}: {element.exception.message}")
+        if element.HasField("exception") or "could not be shown" in element.alert.body:
+            self.errors.append(f"{self.path}: {element.exception.message or element.alert.body}")
         is_finished = kind == "script_finished"
         return is_finished and reply.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
 

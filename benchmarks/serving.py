@@ -24,6 +24,13 @@ QUIET_FLAGS = [
     "--enable-unsafe-swiftshader",
 ]
 
+# The `barrier-lab` command, with its workers started as on macOS and Windows.
+SPAWNING = [
+    sys.executable,
+    "-c",
+    "from barrier_lab.web import cli, worker; worker.START_METHOD = 'spawn'; cli.main()",
+]
+
 # Streamlit has answered the present address, and every chart is drawn.
 SETTLED = """() => document.querySelector('.stApp')?.dataset.testScriptState === 'notRunning'
     && document.querySelector('.stApp .lab-lesson') && document.querySelector('.stApp .lab-footer')

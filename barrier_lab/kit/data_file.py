@@ -32,8 +32,11 @@ class Place:
 
 class Fault(Exception):
     def __init__(self, place: Place, problem: str) -> None:
-        super().__init__(f"{place.file}, line {place.line}: {problem}")
-        self.place = place
+        super().__init__(place, problem)  # both, so that it can be pickled
+        self.place, self.problem = place, problem
+
+    def __str__(self) -> str:
+        return f"{self.place.file}, line {self.place.line}: {self.problem}"
 
 
 @dataclass(frozen=True)

@@ -177,15 +177,19 @@ def of_files() -> list[Document]:
     ]  # fmt: skip
     for tour in catalogue.load().tours.values():
         link = links.join(tour.steps[0].path, tour.inputs_for(1))
-        steps = " ".join(f"{step.title} {step.question}" for step in tour.steps)
+        steps = " ".join(f"{step.title} {_without_figures(step.question)}" for step in tour.steps)
         summary = (words.plain(tour.summary),)
         found.append(Document("Tour", link, tour.title, summary, {tour.title: link}, steps))
     return found
 
 
+def _without_figures(text: str | Template) -> str:
+    return re.sub(r"\{\{.*?\}\}", " ", text.source) if isinstance(text, Template) else text
+
+
 def _texts_in(value: object) -> Iterator[str]:
     if isinstance(value, Template):
-        yield re.sub(r"\{\{.*?\}\}", " ", value.source)
+        yield _without_figures(value)
     elif isinstance(value, tuple):
         yield from (text for each in value for text in _texts_in(each))
     elif is_dataclass(value):

@@ -45,7 +45,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         "server.address": bind,
         "server.port": port,
         "server.headless": str(options.no_browser).lower(),
-        "browser.serverAddress": address,
+        # The lecturer stays on one address, since a browser keeps drafts and keys by address.
+        "browser.serverAddress": LOOPBACK,
     }
     flags = [f"--{name}={value}" for name, value in settings.items()]
     streamlit(["run", str(ROOT / "app.py"), *flags], prog_name="barrier-lab")

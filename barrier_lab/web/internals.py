@@ -5,8 +5,11 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-from streamlit import net_util
+import streamlit as st
+from streamlit import cli_util, net_util
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.uploaded_file_manager import DeletedFile
+from streamlit.web.server import server_util
 
 STATIC = Path(str(files("streamlit"))) / "static"
 
@@ -15,6 +18,27 @@ def forbid_outside_lookups() -> None:
     """Streamlit asks outside hosts for this machine's address when it meets an unknown origin."""
     for lookup in ("get_external_ip", "get_internal_ip"):
         setattr(net_util, lookup, lambda: None)
+
+
+def own_address() -> str:
+    """For a browser on this machine, with the port that was really free."""
+    bound, named = st.get_option("server.address"), st.get_option("browser.serverAddress")
+    is_everywhere = bound in (None, "", "0.0.0.0", "::")
+    return server_util.get_url(named if is_everywhere else f"[{bound}]" if ":" in bound else bound)
+
+
+def open_browser(address: str) -> None:
+    cli_util.open_browser(address)
+
+
+def session_id() -> str | None:
+    context = get_script_run_ctx()
+    return context.session_id if context else None
+
+
+def end_if_unwanted() -> None:
+    """Any use of the session's state ends a run whose reader has left or has asked for another."""
+    st.session_state.get("page")
 
 
 def is_lost(upload: object) -> bool:

@@ -10,6 +10,7 @@ from barrier_lab.lectures.tour import Tour
 from barrier_lab.rooms import database
 from barrier_lab.web import classroom, screen
 from barrier_lab.web.browser import mount
+from barrier_lab.web.teaching import decks
 from barrier_lab.web.wire.controls import Json
 
 _VIEWS = {"tours": "Tours", "mine": "My lecture", "rooms": "Rooms"}
@@ -20,7 +21,7 @@ def _draw() -> None:
     view, found = screen.control(_TABS), catalogue.load()
     if obstacle := database.obstacle(database.location()):
         st.warning(obstacle.replace("--data", "`--data`"))
-    for fault in found.faults if view == "tours" else ():
+    for fault in [*found.faults, *decks.faults()] if view == "tours" else ():
         st.warning("A tour file could not be read.")
         st.text(fault)
     if found.warnings and view == "tours":

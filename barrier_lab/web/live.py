@@ -6,11 +6,10 @@ A request is `{"link": "vega-flip?vol=30", "held": [low, high] or null, "whole":
 
 import asyncio
 import json
+import threading
 import time
 from asyncio import sleep
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import partial
 from typing import NamedTuple
 
 from starlette import status
@@ -18,7 +17,7 @@ from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from barrier_lab import course
 from barrier_lab.kit import links
-from barrier_lab.web import workers
+from barrier_lab.web import waiting, workers
 from barrier_lab.web.kept_pages import page_at
 from barrier_lab.web.origins import is_own
 from barrier_lab.web.wire import lessons
@@ -28,8 +27,7 @@ MOST_A_SECOND = 60
 MOST_SOCKETS = 1_000
 _IDLE_SECONDS = 120
 
-# Few threads, so that even slow frames leave workers free for releases.
-_threads = ThreadPoolExecutor(workers.WORKERS // 2, "live")
+_threads = waiting.Threads("live")
 _open: set[WebSocket] = set()
 
 
@@ -47,29 +45,47 @@ async def serve(socket: WebSocket) -> None:
     _open.add(socket)
     try:
         await socket.accept()
-        with suppress(WebSocketDisconnect):
-            await socket.close(*await _answer_in_turn(socket))
+        with suppress(WebSocketDisconnect), waiting.serving(id(socket)) as has_left:
+            reason = await _answer_in_turn(socket, has_left)
+            if not has_left.is_set():
+                await socket.close(*reason)
     finally:
         _open.remove(socket)
 
 
-async def _answer_in_turn(socket: WebSocket) -> tuple[int, str]:
+async def _answer_in_turn(socket: WebSocket, has_left: threading.Event) -> tuple[int, str]:
     """Until there is a reason to close."""
-    while True:
-        try:
-            async with asyncio.timeout(_IDLE_SECONDS):
-                message = await socket.receive()
-            if message["type"] == "websocket.disconnect":
+
+    async def receive() -> str:
+        message = await socket.receive()
+        if message["type"] == "websocket.disconnect":
+            has_left.set()
+        return message.get("text") or ""
+
+    coming = asyncio.create_task(receive())
+    try:
+        while True:
+            try:
+                text = await asyncio.wait_for(coming, _IDLE_SECONDS)
+                if has_left.is_set():
+                    raise WebSocketDisconnect
+                request = parse(text)
+            except TimeoutError:
+                return status.WS_1000_NORMAL_CLOSURE, "Idle."
+            except ValueError as fault:
+                return status.WS_1008_POLICY_VIOLATION, str(fault)
+            # Listening goes on during the work, so that the work stops if the reader leaves.
+            started, coming = time.monotonic(), asyncio.create_task(receive())
+            try:
+                answer = await _threads.run(_answer, request)
+            except workers.Failed as why:
+                return status.WS_1013_TRY_AGAIN_LATER, str(why)
+            if has_left.is_set():
                 raise WebSocketDisconnect
-            request = parse(message.get("text") or "")
-        except TimeoutError:
-            return status.WS_1000_NORMAL_CLOSURE, "Idle."
-        except ValueError as fault:
-            return status.WS_1008_POLICY_VIOLATION, str(fault)
-        started = time.monotonic()
-        loop = asyncio.get_running_loop()
-        await socket.send_text(await loop.run_in_executor(_threads, partial(_answer, request)))
-        await sleep(started + 1 / MOST_A_SECOND - time.monotonic())
+            await socket.send_text(answer)
+            await sleep(started + 1 / MOST_A_SECOND - time.monotonic())
+    finally:
+        coming.cancel()
 
 
 def parse(text: str) -> Request:

@@ -23,10 +23,6 @@ _HEAD_START_SECONDS = 30  # for the first readers, whose pages load as the serve
 _building, _is_stopping = threading.Lock(), threading.Event()
 
 
-class _Stopped(Exception):
-    pass
-
-
 @dataclass(frozen=True)
 class _Words(Param[str]):
     @property
@@ -44,7 +40,7 @@ def indexing() -> Iterator[None]:
     """Builds the index in the background. Enter it once the workers are running."""
 
     def build() -> None:
-        with suppress(_Stopped):
+        with suppress(workers.Stopping):
             if not _is_stopping.wait(_HEAD_START_SECONDS):
                 index()
 
@@ -61,13 +57,13 @@ def indexing() -> Iterator[None]:
 
 def index() -> Index:
     """Those who search before it is ready wait for it, and nobody else does."""
-    with _building:
+    with _building, workers.serving(workers.Reader()):  # it is for all, whoever asks first
         return _index_for(documents.file_stamps())
 
 
 @lru_cache(maxsize=1)
 def _index_for(stamps: tuple[Listing, Listing]) -> Index:
-    return Index([*_fixed_documents(), *workers.run(documents.of_files)])
+    return Index([*_fixed_documents(), *documents.of_files()])
 
 
 @cache
@@ -77,9 +73,11 @@ def _fixed_documents() -> list[Document]:
     for path in course.LESSONS:
         for view in workers.run(documents.view_names, path):
             if _is_stopping.is_set():
-                raise _Stopped
+                raise workers.Stopping
             try:
                 found += workers.run(documents.of_view, path, view)
+            except workers.Stopping:
+                raise
             except Exception:  # one faulty view must not take search down with it
                 logging.getLogger(__name__).exception("Search leaves out %s?view=%s", path, view)
     return found

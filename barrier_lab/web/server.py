@@ -1,23 +1,27 @@
 """What the web server adds to Streamlit: our routes, the workers, and no outside lookups."""
 
+import asyncio
 import gc
+import logging
 import re
 import threading
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from importlib import import_module
+from typing import Any
 
 import streamlit as st
 from starlette.datastructures import Headers
 from starlette.middleware import Middleware
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import JSONResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.websockets import WebSocket
 
 from barrier_lab.kit.files import PACKAGE
 from barrier_lab.kit.routes import ROUTES
-from barrier_lab.web import first_visit, internals, live, static, workers
+from barrier_lab.practice.bank import measuring
+from barrier_lab.web import faults, first_visit, internals, lifetime, live, static, waiting, workers
 from barrier_lab.web.teaching import posts, room_socket, service, small_pages
 from barrier_lab.web.wire.terms import terms_json
 
@@ -39,7 +43,8 @@ class OwnRoutes:
             await room_socket.serve(WebSocket(scope, receive, send))
             return
         if scope.get("method") == "POST" and path and path.startswith("lab-lectures/"):
-            answer = await posts.answer(path.partition("/")[2], Request(scope, receive))
+            with waiting.serving_request(scope, receive) as request:
+                answer = await _post(path.partition("/")[2], request)
             await answer(scope, receive, send)
             return
         is_get = path is not None and scope.get("method") == "GET"
@@ -52,6 +57,15 @@ class OwnRoutes:
 def _within_the_app(path: str) -> str | None:
     prefix = f"/{st.get_option('server.baseUrlPath').strip('/')}/".replace("//", "/")
     return path.removeprefix(prefix) if path.startswith(prefix) else None
+
+
+async def _post(name: str, request: Request) -> Response:
+    try:
+        return await posts.answer(name, request)
+    except Exception as error:
+        if not isinstance(error, workers.Failed):
+            logging.getLogger(__name__).exception("The request %s failed.", name)
+        return JSONResponse({"fault": faults.sentence(error)}, 500)
 
 
 def _get(path: str, request: Headers) -> Response | None:
@@ -69,17 +83,34 @@ def _get(path: str, request: Headers) -> Response | None:
 MIDDLEWARE = [Middleware(OwnRoutes)]
 
 
+def on_script_error(error: Exception) -> bool:
+    """Streamlit has logged it. The reader is shown a sentence, and never the traceback."""
+    if not isinstance(error, faults.Shown):  # it came from a widget's callback, before the run
+        import_module("barrier_lab.web.shell").run(error)
+    return True
+
+
+def _in_a_worker(job: Callable[..., Any], *arguments: object) -> Any:
+    try:
+        return workers.run_trusted(job, *arguments)
+    except workers.TooCostly as why:
+        raise ValueError(str(why)) from None  # so that its file and line are named
+
+
 @asynccontextmanager
 async def lifespan(app: object) -> AsyncIterator[None]:
     """Do the one-off work before the first reader arrives."""
+    lifetime.stop_promptly(workers.stop)
+    lifetime.keep_listening(asyncio.get_running_loop())
     internals.forbid_outside_lookups()
     # The server's own imports go on while it waits for the workers'.
     importing = threading.Thread(target=import_module, args=["barrier_lab.web.shell"])
     importing.start()
-    with workers.running():
+    with workers.running(), measuring.done_by(_in_a_worker):
         importing.join()
         # Long-lived objects are set aside, so that later collections need not walk them.
         gc.freeze()
         with import_module("barrier_lab.web.search").indexing():
             async with service.running():
+                lifetime.show_the_address()
                 yield

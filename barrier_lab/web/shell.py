@@ -8,13 +8,23 @@ import streamlit as st
 
 from barrier_lab.kit.files import asset_text
 from barrier_lab.kit.routes import ROUTES
-from barrier_lab.web import first_visit, lesson_page, screen, static, touring
+from barrier_lab.web import (
+    faults,
+    first_visit,
+    internals,
+    lesson_page,
+    screen,
+    static,
+    touring,
+    workers,
+)
 from barrier_lab.web.browser import mount
 from barrier_lab.web.screens import SCREENS
 from barrier_lab.web.wire.menu import menu
 
 
-def run() -> None:
+def run(failure: Exception | None = None) -> None:
+    """With `failure`, from a widget's callback, the page only says what went wrong."""
     # A run marks its page, hence the copies.
     path = st.navigation([copy(page) for page in _pages()], position="hidden").url_path
     if st.session_state.get("titled") != path:
@@ -22,11 +32,20 @@ def run() -> None:
         st.session_state["titled"] = path
     # All is drawn from here and not by the page, so that a move between pages remounts nothing.
     top, body = st.container(key="top"), st.container(key="body")
-    with body:
-        if path in SCREENS:
-            page, data = screen.draw(SCREENS[path]), None
-        else:
-            page, data = lesson_page.draw(path)
+    data, tour, error = None, None, None
+    with body, workers.serving(workers.Reader(internals.session_id(), internals.end_if_unwanted)):
+        try:
+            if failure:
+                page = faults.draw(path, failure)
+            elif path in SCREENS:
+                page = screen.draw(SCREENS[path])
+            else:
+                page, data = lesson_page.draw(path)
+            tour = touring.tour_in(st.query_params.to_dict())
+        except workers.Failed as why:
+            page = faults.draw(path, why)
+        except Exception as unforeseen:
+            page, error = faults.draw(path, unforeseen), unforeseen
     with top:
         shown = {
             "path": path,
@@ -34,12 +53,14 @@ def run() -> None:
             "page": page,
             "menu": menu(),
             "sheets": static.addresses(*first_visit.SHEETS),
-            "tour": touring.tour_in(st.query_params.to_dict()),
+            "tour": tour,
             "download": data,
             "run": time.monotonic(),  # so that the browser hears even an answer that it has already
         }
         mount("page/index", key="page", data=shown, on_wish_change=lesson_page.hear_wish)
     mount("page/foot", key="foot", data=None)
+    if error:
+        raise faults.Shown from error
 
 
 @cache

@@ -1,7 +1,6 @@
 """The chart that settles a claim: figures drawn as lines against one input, or as bars."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from html import escape
 from typing import Any
 
@@ -38,7 +37,7 @@ class Evidence:
     series: dict[str, Figure]
     sweep: Sweep | None
 
-    @cached_property
+    @property  # Python 3.11's cached_property would make every claim wait for one slow claim
     def chart(self) -> Chart:
         return self._lines(self.sweep) if self.sweep else self._bars()
 

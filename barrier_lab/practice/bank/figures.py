@@ -13,6 +13,7 @@ from barrier_lab.kit.data_file import Entry, Fault, Place, one_of
 from barrier_lab.practice.bank.arithmetic import FUNCTIONS, Sum
 from barrier_lab.practice.bank.inputs import TAKEN
 from barrier_lab.practice.bank.measures import MEASURES
+from barrier_lab.practice.bank.measuring import measured
 from barrier_lab.practice.bank.setup import NUMBERS, WORDS, Setup
 
 _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
@@ -91,7 +92,7 @@ class Figures:
         return Figure(entry.place, lambda figures: total.value(figures.__getitem__), terms)
 
     def _measure(self, place: Place, name: str, inside: str) -> Figure:
-        measure = MEASURES[one_of("a measure", name, MEASURES)]
+        one_of("a measure", name, MEASURES)
         chosen, sums = {}, {}
         for part in _BETWEEN_INPUTS.split(inside) if inside.strip() else ():
             input_name, _, text = (piece.strip() for piece in part.partition("="))
@@ -102,7 +103,7 @@ class Figures:
 
         def compute(figures: Figures) -> Any:
             numbers = {key: total.value(figures.__getitem__) for key, total in sums.items()}
-            return measure(figures.setup | chosen | numbers)
+            return measured(name, figures.setup | chosen | numbers)
 
         contract = (self.setup | chosen)["contract"]
         return Figure(

@@ -1,44 +1,71 @@
-"""Decks, computed in the workers and kept, since a class opens one tour together."""
+"""Decks, with their figures computed in the workers, and kept: a class opens one tour together."""
 
-import asyncio
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import lru_cache
 from typing import TypeVar
 
-from barrier_lab.lectures import catalogue, jobs
+from barrier_lab.kit.data_file import Fault
+from barrier_lab.kit.files import ASSETS
+from barrier_lab.lectures import cards, catalogue, drafts
 from barrier_lab.lectures.cards import Deck
+from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.web import workers
+from barrier_lab.web.kept import kept
 from barrier_lab.web.teaching.fields import Fields
+from barrier_lab.web.waiting import Threads
 
 T = TypeVar("T")
 
-# One at a time, so that they never take every worker; and apart, so that drafts delay no file.
-_files, _drafts = ThreadPoolExecutor(1, "tours"), ThreadPoolExecutor(1, "drafts")
+_WAIT_FOR_FAULTS_SECONDS = 3
+
+_files, _drafts, _checks = Threads("tours"), Threads("drafts"), ThreadPoolExecutor(2, "checks")
 
 
 async def deck_for(asked: Fields) -> Deck:
     """The message names a `tour`, or holds a `draft`."""
     if "draft" in asked:
-        return await asyncio.wrap_future(_drafts.submit(_drafted, asked.text("draft")))
-    name = asked.text("tour")
-    return await asyncio.wrap_future(_files.submit(lambda: _named(name, catalogue.edition())))
+        return await _drafts.run(_of_draft, asked.text("draft"), catalogue.edition())
+    return await _files.run(_named, asked.text("tour").lower(), catalogue.edition())
 
 
 async def in_turn(job: Callable[..., T], *given: str | bytes) -> T:
     """Other work on a draft."""
-    return await asyncio.wrap_future(_drafts.submit(workers.run, job, *given))
+    return await _drafts.run(workers.run, job, *given)
 
 
-@lru_cache(maxsize=16)
+def faults() -> list[str]:
+    """Of the figures in a lecturer's own tours. A slow one is listed once it has been computed."""
+    checks = _checks_of(catalogue.edition())
+    wait(checks, _WAIT_FOR_FAULTS_SECONDS)
+    errors = (check.exception() for check in checks if check.done())
+    return [str(error) for error in errors if isinstance(error, Refusal)]
+
+
+@lru_cache(maxsize=1)
+def _checks_of(edition: object) -> list[Future[Deck]]:
+    ours = {path.stem for path in (ASSETS / "tours").iterdir()}
+    names = (name for name in catalogue.load().tours if name not in ours)
+    return [_checks.submit(_named, name.lower(), edition) for name in names]
+
+
+@kept(32)
 def _named(name: str, edition: object) -> Deck:
-    return workers.run(jobs.deck_named, name)
+    """Each of its figures is a job: see `practice.bank.measuring`."""
+    tours = {each.lower(): tour for each, tour in catalogue.load().tours.items()}
+    if name not in tours:
+        raise Refusal("There is no tour of that name.")
+    try:
+        return cards.deck_of(tours[name])
+    except Fault as fault:
+        raise Refusal(str(fault)) from None
 
 
-def _drafted(draft: str) -> Deck:
-    return _of_draft(draft, catalogue.edition())
-
-
-@lru_cache(maxsize=32)
+@kept(32)
 def _of_draft(draft: str, edition: object) -> Deck:
-    return workers.run(jobs.deck_of_draft, draft)
+    """Anyone on the network can send one, so the whole of it is one job."""
+    try:
+        return workers.run(drafts.deck_of, draft)
+    except workers.TooCostly as why:
+        advice = "Use fewer paths or steps, or load the lecture as a file with --tours."
+        raise Refusal(f"{why} {advice}") from None

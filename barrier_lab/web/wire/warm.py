@@ -1,7 +1,6 @@
 """Importing this loads every lesson and engine, so that no reader waits for a first use."""
 
 import gc
-from importlib import import_module
 
 from barrier_lab import course
 from barrier_lab.web.wire import lessons
@@ -9,8 +8,6 @@ from pricing.workings import ENGINES
 
 for _engine in ENGINES:
     _ = _engine.module
-import_module("scipy.stats.qmc")
-import_module("barrier_lab.price_files")
 for _path in course.LESSONS:
     course.lesson_at(_path)
 lessons.page("", {})

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from barrier_lab.kit.files import ASSETS
-from barrier_lab.lectures import cards, drafts, jobs
+from barrier_lab.lectures import cards, drafts
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.lectures.tour_file import read_tour
 
@@ -74,13 +74,6 @@ def test_an_upload_that_repeats_itself_by_reference_is_bounded():
     text = f"format: 2\ntitle: &long {'x' * 100_000}\nsteps: [{', '.join([step] * 50)}]"
     with pytest.raises(Refusal, match="too long"):
         drafts.uploaded("mine.yaml", text.encode())
-
-
-def test_a_draft_cannot_keep_a_worker_for_long(monkeypatch):
-    monkeypatch.setattr(jobs, "MOST_SECONDS", 0.01)
-    sketch = {"curve": "price(method=monte-carlo, steps=200)", "against": "vol"}
-    with pytest.raises(Refusal, match="seconds to compute"):
-        jobs.deck_of_draft(draft_of(STEP | {"sketch": sketch}))
 
 
 def test_the_menu_offers_questions_and_claims():

@@ -1,16 +1,18 @@
 """Jobs for the workers' tests, which a worker must be able to import."""
 
+import os
 import time
 
 _MOST_POLLS = 6_000
 
 
-def wait_for(folder, number):
-    (folder / str(number)).touch()
+def wait_for(folder, name):
+    (folder / f"{name}-{os.getpid()}").touch()
     for _ in range(_MOST_POLLS):
         if (folder / "go").exists():
-            return
+            return name
         time.sleep(0.01)
+    return None
 
 
 def never_ending(report):
@@ -22,3 +24,26 @@ def never_ending(report):
 def doubled(number, report):
     report(1.0)
     return 2 * number
+
+
+def hoard(megabytes):
+    held = b"x" * (megabytes * 10**6)
+    time.sleep(60)
+    return len(held)
+
+
+def die_unless(marker):
+    if not marker.exists():
+        if marker.parent.exists():
+            marker.touch()
+        os._exit(1)
+    return "lived"
+
+
+class Awkward(Exception):
+    def __init__(self, first, second):
+        super().__init__(first + second)
+
+
+def raise_awkward():
+    raise Awkward("cannot be ", "unpickled")

@@ -1,30 +1,78 @@
 import os
-import signal
+import pickle
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
-from contextlib import suppress
 
+import psutil
 import pytest
 
-from barrier_lab.web import workers
+from barrier_lab.kit.data_file import Fault, Place
+from barrier_lab.web import pool, waiting, workers
+from barrier_lab.web.kept import kept
 from tests.barrier_lab.web import jobs
 
 
 @pytest.fixture(scope="module", autouse=True)
-def pool():
-    with workers.running():
-        yield
+def running():
+    with workers.running() as started:
+        yield started
 
 
-def test_long_jobs_do_not_hold_up_a_quick_one(tmp_path):
-    with ThreadPoolExecutor(4) as readers:
-        stuck = [readers.submit(workers.run, jobs.wait_for, tmp_path, n) for n in range(4)]
-        while len(list(tmp_path.iterdir())) < 4:
-            time.sleep(0.01)
-        assert workers.run(os.getpid) != os.getpid()
-        assert not any(job.done() for job in stuck)
+@pytest.fixture
+def readers(monkeypatch, tmp_path):
+    """Threads, in which a job that outlasts its pass counts as slow."""
+    monkeypatch.setattr(workers, "SLOW_SECONDS", 0)
+    with ThreadPoolExecutor(12) as threads:
+        yield threads
         (tmp_path / "go").touch()
+
+
+def until(holds):
+    deadline = time.monotonic() + 60
+    while not (found := holds()):
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+    return found
+
+
+def at_work(folder):
+    """The names of the waiting jobs whose processes are still there."""
+    started = (path.name.split("-") for path in folder.iterdir())
+    return sorted(name for name, pid in started if psutil.pid_exists(int(pid)))
+
+
+def run_as(name, *job):
+    with workers.serving(workers.Reader(name)):
+        return workers.run(*job)
+
+
+def test_more_slow_jobs_than_workers_hold_up_no_quick_one_and_all_finish(readers, tmp_path):
+    names = [str(number) for number in range(pool.MOST + 1)]
+    slow = [readers.submit(workers.run, jobs.wait_for, tmp_path, name) for name in names]
+    until(lambda: len(list(tmp_path.iterdir())) == len(names))
+    assert workers.run(os.getpid) != os.getpid()
+    assert not any(job.done() for job in slow)
+    (tmp_path / "go").touch()
+    assert [job.result() for job in slow] == names
+
+
+def test_one_reader_has_one_slow_job_at_a_time(readers, tmp_path):
+    for _ in range(6):
+        readers.submit(run_as, "greedy", jobs.wait_for, tmp_path, "greedy")
+    readers.submit(run_as, "other", jobs.wait_for, tmp_path, "other")
+    until(lambda: len(list(tmp_path.iterdir())) == 3 and at_work(tmp_path) == ["greedy", "other"])
+
+
+def test_a_job_is_killed_when_its_reader_leaves(readers, tmp_path):
+    def visit():
+        with waiting.serving("leaver") as has_left:
+            readers.submit(lambda: until(lambda: at_work(tmp_path)) and has_left.set())
+            workers.run(jobs.wait_for, tmp_path, "job")
+
+    with pytest.raises(workers.Failed, match="cut short"):
+        visit()
+    until(lambda: not at_work(tmp_path))
 
 
 def test_long_work_reports_and_stops_when_its_reader_leaves():
@@ -37,11 +85,48 @@ def test_long_work_reports_and_stops_when_its_reader_leaves():
     assert workers.run_long(jobs.doubled, 21, watch=lambda share: None) == 42
 
 
-def test_a_killed_worker_is_replaced():
-    victim = workers.run(os.getpid)
-    os.kill(victim, signal.SIGTERM)
-    found = []
-    while len(found) < 2 * workers.WORKERS:
-        with suppress(BrokenProcessPool):  # the job that it had in hand, if any
-            found.append(workers.run(os.getpid))
-    assert found[-1] != victim
+def test_a_job_has_a_limit_of_time_and_of_memory(monkeypatch):
+    monkeypatch.setattr(workers, "MOST_MEGABYTES", 20)
+    with pytest.raises(workers.TooCostly, match="more than 20 MB"):
+        workers.run(jobs.hoard, 40)
+    monkeypatch.setattr(workers, "MOST_SECONDS", 0.05)
+    with pytest.raises(workers.TooCostly, match=r"more than 0\.05 seconds"):
+        workers.run(time.sleep, 60)
+
+
+def test_a_job_whose_worker_dies_is_tried_once_more(tmp_path):
+    assert workers.run(jobs.die_unless, tmp_path / "marker") == "lived"
+    with pytest.raises(workers.Failed, match="was stopped"):
+        workers.run(jobs.die_unless, tmp_path / "never" / "marker")
+
+
+def test_an_error_that_cannot_be_pickled_costs_no_worker():
+    with pytest.raises(RuntimeError, match="cannot be unpickled"):
+        workers.run(jobs.raise_awkward)
+    fault = pickle.loads(pickle.dumps(Fault(Place("a.yaml", 3), "it is wrong.")))
+    assert str(fault) == "a.yaml, line 3: it is wrong."
+
+
+def test_spare_workers_end_when_the_app_is_quiet(running, readers, tmp_path, monkeypatch):
+    with running.worker(tuple), running.worker(tuple), running.worker(tuple):
+        assert len(running) >= 3
+    monkeypatch.setattr(pool, "IDLE_SECONDS", 0.05)
+    running._wanted.set()
+    until(lambda: len(running) == pool.FEWEST)
+
+
+def test_a_class_waits_for_one_result_and_the_next_reader_takes_up_what_one_leaves(readers):
+    calls, may_go_on = [], threading.Event()
+
+    @kept(2)
+    def work(name):
+        calls.append(name)
+        may_go_on.wait(60)
+        if len(calls) == 1:
+            raise workers.Failed("The first reader left.")
+        raise workers.TooCostly("Too slow.")
+
+    asked = [readers.submit(work, "link") for _ in range(5)]
+    may_go_on.set()
+    assert [str(each.exception()) for each in asked].count("Too slow.") == 4
+    assert len(calls) == 2

@@ -1,0 +1,49 @@
+"""Every call that a data file makes on the engine. Each is made once, and a server makes none."""
+
+import pickle
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from cachetools import LRUCache, cached
+
+from barrier_lab.practice.bank.measures import MEASURES
+from barrier_lab.practice.bank.setup import Setup
+
+Runner = Callable[[Callable[[str, Setup], Any], str, Setup], Any]
+_runners: list[Runner] = [lambda job, name, setup: job(name, setup)]
+
+
+@contextmanager
+def done_by(runner: Runner) -> Iterator[None]:
+    """A server sends the work to its workers."""
+    _runners.append(runner)
+    try:
+        yield
+    finally:
+        _runners.remove(runner)
+
+
+def measured(name: str, setup: Setup) -> Any:
+    """A measure that cannot be found raises a ValueError, and is not tried again."""
+    found = _outcome(name, setup)
+    if isinstance(found, str):
+        raise ValueError(found)
+    return found
+
+
+def _key(name: str, setup: Setup) -> bytes:
+    return pickle.dumps((name, sorted(setup.inputs.items())))  # an input may be an array
+
+
+@cached(LRUCache(4_096), key=_key, condition=threading.Condition())
+def _outcome(name: str, setup: Setup) -> Any:
+    try:
+        return _runners[-1](_measure, name, setup)
+    except ValueError as refusal:
+        return str(refusal)
+
+
+def _measure(name: str, setup: Setup) -> Any:
+    return MEASURES[name](setup)

@@ -1,0 +1,102 @@
+"""The worker processes: two when the app is quiet, and more while readers wait for one."""
+
+import logging
+import os
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import psutil
+
+from barrier_lab.web.worker import Worker
+
+_CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+FEWEST = 2
+MOST = max(3, min(6, _CORES + 2, psutil.virtual_memory().total // 2**30))
+IDLE_SECONDS = 60  # after which a worker beyond the fewest gives its memory back
+_POLL_SECONDS = 0.2
+
+
+class Pool:
+    def __init__(self) -> None:
+        """Returns once one worker is ready."""
+        self._changed = threading.Condition()
+        self._idle = [Worker()]
+        self._all = set(self._idle)
+        self._waiting = 0
+        self._wanted = threading.Event()
+        self.is_stopped = False
+        threading.Thread(target=self._keep_the_right_number, name="workers", daemon=True).start()
+
+    def __len__(self) -> int:
+        return len(self._all)
+
+    @contextmanager
+    def worker(self, check: Callable[[], object]) -> Iterator[Worker]:
+        """`check` may raise to end the wait. A worker that is left at work is killed."""
+        worker = self._take(check)
+        try:
+            yield worker
+        finally:
+            with self._changed:
+                if worker.is_busy:
+                    self._drop(worker)
+                else:
+                    self._idle.append(worker)
+                    self._changed.notify()
+
+    def stop(self) -> None:
+        with self._changed:
+            self.is_stopped = True
+            for worker in list(self._all):
+                self._drop(worker)
+
+    def _take(self, check: Callable[[], object]) -> Worker:
+        with self._changed:
+            self._waiting += 1
+            try:
+                while True:
+                    check()
+                    if not self._idle:
+                        self._wanted.set()
+                        self._changed.wait(_POLL_SECONDS)
+                    elif (worker := self._idle.pop()).is_ready:  # the last used has warm caches
+                        return worker
+                    else:
+                        self._drop(worker)
+            finally:
+                self._waiting -= 1
+
+    def _drop(self, worker: Worker) -> None:
+        worker.kill()
+        self._all.discard(worker)
+        self._wanted.set()
+
+    def _keep_the_right_number(self) -> None:
+        while not self.is_stopped:
+            self._wanted.clear()
+            with self._changed:
+                is_short = len(self) < (MOST if self._waiting > len(self._idle) else FEWEST)
+                is_spare = self._idle and self._idle[0].idle_since + IDLE_SECONDS < time.monotonic()
+                if is_spare and len(self) > FEWEST:
+                    self._drop(self._idle.pop(0))
+            if is_short:
+                self._add()
+            else:
+                self._wanted.wait(IDLE_SECONDS / 4)
+
+    def _add(self) -> None:
+        try:
+            worker = Worker()
+        except (OSError, EOFError, psutil.Error):
+            time.sleep(1)
+            if not self.is_stopped:
+                logging.getLogger(__name__).exception("A worker could not be started.")
+            return
+        with self._changed:
+            self._all.add(worker)
+            self._idle.insert(0, worker)
+            self._changed.notify()
+            if self.is_stopped:
+                self._drop(worker)
