@@ -16,7 +16,7 @@ class StoredNumber(str):
 
 
 class StoredDate(str):
-    """A workbook cell that holds a date, written as 2024-01-31."""
+    """A workbook cell that holds a date, written as 2024-01-31, and perhaps a time."""
 
 
 class Row(NamedTuple):

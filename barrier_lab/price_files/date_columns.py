@@ -29,9 +29,9 @@ def date_columns(rows: Sequence[Row]) -> list[DateColumn]:
     budget = _SAMPLE_CELLS
     sample = list(islice((row for row in rows if row.cells), SAMPLE_ROWS))
     for row in sample:
-        found = [
+        found = {
             at for at, cell in enumerate(row.cells[:budget]) if spelling(cell, counts=at in headed)
-        ]
+        }
         dated.update(found)
         numeric.update(
             at for at, cell in enumerate(row.cells[:budget]) if at not in found and meanings(cell)

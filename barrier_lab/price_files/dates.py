@@ -1,4 +1,4 @@
-"""Dates as people spell them. A time of day is dropped, and the date stays the one written."""
+"""Dates as people spell them."""
 
 import re
 from collections.abc import Sequence
@@ -31,6 +31,7 @@ _NUMERIC = re.compile(r"(\d{1,4}) ?([-/.年년 ]) ?(\d{1,2}) ?(?:\2|[月월]) ?(
 _COMPACT = re.compile(r"((?:1[89]|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:\.0)?")
 _PARTS = re.compile(r"\d+|[^\W\d_]+|[^-/., ']")
 _COUNT = re.compile(r"(\d{5}|\d{9,10}(?:\d{3}){0,3})(?:[.,]\d+)?")
+_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::\d\d)?(?: ?([ap])\.?m)?", re.IGNORECASE)
 _SPREADSHEET_EPOCH, _UNIX_EPOCH = date(1899, 12, 30), date(1970, 1, 1)
 
 
@@ -118,6 +119,18 @@ def _counted(digits: str) -> date:
 def _seconds(digits: str) -> int:
     """A Unix time may count seconds, or thousandths, millionths or billionths of one."""
     return int(digits[: 9 + len(digits) % 3])
+
+
+def hour_of(cell: str) -> float:
+    """The time of day in a date, in hours, to the nearest minute. Zero if it has none."""
+    if clock := _CLOCK.search(cell):
+        hour = int(clock[1]) % 12 + 12 * (clock[3] in "pP") if clock[3] else int(clock[1])
+        return hour + int(clock[2]) / 60
+    if not (count := _COUNT.fullmatch(cell)):
+        return 0
+    is_day_number = len(count[1]) == 5
+    days = float(cell.replace(",", ".")) if is_day_number else _seconds(count[1]) / 86_400
+    return round(days % 1 * 1_440) / 60
 
 
 def are_unix_times(cells: Sequence[str]) -> bool:

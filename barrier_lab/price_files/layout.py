@@ -15,6 +15,7 @@ from barrier_lab.price_files.vocabulary import words
 from pricing import InputError
 
 _MOST_DATE_COLUMNS = 20  # in one table
+_MOST_COMPARED, _MOST_SEARCHED = 20_000, 2_000  # cells, so that a wide file is quick too
 
 
 @dataclass(frozen=True)
@@ -94,11 +95,13 @@ def _choose(layouts: list[Layout], dialogue: Dialogue) -> Layout:
 def _differ(rows: list[Row], columns: list[int]) -> bool:
     """Whether any row has different days in those columns."""
     texts = ({row.cell(at) for at in columns} for row in rows)
-    return any(
-        len({spelling(cell, counts=True) for cell in cells}) > 1
-        for cells in texts
-        if len(cells) > 1
-    )
+    compared = 0
+    for cells in (cells for cells in texts if len(cells) > 1):
+        compared += len(cells)
+        # Past the budget they are taken to differ, which costs only a question.
+        if compared > _MOST_COMPARED or len({spelling(cell, counts=True) for cell in cells}) > 1:
+            return True
+    return False
 
 
 def _around(rows: list[Row], dates: DateColumn) -> Layout:
@@ -114,7 +117,7 @@ def _around(rows: list[Row], dates: DateColumn) -> Layout:
     below = [row for row in dated if named is None or row.number > named.number]
     if len(below) <= len(dated) / 2:  # the word was in a footnote, not a heading
         named, below = None, dated
-    first = next(filter(is_priced, below), below[0])
+    first = next(filter(is_priced, below[: 1 + _MOST_SEARCHED // len(below[0].cells)]), below[0])
     above = [row for row in rows if row.number < first.number and row.cells]
     if named is None:
         # A row with a price in it is data, however its date is spelled.

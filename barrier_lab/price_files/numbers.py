@@ -11,7 +11,7 @@ from barrier_lab.price_files.reading import Dialogue
 from pricing import InputError
 
 POINT, COMMA = "decimal point", "decimal comma"
-CURRENCY_SIGNS = "$€£¥₹₩₽₺₪฿₫₱¢円元"
+_CURRENCY_SIGNS = "$€£¥₹₩₽₺₪฿₫₱¢円元"
 
 _LONGEST, _SAMPLE = 60, 20
 _MISSING = re.compile(
@@ -21,8 +21,8 @@ _MISSING = re.compile(
 )
 _CODES = "usd|eur|gbp|gbx|chf|jpy|cad|aud|nzd|cny|hkd|sgd|inr|krw|sek|nok|dkk|pln|czk|huf|brl|mxn"
 _CURRENCY = re.compile(
-    rf"^(-?) ?(?:[a-z]{{0,2}}[{CURRENCY_SIGNS}]|{_CODES}|zar|kr\.?|fr\.|rs\.?) ?"
-    rf"| ?(?:[{CURRENCY_SIGNS}]|{_CODES}|zar|kr\.?|zł|kč)$",
+    rf"^(-?) ?(?:[a-z]{{0,2}}[{_CURRENCY_SIGNS}]|{_CODES}|zar|kr\.?|fr\.|rs\.?) ?"
+    rf"| ?(?:[{_CURRENCY_SIGNS}]|{_CODES}|zar|kr\.?|zł|kč)$",
     re.IGNORECASE,
 )
 _NOT_ZERO = re.compile(r"[^\D0]")

@@ -6,6 +6,7 @@ from datetime import date
 import pandas as pd
 
 from barrier_lab.price_files import columns, limits, text, workbook
+from barrier_lab.price_files.bare_dates import spelt_out
 from barrier_lab.price_files.cells import Row, listed, quoted
 from barrier_lab.price_files.date_columns import date_columns
 from barrier_lab.price_files.dates import (
@@ -18,6 +19,7 @@ from barrier_lab.price_files.dates import (
 from barrier_lab.price_files.layout import Layout, find_layout
 from barrier_lab.price_files.numbers import is_missing, is_zero, meanings, read_numbers
 from barrier_lab.price_files.reading import Dialogue, Reading, SkippedRow, Unanswered
+from barrier_lab.price_files.trading_days import trading_days
 from pricing import InputError
 
 _ZIP = b"PK\x03\x04"
@@ -48,7 +50,7 @@ def examine(data: bytes, answers: Mapping[str, str] | None = None) -> Reading:
     dialogue = Dialogue(answers or {})
     try:
         rows, separator = _rows(data, dialogue)
-        return _read(rows, dialogue, comma_separated=separator == ",")
+        return _read(spelt_out(rows, dialogue), dialogue, comma_separated=separator == ",")
     except Unanswered:
         return Reading(open_question=dialogue.questions[-1], questions=tuple(dialogue.questions))
 
@@ -123,7 +125,8 @@ def _read(rows: list[Row], dialogue: Dialogue, *, comma_separated: bool) -> Read
     last = dated_rows[-1].number
     skipped |= {row.number: _why_undated(row, layout, column, last) for row in undated}
     days, priced = [], []
-    for day, row in zip(read_dates(dated, dialogue), dated_rows, strict=True):
+    dates = trading_days(dated, layout.date_column, read_dates(dated, dialogue), dialogue)
+    for day, row in zip(dates, dated_rows, strict=True):
         if row.number in unwanted:
             skipped[row.number] = "another ticker"
         elif is_missing(row.cell(column)):

@@ -9,7 +9,7 @@ from barrier_lab.price_files.dates import spelling
 from barrier_lab.price_files.headings import CLOSE, OTHER_PRICE, UNKNOWN, rank
 from barrier_lab.price_files.numbers import holds_numbers
 
-_SAMPLE = 200
+_SAMPLE, _SAMPLE_CELLS = 200, 10_000
 
 
 def side_by_side(rows: Sequence[Row], headings: list[str], dated: list[int]) -> dict[int, range]:
@@ -21,9 +21,11 @@ def side_by_side(rows: Sequence[Row], headings: list[str], dated: list[int]) -> 
     dated = [at for at in dated if at < len(headings)]
     if len(dated) < 2:
         return {}
-    variety = {at: _variety(rows, at) for at in dated}
-    starts = [at for at in dated if 2 * variety[at] > max(variety.values())]
-    others = [at for at in range(len(headings)) if at not in dated]
+    sample = min(_SAMPLE, _SAMPLE_CELLS // len(dated))
+    variety = {at: _variety(rows, at, sample) for at in dated}
+    most = max(variety.values())
+    starts = [at for at in dated if 2 * variety[at] > most]
+    others = [at for at in range(len(headings)) if at not in variety]
     numeric = {at for at in others if holds_numbers(rows, at)}
     # Under dates that are all headed as such, even a column headed "LOW" makes a table.
     least = OTHER_PRICE if all(names_dates(headings[at]) for at in starts) else UNKNOWN
@@ -43,7 +45,7 @@ def side_by_side(rows: Sequence[Row], headings: list[str], dated: list[int]) -> 
     return tables if len(tables) > 1 else {}
 
 
-def _variety(rows: Sequence[Row], column: int) -> float:
-    cells = list(islice(filter(None, (row.cell(column) for row in rows)), _SAMPLE))
+def _variety(rows: Sequence[Row], column: int, sample: int) -> float:
+    cells = list(islice(filter(None, (row.cell(column) for row in rows)), sample))
     dates = [cell for cell in cells if spelling(cell, counts=True)]
     return len(set(dates)) / max(len(dates), 1)

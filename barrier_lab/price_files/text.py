@@ -1,54 +1,37 @@
-"""From the bytes of a text file to rows of cells: find the encoding, then the separator."""
+"""From the bytes of a text file to rows of cells."""
 
-import codecs
 import csv
 import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+import charset_normalizer
+
 from barrier_lab.price_files import limits
 from barrier_lab.price_files.cells import Row, tidy, tidy_row
 from barrier_lab.price_files.dates import spelling
-from barrier_lab.price_files.numbers import CURRENCY_SIGNS, meanings
-from barrier_lab.price_files.vocabulary import KNOWN_WORDS, fold
+from barrier_lab.price_files.numbers import meanings
 from pricing import InputError
 
-# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
-_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "mac-roman", "cp850", "cp932", "gbk", "cp949")
+# A file of digits gives a guess little to go on, so the rare encodings are left out.
+# kz1048 has the Russian letters of cp1251, which would win its ties with cp1252 and spoil "€".
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252", "kz1048", "gbk"]
 _LINE_END = re.compile(r"\r{0,2}\n|\r")
 _WIDE_GAP, _SPACE = "  ", " "
 _SEPARATORS = (",", ";", "\t", "|", _WIDE_GAP, _SPACE)
-_SAMPLE_BYTES, _SAMPLE_LINES, _SAMPLE_CELLS = 8_000, 120, 20
+_SAMPLE_LINES, _SAMPLE_CELLS = 120, 20
 
 
 def decode(data: bytes) -> str:
-    for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
-    sample = data[:_SAMPLE_BYTES]
-    even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) / 4 > 2 * min(even, odd):
-        return data.decode("utf-16-le" if odd > even else "utf-16-be", errors="replace")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Digits are the same in all of them, so the choice cannot change a price.
-        page = max(_CODE_PAGES, key=lambda page: _sense(sample.decode(page, errors="replace")))
-        return data.decode(page, errors="replace")
-
-
-def _sense(text: str) -> int:
-    """How much of the text outside ASCII is known words, currency signs or spaces in numbers."""
-    foreign = (word for word in re.findall(r"[^\W\d_]+", text) if not word.isascii())
-    signs = re.findall(rf"[{CURRENCY_SIGNS}] ?\d|\d\s?[{CURRENCY_SIGNS}]|\d\xa0\d", text)
-    return sum(fold(word) in KNOWN_WORDS for word in foreign) + len(signs)
+    matches = charset_normalizer.from_bytes(data, cp_isolation=_ENCODINGS, threshold=0.5)
+    # They come best first, but a "€" on every row counts against UTF-8.
+    found = min(matches, key=lambda match: match.encoding != "utf_8", default=None)
+    if found is None:
+        raise InputError(
+            "The file must be text, such as CSV, or an xlsx workbook. If it is text, its "
+            "encoding was not recognised: save it as UTF-8."
+        )
+    return str(found)
 
 
 def split_lines(text: str) -> list[str]:

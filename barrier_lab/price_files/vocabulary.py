@@ -77,5 +77,3 @@ _WEEKDAY_NAMES = _vocabulary(
     "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag"
 )
 WEEKDAYS = {name[:length] for name in _WEEKDAY_NAMES for length in range(2, len(name) + 1)}
-
-KNOWN_WORDS = DATE | CLOSE | LAST | OTHER_PRICE | NOT_A_PRICE | _vocabulary("цена") | set(MONTHS)

@@ -90,7 +90,7 @@ def _visible_sheets(book: "Workbook") -> dict[str, list[Row]]:
 
 def _as_text(value: object) -> str:
     if isinstance(value, date):
-        return StoredDate(value.isoformat()[:10])
+        return StoredDate(str(value)[:19].removesuffix(" 00:00:00"))
     if isinstance(value, int | float) and not isinstance(value, bool):
         return StoredNumber(value)
     return "" if value is None else tidy(str(value))

@@ -1,14 +1,14 @@
 import io
 import random
 import zipfile
-from datetime import date, datetime
+from datetime import UTC, date, datetime, timedelta
 from itertools import zip_longest
 
 import openpyxl
 import pandas as pd
 import pytest
 
-from barrier_lab.price_files import MAX_BYTES, examine, limits, read_prices
+from barrier_lab.price_files import MAX_BYTES, dates, examine, limits, read_prices
 from pricing import InputError
 
 DAYS = [date(2024, 1, 11), date(2024, 1, 12), date(2024, 1, 16), date(2024, 2, 1)]
@@ -112,19 +112,28 @@ def test_every_export_gives_the_same_series(name):
 
 @pytest.mark.parametrize(
     "encoding",
-    ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "mac-roman", "cp850"],
+    ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"],
 )
 def test_encodings(encoding):
     text = table("Date;Ouverture;Clôture;Autre", "{d};1,5;£{eu};2,5").replace("\n", "\r\n")
     assert_reads(text.encode(encoding))
 
 
-@pytest.mark.parametrize(
-    ("encoding", "heading"),
-    [("cp1251", "Дата;x;Закрытие"), ("cp1250", "Data;x;Zamknięcie"), ("cp932", "日付;x;終値")],
-)
-def test_a_code_page_is_known_by_its_headings(encoding, heading):
-    assert_reads(table(heading, "{d};1.5;{p}").encode(encoding))
+@pytest.mark.parametrize("sign", ["€", "£", "¥", "\xa0"])
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_a_sign_on_every_row(sign, encoding):
+    assert_reads(table("Date;Close", "{d};{eu}" + sign).encode(encoding))
+
+
+def test_russian_and_polish_windows_files():
+    assert_reads(table("Data;x;Zamknięcie", "{d};1.5;{p}").encode("cp1250"))
+    assert_reads(table("Дата;x;Закрытие", "{d};1.5;{p}").encode("cp1251"))
+
+
+def test_a_wrong_guess_at_the_encoding_ends_in_a_question():
+    data = table("日付;x;終値", "{d};1.5;{p}").encode("cp932")
+    answer = examine(data).open_question.options[1]
+    pd.testing.assert_series_equal(examine(data, {"price_column": answer}).prices, EXPECTED)
 
 
 @pytest.mark.parametrize(
@@ -133,6 +142,8 @@ def test_a_code_page_is_known_by_its_headings(encoding, heading):
         "%Y/%m/%d",
         "%Y.%m.%d",
         "%Y%m%d",
+        "%y%m%d",
+        "%d%m%y",
         "%d/%m/%Y",
         "%m/%d/%y",
         "%d/%m/%y",
@@ -464,3 +475,72 @@ def test_unknown_dates_are_quoted_from_the_data():
 def test_a_time_stamp_does_not_name_a_column():
     data = b"Stand vom;05.01.2024 15:58:01 Uhr\n1999-01-04;1,1789\n1999-01-05;1,1790\n"
     assert examine(data).price_column == "column 2"
+
+
+def days_of(data, answers=None):
+    return [day.date() for day in examine(data, answers).prices.index]
+
+
+WEEK = [date(2024, 3, day) for day in (5, 6, 7, 8, 11, 12)]  # from a Tuesday
+
+
+def stamped(hours, form, days=WEEK):
+    """Each day's price, stamped so many hours after that day's midnight."""
+    times = [datetime(d.year, d.month, d.day, tzinfo=UTC) + timedelta(hours=hours) for d in days]
+    return table("time,close", "{d},{p}", [(form(t), 1.25) for t in times]).encode()
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        lambda t: int(t.timestamp()),
+        lambda t: int(t.timestamp()) * 1000,
+        lambda t: t.isoformat(),
+        lambda t: f"{t:%b %d %Y %I:%M %p}",
+        lambda t: f"{t.timestamp() / 86_400 + 25_569:.5f}",
+    ],
+)
+def test_a_bar_stamped_at_its_open_belongs_to_the_next_day(form):
+    assert days_of(stamped(-2, form)) == days_of(stamped(-3, form)) == WEEK
+    assert "dated the next day" in examine(stamped(-2, form)).notes[-1]
+    assert days_of(stamped(21, form)) == days_of(stamped(0, form)) == WEEK  # a close, and midnight
+
+
+def test_an_evening_stamp_in_a_workbook_or_in_a_column_of_its_own():
+    eves = [datetime(d.year, d.month, d.day - 1, 22) for d in WEEK]
+    assert days_of(workbook(A=[("Date", "Close"), *((eve, 1.25) for eve in eves)])) == WEEK
+    rows = table("Date,Time,Close", "{d:%Y.%m.%d,%H:%M},{p}", [(eve, 1.25) for eve in eves])
+    assert days_of(rows.encode()) == WEEK
+
+
+@pytest.mark.parametrize(("hours", "days"), [(-9, WEEK), (-2, WEEK[:3])])
+def test_a_stamp_that_may_be_an_open_or_a_close_is_asked_about(hours, days):
+    data = stamped(hours, datetime.isoformat, days)
+    assert "the evening before" in refusal(data)
+    assert days_of(data, {"trading_day": "the next day"}) == days
+    assert days_of(data, {"trading_day": "the day written"})[0] == days[0] - timedelta(1)
+
+
+@pytest.mark.parametrize("per_second", [1, 10**3, 10**9])
+@pytest.mark.parametrize("first", [date(1928, 1, 3), date(1969, 12, 30), date(1973, 2, 27)])
+def test_unix_times_before_1973(first, per_second):
+    days = [first + timedelta(step) for step in (0, 1, 2, 3, 6)]
+    data = stamped(9.5, lambda t: int(t.timestamp()) * per_second, days)
+    assert days_of(data) == days_of(data.partition(b"\n")[2]) == days
+
+
+def test_six_digit_dates_beside_a_column_of_times_or_without_a_leading_zero():
+    assert_reads(table("<TICKER>;<DATE>;<TIME>;<CLOSE>", "A;{d:%y%m%d};101000;{p}"))
+    assert_reads(table("Date;Close", "{d};{p}", [(int(f"{d:%d%m%y}"), p) for d, p in PAIRS]))
+    assert examine(b"Date,Close\n240115,5").open_question.key == "date_order"
+    assert "a year and a month" in refusal("Date,Close\n201201,5\n201202,6")
+    assert "row 3" in refusal("Date,Close\n240115,5\n249916,6")
+
+
+def test_a_wide_file_of_dates_is_sampled_and_not_read_whole(monkeypatch):
+    read = []
+    monkeypatch.setattr(dates, "fold", lambda cell: read.append(cell) or cell.lower())
+    days = [f"{date(2000, 1, 1) + timedelta(n):%d %b %y}" for n in range(1_100)]
+    lines = [",".join([*days[n : n + 900], "5.5"]) for n in range(200)]
+    assert examine("\n".join(lines).encode()).open_question.key == "date_column"
+    assert len(read) < 900 * 200 / 3
