@@ -1,6 +1,5 @@
 """From a YAML file, as any editor saved it, to its nodes."""
 
-import codecs
 from pathlib import Path
 
 import yaml
@@ -26,60 +25,38 @@ def read(path: Path) -> yaml.Node:
 def parse(data: bytes) -> yaml.Node:
     if len(data) > MAX_BYTES:
         raise Unparsed(1, f"the file is over {MAX_BYTES:,} bytes. Split it.")
-    text = _decoded(data)
-    if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
-        raise Unparsed(_last_line(text[: control.start()]), "this line holds a control character.")
     try:
-        _check_depth(text)
-        node = yaml.compose(text, Loader=_LOADER)
+        _check_depth(data)
+        node = yaml.compose(data, Loader=_LOADER)
+    except yaml.reader.ReaderError as error:
+        raise Unparsed(
+            data.count(b"\n", 0, error.position) + 1,
+            "the file must be saved as UTF-8, with no control characters.",
+        ) from error
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        advice = _advice(text.splitlines()[max(line - 2, 0) : line])
+        advice = _advice(data.splitlines()[max(line - 2, 0) : line])
         raise Unparsed(line, f"this is not YAML ({error.problem}). {advice}") from error
     if node is None:
         raise Unparsed(1, "the file is empty.")
     return node
 
 
-def _advice(lines: list[str]) -> str:
+def _advice(lines: list[bytes]) -> str:
     """For the line at fault and the one above, whose fault may be invisible."""
-    if any(line.lstrip(" ").startswith("\t") for line in lines):
+    if any(line.lstrip(b" ").startswith(b"\t") for line in lines):
         return "Indent with spaces, not tabs."
-    if any(line.startswith("```") for line in lines):
+    if any(line.startswith(b"```") for line in lines):
         return "Remove the lines that begin with ```."
-    if any("\xa0" in line for line in lines):
+    if any("\xa0".encode() in line for line in lines):
         return "Retype the spaces here and in the line above: some are no-break spaces."
     return "Check the indentation, and put text that holds ': ' in quotes."
 
 
-def _decoded(data: bytes) -> str:
-    encoding = _encoding(data)
-    try:
-        return data.decode(encoding).lstrip("\ufeff")
-    except UnicodeDecodeError as error:
-        line = _last_line(data[: error.start].decode(encoding))
-        raise Unparsed(line, "the file must be saved as UTF-8.") from error
-
-
-def _encoding(data: bytes) -> str:
-    """As YAML prescribes: by the byte-order mark, or by the zeros in the first character."""
-    if data.startswith((codecs.BOM_UTF32_BE, b"\0\0\0")):
-        return "utf-32-be"
-    if data.startswith(codecs.BOM_UTF32_LE) or data[1:4] == b"\0\0\0":
-        return "utf-32-le"
-    if data.startswith((codecs.BOM_UTF16_BE, b"\0")):
-        return "utf-16-be"
-    return "utf-16-le" if data.startswith(codecs.BOM_UTF16_LE) or data[1:2] == b"\0" else "utf-8"
-
-
-def _last_line(text: str) -> int:
-    return len(f"{text}.".splitlines())
-
-
-def _check_depth(text: str) -> None:
+def _check_depth(data: bytes) -> None:
     """Composing recurses in C, where too deep a nest ends the process. Parsing does not recurse."""
     depth = 0
-    for event in yaml.parse(text, Loader=_LOADER):
+    for event in yaml.parse(data, Loader=_LOADER):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_DEPTH:

@@ -140,14 +140,15 @@ def test_what_the_engine_refuses_is_named_by_line(tmp_path, capsys, old, new, sa
         (b"# new\nformat: 3", "line 2: this app reads format 1 or 2, not 3"),
         (b"format: 1\nquestions:\n  - id: a: b", "line 3: this is not YAML"),
         (b"format: 1\n\n# caf\xe9", "line 3: the file must be saved as UTF-8"),
-        (b"format: 1\n\x07", "line 2: this line holds a control character"),
+        (b"format: 1\n\x07", "line 2: the file must be saved as UTF-8, with no control"),
         (b"#" * 1_000_001, "line 1: the file is over"),
         (b"format: 1\nquestions: " + b"[" * 21, "line 2: lists and fields are nested"),
         (b"format: 1\nquestions: " + b"[" * 50_000, "line 2: "),
         (b"format: 1\nquestions:\n" + b"- " * 50_000, "line 3: lists and fields are nested"),
-        ("format: 1\n# −−−−\n\n\x07".encode("utf-16"), "line 4: this line holds a control"),
+        ("format: 1\n# −−−−\n\n\x07".encode("utf-16"), "line 4: the file must be saved"),
+        ("format: 1".encode("utf-32"), "line 1: the file must be saved as UTF-8"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_faulty_file_is_named_and_the_others_load(tmp_path, data, says):
     write(tmp_path)
@@ -171,9 +172,7 @@ def test_what_pasting_leaves_behind_is_named(tmp_path, old, new, says):
     assert says in load(tmp_path).faults[0]
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-be"]
-)
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_loads_as_windows_saves_and_names_it(tmp_path, encoding):
     text = "Format: 1\nquestions:\n" + QUESTION.format(id="a").replace("dear", "−σ")
     text = text.replace("level: junior", "Level: JUNIOR").replace("explorer", "/lab/Explorer/")
