@@ -20,6 +20,7 @@ from barrier_lab.kit import (
     links,
     shared,
 )
+from barrier_lab.kit.charts.table import as_csv
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.params import Control
@@ -66,6 +67,12 @@ class Opened:
         if self.scene.python or self.is_refused or not self.lesson.python:
             return self.scene.python
         return self.lesson.python(self.inputs)
+
+    def as_csv(self) -> str:
+        """The numbers behind its charts, with the contract and a link that opens them again."""
+        charts = [(chart, row.scrubber) for row in self.scene.all(Charts) for chart in row.charts]
+        contract = self.lesson.contract(self.inputs).replace("**", "").replace(" · ", ", ")
+        return as_csv(charts, contract, links.join(self.path, self.tidied().texts))
 
     def tidied(self, also_kept: Iterable[str] = (), also: Iterable[Control] = ()) -> Tidied:
         """The link as it should stand, and what the reader should be told about it."""

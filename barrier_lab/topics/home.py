@@ -104,7 +104,7 @@ def paths_figure(option: Barrier, seed: int) -> tuple[Chart, Scrubber]:
     )
     after = np.where(dates >= dies, spots, np.nan)[touched]
     before = np.where(dates <= dies, spots, np.nan)
-    chart.paths(months, before[touched], "Not yet touched", "option", 1, reveal=True)
+    chart.paths(months, before[touched], "Not yet touched", "option", 1, reveal=True).guide()
     chart.paths(months, after, "After the touch", "barrier/0.3", reveal=True)
     for trace in chart.traces:
         trace["showlegend"] = False

@@ -30,7 +30,7 @@ like $1/\tau$.
 
 Each point is an exact derivative of the formula. The grid is densest at the barrier and near
 expiry. If the tallest 2% of the area would dwarf the rest, the height and colours are clipped and
-the page says so; the heat map's hover and data keep the true values. In 3-D, a knock-out is not
+the page says so; the download keeps the true values. In 3-D, a knock-out is not
 drawn past its barrier, and colour follows the square root of the height.
 """
 _KEPT_AREA, _DWARFS = 0.98, 4
@@ -179,12 +179,13 @@ def flat(surface: Surface) -> Chart:
     chart = Chart(x=surface.across.title, y=surface.along.title, alt=surface.alt, height=_HEIGHT)
     chart.heat_map(surface.x, surface.y, surface.z, surface.quantity.axis, limits=surface.limits)
     if surface.x is surface.y:
-        chart.line(surface.x, surface.y, "Spot on the barrier", "barrier", showlegend=True)
+        chart.line(surface.x, surface.y, "Spot on the barrier", "barrier", showlegend=True).guide()
     else:
         surface.across.mark(chart, surface.option, surface.model, "x")
         surface.along.mark(chart, surface.option, surface.model, "y")
     x, y = surface.today
-    return chart.today(x, y).grip(surface.across.field, x, at=y)
+    chart.today(x, y).stands_for(z=surface.value_today, z_axis=surface.quantity.axis)
+    return chart.grip(surface.across.field, x, at=y)
 
 
 def sentence(surface: Surface) -> str:

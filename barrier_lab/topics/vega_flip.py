@@ -98,7 +98,7 @@ def vega_chart(option: Barrier, model: BlackScholes, signs: VegaSigns) -> Chart:
     )
     chart.line(spots, vega, words.name_of(option).capitalize())
     if np.any(vega < 0):
-        chart.line(spots, np.minimum(vega, 0), "Negative vega", "loss", width=0, fill=True)
+        chart.line(spots, np.minimum(vega, 0), "Negative vega", "loss", width=0, fill=True).guide()
     chart.line(spots, plain, f"Vanilla {option.right}", "vanilla")
     if signs.flips:
         labels = [_flip_text(option, flip) for flip in signs.flips]

@@ -14,7 +14,8 @@ from barrier_lab.kit.charts.table import as_csv
 def test_csv_has_every_frame_and_keeps_a_readers_text_as_text():
     chart = Chart(x="Spot", y="Price", alt="a")
     chart.line([1, 2], Frames(np.array([[-3.0, 4], [5, np.nan]])), "=SUM(A1)")
-    rows = list(csv.DictReader(as_csv([(chart, Scrubber("Time", ["now", "later"]))]).splitlines()))
+    text = as_csv([(chart, Scrubber("Time", ["now", "later"]))], "A call", "explorer?")
+    rows = list(csv.DictReader(text.splitlines()))
     assert [(row["frame"], row["y"]) for row in rows] == [
         ("now", "-3.0"),
         ("now", "4.0"),

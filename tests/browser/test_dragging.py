@@ -31,6 +31,7 @@ def test_all_follows_a_slider_and_agrees_on_release(page, address, tmp_path):
     page.get_by_text("The data", exact=True).click()
     with page.expect_download() as download:
         page.get_by_role("button", name="as CSV").click()
+    assert download.value.suggested_filename == "explorer-curve.csv"
     rows = csv.DictReader(download.value.path().read_text(encoding="utf-8-sig").splitlines())
     assert [float(row["y"]) for row in rows if row["series"] == "Today"] == [value]
 

@@ -5,8 +5,9 @@ import io
 import re
 
 import numpy as np
+import pandas as pd
 
-from barrier_lab import course
+from barrier_lab.kit import links
 from barrier_lab.kit.charts import Frames
 from tests.pages.harness import Visit
 
@@ -64,11 +65,6 @@ def views_of(visit):
     return [view.name for view in visit.opened.lesson.views]
 
 
-def right_guesses(path):
-    lesson = course.lesson_at(path)
-    return [course.answer_to(lesson, prompt).guess for prompt in lesson.prompts]
-
-
 def check_follows_the_hand(link, *handles):
     """A draft says what the release will, and each handle stands where its input does."""
     full, draft = Visit(link), Visit(link, is_draft=True)
@@ -79,3 +75,27 @@ def check_follows_the_hand(link, *handles):
         control = full.controls[grip.name]
         assert control.slider_for(full.inputs)
         assert np.isclose(grip.level, grip.offset + grip.scale * full.inputs[control])
+
+
+def downloaded(visit):
+    """As a reader loads it, with the mark that the browser puts first."""
+    return pd.read_csv(io.BytesIO(visit.opened.as_csv().encode("utf-8-sig")))
+
+
+def check_download(visit):
+    """It states its contract, its numbers load as numbers, and each has a named axis."""
+    table = downloaded(visit)
+    assert table.contract[0] and "**" not in table.contract[0], visit.link
+    assert table.link[0] == links.join(visit.opened.path, visit.query)
+    assert not table.label.astype(str).str.contains("<").any(), visit.link
+    for axis in "xyz":
+        is_date = axis == "x" and table.x_axis[0] == "Date"
+        assert is_date or table[axis].dtype.kind in "fi", visit.link
+        assert table[f"{axis}_axis"][table[axis].notna()].notna().all(), visit.link
+    for chart in visit.charts:
+        # Positions under named ticks are not data.
+        for axis in "xy":
+            ticks = chart.layout.get(f"{axis}axis", {})
+            if "ticktext" in ticks and ticks["tickvals"][1] == 1:
+                kinds = {np.asarray(getattr(each, axis)).dtype.kind for each in chart.series}
+                assert kinds == {"U"}, visit.link

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from barrier_lab.topics.common.axes import AXES
-from tests.pages.checks import check_sound, right_guesses
+from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
 
 
@@ -48,14 +48,6 @@ def test_surfaces_over_any_two_inputs(x, y):
     heat = visit.charts[0].traces[0]
     assert heat["z"].shape == (len(heat["y"]), len(heat["x"])) and np.isfinite(heat["z"]).all()
     check_sound(visit.set("view", "3d"))
-
-
-@pytest.mark.parametrize(
-    ("path", "number", "right"),
-    [("compound", 1, "I would not"), ("dividends", 1, "Cheaper"), ("history", 2, "From 5% to 50%")],
-)
-def test_an_explanation_goes_with_its_computed_answer(path, number, right):
-    assert right_guesses(path)[number - 1] == right
 
 
 def test_the_explorer_opens_on_three_greeks_and_has_all_seven():

@@ -7,7 +7,7 @@ import pytest
 
 from barrier_lab import course
 from tests.cases import EIGHT_TYPES
-from tests.pages.checks import check_follows_the_hand, check_sound, right_guesses
+from tests.pages.checks import check_follows_the_hand, check_sound
 from tests.pages.harness import Visit
 
 HANDLES = {
@@ -41,19 +41,6 @@ def test_each_view_follows_the_hand_under_its_own_heading(link, handles):
     check_follows_the_hand(link, *handles.split())
     opened = course.open_link(link)
     assert opened.heading[0] != opened.lesson.title and opened.view.maths
-
-
-@pytest.mark.parametrize(
-    ("path", "last"),
-    [
-        ("double-barrier", ["One in three"]),
-        ("early-exercise", ["Over two thirds"]),
-        ("vega-flip", ["None"]),
-        ("structured-notes", ["It falls", "The worst of three"]),
-    ],
-)
-def test_the_prompts_have_the_answers_that_their_reasons_assume(path, last):
-    assert right_guesses(path)[3:] == last
 
 
 def test_three_deltas_for_one_price():

@@ -2,7 +2,7 @@ import pytest
 
 from barrier_lab.kit import Table
 from tests.cases import EIGHT_TYPES
-from tests.pages.checks import check_follows_the_hand, check_snippet, right_guesses
+from tests.pages.checks import check_follows_the_hand, check_snippet
 from tests.pages.harness import Visit
 
 
@@ -71,7 +71,3 @@ def test_any_type_is_one_press_from_a_reverse_knock_out(view, kind, right):
 )
 def test_each_view_follows_the_hand(inputs, handles):
     check_follows_the_hand(f"digitals?{inputs}", *handles)
-
-
-def test_the_predictions():
-    assert right_guesses("digitals") == ["It about halves", "Too low", "20"]

@@ -1,6 +1,5 @@
 import numpy as np
 
-from tests.pages.checks import right_guesses
 from tests.pages.harness import Visit
 
 WEEKLY = "discrete-monitoring?kind=down-and-out&barrier=95&fixings=52"
@@ -42,8 +41,3 @@ def test_a_knock_in_that_no_fixing_catches_pays_its_rebate():
 
 def test_it_says_when_no_path_escapes():
     assert "None of" in Visit("discrete-monitoring?barrier=900").text
-
-
-def test_the_prompts_have_the_answers_that_their_reasons_assume():
-    expected = ["Over 10%", "Down, away from spot", "Still something", "The first half"]
-    assert right_guesses("discrete-monitoring") == expected

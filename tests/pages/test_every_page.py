@@ -7,13 +7,13 @@ from urllib.parse import urlencode
 import pytest
 
 from barrier_lab import course
-from barrier_lab.kit import Charts, Choice, Number, Switch
-from barrier_lab.kit.charts.table import as_csv
+from barrier_lab.kit import Choice, Number, Switch
 from barrier_lab.kit.links import as_texts
 from tests.cases import EIGHT_TYPES
 from tests.pages.checks import (
     JUNK,
     check_diamonds_are_handles,
+    check_download,
     check_snippet,
     check_sound,
     views_of,
@@ -38,11 +38,9 @@ def test_each_view_has_a_finding_data_and_a_working_snippet(path):
         check_sound(visit)
         assert visit.charts and visit.readings and not visit.notices, visit.link
         check_diamonds_are_handles(visit)
+        check_download(visit)
         if visit.python or path != "start":  # which shows code only at its end
             check_snippet(visit)
-    rows = first.scene.all(Charts)
-    shown = [(chart, row.scrubber) for row in rows for chart in row.charts]
-    assert len(as_csv(shown).splitlines()) > 2
 
 
 @every_page

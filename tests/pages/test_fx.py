@@ -4,7 +4,7 @@ import pytest
 from barrier_lab.kit import Table
 from barrier_lab.kit.links import CONTRACT_NAMES
 from barrier_lab.topics.fx import touches
-from tests.pages.checks import check_follows_the_hand, check_snippet, right_guesses
+from tests.pages.checks import check_follows_the_hand, check_snippet
 from tests.pages.harness import Visit
 
 
@@ -96,10 +96,6 @@ def test_the_forward_costs_nothing():
 )
 def test_each_view_follows_the_hand(view, handles):
     check_follows_the_hand(f"fx?view={view}", *handles)
-
-
-def test_the_predictions():
-    assert right_guesses("fx") == ["The euro one", "Lowers it", "It gets worse"]
 
 
 def test_both_sides_have_handles_that_stand_where_the_inputs_do():

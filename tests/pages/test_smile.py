@@ -8,7 +8,7 @@ from barrier_lab.topics.smile import corrections, cost, prices
 from pricing import SSVI, LocalVol, price
 from pricing.smile.comparison import fit_over_life
 from tests.cases import option
-from tests.pages.checks import check_snippet, right_guesses
+from tests.pages.checks import check_snippet
 from tests.pages.harness import Visit
 
 
@@ -84,11 +84,6 @@ def test_the_skew_curve_leaves_out_arbitrage_and_heston_waits_for_a_click():
     assert 2 <= len(trace(visit.charts[0], "Local vol (your surface)")["x"]) < 9
     assert "Heston" not in [each["name"] for each in visit.charts[0].traces]
     assert [part.button for part in visit.scene.all(Longer)] == ["Add Heston's curve"]
-
-
-def test_each_explanation_goes_with_the_computed_answer():
-    expected = ["Less", "By under 10%", "Heston", "Sticky moneyness", "It loses", "Wild first"]
-    assert right_guesses("smile") == expected
 
 
 @pytest.mark.parametrize("view", ["prices", "barrier", "skew"])

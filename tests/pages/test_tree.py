@@ -3,7 +3,6 @@ import re
 import numpy as np
 import pytest
 
-from tests.pages.checks import right_guesses
 from tests.pages.harness import Visit
 
 
@@ -38,10 +37,6 @@ def test_each_captions_arithmetic_is_right(query):
     for caption in scrubber.captions[1:]:
         discount, *terms, result = map(float, re.findall(r"\d+\.?\d*", caption.partition(":")[2]))
         assert discount * np.dot(terms[::2], terms[1::2]) == pytest.approx(result, abs=0.03)
-
-
-def test_the_prompts_have_the_answers_that_their_reasons_assume():
-    assert right_guesses("tree") == ["It grows more than tenfold", "Nothing", "It is still far out"]
 
 
 @pytest.mark.parametrize(

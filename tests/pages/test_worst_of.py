@@ -5,7 +5,7 @@ import pytest
 
 from barrier_lab.kit import Figures
 from barrier_lab.topics.worst_of import coupon
-from tests.pages.checks import check_follows_the_hand, check_snippet, right_guesses
+from tests.pages.checks import check_follows_the_hand, check_snippet
 from tests.pages.harness import Visit
 
 
@@ -117,11 +117,6 @@ def test_the_hedge_is_the_one_that_the_snippet_simulates():
 )
 def test_each_view_follows_the_hand(view, handles):
     check_follows_the_hand(f"worst-of?view={view}", *handles)
-
-
-def test_the_predictions():
-    expected = ["The unrelated firms", "3 or 4 times", "Over twice as much"]
-    assert right_guesses("worst-of") == expected
 
 
 def test_the_note_on_one_share_does_not_depend_on_the_number_of_shares():

@@ -44,7 +44,8 @@ export default function ({ parentElement, data, setTriggerValue }) {
   if (data.download && awaitsData) {
     awaitsData = false;
     // The mark at the start tells Excel that it is UTF-8.
-    download(new Blob(["\ufeff", data.download], { type: "text/csv" }), "barrier-lab.csv");
+    const file = new Blob(["\ufeff", data.download], { type: "text/csv" });
+    download(file, `${data.path || "barrier-lab"}-${JSON.parse(data.page).view}.csv`);
   }
 }
 

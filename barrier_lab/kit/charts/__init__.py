@@ -2,5 +2,6 @@
 
 from barrier_lab.kit.charts.chart import Chart
 from barrier_lab.kit.charts.frames import Frames, Revealed, Scrubber
+from barrier_lab.kit.charts.series import Series
 
-__all__ = ["Chart", "Frames", "Revealed", "Scrubber"]
+__all__ = ["Chart", "Frames", "Revealed", "Scrubber", "Series"]

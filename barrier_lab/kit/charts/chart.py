@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from barrier_lab.kit.charts.frames import Frames, Revealed
 from barrier_lab.kit.charts.ruled import Axis, Range, Ruled
+from barrier_lab.kit.charts.series import Series, Values
 from barrier_lab.kit.words import level as level_text
 
 __all__ = ["Axis", "Chart", "Range"]
-Series = ArrayLike | Frames | Revealed
 Grid = NDArray[np.float64]
 
 
@@ -27,8 +27,8 @@ class Chart(Ruled):
 
     def line(
         self,
-        x: Series,
-        y: Series,
+        x: Values,
+        y: Values,
         name: str,
         colour: str = "option",
         *,
@@ -42,13 +42,13 @@ class Chart(Ruled):
         style: dict[str, object] = {"line": {"color": f"@{colour}", "width": width, "dash": dash}}
         if fill:
             style |= {"fill": "tozeroy", "fillcolor": f"@{colour}/0.18"}
-        self._scatter(x, y, name, {"mode": "lines", **style, **extra})
+        self._scatter(x, y, name, {"mode": "lines", **style, **extra}).record(Series(name, x, y))
         return self.given() if colour == "vanilla" else self
 
     def points(
         self,
-        x: Series,
-        y: Series,
+        x: Values,
+        y: Values,
         name: str,
         colour: str = "option",
         *,
@@ -63,7 +63,10 @@ class Chart(Ruled):
         style: dict[str, object] = {"mode": "markers", "marker": marker}
         if "text" in extra:
             style |= {"mode": "markers+text", "textposition": "top center", "cliponaxis": False}
+        self.record(Series(name, x, y))
         if error is not None:
+            middle = np.asarray(y)
+            self.stands_for(low=middle - error, high=middle + error)
             style["error_y"] = {"array": np.asarray(error), "color": f"@{colour}"}
         return self._scatter(x, y, name, style | extra)
 
@@ -71,6 +74,7 @@ class Chart(Ruled):
         self, x: ArrayLike, low: ArrayLike, high: ArrayLike, name: str, colour: str = "option"
     ) -> Self:
         """A shaded interval."""
+        self.record(Series(name, x, low=low, high=high))
         outline = np.concatenate([low, np.flip(high)])
         style = {"mode": "none", "fill": "toself", "fillcolor": f"@{colour}/0.2"}
         return self._scatter(np.concatenate([x, np.flip(x)]), outline, name, style)
@@ -91,17 +95,19 @@ class Chart(Ruled):
         """
         rows = np.atleast_2d(paths)
         if rows.size == 0:
-            return self
+            return self.record(Series(name, []))
         x = np.tile(np.append(times, np.nan), len(rows))
         whole = np.column_stack([rows, np.full(len(rows), np.nan)]).ravel()
         y = Revealed(whole, np.tile(np.arange(len(times) + 1), len(rows))) if reveal else whole
-        return self.line(x, y, name, colour, dash="solid", width=width, hoverinfo="skip")
+        self.line(x, y, name, colour, dash="solid", width=width, hoverinfo="skip")
+        return self.stands_for(x=times, y=rows, path=1 + np.arange(len(rows))[:, None])
 
     def bars(
-        self, x: Series, y: Series, name: str, colour: str = "option", **extra: object
+        self, x: Values, y: Values, name: str, colour: str = "option", **extra: object
     ) -> Self:
-        """Bars; for a histogram, pass bin centres and heights. Series overlay by default."""
+        """Bars; for a histogram, pass bin centres and heights. Values overlay by default."""
         style = {"marker": {"color": f"@{colour}"}, **extra}
+        self.record(Series(name, x, y))
         return self.trace(type="bar", x=_data(x), y=_data(y), name=name, **style)
 
     def heat_map(
@@ -109,6 +115,7 @@ class Chart(Ruled):
     ) -> Self:
         """`z` has a row per y. A signed quantity gets a diverging scale and its zero contour."""
         scale = colour_scale(z, limits)
+        self.record(Series(name, x, np.asarray(y)[:, None], z, z_axis=name))
         self.trace(
             type="heatmap", x=x, y=y, z=z, name=name, zsmooth="best", colorbar=_colour_bar(name),
             colorscale=scale["colorscale"], zmin=scale["cmin"], zmax=scale["cmax"],
@@ -134,7 +141,7 @@ class Chart(Ruled):
     def today(self, x: float, y: float, name: str = "Today") -> Self:
         return self.points([x], [y], name, "ink", symbol="diamond", size=14, cliponaxis=False)
 
-    def _scatter(self, x: Series, y: Series, name: str, style: Mapping[str, object]) -> Self:
+    def _scatter(self, x: Values, y: Values, name: str, style: Mapping[str, object]) -> Self:
         return self.trace(type="scatter", x=_data(x), y=_data(y), name=name, **style)
 
 
@@ -151,5 +158,5 @@ def _colour_bar(title: str) -> dict[str, object]:
     return {"title": {"text": title, "side": "right"}, "thickness": 14, "outlinewidth": 0}
 
 
-def _data(values: Series) -> Series:
+def _data(values: Values) -> Values:
     return values if isinstance(values, Frames | Revealed) else np.asarray(values)

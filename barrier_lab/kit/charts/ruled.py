@@ -1,10 +1,11 @@
 """A chart's axes, the lines and notes across them, and the handles on those lines."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, Self
 
 import numpy as np
 
+from barrier_lab.kit.charts.series import Series, Values
 from barrier_lab.kit.words import level as level_text
 
 Axis = Literal["x", "y"]
@@ -30,7 +31,10 @@ class Grip:
 
 
 class Ruled:
-    """`traces` and `layout` are plotly's own free-form dicts, which a view may adjust."""
+    """`traces` and `layout` are plotly's own free-form dicts, which a view may adjust.
+
+    A download holds `series` and never reads `traces`, so drawing cannot change its numbers.
+    """
 
     def __init__(
         self,
@@ -47,6 +51,8 @@ class Ruled:
     ) -> None:
         self.alt, self.title, self.height = alt, title, height
         self.traces: list[dict[str, Any]] = []
+        self.series: list[Series] = []
+        self._names = {"x": x, "y": y}
         self.grips: list[Grip] = []
         self.givens: list[int] = []  # the traces that stay in view while an answer is veiled
         self.layout: dict[str, Any] = {
@@ -57,9 +63,29 @@ class Ruled:
         }
 
     def trace(self, **trace: object) -> Self:
-        """Any plotly trace, for what the methods below do not cover."""
+        """Any plotly trace, for what the methods below do not cover. It is in no download."""
         self.traces.append(trace)
         return self
+
+    def record(self, series: Series) -> Self:
+        """Add numbers to the download, and draw nothing."""
+        self.series.append(series)
+        return self
+
+    def stands_for(self, **truth: Values | None) -> Self:
+        """The last series was cut, scaled or moved to be drawn. These are its true fields."""
+        self.series[-1] = replace(self.series[-1], **truth)  # type: ignore[arg-type]
+        return self
+
+    def guide(self) -> Self:
+        """The last series only helps the eye, so it is left out of the download."""
+        self.series.pop()
+        return self
+
+    def axis_name(self, axis: Axis) -> str:
+        """Its title, or the one that it was made with if that is hidden."""
+        shown: str = self.layout.get(f"{axis}axis", {}).get("title", {}).get("text", "")
+        return shown or self._names[axis]
 
     def given(self) -> Self:
         """The last trace is part of the question, so no veil hides it. The vanilla always is."""

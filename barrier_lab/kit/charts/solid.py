@@ -14,14 +14,15 @@ _HEADROOM = 0.06  # above and below the surface, as a share of its height
 class Solid(Chart):
     """`z` has a row per y, and NaN leaves a hole.
 
-    The reader stands a little to one `side`: 1 for the right, -1 for the left.
+    The reader stands a little to one `side`: 1 for the right, -1 for the left. Its download
+    is that of `flat`, the same surface as a heat map, since `z` may be capped or cut away.
     """
 
     def __init__(
         self, x: Grid, y: Grid, z: Grid, *, titles: tuple[str, str, str], side: int, flat: Chart
     ) -> None:
         super().__init__(x=titles[0], y=titles[1], alt=flat.alt, height=flat.height)
-        self.flat = flat
+        self.flat, self.series = flat, flat.series
         low, high = min(float(np.nanmin(z)), 0.0), max(float(np.nanmax(z)), 0.0)
         room = _HEADROOM * (high - low or 1.0)
         self._floor, self._ceiling, self._lift = low - room, high + room, room / 12

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -9,39 +10,53 @@ import numpy as np
 
 from barrier_lab.kit.charts.chart import Chart
 from barrier_lab.kit.charts.frames import Frames, Scrubber
+from barrier_lab.kit.charts.series import Series
 
-_HEADER = ("chart", "series", "frame", "x_axis", "x", "y_axis", "y", "z")
+_HEADER = (
+    "chart", "series", "frame", "path", "label", "x_axis", "x", "y_axis", "y", "low", "high",
+    "z_axis", "z", "contract", "link",
+)  # fmt: skip
+_COLUMNS = ("x", "y", "z", "low", "high", "path")
+_LOG_SCALE = re.compile(r" \(log scale\)|, log scale")  # the numbers in a file are never logs
+Row = dict[str, object]
 
 
-def as_csv(charts: Sequence[tuple[Chart, Scrubber | None]]) -> str:
+def as_csv(charts: Sequence[tuple[Chart, Scrubber | None]], contract: str, link: str) -> str:
+    """The first row also holds `contract` and `link`, since CSV has no place for a heading."""
     out = io.StringIO()
-    writer = csv.writer(out)
-    writer.writerow(_HEADER)
+    writer = csv.DictWriter(out, _HEADER)
+    writer.writeheader()
+    about: Row = {"contract": contract, "link": link}
     for number, (chart, scrubber) in enumerate(charts, start=1):
-        axes = chart.layout.get("scene", chart.layout)
-        x_axis, y_axis = (axes[name]["title"]["text"] for name in ("xaxis", "yaxis"))
-        for trace in chart.traces:
-            if "x" not in trace or trace.get("type") == "contour":
-                continue
-            for frame, x, y, z in _points(trace, scrubber):
-                row = (chart.title or number, trace.get("name", ""), frame, x_axis, x, y_axis, y, z)
-                writer.writerow(map(as_text, row))
+        for series in chart.series:
+            names = {"chart": chart.title or number, "series": series.name, **_axes(chart, series)}
+            for point in _points(series, scrubber):
+                row = names | point | about
+                writer.writerow({column: as_text(value) for column, value in row.items()})
+                about = {}
     return out.getvalue()
 
 
-def _points(trace: dict[str, Any], scrubber: Scrubber | None) -> Iterator[tuple[Any, ...]]:
-    columns = [trace.get(name) for name in "xyz"]
-    moves = scrubber is not None and any(isinstance(column, Frames) for column in columns)
+def _axes(chart: Chart, series: Series) -> Row:
+    x, y = series.x_axis or chart.axis_name("x"), series.y_axis or chart.axis_name("y")
+    names = {"x_axis": x, "y_axis": y, "z_axis": series.z_axis or ""}
+    return {column: _LOG_SCALE.sub("", name) for column, name in names.items()}
+
+
+def _points(series: Series, scrubber: Scrubber | None) -> Iterator[Row]:
+    given = {name: values for name in _COLUMNS if (values := getattr(series, name)) is not None}
+    moves = any(isinstance(values, Frames) for values in given.values())
     for index, frame in enumerate(scrubber.labels if scrubber and moves else [""]):
-        x, y, z = (
-            np.asarray(column.values[index] if isinstance(column, Frames) else column)
-            for column in columns
-        )
-        if z.ndim == 2 and x.ndim == 1:
-            x, y = np.meshgrid(x, y)
-        for point in zip(*(a.ravel().tolist() for a in np.broadcast_arrays(x, y, z)), strict=True):
+        now = (each.values[index] if isinstance(each, Frames) else each for each in given.values())
+        columns = np.broadcast_arrays(*map(np.asarray, now))
+        # Text has a column of its own, so that x and y load as numbers.
+        names = [
+            "label" if column.dtype.kind == "U" else name
+            for name, column in zip(given, columns, strict=True)
+        ]
+        for point in zip(*(column.ravel().tolist() for column in columns), strict=True):
             if not any(isinstance(value, float) and np.isnan(value) for value in point):
-                yield (frame, *point)
+                yield dict(zip(names, point, strict=True), frame=frame)
 
 
 def as_text(value: Any) -> Any:

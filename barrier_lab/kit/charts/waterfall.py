@@ -36,7 +36,7 @@ def waterfall(
         if chosen.any():
             chart.bars(
                 names[chosen], values[chosen], name, colour, base=bases[chosen], hoverinfo="skip"
-            )
+            ).stands_for(x=np.array([*parts, total])[chosen])
     for at, (top, text) in enumerate(zip(tops, texts, strict=True)):
         label = {"x": at, "y": top, "text": str(text), "yanchor": "bottom", "showarrow": False}
         chart.layout["annotations"].append(label | {"font": {"color": "@ink"}})

@@ -24,6 +24,7 @@ def walk_view(inputs: Inputs) -> Scene:
     times = fine.times[:: effort.drafted(1, 4)]
     paths = np.array([np.interp(times, walk.times, walk.values) for walk in walks])
     sums = np.array([np.interp(times, walk.times, walk.squared_steps) for walk in walks])
+    off_step = np.where([np.isin(times, walk.times) for walk in walks], 0.0, np.nan)
     left = Chart(
         x="Time (years)",
         y="The walk, W",
@@ -32,7 +33,7 @@ def walk_view(inputs: Inputs) -> Scene:
         height=SCRUBBED_HEIGHT,
     )
     left.line(fine.times, fine.values, "The whole path", "muted/0.5", width=1)
-    left.line(times, Frames(paths), "Seen in steps", width=2)
+    left.line(times, Frames(paths), "Seen in steps", width=2).stands_for(y=Frames(paths + off_step))
     right = Chart(
         x="Time (years)",
         y="Sum of squared steps",
@@ -41,7 +42,7 @@ def walk_view(inputs: Inputs) -> Scene:
         height=SCRUBBED_HEIGHT,
     )
     right.line([0, expiry], [0, expiry], "Time, t", "vanilla")
-    right.line(times, Frames(sums), "Squared steps", "second")
+    right.line(times, Frames(sums), "Squared steps", "second").stands_for(y=Frames(sums + off_step))
     labels = [f"{count:,}" for count in _COUNTS[2:]]
     captions = [_caption(walk) for walk in walks]
     scrubber = Scrubber("Steps", labels, start=len(walks) - 1, captions=captions)

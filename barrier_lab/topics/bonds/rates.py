@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
-from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.kit.charts import Chart, Frames, Scrubber, Series
 from barrier_lab.topics.bonds.terms import CURVE_YEARS, LATER_RATES, random_model
 from barrier_lab.topics.common.snippets import snippet
 from pricing import CIR, RateCurve, Vasicek
@@ -94,14 +94,15 @@ def near_zero(inputs: Inputs) -> Scene:
         height=330,
         y_range=(0, 1.1 * density[3:].max() or 1.0),
     )
+    law.record(Series("Chance", rates, Frames(density)))
     # Both sides of zero share a point on it, so that their shading meets.
     zero = np.count_nonzero(edges < 0)
     at_zero = density[:, max(zero - 1, 0) : zero + 1].mean(axis=1)
     rates, density = np.insert(rates, zero, 0.0), np.insert(density, zero, at_zero, axis=1)
-    law.line(rates[zero:], Frames(density[:, zero:]), "Zero or above", "second", fill=True)
+    law.line(rates[zero:], Frames(density[:, zero:]), "Zero or above", "second", fill=True).guide()
     if zero:
         negative = Frames(density[:, : zero + 1])
-        law.line(rates[: zero + 1], negative, "Negative", "barrier", fill=True)
+        law.line(rates[: zero + 1], negative, "Negative", "barrier", fill=True).guide()
     law.rule(0, colour="ink", dash="solid", width=1)
     scrubber = Scrubber("Date", [words.duration(date) for date in _DATES], start=start)
     reading = Reading(zero_sentence(model))
@@ -117,7 +118,7 @@ def near_zero(inputs: Inputs) -> Scene:
     )
     chance.line(_TIMES, 100 * chance_below(model, _TIMES), "On that date", "barrier", fill=True)
     marker = Frames(_DATES[:, None]), Frames(100 * chance_below(model, _DATES)[:, None])
-    chance.points(*marker, "Date shown", "ink", size=13)
+    chance.points(*marker, "Date shown", "ink", size=13).guide()
     code = (
         "from pricing.methods.formula.rate_law import chance_below\n"
         'print(f"{chance_below(model, 5):.1%}")'

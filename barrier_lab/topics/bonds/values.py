@@ -58,7 +58,7 @@ def parts_of_a_yield(inputs: Inputs) -> Scene:
     rates = np.union1d(np.arange(0, 10.5, 0.5), [round(100 * model.rate, 9)]) / 100
     curves = 100 * zero_yield(varied(model, rate=rates[:, None]), _MATURITIES)
     shapes = _yield_chart("The yield curve as today's rate moves", "If today's rate moved", 330)
-    shapes.paths(_MATURITIES, curves[::4], "Other rates", "muted/0.5")
+    shapes.paths(_MATURITIES, curves[::4], "Other rates", "muted/0.5").guide()
     shapes.line(_MATURITIES, Frames(curves), "Yield")
     labels = [words.percent(rate, 2) for rate in rates]
     start = int(np.abs(rates - model.rate).argmin())

@@ -14,8 +14,9 @@ from barrier_lab.kit import (
     shared,
     words,
 )
-from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts import Chart, Series
 from barrier_lab.topics.common.contract import barrier_of
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.compare import runs
 from barrier_lab.topics.compare.runs import Contender, Curve, Outcome, Run, exact, run
@@ -32,8 +33,22 @@ def errors(inputs: Inputs) -> Scene:
         return Scene(Offer(why, "Show a harder one", {}), table)
     seed, is_rough = inputs[shared.SEED], effort.current().is_draft
     if inputs[VIEW] == "work" and (curves := runs.curves(option, model, seed, is_rough)):
-        return Scene(Charts(work_chart(curves, chosen)), Reading(work_sentence(curves)), table)
-    return Scene(Charts(time_chart(chosen)), Reading(time_sentence(chosen)), table)
+        chart, sentence = work_chart(curves, chosen), work_sentence(curves)
+    else:
+        chart, sentence = time_chart(chosen), time_sentence(chosen)
+    _record_prices(chart, exact(option, model), chosen)
+    return Scene(Charts(chart), Reading(sentence), table)
+
+
+def _record_prices(chart: Chart, formula: float, chosen: Mapping[Contender, Outcome]) -> None:
+    """The table's prices, each with its size and its 95% interval, for the download."""
+    chart.record(Series("Formula", "Exact", formula, x_axis="Size", y_axis=PRICE.axis))
+    for contender, mine in _priced(chosen).items():
+        size = f"Size ({contender.size.name})"
+        chart.record(Series(contender.name, mine.size, mine.value, x_axis=size, y_axis=PRICE.axis))
+        if mine.stderr is not None:
+            margin = Z95 * mine.stderr
+            chart.stands_for(low=mine.value - margin, high=mine.value + margin)
 
 
 def work_chart(curves: Mapping[Contender, Curve], chosen: Mapping[Contender, Outcome]) -> Chart:

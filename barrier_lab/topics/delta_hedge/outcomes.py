@@ -35,7 +35,7 @@ def histograms(
             y_range=(0.5, 1.3 * pnl.size),
         )
         chart.layout["yaxis"]["tickvals"] = [1, 10, 100, 1_000, 10_000]
-        bins = np.clip(np.rint((pnl - centres[0]) / width), 0, centres.size - 1).astype(int)
+        bins = np.rint((pnl - centres[0]) / width)
         groups = [("All paths", "vanilla", bins)]
         if touched is not None:
             groups = [
@@ -43,8 +43,10 @@ def histograms(
                 ("Touched", "barrier", bins[touched]),
             ]
         for name, colour, members in groups:
-            counts = np.bincount(members, minlength=centres.size)
+            counts = np.bincount(members.clip(0, centres.size - 1).astype(int), None, centres.size)
             chart.bars(centres, counts, name, f"{colour}/0.7", width=0.92 * width, showlegend=True)
+            filled, true_counts = np.unique(members, return_counts=True)
+            chart.stands_for(x=centres[0] + width * filled, y=true_counts)
         chart.layout["xaxis"]["range"] = [centres[0] - width, centres[-1] + width]
         charts.append(chart)
     return charts

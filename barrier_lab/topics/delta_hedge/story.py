@@ -90,7 +90,7 @@ def pnl_panel(story: Replay, x: Array, axis: str, height: int, money: str = "cur
 
 def _with_cursor(chart: Chart, x: Array, y: Array) -> Chart:
     here = Frames(x[:, None]), Frames(y[:, None])
-    return chart.points(*here, "Cursor", "ink", size=12, showlegend=False)
+    return chart.points(*here, "Cursor", "ink", size=12, showlegend=False).guide()
 
 
 def scrubber(story: Replay, option: Barrier, title: str, labels: Sequence[str]) -> Scrubber:

@@ -122,6 +122,7 @@ def unwind(inputs: Inputs) -> Scene:
         text = [words.level(round(each)) for each in shares]
         name = f"Just {name} the touch"
         chart.bars(labels, shares.round(), name, colour, text=text, textposition="outside")
+        chart.stands_for(y=shares)
     chart.layout["barmode"] = "group"
 
     def position(shares: float) -> str:

@@ -52,7 +52,8 @@ def _growth_chart(quantity: Quantity, days: Array, peaks: Array, *, is_log: bool
     if is_log:
         chart.layout["yaxis"]["tickvals"] = log_ticks(peaks)
     hover = "%{x:.3~g} days: %{y:.3~g}<extra></extra>"
-    return chart.line(days, peaks, f"Largest {quantity.name} near the barrier", hovertemplate=hover)
+    chart.line(days, peaks, f"Largest {quantity.name} near the barrier", hovertemplate=hover)
+    return chart.stands_for(x_axis="Time left (days)")
 
 
 def view(inputs: Inputs) -> Scene:
@@ -66,7 +67,7 @@ def view(inputs: Inputs) -> Scene:
         chart = _growth_chart(quantity, days[shown], peaks[shown], is_log=spikes)
         if spikes:
             limit = peaks[-1] * (days[-1] / days[shown]) ** power
-            chart.line(days[shown], limit, f"Slope of {law}", "ink", dash="dot", width=1.5)
+            chart.line(days[shown], limit, f"Slope of {law}", "ink", dash="dot", width=1.5).guide()
         charts.append(chart)
     last = f"With {words.duration(days[-1] * DAY)} left"
     size = words.number(deltas[-1], 3)

@@ -72,7 +72,7 @@ def _payoffs(digital: Digital, width: float) -> Chart:
         x_range=span,
         y_range=(-0.14, 1.16),
     )
-    chart.band([foot, strike], [0, 0], [0, 1], "Surplus", "second")
+    chart.band([foot, strike], [0, 0], [0, 1], "Surplus", "second").guide()
     chart.line([unpaid, foot, strike, paid], [0, 0, 1, 1], "Spread", "second", width=5).given()
     chart.line([unpaid, strike, strike, paid], [0, 0, 1, 1], "Digital").given()
     count, side = words.count(1 / width, digital.right), -digital.sign

@@ -52,7 +52,9 @@ def path_chart(
     chart.points(caught.times, caught.spots, "Touch", "barrier", size=9, showlegend=False)
     label = f"Barrier {words.level(option.barrier)}"
     chart.rule(option.barrier, label, "y", "barrier", dash="dot", width=1, after=option.is_up)
-    chart.line(window, [option.barrier] * 2, label, "barrier", width=4, showlegend=False).given()
+    chart.line(
+        window, [option.barrier] * 2, label, "barrier", width=4, showlegend=False
+    ).given().guide()
     # On a phone the bars are out of sight while this chart is dragged.
     middle = float(np.clip(sum(window) / 2, 0.15 * option.expiry, 0.85 * option.expiry))
     edge = (high - 0.06 * (high - low)) if option.is_up else low + 0.06 * (high - low)
@@ -74,7 +76,8 @@ def price_chart(
         x_range=(-0.55, 2.55),
         y_range=(0, 1.15 * top),
     )
-    ticks = {"tickvals": [0, 1, 2], "ticktext": ["At the end", "Daily", "Always"]}
+    checks = ["At the end", "Daily", "Always"]
+    ticks = {"tickvals": [0, 1, 2], "ticktext": checks}
     chart.layout["xaxis"] |= ticks | {"showgrid": False, "zeroline": False}
     for name, colour, values, side in (
         ("In the window", "option", found, -0.21),
@@ -83,8 +86,9 @@ def price_chart(
         text = [written(value, model, 3) for value in values]
         chart.bars(
             np.arange(3) + side, values, name, colour, width=0.4, text=text, textposition="outside"
-        )
-    return chart.line([-0.55, 2.55], [vanilla] * 2, "Vanilla", "vanilla", width=2)
+        ).stands_for(x=checks)
+    chart.line([-0.55, 2.55], [vanilla] * 2, "Vanilla", "vanilla", width=2)
+    return chart.stands_for(x="Never", y=vanilla)
 
 
 def written(value: float, model: BlackScholes, digits: int) -> str:

@@ -84,7 +84,7 @@ def through_the_barrier(inputs: Inputs) -> Scene:
     if not option.is_up:
         top = [1.05 * max(before.max(), after.max()) or 1.0] * 2
         name = f"The drop knocks it {'out' if option.knocks_out else 'in'}"
-        chart.band([option.barrier, edge], [0, 0], top, name, "barrier")
+        chart.band([option.barrier, edge], [0, 0], top, name, "barrier").guide()
     chart.line(spots[alive], after[alive], "Just after", "second")
     chart.line(spots[alive], before[alive], "Just before")
     chart.barrier(option.barrier, option.is_up).strike(option.strike)

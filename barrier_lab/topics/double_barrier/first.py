@@ -133,7 +133,10 @@ def _path_chart(option: DoubleBarrier, model: BlackScholes) -> Chart:
         level, name = getattr(option, side), side.capitalize()
         won = left.spots == level
         chart.paths(drawn.times, left.paths[won], f"{name} first", f"{colour}/0.75")
-        chart.points(left.times[won], left.spots[won], name, colour, size=10, showlegend=False)
+        chart.stands_for(y=np.where(np.isnan(left.paths), np.nan, drawn.spots[left.rows])[won])
+        chart.points(
+            left.times[won], left.spots[won], name, colour, size=10, showlegend=False
+        ).guide()
         chart.barrier(level, side == "upper", "y", f"{name} {words.level(level)}", grip=side)
     return chart.grip("spot", model.spot, "y", at=0)
 

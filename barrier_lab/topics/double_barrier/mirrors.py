@@ -60,7 +60,7 @@ def reflections(inputs: Inputs) -> Scene:
     series.line(rounds, values, "Series", width=2)
     series.points(
         Frames(rounds[:, None]), Frames(values[:, None]), "Shown", size=15, showlegend=False
-    )
+    ).guide()
     steps = {
         0: "No images yet: paths that touched a barrier and came back are still counted.",
         1: "One image behind each barrier. Paths that touch both have been removed twice.",

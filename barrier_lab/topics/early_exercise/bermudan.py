@@ -115,13 +115,18 @@ def _level_chart(option: Vanilla, model: BlackScholes, count: int) -> Chart:
     if count > 1 and not waiting_always_pays(option, model):
         dated = bermudan_levels(with_dates(option, count), model)
     times, near = np.append(dated.times, option.expiry), np.append(dated.spots, option.strike)
-    far = np.minimum(np.append(dated.far, np.inf if option.sign > 0 else 0), 100 * high)
-    strips = np.column_stack([near, far, np.full(len(times), np.nan)]).ravel()
+    far = np.append(dated.far, np.inf if option.sign > 0 else 0)
+    strips = np.column_stack(
+        [near, np.minimum(far, 100 * high), np.full(len(times), np.nan)]
+    ).ravel()
     width = 7 if count <= 12 else 3
     chart.line(np.repeat(times, 3), strips, "Bermudan: exercise here", "second", width=width)
+    chart.stands_for(x=times, y=None, low=np.minimum(near, far), high=np.maximum(near, far))
     if (known := ~np.isnan(american.spots)).any():
         times, edge = american.times[known], american.spots[known]
         chart.band(times, np.minimum(american.far[known], 100 * high), edge, "American")
+        low_end, high_end = np.sort([edge, american.far[known]], axis=0)
+        chart.stands_for(low=low_end, high=high_end)
         chart.line(times, edge, "American boundary", width=2, showlegend=False)
     return chart.strike(option.strike, "y")
 

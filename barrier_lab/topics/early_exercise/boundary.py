@@ -69,6 +69,8 @@ def when_to_exercise(inputs: Inputs) -> Scene:
     if known.any():
         times, (edge, other) = boundary.times[known], _clipped(boundary, high)
         chart.band(times, other[known], edge[known], "Exercise here")
+        low_end, high_end = np.sort([edge[known], boundary.far[known]], axis=0)
+        chart.stands_for(low=low_end, high=high_end)
         chart.line(times, edge[known], "Exercise boundary", width=4)
     if early.rows.any():
         chart.paths(drawn.times, early.paths, "Exercised early", "second/0.8")

@@ -75,7 +75,7 @@ def errors_by_scheme(option: Barrier, model: BlackScholes, exact: float) -> dict
     )
     combined = np.column_stack([second[:-1], second[1:]]) @ RICHARDSON
     found = zip(_COLOURS, (implicit, second, combined), strict=True)
-    return {name: np.maximum(np.abs(run - exact), 1e-16 * model.spot) for name, run in found}
+    return {name: np.abs(run - exact) for name, run in found}
 
 
 def order(inputs: Inputs) -> Scene:
@@ -95,13 +95,15 @@ def order(inputs: Inputs) -> Scene:
     chart.layout["xaxis"] |= {"tickvals": nodes.tolist(), "ticktext": sizes}
     chart.layout["yaxis"]["exponentformat"] = "power"
     for name, error in errors.items():
-        chart.line(nodes[-len(error) :], error, name, _COLOURS[name], mode="lines+markers")
+        drawn = np.maximum(error, 1e-16 * model.spot)  # a log axis has no zero
+        chart.line(nodes[-len(error) :], drawn, name, _COLOURS[name], mode="lines+markers")
+        chart.stands_for(y=error, x_axis="Nodes")
     return Scene(Charts(chart), Reading(order_sentence(errors)))
 
 
 def order_sentence(errors: dict[str, Array]) -> str:
     implicit, second, combined = errors.values()
-    if np.ptp(second) == 0:
+    if not (implicit[-1] and second[-1]) or np.ptp(second) == 0:
         return "Every grid gives the exact price here, so there is no error to shrink."
     gains = [words.number(run[-2] / run[-1], 2) for run in (implicit, second)]
     return (

@@ -33,7 +33,7 @@ def stability(inputs: Inputs) -> Scene:
     values.line(runs.spots, runs.exact, "Formula", "ink", width=1.5)
     values.line(
         runs.spots, Frames(np.clip(runs.values, -50 * top, 50 * top)), "Explicit", width=2.5
-    )
+    ).stands_for(y=Frames(runs.values))
     values.barrier(option.barrier, option.is_up)
 
     found = np.maximum(runs.errors, 1e-16 * top)
@@ -45,8 +45,8 @@ def stability(inputs: Inputs) -> Scene:
         log_y=True,
     )
     errors.layout["yaxis"]["exponentformat"] = "power"
-    errors.line(runs.steps, found, "Largest error", "second")
-    errors.points(Frames(runs.steps[:, None]), Frames(found[:, None]), "On show", size=14)
+    errors.line(runs.steps, found, "Largest error", "second").stands_for(y=runs.errors)
+    errors.points(Frames(runs.steps[:, None]), Frames(found[:, None]), "On show", size=14).guide()
     errors.rule(runs.limit, f"Stable from {runs.limit:,}", after=True)
     visible = np.flatnonzero(found > max(0.15 * top, _BLOWN_UP * found[0]))
     start = int(visible[0]) if len(visible) else len(found) - 1
@@ -95,6 +95,7 @@ def ringing(inputs: Inputs) -> Scene:
             y_range=(-reach, reach),
         )
         chart.line(found.spots, np.clip(gamma, -50 * reach, 50 * reach), "Grid", width=2.5)
+        chart.stands_for(y=gamma)
         chart.line(found.spots, found.exact, "Formula", "ink", width=1.5)
         charts.append(chart.barrier(option.barrier, option.is_up).strike(option.strike))
     return Scene(Charts(*charts), Reading(ringing_sentence(option, found)))

@@ -49,17 +49,19 @@ def _grid(option: Barrier, solution: Solution, rows: Array) -> Chart:
         y_range=(spots[0] / room, spots[-1] * room),
     )
     ends = np.array([0, option.expiry])
-    chart.paths(ends, np.column_stack([spots, spots]), "Grid", "muted/0.4", width=1)
+    chart.paths(ends, np.column_stack([spots, spots]), "Grid", "muted/0.4", width=1).guide()
     chart.traces[-1]["showlegend"] = False
     columns = np.column_stack([times, times, np.full(len(times), np.nan)]).ravel()
     heights = np.tile([spots[0], spots[-1], np.nan], len(times))
     chart.line(columns, heights, "Steps", "muted/0.4", width=1, showlegend=False, hoverinfo="skip")
+    chart.guide()
     at_expiry = "the payoff" if option.knocks_out else "the rebate" if option.rebate else "0"
     chart.line([option.expiry] * 2, spots[[0, -1]], f"Expiry: V = {at_expiry}", "second", width=5)
-    chart.line(ends, [far, far], "Far edge: V linear in S", "third", width=5)
+    chart.guide()
+    chart.line(ends, [far, far], "Far edge: V linear in S", "third", width=5).guide()
     now = Frames(np.repeat(times[rows, None], len(spots), axis=1))
     dots = {"color": "@option", "size": 6}
-    chart.line(now, spots, "This step", mode="lines+markers", marker=dots, showlegend=False)
+    chart.line(now, spots, "This step", mode="lines+markers", marker=dots, showlegend=False).guide()
     on_barrier = "the vanilla" if not option.knocks_out else "the rebate" if option.rebate else "0"
     label = f"Barrier {words.level(option.barrier)}: V = {on_barrier}"
     return chart.barrier(option.barrier, option.is_up, "y", label)

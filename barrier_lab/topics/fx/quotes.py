@@ -76,9 +76,9 @@ def _chart(inputs: Inputs, smile: FxSmile) -> Chart:
     chart.line(strikes, vols, "Smile")
     chart.line(
         [low, high, high], [put, put, call], "Risk reversal", "second", dash="dot", width=2.5
-    )
+    ).guide()
     chart.line([low, high, np.nan, middle, middle], [wings, wings, np.nan, wings, level],
-               "Butterfly", "third", dash="dash", width=2)  # fmt: skip
+               "Butterfly", "third", dash="dash", width=2).guide()  # fmt: skip
     for strike, vol, name, colour, rise in zip(
         smile.strikes, (put, level, call), _PILLARS, ("third", "ink", "second"), (-1, 1, -1),
         strict=True,

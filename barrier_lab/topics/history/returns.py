@@ -43,10 +43,12 @@ def vol_charts(period: Period, window: int) -> tuple[list[Chart], str]:
     vols = rolling_vol(series.closes, window, series.per_year)
     prices = Chart(x="Date", y=series.axis, title="Closes", alt="The whole series", height=370)
     prices.line(*_thinned(series.dates, series.closes), "Close", "ink", width=1.5)
+    prices.stands_for(x=series.dates, y=series.closes)
     title = f"Realised vol of the last {window:,} returns"
     rolling = Chart(x="Date", y="Vol (%)", title=title, alt=title, height=370)
     mode = "lines" if vols.size > 1 else "markers"
     rolling.line(*_thinned(series.dates[window:], 100 * vols), "Vol", "ink", width=1.5, mode=mode)
+    rolling.stands_for(x=series.dates[window:], y=100 * vols)
     rolling.layout["yaxis"]["rangemode"] = "tozero"
     life = np.arange(period.start, period.end + 1)
     prices.line(series.dates[life], series.closes[life], "The option's life", width=3.5)
@@ -125,7 +127,7 @@ def returns_sentence(series: Series, fit: NormalFit) -> str:
 
 def python_for_vol(period: Period) -> str:
     return snippet(
-        f"from pricing.analysis.realised import realised_vol\n{closes_source(period)}\n"
+        f"from pricing.analysis import realised_vol\n{closes_source(period)}\n"
         f'print(f"{{realised_vol(closes, per_year={period.series.per_year}):.4f}}")',
         prints=f"{period.vol_during:.4f}",
     )
@@ -134,7 +136,7 @@ def python_for_vol(period: Period) -> str:
 def python_for_wait(series: Series, fit: NormalFit) -> str:
     score = round(largest_score(fit), 6)
     return snippet(
-        "from pricing.analysis.realised import log10_years_between\n"
+        "from pricing.analysis import log10_years_between\n"
         "# The normal curve's wait for a move of this many deviations, as a power of ten\n"
         f'print(f"{{log10_years_between({score}, per_year={series.per_year}):.1f}}")',
         prints=f"{log10_years_between(score, series.per_year):.1f}",

@@ -60,7 +60,7 @@ def _chart(
         name, side = "Implied vol", "top right" if index else "top left"
         chart.line(
             [100 * vol] * 2, [0, quote], name, "second", dash="dot", width=1.5, showlegend=False
-        )
+        ).guide()
         chart.points(
             [100 * vol], [quote], name, "second", size=14, text=[vol_text(vol)], textposition=side,
             showlegend=False,

@@ -109,14 +109,14 @@ def gap_chart(found: Comparison) -> Chart:
 
 
 def _draw(chart: Chart, found: Comparison, model: Merton, *, scale: float, floor: float) -> Chart:
-    low, middle, high = (
-        scale * np.maximum(found.with_jumps + side * found.margins, floor) for side in (-1, 0, 1)
-    )
+    true = [scale * (found.with_jumps + side * found.margins) for side in (-1, 0, 1)]
+    low, middle, high = np.maximum(true, scale * floor)
     chart.band(found.levels, low, high, "95% interval").traces[-1]["showlegend"] = False
-    chart.line(found.levels, middle, "With jumps")
+    chart.stands_for(low=true[0], high=true[2])
+    chart.line(found.levels, middle, "With jumps").stands_for(y=true[1])
     name = f"Black-Scholes at {words.percent(model.at_equal_variance().vol)}"
     chart.line(found.levels, scale * found.without, name, "second", dash="dash")
-    return _with_barrier(chart, found, middle)
+    return _with_barrier(chart, found, middle).stands_for(y=[true[1][found.today]])
 
 
 def _with_barrier(chart: Chart, found: Comparison, curve: Array) -> Chart:

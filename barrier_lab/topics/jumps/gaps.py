@@ -2,7 +2,18 @@
 
 import numpy as np
 
-from barrier_lab.kit import VIEW, CannotShow, Charts, Inputs, Offer, Part, Reading, Scene, words
+from barrier_lab.kit import (
+    VIEW,
+    CannotShow,
+    Caption,
+    Charts,
+    Inputs,
+    Offer,
+    Part,
+    Reading,
+    Scene,
+    words,
+)
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.common.snippets import snippet
@@ -35,8 +46,9 @@ def overshoot(inputs: Inputs) -> Scene:
     found, paths = landings_of(inputs)
     if not found.chances.size:
         return _scene(inputs, found, paths)
+    caption = Caption("The last bar also holds every jump that lands further away.")
     reading = Reading(overshoot_sentence(barrier_of(inputs)[0], found))
-    return _scene(inputs, found, paths, Charts(overshoot_chart(found)), reading)
+    return _scene(inputs, found, paths, Charts(overshoot_chart(found)), reading, caption)
 
 
 def _scene(inputs: Inputs, found: Landings, paths: int, *parts: Part) -> Scene:
@@ -69,20 +81,23 @@ def path_chart(option: Barrier, model: Merton, seed: int) -> Chart:
 
     # Each path is drawn until it touches: up to its jump, or else up to the barrier itself.
     spots = np.where(np.arange(_STEPS + 1) <= last[:, None], paths.spots, np.nan)
+    simulated = spots.copy()
     spots[jumpers, last[jumpers]] = took_off[jumpers]
     spots[drifters, last[drifters]] = option.barrier
     chart = Chart(x="Time (years)", y="Spot", alt="Paths with jumps, drawn until they touch")
     chart.paths(paths.times, spots[survivors], "Never touched", "option/0.45", width=1.1)
     chart.paths(paths.times, spots[drifters], "Touched without a jump", "barrier/0.55", width=1.1)
+    chart.stands_for(y=simulated[drifters])
     chart.paths(paths.times, spots[jumpers], "Jumped through it", "third/0.8", width=1.5)
+    chart.stands_for(y=simulated[jumpers])
     if drifters.size:
         meetings = paths.times[last[drifters]], np.full(drifters.size, option.barrier)
-        chart.points(*meetings, "Meeting", "barrier", size=9, showlegend=False)
+        chart.points(*meetings, "Meeting", "barrier", size=9, showlegend=False).guide()
     if jumpers.size:
         furthest = landed[jumpers].max() if option.is_up else landed[jumpers].min()
         when = paths.times[last[jumpers]]
         leaps = np.column_stack([took_off[jumpers], landed[jumpers], np.full(len(when), np.nan)])
-        chart.line(np.repeat(when, 3), leaps.ravel(), "Jump", "third", showlegend=False)
+        chart.line(np.repeat(when, 3), leaps.ravel(), "Jump", "third", showlegend=False).guide()
         chart.points(
             when,
             landed[jumpers],
@@ -123,15 +138,17 @@ def _roughly(chance: float) -> str:
 
 def overshoot_chart(found: Landings) -> Chart:
     reach = found.overshoot_quantile(0.995) or 0.01
-    shares, edges = np.histogram(
-        np.minimum(found.overshoots, reach), _BINS, (0, reach), weights=found.chances
-    )
+    width = reach / _BINS
+    bins, which = np.unique(found.overshoots // width, return_inverse=True)
+    shares = 100 * np.bincount(which, found.chances) / found.chances.sum()
+    drawn = np.bincount(np.minimum(bins, _BINS - 1).astype(int), shares, _BINS)
     chart = Chart(
-        x="Distance past the barrier (% of the barrier; the last bar holds all beyond it)",
+        x="Distance past the barrier (% of it)",
         y="Share of the jumps through it (%)",
         alt="How far past the barrier jumps land",
     )
-    chart.bars(50 * (edges[:-1] + edges[1:]), 100 * shares / shares.sum(), "Landings", "third")
+    chart.bars(100 * width * (np.arange(_BINS) + 0.5), drawn, "Landings", "third")
+    chart.stands_for(x=100 * width * (bins + 0.5), y=shares)
     chart.rule(100 * found.mean_overshoot, "Average", after=True)
     return chart.rule(100 * found.overshoot_quantile(0.95), "1 in 20 goes further", after=True)
 

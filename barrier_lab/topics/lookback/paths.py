@@ -97,7 +97,7 @@ def sampling(inputs: Inputs) -> Scene:
     chart.line(counts, sampled_value(option, model, counts), "Approximation", "second", width=2)
     chart.points(FIXINGS, values, "Simulated", error=margins)
     chosen = Frames(np.array(FIXINGS)[:, None]), Frames(values[:, None])
-    chart.points(*chosen, "Shown", symbol="circle-open", size=22, showlegend=False)
+    chart.points(*chosen, "Shown", symbol="circle-open", size=22, showlegend=False).guide()
     captions = [
         f"On this path the fixings see a {name} of {words.number(row[-1], 5)}; the true one is "
         f"{words.number(extremes[-1], 5)}. The option is worth about {words.number(value, 3)}."

@@ -90,6 +90,7 @@ def running_chart(counts: Array, found: Estimates, exact: float) -> Charts:
     chart.line(counts[[0, -1]], [exact, exact], "Formula", "ink", dash="dash", width=2)
     at, ends = np.column_stack([counts, counts]), np.column_stack([low, high])
     chart.line(Frames(at), Frames(ends), "Interval so far", "second", width=5, showlegend=False)
+    chart.guide()
     captions = [
         f"{_with_margin(value, margin)}, which {'contains' if covers else 'misses'} the formula."
         for value, margin, covers in zip(

@@ -94,8 +94,10 @@ def _sample(mirror: Mirror, seed: int) -> Sample:
 
 
 def _histogram(chart: Chart, edges: Array, counts: Array, widths: Array, name: str) -> None:
-    heights = np.repeat(counts / (PATHS * widths), 2)
-    chart.line(np.repeat(edges, 2)[1:-1], heights, name, "option", width=1, fill=True)
+    heights = counts / (PATHS * widths)
+    outline = np.repeat(edges, 2)[1:-1], np.repeat(heights, 2)
+    chart.line(*outline, name, "option", width=1, fill=True)
+    chart.stands_for(x=(edges[:-1] + edges[1:]) / 2, y=heights)
 
 
 def density_view(inputs: Inputs) -> Scene:
@@ -126,7 +128,7 @@ def density_view(inputs: Inputs) -> Scene:
     counts = np.histogram(sample.survivors, edges)[0]
     _histogram(chart, edges, counts, np.diff(np.log(edges)), "Simulated survivors")
     chart.line(levels, free, "Free density", "vanilla")
-    chart.line(levels, np.minimum(image, 10 * top), "Image", "second")
+    chart.line(levels, np.minimum(image, 10 * top), "Image", "second").stands_for(y=image)
     chart.line(levels, levels * mirror.surviving_density(levels), "Free minus image")
     chart.barrier(option.barrier, option.is_up)
 

@@ -89,6 +89,7 @@ def view(inputs: Inputs) -> Scene:
             [index], [today[index]], names[index], colour, text=text, textposition="outside",
             width=0.75, showlegend=False,
         )  # fmt: skip
+        bars.stands_for(x=[names[index]])
         lines.line(spots, curves[index], names[index], colour)
     lines.barrier(option.barrier, option.is_up).spot(model.spot)
     prints = f"{today[:-1].sum():.3f} early, {today[-1]:.3f} at expiry"

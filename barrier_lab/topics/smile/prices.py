@@ -140,7 +140,7 @@ def price_chart(option: Barrier, market: LocalVol, prices: ModelPrices) -> Chart
         chart.bars(
             [value], [row], name, colour, orientation="h", text=[_written(value, option, market)],
             textposition="outside", showlegend=False, hoverinfo="name",
-        )  # fmt: skip
+        ).stands_for(y=[name])  # fmt: skip
     return chart
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from barrier_lab.kit import Case, Cases, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.story import Sliders
+from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, figure
 from barrier_lab.topics.start.figure import EDGE, MIDDLE, SIDE
 from barrier_lab.topics.start.flow import GUESS, SHARE, Guess, onward, step
@@ -64,20 +65,23 @@ def _chart(share: float, *, is_answered: bool) -> Chart:
     figure.add_barrier(chart)
     paths = crowd(replace(MODEL, spot=share), LAST_WEEK.expiry, steps=48, paths=30, seed=1)
     figure.add_paths(chart, paths.spots, OUT.barrier)
+    # The week is drawn as wide as the other steps draw a year.
+    chart.series = [replace(each, x=LAST_WEEK.expiry * np.asarray(each.x)) for each in chart.series]
     scale = (EDGE - SIDE) / (1.05 * _MOST)
     if is_answered:
         shares = np.linspace(_PRICES[0], OUT.barrier, 81)
-        values = SIDE + scale * price(LAST_WEEK, varied(MODEL, spot=shares)).value
-        outline = np.append(SIDE, values), np.append(shares[0], shares)
-        chart.line(*outline, "Price today")
+        values = price(LAST_WEEK, varied(MODEL, spot=shares)).value
+        outline = SIDE + scale * np.append(0, values), np.append(shares[0], shares)
+        chart.line(*outline, "Price today").stands_for(x=values, y=shares, x_axis=PRICE.axis)
         chart.traces[-1] |= {"fill": "toself", "fillcolor": "@option/0.18"}
         pays = SIDE + scale * np.array([CALL.payoff(shares[0]), _MOST, 0])
         chart.line(
             pays, [shares[0], OUT.barrier, OUT.barrier], "Payoff at expiry", "vanilla", width=2
-        )
+        ).guide()
         chart.note(MIDDLE + 1.5, 106.5, "Dashed:<br>its payoff", "muted", (0, 0))
     value = value_at(share)
     chart.bars([scale * value], [share], "Price", orientation="h", base=SIDE, width=0.7)
+    chart.stands_for(x=[value], x_axis=PRICE.axis)
     figure.add_label(chart, SIDE + scale * value + 0.3, share, f"{value:.2f}")
     chart.points([0], [share], "Today", "ink", size=14)
     return chart.grip(SHARE.name, share, "y", at=0)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from barrier_lab.kit import words
-from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts import Chart, Series
 from barrier_lab.topics.start import OUT
 from pricing import Array
 
@@ -25,10 +25,14 @@ def figure(
     prices: tuple[float, float] = YEAR,
     times: Sequence[str] = ("Today", "6 months", "Expiry"),
 ) -> Chart:
-    chart = Chart(x="", y="Share price", alt=alt, x_range=(-0.4, EDGE), y_range=prices, height=360)
+    time = "Months from today"  # for the download: the ticks say it on screen
+    chart = Chart(
+        x=time, y="Share price", alt=alt, x_range=(-0.4, EDGE), y_range=prices, height=360
+    )
     ticks = [*np.linspace(0, EXPIRY, len(times)).tolist(), MIDDLE + 0.4]
     labels = {"tickvals": ticks, "ticktext": [*times, side], "tickangle": 0, "automargin": False}
     chart.layout["xaxis"] |= {**labels, "fixedrange": True, "showgrid": False, "zeroline": False}
+    chart.layout["xaxis"]["title"]["text"] = ""
     chart.layout["yaxis"]["fixedrange"] = True
     chart.layout |= {"showlegend": False, "hovermode": False, "margin": {"b": 28, "r": 6}}
     chart.rule(EXPIRY, colour="muted/0.6", dash="solid", width=1)
@@ -68,6 +72,7 @@ def add_payoff(chart: Chart, end: float, colour: str = "option") -> float:
     length = (EDGE - SIDE) * OUT.vanilla.payoff(end) / (YEAR[1] - OUT.strike)
     chart.points([EXPIRY], [end], "At expiry", colour)
     chart.bars([length], [end], "Payoff", colour, orientation="h", base=SIDE, width=_BAND)
+    chart.stands_for(x=[OUT.vanilla.payoff(end)], x_axis="Payoff (currency)")
     return SIDE + length
 
 
@@ -90,8 +95,12 @@ def add_pile(chart: Chart, ends: Array, touched: NDArray[np.bool_], *, lost: boo
     scale = (EDGE - SIDE) / max(40 * np.sqrt(ends.size), (kept + gone).max())
     heights, look = edges[:-1] + _BAND / 2, {"orientation": "h", "width": 0.9 * _BAND}
     orange = "barrier/0.35" if lost else "barrier/0.6"
-    chart.bars(scale * kept, heights, "Never touched", "option", base=SIDE, **look)
-    chart.bars(scale * gone, heights, "Touched", orange, base=SIDE + scale * kept, **look)
+    chart.bars(scale * kept, heights, "Never touched", "option", base=SIDE, **look).guide()
+    chart.bars(scale * gone, heights, "Touched", orange, base=SIDE + scale * kept, **look).guide()
+    layers, which = np.unique(ends // _BAND, return_inverse=True)
+    for name, each in (("Never touched", ~touched), ("Touched", touched)):
+        sums = np.bincount(which, pays * each)
+        chart.record(Series(name, sums, _BAND * (layers + 0.5), x_axis="Sum of payoffs (currency)"))
     if higher := pays[ends > _PILE_TOP].sum():
         share = words.percent(higher / pays.sum(), 0)
         add_label(

@@ -54,7 +54,7 @@ def call(inputs: Inputs) -> Scene:
     chart = figure.figure("A share price over one year, and what the call pays", "Payoff")
     pad, ours = replace(PAD, drawn=inputs[DRAWING]), path_to(_END, touching=True)
     if not pad.drawn:
-        chart.line(pad.places[:13], ours[:13], "Like this", "option/0.5", dash="dot")
+        chart.line(pad.places[:13], ours[:13], "Like this", "option/0.5", dash="dot").guide()
         ask = "**Draw the share's year,** from the dot to expiry, any way you like."
         example = Case("Draw one for me", {DRAWING.name: pad.text_of(ours)}, keep=True)
         return step(inputs, heading, _with_start(chart), pad, Reading(ask), Cases([example]))

@@ -11,6 +11,7 @@ from barrier_lab.topics.start.figure import EDGE, SIDE
 from barrier_lab.topics.start.flow import GUESS, LEAP, Guess, onward, step
 
 _SLIP = 0.1
+_RESULT = "Seller's result (currency)"
 _MOVES_AT = 4.0  # along the x axis
 _EVEN = EDGE - 0.6  # where a result of zero is drawn
 
@@ -73,6 +74,7 @@ def _chart(landing: float | None) -> Chart:
     owed, shares = _owed_and_shares()
     if landing is None:
         chart.line([0, _MOVES_AT, figure.EXPIRY], [NEAR, NEAR - _SLIP, NEAR - _SLIP], "The slip")
+        chart.stands_for(x=["Now", "Soon"], y=[NEAR, NEAR - _SLIP], x_axis="Time")
         figure.add_label(chart, 0, NEAR, f"Owes {owed:.2f}", lift=18)
         later = f"Owes {owed + shares * _SLIP:.2f}"
         figure.add_label(chart, figure.EXPIRY, NEAR - _SLIP, later)
@@ -82,8 +84,11 @@ def _chart(landing: float | None) -> Chart:
     lengths = results * (_EVEN - SIDE) / -results[1]
     times = [0, _MOVES_AT, _MOVES_AT + 0.3 if landing > OUT.barrier else 9, figure.EXPIRY]
     chart.line(times, [NEAR, NEAR, landing, landing], "The share", "barrier", width=4)
+    chart.stands_for(x=["Now", "Soon"], y=[NEAR, landing], x_axis="Time")
     chart.line(_EVEN + lengths[:2], landings[:2], "At each landing", "vanilla", width=2)
+    chart.stands_for(x=results[:2], x_axis=_RESULT)
     chart.bars(lengths[2:], [landing], "Result", "loss", orientation="h", base=_EVEN, width=0.3)
+    chart.stands_for(x=results[2:], x_axis=_RESULT)
     result = f"{'Loses' if results[2] < 0 else 'Gains'} {abs(results[2]):.2f}"
     figure.add_label(chart, SIDE + 1, landing, result, "ink", lift=22)
     chart.points([0], [NEAR], "Today", "ink", size=14)

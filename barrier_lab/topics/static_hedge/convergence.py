@@ -48,6 +48,7 @@ def charts(
         chart.layout["yaxis"]["tickvals"] = log_ticks(errors)
         chart.line(counts, errors, "Strip")
         chart.line(ends, errors[-1] * ends[1] / ends, "Slope of 1/n", "muted", dash="dot", width=2)
+        chart.guide()
         error = abs(costs[chosen] - fair)
         found.append(chart.today(chosen, error, yours).grip("maturities", chosen, at=error))
     for chart in found:

@@ -56,7 +56,7 @@ def building(
         x_range=(-0.01 * option.expiry, 1.01 * option.expiry),
     )
     stages = leaks[first:-1]
-    chart.paths(times, stages[:: len(stages) // 13 + 1], "With fewer legs", "muted/0.45")
+    chart.paths(times, stages[:: len(stages) // 13 + 1], "With fewer legs", "muted/0.45").guide()
     chart.line(times, Frames(leaks[first:]), "The portfolio so far", fill=True)
     if dates.size:
         marks = Frames(leaks[first:, np.searchsorted(times, dates)])

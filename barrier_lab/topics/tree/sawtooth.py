@@ -159,7 +159,9 @@ def error(inputs: Inputs) -> Scene:
     ends, late = np.array([5, MOST_STEPS]), slice(_LATE_FROM - 1, None)
     for name, errors, power, dash in ("1/√n", plain, 0.5, "dash"), ("1/n", trinomial, 1, "dot"):
         size = np.quantile(errors[late] * STEPS[late] ** power, 0.95)
-        chart.line(ends, size / ends**power, f"Slope of {name}", "muted", dash=dash, width=1.5)
+        chart.line(
+            ends, size / ends**power, f"Slope of {name}", "muted", dash=dash, width=1.5
+        ).guide()
 
     def fall(values: Array) -> str:
         errors = np.abs(values - teeth.exact)

@@ -144,7 +144,7 @@ def _frame(option: Barrier, tree: Nodes, title: str | None, branching: Array) ->
     x = np.tile(np.column_stack([times, times + lattice.step_time, gaps]).ravel(), len(moves))
     ends = (lattice.price_at(tree.layer[parents] + move) for move in moves)
     y = np.concatenate([np.column_stack([tree.spot[parents], end, gaps]).ravel() for end in ends])
-    chart.line(x, y, "Branches", "muted/0.35", width=1, showlegend=False, hoverinfo="skip")
+    chart.line(x, y, "Branches", "muted/0.35", width=1, showlegend=False, hoverinfo="skip").guide()
     chart.barrier(option.barrier, option.is_up, "y")
     chart.layout["shapes"][-1]["layer"] = "below"  # the nodes on it stay whole
     return chart.grip("spot", lattice.model.spot, "y", at=0)
@@ -179,7 +179,7 @@ def _mark(
         text=labels,
         textposition=_label_sides(option, tree, spot),
         textfont={"color": "@ink"},
-    )
+    ).stands_for(y=spot, z=values[which], z_axis="Value (currency)")
 
 
 def _label_sides(option: Barrier, tree: Nodes, spots: Array) -> list[str]:

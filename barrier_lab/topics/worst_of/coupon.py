@@ -17,7 +17,7 @@ from barrier_lab.kit import (
     shared,
     words,
 )
-from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts import Chart, Series
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.worst_of.terms import (
@@ -109,9 +109,11 @@ def _coupons(inputs: Inputs, coupon: float, interest: float) -> Chart:
         x_range=(-2, 102),
         y_range=padded(coupons, floor, below=0.02, above=0.2),
     )
-    chart.band(correlations, 0 * floor, floor, "Interest", "vanilla")
-    chart.band(correlations, floor, coupons, "From the put")
+    chart.band(correlations, 0 * floor, floor, "Interest", "vanilla").guide()
+    chart.band(correlations, floor, coupons, "From the put").guide()
     chart.line(correlations, coupons, "Coupon", showlegend=False)
+    chart.stands_for(x=100 * (1 - _APART**2), y=nodes)  # the curve between them is interpolated
+    chart.record(Series("Interest", [0, 100], 100 * interest))
     chart.line([0, 100], [nodes[0]] * 2, "One share", "vanilla")
     level = inputs[CORRELATION]
     chart.today(level, 100 * coupon).traces[-1]["showlegend"] = False

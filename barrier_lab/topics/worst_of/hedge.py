@@ -81,6 +81,7 @@ def _holdings_chart(months: Array, held: Array) -> Chart:
     )
     for name, colour, top, size in zip(NAMES, COLOURS, tops.T, held.T, strict=False):
         chart.band(months, top - size, top, name, colour).traces[-1]["fillcolor"] = f"@{colour}/0.8"
+        chart.stands_for(y=size, low=None, high=None)
     return chart
 
 

@@ -48,7 +48,7 @@ def _dots(
         x_range=span,
         y_range=(0.85 * span[0], span[1]),
     )
-    chart.line(span, span, "Shares as one", "vanilla", width=1.5)
+    chart.line(span, span, "Shares as one", "vanilla", width=1.5).guide()
     for chosen, name, colour, symbol in (
         (~loses, "Repays 100", "option/0.6", "circle"),
         (loses, "Repays the worst share", "barrier", "diamond"),

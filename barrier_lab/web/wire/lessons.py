@@ -4,8 +4,7 @@ from functools import cache
 
 from barrier_lab import course
 from barrier_lab.course import Opened
-from barrier_lab.kit import AskForFile, Charts, Inputs, Lesson, Number, effort, links, shared
-from barrier_lab.kit.charts.table import as_csv
+from barrier_lab.kit import AskForFile, Inputs, Lesson, Number, effort, links, shared
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.sketch import MARKED, SKETCHING
@@ -56,8 +55,7 @@ def chart_data(
     path: str, texts: Texts, upload: Upload | None = None, *, report: effort.Progress | None = None
 ) -> str:
     with effort.making(_effort(report)):
-        rows = course.open_view(path, texts, upload).scene.all(Charts)
-    return as_csv([(chart, row.scrubber) for row in rows for chart in row.charts])
+        return course.open_view(path, texts, upload).as_csv()
 
 
 def _effort(report: effort.Progress | None) -> effort.Effort:
