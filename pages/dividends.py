@@ -2,7 +2,6 @@ from dataclasses import replace
 
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.contract import market_of
-from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.dividends import MATHS, drop, schedules, terms
 from pricing import price
 
@@ -80,6 +79,5 @@ LESSON = Lesson(
         View("date", "The date matters", schedules.against_date),
     ],
     maths=MATHS,
-    python=lambda inputs: price_snippet(*terms.dividend_of(inputs), ".6g"),
     prompts=[up_and_out, on_the_eve, early_or_late],
 )

@@ -76,7 +76,6 @@ LESSON = Lesson(
         View("bias", "Missed touches", scenes.bias, without=[STEPS]),
         View("variance", "Less noise", scenes.variance),
     ],
-    python=scenes.python,
     prompts=[no_bridge, one_step, control],
     maths=MATHS,
 )

@@ -1,7 +1,7 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
 from barrier_lab.topics.common.contract import touched
 from barrier_lab.topics.smile import correction_charts, dynamics, maturities, order, prices, vols
-from barrier_lab.topics.smile.depth import MATHS, python
+from barrier_lab.topics.smile.depth import MATHS
 from barrier_lab.topics.smile.market import CONTROLS, SMILE, SURFACE, contract, smile_of
 
 SKEW_AND_REBATE = (*SMILE, shared.REBATE, shared.REBATE_AT)
@@ -153,6 +153,5 @@ LESSON = Lesson(
         ),
     ],
     maths=MATHS,
-    python=python,
     prompts=[steep_skew, regular_barrier, no_skew, steepest_rule, early_vega, which_order],
 )

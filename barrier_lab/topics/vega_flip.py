@@ -35,6 +35,23 @@ vanilla's: where the knock-out's is negative, the knock-in's is larger than the 
 
 The library gives derivatives per 1.00 of vol. The charts show them per vol point, which is 0.01.
 """
+_VOL_CODE = """
+import numpy as np
+from dataclasses import replace
+
+vols = np.union1d(np.linspace(0, 1, 241) ** 1.5 * highest_vol, [model.vol])
+prices = price(option, replace(model, vol=vols)).value
+print(f"{prices.max():.4f} at a vol of {vols[prices.argmax()]:.1%}")
+"""
+_FLIPS_CODE = """
+from pricing.analysis import vega_flips
+
+print([f"{spot:.4g}" for spot in vega_flips(option, model).flips])  # where vega changes sign
+"""
+_SECOND_ORDER_CODE = """
+found = greeks(option, model)
+print(f"{found.vanna / 100:.3g} {found.volga / 10_000:.3g}")  # per vol point
+"""
 
 
 def against_spot(inputs: Inputs) -> Scene:
@@ -56,15 +73,20 @@ def against_spot(inputs: Inputs) -> Scene:
 def against_vol(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
     vols, prices = price_against_vol(option, model)
+    prints = f"{prices.max():.4f} at a vol of {vols[prices.argmax()]:.1%}"
     return Scene(
-        Charts(vol_chart(option, model, vols, prices)), Reading(vol_sentence(vols, prices))
+        Charts(vol_chart(option, model, vols, prices)),
+        Reading(vol_sentence(vols, prices)),
+        python=snippet(_VOL_CODE, prints=prints, option=option, model=model, highest_vol=vols[-1]),
     )
 
 
 def second_order(inputs: Inputs) -> Scene:
     option, model = _with_vol(inputs)
     charts = second_order_charts(option, model)
-    return Scene(Charts(*charts), Reading(second_order_sentence(option, model)))
+    prints = f"{VANNA.of(option, model):.3g} {VOLGA.of(option, model):.3g}"
+    code = snippet(_SECOND_ORDER_CODE, prints=prints, option=option, model=model)
+    return Scene(Charts(*charts), Reading(second_order_sentence(option, model)), python=code)
 
 
 def python(inputs: Inputs) -> str:
@@ -198,7 +220,9 @@ def sign_map(inputs: Inputs) -> Scene:
         f"With {words.duration(option.expiry)} left, **vega is {_where_negative(option, model)}**. "
         f"With {words.duration(sooner.expiry)} left, it is {_where_negative(sooner, model)}."
     )
-    return Scene(Charts(chart), Reading(sentence))
+    prints = str([f"{spot:.4g}" for spot in vega_flips(option, model).flips])
+    code = snippet(_FLIPS_CODE, prints=prints, option=option, model=model)
+    return Scene(Charts(chart), Reading(sentence), python=code)
 
 
 def _where_negative(option: Barrier, model: BlackScholes) -> str:

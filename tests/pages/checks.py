@@ -3,6 +3,8 @@
 import contextlib
 import io
 import re
+from decimal import Decimal
+from importlib import import_module
 
 import numpy as np
 import pandas as pd
@@ -14,6 +16,7 @@ from tests.pages.harness import Visit
 BROKEN_WORDS = re.compile(r"\b(nan|inf|None|NaN)\b(?! of)|np\.float64|−0(\.0*)?(?![\d.])")
 
 
+PUBLIC_MODULES = ("", "analysis", "foundations", "hedging", "notes", "smile", "workings")
 JUNK = ["nan", "1e999", "-1e9", "<img src=x>", "`](//x)", "", "٣x"]
 
 
@@ -51,7 +54,47 @@ def check_diamonds_are_handles(visit):
 
 
 def check_snippet(visit):
+    """It imports public names only, and prints numbers that its view shows."""
     check_printed(visit.python)
+    check_public_imports(visit.python)
+    written, drawn = _numbers_written(visit), _numbers_drawn(visit)
+    for value, slack in _numbers_in(visit.python.rpartition("# prints ")[2]):
+        # A share may be shown in per cent. Few digits would match some point by chance.
+        is_written = any(
+            abs(scale * value - shown) <= scale * slack + own and own <= 0.05 * shown + slack
+            for shown, own in written
+            for scale in (1, 100)
+        )
+        is_drawn = slack < 0.005 * value and np.any(np.abs(drawn - value) <= slack)
+        assert is_written or is_drawn, f"{visit.link} does not show {value}"
+
+
+def _numbers_in(text):
+    """The size of each, and how far rounding may have moved it."""
+    found = re.findall(r"\d+(?:\.\d+)?(?:e[-+]?\d+)?", text.replace(",", "").replace("−", "-"))
+    return [(float(each), 0.501 * 10.0 ** Decimal(each).as_tuple().exponent) for each in found]
+
+
+def _numbers_written(visit):
+    captions = [caption for scrubber in visit.scrubbers for caption in scrubber.captions]
+    return _numbers_in(" ".join([visit.text, *captions]))
+
+
+def _numbers_drawn(visit):
+    columns = [
+        np.ravel(column.values if isinstance(column, Frames) else column)
+        for chart in visit.charts
+        for series in chart.series
+        for column in (series.x, series.y, series.z)
+    ]
+    return np.abs(np.concatenate([[], *(each for each in columns if each.dtype.kind == "f")]))
+
+
+def check_public_imports(code):
+    for module, names in re.findall(r"(?m)^from (pricing\S*) import ([\w, ]+)$", code):
+        assert module.count(".") < 2 and module.partition(".")[2] in PUBLIC_MODULES, module
+        found = import_module(module)
+        assert set(names.split(", ")) <= set(getattr(found, "__all__", dir(found))), names
 
 
 def check_printed(code):

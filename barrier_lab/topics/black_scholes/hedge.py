@@ -137,7 +137,7 @@ def pde_view(inputs: Inputs) -> Scene:
         "**They add up to zero**, here and at every other spot and time."
     )
     python = snippet(
-        "from pricing.foundations.replication import pde_terms\n"
+        "from pricing.foundations import pde_terms\n"
         "terms = pde_terms(option, model)  # decay, convexity, carry and funding\n"
         'print(*(f"{term:+.4g}" for term in terms))',
         prints=" ".join(f"{term:+.4g}" for term in today),

@@ -118,7 +118,7 @@ def profit(parity: Parity, quote: float, final: float) -> float:
 def python(option: Vanilla, model: BlackScholes) -> str:
     parity = Parity.of(option, model)
     return snippet(
-        "from pricing.foundations.replication import Parity\n"
+        "from pricing.foundations import Parity\n"
         "parity = Parity.of(option, model)\n"
         'print(f"{parity.call - parity.put:.4f} {parity.share_value - parity.bond_value:.4f}")',
         prints=f"{parity.call - parity.put:.4f} {parity.forward_value:.4f}",

@@ -54,7 +54,7 @@ def walk_view(inputs: Inputs) -> Scene:
         "seller can charge for it in advance."
     )
     python = snippet(
-        "from pricing.foundations.walks import brownian_walk\n"
+        "from pricing.foundations import brownian_walk\n"
         f"walk = brownian_walk({expiry!r}, steps={STEPS}, seed={seed})\n"
         'print(f"{walk.squared_steps[-1]:.4g}")',
         prints=f"{fine.squared_steps[-1]:.4g}",
@@ -116,7 +116,7 @@ def lognormal_view(inputs: Inputs) -> Scene:
         f"{words.chance(law.chance_beyond(law.mean, -1))} of paths end below the mean."
     )
     python = snippet(
-        "from pricing.foundations.lognormal import Lognormal\n"
+        "from pricing.foundations import Lognormal\n"
         'print(f"{Lognormal.at_expiry(option, model).median:.5g}")',
         prints=f"{law.median:.5g}",
         option=option,

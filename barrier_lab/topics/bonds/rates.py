@@ -119,10 +119,7 @@ def near_zero(inputs: Inputs) -> Scene:
     chance.line(_TIMES, 100 * chance_below(model, _TIMES), "On that date", "barrier", fill=True)
     marker = Frames(_DATES[:, None]), Frames(100 * chance_below(model, _DATES)[:, None])
     chance.points(*marker, "Date shown", "ink", size=13).guide()
-    code = (
-        "from pricing.methods.formula.rate_law import chance_below\n"
-        'print(f"{chance_below(model, 5):.1%}")'
-    )
+    code = 'from pricing.workings import chance_below\nprint(f"{chance_below(model, 5):.1%}")'
     python = snippet(code, prints=f"{chance_below(model, 5):.1%}", model=model)
     return Scene(Charts(law, chance, scrubber=scrubber), reading, python=python)
 

@@ -1,4 +1,4 @@
-"""The "In Python" code that reproduces a page's headline number."""
+"""The "In Python" code that reproduces numbers which a view shows."""
 
 import dataclasses
 import math
@@ -14,7 +14,8 @@ _WIDTH = 88
 def snippet(body: str, *, prints: str, **objects: object) -> str:
     """Imports, an assignment for each of `objects`, then `body`, which must print `prints`.
 
-    A test runs every page's snippet and compares what it prints with its last line.
+    Take `prints` from the view's own results. A test runs every view's snippet, and compares what
+    it prints with its last line and with the numbers that the view shows.
     """
     lines = [f"{name} = {_wrapped(name, value)}" for name, value in objects.items()]
     body_lines = body.strip().splitlines()
@@ -63,7 +64,11 @@ def _arguments(value: Any) -> list[str]:
 
 def _wrapped(name: str, value: Any) -> str:
     text = source(value)
-    if len(name) + len(text) + 3 <= _WIDTH or not dataclasses.is_dataclass(value):
+    if len(name) + len(text) + 3 <= _WIDTH:
+        return text
+    if isinstance(value, list):
+        return "[\n" + "".join(f"    {source(item)},\n" for item in value) + "]"
+    if not dataclasses.is_dataclass(value):
         return text
     arguments = "".join(f"    {argument},\n" for argument in _arguments(value))
     return f"{type(value).__name__}(\n{arguments})"

@@ -141,7 +141,13 @@ def unwind(inputs: Inputs) -> Scene:
             f"{'rises' if option.is_up else 'falls'} through the barrier. If spot gaps past the "
             f"barrier, that trade is done at a {'worse' if chases else 'better'} price."
         )
-    return Scene(Charts(chart), Reading(sentence), unless_it_spikes(option, "unwind"))
+    code = snippet(
+        f'print(f"{{{LOT} * greeks(option, model).delta:z.0f}}")  # shares, before the touch',
+        prints=f"{before[-2]:z.0f}",
+        option=replace(option, expiry=stops[-2]),
+        model=replace(model, spot=grids.just_inside(option, NEAR)),
+    )
+    return Scene(Charts(chart), Reading(sentence), unless_it_spikes(option, "unwind"), python=code)
 
 
 def _shares(count: int) -> str:

@@ -1,5 +1,7 @@
 """How fast the peaks of delta and gamma grow as expiry nears."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
@@ -9,11 +11,21 @@ from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_spike import DAY, WEEK, unless_it_spikes
 from pricing import Array, Barrier, BlackScholes, varied
 from pricing.analysis import cliff, delta_and_gamma
 
 _ROUND_TIMES = (10, 1, 1 / 12, WEEK, DAY, DAY / 24)
+_CODE = """
+import numpy as np
+from dataclasses import replace
+
+# From just inside the barrier to three standard deviations away from it.
+distances = np.linspace(0, 3, 60) * model.vol * np.sqrt(option.expiry) + 1e-7
+spots = option.barrier * np.exp(-distances if option.is_up else distances)
+print(f"{abs(greeks(option, replace(model, spot=spots)).delta).max():.3f}")
+"""
 
 
 def peak_growth(option: Barrier, model: BlackScholes) -> tuple[Array, Array, Array]:
@@ -78,4 +90,7 @@ def view(inputs: Inputs) -> Scene:
             f"**multiplies peak delta by {quartering(days, deltas):.2f} and peak gamma by "
             f"{quartering(days, gammas):.2f}**. As expiry nears, these factors tend to 2 and 4."
         )
-    return Scene(Charts(*charts), Reading(sentence), unless_it_spikes(option, "growth"))
+    late = replace(option, expiry=days[-1] * DAY)
+    code = snippet(_CODE, prints=f"{deltas[-1]:.3f}", option=late, model=model)
+    offer = unless_it_spikes(option, "growth")
+    return Scene(Charts(*charts), Reading(sentence), offer, python=code)

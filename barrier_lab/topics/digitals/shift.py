@@ -38,8 +38,11 @@ def shifted(inputs: Inputs) -> Scene:
         _late_values(replace(option, expiry=left), replace(booked, expiry=left), model),
         trade_off("shift", sizes, deltas, costs, "Largest delta at a touch (shares)"),
     )
-    body = 'print(f"{price(sold, model).value:.4f} {price(booked, model).value:.4f}")'
-    prints = f"{value:.4f} {charged[-1]:.4f}"
+    body = """
+fair = price(sold, model).value
+print(f"{fair:.4f}, and the shift adds {price(booked, model).value - fair:z.4f}")
+"""
+    prints = f"{value:.4f}, and the shift adds {charged[-1] - value:z.4f}"
     python = snippet(body, prints=prints, sold=option, booked=booked, model=model)
     return Scene(Charts(*charts), Reading(sentence), python=python)
 

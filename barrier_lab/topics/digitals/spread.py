@@ -19,6 +19,12 @@ from barrier_lab.topics.digitals.terms import (
 from pricing import Array, BlackScholes, Digital, analysis, price, varied
 
 _LAST_DAY = 18  # the frame that the countdown opens on
+_DELTA_CODE = """
+import numpy as np
+from pricing.analysis import peak_digital_delta
+
+print(*(f"{peak:.3g}" for peak in peak_digital_delta(digital, model, np.array(times_left))))
+"""
 
 
 def cost_and_delta(digital: Digital, widths: Array, model: BlackScholes) -> tuple[Array, Array]:
@@ -106,7 +112,11 @@ def countdown(inputs: Inputs) -> Scene:
     chart = _deltas(digital, width, model, times, top)
     chart.rule(digital.sign * limit, "The spread's limit", "y", "second", after=True)
     scrubber = Scrubber("Time left", labels, start=_LAST_DAY, captions=captions)
-    return Scene(Charts(chart, scrubber=scrubber), Reading(sentence))
+    code = snippet(
+        _DELTA_CODE, prints=f"{own[_LAST_DAY]:.3g} {own[-1]:.3g}", digital=digital, model=model,
+        times_left=[times[_LAST_DAY], times[-1]],
+    )  # fmt: skip
+    return Scene(Charts(chart, scrubber=scrubber), Reading(sentence), python=code)
 
 
 def _deltas(digital: Digital, width: float, model: BlackScholes, times: Array, top: float) -> Chart:
@@ -137,9 +147,12 @@ def python(inputs: Inputs) -> str:
     body = """
 width = abs(sold.strike - bought.strike)
 spread = (price(bought, model).value - price(sold, model).value) / width
-print(f"{price(digital, model).value:.4f} {spread:.4f}")
+value = price(digital, model).value
+print(f"{value:.4f}, and the spread costs {spread - value:z.4f} more")
 """
-    prints = f"{price(digital, model).value:.4f} {analysis.spread_value(digital, width, model):.4f}"
+    value = price(digital, model).value
+    extra = analysis.spread_value(digital, width, model) - value
+    prints = f"{value:.4f}, and the spread costs {extra:z.4f} more"
     return snippet(body, prints=prints, digital=digital, bought=bought, sold=sold, model=model)
 
 

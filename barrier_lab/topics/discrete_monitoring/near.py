@@ -8,7 +8,7 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.discrete_monitoring.prices import Prices, fixed_of, of
+from barrier_lab.topics.discrete_monitoring.prices import Prices, both_prices, fixed_of, of
 from pricing import Array, Barrier, BlackScholes, Formula, price, varied
 from pricing.workings import BETA, prices_by_spot, shifted_level
 
@@ -56,7 +56,8 @@ def view(inputs: Inputs) -> Scene:
         errors.spot(model.spot, found.shifted - found.exact)
     for chart in values, errors:
         chart.barrier(option.barrier, option.is_up)
-    return Scene(Charts(values, errors), Reading(near_sentence(model, near, found)))
+    python = both_prices(option, replace(model, spot=option.barrier))
+    return Scene(Charts(values, errors), Reading(near_sentence(model, near, found)), python=python)
 
 
 def near_sentence(model: BlackScholes, near: NearBarrier, found: Prices) -> str:

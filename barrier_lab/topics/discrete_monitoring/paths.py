@@ -7,12 +7,19 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Revealed, Scrubber
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.discrete_monitoring import prices
 from pricing import Array, Barrier, BlackScholes
 from pricing.analysis import Escapes, escapes, hit_chance
 
 _FRAMES = 49
 _MOST_FIXING_LINES = 60
+_CODE = """
+from dataclasses import replace
+
+always = replace(option, fixings=None)
+print(f"{price(option, model).value:.4f} {price(always, model).value:.4f}")
+"""
 
 
 @lru_cache(maxsize=32)
@@ -24,15 +31,17 @@ def best_escape(option: Barrier, model: BlackScholes, seed: int) -> Escapes:
 def view(inputs: Inputs) -> Scene:
     option, model = prices.fixed_of(inputs)
     escape = best_escape(option, model, inputs[shared.SEED])
-    headline = prices.headline(option, prices.of(option, model))
+    found = prices.of(option, model)
+    headline, prints = prices.headline(option, found), f"{found.exact:.4f} {found.continuous:.4f}"
+    python = snippet(_CODE, prints=prints, option=option, model=model)
     reading = Reading(f"{headline} {chance_sentence(option, model)}")
     if len(escape.spots):
-        return Scene(chart(option, escape), reading)
+        return Scene(chart(option, escape), reading, python=python)
     why = (
         f"None of {escape.drawn:,} simulated paths touched the barrier and escaped every "
         "fixing. With these inputs that is rare."
     )
-    return Scene(Offer(why, "Show one that does", {}), reading)
+    return Scene(Offer(why, "Show one that does", {}), reading, python=python)
 
 
 def chart(option: Barrier, found: Escapes) -> Charts:

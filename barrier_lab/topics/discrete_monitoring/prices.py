@@ -161,7 +161,11 @@ def shift(inputs: Inputs) -> Scene:
 
 
 def python(inputs: Inputs) -> str:
-    option, model = fixed_of(inputs)
+    return both_prices(*fixed_of(inputs))
+
+
+def both_prices(option: Barrier, model: BlackScholes) -> str:
+    """Code for the exact price and the shifted formula's."""
     found = of(option, model)
     return snippet(
         "exact = price(option, model, Quadrature()).value\n"

@@ -7,9 +7,24 @@ import numpy as np
 from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.dividends.terms import HEIGHT, dividend_of, grip_date
 from pricing import Barrier, BlackScholes, price, varied
 from pricing.analysis import Journey, chance_drop_touches, journey, price_before
+
+_PATH_CODE = """
+from pricing.analysis import journey
+
+path = journey(option, model, seed)
+print(f"{path.values[path.before]:.3f} just before, {path.values[path.before + 1]:.3f} just after")
+"""
+_DROP_CODE = """
+from dataclasses import replace
+
+# Just before the dividend, the option is worth what it will be after the drop.
+dropped = replace(model, spot=spot_after_the_drop)
+print(f"{price(rest, dropped).value:.4f} just before, {price(rest, model).value:.4f} just after")
+"""
 
 
 def along_a_path(inputs: Inputs) -> Scene:
@@ -40,7 +55,11 @@ def along_a_path(inputs: Inputs) -> Scene:
     for chart in (share, value):
         chart.rule(times[path.before], "Dividend" if chart is share else "", width=1, low=True)
         grip_date(chart, option, model)
-    return Scene(Charts(share, value), Reading(path_sentence(option, path)))
+    prints = "{:.3f} just before, {:.3f} just after".format(*path.values[jump])
+    python = snippet(
+        _PATH_CODE, prints=prints, option=option, model=model, seed=inputs[shared.SEED]
+    )
+    return Scene(Charts(share, value), Reading(path_sentence(option, path)), python=python)
 
 
 def path_sentence(option: Barrier, path: Journey) -> str:
@@ -69,7 +88,7 @@ def through_the_barrier(inputs: Inputs) -> Scene:
     low, high = grids.spot_range(option, model)
     high = high if option.is_up else max(edge, option.strike) * edge / option.barrier * 1.05
     low, high = grids.held(low, high)
-    spots = np.union1d(grids.crowded(low, high, option.barrier, 240), [min(edge, high)])
+    spots = np.union1d(grids.crowded(low, high, option.barrier, 240), [min(edge, high), model.spot])
     after = price(rest, varied(model, dividends=(), spot=spots)).value
     landed = np.maximum(dividend.price_after(spots), 1e-12 * model.spot)
     before = price(rest, varied(model, dividends=(), spot=landed)).value
@@ -94,7 +113,12 @@ def through_the_barrier(inputs: Inputs) -> Scene:
     }
     why = "With a down barrier, the drop itself can knock the option out."
     offer = Offer(why, "Put the barrier below spot", below, keep=True) if option.is_up else None
-    return Scene(Charts(chart), Reading(drop_sentence(option, model)), offer)
+    today = np.searchsorted(spots, model.spot)
+    python = snippet(
+        _DROP_CODE, prints=f"{before[today]:.4f} just before, {after[today]:.4f} just after",
+        rest=rest, model=replace(model, dividends=()), spot_after_the_drop=landed[today],
+    )  # fmt: skip
+    return Scene(Charts(chart), Reading(drop_sentence(option, model)), offer, python=python)
 
 
 def drop_sentence(option: Barrier, model: BlackScholes) -> str:

@@ -8,6 +8,7 @@ from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, w
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import price_snippet, snippet
 from barrier_lab.topics.dividends.terms import HEIGHT, SIZE, dividend_of, grip_date
 from pricing import Array, Barrier, BlackScholes, price
 from pricing.analysis import as_yield, equal_yield, forward_curve, in_instalments
@@ -15,6 +16,9 @@ from pricing.workings import RATE_RANGE
 
 _COUNTS = (1, 2, 4, 6, 12)
 _DATES = np.array([0.01, 0.15, 0.32, 0.5, 0.68, 0.83, 0.93, 0.99])
+_DATE_CODE = """
+print(*(f"{price(option, market).value:.4f}" for market in (early, late)))
+"""
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,9 @@ def or_a_yield(inputs: Inputs) -> Scene:
     prices.line(sweep.x, sweep.option, words.name_of(option).capitalize(), mode="lines+markers")
     limit = price(option, smooth).value
     prices.line(sweep.x[[0, -1]], [limit, limit], "Under the yield", "third", dash="dash")
-    return Scene(Charts(forward, prices), Reading(yield_sentence(option, model, size, sweep)))
+    reading = Reading(yield_sentence(option, model, size, sweep))
+    python = price_snippet(option, in_instalments(model, option.expiry, size, 4))
+    return Scene(Charts(forward, prices), reading, python=python)
 
 
 def yield_sentence(option: Barrier, model: BlackScholes, size: float, sweep: Sweep) -> str:
@@ -74,10 +80,13 @@ def yield_sentence(option: Barrier, model: BlackScholes, size: float, sweep: Swe
 
 
 def by_date(option: Barrier, model: BlackScholes) -> Sweep:
-    (dividend,) = model.dividends
     dates = _DATES * option.expiry
-    markets = [replace(model, dividends=(replace(dividend, time=date),)) for date in dates]
-    return _sweep(dates, option, markets)
+    return _sweep(dates, option, [_paid_on(model, date) for date in dates])
+
+
+def _paid_on(model: BlackScholes, date: float) -> BlackScholes:
+    (dividend,) = model.dividends
+    return replace(model, dividends=(replace(dividend, time=date),))
 
 
 def against_date(inputs: Inputs) -> Scene:
@@ -104,7 +113,10 @@ def against_date(inputs: Inputs) -> Scene:
     charts[0].today(model.dividends[0].time, value, "Your date")
     charts[0].traces[-1]["showlegend"] = False
     grip_date(charts[0], option, model, at=value)
-    return Scene(Charts(*charts), Reading(date_sentence(option, model, sweep)))
+    early, late = (_paid_on(model, share * option.expiry) for share in _DATES[[0, -1]])
+    prints = f"{sweep.option[0]:.4f} {sweep.option[-1]:.4f}"
+    python = snippet(_DATE_CODE, prints=prints, option=option, early=early, late=late)
+    return Scene(Charts(*charts), Reading(date_sentence(option, model, sweep)), python=python)
 
 
 def date_sentence(option: Barrier, model: BlackScholes, sweep: Sweep) -> str:

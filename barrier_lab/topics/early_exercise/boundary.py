@@ -8,6 +8,7 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import DELTA, PRICE
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.common.stopped_paths import stopped
 from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise
 from pricing import Array, BlackScholes, Vanilla, price, varied
@@ -22,6 +23,11 @@ from pricing.workings import (
 
 _PATHS, _PATH_STEPS, _SEED = 12, 150, 3
 _UNRESOLVED = 1e-6  # of the strike: a smaller premium is within the method's error
+_CODE = """
+from pricing.workings import exercise_boundary
+
+print(f"{exercise_boundary(option, model).spots[0]:.3g}")  # today's
+"""
 
 
 def european(option: Vanilla) -> Vanilla:
@@ -78,7 +84,9 @@ def when_to_exercise(inputs: Inputs) -> Scene:
     chart.strike(option.strike, "y").today(0, model.spot, f"Spot {words.level(model.spot)}")
     chart.grip("spot", model.spot, "y", at=0)
     reading = Reading(boundary_sentence(option, model, boundary))
-    return Scene(Charts(chart), reading, reason_to_exercise(option, model))
+    level = level_today(boundary)
+    python = snippet(_CODE, prints=f"{level:.3g}", option=option, model=model) if level else None
+    return Scene(Charts(chart), reading, reason_to_exercise(option, model), python=python)
 
 
 def boundary_sentence(option: Vanilla, model: BlackScholes, boundary: ExerciseBoundary) -> str:

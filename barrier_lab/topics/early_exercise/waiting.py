@@ -9,6 +9,7 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.early_exercise.boundary import (
     european,
     exercise_spots,
@@ -31,6 +32,12 @@ from pricing.workings import (
 _LONGEST_YEARS = 50
 _LONG_GRID = FiniteDifference(nodes=400, steps=150)
 _LEVELS = 10  # on each side of the best one
+_CODE = """
+from pricing.analysis import gains_from_waiting
+
+gains = gains_from_waiting(call, model)  # with spot on the strike, where the chart begins
+print(f"{gains.interest:.4f} of interest, {gains.insurance:.4f} of insurance")
+"""
 
 
 def why_calls_wait(inputs: Inputs) -> Scene:
@@ -58,7 +65,11 @@ def why_calls_wait(inputs: Inputs) -> Scene:
     if model.spot > call.strike:
         chart.spot(model.spot)
     reading = Reading(call_sentence(call, model, boundary))
-    return Scene(Charts(chart), reading, reason_to_exercise(call, model))
+    first = replace(model, spot=call.strike)
+    at = gains_from_waiting(call, first)
+    prints = f"{at.interest:.4f} of interest, {at.insurance:.4f} of insurance"
+    python = snippet(_CODE, prints=prints, call=call, model=first)
+    return Scene(Charts(chart), reading, reason_to_exercise(call, model), python=python)
 
 
 def call_sentence(call: Vanilla, model: BlackScholes, boundary: ExerciseBoundary) -> str:

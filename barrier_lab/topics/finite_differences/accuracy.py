@@ -8,6 +8,7 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import snippet
 from pricing import Array, Barrier, BlackScholes, price
 from pricing.workings import (
     RICHARDSON,
@@ -21,6 +22,23 @@ _PLACEMENT_NODES = np.arange(30, 97, 2)
 _PLACEMENT_STEPS = 20
 _COARSEST_NODES, _COARSEST_STEPS, _GRIDS = 26, 10, 6
 _COLOURS = {"Implicit": "second", "Crank-Nicolson": "option", "Extrapolated": "third"}
+_PLACEMENT_CODE = """
+from pricing.workings import price_off_node, price_on_node
+
+exact = price(option, model).value
+off, on = (run(option, model, nodes, steps) - exact for run in (price_off_node, price_on_node))
+print(f"{off:+.2g} between nodes, {on:+.2g} on a node")
+"""
+_ORDER_CODE = """
+from pricing.workings import prices_as_grid_halves
+
+exact = price(option, model).value
+implicit, crank_nicolson = (  # the error on each grid of the chart
+    abs(prices_as_grid_halves(option, model, nodes, steps, scheme, grids) - exact)
+    for scheme in ("implicit", "crank-nicolson")
+)
+print(f"{implicit[-1]:.3g} {crank_nicolson[-1]:.3g}")
+"""
 
 
 @dataclass(frozen=True)
@@ -55,17 +73,20 @@ def on_and_off(inputs: Inputs) -> Scene:
     ends = found.nodes[[0, -1]]
     chart.line(ends, [found.exact] * 2, "Formula", "ink", width=1.5, dash="dash")
     nodes = int(found.nodes[found.worst])
-    off, on = (
-        words.number(run[found.worst] - found.exact, 2, signed=True)
-        for run in (found.off, found.on)
-    )
+    errors = [run[found.worst] - found.exact for run in (found.off, found.on)]
+    off, on = (words.number(error, 2, signed=True) for error in errors)
     sentence = (
         f"A grid sees the barrier only at the first node past it. On {nodes} nodes that is at "
         f"{words.level(barrier_seen(option, model, nodes), 5)}, not "
         f"{words.level(option.barrier)}, and the error is **{off}**. Slide the same grid until a "
         f"node lies on the barrier, and the error is **{on}**."
     )
-    return Scene(Charts(chart), Reading(sentence))
+    prints = f"{errors[0]:+.2g} between nodes, {errors[1]:+.2g} on a node"
+    python = snippet(
+        _PLACEMENT_CODE, prints=prints, option=option, model=model, nodes=nodes,
+        steps=_PLACEMENT_STEPS,
+    )  # fmt: skip
+    return Scene(Charts(chart), Reading(sentence), python=python)
 
 
 def errors_by_scheme(option: Barrier, model: BlackScholes, exact: float) -> dict[str, Array]:
@@ -98,7 +119,11 @@ def order(inputs: Inputs) -> Scene:
         drawn = np.maximum(error, 1e-16 * model.spot)  # a log axis has no zero
         chart.line(nodes[-len(error) :], drawn, name, _COLOURS[name], mode="lines+markers")
         chart.stands_for(y=error, x_axis="Nodes")
-    return Scene(Charts(chart), Reading(order_sentence(errors)))
+    python = snippet(
+        _ORDER_CODE, prints=f"{errors['Implicit'][-1]:.3g} {errors['Crank-Nicolson'][-1]:.3g}",
+        option=option, model=model, nodes=_COARSEST_NODES, steps=_COARSEST_STEPS, grids=_GRIDS,
+    )  # fmt: skip
+    return Scene(Charts(chart), Reading(order_sentence(errors)), python=python)
 
 
 def order_sentence(errors: dict[str, Array]) -> str:

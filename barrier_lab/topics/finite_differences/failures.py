@@ -7,6 +7,7 @@ from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import GAMMA, PRICE
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.finite_differences import NODES, STEPS
 from pricing import Array, Barrier, BlackScholes, workings
 from pricing.workings import ExplicitRuns, Ringing, explicit_runs
@@ -15,6 +16,18 @@ from pricing.workings import ExplicitRuns, Ringing, explicit_runs
 STEP_SHARES = (1.2, 1.1, 1.0, 0.99, 0.98, 0.97, 0.96, 0.95, 0.93, 0.9, 0.85, 0.8)
 _BLOWN_UP = 10  # times the error of the stable run
 _RINGS = 5  # times the error of the damped run
+_STABILITY_CODE = """
+from pricing.workings import explicit_runs
+
+runs = explicit_runs(option, model, nodes, shares)  # of the steps that stability needs
+print(f"needs {runs.limit} steps; with {runs.steps[-1]} the error is {runs.errors[-1]:.3g}")
+"""
+_RINGING_CODE = """
+from pricing.workings import ringing
+
+gamma = ringing(option, model, nodes, steps)
+print(*(f"{abs(run - gamma.exact).max():.2g}" for run in (gamma.undamped, gamma.damped)))
+"""
 
 
 def stability(inputs: Inputs) -> Scene:
@@ -52,7 +65,12 @@ def stability(inputs: Inputs) -> Scene:
     start = int(visible[0]) if len(visible) else len(found) - 1
     labels = [words.count(steps, "step") for steps in runs.steps]
     charts = Charts(values, errors, scrubber=Scrubber("Fewer steps", labels, start=start))
-    return Scene(charts, Reading(stability_sentence(runs, inputs[NODES])))
+    prints = f"needs {runs.limit} steps; with {runs.steps[-1]} the error is {runs.errors[-1]:.3g}"
+    python = snippet(
+        _STABILITY_CODE, prints=prints, option=option, model=model, nodes=inputs[NODES],
+        shares=STEP_SHARES,
+    )  # fmt: skip
+    return Scene(charts, Reading(stability_sentence(runs, inputs[NODES])), python=python)
 
 
 def error_at_limit(runs: ExplicitRuns) -> float:
@@ -98,7 +116,11 @@ def ringing(inputs: Inputs) -> Scene:
         chart.stands_for(y=gamma)
         chart.line(found.spots, found.exact, "Formula", "ink", width=1.5)
         charts.append(chart.barrier(option.barrier, option.is_up).strike(option.strike))
-    return Scene(Charts(*charts), Reading(ringing_sentence(option, found)))
+    python = snippet(
+        _RINGING_CODE, prints=" ".join(f"{error:.2g}" for error in gamma_errors(found)),
+        option=option, model=model, nodes=inputs[NODES], steps=inputs[STEPS],
+    )  # fmt: skip
+    return Scene(Charts(*charts), Reading(ringing_sentence(option, found)), python=python)
 
 
 def gamma_errors(found: Ringing) -> tuple[float, float]:

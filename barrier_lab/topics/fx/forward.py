@@ -131,6 +131,6 @@ def _sentence(smile: FxSmile, barrier: float, strike: float, buys: bool) -> str:
 
 def _python(smile: FxSmile, barrier: float, strike: float, buys: bool) -> str:
     bought, sold = forward_legs(round(strike, 8), barrier, smile.expiry, buys=buys)
-    body = 'print(f"{smile.price(bought).value:.5f} {smile.price(sold).value:.5f}")  # zero cost'
-    prints = f"{smile.price(bought).value:.5f} {smile.price(sold).value:.5f}"
+    body = 'print(*(f"{smile.price(leg).value / 0.0001:.1f}" for leg in (bought, sold)))  # in pips'
+    prints = " ".join(f"{smile.price(leg).value / _PIP:.1f}" for leg in (bought, sold))
     return smile_snippet(body, prints, smile, bought=bought, sold=sold)

@@ -53,11 +53,15 @@ def overshoot(inputs: Inputs) -> Scene:
 
 def _scene(inputs: Inputs, found: Landings, paths: int, *parts: Part) -> Scene:
     option, model, method = jumps_of(inputs)
+    body = 'print(f"{found.touch_chance:.0%} touch, {found.share_by_jump:.0%} of them by a jump")'
+    prints = f"{found.touch_chance:.0%} touch, {found.share_by_jump:.0%} of them by a jump"
+    if inputs[VIEW] == "overshoot" and found.chances.size:
+        body = 'print(f"{found.mean_overshoot:.1%} past the barrier on average")'
+        prints = f"{found.mean_overshoot:.1%} past the barrier on average"
     python = snippet(
-        "from pricing.methods.monte_carlo.landings import landings\n"
-        f"found = landings(option, model, paths={paths}, seed={method.seed})\n"
-        'print(f"{found.touch_chance:.0%} touch, {found.share_by_jump:.0%} of them by a jump")',
-        prints=f"{found.touch_chance:.0%} touch, {found.share_by_jump:.0%} of them by a jump",
+        "from pricing.workings import landings\n"
+        f"found = landings(option, model, paths={paths}, seed={method.seed})\n" + body,
+        prints=prints,
         option=option,
         model=model,
     )

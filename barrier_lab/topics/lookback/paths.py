@@ -9,6 +9,7 @@ from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Revealed, Scrubber
 from barrier_lab.topics.common.drawable import require_drawable_spread
 from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of
 from pricing import Array, BlackScholes, Lookback, price, varied
 from pricing.analysis import one_path, prices_on_fixings, running_extreme
@@ -17,6 +18,11 @@ from pricing.workings import Z95, sampled_value
 FIXINGS = (1, 2, 4, 13, 52, 260)
 _OPENS_ON, _WEEKLY = FIXINGS.index(13), FIXINGS.index(52)
 _HALVINGS = 2  # the sampling view fills the path in between its finest fixings
+_CODE = """
+from pricing.analysis import prices_on_fixings
+
+print(*(f"{each.value:.4g}" for each in prices_on_fixings(option, model, fixings, seed)))
+"""
 
 
 def _path_chart(option: Lookback, alt: str, title: str) -> Chart:
@@ -113,4 +119,7 @@ def sampling(inputs: Inputs) -> Scene:
     )
     labels = [str(count) for count in FIXINGS]
     scrubber = Scrubber("Fixings", labels, start=_OPENS_ON, captions=captions)
-    return Scene(description(option), Charts(path, chart, scrubber=scrubber), Reading(sentence))
+    prints = " ".join(f"{value:.4g}" for value in values)
+    python = snippet(_CODE, prints=prints, option=option, model=model, fixings=FIXINGS, seed=seed)
+    charts = Charts(path, chart, scrubber=scrubber)
+    return Scene(description(option), charts, Reading(sentence), python=python)

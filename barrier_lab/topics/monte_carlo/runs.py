@@ -9,7 +9,7 @@ import numpy as np
 
 from barrier_lab.kit import CannotShow, Longer, Text, effort
 from barrier_lab.kit.effort import Progress
-from pricing import Array, Barrier, BlackScholes, MonteCarlo, Price, Quadrature, price, workings
+from pricing import Array, Barrier, BlackScholes, MonteCarlo, Quadrature, price, workings
 from pricing.analysis import hit_chance
 from pricing.workings import Z95, Paths, Tally, sample_paths
 
@@ -40,9 +40,6 @@ class Estimates:
     def of(cls, tallies: Sequence[Tally]) -> "Estimates":
         found = np.array([(p.value, p.stderr) for p in (tally.price() for tally in tallies)])
         return cls(np.maximum(found[:, 0], 0.0), Z95 * found[:, 1])
-
-    def price(self, index: int) -> Price:
-        return Price(value=self.values[index], stderr=self.margins[index] / Z95)
 
     def cover(self, truth: float) -> Array:
         return np.abs(self.values - truth) <= self.margins + 1e-10 * truth

@@ -85,7 +85,10 @@ def twins_view(inputs: Inputs) -> Scene:
         f"{words.level(twins.reflection[-1], 4)}. {odds} **Every path that touches and comes back "
         "has an image that ends past the barrier**, and the normal curve counts those."
     )
-    return Scene(Charts(chart, scrubber=scrubber), Reading(sentence), python=touch_python(mirror))
+    body = f"twins = mirror.twins({_PATH_STEPS}, seed={seed})\n"
+    body += 'print(f"{twins.path[-1]:.4g} {twins.reflection[-1]:.4g}")  # where each ends'
+    python = _python(mirror, body, f"{twins.path[-1]:.4g} {twins.reflection[-1]:.4g}")
+    return Scene(Charts(chart, scrubber=scrubber), Reading(sentence), python=python)
 
 
 @lru_cache(maxsize=16)
@@ -140,7 +143,9 @@ def density_view(inputs: Inputs) -> Scene:
         f"**{words.chance(1 - touch)} that survive**. In the simulation, "
         f"{len(sample.survivors):,} of {PATHS:,} did."
     )
-    return Scene(Charts(chart), Reading(sentence), python=touch_python(mirror))
+    body = 'print(f"{1 - mirror.touch_chance(option.expiry):.1%} survive")'
+    python = _python(mirror, body, f"{1 - touch:.1%} survive")
+    return Scene(Charts(chart), Reading(sentence), python=python)
 
 
 def passage_view(inputs: Inputs) -> Scene:
@@ -180,16 +185,11 @@ def passage_view(inputs: Inputs) -> Scene:
     )
     chance = words.chance(float(mirror.touch_chance(expiry)))
     sentence = f"{when} The chance of a touch by expiry is **{chance}**. {ever}"
-    return Scene(Charts(left, right), Reading(sentence), python=touch_python(mirror))
+    body = 'print(f"{mirror.touch_chance(option.expiry):.1%} touch")'
+    python = _python(mirror, body, f"{mirror.touch_chance(expiry):.1%} touch")
+    return Scene(Charts(left, right), Reading(sentence), python=python)
 
 
-def touch_python(mirror: Mirror) -> str:
-    touched = mirror.touch_chance(mirror.option.expiry)
-    return snippet(
-        "from pricing.foundations.mirror import Mirror\n"
-        "touched = Mirror(option, model).touch_chance(option.expiry)\n"
-        'print(f"{touched:.1%} touch, {1 - touched:.1%} survive")',
-        prints=f"{touched:.1%} touch, {1 - touched:.1%} survive",
-        option=mirror.option,
-        model=mirror.model,
-    )
+def _python(mirror: Mirror, body: str, prints: str) -> str:
+    body = f"from pricing.foundations import Mirror\nmirror = Mirror(option, model)\n{body}"
+    return snippet(body, prints=prints, option=mirror.option, model=mirror.model)

@@ -111,8 +111,7 @@ def lines(option: Barrier, model: BlackScholes, steps: Assembly) -> str:
 def python(inputs: Inputs) -> str:
     option, model = barrier_of(inputs)
     return snippet(
-        "from pricing.foundations.assembly import assemble\n"
-        "from pricing.foundations.textbook import work_out\n"
+        "from pricing.foundations import assemble, work_out\n"
         "steps = assemble(option, model)  # .live, .weight, .mirrored, .image, ...\n"
         "working = work_out(option, model)  # .lam, .arguments, .blocks, ...\n"
         'print(f"{steps.total:.4f} {working.total:.4f} {price(option, model).value:.4f}")',

@@ -6,11 +6,20 @@ from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.smile import corrections
 from barrier_lab.topics.smile.corrections import Corrections
+from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import SKEW, is_shaped, require_a_path, smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
 from pricing import Array, Barrier
 
 _UNSETTLED = "Heston is drawn only where two grids agree on its price."
+_CODE = """
+vol = float(market.implied_vol(option.strike, option.expiry))
+flat = BlackScholes(
+    spot=market.spot, vol=vol, rate=market.rate, dividend_yield=market.dividend_yield
+)
+change = price(option, market).value / price(option, flat).value - 1
+print(f"{change:+.1%}")  # the first point on the local-vol curve
+"""
 
 
 def against_barrier(inputs: Inputs) -> Scene:
@@ -24,7 +33,9 @@ def against_barrier(inputs: Inputs) -> Scene:
         label = f"Barrier {words.level(option.barrier)}"
         chart.rule(option.barrier, label, "x", "barrier", dash="solid", width=2.5)
         chart.grip("barrier", option.barrier, colour="barrier")
-    return Scene(Charts(chart), Reading(barrier_sentence(found)), button)
+    return Scene(
+        Charts(chart), Reading(barrier_sentence(found)), button, python=_python(inputs, found)
+    )
 
 
 def against_skew(inputs: Inputs) -> Scene:
@@ -38,7 +49,14 @@ def against_skew(inputs: Inputs) -> Scene:
     found, button = corrections.with_heston_on_request(found)
     chart = _chart(found, "Skew (%)").rule(inputs[SKEW], "Your skew", colour="ink")
     chart.grip(SKEW.name, inputs[SKEW])
-    return Scene(Charts(chart), Reading(skew_sentence(option, found)), button)
+    return Scene(
+        Charts(chart), Reading(skew_sentence(option, found)), button, python=_python(inputs, found)
+    )
+
+
+def _python(inputs: Inputs, found: Corrections) -> str:
+    (option, market), change = found.cases[0], found.shares["local_vol"][0]
+    return smile_snippet(inputs, _CODE, f"{change:+.1%}", market, option=option)
 
 
 def _too_cheap(view: str) -> Scene:

@@ -3,9 +3,8 @@
 from barrier_lab.kit import Inputs
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
-from barrier_lab.topics.smile.market import heston_like, smile_of
-from pricing import SSVI, price
-from pricing.smile import ModelPrices
+from barrier_lab.topics.smile.market import heston_like
+from pricing import SSVI, LocalVol
 
 MATHS = r"""
 **A smile fixes where spot ends, not how it gets there.** The calls of one expiry give the density
@@ -52,24 +51,12 @@ rule sees three points of one smile, so it can miss both models by far. In the c
 the implied vol of the option's own strike and expiry.
 """
 
-_COMPARISON = """
-from pricing.smile import compare_models
 
-prices = compare_models(option, market)  # fits Heston to the surface, and builds its twin
-print(f"flat {prices.flat:.3g}, twin {prices.twin:.3g}, Heston {prices.heston:.3g}")
-"""
-_LOCAL_VOL = 'print(f"{price(option, market).value:.4g}")  # under local vol'
-
-
-def python(inputs: Inputs, prices: ModelPrices | None = None) -> str:
-    """Code for the comparison if the view has made one, and otherwise for the local-vol price."""
-    option, market = smile_of(inputs)
-    if prices is None:
-        body, prints = _LOCAL_VOL, f"{price(option, market).value:.4g}"
-    else:
-        body = _COMPARISON
-        prints = f"flat {prices.flat:.3g}, twin {prices.twin:.3g}, Heston {prices.heston:.3g}"
+def smile_snippet(
+    inputs: Inputs, body: str, prints: str, market: LocalVol, **others: object
+) -> str:
+    """`body` may use `market`, and each of `others` by name."""
     if isinstance(market.surface, SSVI):
-        return snippet(body, prints=prints, option=option, market=market)
+        return snippet(body, prints=prints, **others, market=market)
     body = f"market = LocalVol.from_model(heston)\n{body.strip()}"
-    return snippet(body, prints=prints, option=option, heston=heston_like(market_of(inputs)))
+    return snippet(body, prints=prints, **others, heston=heston_like(market_of(inputs)))

@@ -9,8 +9,8 @@ from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.never_pays import require_a_payoff
 from barrier_lab.topics.common.quantities import DELTA, PRICE
-from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.smile import cost
+from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import require_a_path, smile_of
 from pricing import Array, Barrier, LocalVol
 from pricing.smile import deviation, prices_after_move, smile_deltas, smiles_after_move
@@ -101,7 +101,7 @@ def view(inputs: Inputs) -> Scene:
         Charts(*charts),
         Reading(sentence(option, value, deltas)),
         Table(rows, label="The three rules", text_columns=2),
-        python=snippet(_CODE, prints=prints, option=option, market=market),
+        python=smile_snippet(inputs, _CODE, prints, market, option=option),
     )
 
 

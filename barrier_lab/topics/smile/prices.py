@@ -20,7 +20,7 @@ from barrier_lab.kit import (
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.smile import cost
-from barrier_lab.topics.smile.depth import python
+from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import require_a_path, smile_of
 from pricing import Barrier, LocalVol
 from pricing.smile import (
@@ -52,12 +52,19 @@ _ON_ONE_SMILE: dict[str, dict[str, object]] = {
     "Load an up-and-out call at 120": {},
     "Load a down-and-out put at 80": {"kind": "down-and-out", "right": "put", "barrier": 80},
 }
+_CODE = """
+from pricing.smile import compare_models
+
+prices = compare_models(option, market)  # fits Heston to the surface, and builds its twin
+print(f"flat {prices.flat:.3g}, twin {prices.twin:.3g}, Heston {prices.heston:.3g}")
+"""
 
 
 def model_against_model(inputs: Inputs) -> Scene:
     option, market = smile_of(inputs)
     require_a_path(inputs)
     found = model_prices(option, market)
+    prints = f"flat {found.flat:.3g}, twin {found.twin:.3g}, Heston {found.heston:.3g}"
     smile = {"surface": "heston", "rate": 2}
     return Scene(
         Charts(vanilla_chart(option, market), price_chart(option, market, found)),
@@ -66,7 +73,7 @@ def model_against_model(inputs: Inputs) -> Scene:
             [Case(label, case | smile) for label, case in _ON_ONE_SMILE.items()],
             "On Heston's smile",
         ),
-        python=python(inputs, found),
+        python=smile_snippet(inputs, _CODE, prints, market, option=option),
     )
 
 

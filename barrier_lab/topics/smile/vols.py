@@ -4,6 +4,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
 from pricing import SSVI, Array, Barrier, LocalVol
@@ -12,6 +13,16 @@ from pricing.smile import HestonFit, deviation, fit_over_life
 _FRAMES = 24
 _FURTHEST = 4.0  # deviations from spot, beyond which the barrier is left off the chart
 _READABLE = 5.5  # deviations from the forward
+_VOLS_CODE = """
+implied = market.implied_vol(option.strike, option.expiry)
+print(f"{implied:.1%} implied, {market.local_vol(option.barrier, option.expiry):.1%} local")
+"""
+_FIT_CODE = """
+from pricing.smile import calibrate_heston
+
+fit = calibrate_heston(market, expiries)
+print(f"correlation {fit.model.rho:.2f}, error {100 * fit.rms_error:.2f} vol points")
+"""
 
 
 def implied_and_local(inputs: Inputs) -> Scene:
@@ -47,7 +58,10 @@ def implied_and_local(inputs: Inputs) -> Scene:
     labels = [words.duration(time) for time in times.ravel()]
     scrubber = Scrubber("Date", labels, start=_FRAMES - 1)
     charts = Charts(slices.spot(market.spot), whole, scrubber=scrubber)
-    return Scene(charts, Reading(surface_sentence(option, market)))
+    at_strike = market.implied_vol(option.strike, option.expiry)
+    prints = f"{at_strike:.1%} implied, {market.local_vol(option.barrier, option.expiry):.1%} local"
+    python = smile_snippet(inputs, _VOLS_CODE, prints, market, option=option)
+    return Scene(charts, Reading(surface_sentence(option, market)), python=python)
 
 
 def surface_sentence(option: Barrier, market: LocalVol) -> str:
@@ -89,14 +103,14 @@ def hestons_fit(inputs: Inputs) -> Scene:
     smiles = Chart(
         x="Strike",
         y="Implied vol (%)",
-        title="Your quotes (dots) and Heston (lines)",
+        title="The smile (dots) and Heston (lines)",
         alt="The quoted implied vols and Heston's, at four expiries",
         height=HEIGHT - 50,
     )
     residuals = Chart(
         x="Strike",
         y="Error (vol points)",
-        title="Heston minus the quote",
+        title="Heston minus the smile",
         alt="Heston's implied vol less the quoted one, at four expiries",
         height=HEIGHT - 50,
         y_range=(-reach, reach),
@@ -105,12 +119,21 @@ def hestons_fit(inputs: Inputs) -> Scene:
         name, colour = words.duration(fit.expiries[row, 0]), f"ramp:{row / (len(errors) - 1):.2f}"
         smiles.line(strikes, 100 * fit.model_vols[row], name, colour, width=2)
         quotes = 100 * fit.market_vols[row]
-        smiles.points(strikes, quotes, f"Quoted, {name}", colour, size=9, showlegend=False)
+        smiles.points(strikes, quotes, f"The smile, {name}", colour, size=9, showlegend=False)
         residuals.line(strikes, errors[row], name, colour, width=2, mode="lines+markers")
     middle = 100 * fit.market_vols.mean()
     if np.ptp(100 * fit.market_vols) < middle / 10:  # or a flat smile's rounding fills the chart
         smiles.layout["yaxis"]["range"] = [0.85 * middle, 1.15 * middle]
-    return Scene(Figures(fit_figures(fit)), Charts(smiles, residuals), Reading(fit_sentence(fit)))
+    prints = f"correlation {fit.model.rho:.2f}, error {100 * fit.rms_error:.2f} vol points"
+    python = smile_snippet(
+        inputs, _FIT_CODE, prints, market, expiries=fit.expiries.ravel().tolist()
+    )
+    return Scene(
+        Figures(fit_figures(fit)),
+        Charts(smiles, residuals),
+        Reading(fit_sentence(fit)),
+        python=python,
+    )
 
 
 def fit_figures(fit: HestonFit) -> dict[str, str]:
@@ -131,7 +154,8 @@ def fit_sentence(fit: HestonFit) -> str:
         else "fails, so variance can touch zero"
     )
     return (
-        f"Five parameters match your {fit.residuals.size} quotes with **a root-mean-square error "
-        f"of {100 * fit.rms_error:.2f} vol points**, and {100 * np.abs(fit.residuals).max():.2f} "
-        f"at worst. Feller's condition 2κθ ≥ ξ² {feller}."
+        f"Heston's five parameters are fitted to {fit.residuals.size} points on the smile that you "
+        f"set. They match with **a root-mean-square error of {100 * fit.rms_error:.2f} vol "
+        f"points**, and {100 * np.abs(fit.residuals).max():.2f} at worst. "
+        f"Feller's condition 2κθ ≥ ξ² {feller}."
     )

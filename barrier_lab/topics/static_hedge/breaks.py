@@ -7,12 +7,20 @@ import numpy as np
 from barrier_lab.kit import Charts, Offer, effort, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.common.rounding import amount, cleaned
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.static_hedge import NAMES
 from pricing import Array, Barrier, BlackScholes, price
 from pricing.hedging import Portfolio, SmileMove, leak, matched_dates, symmetry_is_exact
 
 _COLOURS = {"strip": "option", "symmetry": "third"}
 _MOST_TOUCH_DATES = 25
+_CODE = """
+from pricing.hedging import SmileMove, leak, strip_hedge, symmetry_hedge
+
+hedges = strip_hedge(option, model, maturities), symmetry_hedge(option, model)
+changes = (leak(h, option, model, date, move) - leak(h, option, model, date) for h in hedges)
+print(*(f"{change:+z.3f}" for change in changes))
+"""
 
 
 def smile_move(vol_points: float, skew_points: float) -> SmileMove:
@@ -92,3 +100,14 @@ def sentence(
         f"{words.level(-skew, 3)} vol points lower, it changes by {effect(smile_move(0, skew))}. "
         f"The option sold for {words.money(price(option, model).value)}."
     )
+
+
+def python(
+    hedges: dict[str, Portfolio], option: Barrier, model: BlackScholes, date: float, maturities: int
+) -> str:
+    move = smile_move(_vol_points(model) / 4, 0)
+    changes = (leak_change(hedges[method], option, model, date, move) for method in NAMES)
+    return snippet(
+        _CODE, prints=" ".join(f"{change:+z.3f}" for change in changes), option=option, model=model,
+        move=move, maturities=maturities, date=date,
+    )  # fmt: skip

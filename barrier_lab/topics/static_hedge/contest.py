@@ -2,6 +2,7 @@
 
 from barrier_lab.kit import words
 from barrier_lab.topics.common.rounding import amount
+from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_hedge import outcomes
 from barrier_lab.topics.delta_hedge.experiment import Calendar, Experiment, hedged, paths_of
 from barrier_lab.topics.static_hedge import NAMES
@@ -9,6 +10,13 @@ from pricing import Array, Barrier, BlackScholes
 from pricing.hedging import Desk, Portfolio, SmileMove, static_pnl
 
 Samples = dict[str, tuple[Array, Array]]
+_CODE = """
+from pricing.hedging import SmileMove, simulate, static_pnl, strip_hedge, symmetry_hedge
+
+paths = simulate(option, model, paths=count, steps=steps, seed=seed)
+hedges = strip_hedge(option, model, maturities), symmetry_hedge(option, model)
+print(*(f"{static_pnl(hedge, option, model, paths, move).min():z.3f}" for hedge in hedges))
+"""
 
 
 def samples(
@@ -41,3 +49,19 @@ def sentence(found: Samples, spot: float) -> str:
 
 def rows(found: Samples, spot: float) -> list[dict[str, str]]:
     return [{"Hedge": title, **outcomes.summary(pnl, spot)} for title, (pnl, _) in found.items()]
+
+
+def python(
+    found: Samples,
+    option: Barrier,
+    model: BlackScholes,
+    move: SmileMove,
+    seed: int,
+    maturities: int,
+) -> str:
+    strip, symmetry, _ = (pnl for pnl, _ in found.values())
+    return snippet(
+        _CODE, prints=f"{strip.min():z.3f} {symmetry.min():z.3f}", option=option, model=model,
+        move=move, maturities=maturities, count=strip.size,
+        steps=Calendar.of(option.expiry, 1.0).steps, seed=seed,
+    )  # fmt: skip

@@ -96,6 +96,9 @@ def against_delta(inputs: Inputs) -> Scene:
             f"skew apply to the static hedges' unwind only. {outcomes.END_BARS}"
         ),
         breaks.symmetry_flaw(option, model, hedges["symmetry"]),
+        python=contest.python(
+            samples, option, model, move, inputs[shared.SEED], inputs[MATURITIES]
+        ),
     )
 
 
@@ -106,6 +109,7 @@ def what_breaks(inputs: Inputs) -> Scene:
         breaks.charts(hedges, option, model, dates),
         Reading(breaks.sentence(hedges, option, model, dates[dates.size // 2])),
         breaks.symmetry_flaw(option, model, hedges["symmetry"]),
+        python=breaks.python(hedges, option, model, dates[dates.size // 2], inputs[MATURITIES]),
     )
 
 

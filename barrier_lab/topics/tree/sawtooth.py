@@ -9,7 +9,7 @@ from barrier_lab.kit import VIEW, Charts, Inputs, Number, Offer, Reading, Scene,
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
-from barrier_lab.topics.common.snippets import method_snippet
+from barrier_lab.topics.common.snippets import method_snippet, snippet
 from pricing import (
     Array,
     Barrier,
@@ -27,6 +27,10 @@ STEPS = np.arange(1, MOST_STEPS + 1)
 _FITTED_FROM = 20  # the price axis fits the trees from this many steps on
 _LATE_FROM = 250  # errors are compared from this many steps on
 CHOSEN = Number("steps", "Steps", 100, low=1, high=MOST_STEPS, step=1, slider=(1, MOST_STEPS))
+_ERROR_CODE = """
+exact = price(option, model).value
+print(*(f"{abs(price(option, model, tree).value - exact):.2e}" for tree in trees))
+"""
 
 
 @dataclass(frozen=True)
@@ -186,8 +190,16 @@ def _scene(inputs: Inputs, teeth: Sawtooth, sentence: str, *charts: Chart) -> Sc
 
 
 def python(inputs: Inputs) -> str:
-    steps = inputs[CHOSEN] if inputs.uses(CHOSEN) else MOST_STEPS
-    return method_snippet(*barrier_of(inputs), Binomial(steps=steps))
+    option, model = barrier_of(inputs)
+    if inputs.uses(CHOSEN):
+        return method_snippet(option, model, Binomial(steps=inputs[CHOSEN]))
+    teeth, trees = (
+        sawtooth(option, model),
+        [Binomial(steps=MOST_STEPS), Trinomial(steps=MOST_STEPS)],
+    )
+    errors = (abs(values[-1] - teeth.exact) for values in (teeth.plain, teeth.trinomial))
+    prints = " ".join(f"{error:.2e}" for error in errors)
+    return snippet(_ERROR_CODE, prints=prints, option=option, model=model, trees=trees)
 
 
 def _mark(chart: Chart, steps: int, values: Array) -> None:

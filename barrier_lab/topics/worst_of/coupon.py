@@ -8,6 +8,7 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 from barrier_lab.kit import (
+    VIEW,
     Caption,
     Charts,
     Figures,
@@ -168,12 +169,16 @@ def _sentence(inputs: Inputs, found: SimulatedNote, alone: SimulatedNote, intere
 
 def python(inputs: Inputs) -> str:
     note, basket, method = note_of(inputs)
+    found = simulated(note, basket, method)
+    line = 'print(f"{found.endings.loss_chance:.1%}")  # the chance of a loss'
+    prints = f"{found.endings.loss_chance:.1%}"
+    if inputs[VIEW] == "coupon":
+        line = 'print(f"{abs(found.legs[-1].value):.2f}")  # the put that pays for the coupon'
+        prints = f"{premium(found):.2f}"
     body = f"""
 from pricing.notes import ReverseConvertible
 basket = Basket(shares=[share] * {len(basket.shares)}, correlation={basket.correlation:.12g})
 found = note.simulate(basket, method)
-print(f"{{abs(found.legs[-1].value):.2f}} {{found.endings.loss_chance:.1%}}")  # the put, a loss
+{line}
 """
-    found = simulated(note, basket, method)
-    prints = f"{premium(found):.2f} {found.endings.loss_chance:.1%}"
     return snippet(body, prints=prints, note=note, share=basket.shares[0], method=method)
