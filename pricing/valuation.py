@@ -67,7 +67,8 @@ def _run(task: str, contract: AnyContract, model: AnyModel, method: Method | Non
     refusals: dict[str, str] = {}
     gave_up: dict[type, str] = {}
     for engine in ENGINES:
-        if not engine.covers(contract, model) or (method and type(method) is not engine.method):
+        is_wanted = type(method) is engine.method if method else engine.by_default
+        if not (is_wanted and engine.covers(contract, model)):
             continue
         settings = method or engine.method()
         plan = _plan(engine, task, contract, model, settings, shape)
@@ -157,5 +158,6 @@ def _explain(
         for option in applicable_methods(contract, model, task)
         if option not in gave_up
     ]
-    advice = f"Methods that apply: {', '.join(able)}." if able else "No method applies."
+    which = "Methods that apply" if method else "Approximations that apply if you name one"
+    advice = f"{which}: {', '.join(able)}." if able else "No method applies."
     return f"For {pair}, {cause}. {advice}"

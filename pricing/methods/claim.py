@@ -169,8 +169,11 @@ class Claim:
         """Whether exercise can be best between dates, and not only as the barrier is hit."""
         if not (self.vanilla and self.is_american):
             return False
-        may_die_unseen = self.is_continuous and not self.knocks_in and has_jumps(model)
-        return may_die_unseen or not waiting_earns(self.vanilla, model)
+        return self.may_die_unseen(model) or not waiting_earns(self.vanilla, model)
+
+    def may_die_unseen(self, model: EquityModel) -> bool:
+        """Whether a jump can knock it out, and leave the holder no moment to exercise."""
+        return self.is_continuous and not self.knocks_in and has_jumps(model)
 
     @property
     def is_continuous(self) -> bool:

@@ -27,7 +27,6 @@ def waiting_earns(vanilla: Vanilla[Numbers], model: AnyEquityModel) -> bool:
 
 
 def has_jumps(model: EquityModel) -> bool:
-    """If so, a holder cannot wait until just before a touch to exercise."""
     return isinstance(model, LognormalJumps) and Jumps.of(model) is not None
 
 

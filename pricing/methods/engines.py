@@ -8,7 +8,8 @@ An engine is a module under `pricing.methods` with these functions:
 
 `refusal` names a term that the engine cannot honour, in words that follow "does not price", such
 as "American exercise". An engine that finds out only while solving raises `UnsupportedError`, and
-the next one is tried unless the caller named a method.
+the next one is tried unless the caller named a method. A default result is within its method's
+stated error, so an approximation with no such bound is used only when it is named.
 
 `Formula` engines see arrays. The others see scalars, but may take many spots in one solve:
 
@@ -61,6 +62,7 @@ class Engine:
     models: tuple[type, ...]
     module_name: str
     honours: tuple[str, ...] = ()  # of `contracts.terms`; the others are refused for it
+    by_default: bool = True  # False: its error has no stated bound, so the caller must name it
 
     @cached_property
     def module(self) -> ModuleType:
@@ -92,11 +94,17 @@ ENGINES = (
     Engine(Formula, _FINAL, (LocalVol,), "formula.surface_vanilla", _IN_SHARES),
     Engine(Quadrature, (Barrier,), _FLAT, "quadrature.engine", _DATES),
     Engine(Quadrature, (Vanilla,), _FLAT, "quadrature.american"),
-    Engine(FiniteDifference, _CLAIMS, (BlackScholes, LocalVol), "finite_difference.engine", _TERMS),
+    Engine(
+        FiniteDifference,
+        (*_CLAIMS, DoubleBarrier, DoubleTouch),
+        (BlackScholes, LocalVol, Merton),
+        "finite_difference.engine",
+        _TERMS,
+    ),
     Engine(FiniteDifference, _CLAIMS, (Heston,), "finite_difference.heston.engine", _TERMS),
-    Engine(Formula, (Barrier,), _FLAT, "formula.shifted_barrier"),
-    Engine(Trinomial, _CLAIMS, _FLAT, "trees.trinomial", _TERMS),
-    Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS),
+    Engine(Formula, (Barrier,), _FLAT, "formula.shifted_barrier", by_default=False),
+    Engine(Trinomial, _CLAIMS, _FLAT, "trees.trinomial", _TERMS, by_default=False),
+    Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS, by_default=False),
     Engine(
         MonteCarlo,
         (Vanilla, Barrier, Touch, Digital, DoubleTouch),

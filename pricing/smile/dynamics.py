@@ -11,7 +11,7 @@ from typing import Generic, NamedTuple
 import numpy as np
 
 from pricing.contracts import Barrier, Vanilla
-from pricing.methods.finite_difference.stepping import Dynamics
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.models import SSVI, LocalVol
 from pricing.models.surfaces.base import Surface
 from pricing.numeric import Array, Figure, Numeric

@@ -14,10 +14,10 @@ from pricing.contracts import Vanilla
 from pricing.implied import implied_vol
 from pricing.methods import FiniteDifference
 from pricing.methods.claim import Claim
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.plan import plans
 from pricing.methods.finite_difference.reading import extrapolated
-from pricing.methods.finite_difference.stepping import Dynamics
 from pricing.models import BlackScholes, LocalVol
 from pricing.numeric import Array, Numeric
 

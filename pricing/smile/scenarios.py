@@ -10,12 +10,12 @@ from pricing.errors import InputError, UnsupportedError
 from pricing.fields import shown
 from pricing.methods import FiniteDifference
 from pricing.methods.claim import Date
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.plan import Plan, plans
 from pricing.methods.finite_difference.reading import extrapolated
 from pricing.methods.finite_difference.solution import grid_layout
-from pricing.methods.finite_difference.stepping import Diffusion, Dynamics
-from pricing.models import SSVI, LocalVol
+from pricing.models import SSVI, EquityModel, LocalVol
 from pricing.numeric import Array
 
 
@@ -41,7 +41,7 @@ class SharedGrid:
     def of(
         cls,
         option: Vanilla | Barrier,
-        model: Diffusion,
+        model: EquityModel,
         *,
         span: tuple[float, ...] = (),
         periods: int = 1,

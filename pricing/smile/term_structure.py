@@ -13,7 +13,7 @@ import numpy as np
 from pricing import fields
 from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError, UnsupportedError
-from pricing.methods.finite_difference.stepping import Dynamics
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.models import BlackScholes
 from pricing.numeric import Array, Numeric
 from pricing.smile.scenarios import SharedGrid

@@ -16,7 +16,6 @@ from pricing import (
     Price,
     Quadrature,
     Touch,
-    Trinomial,
     UnsupportedError,
     greeks,
     price,
@@ -49,10 +48,12 @@ def test_a_method_that_gives_up_hands_on_to_the_next_unless_it_was_named(monkeyp
         raise UnsupportedError("The grid does not settle.")
 
     monkeypatch.setattr(grid, "price", give_up)
-    american = option(exercise="american")
-    assert price(american, market()).method == Trinomial()
+    windowed = option(window=(0.2, 0.6))
+    assert price(windowed, market()).method == MonteCarlo()
     with pytest.raises(UnsupportedError, match="does not settle"):
-        price(american, market(), FiniteDifference())
+        price(windowed, market(), FiniteDifference())
+    with pytest.raises(UnsupportedError, match="if you name one: Trinomial, Binomial"):
+        price(option(exercise="american"), market())
 
 
 @pytest.fixture

@@ -124,7 +124,7 @@ def test_the_cliff_is_the_payoff_at_the_barrier_less_the_rebate():
 
 def test_a_large_array_is_not_handed_to_an_approximation_unasked():
     fixed, vols = option(fixings=12), market(vol=np.linspace(0.1, 0.5, 1_001))
-    with pytest.raises(UnsupportedError, match=r"BlackScholes, Quadrature takes .*apply: Formula"):
+    with pytest.raises(UnsupportedError, match=r"BlackScholes, Quadrature takes .*name one: Form"):
         price(fixed, vols)
     assert price(fixed, vols, Formula()).value.shape == (1_001,)
 

@@ -1,4 +1,4 @@
-"""Engine: vanillas, barriers, digitals and touches on a grid, under flat or local vol."""
+"""Engine: vanillas, digitals, touches and barriers on a grid in spot alone."""
 
 from dataclasses import replace
 
@@ -10,16 +10,16 @@ from pricing.methods import order
 from pricing.methods.certain import rebate_today, value_along_forward
 from pricing.methods.claim import Claim, Option, dividends_due
 from pricing.methods.curves import as_greeks, as_rows, only_greeks, only_price
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.layout import Layout
-from pricing.methods.finite_difference.limits import certain_value, flat, needs_grid, noise_matters
+from pricing.methods.finite_difference.limits import beyond_reach, certain_value, flat, needs_grid
 from pricing.methods.finite_difference.plan import plans
 from pricing.methods.finite_difference.reading import extrapolated
 from pricing.methods.finite_difference.scouting import layouts, scouted
 from pricing.methods.finite_difference.sensitivities import grid_greeks
 from pricing.methods.finite_difference.settings import FiniteDifference
-from pricing.methods.finite_difference.stepping import Diffusion, Dynamics
 from pricing.methods.formula.market import Market
-from pricing.models import LocalVol
+from pricing.models import EquityModel
 from pricing.results import Greeks, Price
 from pricing.varying import varied
 
@@ -27,25 +27,25 @@ MAX_DATES = 5_000  # fixings, exercise dates and dividends together
 MAX_GROWTH = 30.0  # |r − q|·T
 
 
-def refusal(option: Option, model: Diffusion, method: FiniteDifference) -> str | None:
+def refusal(option: Option, model: EquityModel, method: FiniteDifference) -> str | None:
     return refusal_at_spots(option, model, method, np.array([model.spot]))
 
 
-def price(option: Option, model: Diffusion, method: FiniteDifference) -> Price:
+def price(option: Option, model: EquityModel, method: FiniteDifference) -> Price:
     return only_price(price_at_spots(option, model, method, np.array([model.spot])))
 
 
-def greeks(option: Option, model: Diffusion, method: FiniteDifference) -> Greeks:
+def greeks(option: Option, model: EquityModel, method: FiniteDifference) -> Greeks:
     return only_greeks(greeks_at_spots(option, model, method, np.array([model.spot])))
 
 
-def shares_a_solve(option: Option, model: Diffusion, method: FiniteDifference) -> bool:
+def shares_a_solve(option: Option, model: EquityModel, method: FiniteDifference) -> bool:
     """A smile moves with spot, so each spot has its own equation."""
-    return not isinstance(model, LocalVol)
+    return Dynamics(model).is_flat
 
 
 def refusal_at_spots(
-    option: Option, model: Diffusion, method: FiniteDifference, spots: Array
+    option: Option, model: EquityModel, method: FiniteDifference, spots: Array
 ) -> str | None:
     if isinstance(option, Vanilla) and option.is_perpetual:
         return "a perpetual option"
@@ -57,21 +57,19 @@ def refusal_at_spots(
         return f"more than {MAX_DATES:,} fixings and dividends, counting exercise dates"
     if abs(model.carry) * option.expiry > MAX_GROWTH:
         return f"a drift |rate − dividend_yield| × expiry above {MAX_GROWTH:g}"
-    runs = (layout for layout, _ in layouts(option, model, spots))
-    if any(not needs_grid(layout) and noise_matters(layout) for layout in runs):
-        return "a vol this small beside the drift, with the forward so near the strike or barrier"
-    return None
+    terms = (beyond_reach(layout) for layout, _ in layouts(option, model, spots))
+    return next(filter(None, terms), None)
 
 
 def price_at_spots(
-    option: Option, model: Diffusion, method: FiniteDifference, spots: Array
+    option: Option, model: EquityModel, method: FiniteDifference, spots: Array
 ) -> Price[Array]:
     runs = layouts(option, model, spots)
     return Price(value=np.concatenate([_values(option, *run, method) for run in runs]))
 
 
 def greeks_at_spots(
-    option: Option, model: Diffusion, method: FiniteDifference, spots: Array
+    option: Option, model: EquityModel, method: FiniteDifference, spots: Array
 ) -> Greeks[Array]:
     return as_greeks([_greeks(*run, method) for run in layouts(option, model, spots)])
 
@@ -96,7 +94,7 @@ def _values(option: Option, layout: Layout, spots: Array, method: FiniteDifferen
 def _solved(layout: Layout, spots: Array, method: FiniteDifference) -> Array:
     claim = layout.claim
     grids = plans(scouted(layout), method)
-    value, _, _, depth = extrapolated(claim, Dynamics(layout.model), grids, spots)
+    value, _, _, depth, _ = extrapolated(claim, Dynamics(layout.model), grids, spots)
     paid_now = claim.payoff(spots) if claim.is_american and not claim.knocks_in else 0.0
     return np.where(depth > 0, np.maximum(value, paid_now), paid_now)
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from pricing.contracts import Barrier
 from pricing.fields import Array
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.grid import Grid
 from pricing.methods.finite_difference.layer import Layer
 from pricing.methods.finite_difference.layout import Layout
@@ -18,7 +19,6 @@ from pricing.methods.finite_difference.plan import Plan, stable_steps
 from pricing.methods.finite_difference.reading import extrapolated
 from pricing.methods.finite_difference.solution import grid_layout
 from pricing.methods.finite_difference.solver import Solver
-from pricing.methods.finite_difference.stepping import Dynamics
 from pricing.methods.formula import single_barrier
 from pricing.methods.formula.settings import Formula
 from pricing.models import BlackScholes

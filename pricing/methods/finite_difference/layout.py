@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
+from pricing.contracts.dates import SAME_DATE
 from pricing.methods.finite_difference.grid import Crowding, Grid
 from pricing.methods.finite_difference.spread import MAX_REACH, Spread
-from pricing.models import LocalVol
 
 _WEIGHT = 8.0  # cells per width at each centre of crowding
-_EARLY_DATES = 3
+_SOON, _CLOSE = 1 / 4, 1 / 50  # of the expiry: a date near today, and one near another
 _LEAST_CELLS, _MAX_CELLS = 60, 5_000
 
 
@@ -22,14 +22,27 @@ class Layout(Spread):
     cover: tuple[float, ...] = ()
     span: tuple[float, ...] = ()  # the least and greatest spot to be read, if not today's alone
     boundaries: tuple[float, ...] = ()  # of exercise today, roughly
-    kinks: tuple[float, ...] = ()  # that exercise on the first date leaves, roughly
+    all_kinks: tuple[tuple[float, ...], ...] = ()  # that exercise leaves on each date, roughly
+
+    @property
+    def kinks(self) -> tuple[float, ...]:
+        """Those of the first date."""
+        return self.all_kinks[0] if self.all_kinks else ()
+
+    @property
+    def decay(self) -> float:
+        """The chance of staying in a corridor falls like exp(−decay)."""
+        lower, upper = self.claim.lower, self.claim.upper
+        if not (lower and upper):
+            return 0.0
+        return (math.pi * self.deviation / upper.distance(lower.level)) ** 2 / 2
 
     @property
     def effort(self) -> float:
         """How many times the usual number of steps a strong drift or a wide spread calls for."""
         swelling = min(-self.model.rate * self.claim.expiry, MAX_REACH) * self.claim.is_american
         growth = max(abs(self.model.carry) * self.claim.expiry, swelling)
-        return max(1, self.travel, 5 * growth, 2 * self.deviation)
+        return max(1, self.travel, 5 * growth, 2 * self.whole_deviation, min(self.decay / 3, 6))
 
     @cached_property
     def size(self) -> int:
@@ -51,11 +64,14 @@ class Layout(Spread):
         below, above = self._reach(-1), self._reach(1)
         low = min(self._forward_path(min(starts) - below))
         high = max(self._forward_path(max(starts))) + above
-        if self.claim.barrier is None or not low < (wall := self._log(self.claim.barrier)) < high:
-            return low, high
-        if self.claim.is_always_watched and not self.claim.knocks_in:
-            return (low, wall) if self.claim.is_up else (wall, high)
-        return min(low, wall - below / 3), max(high, wall + above / 3)
+        for wall in self.claim.walls:
+            if not low < (x := self._log(wall.level)) < high:
+                continue
+            if self.claim.is_always_watched and not self.claim.knocks_in:
+                low, high = (low, x) if wall.is_up else (x, high)
+            else:
+                low, high = min(low, x - below / 3), max(high, x + above / 3)
+        return low, high
 
     @cached_property
     def stations(self) -> list[float]:
@@ -81,9 +97,10 @@ class Layout(Spread):
     def _grid(self, size: int, crowding: Crowding) -> Grid:
         low, high = self.edges
         on_grid = [level for level in self.claim.levels if low <= self._log(level) <= high]
-        level = on_grid[-1] if on_grid else self.model.spot
-        return Grid.between(
-            low, high, spot=self.model.spot, level=level, size=size, crowding=crowding
+        walls = [wall.level for wall in self.claim.walls if wall.level in on_grid]
+        levels = walls or on_grid or [self.model.spot]
+        return Grid.through(
+            low, high, spot=self.model.spot, levels=levels, size=size, crowding=crowding
         )
 
     @cached_property
@@ -98,42 +115,65 @@ class Layout(Spread):
         if claim.leg and claim.leg.strike:
             width = min(scale / 2, layer) if self.has_boundary else scale / 2
             centres.append((self._log(claim.leg.strike), width, _WEIGHT))
-        if isinstance(self.model, LocalVol):  # a short-dated smile bends sharply
+        if not self.dynamics.is_flat:  # a short-dated smile bends sharply
             centres.append((0.0, layer / 8, _WEIGHT))
         centres += [
             (self._log(level), min(scale / 8, layer / 2), _WEIGHT) for level in self.boundaries
         ]
-        if claim.barrier is not None:
+        for wall in claim.walls:
             width, weight = min(scale / 2, layer), _WEIGHT
             if not claim.is_always_watched:
                 between_looks = scale * self._root_share(self._shortest_look)
                 width = min(between_looks, width if claim.is_continuous else scale)
                 weight = 2 * _WEIGHT
-            centres.append((self._log(claim.barrier), width, weight))
-        centres += self._early_breaks(scale)
+            if self.decay > 1:
+                width /= math.sqrt(self.decay)
+            centres.append((self._log(wall.level), width, weight))
+        if self.dynamics.jumps:
+            centres.append((0.0, self.whole_deviation, along_path))
+        # Volga feels how a kink that has had little time to spread moves between nodes.
+        if self.dates[0].time <= claim.expiry * _SOON:
+            width = scale * self._root_share(self.dates[0].time)
+            centres += [(self._log(kink), width, 2 * _WEIGHT) for kink in self.kinks]
         margin = 2 * scale
         kept = [centre for centre in centres if low - margin <= centre[0] <= high + margin]
-        return Crowding(*np.array(kept).T)
+        crowding = Crowding(*np.array(kept).T)
+        for age, level in sorted(self._thin_layers()):
+            x, width = self._log(level), scale * self._root_share(age)
+            if low - margin <= x <= high + margin and crowding.density(x) * width < _WEIGHT:
+                kept.append((x, width, 1.5 * _WEIGHT))
+                crowding = Crowding(*np.array(kept).T)
+        return crowding
 
-    def _early_breaks(self, scale: float) -> list[tuple[float, float, float]]:
-        """What a date soon after today does to the value has had no time to be smoothed away."""
-        found, earlier = [], []
-        for date in self.dates[:_EARLY_DATES]:
-            if date.time > self.claim.expiry / 4:
-                break
-            earlier.append(date)
-            levels = []
-            if self.claim.barrier and (date.is_fixing or date.is_watched):
-                level = self.claim.barrier
-                for passed in reversed(earlier):
-                    level = passed.price_before(level)
-                levels += [level] if level != self.claim.barrier else []
-                levels += [self.claim.barrier] if date.dividends or date.is_exercise else []
-            width = scale * self._root_share(date.time)
-            found += [(self._log(level), width, _WEIGHT) for level in levels]
-            if len(earlier) == 1:  # volga feels how such a kink moves between nodes
-                found += [(self._log(kink), width, 2 * _WEIGHT) for kink in self.kinks]
-        return found
+    def _thin_layers(self) -> set[tuple[float, float]]:
+        """Each break in the value that is met before it has spread far: its age then, and where.
+
+        A date leaves jumps and kinks. The date before it, or today, cuts, moves or reads what they
+        have become, and needs nodes across them to do so.
+        """
+        claim, found = self.claim, set()
+        walls = [wall.level for wall in claim.walls]
+        strikes = [claim.leg.strike] if claim.leg and claim.leg.strike else []
+        births: dict[float, float] = {}  # the time at which each level last had a break
+        kinks = self.all_kinks or [()] * len(self.dates)
+        for date, left in zip(reversed(self.dates), reversed(kinks), strict=True):
+            births = {
+                level: birth
+                for level, birth in births.items()
+                if birth - date.time <= claim.expiry * _CLOSE
+            }
+            moved = {date.price_before(level): birth for level, birth in births.items()}
+            found |= {
+                (birth - date.time, level) for level, birth in (*births.items(), *moved.items())
+            }
+            is_last = date is self.dates[-1]
+            is_eventful = is_last or date.dividends or date.is_exercise or claim.window
+            cut = walls if date.is_watched and is_eventful else []
+            breaks = [*(walls if date.is_fixing else cut), *(strikes if is_last else [])]
+            new = [*cut, *map(date.price_before, breaks)]
+            births = moved | dict.fromkeys([*new, *left], date.time)
+        soon = claim.expiry * _SOON
+        return found | {(birth, level) for level, birth in births.items() if birth <= soon}
 
     @property
     def _shortest_look(self) -> float:
@@ -142,4 +182,4 @@ class Layout(Spread):
         return min((gap for gap in np.diff(times).tolist() if gap), default=self.claim.expiry)
 
     def _root_share(self, time: float) -> float:
-        return math.sqrt(max(time / self.claim.expiry, 1e-6))
+        return math.sqrt(max(time / self.claim.expiry, SAME_DATE))

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from pricing.methods.certain import value_along_forward
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.formula.market import Market
@@ -12,6 +10,9 @@ from pricing.models import BlackScholes
 _NO_DEVIATION = 1e-14
 _LEAST_DEVIATION = 1e-7  # below this σ√T, neighbouring nodes differ by little more than rounding
 _MAX_TRAVEL = 40.0  # deviations of drift; the nodes needed grow as its square
+_MAX_TRAVEL_BETWEEN_JUMPS = 12.0  # there the work grows as the square of the nodes
+_MAX_JUMPS = 200
+_NARROWEST = 1e-6
 _MAX_STATIONS = 100
 _NEGLIGIBLE = 1e-6  # of spot
 
@@ -26,15 +27,30 @@ def needs_grid(layout: Layout) -> bool:
     )
 
 
-def noise_matters(layout: Layout) -> bool:
+def beyond_reach(layout: Layout) -> str | None:
+    """The term, if any, for which neither a grid nor the forward's path gives the value."""
+    claim, jumps = layout.claim, layout.dynamics.jumps
+    if claim.is_touched(layout.model.spot) or not claim.expiry:
+        return None
+    if claim.lower and claim.upper and claim.upper.distance(claim.lower.level) < _NARROWEST:
+        return f"a corridor narrower than {_NARROWEST:g} of spot"
+    if jumps and jumps.intensity * claim.expiry > _MAX_JUMPS:
+        return f"more than {_MAX_JUMPS} jumps in the option's life, on average"
+    if jumps and (not needs_grid(layout) or layout.travel > _MAX_TRAVEL_BETWEEN_JUMPS):
+        return "a vol this small beside the drift between jumps"
+    if not needs_grid(layout) and _noise_matters(layout):
+        return "a vol this small beside the drift, with the forward so near the strike or barrier"
+    return None
+
+
+def _noise_matters(layout: Layout) -> bool:
     """Whether faint noise could still carry spot across a kink or a jump in the value."""
     claim, model = layout.claim, layout.model
     if layout.deviation < _NO_DEVIATION or claim.is_touched(model.spot):
         return False
-    if claim.is_watched_today:
-        distance = abs(np.log(claim.wall / model.spot))
-        if distance < 8 * layout.deviation / max(layout.travel, 1):
-            return True
+    layer = layout.deviation / max(layout.travel, 1)
+    if claim.is_watched_today and claim.distance(model.spot) < 8 * layer:
+        return True
     reach = 5 * layout.deviation
     low, middle, high = (certain_value(layout, side * reach / claim.expiry) for side in (-1, 0, 1))
     smooth = reach**2 * (low + high + model.spot)

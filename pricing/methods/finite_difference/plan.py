@@ -9,7 +9,9 @@ import numpy as np
 from pricing.errors import InputError
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Date
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.grid import Grid
+from pricing.methods.finite_difference.landing import Landing
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.settings import (
     MAX_CELLS,
@@ -17,14 +19,9 @@ from pricing.methods.finite_difference.settings import (
     MAX_STEPS,
     FiniteDifference,
 )
-from pricing.methods.finite_difference.stepping import (
-    IMPLICITNESS,
-    Diffusion,
-    Dynamics,
-    Stencil,
-    Steps,
-)
-from pricing.models import LocalVol
+from pricing.methods.finite_difference.stepping import IMPLICITNESS, Stencil, Steps
+from pricing.methods.jumps import Jumps
+from pricing.models import EquityModel
 
 DAMPED_STEPS = 2
 # Halving cells and steps leaves a quarter of the error, so these weights cancel it.
@@ -58,6 +55,17 @@ class Plan:
         end, start = self.dates[number].time, self.dates[number - 1].time if number else 0.0
         shares, implicitness = self._patterns[int(self.counts[number]), number == 0]
         return Steps(start + (end - start) * (1 - shares), implicitness)
+
+    def landing(self, jumps: Jumps, nodes: slice) -> Landing:
+        """Kept, since every period and every shift for a Greek has the same one."""
+        key = (jumps, nodes.start, nodes.stop)
+        if key not in self._landings:
+            self._landings[key] = Landing.on(self.grid.spots[nodes], jumps)
+        return self._landings[key]
+
+    @cached_property
+    def _landings(self) -> dict[object, Landing]:
+        return {}
 
     @cached_property
     def _patterns(self) -> dict[tuple[int, bool], tuple[Array, Array]]:
@@ -126,11 +134,13 @@ def single_plan(layout: Layout, method: FiniteDifference) -> Plan:
     return _plan(layout, grid, counts, method)
 
 
-def stable_steps(grid: Grid, claim: Claim, model: Diffusion) -> int:
+def stable_steps(grid: Grid, claim: Claim, model: EquityModel) -> int:
     """The fewest explicit steps with which each new value is an average of three old ones."""
     times = claim.expiry * np.linspace(0.005, 1, 50) ** 2
-    down, up = Stencil(Dynamics(model), grid.spots).weights(times)
-    return max(math.ceil(claim.expiry * np.max(down + up)), 1)
+    dynamics = Dynamics(model)
+    down, up = Stencil(dynamics, grid.spots).weights(times)
+    leaving = np.max(down + up) + (dynamics.jumps.intensity if dynamics.jumps else 0.0)
+    return max(math.ceil(claim.expiry * leaving), 1)
 
 
 def _plan(layout: Layout, grid: Grid, counts: Array, method: FiniteDifference) -> Plan:
@@ -143,7 +153,7 @@ def _plan(layout: Layout, grid: Grid, counts: Array, method: FiniteDifference) -
         # Cells that crowd for one date are too fine for the long steps before another.
         damped_steps=DAMPED_STEPS + (layout.claim.is_continuous and len(layout.dates) > 1),
         is_graded=may_vary and layout.has_boundary,
-        starts_finely=may_vary and isinstance(layout.model, LocalVol),
+        starts_finely=may_vary and not layout.dynamics.is_flat,
     )
 
 
@@ -154,7 +164,7 @@ def _share_out(steps: int, periods: Array) -> Array:
 
 def _chosen_counts(layout: Layout) -> Array:
     steps = (_AMERICAN_STEPS if layout.has_boundary else _STEPS) * layout.effort
-    if isinstance(layout.model, LocalVol):
+    if not layout.dynamics.is_flat:
         # A whole share is a cliff as high as spot, where a call's is only its gain.
         steps *= _LOCAL_VOL_STEPS / _STEPS * (2 if layout.claim.pays_shares else 1)
     # A date restarts the error, so a short period needs more than its share of the steps.

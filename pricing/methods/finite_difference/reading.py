@@ -6,17 +6,32 @@ import numpy as np
 
 from pricing.fields import Array
 from pricing.methods.claim import Claim
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.plan import Plan
 from pricing.methods.finite_difference.sampling import interpolate
 from pricing.methods.finite_difference.solver import Solver
-from pricing.methods.finite_difference.stepping import Dynamics
 from pricing.methods.holding import combined, held_branch, pasting_gamma
 
 _POINTS = 6
 
 
 def read(solver: Solver, spots: Array) -> Array:
-    """Value, delta, gamma and depth of holding on: see `held_branch`."""
+    """Value, delta, gamma and depth of holding on (see `held_branch`), and the gain from jumps.
+
+    That gain is their term in the pricing equation.
+    """
+    found, jumps = _held(solver, spots), solver.dynamics.jumps
+    gain = _gain(solver, spots, found[0], found[1]) if jumps else np.zeros(len(spots))
+    return np.vstack([found, gain])
+
+
+def _gain(solver: Solver, spots: Array, value: Array, delta: Array | float) -> Array:
+    jumps = solver.dynamics.jumps
+    assert jumps
+    return jumps.intensity * (solver.after_jump(spots) - value) - jumps.growth * spots * delta
+
+
+def _held(solver: Solver, spots: Array) -> Array:
     layer, vanilla = solver.solve().smooth_part(), solver.claim.vanilla
     if vanilla is None or not layer.has_boundary:
         return np.vstack([interpolate(layer.spots, layer.values, spots, _POINTS), spots])
@@ -24,7 +39,13 @@ def read(solver: Solver, spots: Array) -> Array:
 
     def gamma_at(level: float) -> float:
         vol = float(dynamics.vol(level, 0.0))
-        return pasting_gamma(vanilla, dynamics.rate, dynamics.carry, vol, level)
+        gamma = pasting_gamma(vanilla, dynamics.rate, dynamics.carry, vol, level)
+        if not dynamics.jumps:
+            return gamma
+        at = np.array([level])
+        return (
+            gamma - 2 * _gain(solver, at, vanilla.payoff(at), vanilla.sign)[0] / (vol * level) ** 2
+        )
 
     step = plan.dates[0].time / plan.counts[0]
     memory = float(dynamics.vol(dynamics.model.spot, 0.0)) * math.sqrt(step / 10)

@@ -9,24 +9,25 @@ import numpy as np
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Option
 from pricing.methods.curves import by_side, centred
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.limits import needs_grid
 from pricing.methods.finite_difference.plan import rough_plan
 from pricing.methods.finite_difference.solver import Solver
-from pricing.methods.finite_difference.stepping import Diffusion, Dynamics
 from pricing.methods.holding import edges
+from pricing.models import EquityModel
 
 _WIDEST = 8.0  # in log spot
 _MOST_DEVIATIONS = 400.0
 
 
-def layouts(option: Option, model: Diffusion, spots: Array) -> Iterator[tuple[Layout, Array]]:
+def layouts(option: Option, model: EquityModel, spots: Array) -> Iterator[tuple[Layout, Array]]:
     """Runs of the rising `spots`, in order. A run with no grid is one spot, or knocked out."""
     for side, run in by_side(option, model, spots):
         yield from _runs(Claim.of(option, side), side, run)
 
 
-def _runs(claim: Claim, model: Diffusion, spots: Array) -> Iterator[tuple[Layout, Array]]:
+def _runs(claim: Claim, model: EquityModel, spots: Array) -> Iterator[tuple[Layout, Array]]:
     if len(spots) == 1 or claim.is_touched(model.spot):
         yield Layout(claim, model), spots
         return
@@ -41,8 +42,8 @@ def _runs(claim: Claim, model: Diffusion, spots: Array) -> Iterator[tuple[Layout
 
 def scouted(layout: Layout) -> Layout:
     """The layout, told by a rough solve where exercise will bend the value most sharply."""
-    claim, first = layout.claim, layout.dates[0]
-    may_kink = first.is_exercise or (claim.is_american and first.dividends)
+    claim = layout.claim
+    may_kink = any(d.is_exercise or (claim.is_american and d.dividends) for d in layout.dates)
     if not claim.vanilla or not (layout.has_boundary or may_kink):
         return layout
     solver = Solver(claim, Dynamics(layout.model), rough_plan(layout))
@@ -54,4 +55,5 @@ def scouted(layout: Layout) -> Layout:
     levels = [edge.level for edge in found]
     first, last = np.searchsorted(levels, [min(spots), max(spots)])
     boundaries = tuple(levels[max(first - 1, 0) : last + 1][:3])
-    return replace(layout, boundaries=boundaries, kinks=tuple(solver.kinks[:2]))
+    kinks = tuple(tuple(left[:2]) for left in reversed(solver.all_kinks))
+    return replace(layout, boundaries=boundaries, all_kinks=kinks)

@@ -12,10 +12,10 @@ import numpy as np
 from pricing.fields import Array
 from pricing.methods.claim import Claim
 from pricing.methods.curves import exercised, theta_from_equation
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.plan import Plan
 from pricing.methods.finite_difference.reading import extrapolated
-from pricing.methods.finite_difference.stepping import Dynamics
 from pricing.models import EquityModel
 
 _SHIFT = 1.5e-3  # of the vol
@@ -32,7 +32,7 @@ def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -
     def shifted(vol: float = 0.0, rate: float = 0.0) -> Array:
         return extrapolated(claim, Dynamics(model, vol, rate), grids, spots)
 
-    value, delta, gamma, depth = shifted()
+    value, delta, gamma, depth, from_jumps = shifted()
     # A kink left by exercise on an early date must move by much less than spot can until then.
     soon = math.sqrt(layout.periods[0] / claim.expiry) if layout.kinks else 1.0
     share = _BOUNDARY_SHIFT * max(soon, 0.1) if layout.has_boundary else _SHIFT
@@ -49,7 +49,7 @@ def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -
                 volga = np.where(wanted, (wide - 2 * value) / (times * vol_step) ** 2, volga)
     rho = (shifted(rate=rate_step)[0] - shifted(rate=-rate_step)[0]) / (2 * rate_step)
     vol_now = Dynamics(model).vol(spots, 0.0)
-    theta = theta_from_equation(model, vol_now, spots, value, delta, gamma)
+    theta = theta_from_equation(model, vol_now, spots, value, delta, gamma) - from_jumps
     held = np.array([delta, gamma, vega, theta, rho, vanna, volga])
     return np.where(depth > 0, held, exercised(claim.vanilla)) if claim.vanilla else held
 

@@ -11,6 +11,7 @@ from pricing.fields import Array, Numeric, checked_float
 from pricing.methods.claim import Claim, Option
 from pricing.methods.early_exercise import break_even
 from pricing.methods.finite_difference import engine
+from pricing.methods.finite_difference.dynamics import Dynamics, described
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.limits import needs_grid
 from pricing.methods.finite_difference.plan import Plan, plans
@@ -18,9 +19,8 @@ from pricing.methods.finite_difference.sampling import interpolate
 from pricing.methods.finite_difference.scouting import scouted
 from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.finite_difference.solver import Solver
-from pricing.methods.finite_difference.stepping import Diffusion, Dynamics
 from pricing.methods.holding import is_exercised
-from pricing.models import BlackScholes
+from pricing.models import EquityModel
 
 MAX_KEPT = 20_000_000  # values in one solution
 
@@ -38,7 +38,7 @@ class Solution:
     values: Array
 
     @classmethod
-    def on(cls, plan: Plan, claim: Claim, model: Diffusion) -> "Solution":
+    def on(cls, plan: Plan, claim: Claim, model: EquityModel) -> "Solution":
         if (size := plan.grid.size * int(plan.counts.sum())) > MAX_KEPT:
             raise InputError(f"A solution may hold at most {MAX_KEPT:,} values, not {size:,}.")
         layer = Solver(claim, Dynamics(model), plan, keeps_history=True).solve()
@@ -70,7 +70,7 @@ class ExerciseBoundary:
 
 def solve(
     option: Option,
-    model: Diffusion,
+    model: EquityModel,
     method: FiniteDifference | None = None,
     *,
     cover: tuple[float, ...] = (),
@@ -81,14 +81,14 @@ def solve(
     return Solution.on(plans(layout, method)[-1][1], layout.claim, model)
 
 
-def exercise_boundary(option: Vanilla | Barrier, model: Diffusion) -> ExerciseBoundary:
+def exercise_boundary(option: Vanilla | Barrier, model: EquityModel) -> ExerciseBoundary:
     """Where an American option is exercised. A knock-in's is its vanilla's, once it is in."""
     if getattr(option, "exercise", None) != "american":
         raise InputError(f"option must have exercise='american', not {option!r:.60}.")
     vanilla = option.vanilla if isinstance(option, Barrier) else option
     if not (isinstance(option, Barrier) and option.knocks_out):
         option = vanilla
-        if isinstance(model, BlackScholes) and not common_shape(option, model):
+        if described(model).is_flat and not common_shape(option, model):
             model = replace(model, spot=vanilla.strike)
     layout = grid_layout(option, model)
     solution = solve(option, model, cover=(vanilla.strike, break_even(vanilla, model)))
@@ -98,23 +98,25 @@ def exercise_boundary(option: Vanilla | Barrier, model: Diffusion) -> ExerciseBo
         into_the_money = slice(None, None, vanilla.sign)
         spots = solution.spots[into_the_money]
         floor = vanilla.payoff(spots)
-        end = spots[-1] if spots[-1] == layout.claim.barrier else np.inf if vanilla.sign > 0 else 0
+        is_walled = any(wall.level == spots[-1] for wall in layout.claim.walls)
+        end = spots[-1] if is_walled else np.inf if vanilla.sign > 0 else 0
         edges[:] = [_edges(spots, row[into_the_money], floor, end) for row in solution.values[rows]]
     return ExerciseBoundary(solution.times[rows], *edges.T)
 
 
 def grid_layout(
     option: Option,
-    model: Diffusion,
+    model: EquityModel,
     method: FiniteDifference | None = None,
     cover: tuple[float, ...] = (),
 ) -> Layout:
     """The layout of a grid for these inputs, or an error that says why there is none."""
-    if not (isinstance(option, Option) and isinstance(model, Diffusion)):
+    if not isinstance(option, Option):
         raise UnsupportedError(
-            "A grid solution needs a Vanilla, Barrier, Digital or Touch "
-            "under BlackScholes or LocalVol."
+            "A grid solution needs a Vanilla, Barrier, Digital or Touch, "
+            "a DoubleBarrier or a DoubleTouch."
         )
+    described(model)  # refuses a model that the grid does not know
     if shape := common_shape(option, model):
         raise InputError(f"A grid solution needs scalar fields, not arrays of shape {shape}.")
     if term := engine.refusal(option, model, method or FiniteDifference()):

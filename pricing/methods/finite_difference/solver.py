@@ -2,6 +2,7 @@
 
 A knock-in needs two layers of values. The vanilla is solved on the whole grid, and is what the
 knock-in becomes at the barrier. While the barrier is watched, only its live side is solved.
+A jump off that side brings the rebate, or the vanilla, where it lands.
 """
 
 from dataclasses import dataclass, field
@@ -9,14 +10,16 @@ from functools import cached_property
 
 import numpy as np
 
-from pricing.fields import Array
-from pricing.methods.claim import Claim, Date
+from pricing.fields import Array, Flags
+from pricing.methods.claim import Claim, Date, Wall
 from pricing.methods.early_exercise import earnings
 from pricing.methods.finite_difference.choice import better_of, crossings
+from pricing.methods.finite_difference.dynamics import Dynamics
+from pricing.methods.finite_difference.landing import Landing
 from pricing.methods.finite_difference.layer import Layer
 from pricing.methods.finite_difference.plan import Plan
 from pricing.methods.finite_difference.sampling import Curve, mend, sample
-from pricing.methods.finite_difference.stepping import Dynamics, Stencil, Steps
+from pricing.methods.finite_difference.stepping import JumpTerm, Stencil, Steps
 
 
 @dataclass
@@ -26,6 +29,7 @@ class Solver:
     plan: Plan
     keeps_history: bool = False
     kinks: list[float] = field(default_factory=list)  # spots at which the last date left one
+    all_kinks: list[list[float]] = field(default_factory=list)  # the same for each date
 
     def solve(self) -> Layer:
         """The claim's own layer, with today's values."""
@@ -36,12 +40,26 @@ class Solver:
                 self._cross_date(date)
             else:
                 self._cross_plain_date(date)
-            self._cross_period(self.plan.steps(number), date.is_watched and self._has_wall)
+            self.all_kinks.append(self.kinks)
+            self._cross_period(self.plan.steps(number), date.is_watched and bool(self._walls))
         return self.own
+
+    def after_jump(self, spots: Array) -> Array:
+        """The mean value just after a jump from each of `spots` today, once solved."""
+        assert self.dynamics.jumps
+        layer = self.own.smooth_part()
+        landing = Landing.on(layer.spots, self.dynamics.jumps, spots)
+        mean = landing.mean(layer.values, layer.lines[-1])
+        if self.claim.knocks_in and self._walls and self.plan.dates[0].is_watched:
+            vanilla = self.vanilla
+            whole = Landing.on(vanilla.spots, self.dynamics.jumps, spots)
+            mean += whole.mean(vanilla.values, vanilla.lines[-1])
+            mean -= landing.inside @ vanilla.values[layer.nodes]
+        return mean
 
     @cached_property
     def own(self) -> Layer:
-        is_cut = self._has_wall and self.claim.is_always_watched
+        is_cut = self._walls and self.claim.is_always_watched
         return self._layer(self._live_nodes if is_cut else slice(None), not self.claim.knocks_in)
 
     @cached_property
@@ -60,19 +78,24 @@ class Solver:
         dynamics, worth_taking = self.dynamics, None
         if is_held and claim.vanilla and claim.has_boundary(dynamics.model):
             earned = earnings(claim.vanilla, dynamics.rate, dynamics.carry, spots)
-            worth_taking = claim.payoff(spots) * (earned > 0)
-        shares = max(abs(claim.leg.shares) if claim.leg else 0.0, claim.shares_if_hit, 1.0)
+            worth_taking = claim.payoff(spots) * (
+                (earned > 0) | claim.may_die_unseen(dynamics.model)
+            )
+        shares = max(
+            abs(claim.leg.shares) if claim.leg else 0.0, *(wall.shares for wall in claim.walls), 1.0
+        )
         return Layer(nodes, Stencil(dynamics, spots), floor, worth_taking, shares)
 
-    @property
-    def _has_wall(self) -> bool:
-        """Whether the barrier is on the grid. One that is out of reach is not."""
-        return self.plan.grid.level == self.claim.barrier
+    @cached_property
+    def _walls(self) -> list[tuple[Wall, int]]:
+        """The barriers on the grid, each with its node. One that is out of reach is not."""
+        nodes = self.plan.grid.nodes_on
+        return [(wall, nodes[wall.level]) for wall in self.claim.walls if wall.level in nodes]
 
     @property
     def _live_nodes(self) -> slice:
-        wall = self.plan.grid.anchor
-        return slice(wall + 1) if self.claim.is_up else slice(wall, None)
+        ends = {wall.is_up: node + wall.is_up for wall, node in self._walls}
+        return slice(ends.get(False), ends.get(True))
 
     def _cross_date(self, date: Date) -> None:
         """The jump condition: the value just before is the value just after, at the new price."""
@@ -102,7 +125,7 @@ class Solver:
             can_exercise = date.is_fixing and self.own.floor is not None
             return np.maximum(values, claim.payoff(spots)) if can_exercise else values
 
-        drop_can_hit = date.is_watched and not claim.is_up and date.dividends
+        drop_can_hit = date.is_watched and claim.lower and date.dividends
         self._set(self.own, checked if date.is_fixing or drop_can_hit else missed, date, breaks)
 
     def _set(self, layer: Layer, after: Curve, date: Date, levels: list[float]) -> None:
@@ -111,7 +134,7 @@ class Solver:
 
         breaks = [date.price_before(level) for level in (0.0, *levels)]
         curve: Curve = before
-        is_cut = layer is self.own and date.is_watched and self._has_wall
+        is_cut = layer is self.own and date.is_watched and self._walls
         spots = self._live.spots if is_cut else layer.spots
         if layer.floor is not None:
             curve = self._or_exercised(before)
@@ -124,7 +147,7 @@ class Solver:
 
     def _cross_plain_date(self, date: Date) -> None:
         """A date with no dividend moves no node, so it needs no interpolation."""
-        claim, own, grid = self.claim, self.own, self.plan.grid
+        claim, own = self.claim, self.own
         holder = self.vanilla if claim.knocks_in else own
         if date.is_exercise and claim.vanilla:
             part = holder.smooth_part()
@@ -135,45 +158,75 @@ class Solver:
         if not date.is_fixing:
             return
         hit = self.vanilla.values if claim.knocks_in else self._dead(date.time)
-        if not self._has_wall:
-            own.values = np.where(claim.is_breached(own.spots), hit, own.values)
-            return
-        wall = grid.anchor
-        below, above = (own.values, hit) if claim.is_up else (hit, own.values)
-        own.values = np.concatenate([below[:wall], above[wall:]])
-        left, middle, right = (above[wall - 1 : wall + 2] - below[wall - 1 : wall + 2]).tolist()
-        mend(own.values, wall, gap=0.0, jump=middle, kink=(right - left) / 2, bend=0.0)
+        missed, own.values = own.values, np.where(self._is_past, hit, own.values)
+        for wall, node in self._walls:
+            below, above = (missed, hit) if wall.is_up else (hit, missed)
+            own.values[node] = above[node]
+            left, middle, right = (above[node - 1 : node + 2] - below[node - 1 : node + 2]).tolist()
+            mend(own.values, node, gap=0.0, jump=middle, kink=(right - left) / 2, bend=0.0)
+
+    @cached_property
+    def _is_past(self) -> Flags:
+        return self.claim.is_breached(self.own.spots)
 
     def _cross_period(self, steps: Steps, is_watched: bool) -> None:
-        claim, own, wall = self.claim, self.own, self.plan.grid.anchor
-        rows: list[Array] = []  # of the vanilla
+        claim, own, vanilla = self.claim, self.own, self.vanilla
+        walls = self._walls if is_watched else []
+        rows = np.empty(0)  # of the vanilla: whole if needed, and else only on the walls
+        is_whole = self.keeps_history or self.dynamics.jumps is not None
+        kept = slice(None) if is_whole else np.array([node for _, node in walls], dtype=int)
         if claim.knocks_in:
-            marched = self.vanilla.march(steps, self.vanilla.far_ends(steps.times, claim.expiry))
-            rows = [row if self.keeps_history else row[wall : wall + 1].copy() for row in marched]
+            ends, slopes = vanilla.far_ends(steps.times, claim.expiry)
+            marched = vanilla.march(steps, ends, self._jump_term(vanilla, ends, slopes))
+            rows = np.array([row[kept] for row in marched])
         layer = self._live if is_watched else own
         if layer is not own:
             layer.values = own.values[layer.nodes].copy()
         own.live = None if layer is own else layer
-        ends = layer.far_ends(steps.times, claim.expiry)
-        if is_watched:
-            side = -1 if claim.is_up else 0
+        ends, slopes = layer.far_ends(steps.times, claim.expiry)
+        for number, (wall, node) in enumerate(walls):
+            side = -wall.is_up
             if claim.knocks_in:
-                ends[:, side] = [row[wall * self.keeps_history] for row in rows]
+                ends[:, side] = rows[:, node if is_whole else number]
             else:
-                ends[:, side] = claim.rebate(self.dynamics.rate, steps.times)
+                ends[:, side] = claim.rebate(self.dynamics.rate, steps.times, wall.level)
+                slopes[:, side] = wall.shares
+        jumps = self._jump_term(layer, ends, slopes, rows if claim.knocks_in and walls else None)
+        for wall, _ in walls:
+            side = -wall.is_up
             if layer.floor is not None:  # the holder exercises just before the hit if that pays
                 ends[:, side] = np.maximum(ends[:, side], layer.floor[side])
             layer.values[side] = ends[0, side]
-        for number, values in enumerate(layer.march(steps, ends)):
+        for number, values in enumerate(layer.march(steps, ends, jumps)):
             if self.keeps_history:
                 own.times.append(steps.times[number])
                 row = values
                 if layer is not own:
-                    row = self._joined(rows[number] if rows else self._dead(own.times[-1]))
+                    row = self._joined(rows[number] if len(rows) else self._dead(own.times[-1]))
                 own.history.append(row if own.unmended is None else own.unmended)
                 own.unmended = None
         if layer is not own:
-            own.values = self._joined(self.vanilla.values if rows else self._dead(steps.times[-1]))
+            own.values = self._joined(vanilla.values if len(rows) else self._dead(steps.times[-1]))
+
+    def _jump_term(
+        self, layer: Layer, ends: Array, slopes: Array, vanillas: Array | None = None
+    ) -> JumpTerm | None:
+        """Given the `vanillas` at each time, a jump is worth their mean, plus the live side's
+        excess over them. Past a wall there is no excess."""
+        jumps = self.dynamics.jumps
+        if jumps is None:
+            return None
+        layer.set_lines(ends, slopes)
+        landing = self.plan.landing(jumps, layer.nodes)
+        known = 0.0
+        if vanillas is not None:
+            whole, lines = self.plan.landing(jumps, self.vanilla.nodes), self.vanilla.lines
+            known = whole.mean(vanillas.T, lines.T)[layer.nodes].T
+            known -= vanillas[:, layer.nodes] @ landing.inside.T
+            layer.lines -= lines
+            for wall, _ in self._walls:
+                layer.lines[:, 2 * wall.is_up : 2 * wall.is_up + 2] = 0.0
+        return JumpTerm(jumps.intensity, landing.inside, known + layer.lines @ landing.outside.T)
 
     def _joined(self, dead: Array) -> Array:
         values = dead.copy()

@@ -9,12 +9,13 @@ import numpy as np
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Date
 from pricing.methods.early_exercise import break_even
-from pricing.methods.finite_difference.stepping import Diffusion
-from pricing.models import LocalVol
+from pricing.methods.finite_difference.dynamics import Dynamics
+from pricing.models import EquityModel
 
 MAX_REACH = 20.0  # in log spot: a martingale grows e²⁰-fold with a chance below e⁻²⁰
 
 _DEVIATIONS = 6.0  # from the forward to an edge
+_STRAY = 1e-7  # the most that the chance of jumping past an edge may be
 _PROBES = (np.arange(12) + 0.5) / 12  # a local vol is sampled at their squares, as shares of life
 
 
@@ -23,7 +24,11 @@ class Spread:
     """Distances are in x = ln(S / spot)."""
 
     claim: Claim
-    model: Diffusion
+    model: EquityModel
+
+    @cached_property
+    def dynamics(self) -> Dynamics:
+        return Dynamics(self.model)
 
     @cached_property
     def dates(self) -> list[Date]:
@@ -41,8 +46,8 @@ class Spread:
     @cached_property
     def vol(self) -> float:
         """A typical vol, which sets the scale of the grid."""
-        if not isinstance(self.model, LocalVol):
-            return self.model.vol
+        if self.dynamics.is_flat:
+            return float(self.dynamics.vol(self.model.spot, 0.0))
         return float(self._local_vols(np.zeros(1))[0]) if self.claim.expiry else 0.0
 
     @cached_property
@@ -50,9 +55,15 @@ class Spread:
         return self.vol * math.sqrt(self.claim.expiry)
 
     @property
+    def whole_deviation(self) -> float:
+        """Of log spot at expiry, jumps included."""
+        jumps = self.dynamics.jumps
+        return math.sqrt(self.deviation**2 + (jumps.variance if jumps else 0.0) * self.claim.expiry)
+
+    @property
     def travel(self) -> float:
         """How many standard deviations the drift covers."""
-        return abs(self.model.carry) * self.claim.expiry / self.deviation
+        return abs(self.dynamics.drift) * self.claim.expiry / self.deviation
 
     def _steps_along(self, start: float) -> set[int]:
         path = [round(x / (2 * self.deviation)) for x in self._forward_path(start)]
@@ -63,7 +74,7 @@ class Spread:
         """Where the forward from `x` is at both ends of each stretch between drops, and at last."""
         path, start = [], 0.0
         for date in self._drops:
-            path += [x, x + self.model.carry * (date.time - start)]
+            path += [x, x + self.dynamics.drift * (date.time - start)]
             x, start = path[-1], date.time
             if date.dividends:
                 after = date.price_after(self.model.spot * math.exp(x))
@@ -94,7 +105,11 @@ class Spread:
     def _reach(self, direction: int) -> float:
         """How far spot may stray from the forward."""
         reach = min(self.deviation * (_DEVIATIONS + self.deviation / 2), MAX_REACH)
-        if not isinstance(self.model, LocalVol):
+        if jumps := self.dynamics.jumps:
+            laws = (law.mirrored(direction) for law in (jumps, jumps.in_shares))
+            far = max(law.reach(self.vol, self.claim.expiry, _STRAY) for law in laws)
+            reach = min(max(reach, far + self.deviation**2 / 2), MAX_REACH)
+        if self.dynamics.is_flat:
             return reach
         # Count deviations at the vol met on the way out, which a skew makes far higher.
         x = np.linspace(0, min(8 * reach, MAX_REACH), 33)
@@ -103,9 +118,8 @@ class Spread:
         return max(float(np.interp(_DEVIATIONS, deviations, x[1:])), reach / 2)
 
     def _local_vols(self, x: Array) -> Array:
-        assert isinstance(self.model, LocalVol)
         times = self.claim.expiry * _PROBES[:, None] ** 2
-        vols = self.model.local_vol(self.model.spot * np.exp(x + self.model.carry * times), times)
+        vols = self.dynamics.vol(self.model.spot * np.exp(x + self.model.carry * times), times)
         return np.sqrt(np.average(vols**2, axis=0, weights=_PROBES))
 
     def _log(self, level: float) -> float:

@@ -2,9 +2,11 @@
 
 In x = ln S it reads  −∂V/∂t = LV − rV,  with  LV = ½σ² V″ + (r − q − ½σ²) V′.  A step of length
 Δt solves  (1 − θ·Δt·L) V_new = (1 + (1 − θ)·Δt·L) V_old  and then discounts. The explicit scheme
-has θ = 0, the implicit scheme θ = 1, and Crank-Nicolson θ = ½.
+has θ = 0, the implicit scheme θ = 1, and Crank-Nicolson θ = ½. Jumps add a term to L that joins
+every node to every other. A step then repeats its tridiagonal solve until that term settles.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,40 +16,13 @@ from scipy.linalg.blas import daxpy, dscal
 from scipy.linalg.lapack import dgtsv
 
 from pricing.fields import Array, Numeric
-from pricing.models import BlackScholes, LocalVol
-
-Diffusion = BlackScholes | LocalVol
+from pricing.methods.finite_difference.dynamics import Dynamics
 
 IMPLICITNESS = {"explicit": 0.0, "implicit": 1.0, "crank-nicolson": 0.5}
 
 _CELLS_PER_BATCH = 30_000  # matrices are built for many steps at once, within the CPU's cache
+_UNSETTLED = 1e-6  # of a step's change: what the repeats may leave of the jumps' term
 _TIE = 1e-13  # holding and exercising this close, relative to their size, are equally good
-
-
-@dataclass(frozen=True)
-class Dynamics:
-    """The coefficients of the equation. Greeks shift the vol or the rate and keep the grid."""
-
-    model: Diffusion
-    vol_shift: float = 0.0
-    rate_shift: float = 0.0
-
-    @property
-    def rate(self) -> float:
-        return self.model.rate + self.rate_shift
-
-    @property
-    def carry(self) -> float:
-        return self.model.carry + self.rate_shift
-
-    @property
-    def is_flat(self) -> bool:
-        return not isinstance(self.model, LocalVol)
-
-    def vol(self, spot: Numeric, time: Numeric) -> Numeric:
-        if isinstance(self.model, LocalVol):
-            return self.model.local_vol(spot, time) + self.vol_shift
-        return self.model.vol + self.vol_shift
 
 
 @dataclass(frozen=True)
@@ -78,19 +53,35 @@ class Stencil:
         cells = np.log(self.spots[1:] / self.spots[:-1])
         below, above = cells[:-1], cells[1:]
         bend_below, bend_above = np.expm1(-below) / below + 1, np.expm1(above) / above - 1
-        carry = self.dynamics.carry
+        carry = self.dynamics.drift
         diffusion = 0.5 * self.dynamics.vol(self.spots[1:-1], time) ** 2
         down = (diffusion - (carry - diffusion) * bend_above) / (bend_below + bend_above) / below
         # Where drift swamps diffusion a weight would go negative, so the difference is one-sided.
-        down = np.maximum(down, np.maximum(carry / np.expm1(-below), 0.0))
+        # Jumps carry spot out to the widest cells, and keep the value smooth enough not to need it.
+        if not self.dynamics.jumps:
+            down = np.maximum(down, np.maximum(carry / np.expm1(-below), 0.0))
         up = (carry - down * np.expm1(-below)) / np.expm1(above)
         weights = np.zeros((2, *down.shape[:-1], len(self.spots)))
         weights[0, ..., 1:-1], weights[1, ..., 1:-1] = down, up
         return weights[0], weights[1]
 
 
+@dataclass(frozen=True)
+class JumpTerm:
+    """The mean value after a jump is `weights` @ V plus the row of `known` for that time."""
+
+    intensity: float
+    weights: Array
+    known: Array  # from jumps that land where the value is not being solved for
+
+
 def march(
-    values: Array, stencil: Stencil, steps: Steps, ends: Array, floor: Array | None
+    values: Array,
+    stencil: Stencil,
+    steps: Steps,
+    ends: Array,
+    floor: Array | None,
+    jumps: JumpTerm | None = None,
 ) -> Iterator[Array]:
     """The values after each step.
 
@@ -104,7 +95,7 @@ def march(
     interest = stencil.dynamics.rate * lengths
     in_matrix = 0.0 * interest if floor is None else np.maximum(interest, -0.5)
     discounts = np.exp(in_matrix - interest)
-    exercised = None if floor is None else np.zeros(len(values), dtype=bool)
+    exercised = np.zeros(len(values), dtype=bool)
     worth_exercising = None if floor is None else floor > 0
     batch = max(_CELLS_PER_BATCH // len(values), 1)
     for start in range(0, len(lengths), batch):
@@ -113,34 +104,51 @@ def march(
         down, up = stencil.weights(middles[part])
         share = np.where(thetas > 0, thetas, 1.0)[:, None]
         lower, upper = (-share * lengths[part, None] * weight for weight in (down, up))
-        diagonal = 1 + share * in_matrix[part, None] - lower - upper
+        chances = share[:, 0] * lengths[part] * (jumps.intensity if jumps else 0.0)
+        diagonal = 1 + (share * in_matrix[part, None] + chances[:, None]) - lower - upper
         diagonal[:, 0] = diagonal[:, -1] = 1.0
         rows = zip(
+            range(start, start + len(thetas)),
+            chances.tolist(),
             thetas.tolist(),
             discounts[part].tolist(),
             ends[part].tolist(),
             zip(lower[:, 1:], diagonal, upper[:, :-1], strict=True),
             strict=True,
         )
-        for theta, discount, (first, last), matrix in rows:
+        for number, chance, theta, discount, (first, last), matrix in rows:
             if theta == 0:
-                values = discount * (2 * values - _multiply(matrix, values))
+                landed = chance * (jumps.weights @ values + jumps.known[number]) if jumps else 0.0
+                values = discount * (2 * values - _multiply(matrix, values) + landed)
             else:
                 # Solving for the blend θ·V_new + (1 − θ)·V_old needs no product with the matrix.
                 known = values.copy()
                 known[0] = theta * first / discount + (1 - theta) * known.item(0)
                 known[-1] = theta * last / discount + (1 - theta) * known.item(-1)
-                if floor is None or exercised is None:
-                    blend = dgtsv(*matrix, known, True, True, True, True)[3]
-                else:
+                least = None
+                if floor is not None:
                     least = (theta / discount * floor + (1 - theta) * values) * worth_exercising
-                    blend, exercised = _solve_with_exercise(matrix, known, least, exercised)
+                if jumps:
+                    before, after = jumps.known[number : number + 2]
+                    outside = theta / discount * after + (1 - theta) * before
+                    blend = values
+                    for _ in range(_repeats(chance)):
+                        landed = jumps.weights @ blend + outside
+                        landed[0] = landed[-1] = 0.0
+                        blend, exercised = _solve(matrix, known + chance * landed, least, exercised)
+                else:
+                    blend, exercised = _solve(matrix, known, least, exercised)
                 # BLAS works in place, and on a small grid costs far less to call than NumPy.
                 values = dscal(discount / theta, daxpy(values, blend, len(blend), theta - 1))
             values[0], values[-1] = first, last
             if floor is not None:
                 np.maximum(values, floor, out=values)
             yield values
+
+
+def _repeats(chance: float) -> int:
+    """Each leaves chance / (1 + chance) of the error. A shift of vol or rate keeps their number."""
+    return math.ceil(-math.log(_UNSETTLED) / math.log1p(1 / max(chance, _UNSETTLED**2)))
 
 
 def _multiply(matrix: tuple[Array, Array, Array], values: Array) -> Array:
@@ -151,8 +159,8 @@ def _multiply(matrix: tuple[Array, Array, Array], values: Array) -> Array:
     return product
 
 
-def _solve_with_exercise(
-    matrix: tuple[Array, Array, Array], known: Array, least: Array, exercised: Array
+def _solve(
+    matrix: tuple[Array, Array, Array], known: Array, least: Array | None, exercised: Array
 ) -> tuple[Array, Array]:
     """Solve min(matrix·v − known, v − least) = 0 by policy iteration, from the last step's policy.
 
@@ -161,6 +169,8 @@ def _solve_with_exercise(
     exercise region. Holding to that keeps rounding from making the loop cycle.
     """
     lower, diagonal, upper = matrix
+    if least is None:
+        return dgtsv(lower, diagonal, upper, known, False, False, False, True)[3], exercised
     is_first_round = True
     while True:
         held = ~exercised

@@ -12,12 +12,12 @@ from pricing import (
     Vanilla,
     greeks,
 )
+from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.heston.engine import quick_value
 from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.methods.finite_difference.plan import plans
 from pricing.methods.finite_difference.reading import extrapolated
 from pricing.methods.finite_difference.scouting import layouts, scouted
-from pricing.methods.finite_difference.stepping import Dynamics
 from tests import one_date
 from tests.sweep import (
     GRID,
@@ -84,7 +84,7 @@ def test_smiles_and_american_barriers_against_a_finer_grid(seed):
     finer = [(weight, plan.halved()) for weight, plan in plans(scouted(layout), GRID)]
 
     def value(vol=0.0, rate=0.0):
-        held, _, _, depth = extrapolated(layout.claim, Dynamics(model, vol, rate), finer, spots)
+        held, _, _, depth, _ = extrapolated(layout.claim, Dynamics(model, vol, rate), finer, spots)
         return np.where(depth > 0, held, layout.claim.payoff(spots))
 
     step = flat.vol / 100
