@@ -11,14 +11,17 @@ from barrier_lab.kit import (
     Beside,
     CannotShow,
     Charts,
+    Choice,
     Inputs,
     Lesson,
+    Number,
     Offer,
     Prompt,
     Scene,
     View,
     links,
     shared,
+    words,
 )
 from barrier_lab.kit.charts.table import as_csv
 from barrier_lab.kit.inputs import Upload
@@ -92,14 +95,37 @@ def open_view(path: str, texts: Texts, upload: Upload | None = None) -> Opened:
         scene, is_refused = view.draw(inputs), False
     except CannotShow as refusal:
         scene = refusal.scene
-    except (InputError, UnsupportedError) as refusal:
-        why = f"These inputs cannot be priced. {refusal}"
-        scene = Scene(Offer(why, "Use the lesson's example", {"view": view.name}))
+    except (InputError, UnsupportedError):
+        scene = Scene(_beyond_the_library(view, inputs))
     # Under the chart, which would otherwise jump as a handle is let go past the barrier.
     above = 1 if scene.parts and isinstance(scene.parts[0], Charts | Beside) else 0
     parts = (*scene.parts[:above], notice, *scene.parts[above:])
     scene = Scene(*parts, python=scene.python, heading=scene.heading or view.heading)
     return Opened(path, lesson, view, inputs, scene, is_refused, texts)
+
+
+def _beyond_the_library(view: View, inputs: Inputs) -> Offer:
+    """The library's own message speaks of fields, units and grids that the reader never set."""
+    changed = [
+        _as_set(each.control, inputs)
+        for each in inputs.settings()
+        if each.is_used
+        and each.text
+        and each.control.place != "link"
+        and each.control.name != "view"
+    ]
+    why = "This view cannot be priced."
+    if changed:
+        why = f"This view cannot be priced with {words.listed(changed)}. Try less extreme values."
+    return Offer(why, "Use the lesson's example", {"view": view.name})
+
+
+def _as_set(control: Control, inputs: Inputs) -> str:
+    if isinstance(control, Number):
+        return f"*{control.label}* at {words.level(inputs[control])}"
+    if isinstance(control, Choice):
+        return f"*{control.label}* set to {control.options[inputs[control]]}"
+    return f"*{control.label}* changed"
 
 
 def open_link(link: str) -> Opened:

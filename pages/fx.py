@@ -22,18 +22,23 @@ def payout_currency(inputs: Inputs) -> Answer:
 
 @prompt(
     "The smile is symmetric: both wings are above the at-the-money vol. A one-touch a little above "
-    "spot is worth about 70% at that one vol. What does the smile do to its price?",
+    "spot is worth about 70% at that one vol. "
+    "A desk prices it on the smile by vanna-volga. What does that do to its price?",
     guesses=("Raises it", "Nothing", "Lowers it"),
     inputs={"view": "moustache", "risk_reversal": 0, "butterfly": 0.5, "fx_barrier": 1.115},
     title="A likely touch",
 )
 def near_touch(inputs: Inputs) -> Answer:
     theory, value = touches.against_theory(inputs)
+    heston, local = (
+        words.percent(each, signed=True)[:-1] for each in touches.change_by_model(inputs)
+    )
     return Answer(
         "Raises it" if value > theory else "Lowers it",
-        f"From {words.percent(theory)} to {words.percent(value)}. A smile says that vol itself is "
-        "uncertain. A likely touch has little to gain from wild months and much to lose from calm "
-        "ones. For a remote touch it is the other way round.",
+        f"It goes from {words.percent(theory)} to {words.percent(value)}. Vanna-volga treats vol "
+        "as uncertain, and a likely touch gains little from high vol but loses much from low vol. "
+        "**The smile alone does not fix the sign.** Take two models that share one symmetric "
+        f"smile: Heston changes this price by {heston} points, and local vol by {local}.",
     )
 
 

@@ -1,3 +1,5 @@
+import numpy as np
+
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, terms, words
 from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price
@@ -28,17 +30,19 @@ def touch_or_end(inputs: Inputs) -> Answer:
 
 
 @prompt(
-    "Spot is 100, the barrier 105 and vol 20%, with a year to go. When is the first touch most "
-    "likely?",
-    guesses=("In the first month", "Later"),
+    "Spot is 100, the barrier 105 and vol 20%, with a year to go. Which single month is the most "
+    "likely to hold the first touch?",
+    guesses=("The first month", "A later month"),
     inputs={"view": "passage", "barrier": 105},
     title="The first touch",
 )
 def first_touch(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
+    by_month = np.diff(mirror.touch_chance(np.arange(1, 13) / 12), prepend=0.0)
     return Answer(
-        "In the first month" if mirror.likeliest_touch_time < 1 / 12 else "Later",
-        f"The density peaks after {words.duration(mirror.likeliest_touch_time)}. A path that "
+        "The first month" if by_month.argmax() == 0 else "A later month",
+        f"The chance is {words.chance(by_month[0])} for the first month and "
+        f"{words.chance(by_month[1])} for the second, and it goes on falling. A path that "
         "misses a close barrier early has usually wandered well away from it.",
     )
 

@@ -33,6 +33,9 @@ inside, vega is about $(S-H)\times\text{vanna}$, and it can have either sign. Wi
 $V_\text{in} + V_\text{out} = V_\text{vanilla}$ holds at every vol, so the two vegas add up to the
 vanilla's: where the knock-out's is negative, the knock-in's is larger than the vanilla's.
 
+The zero vega on the barrier needs a barrier that is checked all the time: between fixings the
+option is still alive there. The sum holds with fixings too, but only for European exercise.
+
 The library gives derivatives per 1.00 of vol. The charts show them per vol point, which is 0.01.
 """
 _VOL_CODE = """

@@ -28,7 +28,7 @@ def test_the_correction_follows_the_slope_at_the_strike(inputs, phrases):
 
 
 def test_a_smile_with_arbitrage_offers_a_way_back():
-    assert Visit("digitals?view=skew&skew=-100&vol=5").press("Reset the smile").charts
+    assert Visit("digitals?view=skew&skew=-100&vol=5").press("Set the skew to").charts
 
 
 def test_a_negative_yield_lifts_the_limit_on_delta():

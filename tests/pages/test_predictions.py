@@ -34,7 +34,7 @@ RIGHT_GUESSES = {
     },
     "reflection": {
         "Touching and ending": "Twice as large",
-        "The first touch": "In the first month",
+        "The first touch": "The first month",
         "The image's weight": "1.25",
     },
     "static-hedge": {

@@ -1,5 +1,3 @@
-import re
-
 import numpy as np
 import pytest
 
@@ -33,12 +31,6 @@ def test_the_first_screen_shows_equal_vanillas_and_unequal_barriers():
 )
 def test_the_sentence_follows_the_numbers(query, finding):
     assert finding in Visit(f"smile?{query}").readings[0]
-
-
-def test_arbitrage_is_located_and_one_click_mends_it():
-    visit = Visit("smile?curvature=3000")
-    assert re.search(r"butterfly arbitrage at expiry [\d.]+ years, strike \d+%", visit.text)
-    assert not visit.charts and visit.press("Reset the surface").charts
 
 
 def test_a_worthless_option_gets_an_offer_and_no_percentages():

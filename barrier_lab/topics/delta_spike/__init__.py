@@ -21,6 +21,11 @@ $$
 and the peak of gamma grows like $1/\tau$. The sign needs no formula. A knock-out with no rebate is
 worth zero on the barrier and never less than zero beside it. So next to a down barrier its delta
 cannot be negative, and next to an up barrier it cannot be positive.
+
+All of this is for European exercise and a barrier that is checked all the time. With fixings, spot
+can be on the barrier between two of them and the option is still alive, so delta there can have
+either sign. The holder of an American knock-out exercises just before a touch, which removes the
+cliff.
 """
 DAY = 1 / words.DAYS_A_YEAR
 WEEK = 1 / 52

@@ -1,11 +1,10 @@
 """A digital on a smile: why Black-Scholes at the strike's own vol misprices it."""
 
 import math
-from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.topics.common import grids
@@ -14,22 +13,12 @@ from barrier_lab.topics.common.rounding import cleaned
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.digitals.terms import digital_of, foot_of, spread_name
 from barrier_lab.topics.smile.market import CURVATURE, SKEW
-from pricing import SSVI, Array, BlackScholes, Digital, LocalVol, Numbers, analysis, price, varied
-from pricing.workings import ArbitrageError
-
-
-@lru_cache(maxsize=16)  # each is searched for arbitrage
-def _surface(vol: float, skew: float, curvature: float) -> SSVI:
-    return SSVI(level=vol, skew=skew / 100, curvature=curvature / 100)
+from barrier_lab.topics.smile.shape import surface_of
+from pricing import Array, BlackScholes, Digital, LocalVol, Numbers, analysis, price, varied
 
 
 def smile_of(inputs: Inputs, model: BlackScholes) -> LocalVol:
-    try:
-        surface = _surface(model.vol, inputs[SKEW], inputs[CURVATURE])
-    except ArbitrageError as arbitrage:
-        why = f"**No model can produce these prices.** {arbitrage.finding}"
-        usual = {"vol": None, SKEW.name: None, CURVATURE.name: None}
-        raise CannotShow(Offer(why, "Reset the smile", usual, keep=True)) from None
+    surface = surface_of(model.vol, {each: inputs[each] for each in (SKEW, CURVATURE)})
     return LocalVol(
         spot=model.spot, rate=model.rate, dividend_yield=model.dividend_yield, surface=surface
     )

@@ -3,7 +3,7 @@
 MATHS = r"""
 On the ex-dividend date $t_d$ the share drops from $S$ to $S'=S(1-\delta)$ for a proportional
 dividend, or to $S'=\max(S-D,\,0)$ for cash. The option's holder receives nothing, and everyone knew
-the date, so the option's value cannot jump along any path:
+the date, so a European option's value cannot jump along any path:
 
 $$
 V(S,\,t_d^-) = V(S',\,t_d^+).

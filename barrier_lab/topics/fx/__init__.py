@@ -39,6 +39,8 @@ or $Fe^{-\sigma^2T/2}$ if they are adjusted. Long-dated quotes often use the for
 mix of the three quoted vanillas that has the option's vega, vanna and volga, and adds what the
 smile charges for that mix, times the chance of no touch. It also draws the smile between the
 quotes. It is a desk's rule of thumb, and models that fit the same vanillas give other prices.
+The smile does not even fix the sign. On a symmetric smile, random vol can make a likely touch
+cheaper while local vol makes it more expensive.
 
 **The knock-in forward.** A buyer of euros deals at the strike $K$ that solves
 

@@ -143,12 +143,27 @@ def smile_of(inputs: Inputs) -> FxSmile:
     try:
         return quoted(market_of(inputs), expiry_of(inputs), *shape, inputs[DELTA])
     except InputError as refusal:
-        why = refusal.finding if isinstance(refusal, ArbitrageError) else refusal
+        why = _why_no_smile(inputs, isinstance(refusal, ArbitrageError))
         usual = dict.fromkeys(each.name for each in (*QUOTES, VOL, MONTHS))
-        offer = Offer(
-            f"**These quotes make no smile.** {why}", "Reset the quotes", usual, keep=True
+        raise CannotShow(Offer(why, "Reset the quotes", usual, keep=True)) from None
+
+
+def _why_no_smile(inputs: Inputs, is_arbitrage: bool) -> str:
+    vol, reversal, butterfly = (inputs[each] for each in (VOL, RISK_REVERSAL, BUTTERFLY))
+    if is_arbitrage:
+        fault = "some spread of vanillas would have a negative price, which is an arbitrage"
+    elif (lowest := vol + butterfly - abs(reversal) / 2) < 0.1:
+        side = "put" if reversal > 0 else "call"
+        fault = f"the 25-delta {side} would have a vol of {words.percent(lowest / 100, 2)}"
+    else:
+        fault = (
+            f"the {inputs[DELTA]} delta convention does not give three "
+            f"rising strikes for an expiry of {words.duration(expiry_of(inputs))}"
         )
-        raise CannotShow(offer) from None
+    return (
+        f"**These quotes make no smile.** With vol {words.level(vol)}%, risk reversal "
+        f"{words.level(reversal)}% and butterfly {words.level(butterfly)}%, {fault}."
+    )
 
 
 def either_side(inputs: Inputs) -> tuple[Array, Array]:

@@ -11,13 +11,14 @@ from barrier_lab.topics.common.rounding import cleaned
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.fx import terms
 from barrier_lab.topics.fx.quotes import smile_snippet
-from pricing import Array, Numbers, Touch, analysis, varied
+from pricing import Array, Heston, LocalVol, Numbers, Touch, analysis, price, varied
 
 _X = "Barrier (dollars per euro)"
 _LEAST_SHOWN = 0.00005  # half of the last digit quoted
 _RULE_OF_THUMB = (
     "The one-touch pays dollars at expiry. Its smile price is by vanna-volga, a desk's rule of "
-    "thumb: models that fit the same vanillas [give other prices](smile?)."
+    "thumb: models that fit the same vanillas [give other prices](smile?), and may even move "
+    "the price the other way."
 )
 _NO_SMILE = " **These quotes give no smile as far out as this barrier,** so do not trust it here."
 _BREAKS_DOWN = (
@@ -104,6 +105,19 @@ def against_theory(inputs: Inputs) -> tuple[float, float]:
     return found.flat_value, found.value
 
 
+def change_by_model(inputs: Inputs) -> tuple[float, float]:
+    """What Heston with no skew adds to the theoretical value, and what its local-vol twin adds."""
+    touch, flat = terms.touch_of(inputs), terms.market_of(inputs)
+    heston = Heston(
+        spot=flat.spot, rate=flat.rate, dividend_yield=flat.dividend_yield, v0=flat.vol**2,
+        theta=flat.vol**2, kappa=1.5, xi=3 * flat.vol, rho=0.0,
+    )  # fmt: skip
+    twin = LocalVol.from_model(heston)
+    forward = flat.spot * np.exp(flat.carry * touch.expiry)
+    theory = price(touch, replace(flat, vol=float(twin.implied_vol(forward, touch.expiry)))).value
+    return price(touch, heston).value - theory, price(touch, twin).value - theory
+
+
 def moustache(inputs: Inputs) -> Scene:
     smile, touch = terms.smile_of(inputs), terms.touch_of(inputs)
     theory, value = against_theory(inputs)
@@ -144,11 +158,11 @@ def _moustache_sentence(touch: Touch, vol: float, theory: float, value: float) -
     if value <= 0 < theory - _LEAST_SHOWN:
         finding = "**Vanna-volga breaks down at this barrier, and gives no usable price.**"
     elif abs(change) < _LEAST_SHOWN:
-        finding = "**The smile leaves that all but unchanged.**"
+        finding = "**By vanna-volga, the smile leaves that all but unchanged.**"
     else:
         finding = (
-            f"**The smile {'adds' if change > 0 else 'takes off'} {100 * abs(change):.2f} points, "
-            f"making {words.percent(value, 2)}.**"
+            f"**By vanna-volga, the smile {'adds' if change > 0 else 'takes off'} "
+            f"{100 * abs(change):.2f} points, making {words.percent(value, 2)}.**"
         )
     return (
         f"At one vol of {words.level(100 * vol)}%, a one-touch at {terms.rate(touch.barrier)} is "

@@ -8,9 +8,9 @@ from barrier_lab.kit import CannotShow, Choice, Inputs, Number, Offer, Reading, 
 from barrier_lab.kit.params import Control
 from barrier_lab.kit.terms import contract_line, unusual
 from barrier_lab.topics.common.contract import barrier_of, touched
-from pricing import SSVI, Barrier, BlackScholes, Heston, LocalVol
+from barrier_lab.topics.smile.shape import surface_of
+from pricing import Barrier, BlackScholes, Heston, LocalVol
 from pricing.smile import deviation
-from pricing.workings import ArbitrageError
 
 SURFACE = Choice(
     "surface",
@@ -123,16 +123,7 @@ def _shaped_market(
         least = words.percent(_VOLS[0], 0)
         why = f"That term slope leaves the shortest expiries under {least} vol."
         _stop(why, "Level the term structure", term_slope=0)
-    try:
-        surface = SSVI(
-            level=model.vol, skew=skew / 100, curvature=curvature / 100, term_slope=term_slope / 100
-        )
-    except ArbitrageError as arbitrage:
-        _stop(
-            f"**No model can produce these prices.** {arbitrage.finding}",
-            "Reset the surface",
-            **{param.name: param.default for param in _SHAPE},
-        )
+    surface = surface_of(model.vol, {SKEW: skew, CURVATURE: curvature, TERM_SLOPE: term_slope})
     return LocalVol(
         spot=model.spot, rate=model.rate, dividend_yield=model.dividend_yield, surface=surface
     )

@@ -35,7 +35,7 @@ $$
 The vega to maturity $t_i$ is $\partial V/\partial\Sigma_i$ with the other three held. For $i<4$
 that raises $\sigma_i$ and lowers $\sigma_{i+1}$, so it adds no variance: **it only brings some
 forward in time.** A vanilla cannot tell, and all its vega is at $T$. A barrier can tell if spot
-has a drift, as the view *Calm and wild* shows.
+has a drift, as the view *Calm and wild* shows. With fixings it can tell even with no drift.
 
 Raising all four together raises the one flat vol, so the four add up to the usual vega:
 

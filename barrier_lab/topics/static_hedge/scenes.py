@@ -53,7 +53,12 @@ def hedges_of(inputs: Inputs) -> dict[str, Portfolio]:
         try:
             hedges = {"strip": strip_hedge(option, model, inputs[MATURITIES]), **hedges}
         except UnsupportedError as refusal:
-            offer = Offer(str(refusal), "Use 20% and a year", {"vol": 20, "expiry": 1}, keep=True)
+            why = (
+                f"With vol {words.level(inputs[shared.VOL])}% for {words.duration(option.expiry)}, "
+                "an option struck at the barrier is worth almost nothing there, so no strip of "
+                "them can hedge."
+            )
+            offer = Offer(why, "Use 20% and a year", {"vol": 20, "expiry": 1}, keep=True)
             raise CannotShow(offer) from refusal
     if not hedges[inputs[METHOD]].legs:
         why = "On these terms the option pays nothing, so there is nothing to hedge."
