@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from barrier_lab.kit import drawing, marking, words
+from barrier_lab.kit.typed_numbers import readings, unambiguous
 from barrier_lab.lectures.cards import Card, is_poll, with_unit
 from barrier_lab.lectures.refusal import Refusal
-from barrier_lab.practice.answers import LONGEST_ANSWER, Typed, readings
+from barrier_lab.practice.answers import LONGEST_ANSWER, Typed
 
 LARGEST_NUMBER = 1e12
 # A sketch is right if it covers most of the pad, turns as the curve does, and keeps near it.
@@ -69,11 +70,11 @@ def _number(card: Card, given: str) -> Vote:
     if not found:
         raise Refusal("Type one number, such as 12.5 or −0.3.")
     if len(found) > 1:
-        either = " or ".join(f"{each:.12g}" for each in found)
+        either = " or ".join(map(unambiguous, found))
         raise Refusal(f"That could be {either}. Type the one you mean.")
     if abs(found[0]) > LARGEST_NUMBER:
         raise Refusal("That number is too large.")
-    key, unit, answer = card["key"], card["question"]["unit"], f"{found[0] + 0.0:.12g}"
+    key, unit, answer = card["key"], card["question"]["unit"], unambiguous(found[0])
     within = with_unit(words.level(key["within"]), unit)
     if unit == "%":  # "within 5%" would read as a share of the answer
         within = f"{words.level(key['within'])} point{'' if key['within'] == 1 else 's'}"

@@ -7,10 +7,10 @@ import asyncio
 import time
 from collections.abc import AsyncGenerator, Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from barrier_lab.lectures.refusal import Refusal
-from barrier_lab.rooms.clerk import Clerk
+from barrier_lab.rooms.database_thread import DatabaseThread
 from barrier_lab.rooms.room import Room
 from barrier_lab.rooms.store import Store
 
@@ -36,8 +36,8 @@ class _Channel:
 
 
 class Hub:
-    def __init__(self, clerk: Clerk) -> None:
-        self.clerk = clerk
+    def __init__(self, db: DatabaseThread) -> None:
+        self.db = db
         self._channels: dict[str, _Channel] = {}
         self._hurry = asyncio.Event()
         self._poller: asyncio.Task[None] | None = None
@@ -63,7 +63,7 @@ class Hub:
                     yield channel.room
                 else:
                     await follower.wake.wait()
-            raise Refusal("This room has been deleted, or has expired.")
+            raise Refusal("This room has been deleted.")
         finally:
             channel.followers.remove(follower)
             if not channel.followers:
@@ -75,11 +75,14 @@ class Hub:
             known = {
                 code: each.room.changes if each.room else -1 for code, each in channels.items()
             }
-            with suppress(Refusal):  # the disk is busy or failing, which writers are told
-                changed, cost = await self.clerk.read(_timed_changes, known)
+            with suppress(Refusal):  # the disk is busy, or failing, which is told below
+                changed, cost = await self.db.read(_timed_changes, known)
                 for code, room in changed.items():
                     _publish(channels[code], room)
                 await asyncio.sleep(_RESTS_PER_READ * cost)
+            for channel in channels.values():
+                if channel.room and channel.room.storage_fault != self.db.fault:
+                    _publish(channel, replace(channel.room, storage_fault=self.db.fault))
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._hurry.wait(), _POLL_SECONDS)
 

@@ -1,17 +1,22 @@
 """What a room allows. docs/deployment.md states each of these, and a test holds it to them."""
 
 import hashlib
+import ipaddress
 import secrets
 import time
 from collections import OrderedDict
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 MOST_PHONES = 1_000  # in a room
 MOST_ROOMS = 500
+MOST_ROOMS_OF_AN_ADDRESS = 100
 MOST_ROUNDS = 3  # of a question
 MOST_SOCKETS = 2_500  # of a process
+MOST_SOCKETS_OF_AN_ADDRESS = 1_500  # a full room, and some of it twice
 LONGEST_MESSAGE = 2_000  # characters
-DAYS_KEPT = 30
+
+_salt = secrets.token_bytes(16)
 
 
 @dataclass(frozen=True)
@@ -27,8 +32,19 @@ WRONG_CODES_OF_AN_ADDRESS = Rate(MOST_PHONES, 120)
 NEW_ROOMS_OF_AN_ADDRESS = Rate(60, 3_600)
 
 
+def source_of(address: str) -> str:
+    """A hash that stands for an address. Its salt ends with the process, so it is safe to store.
+
+    One computer can use any address of its IPv6 network, so the network counts as one.
+    """
+    with suppress(ValueError):
+        parsed = ipaddress.IPv6Address(address)
+        address = str(parsed.ipv4_mapped or parsed.packed[:8].hex())
+    return hashlib.blake2b(address.encode(), key=_salt, digest_size=8).hexdigest()
+
+
 @dataclass
-class Allowance:
+class RateLimiter:
     """A bucket that refills steadily."""
 
     rate: Rate
@@ -50,19 +66,18 @@ class Allowance:
         return True
 
 
-class Allowances:
-    """One for each recent caller, in memory only, and under a salted hash of who they are."""
+class RateLimiters:
+    """One for each recent caller, in memory only."""
 
     _MOST_KEPT = 10_000
 
     def __init__(self, rate: Rate) -> None:
-        self._rate, self._salt = rate, secrets.token_bytes(16)
-        self._kept: OrderedDict[bytes, Allowance] = OrderedDict()
+        self._rate = rate
+        self._kept: OrderedDict[str, RateLimiter] = OrderedDict()
 
-    def __getitem__(self, caller: str) -> Allowance:
-        name = hashlib.blake2b(caller.encode(), key=self._salt, digest_size=12).digest()
-        allowance = self._kept.setdefault(name, Allowance(self._rate))
-        self._kept.move_to_end(name)
+    def __getitem__(self, caller: str) -> RateLimiter:
+        limiter = self._kept.setdefault(caller, RateLimiter(self._rate))
+        self._kept.move_to_end(caller)
         if len(self._kept) > self._MOST_KEPT:
             self._kept.popitem(last=False)
-        return allowance
+        return limiter

@@ -16,17 +16,19 @@ def digest(code: str, secret: str) -> str:
     return hashlib.sha256(f"{code}:{secret}".encode()).hexdigest()[:32]
 
 
-class Standing(NamedTuple):
+class KeyStatus(NamedTuple):
     name: Literal["owner", "remote", "waiting"]
     pairing: str | None  # the number that a waiting remote shows
 
 
 @dataclass(frozen=True)
-class Head:
+class Header:
     id: int
     code: str
     deck: Deck
     place: Place
+    previous: Place | None  # before the last move, if that can be taken back
+    is_locked: bool  # to new phones
     view: str  # the link on the projector, if it has left the step's own
     moves: int  # how many the lecturer has made
     changes: int  # of any kind
@@ -37,10 +39,12 @@ class Head:
 
 
 @dataclass(frozen=True)
-class Room(Head):
+class Room(Header):
     joined: int
-    keys: dict[str, Standing]  # by digest
+    unused: int  # seats from which no answer has come
+    keys: dict[str, KeyStatus]  # by digest
     votes: dict[int, list[Round]]  # by step: the present one, or all of them at the recap
+    storage_fault: str = ""  # why this process cannot use the file just now
 
     @property
     def present_round(self) -> Round:

@@ -53,8 +53,13 @@ def start_of(deck: Deck) -> Place:
     return Place(0, (Stage(),) * len(deck["cards"]))
 
 
-def moves_from(place: Place, answered: int) -> dict[str, Move]:
+def moves_from(place: Place, answered: int, previous: Place | None) -> dict[str, Move]:
     """By name. "next" is the clicker's one button. `answered` counts the present round."""
+    undo = {"undo": Move("Undo", previous)} if previous else {}
+    return undo | _new_moves(place, answered)
+
+
+def _new_moves(place: Place, answered: int) -> dict[str, Move]:
     if place.is_ended:
         return {}
     step, stage = place.step, place.stage

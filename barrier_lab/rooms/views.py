@@ -25,8 +25,21 @@ def for_a_phone(room: Room, device: str) -> Message:
         told |= {"said": as_said(card, mine.answer), "advice": advice_on(card, mine.answer)}
     if place.stage.phase != "revealed":
         return told
-    verdict = verdict_on(card, mine)
-    return told | {"key": card["key"], "verdict": verdict, "view": room.view or card["link"]}
+    told |= {"key": card["key"], "view": room.view or card["link"]}
+    return told | _last_answer(card, room.votes[place.step], device)
+
+
+def _last_answer(card: Card, rounds: list[Round], device: str) -> Message:
+    """Whoever sat out a later round is marked on their last answer, as in the recap."""
+    given = [(number, each[device]) for number, each in enumerate(rounds, 1) if device in each]
+    if not given:
+        return {"verdict": None}
+    number, vote = given[-1]
+    if number < len(rounds):
+        vote = vote._replace(
+            remark=f"This is your answer from round {number}. {vote.remark}".strip()
+        )
+    return {"mine": vote.answer, "verdict": verdict_on(card, vote)}
 
 
 def news_for_phones(room: Room) -> object:
@@ -38,14 +51,17 @@ def news_for_phones(room: Room) -> object:
 def for_a_lecturer(room: Room, *, is_private: bool) -> Message:
     """A remote is private, and sees the tally early. The projector is not even sent it."""
     place, answered = room.place, len(room.present_round)
-    moves = rules.moves_from(place, answered)
+    moves = rules.moves_from(place, answered, room.previous)
     told: Message = {
         "step": place.step,
         "stages": [stage._asdict() for stage in place.stages],
         "isEnded": place.is_ended,
         "after": room.moves,
         "moves": {name: move.label for name, move in moves.items()},
-        "joined": room.joined,
+        "joined": max(room.joined, answered),  # an answer outlasts a seat that is given up
+        "unused": room.unused,
+        "isLocked": room.is_locked,
+        "storageFault": room.storage_fault,
         "answered": answered,
         "remotes": sum(key.name == "remote" for key in room.keys.values()),
     }

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import barrier_lab
 from barrier_lab.kit.files import ROOT
 from barrier_lab.rooms import database
-from barrier_lab.web import classroom
+from barrier_lab.web import classroom, rooms_cli
 
 LOOPBACK = "127.0.0.1"
 _USUAL_PORTS = range(8501, 8521)
@@ -19,6 +19,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # before the version loads NumPy
     parser = _parser()
     options = parser.parse_args(arguments)
+    if options.command:
+        rooms_cli.run(options)
+        return
     if options.address and not options.classroom:
         parser.error("--address sets the join address of --classroom, so give that too")
     try:
@@ -79,6 +82,7 @@ def _parser() -> argparse.ArgumentParser:
         type=lambda text: os.path.abspath(os.path.expanduser(text)),
         help="the folder in which rooms and their answers are kept (default: your data folder)",
     )
+    rooms_cli.add_to(parser)
     return parser
 
 

@@ -7,7 +7,6 @@ import streamlit as st
 from barrier_lab.kit import VIEW, Choice
 from barrier_lab.lectures import catalogue
 from barrier_lab.lectures.tour import Tour
-from barrier_lab.rooms import database
 from barrier_lab.web import classroom, screen
 from barrier_lab.web.browser import mount
 from barrier_lab.web.teaching import decks
@@ -19,8 +18,6 @@ _TABS = Choice(VIEW.name, VIEW.label, "tours", options=_VIEWS, style="tabs")
 
 def _draw() -> None:
     view, found = screen.control(_TABS), catalogue.load()
-    if obstacle := database.obstacle(database.location()):
-        st.warning(obstacle.replace("--data", "`--data`"))
     for fault in [*found.faults, *decks.faults()] if view == "tours" else ():
         st.warning("A tour file could not be read.")
         st.text(fault)

@@ -81,12 +81,13 @@ async def _upload(request: Request) -> object:
 
 async def _open(request: Request) -> object:
     rooms, deck = service.current(), await decks.deck_for(Fields(await _body(request)))
-    await rooms.clerk.create_file()
-    if not rooms.new_rooms[request.client.host if request.client else ""].spend():
+    await rooms.db.create_file()
+    source = service.source_of(request)
+    if not rooms.new_rooms[source].spend():
         most = limits.NEW_ROOMS_OF_AN_ADDRESS.most
         raise Refusal(f"One address may start {most} rooms an hour. Wait a minute.")
-    code, key = await rooms.clerk.write(Store.create, deck)
-    return {"room": code, "secret": key, "title": deck["title"], "days": limits.DAYS_KEPT}
+    code, key = await rooms.db.write(Store.create, deck, source)
+    return {"room": code, "secret": key, "title": deck["title"]}
 
 
 async def _invitation(request: Request) -> object:
@@ -99,7 +100,7 @@ def _with_a_key(job: Callable[[Store, str, str], object]) -> Callable[[Request],
         asked = Fields(await _body(request))
         code, secret = asked.code(), asked.secret()
         try:
-            return await service.current().clerk.write(job, code, digest(code, secret))
+            return await service.current().db.write(job, code, digest(code, secret))
         except NoSuchRoom:
             raise lecturers.NotTheLecturer from None
 

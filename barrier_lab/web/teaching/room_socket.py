@@ -28,23 +28,27 @@ async def serve(socket: WebSocket) -> None:
     if not is_own(socket.headers):
         await socket.close(status.WS_1008_POLICY_VIOLATION)
         return
-    rooms = service.current()
-    rooms.sockets += 1
+    rooms, source = service.current(), service.source_of(socket)
+    rooms.sockets[source] += 1
     try:
         with suppress(WebSocketDisconnect):
             await socket.accept()
             try:
-                await _converse(socket, rooms)
+                await _converse(socket, rooms, source)
             except Refusal as refusal:
                 may_retry = isinstance(refusal, Busy)
                 await _send(socket, {"type": "shut", "why": str(refusal), "mayRetry": may_retry})
                 await socket.close(status.WS_1008_POLICY_VIOLATION)
     finally:
-        rooms.sockets -= 1
+        rooms.sockets[source] -= 1
+        if not rooms.sockets[source]:
+            del rooms.sockets[source]
 
 
-async def _converse(socket: WebSocket, rooms: service.Service) -> None:
-    if rooms.sockets > limits.MOST_SOCKETS:
+async def _converse(socket: WebSocket, rooms: service.Service, source: str) -> None:
+    if rooms.sockets[source] > (most := limits.MOST_SOCKETS_OF_AN_ADDRESS):
+        raise Busy(f"One address may connect {most:,} screens. Trying again.")
+    if rooms.sockets.total() > limits.MOST_SOCKETS:
         raise Busy(f"The server is full: it holds {limits.MOST_SOCKETS:,} screens. Trying again.")
     try:
         hello = await asyncio.wait_for(_receive(socket), _HELLO_SECONDS)
@@ -52,8 +56,8 @@ async def _converse(socket: WebSocket, rooms: service.Service) -> None:
         raise Busy("The connection is slow. Trying again.") from None
     if hello.text("role") not in ROLES:
         raise Refusal(f"The role must be one of {', '.join(ROLES)}.")
-    role = ROLES[hello.text("role")](rooms, hello)
-    since = await role.enter(socket.client.host if socket.client else "")
+    role = ROLES[hello.text("role")](rooms, hello, source)
+    since = await role.enter()
     jobs = _keep_told(socket, role, since), _answer(socket, role)
     tasks = [asyncio.create_task(job) for job in jobs]
     try:
@@ -74,10 +78,10 @@ async def _keep_told(socket: WebSocket, role: Role, since: int) -> None:
 
 
 async def _answer(socket: WebSocket, role: Role) -> None:
-    allowance = limits.Allowance(limits.MESSAGES)
+    limiter = limits.RateLimiter(limits.MESSAGES)
     while True:
         asked = await _receive(socket)
-        if not allowance.spend():
+        if not limiter.spend():
             raise Busy("That was too many messages at once. Trying again.")
         reply: Message = {"type": "reply", "id": asked.whole("id")}
         try:

@@ -2,26 +2,28 @@
 
 import asyncio
 import sys
+from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 
+from starlette.requests import HTTPConnection
+
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.rooms import database, limits
-from barrier_lab.rooms.clerk import Clerk
-from barrier_lab.rooms.door import Door
+from barrier_lab.rooms.admission import Admission
+from barrier_lab.rooms.database_thread import DatabaseThread
 from barrier_lab.rooms.hub import Hub
 from barrier_lab.rooms.store import Store
 
-_SWEEP_SECONDS = 3_600
 _FILES_WANTED = 2 * limits.MOST_SOCKETS
 
 
 class Service:
     def __init__(self) -> None:
-        self.clerk = Clerk(database.location())
-        self.hub, self.door = Hub(self.clerk), Door(self.clerk)
-        self.new_rooms = limits.Allowances(limits.NEW_ROOMS_OF_AN_ADDRESS)
-        self.sockets = 0
+        self.db = DatabaseThread(database.location())
+        self.hub, self.admission = Hub(self.db), Admission(self.db)
+        self.new_rooms = limits.RateLimiters(limits.NEW_ROOMS_OF_AN_ADDRESS)
+        self.sockets: Counter[str] = Counter()  # by source
 
 
 _running: list[Service] = []
@@ -31,24 +33,28 @@ def current() -> Service:
     return _running[-1]
 
 
+def source_of(request: HTTPConnection) -> str:
+    """Behind a proxy that it trusts, uvicorn has put the reader's own address here."""
+    return limits.source_of(request.client.host if request.client else "")
+
+
 @asynccontextmanager
 async def running() -> AsyncIterator[None]:
     _allow_many_sockets()
     _running.append(service := Service())
-    sweeper = asyncio.create_task(_sweep(service.clerk))
+    checking = asyncio.create_task(_check(service.db))
     try:
         yield
     finally:
-        sweeper.cancel()
+        checking.cancel()
         _running.remove(service)
-        service.clerk.close()
+        service.db.close()
 
 
-async def _sweep(clerk: Clerk) -> None:
-    while True:
-        with suppress(Refusal):
-            await clerk.write(Store.expire)
-        await asyncio.sleep(_SWEEP_SECONDS)
+async def _check(db: DatabaseThread) -> None:
+    """So that the log tells of a damaged file at start-up, and not in the middle of a class."""
+    with suppress(Refusal):
+        await db.read(Store.check)
 
 
 def _allow_many_sockets() -> None:

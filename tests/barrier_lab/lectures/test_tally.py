@@ -51,7 +51,7 @@ def test_marking(card, given, is_right):
         (TALK, "1", "for discussion"),
         *[(CHOICE, given, "not one of the choices") for given in ("3", "-1", "", "١")],
         *[(NUMBER, given, "Type one number") for given in ("", "nan", "1e999", "=1+1", "1" * 50)],
-        (NUMBER, "1,250", "1.25 or 1250"),
+        (NUMBER, "1,250", "1250 or 1.25"),
         (NUMBER, "1e300", "too large"),
         *[(SKETCH, given, "Draw a line") for given in ("", "5" + "_" * 48, "201_" * 48 + "1")],
     ],

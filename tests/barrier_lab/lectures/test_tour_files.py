@@ -80,7 +80,7 @@ def test_a_sketch_ends_just_inside_the_barrier(folder):
         (["right: A", "wrong: [B]", "number: 3"], "line 9: a step asks one way"),
         (["number: prize()"], "Did you mean price?"),
         (["number: 1 / 0"], "line 7"),
-        (["number: 3", "within: 1,850"], "within could be 1.85 or 1850"),
+        (["number: 3", "within: 1,850"], "within could be 1850 or 1.85"),
         (["poll: [A]"], "from 2 to 8 choices"),
         (["given: {lines: [A], low: 1}"], "both low and high"),
         (["given: all"], "Use one of chart"),

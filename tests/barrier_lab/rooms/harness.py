@@ -7,6 +7,7 @@ from pathlib import Path
 
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
+from uvicorn.middleware.proxy_headers import ProxyHeadersMiddleware
 
 from barrier_lab.lectures import drafts
 from barrier_lab.web.server import MIDDLEWARE
@@ -58,12 +59,16 @@ class Screen:
         return self.sees(after=after + 1)
 
 
+def _via(address):
+    return {"x-forwarded-for": address} if address else {}
+
+
 class Server:
     def __init__(self, client, stack):
         self.client, self._stack = client, stack
 
-    def post(self, name, **fields):
-        return self.client.post(f"/lab-lectures/{name}", json=fields).json()
+    def post(self, name, address=None, **fields):
+        return self.client.post(f"/lab-lectures/{name}", json=fields, headers=_via(address)).json()
 
     def open(self, step=None, draft=DRAFT):
         """A new room's projector."""
@@ -73,13 +78,14 @@ class Server:
             projector.press("go", step=step)
         return projector
 
-    def join(self, role="phone", secret=None, room=None):
-        socket = self._stack.enter_context(self.client.websocket_connect("/lab-room"))
+    def join(self, role="phone", secret=None, room=None, address=None):
+        opening = self.client.websocket_connect("/lab-room", headers=_via(address))
+        socket = self._stack.enter_context(opening)
         return Screen(socket, role, room or self.held["room"], secret or secrets.token_hex(16))
 
 
 @contextmanager
 def serving():
     app = Starlette(middleware=MIDDLEWARE, lifespan=lambda _: service.running())
-    with TestClient(app) as client, ExitStack() as stack:
+    with TestClient(ProxyHeadersMiddleware(app, "testclient")) as client, ExitStack() as stack:
         yield Server(client, stack)

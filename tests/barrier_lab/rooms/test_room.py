@@ -43,7 +43,7 @@ def test_a_second_round_stands_beside_the_first_and_the_recap_scores_the_last(se
     assert score == {"text": "0%, then 100% right", "isHardest": False}
     assert phone.sees(phase="recap")["score"] == "You got 1 of 1."
     assert len(phone.state["recap"]) == 1  # the others were never revealed
-    assert projector.press("end")["moves"] == {} and phone.sees(isEnded=True)
+    assert projector.press("end")["moves"] == {"undo": "Undo"} and phone.sees(isEnded=True)
     assert server.join().first["why"] == "This room has ended."
 
 
@@ -59,6 +59,42 @@ def test_an_ended_class_recaps_on_phones_what_the_projector_does(server, presses
     assert sum(map(bool, projector.press("end")["scores"])) == 1
     assert [row["isRight"] for row in phone.sees(isEnded=True)["recap"]] == [True]
     assert phone.state["score"] == "You got 1 of 1."
+
+
+def test_the_last_move_can_be_taken_back_and_no_answer_is_lost(server):
+    projector, phone = server.open(CHOICE), server.join()
+    projector.press()  # revealed with no votes
+    assert "undo" not in projector.press("undo")["moves"] and phone.vote(CHOICE, "0") is None
+    projector.sees(answered=1)
+    projector.press()
+    projector.press("again")
+    phone.vote(CHOICE, "1", number=2)
+    assert len(projector.press("undo")["tally"]["rounds"]) == 1
+    assert {row["round"] for row in rows_of(server)} == {"1"}
+    assert projector.press("again")["answered"] == 1
+    projector.press("end")
+    server.post("end", **server.held)
+    state = projector.press("undo")
+    assert (state["isEnded"], state["step"], state["answered"]) == (False, CHOICE, 1)
+
+
+def test_one_who_answered_only_the_first_round_is_marked_on_it(server):
+    projector, phone = server.open(CHOICE), server.join()
+    phone.vote(CHOICE, "1")
+    projector.sees(answered=1)
+    for name in ("next", "again", "next"):
+        projector.press(name)
+    state = phone.sees(phase="revealed", round=2)
+    assert state["verdict"] == {"isRight": True, "remark": "This is your answer from round 1."}
+    assert state["mine"] == "1" and server.join().state["verdict"] is None
+
+
+def test_a_number_with_two_readings_is_asked_about_and_a_tour_keeps_its_decimal_point(server):
+    projector, phone = server.open(1, asking({"number": "1.085", "within": "0.001"})), server.join()
+    assert "1.0850 or 1085" in phone.vote(1, "1.085") and "1085 or 1.0850" in phone.vote(1, "1,085")
+    assert phone.vote(1, "1,0850") is None
+    projector.press("reveal")
+    assert phone.sees(phase="revealed")["verdict"]["isRight"]
 
 
 def test_a_short_sketch_is_kept_and_its_author_told_to_draw_on(server):

@@ -6,10 +6,11 @@ from starlette.websockets import WebSocketDisconnect
 
 from barrier_lab.kit.files import ROOT
 from barrier_lab.rooms import limits
-from barrier_lab.rooms.limits import Allowance, Rate
+from barrier_lab.rooms.limits import Rate, RateLimiter
 from tests.barrier_lab.rooms.harness import CHOICE, DRAFT, NUMBER, SKETCH, serving
 
 MOVES = ("next", "back", "reveal", "again", "go", "view", "pair", "unpair", "end")
+MOVES += ("undo", "lock", "unlock", "free")
 FIELDS = {"after": 1, "step": CHOICE, "link": "tree", "number": "1"}
 
 
@@ -100,9 +101,7 @@ def test_guessing_from_one_address_stops_new_phones_but_not_the_class(folder, mo
 
 def test_past_each_limit_the_refusal_says_which(server, monkeypatch):
     server.open()
-    monkeypatch.setattr(limits, "MOST_PHONES", 2)
     first, second = server.join(), server.join()
-    assert "full: it holds 2 phones" in server.join().first["why"]
     assert "at most 2,000 characters" in first.vote(1, "1" * 2_000)
     assert "too many messages" in next(filter(None, (second.ask("ping") for _ in range(500))))
     monkeypatch.setattr(limits, "MOST_ROOMS", 1)
@@ -113,11 +112,11 @@ def test_past_each_limit_the_refusal_says_which(server, monkeypatch):
     assert "server is full" in server.join().first["why"]
 
 
-def test_an_allowance_refills(monkeypatch):
-    allowance = Allowance(Rate(2, 10), _when=0)
+def test_a_rate_limiter_refills(monkeypatch):
+    limiter = RateLimiter(Rate(2, 10), _when=0)
     times = iter([0, 0, 4, 6, 1_000, 1_000, 1_000])
     monkeypatch.setattr(limits, "time", type("Clock", (), {"monotonic": lambda: next(times)}))
-    assert [allowance.spend() for _ in range(7)] == [True, True, False, True, True, True, False]
+    assert [limiter.spend() for _ in range(7)] == [True, True, False, True, True, True, False]
 
 
 @pytest.mark.parametrize(

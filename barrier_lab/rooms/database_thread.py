@@ -4,8 +4,7 @@ Writes that arrive together share one commit. Nobody hears the outcome until it 
 """
 
 import asyncio
-import os
-import sqlite3
+import logging
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
@@ -13,27 +12,27 @@ from pathlib import Path
 from queue import SimpleQueue
 from typing import Concatenate, ParamSpec, TypeVar, cast
 
-from barrier_lab.lectures.refusal import Busy, Refusal
-from barrier_lab.rooms import database
-from barrier_lab.rooms.store import NoSuchRoom, Store
+from barrier_lab.rooms.connection import FILE_ERRORS, Connection
+from barrier_lab.rooms.faults import StorageFault
+from barrier_lab.rooms.store import Store
 
 P = ParamSpec("P")
 T = TypeVar("T")
 _Job = Callable[[Store], object]
 
 
-class Clerk:
+class DatabaseThread:
     def __init__(self, path: Path) -> None:
-        self.path = path
+        self.fault = ""  # why the file last failed, until something is saved again
+        self._connection = Connection(path)
         self._thread = ThreadPoolExecutor(1, "rooms")
         self._writes: SimpleQueue[tuple[_Job, Future[object]]] = SimpleQueue()
-        self._open: tuple[sqlite3.Connection, Store] | None = None
 
     async def read(
         self, job: Callable[Concatenate[Store, P], T], *given: P.args, **named: P.kwargs
     ) -> T:
         def work() -> T:
-            with self._transaction("DEFERRED") as store:
+            with self._reported(), self._connection.transaction("DEFERRED") as store:
                 return job(store, *given, **named)
 
         return await asyncio.wrap_future(self._thread.submit(work))
@@ -51,13 +50,13 @@ class Clerk:
         """Until this, there is no file and no room."""
 
         def work() -> None:
-            with _explained():
-                self._connect()
+            with self._reported(), self._connection.transaction("DEFERRED", may_create=True):
+                pass
 
         await asyncio.wrap_future(self._thread.submit(work))
 
     def close(self) -> None:
-        self._thread.submit(lambda: self._open[0].close() if self._open else None)
+        self._thread.submit(self._connection.close)
         self._thread.shutdown()
 
     def _write_all(self) -> None:
@@ -66,8 +65,11 @@ class Clerk:
             return
         results: list[object]
         try:
-            with self._transaction("IMMEDIATE") as store:
+            with self._reported(), self._connection.transaction("IMMEDIATE") as store:
+                before = store.rows_changed
                 results = [_attempt(job, store) for job, _ in batch]
+            if store.rows_changed > before:
+                self.fault = ""
         except Exception as fault:
             results = [fault] * len(batch)
         for (_, outcome), result in zip(batch, results, strict=True):
@@ -77,20 +79,15 @@ class Clerk:
                 outcome.set_result(result)
 
     @contextmanager
-    def _transaction(self, kind: str) -> Iterator[Store]:
-        if not (self._open or os.path.exists(self.path)):
-            raise NoSuchRoom
-        with _explained():
-            connection, store = self._connect()
-            connection.execute(f"BEGIN {kind}")
-            with connection:  # commits, or rolls back
-                yield store
-
-    def _connect(self) -> tuple[sqlite3.Connection, Store]:
-        if self._open is None:
-            connection = database.connect(self.path)
-            self._open = connection, Store(connection)
-        return self._open
+    def _reported(self) -> Iterator[None]:
+        """Only the server's own log names the folder."""
+        try:
+            yield
+        except StorageFault as fault:
+            if str(fault) != self.fault:
+                logging.getLogger(__name__).error("%s\n%s", self._connection.path, fault)
+            self.fault = str(fault)
+            raise
 
 
 def _attempt(job: _Job, store: Store) -> object:
@@ -98,22 +95,10 @@ def _attempt(job: _Job, store: Store) -> object:
     store.sql("SAVEPOINT job")
     try:
         result = job(store)
-    except sqlite3.OperationalError:
+    except FILE_ERRORS:
         raise
     except Exception as fault:
         store.sql("ROLLBACK TO job")
         result = fault
     store.sql("RELEASE job")
     return result
-
-
-@contextmanager
-def _explained() -> Iterator[None]:
-    try:
-        yield
-    except sqlite3.Error as error:
-        if getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
-            raise Busy("The server is busy. Trying again.") from error
-        raise Refusal(database.cannot_save(str(error))) from error
-    except OSError as error:
-        raise Refusal(database.cannot_save(str(error.strerror).lower())) from error
