@@ -64,11 +64,15 @@ def announce(url: str, *, is_guess: bool) -> None:
     print("Under Lectures, Start with the class shows a code at projector size.", flush=True)
 
 
+def join_origin() -> str | None:
+    return os.environ.get(JOIN_URL)
+
+
 def app_address() -> str | None:
     """In classroom mode, with any path prefix, and with no slash at the end."""
     from streamlit import get_option  # slow, and --help has no need of it
 
-    origin = os.environ.get(JOIN_URL)
+    origin = join_origin()
     return origin and f"{origin}/{get_option('server.baseUrlPath').strip('/')}".rstrip("/")
 
 

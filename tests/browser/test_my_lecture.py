@@ -21,7 +21,8 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     button("Add to my lecture").click()
     expect(page.locator(".lab-keep")).to_contain_text("newer version")
     page.evaluate(STORE, (SAMPLES / "draft-1.json").read_text(encoding="utf-8"))
-    button("Add to my lecture").click()
+    for _ in range(2):
+        button("Add to my lecture").click()
     page.get_by_role("link", name="Write its question").click()
 
     steps = page.locator(".lab-draft > li")
@@ -35,7 +36,12 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     expect(mine.get_by_label("Before the reveal, show")).to_have_value("chart")
     sketch, own_link = way.locator("[value=sketch]"), link.input_value()
     expect(sketch).to_have_js_property("disabled", False)
+    way.select_option("poll")
     way.select_option("A number")
+    expect(mine.get_by_label("Before the reveal, show")).to_have_value("")
+    mine.get_by_label("Right if within").fill("1.000")
+    button("1").click()
+    expect(mine.get_by_label("Right if within")).to_have_value("1")
     link.fill("digitals")
     expect(mine.get_by_text("may not match the page")).to_be_visible()
     expect(sketch).to_have_js_property("disabled", True)
@@ -46,10 +52,15 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
         mine.get_by_role("button", name="Up").click()
     steps.last.get_by_role("button", name="Remove").click()
     page.get_by_label("Add a question from the bank").select_option("why-buy-a-knock-out")
+    steps.nth(1).get_by_role("button", name="Remove").click()
+    steps.last.get_by_label("Title").fill("Why buy one")
+    button("Undo").click()
+    expect(page.locator(".lab-file-state")).to_contain_text("not yet downloaded")
     with page.expect_download() as saved:
         button("Download").click()
+    expect(page.locator(".lab-file-state")).to_contain_text("Every change")
     assert saved.value.suggested_filename == "café-b-week-b-3.yaml"
-    titles = ["In + out = vanilla", "Touch", "Flip", "Delta", "Why buy a knock-out"]
+    titles = ["In + out = vanilla", "Touch", "Flip", "Delta", "Why buy one"]
     assert [step.title for step in read_tour(saved.value.path()).steps] == titles
     page.locator("[type=file]").set_input_files(SAMPLES / "tour-1.yaml")
     expect(steps).to_have_count(2)

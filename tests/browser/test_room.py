@@ -7,7 +7,7 @@ import psutil
 from playwright.sync_api import expect
 
 from benchmarks.serving import free_port, start_app
-from tests.browser.driver import without_plotly
+from tests.browser.driver import QUICK_PRESSES, press_twice, without_plotly
 
 # Under a name of its own, loopback is no secure context, just as a classroom's address is not.
 PLAIN_HTTP = ["--host-resolver-rules=MAP classroom.test 127.0.0.1", "--no-proxy-server"]
@@ -45,11 +45,12 @@ def draw(phone, *heights):
 def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options, tmp_path):
     def press(*labels):
         for label in labels:
-            expect(page.locator(".lab-move-next")).to_have_text(label)
+            expect(page.locator(".lab-move-next[aria-disabled=false]")).to_have_text(label)
             page.keyboard.press("PageDown")
 
     def new_phone(link):
         phone = handsets.new_page(viewport={"width": 390, "height": 844}, has_touch=True)
+        phone.add_init_script(QUICK_PRESSES)
         phone.on("pageerror", lambda error: errors.append(error))
         phone.on("websocket", lambda socket: sockets.add(socket.url.rpartition("/")[2]))
         phone.goto(f"{server.address.replace('127.0.0.1', 'classroom.test')}/{link}")
@@ -80,6 +81,11 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
         for phone, text in ((ann, "20"), (ann, "40,5"), (bob, "15")):
             estimate(phone, text)
             expect(phone.get_by_role("status")).to_contain_text(IS_IN)
+        bob.get_by_label("Your estimate").fill("15.000")
+        expect(bob.get_by_role("status")).to_have_text(re.compile("^Press Answer.* still 15"))
+        bob.keyboard.press("Enter")
+        bob.get_by_role("button", name="15", exact=True).click()
+        expect(bob.get_by_role("status")).to_contain_text(IS_IN)
         expect(count).to_have_text("2 of 3 answered")
         expect(remote.locator(".lab-lane i")).to_have_count(2)
         key = re.search(r'"secret":"(\w+)"', page.evaluate("localStorage['barrier-lab-rooms']"))[1]
@@ -88,18 +94,25 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
         psutil.Process(server.pid).kill()
         expect(cat.get_by_role("alert")).to_contain_text("No connection")
         estimate(cat, "60")
+        expect(remote.get_by_role("alert")).to_contain_text("No connection")
+        remote.get_by_role("button", name="Show answers").click()  # which must not be replayed
         stack.enter_context(start_app(**where))
         expect(count).to_have_text("3 of 3 answered")
         expect(cat.get_by_role("status")).to_contain_text(IS_IN)
-        press("Show answers")
+        expect(remote.locator(".lab-status")).to_have_text("3 of 3 answered · Only you see this")
+        press_twice(page, "PageDown")
         expect(page.locator(".lab-captions")).to_have_text("3 answers, median 40.5%")
         press("Reveal")
         expect(ann.locator(".lab-conclusion")).to_contain_text("Right. Answer: 41.3%")
 
         # A phone keeps its answer through a reload, and gets one through after a sleep.
-        press("Next")
+        press("Next", "Reveal")
+        expect(page.locator(".lab-move-next")).to_have_text("Next")
+        page.get_by_role("button", name="Undo").click()
         page.get_by_role("button", name="Show QR code").click()
         expect(page.locator("dialog .lab-code")).to_have_text(code)
+        page.get_by_role("button", name="Lock the room").click()
+        expect(remote.get_by_role("button", name="Unlock the room")).to_be_visible()
         page.keyboard.press("PageDown")  # which only closes it
         for phone in phones:
             phone.get_by_role("button", name="C 15").click()
@@ -118,7 +131,12 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
 
         press("Next", "Reveal", "Next", "Reveal", "Next")
         draw(ann, 0.02, 0.2, 0.55, 0.5, 0.02)
+        draw(ann, 0.9, 0.9)
+        ann.get_by_role("button", name="Undo").click()
+        expect(ann.get_by_role("status")).to_contain_text(IS_IN)
+        bob.set_viewport_size({"width": 320, "height": 568})
         draw(bob, 0.02, 0.9)
+        expect(bob.get_by_role("status")).to_be_in_viewport(ratio=1)
         expect(count).to_have_text("2 of 3 answered")
         press("Show answers", "Reveal")
         expect(page.locator("polyline.lab-sketched")).to_have_count(2)
@@ -138,6 +156,8 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
             "data-test-script-state", "notRunning"
         )
 
+        remote.get_by_role("button", name="Unlock the room").click()
+        expect(page.get_by_role("button", name="Show QR code")).to_be_visible()
         page.evaluate(OPEN, explore)
         page.get_by_role("link", name="Back to the class").click()
         expect(page.locator("header")).to_contain_text(f"{code} · 8 of 8")

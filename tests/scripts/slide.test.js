@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { staged } from "../../assets/scripts/lectures/slide.js";
+import { atSavedFrame, staged } from "../../assets/scripts/lectures/slide.js";
 
 const panel = (...names) => ({
   data: names.map((name) => ({ name })),
@@ -19,6 +19,17 @@ test("a question shows only what it gives, on an axis that owes nothing to the a
   const [{ data, layout }, ...others] = row.spec.panels;
   assert.deepEqual([data, layout.yaxis.range], [[{ name: "Vanilla" }], undefined]);
   assert.deepEqual([rest, others, row.spec.scrubber, row.spec.still], [[], [], null, 2]);
+});
+
+test("a question stands over the frame that its step was saved with", () => {
+  const still = (given, frame) => staged(parts, atSavedFrame({ given }, frame), true)[0].spec.still;
+  const frames = ["1", "0", "75", null, "", "x", "-1"];
+  assert.deepEqual(
+    frames.map((frame) => still({}, frame)),
+    [1, 0, 2, 2, 2, 2, 2],
+  );
+  assert.equal(still({ frame: 0 }, "1"), 0);
+  assert.deepEqual(atSavedFrame({}, "1"), {});
 });
 
 test("a reveal leads with the chosen charts and their sentence", () => {

@@ -50,7 +50,8 @@ export class Alone {
     const last = this.deck?.cards.length ?? 0;
     const onward = step === last ? "Recap" : "Next";
     const next = step > last ? "Finish" : this.#revealed.has(step) ? onward : "Reveal";
-    return this.deck ? { ...(step > 1 && { back: "Back" }), next } : {};
+    const undo = this.#revealed.has(step) && { undo: "Undo" };
+    return this.deck ? { ...undo, ...(step > 1 && { back: "Back" }), next } : {};
   }
 
   /** @param {MoveName} name @param {number} step */
@@ -58,7 +59,11 @@ export class Alone {
     if (!this.deck || !this.movesAt(step)[name]) return;
     this.fault = "";
     if (name === "back") goToStep(this.deck, step - 1);
-    else if (step > this.deck.cards.length) open({ tour: null, step: null }, "lectures");
+    else if (name === "undo") {
+      this.#revealed.delete(step);
+      this.#own.set(step, { answer: this.#own.get(step)?.answer ?? "" });
+      this.redraw();
+    } else if (step > this.deck.cards.length) open({ tour: null, step: null }, "lectures");
     else if (this.#revealed.has(step)) goToStep(this.deck, step + 1);
     else {
       const drawn = this.#own.get(step)?.answer;

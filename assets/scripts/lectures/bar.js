@@ -1,7 +1,7 @@
 // The bar at the foot of the page during a tour. Notes open inside it, so they cover nothing.
 import { arrange } from "../page/arrange.js";
 import { open, set } from "../page/link.js";
-import { button, confirmEnd, line, moveButtons } from "../room/bits.js";
+import { button, confirmEnd, line, moveButtons, relabel } from "../room/elements.js";
 import { downloadResults } from "../room/server.js";
 import { Hosting } from "./hosting.js";
 import { showInvitation, showPairing } from "./invitations.js";
@@ -40,8 +40,9 @@ export class Bar {
    * @param {Run} run
    * @param {number} step
    * @param {boolean} isAway on another page than the step's
+   * @param {(name: MoveName) => boolean} mustWait
    */
-  show(run, step, isAway) {
+  show(run, step, isAway, mustWait) {
     const { deck } = run;
     const card = deck?.cards[step - 1];
     const isRevealed = run.phaseOf(step) === "revealed";
@@ -49,8 +50,8 @@ export class Bar {
     const place = card && `${step}/${deck.cards.length}${isRevealed ? `  ${card.title}` : ""}`;
     this.#place.textContent = place ?? "";
     this.#notes.textContent = this.#wantsNotes ? (card?.notes ?? "") : "";
-    this.#fault.textContent = deck ? run.fault : "";
-    this.moves.show(run.movesAt(step));
+    relabel(this.#fault, deck ? run.fault || (run.room?.storageFault ?? "") : "");
+    this.moves.show(run.movesAt(step), mustWait);
 
     const tools = run instanceof Hosting ? this.#roomTools(run, step) : [];
     if (card?.notes) {
@@ -91,9 +92,8 @@ export class Bar {
     if (!room || !deck) return [];
     const tools = [];
     if (step && !room.isEnded) {
-      tools.push(
-        this.#tool("join", `Show QR code · ${held.room}`, () => showInvitation(held.room)),
-      );
+      const label = `${room.isLocked ? "Locked" : "Show QR code"} · ${held.room}`;
+      tools.push(this.#tool("join", label, () => showInvitation(run)));
     }
     tools.push(this.#tool("remote", "Remote", () => showPairing(run)));
     if (step > deck.cards.length) {
@@ -108,7 +108,7 @@ export class Bar {
   #tool(name, label, act) {
     const tool = this.#buttons.get(name) ?? button("", act, "lab-quiet");
     this.#buttons.set(name, tool);
-    if (tool.textContent !== label) tool.textContent = label;
+    relabel(tool, label);
     tool.onclick = act;
     return tool;
   }

@@ -1,5 +1,6 @@
 // Labelled fields for the editor.
 import { element } from "../dom.js";
+import { readings, unambiguous, whichNumber } from "../numbers.js";
 
 /** @type {(label: string, control: HTMLElement) => HTMLElement} */
 const labelled = (label, control) =>
@@ -22,6 +23,30 @@ export function textField(label, owner, name, changed, rows) {
     changed();
   };
   return labelled(label, input);
+}
+
+/**
+ * A box for a number or a formula. If the number has two readings, it asks which is meant.
+ * @type {typeof textField}
+ */
+export function numberField(label, owner, name, changed) {
+  const field = textField(label, owner, name, () => {
+    ask();
+    changed();
+  });
+  const input = /** @type {HTMLInputElement} */ (field.lastElementChild);
+  const which = element("div", { className: "lab-choose-number" });
+  /** @param {number} value */
+  function choose(value) {
+    input.value = unambiguous(value);
+    input.dispatchEvent(new Event("input"));
+  }
+  function ask() {
+    const values = readings(input.value);
+    which.replaceChildren(...(values.length > 1 ? [whichNumber(values, choose)] : []));
+  }
+  ask();
+  return element("div", {}, field, which);
 }
 
 /**

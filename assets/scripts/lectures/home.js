@@ -1,11 +1,12 @@
 // The Lectures page: the tours, the lecturer's draft, or the rooms that this browser has started.
 import { element } from "../dom.js";
 import { rebuild } from "../page/arrange.js";
-import { box, button, conclusion, confirmEnd, line } from "../room/bits.js";
+import { joinOrigin } from "../page/sharing.js";
+import { box, button, conclusion, confirmEnd, line } from "../room/elements.js";
 import { forget, heldRooms } from "../room/secrets.js";
 import { downloadResults, post } from "../room/server.js";
 import { editor } from "./editor.js";
-import { complaints, project, starters } from "./starting.js";
+import { faultLine, project, starters } from "./starting.js";
 
 /** @import {Component} from "../page/types.js" */
 /** @import {Held} from "../room/secrets.js" */
@@ -20,20 +21,30 @@ export default function ({ parentElement, data }) {
     parentElement.querySelector(".lab-lectures") ??
     parentElement.appendChild(box("lab-page lab-lectures lab-plain"));
   rebuild(root, data, () => {
-    if (data.view === "mine") return [editor()];
-    if (data.view === "rooms") return rooms();
+    if (data.view === "mine") return [...otherAddress(), editor()];
+    if (data.view === "rooms") return [...otherAddress(), ...rooms()];
     const own = element("a", { href: "lectures?view=mine" }, "make your own");
     return [...data.tours.map(tourCard), line("", "Or ", own, ", from any chart in the course.")];
   });
 }
 
+/** A browser keeps a separate store for each address, so a lecturer who came by the class's finds nothing. */
+function otherAddress() {
+  if (location.origin !== joinOrigin()) return [];
+  const href = location.href.replace(location.hostname, "127.0.0.1");
+  if (href === location.href) return [];
+  const own = element("a", { href }, `127.0.0.1:${location.port}`);
+  const why = "This is the class's address. On the computer that runs the app, use ";
+  return [line("lab-warning", why, own, ", which is where your lecture and rooms are kept.")];
+}
+
 /** @param {Outline} tour */
 function tourCard({ name, title, summary }) {
-  const { root: fault, guarded } = complaints();
+  const { root: fault, reporting } = faultLine();
   // Folded, since this page may be on the projector.
   const fold = element("details", {}, element("summary", {}, "Steps, answers and notes"));
   const list = fold.appendChild(element("ol", { className: "lab-recap" }));
-  fold.ontoggle = guarded(async () => {
+  fold.ontoggle = reporting(async () => {
     if (!fold.open) return;
     /** @type {Deck} */
     const { cards } = await post("deck", { tour: name });
@@ -45,7 +56,7 @@ function tourCard({ name, title, summary }) {
     list.replaceChildren(...items);
   });
   const about = box("", element("h2", {}, title), line("lab-soft", summary));
-  return box("lab-tour-card", box("lab-card-head", about, starters(name, guarded)), fault, fold);
+  return box("lab-tour-card", box("lab-card-head", about, starters(name, reporting)), fault, fold);
 }
 
 function rooms() {
@@ -53,14 +64,19 @@ function rooms() {
   const about = held.length
     ? "Only this browser holds the keys to these rooms."
     : "No room has been started from this browser. Choose Start with the class on any tour.";
-  return [line("lab-soft", about), ...held.map(roomCard)];
+  const keyless = [
+    " On the computer that runs the app, the command ",
+    element("code", {}, "barrier-lab rooms"),
+    " lists, exports and deletes every room, with no key.",
+  ];
+  return [line("lab-soft", about, ...keyless), ...held.map(roomCard)];
 }
 
 /** @param {Held} held */
 function roomCard(held) {
-  const { room, secret, title, started, days } = held;
-  const { root: fault, guarded } = complaints();
-  const remove = guarded(async () => {
+  const { room, secret, title, started } = held;
+  const { root: fault, reporting } = faultLine();
+  const remove = reporting(async () => {
     if (!confirm(`Delete room ${room} and all its answers?`)) return;
     // A room that the server no longer has leaves the list too.
     await post("delete", { room, secret }).catch((fault) => {
@@ -71,7 +87,7 @@ function roomCard(held) {
   });
   const end = button(
     "End the class",
-    guarded(async () => {
+    reporting(async () => {
       if (!confirmEnd()) return;
       await post("end", { room, secret });
       showEnded();
@@ -83,20 +99,23 @@ function roomCard(held) {
   };
   post("ended", { room, secret }).then(
     (hasEnded) => hasEnded && showEnded(),
-    () => end.remove(),
+    (refusal) => {
+      end.remove();
+      fault.textContent = refusal.message;
+    },
   );
   const actions = box(
     "lab-actions",
     button("Open", () => project(room), "lab-main"),
     button(
       "Download results",
-      guarded(() => downloadResults(held)),
+      reporting(() => downloadResults(held)),
     ),
     end,
     button("Delete", remove, "lab-quiet"),
   );
   const when = new Date(started).toLocaleString("en-GB", { dateStyle: "long", timeStyle: "short" });
-  const kept = line("lab-soft", `Room ${room}, started ${when}, and kept for ${days} days.`);
+  const kept = line("lab-soft", `Room ${room}, started ${when}.`);
   const about = box("", element("h2", {}, title), kept);
   const card = box("lab-tour-card", box("lab-card-head", about, actions), fault);
   return card;

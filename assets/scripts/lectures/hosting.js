@@ -1,6 +1,7 @@
 // A tour with a class. The room is the truth: the projector asks for a move, and follows the room.
 import { currentPath, currentTexts } from "../page/link.js";
 import { connect } from "../room/connection.js";
+import { seatControls } from "../room/seats.js";
 import { goToStep, pathOf, standsForStep } from "./steps.js";
 
 /** @import {Held} from "../room/secrets.js" */
@@ -16,6 +17,9 @@ export class Hosting {
   /** @type {LecturerState | undefined} */
   room;
   fault = "";
+  seats = seatControls((name) => this.ask(name));
+  /** History has moved the projector, and the room could not follow. */
+  #hasLeftStep = false;
   #view = { told: "", timer: 0 };
   #listening = new AbortController();
 
@@ -79,6 +83,7 @@ export class Hosting {
   /** @param {string} name @param {object} [fields] */
   ask(name, fields) {
     this.connection.ask(name, fields).catch((fault) => {
+      if (name === "go") this.#hasLeftStep = true;
       this.fault = fault.message;
       this.refresh();
     });
@@ -96,8 +101,10 @@ export class Hosting {
     if (message.type !== "state" || !this.deck) return;
     const before = this.room;
     this.room = message;
+    this.seats.show(message);
     const isElsewhere = currentTexts().step !== String(message.step);
-    const hasMoved = before?.after !== message.after;
+    const hasMoved = before?.after !== message.after || this.#hasLeftStep;
+    this.#hasLeftStep = false;
     const isAway = before && hasMoved && currentPath() !== pathOf(this.deck, message.step);
     if (hasMoved && (isElsewhere || isAway)) goToStep(this.deck, message.step, !before);
     if (hasMoved) this.redraw();

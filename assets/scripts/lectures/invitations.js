@@ -1,6 +1,6 @@
 // How phones get in: the code for the class, and the pairing of the lecturer's remote.
 import { element } from "../dom.js";
-import { box, button, line } from "../room/bits.js";
+import { box, button, line } from "../room/elements.js";
 import { BASE, post } from "../room/server.js";
 
 /** @import {Hosting} from "./hosting.js" */
@@ -48,9 +48,9 @@ function showDialog(title, ...content) {
   return dialog;
 }
 
-/** For latecomers. @param {string} room */
-export function showInvitation(room) {
-  showDialog("Join the class", invitation(room)).classList.add("lab-wide-dialog");
+/** For latecomers. @param {Hosting} run */
+export function showInvitation({ held, seats }) {
+  showDialog("Join the class", invitation(held.room), seats.root).classList.add("lab-wide-dialog");
 }
 
 /** Nothing here is secret: the key never leaves the browser that made it. @param {Hosting} run */

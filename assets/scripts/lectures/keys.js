@@ -1,4 +1,5 @@
 // Clickers send Page Down and Page Up. The arrows work too, unless a control needs them.
+import { isDoubleKey } from "../presses.js";
 
 /** @import {MoveName} from "../room/types.js" */
 
@@ -24,9 +25,10 @@ export function listenForKeys(isOn, move) {
       const needy = wasClicked ? TAKES_ARROWS : `${TAKES_ARROWS}, ${TAKES_ARROWS_IF_TABBED_TO}`;
       if (key.startsWith("Arrow") && target instanceof Element && target.matches(needy)) return;
       event.preventDefault();
+      if (isDoubleKey(event)) return;
       const dialog = document.querySelector("dialog[open]");
       if (dialog instanceof HTMLDialogElement) dialog.close();
-      else if (!event.repeat) move(KEYS[key]);
+      else move(KEYS[key]);
     },
     { capture: true },
   );

@@ -8,7 +8,7 @@ import { sourceOf } from "./draft.js";
 import { fitChart } from "./fit.js";
 import { Hosting } from "./hosting.js";
 import { listenForKeys } from "./keys.js";
-import { staged } from "./slide.js";
+import { atSavedFrame, staged } from "./slide.js";
 import { Stage } from "./stage.js";
 import { pathOf } from "./steps.js";
 import { visit } from "./visiting.js";
@@ -72,10 +72,11 @@ export class Presenter {
     };
     // Another tab has other charts than those that the step picks.
     const card = run?.deck?.cards[step - 1];
-    const view = new URLSearchParams(card?.link.split("?")[1]).get("view") ?? undefined;
+    const saved = new URLSearchParams(card?.link.split("?")[1]);
+    const view = saved.get("view") ?? undefined;
     const tabs = page.controls.find(({ name }) => name === "view");
     const isOwnTab = page.link.view === view || tabs?.value === view;
-    const slide = (isOwnTab && card?.slide) || {};
+    const slide = atSavedFrame((isOwnTab && card?.slide) || {}, saved.get("frame"));
     this.lesson.staged = (parts) => (isOnStep ? staged(parts, slide, isVeiled) : parts);
     this.#refresh();
     if (this.#isCurrent()) run?.arrive(step, path);
@@ -108,11 +109,19 @@ export class Presenter {
     return !html.hasAttribute("aria-busy");
   }
 
+  /** The link is ahead of the page until the next step has come. */
+  #linkedStep() {
+    return this.#isCurrent() ? this.#shown.step : Number(currentTexts().step ?? 1);
+  }
+
+  /** A late second press must not reveal a question that nobody has seen. @param {MoveName} name */
+  #mustWait(name) {
+    return name !== "back" && name !== "undo" && this.#linkedStep() !== this.#shown.step;
+  }
+
   /** @param {MoveName} name */
   #move(name) {
-    // The link is ahead of the page when presses come quickly.
-    const step = this.#isCurrent() ? this.#shown.step : Number(currentTexts().step ?? 1);
-    this.#run?.move(name, step);
+    if (!this.#mustWait(name)) this.#run?.move(name, this.#linkedStep());
   }
 
   /** @param {string} tour @param {string} room */
@@ -139,7 +148,7 @@ export class Presenter {
     this.root.setAttribute("aria-busy", String(Boolean(run && !run.deck && !run.fault)));
     this.#stage.root.hidden = !run || isAway;
     html.toggleAttribute("data-asking", isVeiled);
-    if (run) this.bar.show(run, step, isAway);
+    if (run) this.bar.show(run, step, isAway, (name) => this.#mustWait(name));
     if (run && !isAway) html.dataset.tour = this.#stage.show(run, step, this.bar.wantsChart);
     else delete html.dataset.tour;
   }

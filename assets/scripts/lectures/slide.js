@@ -23,6 +23,15 @@ export function staged(parts, { given, charts }, isVeiled) {
   return [panels.length ? { ...row, spec: { ...row.spec, panels } } : row, ...reading, ...rest];
 }
 
+/**
+ * A step is asked over the frame in its link, unless it gives another. A later one may show the ending.
+ * @type {(slide: Slide, frame: string | null) => Slide}
+ */
+export function atSavedFrame(slide, frame) {
+  const saved = frame ? Math.floor(Number(frame)) : Number.NaN;
+  return slide.given && saved >= 0 ? { ...slide, given: { frame: saved, ...slide.given } } : slide;
+}
+
 /** @type {(spec: Spec, given: Given) => Spec} */
 function asGiven({ panels, scrubber }, given) {
   const chosen = panels.filter((_, i) => i + 1 === (given.chart ?? i + 1));
@@ -30,7 +39,7 @@ function asGiven({ panels, scrubber }, given) {
   return {
     panels: chosen.map((panel) => withOnly(panel, given)),
     scrubber: null,
-    still: given.frame ?? start,
+    still: Math.min(given.frame ?? start, (scrubber?.labels.length ?? Infinity) - 1),
   };
 }
 

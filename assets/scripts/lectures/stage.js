@@ -1,7 +1,7 @@
 // The top of the page during a tour: the question, then the room's answers, then the conclusion.
 import { element } from "../dom.js";
 import { ballot } from "../room/ballot.js";
-import { box, conclusion, keeper, line } from "../room/bits.js";
+import { box, conclusion, line, relabel, renderer } from "../room/elements.js";
 import { recapList } from "../room/recap.js";
 import { picture } from "../room/tally.js";
 import { Hosting } from "./hosting.js";
@@ -16,7 +16,7 @@ export class Stage {
   #count = line("lab-count");
   #terms = line("lab-terms-line");
   #body = box("lab-stage-body");
-  #render = keeper(this.#body);
+  #render = renderer(this.#body);
   root = element(
     "section",
     { className: "lab-stage lab-plain" },
@@ -40,14 +40,14 @@ export class Stage {
       this.#render(run.fault, () => [line("", run.fault)]);
     } else if (step === 0 && run instanceof Hosting) {
       this.#head(run.deck.title, `${run.room?.joined ?? 0} joined`);
-      this.#render(run.held.room, () => [invitation(run.held.room)]);
+      this.#render(run.held.room, () => [invitation(run.held.room), run.seats.root]);
     } else this.#recap(run, run.deck);
     return "whole";
   }
 
   /** @param {string} title @param {string} count */
   #head(title, count) {
-    if (this.#title.textContent !== title) this.#title.textContent = title;
+    relabel(this.#title, title);
     this.#count.textContent = count;
   }
 
@@ -70,7 +70,9 @@ export class Stage {
     const source = [link, question, step, phase, room?.tally, own?.verdict, isChartBack, !run.give];
     this.#render(source, () => {
       if (phase === "open" && run.give) {
-        return ballot(question, own?.answer ?? "", (answer) => run.give?.(answer, step));
+        const give = (/** @type {string} */ answer) => run.give?.(answer, step);
+        // A sketch that is undone to nothing is not marked.
+        return ballot(question, own?.answer ?? "", give, () => isSketch && give(""));
       }
       if (phase !== "revealed") return picture(question, room?.tally);
       const shown = isChartBack ? [] : picture(question, room?.tally, key, own?.answer);

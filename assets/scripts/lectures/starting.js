@@ -1,18 +1,19 @@
 // The buttons that start a tour: alone, on the projector, or with the class.
 import { element } from "../dom.js";
 import { open } from "../page/link.js";
-import { box, button } from "../room/bits.js";
+import { box, button } from "../room/elements.js";
 import { hold } from "../room/secrets.js";
 import { post } from "../room/server.js";
+import { askToPersist } from "../store.js";
 import { sourceOf } from "./draft.js";
 
 /** @import {Held} from "../room/secrets.js" */
 
 /** A line for what went wrong, and a way to run something that might. */
-export function complaints() {
+export function faultLine() {
   const root = element("p", { className: "lab-warning", role: "alert" });
   /** @type {(work: () => unknown) => () => Promise<void>} */
-  const guarded = (work) => async () => {
+  const reporting = (work) => async () => {
     root.textContent = "";
     try {
       await work();
@@ -20,7 +21,7 @@ export function complaints() {
       root.textContent = /** @type {Error} */ (fault).message;
     }
   };
-  return { root, guarded };
+  return { root, reporting };
 }
 
 /** @param {string} room */
@@ -30,19 +31,20 @@ export function project(room) {
 
 /**
  * @param {string} tour
- * @param {ReturnType<typeof complaints>["guarded"]} guarded
+ * @param {ReturnType<typeof faultLine>["reporting"]} reporting
  */
-export function starters(tour, guarded) {
+export function starters(tour, reporting) {
   /** @param {string | null} present */
   const alone = (present) =>
-    guarded(async () => {
+    reporting(async () => {
       await post("deck", sourceOf(tour));
       open({ tour, step: "1", room: null, ...(present && { present }) }, "lectures");
     });
-  const start = guarded(async () => {
+  const start = reporting(async () => {
     /** @type {Omit<Held, "started">} */
     const opened = await post("open", sourceOf(tour));
     hold({ ...opened, started: Date.now() });
+    askToPersist();
     project(opened.room);
   });
   const withClass = button(

@@ -1,6 +1,6 @@
 // One step of a draft, as a form. The server works out its answer as the lecturer types.
 import { element } from "../dom.js";
-import { box, conclusion, line } from "../room/bits.js";
+import { box, conclusion, line } from "../room/elements.js";
 import { post } from "../room/server.js";
 import { picture } from "../room/tally.js";
 import { textField } from "./form_fields.js";
@@ -20,7 +20,7 @@ export function stepForm(step, isOpen, save) {
   const [title, question] = [element("strong"), element("span", { className: "lab-soft" })];
   const preview = element("div", { className: "lab-preview", "aria-live": "polite" });
   const ways = step.bank ? undefined : waysToAsk(step, changed);
-  const slips = line("lab-warning lab-notes");
+  const linkWarnings = line("lab-warning lab-notes");
   let [timer, edits] = [0, 0];
   /** @type {string | undefined} */
   let checkedLink;
@@ -39,7 +39,7 @@ export function stepForm(step, isOpen, save) {
     if (link !== step.link) return;
     checkedLink = about && link;
     ways.offer(about?.isPlain ?? false);
-    slips.textContent = about?.warnings.join("\n") ?? "";
+    linkWarnings.textContent = about?.warnings.join("\n") ?? "";
   }
 
   function summarise() {
@@ -65,7 +65,7 @@ export function stepForm(step, isOpen, save) {
         field("Conclusion, shown on the reveal", "answer"),
         field("Your notes", "notes", 3),
         field("The view's link", "link"),
-        slips,
+        linkWarnings,
       ];
   const form = box("lab-step-fields", field("Title, shown on the reveal", "title"), ...fields);
   const summary = element("summary", {}, title, " ", question);

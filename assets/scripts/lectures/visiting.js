@@ -1,8 +1,8 @@
 // A student who has left /join to explore: the way back, and word of the next question.
 import { element } from "../dom.js";
 import { set } from "../page/link.js";
-import { button, line } from "../room/bits.js";
 import { connect } from "../room/connection.js";
+import { button, line } from "../room/elements.js";
 import { deviceSecret } from "../room/secrets.js";
 
 /** @import {PhoneState} from "../room/types.js" */

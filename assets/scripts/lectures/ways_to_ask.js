@@ -1,7 +1,7 @@
 // How the class answers a step: by talking, or with a choice, a poll, a number or a sketch.
 import { element } from "../dom.js";
-import { box, button, line } from "../room/bits.js";
-import { menuField, textField } from "./form_fields.js";
+import { box, button, line } from "../room/elements.js";
+import { menuField, numberField, textField } from "./form_fields.js";
 
 /** @import {DraftStep} from "./types.js" */
 /** @typedef {(step: DraftStep, changed: () => void, isPlain?: boolean) => HTMLElement[]} Fields */
@@ -30,6 +30,14 @@ const NUMBERS = {
   ...TYPED,
 };
 const AGAINST = { spot: "Spot", vol: "Vol", expiry: "Time left", barrier: "Barrier" };
+/** The chart that a class talks over would give away an answer that is marked. @type {Record<string, string>} */
+const MARKING = {
+  talk: "none",
+  poll: "none",
+  choices: "marked",
+  number: "marked",
+  sketch: "drawn",
+};
 const MOST_CHOICES = 8;
 const COMPUTED = "Computed for the barrier option in the link, under Black-Scholes.";
 const NOT_COMPUTED = "This view has terms or a model of its own, so type its answer.";
@@ -63,12 +71,14 @@ export function waysToAsk(step, changed) {
   let isPlain;
   /** What was typed for another way comes back with it. @type {Record<string, DraftStep>} */
   const putAside = {};
+  /** @type {Record<string, DraftStep["given"]>} */
+  const givenFor = {};
   const menu = menuField("The class answers by", WAYS, way, (chosen) => {
     const names = /** @type {(keyof DraftStep)[]} */ (Object.keys(FORMS[way].blank()));
     putAside[way] = Object.fromEntries(names.map((name) => [name, step[name]]));
     for (const name of names) delete step[name];
-    // The chart that a class talks over would give away an answer that is marked.
-    if (way === "talk" && chosen !== "poll" && step.given === "chart") delete step.given;
+    givenFor[MARKING[way]] = step.given;
+    step.given = givenFor[MARKING[chosen]];
     way = chosen;
     Object.assign(step, putAside[way] ?? FORMS[way].blank(isPlain));
     show();
@@ -145,7 +155,7 @@ function numberFields(step, changed, isPlain) {
   const rest = box("lab-field-row");
   const isTyped = () => !step.number || !(step.number in NUMBERS);
   const show = () => {
-    const typed = isTyped() ? [textField("Number", step, "number", changed)] : [];
+    const typed = isTyped() ? [numberField("Number", step, "number", changed)] : [];
     rest.replaceChildren(...typed, ...markingFields(step, changed));
     note.hidden = isTyped();
   };
@@ -174,7 +184,7 @@ function typedFields(step, changed, isPlain) {
     note.className = isFormula ? "lab-warning" : "lab-soft";
     if (isPlain === false) note.textContent = isFormula ? MISMATCHED : NOT_COMPUTED;
   };
-  const number = textField("Number", step, "number", changed);
+  const number = numberField("Number", step, "number", changed);
   number.addEventListener("input", explain);
   explain();
   return [box("lab-field-row", number, ...markingFields(step, changed)), note];
@@ -183,7 +193,7 @@ function typedFields(step, changed, isPlain) {
 /** @type {Fields} */
 function markingFields(step, changed) {
   return [
-    textField("Right if within (empty: about 10%)", step, "within", changed),
+    numberField("Right if within (empty: about 10%)", step, "within", changed),
     textField("Unit", step, "unit", changed),
   ];
 }
@@ -200,8 +210,8 @@ function sketchFields({ sketch = {} }, changed, isPlain) {
   const ends = box("lab-field-row");
   const show = () =>
     ends.replaceChildren(
-      textField("From (optional)", sketch, "from", changed),
-      textField("To (optional)", sketch, "to", changed),
+      numberField("From (optional)", sketch, "from", changed),
+      numberField("To (optional)", sketch, "to", changed),
     );
   show();
   if (!isPlain) {

@@ -1,6 +1,9 @@
 // What /join and /remote share: the theme, a bar, a line for trouble, and the form for a code.
 import { element } from "../dom.js";
-import { box, line, refill } from "../room/bits.js";
+import { guardPresses } from "../presses.js";
+import { box, line, refill, relabel } from "../room/elements.js";
+
+guardPresses();
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
 dark.onchange = followTheme;
@@ -18,7 +21,7 @@ main.before(element("header", {}, element("strong", {}, "Barrier Lab"), place), 
 
 /** @param {string} why */
 export function showTrouble(why) {
-  if (trouble.textContent !== why) trouble.textContent = why;
+  relabel(trouble, why);
 }
 
 /** @type {(text: string) => string} */

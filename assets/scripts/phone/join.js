@@ -1,8 +1,8 @@
 // /join: a student's phone follows the lecturer's step, and answers it.
 import { element } from "../dom.js";
 import { ballot } from "../room/ballot.js";
-import { conclusion, keeper, line, refill } from "../room/bits.js";
 import { connect } from "../room/connection.js";
+import { conclusion, line, refill, renderer } from "../room/elements.js";
 import { deviceSecret } from "../room/secrets.js";
 import { picture } from "../room/tally.js";
 import { askForCode, codeInLink, main, notice, place, showTrouble } from "./frame.js";
@@ -11,8 +11,11 @@ import { askForCode, codeInLink, main, notice, place, showTrouble } from "./fram
 
 const TITLE = "Join the class";
 const IS_IN = "Your answer is in. You can change it until the vote closes.";
+
+/** @typedef {[kind: string, text: string]} Status */
+
 const room = codeInLink();
-const render = keeper(main);
+const render = renderer(main);
 const status = line("lab-status");
 status.setAttribute("role", "status");
 
@@ -22,8 +25,8 @@ function say(kind, text) {
   status.textContent = text;
 }
 
-/** @param {string} [advice] */
-const acknowledge = (advice) => (advice ? say("fault", advice) : say("in", IS_IN));
+/** @type {(advice?: string) => Status} */
+const accepted = (advice) => (advice ? ["fault", advice] : ["in", IS_IN]);
 
 /** @type {(link: string) => string} The app then offers the way back. */
 const inTheApp = (link) => `${link}${link.endsWith("?") ? "" : "&"}room=${room}`;
@@ -32,6 +35,8 @@ const inTheApp = (link) => `${link}${link.endsWith("?") ? "" : "&"}room=${room}`
 function show({ ask }, state) {
   const isStep = state.step >= 1 && state.step <= state.steps;
   place.textContent = isStep ? `${room} · ${state.step} of ${state.steps}` : room;
+  const isDrawing = state.phase === "open" && state.question.kind === "sketch";
+  document.body.classList.toggle("lab-drawing", isDrawing);
   if (state.phase === "lobby") {
     const waiting = line("", "The first question will appear here.");
     render(state, () => [notice("You are in", line("lab-soft", state.title), waiting)]);
@@ -39,24 +44,54 @@ function show({ ask }, state) {
   else if (state.phase !== "open") render(state, () => closed(state));
   else {
     // Not built again on a reconnection, which would lose what is half typed or half drawn.
-    render([state.step, state.round], () => {
-      const shown = asked(state);
-      /** @param {string} answer */
-      const give = (answer) => {
-        say("waiting", "Sending…");
-        ask("vote", { step: state.step, round: state.round, answer }).then(
-          (advice) => shown[0].isConnected && acknowledge(advice),
-          (fault) => say("fault", fault.message),
-        );
-      };
-      const again = state.round > 1 ? `Round ${state.round}: answer again.` : "";
-      if (state.question.kind === "talk") say("", "Think it over, or talk to your neighbour.");
-      else if (state.mine) acknowledge(state.advice);
-      else say("", again);
-      scrollTo(0, 0);
-      return [...shown, ...ballot(state.question, state.mine ?? "", give), status];
-    });
+    render([state.step, state.round], () => opened(ask, state));
   }
+}
+
+/** @param {ReturnType<typeof connect>["ask"]} ask @param {Asked & {step: number}} state */
+function opened(ask, state) {
+  const { step, round, question, mine } = state;
+  const shown = asked(state);
+  /** What the server holds, and whether the screen now shows something else. */
+  let [counted, isUnsent] = [mine ?? "", false];
+  /** @type {Status} */
+  let outcome = ["", round > 1 ? `Round ${round}: answer again.` : ""];
+  if (question.kind === "talk") outcome = ["", "Think it over, or talk to your neighbour."];
+  else if (mine) outcome = accepted(state.advice);
+
+  function report() {
+    if (isUnsent && question.kind === "sketch") {
+      say("", counted ? "Your last sketch counts until you draw another." : "");
+    } else if (isUnsent) {
+      const still = counted ? ` Your answer is still ${counted}.` : "";
+      say("unsent", `Press Answer to send this number.${still}`);
+    } else say(...outcome);
+  }
+
+  /** @param {string} answer */
+  async function give(answer) {
+    [outcome, isUnsent] = [["waiting", "Sending…"], false];
+    report();
+    try {
+      outcome = accepted(await ask("vote", { step, round, answer }));
+      counted = answer;
+      if (shown[0].isConnected) report();
+    } catch (fault) {
+      const still = counted && shown[0].isConnected ? " Your earlier answer still counts." : "";
+      outcome = ["fault", `${/** @type {Error} */ (fault).message}${still}`];
+      say(...outcome);
+    }
+  }
+
+  /** @param {boolean} differs */
+  function edit(differs) {
+    isUnsent = differs;
+    report();
+  }
+
+  report();
+  scrollTo(0, 0);
+  return [...shown, ...ballot(question, counted, give, edit), status];
 }
 
 /** @param {Asked} state */
@@ -70,7 +105,8 @@ function closed(state) {
   const shown = [...asked(state), ...picture(question, null, key, mine ?? "")];
   if (!key || !view) {
     const own = said ? ` ${said}` : "";
-    say("", `The vote has closed.${mine ? own : " You did not answer."} Look at the screen.`);
+    const none = ` You did not answer${state.round > 1 ? ` in round ${state.round}` : ""}.`;
+    say("", `The vote has closed.${mine ? own : none} Look at the screen.`);
     return [...shown, status];
   }
   const explore = element(
@@ -102,7 +138,10 @@ if (room) {
     {
       hear: (/** @type {PhoneState} */ state) => show(connection, state),
       trouble: showTrouble,
-      shut: (why) => askForCode(TITLE, why),
+      shut(why) {
+        document.body.classList.remove("lab-drawing");
+        askForCode(TITLE, why);
+      },
     },
   );
 } else askForCode(TITLE);

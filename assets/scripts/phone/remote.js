@@ -1,17 +1,19 @@
 // /remote: the lecturer's own phone or second window, with the notes and the early tally.
 import { element } from "../dom.js";
+import { isDoubleKey } from "../presses.js";
+import { connect } from "../room/connection.js";
 import {
   box,
   button,
   conclusion,
   confirmEnd,
-  keeper,
   line,
   moveButtons,
   refill,
-} from "../room/bits.js";
-import { connect } from "../room/connection.js";
+  renderer,
+} from "../room/elements.js";
 import { recapList } from "../room/recap.js";
+import { seatControls } from "../room/seats.js";
 import { heldRoom, hold, newSecret } from "../room/secrets.js";
 import { downloadResults } from "../room/server.js";
 import { picture } from "../room/tally.js";
@@ -26,7 +28,7 @@ const KEYS = { PageDown: "next", ArrowRight: "next", PageUp: "back", ArrowLeft: 
 
 /** @param {string} room */
 function run(room) {
-  const made = { room, secret: newSecret(), title: "", started: Date.now(), days: 30 };
+  const made = { room, secret: newSecret(), title: "", started: Date.now() };
   const held = heldRoom(room) ?? made;
   /** @type {Deck} */
   let deck;
@@ -36,13 +38,15 @@ function run(room) {
   /** @param {MoveName} name */
   const move = (name) => state && connection.ask(name, { after: state.after }).catch(complain);
   const moves = moveButtons(move);
+  const seats = seatControls((name) => connection.ask(name).catch(complain));
+  const storageFault = line("lab-trouble");
   const [top, count, tally, foot] = [
     box(""),
     line("lab-status"),
     box("lab-early"),
     box("lab-stacked"),
   ];
-  const [render, renderTop, renderTally, renderFoot] = [main, top, tally, foot].map(keeper);
+  const [render, renderTop, renderTally, renderFoot] = [main, top, tally, foot].map(renderer);
 
   /** @param {LecturerState} now */
   function show(now) {
@@ -50,14 +54,18 @@ function run(room) {
     const [card, stage] = [deck.cards[step - 1], stages[step - 1]];
     state = now;
     render("remote", () => [
+      storageFault,
       top,
       count,
       tally,
       foot,
+      seats.root,
       box("lab-spacer"),
       box("lab-moves", ...moves.buttons),
     ]);
     moves.show(now.moves);
+    seats.show(now);
+    storageFault.textContent = now.storageFault;
     place.textContent = card ? `Remote · ${step} of ${stages.length}` : `Remote · ${room}`;
     const isVote = card && card.question.kind !== "talk";
     count.textContent = isVote
@@ -110,7 +118,7 @@ function run(room) {
   addEventListener("keydown", (event) => {
     if (!KEYS[event.key] || event.altKey || event.metaKey || !top.isConnected) return;
     event.preventDefault();
-    if (!event.repeat) move(KEYS[event.key]);
+    if (!isDoubleKey(event)) move(KEYS[event.key]);
   });
 }
 

@@ -1,7 +1,7 @@
 // The chart that a sketch is drawn on and shown on. It fills whatever height it is given.
 import { element } from "../dom.js";
 import { decode, POINTS, TOP } from "../sketch/heights.js";
-import { box, percent } from "./bits.js";
+import { box, percent } from "./elements.js";
 
 /** @import {Pad, Tick} from "./types.js" */
 

@@ -3,9 +3,14 @@ import { BASE } from "./server.js";
 
 /** @typedef {{fault?: string, advice?: string}} Reply */
 
-const [PING_MS, PATIENCE_MS, WAKING_PATIENCE_MS] = [20000, 8000, 2000];
+const [PING_MS, TIMEOUT_MS, WAKING_TIMEOUT_MS] = [20000, 8000, 2000];
 const [FIRST_RETRY_MS, LAST_RETRY_MS] = [300, 3000];
 const LOST = "No connection. Trying again.";
+const NOT_SENT =
+  "No connection, so that press did nothing. Press again when this message has gone.";
+const NOT_CONFIRMED = "The connection was lost. Check whether your last press took effect.";
+/** These name their step, so they are still right if they arrive late. A lecturer's press is not. */
+const SENT_AGAIN = ["vote", "view"];
 
 /**
  * @template Message
@@ -19,7 +24,7 @@ export function connect(hello, listener) {
   /** @type {WebSocket | undefined} */
   let socket;
   /**
-   * The last request of each kind that has had no reply, to be sent again on a new socket.
+   * The last request of each kind that has had no reply.
    * @type {Map<string, {id: number, text: string, settle(reply: Reply): void}>}
    */
   const unanswered = new Map();
@@ -42,7 +47,7 @@ export function connect(hello, listener) {
     opened.onmessage = (event) => receive(JSON.parse(event.data));
     opened.onclose = () => retry(LOST);
     socket = opened;
-    after(() => retry(LOST), PATIENCE_MS);
+    after(() => retry(LOST), TIMEOUT_MS);
   }
 
   function drop() {
@@ -50,6 +55,11 @@ export function connect(hello, listener) {
     socket.onopen = socket.onmessage = socket.onclose = null;
     socket.close();
     socket = undefined;
+    for (const [name, { settle }] of unanswered) {
+      if (SENT_AGAIN.includes(name)) continue;
+      unanswered.delete(name);
+      if (!isClosed) settle({ fault: NOT_CONFIRMED });
+    }
   }
 
   /** At random, so that a class does not come back all at once. @param {string} why */
@@ -74,19 +84,19 @@ export function connect(hello, listener) {
       unanswered.delete(name);
       settle(message);
     }
-    if (unanswered.size) after(() => retry(LOST), PATIENCE_MS);
-    else after(() => ping(PATIENCE_MS), PING_MS);
+    if (unanswered.size) after(() => retry(LOST), TIMEOUT_MS);
+    else after(() => ping(TIMEOUT_MS), PING_MS);
     if (message.type !== "reply") listener.hear(/** @type {Message} */ (message));
   }
 
-  /** A socket that has slept may look open and be dead. @param {number} patience */
-  function ping(patience) {
+  /** A socket that has slept may look open and be dead. @param {number} timeout */
+  function ping(timeout) {
     if (socket?.readyState !== WebSocket.OPEN) return open();
     socket.send('{"do":"ping","id":0}');
-    after(open, patience);
+    after(open, timeout);
   }
 
-  const wake = () => document.hidden || ping(WAKING_PATIENCE_MS);
+  const wake = () => document.hidden || ping(WAKING_TIMEOUT_MS);
   const wakers = ["online", "pageshow", "visibilitychange"];
 
   function close() {
@@ -108,10 +118,12 @@ export function connect(hello, listener) {
     return new Promise((resolve, reject) => {
       const settle = (/** @type {Reply} */ { fault, advice }) =>
         fault ? reject(new Error(fault)) : resolve(advice);
+      const isOpen = socket?.readyState === WebSocket.OPEN;
+      if (!isOpen && !SENT_AGAIN.includes(name)) return settle({ fault: NOT_SENT });
       unanswered.set(name, { id, text, settle });
-      if (socket?.readyState !== WebSocket.OPEN) return;
-      socket.send(text);
-      after(() => retry(LOST), PATIENCE_MS);
+      if (!isOpen) return;
+      socket?.send(text);
+      after(() => retry(LOST), TIMEOUT_MS);
     });
   }
 

@@ -1,6 +1,6 @@
 // Every question of a tour with its answer, and how the class did.
 import { element } from "../dom.js";
-import { box, conclusion, line } from "./bits.js";
+import { box, conclusion, line } from "./elements.js";
 
 /** @import {Deck, Phase, Score} from "./types.js" */
 

@@ -1,13 +1,15 @@
 // What a browser keeps for rooms: its own random name, and the keys of the rooms it runs.
+import { jsonStore } from "../store.js";
 
 const [NAME, VERSION] = ["barrier-lab-rooms", 1];
-const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** @typedef {{room: string, secret: string, title: string, started: number, days: number}} Held */
+/** @typedef {{room: string, secret: string, title: string, started: number}} Held */
 /** @typedef {{format: string, version: number, device: string, rooms: Held[]}} Kept */
 
-/** Stands in for storage that is refused, or that a newer app has written. @type {Kept | undefined} */
-let forThisVisit;
+const store = jsonStore(NAME, {
+  isNewer: (/** @type {Kept} */ { version }) => version > VERSION,
+  isSound: ({ device, rooms }) => typeof device === "string" && Array.isArray(rooms),
+});
 
 /** `crypto.randomUUID` would need https. */
 export function newSecret() {
@@ -17,44 +19,28 @@ export function newSecret() {
 
 /** @returns {Kept} */
 function read() {
-  if (forThisVisit) return forThisVisit;
+  const { value } = store.read();
+  if (value) return value;
   const fresh = { format: NAME, version: VERSION, device: newSecret(), rooms: [] };
-  try {
-    const kept = JSON.parse(localStorage.getItem(NAME) ?? "null");
-    if (kept?.version > VERSION) forThisVisit = fresh;
-    else if (typeof kept?.device === "string" && Array.isArray(kept.rooms)) return kept;
-  } catch {
-    // Damaged or refused, which `write` finds out.
-  }
-  return write(fresh);
-}
-
-/** @param {Kept} kept */
-function write(kept) {
-  try {
-    if (forThisVisit) forThisVisit = kept;
-    else localStorage.setItem(NAME, JSON.stringify(kept));
-  } catch {
-    forThisVisit = kept;
-  }
-  return kept;
+  store.write(fresh);
+  return fresh;
 }
 
 export const deviceSecret = () => read().device;
 
-/** Newest first. */
-export const heldRooms = () =>
-  read().rooms.filter(({ started, days }) => Date.now() < started + days * DAY_MS);
+/** Newest first. A key never expires, since the clock may be wrong. */
+export const heldRooms = () => read().rooms;
 
 /** @param {string} code */
 export const heldRoom = (code) => heldRooms().find(({ room }) => room === code);
 
 /** @param {Held} held */
 export function hold(held) {
-  write({ ...read(), rooms: [held, ...heldRooms().filter(({ room }) => room !== held.room)] });
+  const others = heldRooms().filter(({ room }) => room !== held.room);
+  store.write({ ...read(), rooms: [held, ...others] });
 }
 
 /** @param {string} code */
 export function forget(code) {
-  write({ ...read(), rooms: heldRooms().filter(({ room }) => room !== code) });
+  store.write({ ...read(), rooms: heldRooms().filter(({ room }) => room !== code) });
 }

@@ -2,7 +2,7 @@
 import { element } from "../dom.js";
 import { axes, tickAt } from "./axes.js";
 import { choiceName } from "./ballot.js";
-import { box, line, percent } from "./bits.js";
+import { box, line, percent } from "./elements.js";
 
 /** @import {Key, Question, Round, Tally} from "./types.js" */
 

@@ -29,12 +29,13 @@
  */
 
 /** @typedef {"open" | "shown" | "revealed"} Phase */
-/** @typedef {"back" | "again" | "reveal" | "next"} MoveName */
+/** @typedef {"undo" | "back" | "again" | "reveal" | "next"} MoveName */
 /** @typedef {Partial<Record<MoveName, string>>} Moves The label of each that can be made. */
 /** @typedef {{text: string, isHardest: boolean} | null} Score */
 /**
  * @typedef {{type: "state", step: number, stages: {round: number, phase: Phase}[],
  *   isEnded: boolean, after: number, moves: Moves, joined: number, answered: number,
+ *   unused: number, isLocked: boolean, storageFault: string,
  *   remotes: number, tally?: Tally | null, scores?: Score[]}} LecturerState
  * @typedef {LecturerState | {type: "deck", deck: Deck} | {type: "pairing", number: string}} ForLecturer
  */

@@ -13,6 +13,11 @@ export const line = (className, ...children) => element("p", { className }, ...c
 export const button = (label, onclick, more = "") =>
   element("button", { type: "button", className: `lab-button ${more}`, onclick }, label);
 
+/** Only if it differs, so that nothing is announced twice. @type {(node: Element, text: string) => void} */
+export function relabel(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
 export const confirmEnd = () => confirm("End the class? No more answers can be given.");
 
 /** @type {(share: number) => string} */
@@ -25,7 +30,7 @@ export function refill(parent, ...children) {
 }
 
 /** A function that builds `parent`'s children again only when what they come from has changed. */
-export function keeper(/** @type {Element} */ parent) {
+export function renderer(/** @type {Element} */ parent) {
   let last = "";
   return (/** @type {unknown} */ source, /** @type {() => (Node | string)[]} */ build) => {
     const now = JSON.stringify([source]);
@@ -58,15 +63,17 @@ export function conclusion({ solution, why }, verdict, isPictured = false) {
  */
 export function moveButtons(move) {
   /** @type {MoveName[]} */
-  const names = ["back", "again", "reveal", "next"];
+  const names = ["undo", "back", "again", "reveal", "next"];
   const buttons = names.map((name) => button("", () => move(name), `lab-move-${name}`));
-  buttons[3].classList.add("lab-main");
-  /** @param {Moves} moves */
-  const show = (moves) =>
+  buttons[0].title = "Take back the last move";
+  buttons[4].classList.add("lab-main");
+  /** @param {Moves} moves @param {(name: MoveName) => boolean} [mustWait] */
+  const show = (moves, mustWait = () => false) =>
     buttons.forEach((each, i) => {
       const label = moves[names[i]] ?? "";
       each.hidden = !label;
-      if (each.textContent !== label) each.textContent = label;
+      each.setAttribute("aria-disabled", String(mustWait(names[i])));
+      relabel(each, label);
     });
   show({});
   return { buttons, show };
