@@ -215,6 +215,7 @@ def sign_map(inputs: Inputs) -> Scene:
     spots, times = grids.spot_grid(option, model, 90), grids.time_grid(option.expiry, 45)
     vega = _vega(varied(option, expiry=times[:, None]), varied(model, spot=spots), model.spot)
     chart = Chart(x="Spot", y="Time left (years)", alt="The sign of vega over spot and time left")
+    chart.layout["yaxis"]["range"] = [times[0], 1.07 * times[-1]]  # room for the handle
     chart.heat_map(spots, times, vega, VEGA.axis)
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
     chart.today(model.spot, option.expiry).grip("spot", model.spot, at=option.expiry)

@@ -5,11 +5,12 @@ same strike. A seller buys a put and sells an up-and-in call. After a touch the 
 """
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from pricing.contracts import Barrier, Vanilla
 from pricing.numeric import Array, Like
 from pricing.smile.fx_quotes import FxSmile
+
+_ROUNDS, _TRIED = 3, 17  # then a straight line finds the strike to well within a pip
 
 
 def forward_legs(
@@ -33,5 +34,14 @@ def zero_cost_strikes(smile: FxSmile, barriers: Array, *, buys: bool) -> Array:
     # At the forward, the vanilla costs at least the knock-in. A hair inside, it costs more.
     low, high = smile.span
     ends = (0.9999 * smile.forward, high) if buys else (low, 1.0001 * smile.forward)
-    found = find_root(cost, ends, args=(barriers,), tolerances={"xrtol": 1e-8})
-    return np.where(found.success, found.x, np.nan)
+    # A call costs much the same for one strike as for many, so each round tries a whole row.
+    start, end = (np.full((len(barriers), 1), each) for each in ends)
+    for _ in range(_ROUNDS):
+        strikes = start + (end - start) * np.linspace(0, 1, _TRIED)
+        costs = cost(strikes, barriers[:, None])
+        crosses = (costs[:, :-1] > 0) != (costs[:, 1:] > 0)
+        pair = crosses.argmax(axis=1)[:, None] + [0, 1]
+        start, end = np.hsplit(np.take_along_axis(strikes, pair, axis=1), 2)
+    before, after = np.take_along_axis(costs, pair, axis=1).T
+    share = before / np.where(crosses.any(axis=1), before - after, np.nan)
+    return start[:, 0] + share * (end - start)[:, 0]

@@ -17,6 +17,9 @@ VIEWS = [f"{path}?view={view.name}" for path in PATHS for view in course.lesson_
 LEVELS = {"barrier", "strike", "spot"}
 # Their drafts quote fewer paths or runs; the last quotes measured times.
 ROUGH = (
+    "delta-hedge?view=frequency",
+    "static-hedge?view=pnl",
+    "finite-differences?view=placement",
     "delta-hedge?view=paths",
     "monte-carlo?view=bias",
     "compare?view=work",

@@ -25,5 +25,5 @@ def test_a_huge_vol_does_not_ask_for_a_skew_that_cannot_be_priced():
 
 
 def test_no_vol_is_explained_and_symmetry_still_works():
-    assert "next to nothing" in Visit("static-hedge?vol=0&rate=0").text
+    assert "almost nothing" in Visit("static-hedge?vol=0&rate=0").text
     assert Visit("static-hedge?vol=0&rate=0&hedge=symmetry").charts

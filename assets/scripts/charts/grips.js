@@ -7,6 +7,9 @@ import { colourOf } from "./colours.js";
 import { clamp, holds, spanOf } from "./scale.js";
 
 const TARGET = 44; // pixels across a knob's touch target
+const SHARES = [
+  0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9, 0.43, 0.57, 0.28, 0.72, 0.16, 0.84, 0.05, 0.95,
+];
 
 /** @type {(a: number, b: number) => boolean} */
 const isClose = (a, b) => Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b), 1e-5);
@@ -101,14 +104,30 @@ export function ledBy({ layout, grips }, { key, level }, palette) {
 }
 
 /**
+ * What is drawn of a knob, which is less than its touch target.
+ * @param {Grip} grip
+ * @param {Stage} stage
+ * @param {number} across its pixel across the grip's own axis
+ * @returns {Box}
+ */
+export function knobBox({ axis, level, at }, stage, across) {
+  const [along, thick] = at === null ? [32, 22] : [TARGET, 28];
+  const pixel = stage[axis].toPixel(level);
+  const [x, y] = axis === "x" ? [pixel, across] : [across, pixel];
+  const [width, height] = axis === "x" ? [along, thick] : [thick, along];
+  return { left: x - width / 2, top: y - height / 2, width, height };
+}
+
+/**
  * For each grip, the pixel of its knob across its own axis: clear of the other knobs, and where
- * there is room, of the labels and curves.
+ * there is room, of the numbers beside points, then of the labels, then of the curves.
  * @param {Grip[]} grips
  * @param {Stage} stage
  * @param {Box[]} labels
  * @param {Pair[]} marks
+ * @param {Box[]} [values]
  */
-export function knobPlaces(grips, stage, labels, marks) {
+export function knobPlaces(grips, stage, labels, marks, values = []) {
   /** @type {Pair[]} */
   const taken = [];
   /** @type {Map<string, number>} */
@@ -120,7 +139,7 @@ export function knobPlaces(grips, stage, labels, marks) {
     const point = grip.at === null ? undefined : clamp(stage[across].toPixel(grip.at), from, to);
     const choices =
       point === undefined
-        ? [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9].map((share) => from + share * (to - from))
+        ? SHARES.map((share) => from + share * (to - from))
         : [point, point + TARGET, point - TARGET].filter((place) => from <= place && place <= to);
     /** @type {(place: number) => Pair} */
     const centre = (place) => (grip.axis === "x" ? [level, place] : [place, level]);
@@ -130,7 +149,8 @@ export function knobPlaces(grips, stage, labels, marks) {
         points.some(([a, b]) => Math.abs(a - x) < reach && Math.abs(b - y) < reach);
       const clash = 100 * Number(isNear(taken, TARGET - 0.5));
       if (point !== undefined) return clash;
-      return clash + 10 * Number(labels.some((box) => holds(box, x, y, 16))) + +isNear(marks, 20);
+      const covers = (/** @type {Box[]} */ boxes) => boxes.some((box) => holds(box, x, y, 16));
+      return clash + 30 * +covers(values) + 10 * +covers(labels) + +isNear(marks, 20);
     });
     const best = choices[costs.indexOf(Math.min(...costs))] ?? from;
     taken.push(centre(best));

@@ -3,7 +3,7 @@
 /** @typedef {{root: HTMLElement, grip: Grip, across: number, lift: number}} Handle */
 import { element } from "../dom.js";
 import { colourOf } from "./colours.js";
-import { keyOf, knobPlaces, usable, valueAt } from "./grips.js";
+import { keyOf, knobBox, knobPlaces, usable, valueAt } from "./grips.js";
 import { clamp, spanOf } from "./scale.js";
 
 export class Handles {
@@ -24,9 +24,10 @@ export class Handles {
    * After a full draw. A handle that stays keeps its element, and so its hold on the pointer.
    * @param {Grip[]} grips
    * @param {Stage | undefined} stage
-   * @param {{palette: Palette, labels: Box[], marks: Pair[]}} scenery
+   * @param {{palette: Palette, labels: Box[], values: Box[], marks: Pair[]}} scenery
+   * @returns {Box[]} what the knobs cover
    */
-  arrange(grips, stage, { palette, labels, marks }) {
+  arrange(grips, stage, { palette, labels, values, marks }) {
     this.#stage = stage;
     const wanted = stage ? usable(grips, this.movable) : [];
     for (const [key, { root }] of this.#shown) {
@@ -34,8 +35,8 @@ export class Handles {
       root.remove();
       this.#shown.delete(key);
     }
-    if (!stage) return;
-    const places = knobPlaces(wanted, stage, labels, marks);
+    if (!stage) return [];
+    const places = knobPlaces(wanted, stage, labels, marks, values);
     for (const grip of wanted) {
       const root = this.#shown.get(keyOf(grip))?.root ?? this.#make(grip);
       const across = places.get(keyOf(grip)) ?? 0;
@@ -47,6 +48,7 @@ export class Handles {
       root.lastElementChild?.setAttribute("aria-label", label);
       root.lastElementChild?.setAttribute("title", label);
     }
+    return wanted.map((grip) => knobBox(grip, stage, places.get(keyOf(grip)) ?? 0));
   }
 
   /**

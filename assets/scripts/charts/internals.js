@@ -47,9 +47,22 @@ export const isSwitchedOff = (plot, index) => plot._fullData?.[index]?.visible =
  * @param {Plot} plot
  * @returns {Box[]}
  */
-export function legendBoxes(plot) {
+export const legendBoxes = (plot) => boxesOf(plot, ".legend .traces");
+
+/**
+ * The numbers that are written beside points and bars.
+ * @param {Plot} plot
+ */
+export const valueBoxes = (plot) => boxesOf(plot, ".textpoint text, .bartext");
+
+/**
+ * @param {Plot} plot
+ * @param {string} selector
+ * @returns {Box[]}
+ */
+function boxesOf(plot, selector) {
   const origin = plot.getBoundingClientRect();
-  return [...plot.querySelectorAll(".legend .traces")].map((entry) => {
+  return [...plot.querySelectorAll(selector)].map((entry) => {
     const { left, top, width, height } = entry.getBoundingClientRect();
     return { left: left - origin.left, top: top - origin.top, width, height };
   });

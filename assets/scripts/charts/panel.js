@@ -6,7 +6,14 @@ import { element } from "../dom.js";
 import { atFrame, figureOf, hasFrames, meaningOf, successors } from "./figure.js";
 import { ledBy } from "./grips.js";
 import { Handles } from "./handles.js";
-import { geometryOf, isSwitchedOff, legendBoxes, rewriteLegend, thinTicks } from "./internals.js";
+import {
+  geometryOf,
+  isSwitchedOff,
+  legendBoxes,
+  rewriteLegend,
+  thinTicks,
+  valueBoxes,
+} from "./internals.js";
 import { webGL } from "./library.js";
 import { isOffScale } from "./paint/curves.js";
 import { marksOf, placeLabels } from "./paint/labels.js";
@@ -85,9 +92,15 @@ export class Panel {
       if (easel && easel[axis].type !== "category") thinTicks(this.plot.root, axis);
     }
     const notes = figure.layout.annotations ?? [];
-    this.#labels = easel ? placeLabels(easel, notes, { marks, taken: this.#legend }) : [];
-    const labels = this.#labels.flatMap((label) => label?.box ?? []);
-    this.handles.arrange(figure.grips, easel, { palette: style.palette, labels, marks });
+    const values = valueBoxes(this.plot.root);
+    const placed = (/** @type {Box[]} */ knobs) => {
+      const taken = [...this.#legend, ...values, ...knobs];
+      return easel ? placeLabels(easel, notes, { marks, taken }) : [];
+    };
+    // Knobs keep off the labels where they can. Where they cannot, the labels make way.
+    const labels = placed([]).flatMap((label) => label?.box ?? []);
+    const scenery = { palette: style.palette, labels, values, marks };
+    this.#labels = placed(this.handles.arrange(figure.grips, easel, scenery));
   }
 
   /**

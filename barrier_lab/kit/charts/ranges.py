@@ -34,6 +34,8 @@ def fitted_layout(chart: Chart) -> dict[str, Any]:
             settings["range"] = span
         if settings.get("type") == "log" and "tickvals" not in settings:
             settings.setdefault("minorloglabels", "complete")
+    if "scene" not in layout and any(grip.axis == "y" and grip.at == 0 for grip in chart.grips):
+        layout["yaxis"]["ticklabelstandoff"] = 12  # clear of the handle that sits on the axis
     return layout
 
 

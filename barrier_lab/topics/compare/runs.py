@@ -110,14 +110,14 @@ def curves(
 ) -> dict[Contender, Curve]:
     """Each method from small to large, leaving out runs that declined or made no error.
 
-    A rough curve stops short of the largest grid and simulation, which take most of the time.
+    A rough curve has fewer trees, and leaves out the largest grids and simulations.
     """
     found = {}
     for contender in CONTENDERS:
         if isinstance(tree := contender.method(_TREE_STEPS[0], seed), Binomial | Trinomial):
-            pairs = _tree_errors(option, model, tree)
+            pairs = _tree_errors(option, model, tree, _TREE_STEPS[:: 3 if is_rough else 1])
         else:
-            sizes = _SIZES[contender.size.name][: -1 if is_rough else None]
+            sizes = _SIZES[contender.size.name][: -2 if is_rough else None]
             runs = (run(option, model, contender.method(n, seed)) for n in sizes)
             pairs = {r.work: r.typical_error for r in runs if isinstance(r, Run)}
         if erring := [(work, error) for work, error in sorted(pairs.items()) if error]:
@@ -160,12 +160,12 @@ def exact(option: Barrier, model: BlackScholes) -> float:
 
 
 def _tree_errors(
-    option: Barrier, model: BlackScholes, tree: Binomial | Trinomial
+    option: Barrier, model: BlackScholes, tree: Binomial | Trinomial, counts: Array
 ) -> dict[int, float]:
     try:
-        steps = lattices(option, model, tree, _TREE_STEPS).steps
+        steps = lattices(option, model, tree, counts).steps
         steps, first = np.unique(steps, return_index=True)
-        values = prices_by_steps(option, model, tree, _TREE_STEPS[first])
+        values = prices_by_steps(option, model, tree, counts[first])
     except (InputError, UnsupportedError):
         return {}
     errors = np.abs(_unless_rounding(values - exact(option, model), option, model))

@@ -105,7 +105,7 @@ def many_paths(inputs: Inputs) -> Scene:
 
 
 def frequency(inputs: Inputs) -> Scene:
-    experiment, desk, _ = experiment_of(inputs)
+    experiment, desk = _thinned(inputs)
     counts, sold, vanilla = runs.by_frequency(experiment, desk)
     found = experiment.option, counts, sold, vanilla, experiment.model.spot
     python = delta.python(

@@ -129,13 +129,19 @@ def shift(inputs: Inputs) -> Scene:
     chart.line(levels, curve, "Continuous formula", "ink", width=2)
     chart.line(levels[[0, -1]], [found.exact] * 2, f"Exact, with {fixings_of(option)}", "third")
     right, wrong = ("up", "down") if option.is_up else ("down", "up")
-    side = "top left" if curve[-1] > curve[0] else "top right"
+    rises = curve[-1] > curve[0]
+    shown = np.append(curve, found.exact)
+    room = 0.15 * np.ptp(shown) or 1.0
+    chart.layout["yaxis"]["range"] = [shown.min() - room, shown.max() + room]
     for name, level, value, colour, symbol in (
         (f"Shifted {right}", found.level, found.shifted, "second", "circle"),
         ("Not shifted", option.barrier, found.continuous, "ink", "square"),
         (f"Shifted {wrong}", found.wrong_level, found.wrong_way, "fourth", "x"),
     ):
-        text = [f"{name}: {words.number(value)}"]
+        text = [f"{name}<br>{words.number(value)}"]
+        # Off the curve, and towards the middle, where a phone has room for it.
+        is_left = level < option.barrier
+        side = f"{'bottom' if is_left == rises else 'top'} {'right' if is_left else 'left'}"
         chart.points(
             [level],
             [value],

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
+from barrier_lab.kit import Charts, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.quantities import PRICE
@@ -54,13 +54,12 @@ class Placement:
 
 
 def placement(option: Barrier, model: BlackScholes) -> Placement:
+    counts = _PLACEMENT_NODES[:: effort.drafted(1, 2)]
     on, off = (
-        np.array(
-            [run(option, model, nodes, _PLACEMENT_STEPS) for nodes in _PLACEMENT_NODES.tolist()]
-        )
+        np.array([run(option, model, nodes, _PLACEMENT_STEPS) for nodes in counts.tolist()])
         for run in (price_on_node, price_off_node)
     )
-    return Placement(_PLACEMENT_NODES, on, off, price(option, model).value)
+    return Placement(counts, on, off, price(option, model).value)
 
 
 def on_and_off(inputs: Inputs) -> Scene:

@@ -17,6 +17,6 @@ by the Poisson chances $e^{-\lambda T}(\lambda T)^n/n!$. A barrier has no such f
 needs a path that meets the barrier before it passes.
 
 The simulation draws the exact time of each jump and uses a Brownian bridge between them, so it has
-noise but no bias. **A jump that lands on or past the barrier is a touch.** With no rebate,
-in + out = vanilla still holds, because every path either touches or does not.
+noise but no bias. **A jump that lands on or past the barrier is a touch.** With European exercise
+and no rebate, in + out = vanilla still holds, because every path either touches or does not.
 """

@@ -177,19 +177,22 @@ def gain_of(technique: str, found: Estimates) -> float:
 
 def gain_chart(found: Estimates) -> Chart:
     chart = Chart(
-        x="",
-        y="Half-width of the 95% interval (currency)",
+        x="95% margin of error (currency)",
+        y="",
         alt="The width of the interval under each way of reducing variance",
-        y_range=(0, 1.2 * found.margins.max()),
+        x_range=(0, 1.65 * found.margins.max()),
     )
     gains = [gain_of(technique, found) for technique in TECHNIQUES]
     labels = [
-        "no noise" if np.isinf(gain) else f"worth {_round(gain)}× the paths" for gain in gains
+        "no noise" if np.isinf(gain) else f"worth {_round(gain)}×<br>the paths" for gain in gains
     ]
     labels[0] = ""
+    chart.layout["yaxis"]["autorange"] = "reversed"
+    names = [name.replace(" and ", "<br>and ") for name in TECHNIQUES]
     return chart.bars(
-        list(TECHNIQUES), found.margins, "Half-width", text=labels, textposition="outside"
-    )
+        found.margins, names, "Margin of error", orientation="h", text=labels,
+        textposition="outside", constraintext="none",
+    ).stands_for(y=list(TECHNIQUES))  # fmt: skip
 
 
 def gain_sentence(found: Estimates) -> str:

@@ -1,5 +1,6 @@
 """The central view: the same vanillas, and different prices for the barrier."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -22,13 +23,15 @@ from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.smile import cost
 from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import require_a_path, smile_of
-from pricing import Barrier, LocalVol
+from pricing import Barrier, LocalVol, price
 from pricing.smile import (
     ModelPrices,
     UnsettledError,
     compare_models,
     deviation,
     fit_over_life,
+    heston_price,
+    prices_without_heston,
     vols_on_grid,
 )
 from pricing.workings import LADDER
@@ -80,12 +83,26 @@ def model_against_model(inputs: Inputs) -> Scene:
 def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
     """At once if Heston settles on small grids. Otherwise the view ends on a button."""
     cost.require_patience([(option, market)] * _SOLVES)
+    if effort.current().is_draft:
+        return _rough_prices(option, market)
     if found := _quick_prices(option, market):
         return found
     if effort.current().is_patient:
         return compare_models(option, market)
     why = "On this surface Heston's price needs finer grids, which take a few seconds."
     raise CannotShow(Longer("Price on finer grids"), Text(why))
+
+
+def _rough_prices(option: Barrier, market: LocalVol) -> ModelPrices:
+    """Heston on one grid, with no finer one to check it until the release."""
+    heston = heston_price(option, market, _QUICK_GRIDS[:1], absolute=np.inf)
+    twin = price(option, _twin(market, option.expiry)).value
+    return replace(prices_without_heston(option, market), heston=heston, twin=twin)
+
+
+@lru_cache(maxsize=16)  # it keeps its table of local vols
+def _twin(market: LocalVol, expiry: float) -> LocalVol:
+    return LocalVol.from_model(fit_over_life(market, expiry).model)
 
 
 @lru_cache(maxsize=128)
@@ -99,7 +116,7 @@ def _quick_prices(option: Barrier, market: LocalVol) -> ModelPrices | None:
 @lru_cache(maxsize=64)
 def _smiles(market: LocalVol, expiry: float) -> dict[str, tuple[np.ndarray, np.ndarray]]:
     fit = fit_over_life(market, expiry)
-    twin = LocalVol.from_model(fit.model)
+    twin = _twin(market, expiry)
     quoted = fit.strikes[-1][::2]
     strikes = np.geomspace(quoted[0], quoted[-1], 31)
     return {

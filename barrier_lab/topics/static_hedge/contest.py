@@ -1,6 +1,6 @@
 """The static hedges and the delta hedge, run on the same paths."""
 
-from barrier_lab.kit import words
+from barrier_lab.kit import effort, words
 from barrier_lab.topics.common.rounding import amount
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_hedge import outcomes
@@ -24,7 +24,9 @@ def samples(
 ) -> Samples:
     """By title: each path's P&L, and whether it touched."""
     calendar = Calendar.of(option.expiry, 1.0)
-    experiment = Experiment(option, model, model, None, calendar.steps, seed)
+    experiment = Experiment(
+        option, model, model, None, calendar.steps, seed, effort.current().is_draft
+    )
     paths = paths_of(experiment)
     found = {
         NAMES[method]: static_pnl(hedge, option, model, paths, move)

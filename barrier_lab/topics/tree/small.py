@@ -130,7 +130,7 @@ def _frame(option: Barrier, tree: Nodes, title: str | None, branching: Array) ->
         alt="A small tree with the option's value written at each node",
         height=390 if title else 430,
         log_y=True,
-        x_range=(-0.04 * option.expiry, (1.17 if title else 1.08) * option.expiry),
+        x_range=(-0.11 * option.expiry, (1.17 if title else 1.14) * option.expiry),
         y_range=(levels[0] / pad, levels[-1] * pad),
     )
     ticks = levels[:: 1 + len(levels) // 14]
@@ -147,7 +147,8 @@ def _frame(option: Barrier, tree: Nodes, title: str | None, branching: Array) ->
     chart.line(x, y, "Branches", "muted/0.35", width=1, showlegend=False, hoverinfo="skip").guide()
     chart.barrier(option.barrier, option.is_up, "y")
     chart.layout["shapes"][-1]["layer"] = "below"  # the nodes on it stay whole
-    return chart.grip("spot", lattice.model.spot, "y", at=0)
+    # Left of the first node, so that the handle does not cover today's value.
+    return chart.grip("spot", lattice.model.spot, "y", at=-0.05 * option.expiry)
 
 
 def _mark(

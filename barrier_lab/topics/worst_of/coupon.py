@@ -15,6 +15,7 @@ from barrier_lab.kit import (
     Inputs,
     Reading,
     Scene,
+    effort,
     shared,
     words,
 )
@@ -97,9 +98,11 @@ def against_correlation(inputs: Inputs) -> Scene:
 
 
 def _coupons(inputs: Inputs, coupon: float, interest: float) -> Chart:
-    nodes = [100 * fair_coupon(at_correlation(inputs, 1 - each**2)).value for each in _APART]
+    known = effort.drafted(_APART, np.array([0, 0.5, 1]))
+    runs = [at_correlation(inputs, 1 - each**2) for each in known[1:]]
+    nodes = [100 * fair_coupon(each).value for each in (on_one_share(inputs), *runs)]
     apart = np.linspace(1, 0, 41)
-    correlations, coupons = 100 * (1 - apart**2), PchipInterpolator(_APART, nodes)(apart)
+    correlations, coupons = 100 * (1 - apart**2), PchipInterpolator(known, nodes)(apart)
     floor = np.full_like(coupons, 100 * interest)
     chart = Chart(
         x=CORRELATION.label,
@@ -113,7 +116,7 @@ def _coupons(inputs: Inputs, coupon: float, interest: float) -> Chart:
     chart.band(correlations, 0 * floor, floor, "Interest", "vanilla").guide()
     chart.band(correlations, floor, coupons, "From the put").guide()
     chart.line(correlations, coupons, "Coupon", showlegend=False)
-    chart.stands_for(x=100 * (1 - _APART**2), y=nodes)  # the curve between them is interpolated
+    chart.stands_for(x=100 * (1 - known**2), y=nodes)  # the curve between them is interpolated
     chart.record(Series("Interest", [0, 100], 100 * interest))
     chart.line([0, 100], [nodes[0]] * 2, "One share", "vanilla")
     level = inputs[CORRELATION]

@@ -161,7 +161,10 @@ def test_a_knock_in_forward_costs_nothing_and_never_beats_the_forward(buys):
     for smile in SMILE, FxSmile(market=replace(MARKET, dividend_yield=0.08), expiry=1):
         *strikes, remote = zero_cost_strikes(smile, barriers, buys=buys)
         assert np.isnan(remote) and strikes[0] == pytest.approx(smile.forward)
-        assert np.all(side * np.diff(strikes) > 0)
+        # A barrier short of the forward leaves a plain forward. Beyond it, further is worse.
+        is_beyond = side * (smile.forward - barriers[1:-1]) > 0
+        assert list(side * np.diff(strikes) > 1e-9) == list(is_beyond)
+        assert np.all(side * np.diff(strikes) > -1e-9)
         bought, sold = forward_legs(strikes, barriers[:-1], 1, buys=buys)
         assert smile.price(bought).value == pytest.approx(smile.price(sold).value, abs=1e-8)
     assert price(bought, smile.market).value == pytest.approx(
