@@ -26,8 +26,9 @@ class Level(Number[float]):
             anchor = value
         step = round_step(anchor / 200)
         coarse = 20 * step
-        low = math.floor(min(0.5 * anchor, value) / coarse) * coarse
-        high = math.ceil(max(1.5 * anchor, value) / coarse) * coarse
+        # A value at or past an end gets room to move on both sides.
+        low = math.floor((0.5 * anchor if value > 0.5 * anchor else 0.8 * value) / coarse) * coarse
+        high = math.ceil((1.5 * anchor if value < 1.5 * anchor else 1.2 * value) / coarse) * coarse
         return Slider(max(round(low, 10), step, self.low), min(round(high, 10), self.high), step)
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
-from barrier_lab.web import upload, workers
+from barrier_lab.web import held_files, upload, workers
 from barrier_lab.web.kept_pages import page_at
 from barrier_lab.web.wire import lessons
 
@@ -24,8 +24,7 @@ def draw(path: str) -> tuple[str, str | None]:
     texts, wish = st.query_params.to_dict(), st.session_state.pop("wish", None)
     page, asks_for_file = page_at(path, texts)
     closes = upload.ask_for_closes() if asks_for_file else None
-    if not asks_for_file:
-        upload.forget()
+    held_files.renew()
     if closes:
         page, _ = workers.run(lessons.page, path, texts, closes)
     link = (path, texts)

@@ -1,4 +1,4 @@
-"""The reader's own file. It lives in that reader's session alone, and its text is never markup."""
+"""The reader's own file: the uploader, and the questions about it. Its text is never markup."""
 
 import streamlit as st
 from streamlit.typing import UploadedFile
@@ -6,55 +6,46 @@ from streamlit.typing import UploadedFile
 from barrier_lab import price_files
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.price_files import Reading, examine
-from barrier_lab.web import internals, screen, workers
+from barrier_lab.web import held_files, screen, workers
+from barrier_lab.web.held_files import HeldFile
 from pricing import InputError
 
 FEWEST_CLOSES = 10
 
-_KEPT = "upload-reading"
-
-
-def forget() -> None:
-    st.session_state.pop(_KEPT, None)
-
 
 def ask_for_closes() -> Upload | None:
     """Draw the uploader and any questions about the file. None until its closes are settled."""
-    losses = st.session_state.get("uploads-lost", 0)
-    file = st.file_uploader(
+    held_files.connect()
+    key = f"upload-{st.session_state.get('uploads', 0)}"
+    st.file_uploader(
         "Your closes, as CSV, text or xlsx, with a column of dates and a column of prices",
-        key=f"upload-{losses}",
+        key=key,
         max_upload_size=price_files.MAX_BYTES // 2**20,
-        on_change=_forget_the_date,
-        args=(f"upload-{losses}",),
+        on_change=_take,
+        args=(key,),
     )
-    if internals.is_lost(st.session_state[f"upload-{losses}"]):
-        st.session_state["uploads-lost"] = losses + 1  # a new key empties the uploader
-        st.rerun()
+    file = held_files.current()
     if file is None:
-        forget()
-        if losses:
-            st.warning("The server restarted, and it never keeps your file. Choose the file again.")
+        if held_files.is_lost():
+            st.warning("The server no longer holds your file. Choose the file again.")
         st.caption(
             "Exports from Yahoo, Nasdaq, Investing.com, FRED and Stooq work as they are. "
-            f"{price_files.LIMITS} The file is held for your visit only: it is not saved, "
-            "shown to anyone else, or carried in a link."
+            f"{price_files.LIMITS} The file is held in memory for this tab, until you remove it "
+            f"or have been away for {held_files.HOURS} hours. It is not saved, shown to anyone "
+            "else, or carried in a link."
         )
         return None
-    prefix = f"answer-{file.file_id}-"
-    answers = {
-        str(key).removeprefix(prefix): value
-        for key, value in st.session_state.items()
-        if str(key).startswith(prefix) and value is not None
-    }
-    reading = _read(file, answers)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.text(f"Your file: {file.name}")
+        st.button("Remove the file", type="tertiary", on_click=held_files.hold, args=(None,))
+    reading = _read(file)
     if isinstance(reading, str):
         st.error("This file could not be read.")
         st.text(reading)
-        if answers:
-            st.button("Ask me the questions again", on_click=_clear, args=(prefix,))
+        if file.answers:
+            st.button("Ask me the questions again", on_click=_answer, args=(file, {}))
         return None
-    _ask(reading, prefix)
+    _ask(file, reading)
     if reading.prices is None:
         return None
     if reading.prices.size < FEWEST_CLOSES:
@@ -63,29 +54,35 @@ def ask_for_closes() -> Upload | None:
     return Upload(reading.prices.index.to_numpy("datetime64[D]"), reading.prices.to_numpy(float))
 
 
-def _forget_the_date(key: str) -> None:
-    if not internals.is_lost(st.session_state[key]):
+def _take(key: str) -> None:
+    """Streamlit drops an uploader's file when the uploader leaves the page, so we hold it."""
+    given = st.session_state[key]
+    st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1  # a new key empties it
+    if isinstance(given, UploadedFile):
+        held_files.hold(HeldFile(given.name, given.getvalue()))
         screen.update({"start": None})
 
 
-def _read(file: UploadedFile, answers: dict[str, str]) -> Reading | str:
-    """The reading, or why there is none. Kept, so that moving a slider does not parse again."""
-    kept_for, reading = st.session_state.get(_KEPT, (None, None))
-    if kept_for != (file.file_id, answers):
+def _read(file: HeldFile) -> Reading | str:
+    """The reading, or why there is none."""
+    if file.outcome is None:
         try:
-            reading = workers.run(examine, file.getvalue(), answers)
-        except InputError as refusal:
-            reading = str(refusal)
-        st.session_state[_KEPT] = ((file.file_id, answers), reading)
-    return reading
+            file.outcome = workers.run(examine, file.content, file.answers)
+        except (InputError, workers.TooCostly) as refusal:
+            file.outcome = str(refusal)
+    return file.outcome
 
 
-def _clear(prefix: str) -> None:
-    for key in [key for key in st.session_state if str(key).startswith(prefix)]:
-        del st.session_state[key]
+def _answer(file: HeldFile, answers: dict[str, str]) -> None:
+    file.answers, file.outcome = answers, None
 
 
-def _ask(reading: Reading, prefix: str) -> None:
+def _choose(file: HeldFile, question: str, key: str) -> None:
+    answers = file.answers | {question: st.session_state[key]}
+    _answer(file, {name: answer for name, answer in answers.items() if answer is not None})
+
+
+def _ask(file: HeldFile, reading: Reading) -> None:
     """The open question, or once all is settled, a folded account of how the file was read."""
     if reading.prices is None:
         box = st.container(border=True)
@@ -98,9 +95,13 @@ def _ask(reading: Reading, prefix: str) -> None:
     if len(reading.price_columns) > 1 and all(key != "price_column" for key, *_ in questions):
         questions.append(("price_column", "Use another price column?", reading.price_columns))
     # Radio buttons and labels would read the file's text as Markdown. Plain text and menus do not.
-    for key, text, options in questions:
+    for question, text, options in questions:
+        key, given = f"answer-{file.token}-{question}", file.answers.get(question)
         box.text(text)
-        box.selectbox("Your answer", options, None, key=prefix + key, label_visibility="collapsed")
+        box.selectbox(
+            "Your answer", options, options.index(given) if given in options else None, key=key,
+            on_change=_choose, args=(file, question, key), label_visibility="collapsed",
+        )  # fmt: skip
     if reading.prices is not None:
         used = f"Dates: {reading.date_column}. Prices: {reading.price_column}."
         box.text("\n".join([used, *reading.notes, *reading.skipped_summary()]))

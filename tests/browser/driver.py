@@ -35,6 +35,7 @@ def press_twice(page, target):
 def settle(page):
     """Wait until the page is that of the present address, and every chart is drawn."""
     page.wait_for_function(SETTLED, polling=50, timeout=45_000)
+    assert not page.locator(".st-key-fault").count()
 
 
 def move_to(page, link):

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from barrier_lab import course
-from tests.browser.driver import centre, move_to, settle
+from tests.browser.driver import centre, move_to, press_twice, settle, type_in
 
 MARKED = "() => [...document.querySelectorAll('.lab-term')].map((term) => term.textContent)"
 # Before each paint of a drag, whether the sentence has its term.
@@ -15,6 +15,8 @@ WATCH = """() => {
     };
     look();
 }"""
+KEYS_AT_ONCE = """(keys) => keys.forEach((key) =>
+    document.activeElement.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})))"""
 MISPLACED = ":is(a, button, code, .math, label) .lab-term"
 
 
@@ -73,12 +75,19 @@ def hedges_by_keyboard(page):
     move_to(page, "delta-hedge?view=play&round=gap")
     slider, day = page.locator(".lab-turn [type=range]"), page.locator(".lab-turn > strong")
     slider.focus()
-    for key in "ArrowLeft", "ArrowLeft", "Enter", "Enter":  # faster than the server answers
+    for key in "ArrowLeft", "ArrowLeft":
         page.keyboard.press(key)
-    expect(day).to_have_text("Day 3 of 10")
+    press_twice(page, "Enter")
+    settle(page)
+    expect(day).to_have_text("Day 2 of 10")
     expect(slider).to_be_focused()
+    page.evaluate(KEYS_AT_ONCE, ["Enter", "d", "Enter"])  # faster than the server answers
+    expect(day).to_have_text("Day 4 of 10")
+    page.go_back()
+    expect(day).to_have_text("Day 3 of 10")
     delta = page.get_by_role("button", name="Hold delta").text_content().partition("−")[2]
-    page.keyboard.type("d\n")
+    page.go_forward()
+    expect(day).to_have_text("Day 4 of 10")
     box = page.locator(".lab-turn [role=spinbutton]")
     box.fill("lots")
     box.press("Enter")
@@ -88,10 +97,18 @@ def hedges_by_keyboard(page):
     expect(day).to_have_text("Day 5 of 10")
     assert f"held=-2_-2_-{delta}_7&" in page.url
     page.locator(".stMain").evaluate("(main) => main.scrollTo(0, 1000)")
-    page.keyboard.type("\n\n\n")
+    for _ in range(3):
+        settle(page)
+        page.keyboard.press("Enter")
     expect(page.locator("blockquote")).to_contain_text("24 June 2016")
     expect(page.locator("blockquote")).to_be_focused()
     expect(page.locator("h1")).to_be_in_viewport(ratio=1)
+    page.get_by_role("radio", name="Replay one path").click()
+    settle(page)
+    assert "held=" in page.url
+    type_in(page, "Seed", "2")
+    assert "held=" not in page.url
+    settle(page)
 
 
 def fits_a_phone(page):

@@ -46,6 +46,7 @@ def test_controls_write_the_link_and_one_back_undoes_each(page, address):
         type_in(page, "Barrier", far_then_near)
         expect(page.get_by_role("slider", name="Barrier")).to_have_value(far_then_near)
         settle(page)
+    expect(page.get_by_role("slider", name="Barrier")).to_have_attribute("max", "150")
     type_in(page, "Vol (%)", "900")
     expect(page.get_by_text("Vol (%) must be a number from 0 to 500")).to_be_visible()
 
@@ -84,9 +85,12 @@ def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address)
     expect(page.locator(".lab-contract")).to_contain_text(
         "rebate 10 · 1 year · spot 100 · vol 20% · rate 3%"
     )
+    page.reload()
+    expect(page.locator(".lab-verdict")).to_contain_text("Not quite.")
+    settle(page)
     page.get_by_role("button", name="Core course").click()
     page.get_by_role("link", name="Vega flip").click()
-    page.wait_for_url("**/vega-flip?vol=30&rate=3")
+    page.wait_for_url("**/vega-flip?vol=30")
 
     # A search keeps the reader's inputs, and a result's own end with its page.
     page.get_by_role("searchbox").fill("rebate")
@@ -94,7 +98,7 @@ def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address)
     page.get_by_role("link", name="Explorer: Price and Greeks").first.click()
     expect(page.locator(".lab-contract")).to_contain_text("rebate 5")
     page.get_by_role("link", name="Read next").click()
-    page.wait_for_url("**/delta-spike?vol=30&rate=3")
+    page.wait_for_url("**/delta-spike?vol=30")
 
     move_to(page, "explorer?try=1")
     expect(page.get_by_role("button", name="Over half")).to_be_visible()

@@ -10,7 +10,7 @@ def upload(text):
     return session.run()
 
 
-def test_an_upload_asks_what_it_cannot_know_and_keeps_its_text_as_text():
+def test_an_upload_asks_what_it_cannot_know_and_keeps_its_text_as_text(monkeypatch):
     rows = [f"2021-03-{day:02},{100 + day % 5},{50 + day % 3}" for day in range(1, 29)]
     session = upload("\n".join(["Date,**Fund** A,<b>B</b>", *rows, "2021-03-29,,"]))
     assert not session.charts
@@ -24,10 +24,14 @@ def test_an_upload_asks_what_it_cannot_know_and_keeps_its_text_as_text():
     assert "<b>B</b>" in account and "Row 30" in account
     assert not any("<b>B" in item.value for item in (*session.app.markdown, *session.app.caption))
     assert not Session("history?series=upload").charts  # another reader sees nothing of it
-    assert "upload-reading" not in session.set("series", "usd").app.session_state
+
+    monkeypatch.delattr("barrier_lab.web.upload.examine")  # it is never parsed again
+    assert session.set("series", "usd").set("series", "upload").set("life", 5).charts
+    assert session.app.main.selectbox[0].value == question.options[1]
+    assert not session.press("Remove the file").charts
 
 
 def test_a_bad_upload_is_named_by_row():
     rows = [f"2021-03-{day:02},{100 - 8 * day}" for day in range(1, 21)]
     session = upload("\n".join(["Date,Close", *rows]))
-    assert "could not be read" in session.text and "14" in session.app.text[0].value
+    assert "could not be read" in session.text and "14" in session.app.text[1].value

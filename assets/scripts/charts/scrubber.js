@@ -25,6 +25,7 @@ export class Scrubber {
   isVeiled = false;
   #page = location.pathname;
   #playing = 0;
+  #isHeld = false;
   /** @type {{read?: string, written?: string}} */
   #link = {};
 
@@ -44,7 +45,15 @@ export class Scrubber {
       this.#stop();
       this.#moveTo(Number(this.slider.value));
     };
-    this.slider.onchange = () => this.#pause();
+    // A held key changes it 30 times a second, which is past browsers' limit on writing history.
+    this.slider.onkeydown = ({ repeat }) => {
+      this.#isHeld = repeat;
+    };
+    this.slider.onchange = () => this.#isHeld || this.#pause();
+    this.slider.onkeyup = this.slider.onblur = () => {
+      if (this.#isHeld) this.#pause();
+      this.#isHeld = false;
+    };
   }
 
   /** @param {ScrubberSpec} spec */

@@ -1,5 +1,6 @@
 // The links of a tour's steps.
-import { currentTexts, go, settings } from "../page/link.js";
+import { currentTexts, settings } from "../page/link.js";
+import { open } from "../page/moves.js";
 
 /** @import {Deck} from "../room/types.js" */
 
@@ -23,5 +24,6 @@ export function standsForStep(deck, step, path) {
  */
 export function goToStep(deck, step, replace = false) {
   const inputs = Object.fromEntries(new URLSearchParams(deck.cards[step - 1]?.link.split("?")[1]));
-  go(pathOf(deck, step), { ...inputs, ...settings(), step: String(step) }, { replace });
+  const link = { ...inputs, ...settings(), step: String(step) };
+  open(link, pathOf(deck, step), { lasts: true, replace });
 }

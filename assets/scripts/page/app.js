@@ -1,9 +1,11 @@
 // The one page that lasts for the whole visit. Each answer from the server redraws it in place.
 import { guardPresses } from "../presses.js";
+import { takeOverLinks } from "./anchors.js";
 import { nextAfter } from "./course.js";
+import { Delay } from "./delay.js";
 import { foot, showFoot } from "./foot.js";
 import { Lesson } from "./lesson.js";
-import { areSame, correct, currentPath, currentTexts, only, takeOverLinks } from "./link.js";
+import { areSame, correct, currentPath, currentTexts, only, startLinks } from "./link.js";
 import { connect } from "./live.js";
 import { MenuBar } from "./menu.js";
 import { Predictions } from "./predictions.js";
@@ -35,20 +37,22 @@ class App {
   constructor(menu) {
     this.routes = menu.routes;
     guardPresses();
-    takeOverLinks(menu);
+    startLinks(menu);
+    takeOverLinks(menu.routes);
     this.bar = new MenuBar(menu);
     this.predictions = new Predictions(() => this.#draw());
     this.lesson = new Lesson(this.predictions.question, () => this.wish("longer"));
     this.tour = new Touring(this.lesson, () => this.#draw());
     this.roots = [this.lesson.root, foot];
     document.body.prepend(this.bar.root);
-    document.body.append(this.tour.root);
+    this.delay = new Delay(() => this.lesson.dragging.isActive);
+    document.body.append(this.tour.root, this.delay.root);
     explainTerms();
     const root = document.documentElement;
     this.bar.controls.onclick = () => root.toggleAttribute("data-untucked");
     addEventListener("popstate", () => {
       this.#hasMoved = true;
-      root.setAttribute("aria-busy", "true");
+      this.delay.begin();
     });
     // The socket closes when idle, so it is opened again as the hand approaches.
     for (const type of ["pointerover", "focusin"]) {
@@ -79,7 +83,7 @@ class App {
     // Streamlit must still meet a bad link, or its answer would drop the notice.
     if (!answer.isEarly) correct(only({ ...page.link, frame }));
     this.#shown = answer;
-    document.documentElement.removeAttribute("aria-busy");
+    this.delay.end();
     this.#draw();
     return true;
   }

@@ -1,14 +1,20 @@
 // Buttons, menus and pictures that load a set of inputs.
 import { element } from "../dom.js";
 import { fill } from "./arrange.js";
-import { only, open, set } from "./link.js";
+import { isContract, only } from "./link.js";
+import { accept, open, set } from "./moves.js";
+import { withWorkOnStep } from "./story.js";
 
 /** @import {Case, CasesPart} from "./types.js" */
 
-/** @param {Case} chosen */
-function load({ sets, keep, path }) {
-  if (keep) set(sets);
-  else open(sets, path ?? undefined);
+/**
+ * A button such as "New paths" is only a change. Whatever replaces the reader's terms is borrowed.
+ * @param {Case} chosen
+ */
+function load({ sets, keep, path, isOffer }) {
+  if (!keep) open(sets, path ?? undefined);
+  else if (isOffer || Object.keys(sets).some(isContract)) accept(sets);
+  else set(withWorkOnStep(sets));
 }
 
 /** @param {Case} chosen */

@@ -2,12 +2,13 @@
 import { element } from "../dom.js";
 import { arrange } from "./arrange.js";
 import { cleared } from "./drag.js";
-import { set } from "./link.js";
+import { set } from "./moves.js";
 import { NumberField } from "./number_field.js";
 
 /** @import {ChoiceControl, Control, DayControl, SwitchControl} from "./types.js" */
 
 const LONGEST_HALF_WIDTH = 16; // characters in an option of a menu that shares its row
+const HELD_KEY_MS = 700;
 
 export class Controls {
   /** @type {Map<string, Field>} */
@@ -69,6 +70,19 @@ function centreTheOpenTab(root) {
   strip.scrollLeft += own.left + own.width / 2 - (whole.left + whole.width / 2);
 }
 
+/**
+ * Each step of a menu, tab or date writes history up to twice, and Safari allows 100 writes in 30 seconds.
+ * @param {HTMLElement} input
+ */
+function slowHeldKeys(input) {
+  let last = 0;
+  input.addEventListener("keydown", (event) => {
+    if (event.key === "Tab") return;
+    if (event.repeat && event.timeStamp - last < HELD_KEY_MS) event.preventDefault();
+    else last = event.timeStamp;
+  });
+}
+
 class Field {
   /**
    * @param {Control} control
@@ -87,6 +101,7 @@ class Field {
     const name = element("div", { className: "lab-name" }, label);
     this.root = element("div", { className: "lab-field" }, name, ...inputs, this.fault);
     Object.assign(this.root.dataset, { name: control.name, type: control.type });
+    if (!this.number) slowHeldKeys(inputs[0]);
     if (control.help) this.#addHelp(name, control.help);
   }
 
@@ -127,7 +142,7 @@ class Field {
       const isValid = now.type === "switch" || (input.value !== "" && input.validity.valid);
       complain(isValid || now.type !== "day" ? "" : `${label} must be ${now.allowed}.`);
       const text = now.type === "day" ? input.value : String(Number(input.checked));
-      if (isValid) set({ [name]: text, ...cleared(now) }, now.type === "day" ? name : undefined);
+      if (isValid) set({ [name]: text, ...cleared(now) }, { kind: now.type === "day" ? name : "" });
     };
     return input;
   }

@@ -1,12 +1,13 @@
 // One drag of a slider, handle or pen: frames while it lasts, and one step of history at its end.
 
 import { written } from "../numbers.js";
-import { currentPath, currentTexts, only, set } from "./link.js";
+import { currentPath, currentTexts, only } from "./link.js";
 import { ask } from "./live.js";
+import { set } from "./moves.js";
 
 /** @import {Changes, Frame} from "./types.js" */
 /** @typedef {number | string} Value A number, or a drawing as the link writes it. */
-/** @typedef {{name: string, usual: Value, clears: string[]}} Dragged */
+/** @typedef {{name: string, usual: Value, clears: string[], place?: string}} Dragged */
 /**
  * @typedef {object} Stage
  * @property {() => [number, number] | undefined} hold Returns the spot axis, which now holds still.
@@ -53,7 +54,7 @@ export class Dragging {
     if (!drag) return;
     this.#drag = undefined;
     this.stage.wait(false);
-    set(changesTo(drag.control, drag.value), kind);
+    setValue(drag.control, drag.value, kind);
   }
 
   /** Ends it with no change, as when the page has gone. */
@@ -85,13 +86,25 @@ export class Dragging {
 }
 
 /**
+ * A game's choice is part of its turn, so that one Back is one turn.
+ * @param {Dragged} control
+ * @param {Value} value
+ * @param {string} [kind]
+ */
+export function setValue(control, value, kind) {
+  set(changesTo(control, value), { kind, replace: control.place === "turn" });
+}
+
+/**
+ * The same value again changes nothing, and so clears nothing.
  * @param {Dragged} control
  * @param {Value} value
  * @returns {Changes}
  */
-export function changesTo(control, value) {
-  const text = typeof value === "string" ? value : written(value);
-  return { [control.name]: value === control.usual ? null : text, ...cleared(control) };
+function changesTo(control, value) {
+  const text = value === control.usual ? null : typeof value === "string" ? value : written(value);
+  const isSame = text === (currentTexts()[control.name] ?? null);
+  return isSame ? {} : { [control.name]: text, ...cleared(control) };
 }
 
 /**

@@ -3,7 +3,7 @@ import { element } from "../dom.js";
 import { arrange, fill, rebuild } from "./arrange.js";
 import { copyButton } from "./clipboard.js";
 import { keep, offerToKeep } from "./keep.js";
-import { set } from "./link.js";
+import { set } from "./moves.js";
 
 /** @import {Component, Page, Route} from "./types.js" */
 

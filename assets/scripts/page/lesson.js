@@ -6,7 +6,7 @@ import { Controls } from "./controls.js";
 import { Dragging } from "./drag.js";
 import { Drawing } from "./drawing.js";
 import { glide } from "./glide.js";
-import { open } from "./link.js";
+import { backToMine, hasWayBack, open } from "./moves.js";
 import { Parts } from "./parts.js";
 import { Story } from "./story.js";
 import { TurnBar } from "./turn.js";
@@ -60,12 +60,13 @@ export class Lesson {
     this.why = element("p");
     this.heading = element("div", { className: "lab-heading" }, this.title, this.why);
     this.terms = element("span");
-    this.example = element(
-      "button",
-      { type: "button", className: "lab-link" },
-      "Back to the example",
-    );
-    this.contract = element("p", { className: "lab-contract" }, this.terms, " ", this.example);
+    const link = (/** @type {string} */ label) =>
+      element("button", { type: "button", className: "lab-link" }, label);
+    this.example = link("Back to the example");
+    this.mine = link("Back to my inputs");
+    this.mine.onclick = backToMine;
+    this.contract = element("p", { className: "lab-contract" }, this.terms);
+    this.contract.append(" ", this.mine, " ", this.example);
     this.intro = element("div", { className: "lab-text" });
     this.side = element(
       "aside",
@@ -113,7 +114,8 @@ export class Lesson {
     this.contract.style.height = "";
     fill(this.terms, contract);
     this.example.hidden = !example || Boolean(page.question);
-    this.example.onclick = () => open(example ?? {});
+    this.example.onclick = () => open(example ?? {}, undefined, { lasts: true });
+    this.mine.hidden = !hasWayBack() || Boolean(page.question);
     fill(this.intro, isVeiled ? "" : (page.intro ?? ""));
 
     const inRow = (/** @type {Control} */ { place, name }) => place === "chart" || name === "view";

@@ -1,8 +1,7 @@
 // A number to type, and its slider.
 import { element, rangeInput } from "../dom.js";
 import { readings, unambiguous, whichNumber, written } from "../numbers.js";
-import { changesTo } from "./drag.js";
-import { set } from "./link.js";
+import { setValue } from "./drag.js";
 
 /** @import {NumberControl} from "./types.js" */
 
@@ -11,6 +10,12 @@ const KEYS_REST_MS = 250;
 const WRITES_DECIMAL_COMMA = (1.5).toLocaleString(navigator.language).includes(",");
 
 export class NumberField {
+  #resting = 0;
+  /** Where the slider itself has just been moved to. @type {number | undefined} */
+  #slidTo;
+  /** The range that the server last gave, as JSON. */
+  #offered = "";
+
   /**
    * @param {NumberControl} control
    * @param {import("./drag.js").Dragging} dragging
@@ -18,6 +23,7 @@ export class NumberField {
    */
   constructor(control, dragging, complain) {
     this.control = control;
+    this.dragging = dragging;
     this.complain = complain;
     this.box = element("input", { type: "text", role: "spinbutton", autocomplete: "off" });
     this.slider = rangeInput();
@@ -26,23 +32,23 @@ export class NumberField {
     this.box.onkeydown = (event) => this.#step(event);
 
     let isByPointer = false;
-    let resting = 0;
     const release = () => {
       isByPointer = false;
       dragging.drop();
     };
     this.slider.onpointerdown = () => {
       isByPointer = true;
-      clearTimeout(resting);
+      clearTimeout(this.#resting);
+      this.#resting = 0;
     };
     this.slider.onpointerup = release;
     this.slider.onpointercancel = release;
     this.slider.oninput = () => {
-      dragging.move(this.control, this.slider.valueAsNumber);
-      clearTimeout(resting);
-      if (!isByPointer) resting = setTimeout(() => dragging.drop(control.name), KEYS_REST_MS);
+      this.#slidTo = this.slider.valueAsNumber;
+      dragging.move(this.control, this.#slidTo);
+      if (!isByPointer) this.#dropAtRest();
     };
-    this.slider.onblur = () => isByPointer || dragging.drop(control.name);
+    for (const input of this.nodes) input.onblur = () => this.#resting && this.#drop();
   }
 
   /** @param {NumberControl} control */
@@ -56,12 +62,12 @@ export class NumberField {
     // A phone's number pad has no minus key.
     this.box.inputMode = low < 0 ? "text" : "decimal";
     this.slider.hidden = !slider;
-    // A range that still serves is kept, or the thumb would jump as it is let go.
-    const stillServes = this.range && this.range.low <= value && value <= this.range.high;
-    if (
-      slider &&
-      !(stillServes && (this.range?.step === slider.step || this.slider.valueAsNumber === value))
-    ) {
+    // After its own move a slider keeps its range, or the thumb would jump as it is let go.
+    const offered = JSON.stringify(slider);
+    const isInRange = this.range && this.range.low <= value && value <= this.range.high;
+    const isKept = isInRange && (value === this.#slidTo || offered === this.#offered);
+    [this.#offered, this.#slidTo] = [offered, undefined];
+    if (slider && !isKept) {
       this.range = slider;
       // Steps count from the low end, so that must itself be a whole number of steps.
       const min = Math.ceil(slider.low / slider.step - 1e-9) * slider.step;
@@ -90,8 +96,10 @@ export class NumberField {
       (each) => each >= low && each <= high && (!isWhole || Number.isInteger(each)),
     );
     const take = (/** @type {number} */ chosen) => {
+      this.dragging.drop();
+      this.#offered = "";
       this.echo(chosen);
-      set(changesTo(this.control, chosen));
+      setValue(this.control, chosen);
     };
     if (value === undefined) {
       this.box.setAttribute("aria-invalid", "true");
@@ -112,10 +120,25 @@ export class NumberField {
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!sign) return;
     event.preventDefault();
-    const { low, high, name } = this.control;
+    const { low, high } = this.control;
     const step = this.range?.step ?? this.control.step;
-    const value = Number(written(Math.min(Math.max((this.shown ?? 0) + sign * step, low), high)));
-    this.echo(value);
-    set(changesTo(this.control, value), name);
+    const isTyped = this.box.value !== written(this.shown ?? 0);
+    const typed = isTyped ? readings(this.box.value) : [];
+    const from = typed.length === 1 ? typed[0] : (this.shown ?? 0);
+    const value = Math.min(Math.max(from + sign * step, low), high);
+    this.dragging.move(this.control, Number(written(value)));
+    this.#dropAtRest();
+  }
+
+  /** A held key is one drag, and so one write of history: browsers limit their rate. */
+  #dropAtRest() {
+    clearTimeout(this.#resting);
+    this.#resting = setTimeout(() => this.#drop(), KEYS_REST_MS);
+  }
+
+  #drop() {
+    clearTimeout(this.#resting);
+    this.#resting = 0;
+    this.dragging.drop(this.control.name);
   }
 }

@@ -146,7 +146,7 @@ export class Parts {
         Object.assign(root, { role: "group", tabIndex: 0, ariaLabel: part.label });
         return [table(part)];
       case "offer":
-        return [fill(element("div"), part.html), caseButton(part.button)];
+        return [fill(element("div"), part.html), caseButton({ ...part.button, isOffer: true })];
       case "cases":
         root.dataset.style = part.style;
         return casesOf(part);

@@ -1,16 +1,21 @@
 // "Try this": a question in place of the title, with its answer veiled until the reader guesses.
 import { element } from "../dom.js";
 import { fill, rebuild } from "./arrange.js";
-import { areSame, currentPath, set, settings, startExperiment, visit } from "./link.js";
+import { areSame, currentPath, only, settings } from "./link.js";
+import { backToMine, open, set } from "./moves.js";
+import { recall, remember } from "./tab.js";
 
 /** @import {Page, Prediction, Question, SketchQuestion} from "./types.js" */
 
+const SKETCH = ["drawing", "marked"];
+
 export class Predictions {
-  /** The guess at the question on show. @type {string | undefined} */
-  #guess;
   #asked = "";
-  /** @type {Set<string>} */
-  #answered = new Set();
+
+  /** It belongs to the step of history, so Back and a reload keep it. @returns {string | undefined} */
+  get #guess() {
+    return history.state?.guess;
+  }
 
   /** @param {() => void} redraw */
   constructor(redraw) {
@@ -24,12 +29,16 @@ export class Predictions {
    * @returns {boolean} whether the answer must be veiled
    */
   show({ question: given, predictions = [], link }) {
-    const asked = given ? `${currentPath()} ${given.number}` : "";
+    const asked = given ? placeOf(given) : "";
     const isNew = asked !== this.#asked;
     const question = given && isNew ? withItsInputs(given, predictions, link) : given;
-    if (isNew) [this.#asked, this.#guess] = [asked, undefined];
-    if (question?.number === "sketch" && question.isMarked) this.#answered.add(asked);
-    const done = predictions.map(({ number }) => this.#answered.has(`${currentPath()} ${number}`));
+    this.#asked = asked;
+    if (question?.number === "sketch")
+      remember(
+        asked,
+        only(link, (name) => SKETCH.includes(name)),
+      );
+    const done = predictions.map((each) => "marked" in recall(placeOf(each)));
     this.invitation.hidden = !predictions.length || Boolean(question);
     rebuild(this.invitation, [predictions, done], () => [
       element("h2", {}, "Try this"),
@@ -59,7 +68,7 @@ export class Predictions {
       element("h1", { tabIndex: -1 }, name),
       fill(element("p", { className: "lab-asked" }), question.html),
     ];
-    const leave = button("Back to my inputs", () => visit(currentPath()), "lab-quiet");
+    const leave = button("Back to my inputs", backToMine, "lab-quiet");
     const row = (/** @type {HTMLElement[]} */ ...buttons) =>
       element("div", { className: "lab-cases" }, ...buttons, leave);
     const next = predictions[predictions.findIndex(({ number }) => number === question.number) + 1];
@@ -79,8 +88,8 @@ export class Predictions {
 
   /** @param {string} guess */
   #answer(guess) {
-    this.#guess = guess;
-    this.#answered.add(this.#asked);
+    history.replaceState({ ...history.state, guess }, "");
+    remember(this.#asked, { marked: "1" });
     this.redraw();
     this.question.querySelector("button")?.focus({ preventScroll: true });
     // A phone's controls have come back, perhaps over the foot of the chart.
@@ -102,15 +111,21 @@ function withItsInputs(question, predictions, link) {
   const isBare = areSame(link, { ...settings(), try: link.try });
   if (question.number === "sketch" || question.isOnShow || !isBare) return question;
   const named = predictions.find(({ number }) => number === question.number);
-  startExperiment(question.number, named?.inputs ?? {}, true);
+  open({ ...named?.inputs, try: link.try }, currentPath(), { replace: true });
   return { ...question, isOnShow: true };
 }
 
 /** @param {{number: number | "sketch"}} prediction */
 const nameOf = ({ number }) => (number === "sketch" ? "Sketch the curve" : `Prediction ${number}`);
 
-/** @param {Prediction} prediction */
-const start = ({ number, inputs }) => startExperiment(number, inputs);
+/** @param {{number: number | "sketch"}} prediction */
+const placeOf = ({ number }) => `${currentPath()}?try=${number}`;
+
+/** A question is asked afresh, but a sketch is as the reader left it. @param {Prediction} prediction */
+function start({ number, inputs }) {
+  const drawn = number === "sketch" ? recall(placeOf({ number })) : {};
+  open({ ...inputs, ...drawn, try: String(number) });
+}
 
 /**
  * @param {Prediction} prediction

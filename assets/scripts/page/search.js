@@ -1,6 +1,7 @@
 // The search box in the bar. On the page of results, they follow the typing.
 import { element } from "../dom.js";
-import { currentPath, currentTexts, go, visit } from "./link.js";
+import { currentPath, currentTexts, go } from "./link.js";
+import { visit } from "./moves.js";
 
 const PATH = "search";
 const LONGEST = 200; // as in barrier_lab/search/query.py

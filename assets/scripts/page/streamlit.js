@@ -18,21 +18,22 @@ export function runAtThisAddress() {
 }
 
 /**
- * A run that began before a move to another page makes Streamlit push the old path back, with the
- * new page's inputs. The browser owns the path, so that is refused and the right page is run again.
- * Only Streamlit gives both a state and an address as text.
+ * The browser owns the path and the state of each step of history, and Streamlit writes over both.
+ * A run that began before a move to another page pushes the old path back, with the new page's
+ * inputs, so that is refused and the right page is run again. Only Streamlit gives both a state and
+ * an address as text.
  */
 export function keepThePath() {
   if (Object.hasOwn(history, "pushState")) return;
-  const push = history.pushState.bind(history);
-  history.pushState = (state, title, address) => {
-    const isStale =
-      state &&
-      typeof address === "string" &&
-      new URL(address, location.href).pathname !== location.pathname;
-    if (isStale) setTimeout(runAtThisAddress);
-    else push(state, title, address);
-  };
+  for (const name of /** @type {const} */ (["pushState", "replaceState"])) {
+    const write = history[name].bind(history);
+    history[name] = (state, title, address) => {
+      if (!state || typeof address !== "string") write(state, title, address);
+      else if (new URL(address, location.href).pathname !== location.pathname)
+        setTimeout(runAtThisAddress);
+      else write(history.state, title, address);
+    };
+  }
 }
 
 /** Inside a hosting service's frame, the address bar that the reader sees is the host's. */

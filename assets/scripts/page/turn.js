@@ -2,15 +2,21 @@
 import { element } from "../dom.js";
 import { isDoubleKey } from "../presses.js";
 import { Controls } from "./controls.js";
-import { changesTo } from "./drag.js";
-import { currentTexts, set } from "./link.js";
+import { setValue } from "./drag.js";
+import { areSame, currentTexts, only } from "./link.js";
+import { set } from "./moves.js";
 import { scroller } from "./streamlit.js";
 
-/** @import {NumberControl, Page, TurnPart} from "./types.js" */
+/** @import {NumberControl, Page, Texts, TurnPart} from "./types.js" */
+
+/** A press older than this was made during an outage, and is dropped. */
+const LONGEST_WAIT_MS = 3000;
 
 export class TurnBar {
-  /** @type {{turn: TurnPart, control: NumberControl} | undefined} */
+  /** @type {{turn: TurnPart, control: NumberControl, link: Texts} | undefined} */
   #shown;
+  /** The hint was asked for before its turn was on show. @type {{time: number, commits: boolean} | undefined} */
+  #early;
 
   /** @param {import("./drag.js").Dragging} dragging */
   constructor(dragging) {
@@ -28,15 +34,15 @@ export class TurnBar {
    * Call it after the scene is drawn.
    * @param {Page} page
    */
-  show({ parts = [], controls }) {
+  show({ parts = [], controls, link }) {
     const turn = parts.find((part) => part.type === "turn");
     const control = controls.find(({ name }) => name === turn?.adds);
     const [before, hadFocus] = [this.#shown, this.root.contains(document.activeElement)];
     const scene = this.root.parentElement;
-    this.#shown = turn && control?.type === "number" ? { turn, control } : undefined;
+    this.#shown = turn && control?.type === "number" ? { turn, control, link } : undefined;
     this.root.hidden = !this.#shown;
-    // A slider keeps a range that still serves, and another round's does not.
-    if (before?.control.step !== this.#shown?.control.step) this.controls.show([]);
+    const early = this.#early;
+    this.#early = undefined;
     if (!this.#shown) {
       if (before) scroller()?.scrollTo(0, 0);
       // Not on the next button, or one Enter too many would skip the result.
@@ -49,6 +55,16 @@ export class TurnBar {
     this.hint.textContent = this.#shown.turn.hint?.[0] ?? "";
     this.hint.hidden = !this.#shown.turn.hint;
     if (!before && document.activeElement === document.body) this.#input("range").focus(STILL);
+    if (!early || performance.now() - early.time > LONGEST_WAIT_MS) return;
+    this.#takeHint();
+    if (early.commits) this.#commit();
+  }
+
+  /** Whether the link has moved on to a turn that is not yet on show. */
+  #isBehind() {
+    const turnOf = (/** @type {Texts} */ texts) =>
+      only(texts, (name) => name !== this.#shown?.control.name);
+    return !areSame(turnOf(this.#shown?.link ?? {}), turnOf(currentTexts()));
   }
 
   /** @param {"range" | "text"} type */
@@ -69,23 +85,28 @@ export class TurnBar {
 
   #takeHint() {
     if (!this.#shown?.turn.hint) return;
+    if (this.#isBehind()) {
+      this.#early = { time: performance.now(), commits: false };
+      return;
+    }
     const { control, turn } = this.#shown;
     const value = turn.hint?.[1] ?? 0;
     this.dragging.cancel();
     this.controls.echo(control.name, value);
-    set(changesTo(control, value), control.name);
+    setValue(control, value);
   }
 
-  /** From the link and not from the page, which may be a move behind a quick hand. */
+  /** A turn that the reader has not seen is played only if they have asked for its hint. */
   #commit() {
-    if (!this.#shown) return;
+    if (this.#early) this.#early.commits = true;
+    if (!this.#shown || this.#isBehind()) return;
     const [{ turn, control }, box] = [this.#shown, this.#input("text")];
     this.dragging.drop(control.name);
     if (box.value !== box.getAttribute("aria-valuenow")) box.dispatchEvent(new Event("change"));
     if (box.hasAttribute("aria-invalid")) return;
     const texts = currentTexts();
     const made = [...(texts[turn.to]?.split("_") ?? []), texts[control.name] ?? control.usual];
-    if (made.length <= turn.most) set({ [turn.to]: made.join("_") }, control.name);
+    if (made.length <= turn.most) set({ [turn.to]: made.join("_") });
   }
 }
 

@@ -30,7 +30,7 @@
 
 /**
  * @typedef {{html: string, sets: Changes, keep: boolean, path: string | null,
- *   picture: string | null, isChosen: boolean, seconds: number}} Case
+ *   picture: string | null, isChosen: boolean, seconds: number, isOffer?: boolean}} Case
  */
 /**
  * @typedef {{type: "cases", label: string, style: "buttons" | "main" | "menu" | "pictures",
@@ -90,7 +90,7 @@
 
 /**
  * @typedef {{menu: string, path: string, title: string, summary: string, tabTitle: string,
- *   isElective: boolean}} Route
+ *   isElective: boolean, isLesson: boolean}} Route
  */
 /** @typedef {{routes: Route[], contractNames: string[], settingNames: string[]}} Menu */
 /** @typedef {{notices: string[], name: string | null, step: number}} Tour */

@@ -1,7 +1,8 @@
 """The delta hedge page's own inputs: the desk's rules and the market it meets."""
 
-from barrier_lab.kit import Choice, Inputs, Number, terms, words
-from barrier_lab.kit.shared import SEED
+from dataclasses import replace
+
+from barrier_lab.kit import Choice, Inputs, Number, shared, terms, words
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.delta_hedge.experiment import (
     PATH_CHOICES,
@@ -67,6 +68,8 @@ CORRELATION = Number(
     help="Between implied vol and spot.",
     when=lambda inputs: inputs[VOL_OF_VOL] > 0,
 )
+# The game shares this seed, and its trades belong to one market.
+SEED = replace(shared.SEED, clears=("held", "shares"))
 DESK = (REBALANCE, COST, CAP, SHIFT, EXTRA_VOL, SEED, JUMPS, JUMP_SIZE, VOL_OF_VOL, CORRELATION)
 
 

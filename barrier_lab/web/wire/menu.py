@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from barrier_lab import course
 from barrier_lab.kit import links
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web.wire.parts import as_json
@@ -12,7 +13,12 @@ def menu() -> str:
     """As JSON, since it is the same in every run."""
     found = {
         "routes": [
-            {**vars(route), "tabTitle": route.tab_title, "isElective": route.is_elective}
+            {
+                **vars(route),
+                "tabTitle": route.tab_title,
+                "isElective": route.is_elective,
+                "isLesson": route.path in course.LESSONS,
+            }
             for route in ROUTES.values()
         ],
         "contractNames": links.CONTRACT_NAMES,

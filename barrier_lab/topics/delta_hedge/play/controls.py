@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from barrier_lab.kit import Choice, Inputs, Number, Switch, shared, terms, words
+from barrier_lab.kit import Choice, Inputs, Number, Switch, terms, words
 from barrier_lab.kit.params import Param
+from barrier_lab.topics.delta_hedge import controls as desk
 from barrier_lab.topics.delta_hedge.play.game import Game, play
 from barrier_lab.topics.delta_hedge.play.markets import DAYS, SOLD, Market, market_of
 from pricing import Barrier
 
 _MOST_HELD = 5_000
-_AFRESH = ("held", "shares")
 
 
 @dataclass(frozen=True)
@@ -47,11 +47,9 @@ ROUND = Choice(
     options={"vanilla": "1 Vanilla", "barrier": "2 Barrier", "gap": "3 Real prices"},
     style="buttons",
     place="chart",
-    clears=_AFRESH,
+    clears=desk.SEED.clears,
 )
-SEED = replace(
-    shared.SEED, place="chart", clears=_AFRESH, help="One seed gives a whole class the same market."
-)
+SEED = replace(desk.SEED, place="chart", help="One seed gives a whole class the same market.")
 HINT = Switch("hint", "Hint", True, place="chart")
 HELD = _Held("held", "Positions so far", "", place="link")
 SHARES = _Position(
