@@ -37,7 +37,7 @@ def ask_for_closes() -> Upload | None:
         return None
     with st.container(horizontal=True, vertical_alignment="center"):
         st.text(f"Your file: {file.name}")
-        st.button("Remove the file", type="tertiary", on_click=held_files.hold, args=(None,))
+        st.button("Remove the file", on_click=held_files.hold, args=(None,))
     reading = _read(file)
     if isinstance(reading, str):
         st.error("This file could not be read.")

@@ -4,6 +4,7 @@ import { arrange, fill, rebuild } from "./arrange.js";
 import { copyButton } from "./clipboard.js";
 import { keep, offerToKeep } from "./keep.js";
 import { set } from "./moves.js";
+import { linkToShare } from "./sharing.js";
 
 /** @import {Component, Page, Route} from "./types.js" */
 
@@ -37,7 +38,7 @@ const footer = element(
   onward,
   element("a", { href: "glossary" }, "Glossary"),
   keep,
-  copyButton("Copy link", () => location.href),
+  copyButton("Copy link", linkToShare),
   element("label", {}, presenting, " Presenter mode"),
 );
 export const foot = element("div", { className: "lab-page lab-foot" });
