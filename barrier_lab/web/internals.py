@@ -54,6 +54,17 @@ def document(*, is_held_back: bool) -> str:
     return re.sub(scripts, held, html, count=1) if is_held_back else html
 
 
+def is_streamlits(name: str) -> bool:
+    """Parameters for embedding, which Streamlit keeps from the app."""
+    return name.lower() in ("embed", "embed_options")
+
+
+@cache
+def main_script() -> Path:
+    (name,) = re.findall(r'<script type="module".* src="\./(.+?)"', document(is_held_back=False))
+    return STATIC / str(name)
+
+
 @cache
 def katex() -> Path:
     """Streamlit's own copy, a module whose styles and fonts are on every page already."""

@@ -48,6 +48,10 @@ class OwnRoutes:
             await answer(scope, receive, send)
             return
         is_get = path is not None and scope.get("method") == "GET"
+        if is_get and path in ROUTES:
+            page = await first_visit.document(path or "", Request(scope))
+            await page(scope, receive, send)
+            return
         response = _get(path or "", Headers(scope=scope)) if is_get else None
         if is_get and not response:
             response = small_pages.page_at(path or "", scope["query_string"].decode("latin-1"))
@@ -69,8 +73,6 @@ async def _post(name: str, request: Request) -> Response:
 
 
 def _get(path: str, request: Headers) -> Response | None:
-    if path in ROUTES:
-        return first_visit.document(path)
     if path == "lab-terms":
         return static.made_here(terms_json(), request)
     if ours := re.fullmatch(r"lab-files/(\w+)/(.+)", path):
@@ -106,6 +108,7 @@ async def lifespan(app: object) -> AsyncIterator[None]:
     # The server's own imports go on while it waits for the workers'.
     importing = threading.Thread(target=import_module, args=["barrier_lab.web.shell"])
     importing.start()
+    threading.Thread(target=static.prepare, daemon=True).start()
     with workers.running(), measuring.done_by(_in_a_worker):
         importing.join()
         # Long-lived objects are set aside, so that later collections need not walk them.

@@ -10,7 +10,6 @@ from barrier_lab.kit.files import asset_text
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web import (
     faults,
-    first_visit,
     internals,
     lesson_page,
     screen,
@@ -52,7 +51,7 @@ def run(failure: Exception | None = None) -> None:
             "asked": st.query_params.to_dict(),
             "page": page,
             "menu": menu(),
-            "sheets": static.addresses(*first_visit.SHEETS),
+            "sheets": static.addresses(static.SHEET),
             "tour": tour,
             "download": data,
             "run": time.monotonic(),  # so that the browser hears even an answer that it has already

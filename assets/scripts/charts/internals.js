@@ -33,6 +33,19 @@ export function geometryOf(plot) {
   return { box: { left, top, width, height }, x, y };
 }
 
+/**
+ * The server sends plotly with its types of trace listed and not yet set up: see plotly_script.py.
+ * @param {object} plotly
+ * @param {{type: string}[]} traces
+ */
+export function registerTypes(plotly, traces) {
+  const { register, unregistered = {} } =
+    /** @type {{register(type: object): void, unregistered?: Record<string, () => object>}} */ (
+      plotly
+    );
+  for (const { type } of traces) if (type in unregistered) register(unregistered[type]());
+}
+
 /** @param {Plot} plot */
 export const cameraOf = (plot) => plot._fullLayout?.scene?._scene?.getCamera();
 

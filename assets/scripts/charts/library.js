@@ -1,6 +1,7 @@
 // Loads plotly and the charts' look, once. A saved page has both already.
 /** @import { Look } from "./types.js" */
 /** @typedef {{plotly: typeof import("plotly.js"), look: Look}} Library */
+import { element } from "../dom.js";
 
 const page = /** @type {{Plotly?: Library["plotly"], chartLook?: Look}} */ (globalThis);
 /** @type {Promise<Library> | undefined} */
@@ -16,15 +17,20 @@ export async function fetchText(url) {
   return response.text();
 }
 
+const newScript = () =>
+  document.head.appendChild(element("script", { src: assetUrl("plotly.js") }));
+
 /** @returns {Promise<Library["plotly"]>} */
 function loadPlotly() {
   return new Promise((resolve, reject) => {
-    const script = document.createElement("script");
-    const failed = () => reject(new Error("plotly did not load"));
+    // A lesson's document has asked for it already, with a script that stays until it has run.
+    const script = document.getElementById("lab-plotly") ?? newScript();
+    const failed = () => {
+      script.remove();
+      reject(new Error("plotly did not load"));
+    };
     script.onload = () => (page.Plotly ? resolve(page.Plotly) : failed());
     script.onerror = failed;
-    script.src = assetUrl("plotly.js");
-    document.head.append(script);
   });
 }
 

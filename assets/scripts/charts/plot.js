@@ -4,7 +4,7 @@
 /** @import { Data, Layout as PlotlyLayout, PlotlyHTMLElement } from "plotly.js" */
 import { element } from "../dom.js";
 import { meaningOf } from "./figure.js";
-import { cameraOf, geometryOf, isLegendAstray, isSwitchedOff } from "./internals.js";
+import { cameraOf, geometryOf, isLegendAstray, isSwitchedOff, registerTypes } from "./internals.js";
 import { webGL } from "./library.js";
 
 /** @type {Axis[]} */
@@ -44,6 +44,7 @@ export class Plot {
    * @param {Style} style
    */
   async draw(plotly, { traces, layout: given }, style) {
+    registerTypes(plotly, traces);
     const meaning = meaningOf(given);
     if (this.#meaning && meaning !== this.#meaning) this.viewpoint = {};
     const off = this.#traces.filter((_, i) => isSwitchedOff(this.root, i)).map(({ name }) => name);

@@ -1,7 +1,7 @@
-// On a first visit, draws the lesson from the live route, and only then starts Streamlit.
+// On a first visit, draws the lesson from the page in its document, and only then starts Streamlit.
 import { preloadPlotly } from "../charts/index.js";
 import { theApp } from "./app.js";
-import { currentPath, currentTexts } from "./link.js";
+import { areSame, currentPath, currentTexts } from "./link.js";
 import { ask } from "./live.js";
 import { followTheme, keepThePath, start } from "./streamlit.js";
 
@@ -12,7 +12,8 @@ setTimeout(start, LONGEST_HEAD_START_MS);
 addEventListener("lab-drawn", () => setTimeout(start), { capture: true, once: true });
 followTheme();
 keepThePath();
-const app = theApp(JSON.parse(early.dataset.menu ?? ""));
+const given = JSON.parse(document.getElementById("lab-given")?.textContent ?? "");
+const app = theApp(given.menu);
 const opened = currentPath();
 addEventListener("popstate", draw);
 draw();
@@ -22,8 +23,10 @@ async function draw() {
   const [path, asked] = [currentPath(), currentTexts()];
   // A tour's step may veil the page, which only Streamlit's run knows.
   if (!early.isConnected || path !== opened || "tour" in asked) return start();
-  const page = await ask(path, asked, { whole: true }).catch(start);
+  const page =
+    (areSame(asked, given.asked) && given.page) ||
+    (await ask(path, asked, { whole: true }).then(JSON.parse, start));
   if (!page || !early.isConnected) return;
   if (!early.contains(app.lesson.root)) early.replaceChildren(...app.roots);
-  app.show({ path, asked, page: JSON.parse(page), tour: null, isEarly: true });
+  app.show({ path, asked, page, tour: null, isEarly: true });
 }

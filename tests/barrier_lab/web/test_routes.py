@@ -1,6 +1,8 @@
 """Our own routes, in front of a stand-in for Streamlit."""
 
 import json
+import re
+import threading
 
 import pytest
 from starlette.responses import PlainTextResponse
@@ -8,7 +10,7 @@ from starlette.testclient import TestClient
 from starlette.websockets import WebSocketDisconnect
 
 from barrier_lab.kit.files import ASSETS
-from barrier_lab.web import live, static
+from barrier_lab.web import first_visit, live, plotly_script, static
 from barrier_lab.web.server import OwnRoutes
 
 
@@ -43,11 +45,48 @@ def test_anything_else_is_left_to_streamlit(client, path):
     assert client.get(path).text == "Streamlit"
 
 
-def test_a_first_visit_holds_the_charts_place(client):
-    document = client.get("/a/b/vega-flip?vol=<b>").text
-    assert "Loading the chart" in document and "<b>" not in document
+def first_document(client, link):
+    """What can be read of it, and the page that it holds for the scripts."""
+    words, data = re.search(
+        r'<body>(.*)<script type="application/json" id="lab-given">(.*?)</script>',
+        client.get(f"/a/b/{link}").text,
+        re.DOTALL,
+    ).groups()
+    return words, json.loads(data)["page"]
+
+
+def test_a_first_document_holds_the_words_and_figures_of_its_link(client, monkeypatch):
+    monkeypatch.setattr(first_visit, "WAIT_SECONDS", 60)
+    words, page = first_document(client, "vega-flip?expiry=0.25&vol=</script><b>")
+    assert "97.15" in words and "Loading the chart" in words and "<b>" not in words
+    assert page["link"] == {"expiry": "0.25"}
+    assert "<dd>" in first_document(client, "")[0]
+    document = client.get("/a/b/vega-flip").text
     assert "lab-held-back" in document and "lab-held-back" not in client.get("/a/b/drills").text
     assert "<title>Vega flip · Barrier Lab</title>" in document
+
+
+@pytest.mark.parametrize("link", ["vega-flip?try=1", "vega-flip?tour=methods", "start?view=cliff"])
+def test_a_first_document_gives_no_answer_away(client, link, monkeypatch):
+    monkeypatch.setattr(first_visit, "WAIT_SECONDS", 60)
+    assert "<blockquote>" not in first_document(client, link)[0]
+
+
+def test_a_first_document_does_not_wait_for_a_slow_page(client, monkeypatch):
+    is_sent = threading.Event()
+    monkeypatch.setattr(first_visit, "WAIT_SECONDS", 0.01)
+    monkeypatch.setattr(first_visit, "page_at", lambda *link: is_sent.wait(60))
+    words, page = first_document(client, "explorer")
+    is_sent.set()
+    assert "Loading the chart" in words and page is None
+
+
+def test_plotly_is_sent_with_its_types_of_trace_not_yet_set_up(client):
+    script = client.get(f"/a/b/{static.folder()}/plotly.js").text
+    assert re.search(r"\.unregistered=\{bar:[^}]*,heatmap:[^}]*,surface:", script)
+    assert (
+        plotly_script.with_types_on_demand(b"another.register([a()])") == b"another.register([a()])"
+    )
 
 
 def test_a_frame_is_the_view_at_that_link(client):
