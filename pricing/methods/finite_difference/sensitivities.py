@@ -21,6 +21,8 @@ from pricing.models import EquityModel
 _SHIFT = 1.5e-3  # of the vol
 # An exercise boundary moves node by node. Wider shifts average over that, and volga needs most.
 _BOUNDARY_SHIFT = 5e-3
+# Dates an instant apart need tiny cells, whose rounding a narrow shift would magnify.
+_INSTANT, _INSTANT_SHIFT = 1e-7, 8e-3
 _WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary or a kink, and elsewhere
 _NEAR = 0.25  # deviations
 _LEAST_RATE = 1e-3
@@ -36,6 +38,8 @@ def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -
     # A kink left by exercise on an early date must move by much less than spot can until then.
     soon = math.sqrt(layout.periods[0] / claim.expiry) if layout.kinks else 1.0
     share = _BOUNDARY_SHIFT * max(soon, 0.1) if layout.has_boundary else _SHIFT
+    if layout.periods.min() < _INSTANT * claim.expiry:
+        share = max(share, _INSTANT_SHIFT)
     vol_step = share * layout.vol
     rate_step = rate_shift(claim, model, layout.deviation, share)
     higher, lower = shifted(vol=vol_step), shifted(vol=-vol_step)

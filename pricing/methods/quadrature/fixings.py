@@ -18,8 +18,8 @@ from pricing.methods.formula.images import Band, Law
 from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.vanilla import vanilla_value
+from pricing.methods.quadrature.increments import Increments
 from pricing.methods.quadrature.recursion import REACH, Walk
-from pricing.models import BlackScholes
 
 
 def step_lengths(claim: Claim) -> Array:
@@ -36,7 +36,7 @@ def step_lengths(claim: Claim) -> Array:
 @dataclass(frozen=True)
 class Fixings:
     option: Barrier
-    model: BlackScholes
+    increments: Increments
     market: Market
 
     def value(self) -> Number:
@@ -47,8 +47,7 @@ class Fixings:
 
         sign, strike = option.vanilla.sign, option.strike
         alive = Band(0.0 if self._checks == len(self._lengths) else None, None)
-        strike_position = self._inward * jet.log_ratio(strike, option.barrier)
-        paid = alive & Band.beyond(strike_position, upward=sign * self._inward > 0)
+        paid = alive & self._in_the_money
 
         def cash_payoff(law: Law) -> Number:
             survives = 1.0 if alive.low is None else law.mass(alive)
@@ -57,9 +56,9 @@ class Fixings:
         # The value is counted net of the rebate, which makes it zero past the barrier. A rebate
         # due at the hit then shows up as the interest lost for each step that it is not paid.
         owed = option.rebate * option.pays_rebate_at_hit
-        net = self._walk(-0.5).expectation(cash_payoff, market.rate, owed)
+        net = self._walk(in_shares=False).expectation(cash_payoff, market.rate, owed)
         if not paid.is_empty:
-            chance = self._walk(0.5).expectation(lambda law: law.mass(paid))
+            chance = self._walk(in_shares=True).expectation(lambda law: law.mass(paid))
             net = net + sign * self._ex_dividend.prepaid_forward * chance
         if not option.knocks_out:
             return self._vanilla() - net
@@ -68,6 +67,8 @@ class Fixings:
     def _certain_outcomes(self) -> Array | None:
         """Whether spot is past the barrier at each fixing, or None if the first hit is in doubt."""
         market = self.market
+        if self.increments.jumps:
+            return None
         times = self._times[: self._checks, None]
         growth = jet.value_of(market.carry) * times + np.cumsum(self._drops)[: self._checks, None]
         position = jet.value_of(self._start)[[0, -1]] + self._inward * growth
@@ -82,21 +83,50 @@ class Fixings:
         if past.any() != option.knocks_out:
             return self._vanilla()
         paid = self._times[past.argmax()] if option.pays_rebate_at_hit else option.expiry
-        return option.rebate * jet.exp(-self.market.rate * paid)
+        return option.rebate * jet.exp(-self.market.rate * (paid + self._delay))
 
-    def _walk(self, tilt: float) -> Walk:
-        """The walk under the cash law (tilt −½) or the share law (tilt +½)."""
-        market = self.market
+    def _walk(self, *, in_shares: bool) -> Walk:
+        """The walk under the cash law or the share law."""
+        market, jumps = self.market, self.increments.jumps
+        drift = market.carry + (0.5 if in_shares else -0.5) * jet.square(market.vol)
+        if jumps:
+            drift = drift - jumps.growth
+            jumps = (jumps.in_shares if in_shares else jumps).mirrored(self._inward)
         return Walk(
             start=self._start,
-            drift=(market.carry + tilt * jet.square(market.vol)) * self._inward,
+            drift=drift * self._inward,
             vol=market.vol,
             lengths=self._lengths,
-            jumps=self._inward * self._drops,
+            shifts=self._inward * self._drops,
+            jumps=jumps,
+            delay=self._delay,
         )
 
     def _vanilla(self) -> Number:
-        return vanilla_value(self.option.vanilla.sign, self.option.strike, self._ex_dividend)
+        option, market = self.option, self._ex_dividend
+        if not self.increments.jumps:
+            return vanilla_value(option.vanilla.sign, option.strike, market)
+        lengths, shifts = np.array([option.expiry]), self._inward * self._drops.sum(keepdims=True)
+        walks = (self._walk(in_shares=in_shares) for in_shares in (False, True))
+        cash, share = (
+            replace(walk, lengths=lengths, shifts=shifts).expectation(
+                lambda law: law.mass(self._in_the_money)
+            )
+            for walk in walks
+        )
+        worth = market.prepaid_forward * share - option.strike * market.discount * cash
+        return option.vanilla.sign * worth
+
+    @property
+    def _in_the_money(self) -> Band:
+        option = self.option
+        strike = self._inward * jet.log_ratio(option.strike, option.barrier)
+        return Band.beyond(strike, upward=option.vanilla.sign * self._inward > 0)
+
+    @property
+    def _delay(self) -> Number:
+        """The dates stay on the calendar, so as time passes only the first wait shortens."""
+        return self.market.time - self.option.expiry
 
     @property
     def _inward(self) -> int:
@@ -127,7 +157,7 @@ class Fixings:
     def _drops(self) -> Array:
         """The log of what dividends leave of the price, between each fixing and the one before."""
         drops = np.zeros(len(self._lengths))
-        for dividend in self.model.dividends_until(self.option.expiry):
+        for dividend in self.increments.dividends:
             step = self._times[:-1].searchsorted(dividend.time - SAME_DATE * self.option.expiry)
             drops[step] += math.log1p(-dividend.fraction)
         return drops

@@ -1,4 +1,4 @@
-"""Expectations over a Gaussian walk that is stopped at the first fixing past the barrier.
+"""Expectations over a random walk that is stopped at the first fixing past the barrier.
 
 Position is the log distance from the barrier, positive on the live side. Between fixings
 
@@ -6,31 +6,38 @@ Position is the log distance from the barrier, positive on the live side. Betwee
 
 The cut at the barrier is the end of the range, so the integrand is smooth and Gauss-Legendre panels
 laid from the barrier converge faster than any power. The panels are all alike, which makes each
-step one small matrix product.
+step one small matrix product. A step is normal, or with jumps a mixture of normals: one for each
+number of jumps.
 """
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from pricing.fields import Array
 from pricing.methods.formula import jet
 from pricing.methods.formula.images import Law
-from pricing.methods.formula.jet import Jet, Key, Number, value_of
+from pricing.methods.formula.jet import Jet, Number, value_of
 from pricing.methods.formula.normal import PEAK
+from pricing.methods.jumps import Jumps
+from pricing.methods.quadrature.panels import NODES, PARTIALS, WEIGHTS, Kernel
 
 REACH = 8.0  # standard deviations followed; the rest has a chance of 1e-15
 _PANEL = 4.1  # width, in standard deviations of the shortest step
-_ORDER = 14  # nodes in a panel
+_STRAY = 1e-11  # the most that the chance of jumping off the panels may be
+_RARE = 1e-13  # a number of jumps in one step that is less likely than this is left out
 
-_roots, _weights = np.polynomial.legendre.leggauss(_ORDER)
-_NODES, _WEIGHTS = (_roots + 1) / 2, _weights / 2
 
-# In the loop a jet travels as a stack of arrays: its value, and then these partial derivatives.
-_PARTIALS: tuple[Key, ...] = ("vol", ("vol", "vol"), "rate")
+class _Move(NamedTuple):
+    """One normal of a step's mixture."""
+
+    chance: Number
+    mean: Number
+    deviation: Number
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,109 +45,126 @@ class Walk:
     """Numbers may be jets, in which case the result carries their derivatives."""
 
     start: Number  # one position today, or several
-    drift: Number  # a year
+    drift: Number  # a year, between jumps
     vol: Number
     lengths: Array  # of each step, in years
-    jumps: Array  # a known extra move in each step
+    shifts: Array  # a known extra move in each step
+    jumps: Jumps | None = None
+    delay: Number = 0.0  # zero, with the derivative in time of the first step's length
 
     def expectation(
         self, last_step: Callable[[Law], Number], rate: Number = 0.0, owed: float = 0.0
     ) -> Number:
-        """W today. `last_step` gives the mean final payoff from the law of the final position.
+        """W today. `last_step` gives the mean final payoff from a normal law of the final position.
 
         The income is the interest lost on `owed` for each step that the walk survives.
         """
-        lengths, jumps = self.lengths.tolist(), self.jumps.tolist()
+        lengths, shifts = self.lengths.tolist(), self.shifts.tolist()
+        wait = lengths[0] + self.delay
 
-        def discounted(mean: Number, length: float) -> Number:
+        def discounted(mean: Number, length: Number) -> Number:
             discount = jet.exp(-rate * length)
             return discount * mean + owed * (discount - 1)
 
-        def before_expiry(position: Number) -> Number:
-            mean = position + self.drift * lengths[-1] + jumps[-1]
-            deviation = self.vol * math.sqrt(lengths[-1])
-            return discounted(last_step(Law(mean / deviation, 1 / deviation)), lengths[-1])
+        def before_expiry(position: Number, length: Number) -> Number:
+            means = (
+                chance * last_step(Law((position + mean) / deviation, 1 / deviation))
+                for chance, mean, deviation in self._moves(length, shifts[-1])
+            )
+            return discounted(sum(means, next(means)), length)
 
         @lru_cache(maxsize=32)
-        def step(length: float, jump: float) -> tuple[int, Array, Array]:
+        def step(length: float, shift: float) -> tuple[Kernel, Array]:
             earned = self._stack(discounted(np.zeros((1, 1)), length))
-            return *self._kernel(length, jump, jet.exp(-rate * length)), earned
+            return self._kernel(length, shift, jet.exp(-rate * length)), earned
 
         if len(lengths) == 1:
-            return before_expiry(self.start)
-        spans = self._spans()
-        values = self._stack(before_expiry(self._positions(spans[-1])))
+            return before_expiry(self.start, wait)
+        spans = self._spans
+        values = self._stack(before_expiry(self._positions(spans[-1]), lengths[-1]))
         for fixing in reversed(range(len(spans) - 1)):
-            offset, kernel, earned = step(lengths[fixing + 1], jumps[fixing + 1])
-            values = _step(values, spans[fixing + 1], spans[fixing], offset, kernel) + earned
+            kernel, earned = step(lengths[fixing + 1], shifts[fixing + 1])
+            values = kernel.applied(values, spans[fixing + 1], spans[fixing]) + earned
 
         # Today is no fixing, so the last step starts from spot itself, on either side.
-        mean = self.start + jumps[0] + self.drift * lengths[0]
         terms = self._unstack(values.reshape(len(values), -1, 1))
-        return discounted(total(terms * self._weights(spans[0], lengths[0], mean)), lengths[0])
+        weights = self._weights(spans[0], self._moves(wait, shifts[0]), self.start)
+        return discounted(total(terms * weights), wait)
 
     @cached_property
-    def _width(self) -> float:
-        return _PANEL * value_of(self.vol) * math.sqrt(self.lengths.min())
-
     def _spans(self) -> list[range]:
         """The live panels within reach at each fixing before the last."""
-        times = np.cumsum(self.lengths[:-1])
-        travel = times * value_of(self.drift) + np.cumsum(self.jumps[:-1])
-        spread = REACH * value_of(self.vol) * np.sqrt(times)
-        low = np.floor((np.min(value_of(self.start)) + travel - spread) / self._width)
-        high = np.ceil((np.max(value_of(self.start)) + travel + spread) / self._width)
+        times, vol = np.cumsum(self.lengths[:-1]), value_of(self.vol)
+        travel = times * value_of(self.drift) + np.cumsum(self.shifts[:-1])
+        below = above = REACH * vol * np.sqrt(times)
+        if self.jumps:
+            below, above = (self.jumps.mirrored(way).reach(vol, times, _STRAY) for way in (-1, 1))
+        low = np.floor((np.min(value_of(self.start)) + travel - below) / self._width)
+        high = np.ceil((np.max(value_of(self.start)) + travel + above) / self._width)
         ends = zip(low.clip(0).tolist(), high.clip(1).tolist(), strict=True)
         return [range(int(first), max(int(last), int(first) + 1)) for first, last in ends]
 
-    def _positions(self, span: range) -> Array:
-        return (float(span.start) + np.arange(len(span))[:, None] + _NODES) * self._width
+    @cached_property
+    def _width(self) -> float:
+        return panel_width(value_of(self.vol), self.lengths)
 
-    def _weights(self, span: range, length: float, mean: Number, origins: Number = 0.0) -> Number:
-        """Quadrature weight times density: a row for each node, a column for each mean + origin."""
-        scale = 1 / (self.vol * math.sqrt(length))
+    def _moves(self, length: Number, shift: float) -> list[_Move]:
+        mean, jumps = self.drift * length + shift, self.jumps
+        if jumps is None:
+            return [_Move(1.0, mean, self.vol * jet.sqrt(length))]
+        expected, variance = jumps.intensity * length, jet.square(self.vol) * length
+        usual = value_of(expected)
+        moves = []
+        for count in range(math.ceil(usual + REACH * math.sqrt(usual)) + 12):
+            chance = jet.exp(count * jet.log(expected) - expected - math.lgamma(count + 1))
+            if value_of(chance) > _RARE:
+                deviation = jet.sqrt(variance + count * jumps.vol**2)
+                moves.append(_Move(chance, mean + count * jumps.mean, deviation))
+        return moves
+
+    def _positions(self, span: range) -> Array:
+        return (float(span.start) + np.arange(len(span))[:, None] + NODES) * self._width
+
+    def _weights(
+        self, span: range, moves: list[_Move], starts: Number = 0.0, origins: Number = 0.0
+    ) -> Number:
+        """Quadrature weight times density: a row for each node, a column per start + origin."""
         # At tiny vol the span's start and the mean are huge beside a panel, so they cancel first.
         inside = self._positions(range(len(span))).reshape(-1, 1) - origins
-        z = ((span.start * self._width - mean) + inside) * scale
-        weights = np.tile(_WEIGHTS, len(span))[:, None] * (PEAK * self._width)
-        return jet.exp(-0.5 * jet.square(z)) * (weights * scale)
+        weights = np.tile(WEIGHTS, len(span))[:, None] * (PEAK * self._width)
 
-    def _kernel(self, length: float, jump: float, discount: Number) -> tuple[int, Array]:
-        """The weights that take a run of panels to one panel, and where that run starts."""
-        mean = self.drift * length + jump
-        centre = value_of(mean) / self._width
-        reach = REACH / _PANEL * math.sqrt(length / self.lengths.min())
-        offset = math.floor(centre - reach)
-        run = range(offset, max(math.ceil(centre + reach), offset) + 1)
-        weights = self._weights(run, length, mean, origins=_NODES * self._width)
-        return offset, self._stack(weights * discount)
+        def weighted(move: _Move) -> Number:
+            scale = 1 / move.deviation
+            z = ((span.start * self._width - (starts + move.mean)) + inside) * scale
+            return jet.exp(-0.5 * jet.square(z)) * (weights * (move.chance * scale))
+
+        return sum(map(weighted, moves[1:]), weighted(moves[0]))
+
+    def _kernel(self, length: float, shift: float, discount: Number) -> Kernel:
+        moves = self._moves(length, shift)
+        chances, means, deviations = np.array(
+            [[value_of(part) for part in move] for move in moves]
+        ).T
+        # A rare move is followed only until it is as unlikely as a sure one is at its reach.
+        reach = deviations * np.sqrt(np.maximum(REACH**2 + 2 * np.log(chances), 0.0))
+        offset = math.floor(np.min(means - reach) / self._width)
+        run = range(offset, max(math.ceil(np.max(means + reach) / self._width), offset) + 1)
+        weights = self._weights(run, moves, origins=NODES * self._width)
+        return Kernel(offset, self._stack(weights * discount))
 
     def _stack(self, number: Number) -> Array:
-        keys = _PARTIALS if isinstance(self.vol, Jet) else ()
+        keys = PARTIALS if isinstance(self.vol, Jet) else ()
         partials = (jet.partials_of(number).get(key, 0.0) for key in keys)
         return np.array(np.broadcast_arrays(value_of(number), *partials))
 
     def _unstack(self, stack: Array) -> Number:
         if len(stack) == 1:
             return stack[0]
-        return Jet(stack[0], dict(zip(_PARTIALS, stack[1:], strict=True)))
+        return Jet(stack[0], dict(zip(PARTIALS, stack[1:], strict=True)))
 
 
-def _step(values: Array, source: range, target: range, offset: int, kernel: Array) -> Array:
-    """Integrate `values`, given on the panels `source`, for each node of the panels `target`."""
-    depth, run = kernel.shape[:2]
-    first = target.start + offset
-    padded = np.zeros((depth, len(target) + run // _ORDER - 1, _ORDER))
-    low, high = max(source.start, first), min(source.stop, first + padded.shape[1])
-    if low < high:
-        padded[:, low - first : high - first] = values[:, low - source.start : high - source.start]
-    # Overlapping rows: each is the run of panels that one target panel draws on.
-    runs = np.ndarray((depth, len(target), run), buffer=padded, strides=padded.strides).copy()
-    result = runs @ kernel[0]
-    if depth > 1:  # the product rule, in the order of _PARTIALS
-        result[1:] += runs[0] @ kernel[1:]
-        result[2] += 2 * (runs[1] @ kernel[1])
-    return result
+def panel_width(vol: float, lengths: Array) -> float:
+    return _PANEL * vol * math.sqrt(lengths.min())
 
 
 def total(terms: Number) -> Number:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-MAX_FIXINGS = 10_000  # the work grows like fixings^1.5
+MAX_FIXINGS = 25_000  # the work grows like fixings^1.5
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -220,7 +220,7 @@ def test_a_curve_of_spots(vol):
         (option(), market(), "continuous monitoring"),
         (option(fixings=4, exercise="american"), market(), "American exercise"),
         (option(fixings=4), market(dividends=[Dividend(time=0.5, cash=1)]), "cash dividends"),
-        (option(fixings=10_001), market(), "more than 10,000 fixings"),
+        (option(fixings=25_001), market(), "more than 25,000 fixings"),
     ],
 )
 def test_refusals(contract, model, term):
