@@ -7,12 +7,19 @@ from typing import NamedTuple
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from benchmarks import release
 from benchmarks.pages import FORMULA_PAGES, every_view
-from benchmarks.serving import FOLLOW_LINK, QUIET_FLAGS, SETTLED, chromium_path, start_app
-from benchmarks.timing import Result, within
+from benchmarks.serving import (
+    BARE_PAGE,
+    FOLLOW_LINK,
+    QUIET_FLAGS,
+    SETTLED,
+    chromium_path,
+    start_app,
+)
+from benchmarks.timing import Result, speed_up, within
 
 _VISITS = 5
+_HAS_A_CURVE = "document.querySelector('.js-plotly-plot .scatterlayer .trace')"
 _FORMULA_PAGES = (*FORMULA_PAGES, "digitals", "fx")
 # These views of the formula pages simulate or are drawn by WebGL.
 _NOT_FORMULAS = ("=check", "=3d", "=hedge", "=sampling", "=autocallable", "=knock-in")
@@ -55,8 +62,8 @@ class Following(NamedTuple):
 def _first_visit(browser: Browser, address: str) -> float:
     with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
         page, started = context.new_page(), time.perf_counter()
-        page.goto(address, wait_until="commit")
-        page.wait_for_function("document.querySelector('.lab-charts[data-drawn=yes]')", polling=20)
+        page.goto(f"{address}/vega-flip", wait_until="commit")
+        page.wait_for_function(_HAS_A_CURVE, polling=20)
         return time.perf_counter() - started
 
 
@@ -74,20 +81,21 @@ def _follow(page: Page, link: str, name: str) -> Following:
 def run() -> list[Result]:
     with start_app() as server, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium_path(), args=QUIET_FLAGS)
-        with release.unpacked() as code, start_app(cwd=code) as old:
+        with start_app(script=BARE_PAGE) as bare:
             visits = [
-                [_first_visit(browser, each.address) for each in (server, old)]
+                [_first_visit(browser, each.address) for each in (server, bare)]
                 for _ in range(_VISITS)
             ]
         page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
         page.goto(server.address)
         page.wait_for_function(SETTLED)
         views = {link: _follow(page, link, slider.name) for link, slider in every_view() if slider}
-    now, then = map(statistics.median, zip(*visits, strict=True))
-    beside = f"{now / then:.2f} of the last release's {then * 1e3:,.0f} ms"
+    ours, peer = map(statistics.median, zip(*visits, strict=True))
     return [
         *_dragging(views),
-        within("First chart of a first visit", seconds=now, limit=0.75 * then, note=beside),
+        speed_up(
+            "First chart of a first visit, against the bare page", ours=ours, peer=peer, target=2
+        ),
         within(
             "A move to another view, median",
             seconds=statistics.median(v.wait for v in views.values()),

@@ -10,13 +10,13 @@ from functools import cache
 import numpy as np
 from openpyxl import Workbook
 
-from benchmarks import release
 from benchmarks.pages import new_vol, open_formula_page
 from benchmarks.reader import App, Reader, running_app
-from benchmarks.timing import Result
+from benchmarks.serving import BARE_PAGE
+from benchmarks.timing import Result, speed_up
 
 PAUSE_SECONDS, CHANGES, LIMIT = 3.0, 5, 0.3
-CLASS, STEP, LARGEST = 120, 40, 400
+CLASS, STEP, LARGEST = 120, 20, 400
 COSTLY_LINK = (
     "smile?view=skew&dividend_yield=50&kind=down-and-in&barrier=0.0001&expiry=3&rebate=5&skew=50"
     "&curvature=500"
@@ -61,12 +61,13 @@ async def _lecture(app: App, size: int, frames: list[int] | None = None) -> floa
     return float(np.percentile(waits, 95))
 
 
-async def _largest(app: App, first: int) -> str:
-    held = f"under {first}"
+async def _largest(app: App, first: int) -> int:
+    """Zero if not even the first size holds."""
+    held = 0
     for size in range(first, LARGEST + 1, STEP):
-        if (p95 := await _lecture(app, size)) > LIMIT:
-            return f"{held}; at {size}, p95 {p95 * 1e3:,.0f} ms"
-        held = f"{size} (p95 {p95 * 1e3:,.0f} ms)"
+        if await _lecture(app, size) > LIMIT:
+            break
+        held = size
     return held
 
 
@@ -106,7 +107,7 @@ async def _longest_wait_beside(app: App, costly: Callable[[Reader], Awaitable[No
     return max(waits)
 
 
-async def _measure(app: App, old: App) -> list[Result]:
+async def _measure(app: App, bare: App) -> list[Result]:
     # A search waits for the index, which the server builds once in its first minute.
     searcher = Reader(app)
     await searcher.open("search?q=vega")
@@ -114,7 +115,7 @@ async def _measure(app: App, old: App) -> list[Result]:
     frames: list[int] = []
     steady, dragging = await _lecture(app, CLASS), await _lecture(app, CLASS, frames)
     thinned = f"p95 {dragging * 1e3:,.0f} ms; median {np.median(frames):.0f} frames a second"
-    largest = f"{await _largest(app, CLASS + STEP)}. Last release: {await _largest(old, STEP)}"
+    ours, peer = await _largest(app, CLASS), await _largest(bare, STEP)
     rows = [
         Result(
             f"{CLASS} readers, a change every 3 s",
@@ -123,21 +124,24 @@ async def _measure(app: App, old: App) -> list[Result]:
             steady <= LIMIT,
         ),
         Result("The same, each dragging for 1 s in 15", thinned, "300 ms", dragging <= LIMIT),
-        Result(f"Largest class that holds, in steps of {STEP}", largest, "report", True),
+        Result(
+            f"Largest class with a p95 of 300 ms, in steps of {STEP}",
+            f"{ours} readers, against {peer} on the bare page",
+            "2×",
+            ours >= 2 * max(peer, STEP),
+        ),
     ]
     _workbook()
     for name, costly in (
         ("the costly link", _open_the_costly_link),
         ("a 25,000-row workbook", _upload_a_workbook),
     ):
-        now, then = [await _longest_wait_beside(each, costly) for each in (app, old)]
-        measured = f"{now * 1e3:,.0f} ms. Last release: {then * 1e3:,.0f} ms"
-        rows.append(
-            Result(f"Another reader's longest wait beside {name}", measured, "300 ms", now <= LIMIT)
-        )
+        beside, bare_beside = [await _longest_wait_beside(each, costly) for each in (app, bare)]
+        work = f"Another reader's longest wait beside {name}, against the bare page"
+        rows.append(speed_up(work, ours=beside, peer=bare_beside, target=2))
     return rows
 
 
 def run() -> list[Result]:
-    with release.unpacked() as code, running_app() as app, running_app(code) as old:
-        return asyncio.run(_measure(app, old))
+    with running_app() as app, running_app(BARE_PAGE) as bare:
+        return asyncio.run(_measure(app, bare))

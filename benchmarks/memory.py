@@ -7,6 +7,7 @@ import psutil
 
 from benchmarks.pages import new_vol, open_formula_page
 from benchmarks.reader import App, Reader, running_app
+from benchmarks.serving import SPAWNING, start_app
 from benchmarks.timing import Result
 
 READERS, RERUNS_EACH, CHECKPOINTS = 250, 20, 5
@@ -32,9 +33,22 @@ async def _megabytes(app: App) -> list[float]:
     return sizes
 
 
+async def _idle_megabytes(app: App) -> float:
+    """A search waits for the index, whose building opens every view."""
+    reader = Reader(app)
+    await reader.open("search?q=vega")
+    await reader.close()
+    return sum(map(_own_bytes, app.family)) / 1e6
+
+
 def run() -> list[Result]:
     with running_app() as app:
         sizes = asyncio.run(_megabytes(app))
+    with start_app([*SPAWNING, "--port={port}", "--no-browser"]) as server:
+        idle = asyncio.run(_idle_megabytes(App(server.address, psutil.Process(server.pid))))
     measured = ", ".join(f"{size:.0f}" for size in sizes) + " MB"
     is_level = sizes[-1] <= LEVEL * sizes[len(sizes) // 2]
-    return [Result("Memory after each 1,000 of 5,000 runs", measured, "levels off", is_level)]
+    return [
+        Result("Memory after each 1,000 of 5,000 runs", measured, "levels off", is_level),
+        Result("Memory when idle, with spawned workers", f"{idle:.0f} MB", "450 MB", idle <= 450),
+    ]

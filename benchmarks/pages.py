@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 from barrier_lab import course
 from barrier_lab.kit import Number
-from benchmarks import release
 from benchmarks.reader import App, Reader, running_app
-from benchmarks.timing import Result, within
+from benchmarks.serving import BARE_PAGE
+from benchmarks.timing import Result, speed_up, within
 
 FORMULA_PAGES = (
     "explorer", "surfaces", "delta-spike", "vega-flip", "black-scholes", "reflection",
@@ -56,7 +56,7 @@ async def _cpu_a_change(app: App, link: str, name: str, values: list[float]) -> 
     return cost
 
 
-async def _measure(app: App, old: App) -> list[Result]:
+async def _measure(app: App, bare: App) -> list[Result]:
     draw, costs = random.Random(1), {}
     for link, slider in every_view():
         if slider:
@@ -65,22 +65,18 @@ async def _measure(app: App, old: App) -> list[Result]:
     rounds = []
     for _ in range(_ROUNDS):
         vols = [draw.uniform(14, 30) for _ in range(_CHANGES_A_ROUND)]
-        rounds.append([await _cpu_a_change(each, "explorer", "vol", vols) for each in (app, old)])
-    now, then = map(statistics.median, zip(*rounds, strict=True))
+        rounds.append([await _cpu_a_change(each, "explorer", "vol", vols) for each in (app, bare)])
+    ours, peer = map(statistics.median, zip(*rounds, strict=True))
     slowest = max(costs, key=costs.__getitem__)
     median = f"`{slowest}`; median {1e3 * statistics.median(costs.values()):.0f} ms of {len(costs)}"
-    beside = f"{now / then:.2f} of the last release's {1e3 * then:.1f} ms"
     return [
-        within(
-            "CPU for a full run of the explorer",
-            seconds=now,
-            limit=min(0.02, then / 2),
-            note=beside,
+        speed_up(
+            "CPU for a run of the explorer, against the bare page", ours=ours, peer=peer, target=2
         ),
         within("CPU for a full run, slowest view", seconds=costs[slowest], limit=0.3, note=median),
     ]
 
 
 def run() -> list[Result]:
-    with release.unpacked() as code, running_app() as app, running_app(code) as old:
-        return asyncio.run(_measure(app, old))
+    with running_app() as app, running_app(BARE_PAGE) as bare:
+        return asyncio.run(_measure(app, bare))

@@ -7,7 +7,6 @@ import urllib.request
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 
 import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -15,7 +14,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from barrier_lab.kit import links
-from benchmarks.serving import ROOT, start_app
+from benchmarks.serving import start_app
 
 _PATIENCE_SECONDS = 120
 
@@ -35,9 +34,9 @@ class App:
 
 
 @contextmanager
-def running_app(code: Path = ROOT) -> Iterator[App]:
+def running_app(script: str = "app.py") -> Iterator[App]:
     # These readers have no cookies, without which an upload is refused.
-    with start_app(cwd=code, flags=["--server.enableXsrfProtection=false"]) as server:
+    with start_app(script=script, flags=["--server.enableXsrfProtection=false"]) as server:
         yield App(server.address, psutil.Process(server.pid))
 
 
@@ -59,7 +58,7 @@ class Reader:
         return time.perf_counter() - started
 
     async def change(self, name: str, value: float) -> float:
-        """By the link, which is how this version's controls do it, and which any version reads."""
+        """By the link, as the page's controls do it."""
         self.texts[name] = links.as_text(value)
         return await self._run(BackMsg())
 

@@ -15,6 +15,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
+BARE_PAGE = "benchmarks/bare_page.py"
 HEADLESS_SHELL = "chromium-headless-shell"  # Chromium with no window of its own to draw
 QUIET_FLAGS = [
     "--disable-background-networking",
@@ -72,6 +73,7 @@ def start_app(
     log: Any = subprocess.DEVNULL,
     port: int | None = None,
     data: Path | None = None,
+    script: str = "app.py",
 ) -> Iterator[Server]:
     """`streamlit run app.py`, or `command`, in which `{port}` stands for a free port.
 
@@ -80,7 +82,7 @@ def start_app(
     port, scratch = port or free_port(), TemporaryDirectory()
     environment = {**os.environ, "BARRIER_LAB_DATA": str(data or scratch.name)}
     command = command or [
-        sys.executable, "-m", "streamlit", "run", "app.py", "--server.port={port}",
+        sys.executable, "-m", "streamlit", "run", script, "--server.port={port}",
         "--server.address=127.0.0.1", "--server.headless=true", f"--server.baseUrlPath={prefix}",
     ]  # fmt: skip
     arguments = [str(part).replace("{port}", str(port)) for part in (*command, *flags)]
