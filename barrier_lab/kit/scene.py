@@ -88,6 +88,7 @@ class Case:
     path: str | None = None
     picture: str | None = None  # an address for an image tag
     seconds: float = 0  # if set, its one input's slider glides there, and the scene follows
+    repeats: bool = False  # it is meant to be pressed quickly, so a double press counts twice
 
 
 @dataclass(frozen=True)

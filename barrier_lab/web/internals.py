@@ -8,7 +8,6 @@ from pathlib import Path
 import streamlit as st
 from streamlit import cli_util, net_util
 from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.runtime.uploaded_file_manager import DeletedFile
 from streamlit.web.server import server_util
 
 STATIC = Path(str(files("streamlit"))) / "static"
@@ -39,11 +38,6 @@ def session_id() -> str | None:
 def end_if_unwanted() -> None:
     """Any use of the session's state ends a run whose reader has left or has asked for another."""
     st.session_state.get("page")
-
-
-def is_lost(upload: object) -> bool:
-    """Whether the browser still lists an uploaded file that this server does not have."""
-    return isinstance(upload, DeletedFile)
 
 
 def document(*, is_held_back: bool) -> str:

@@ -45,3 +45,10 @@ def test_a_newcomer_draws_guesses_and_sketches(page, address):
     expect(page.locator(".lab-plot")).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Back to my inputs").click()
     page.wait_for_url("**/vega-flip?vol=30")
+
+    # The sketch and the story's drawing wait for the reader's return.
+    page.get_by_role("button", name="Sketch the curve, done").click()
+    expect(reading).to_contain_text("It goes below zero, and yours never does.")
+    move_to(page, "start?view=vol")
+    page.get_by_role("link", name="Step 1").click()
+    expect(reading).to_contain_text("127 − 100 = 27")

@@ -1,5 +1,5 @@
 // A tour with no class: one press reveals, and the next moves on. The reader may answer first.
-import { open } from "../page/link.js";
+import { open } from "../page/moves.js";
 import { post } from "../room/server.js";
 import { goToStep, standsForStep } from "./steps.js";
 

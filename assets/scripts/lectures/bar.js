@@ -1,6 +1,6 @@
 // The bar at the foot of the page during a tour. Notes open inside it, so they cover nothing.
 import { arrange } from "../page/arrange.js";
-import { open, set } from "../page/link.js";
+import { open, set } from "../page/moves.js";
 import { button, confirmEnd, line, moveButtons, relabel } from "../room/elements.js";
 import { downloadResults } from "../room/server.js";
 import { Hosting } from "./hosting.js";

@@ -1,6 +1,6 @@
 // The buttons that start a tour: alone, on the projector, or with the class.
 import { element } from "../dom.js";
-import { open } from "../page/link.js";
+import { open } from "../page/moves.js";
 import { box, button } from "../room/elements.js";
 import { hold } from "../room/secrets.js";
 import { post } from "../room/server.js";

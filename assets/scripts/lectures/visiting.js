@@ -1,6 +1,6 @@
 // A student who has left /join to explore: the way back, and word of the next question.
 import { element } from "../dom.js";
-import { set } from "../page/link.js";
+import { set } from "../page/moves.js";
 import { connect } from "../room/connection.js";
 import { button, line } from "../room/elements.js";
 import { deviceSecret } from "../room/secrets.js";

@@ -23,6 +23,7 @@ export function caseButton(chosen) {
     const button = element("button", { type: "button", className: "lab-button" });
     const glide = new CustomEvent("lab-glide", { bubbles: true, detail: chosen });
     button.onclick = () => (chosen.seconds ? button.dispatchEvent(glide) : load(chosen));
+    button.toggleAttribute("data-repeats", chosen.repeats);
     return fill(button, chosen.html);
   }
   const href = `${chosen.path || "./"}?${new URLSearchParams(only(chosen.sets))}`;

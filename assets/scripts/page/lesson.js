@@ -64,7 +64,11 @@ export class Lesson {
       element("button", { type: "button", className: "lab-link" }, label);
     this.example = link("Back to the example");
     this.mine = link("Back to my inputs");
-    this.mine.onclick = backToMine;
+    this.mine.onclick = () => {
+      // At once, or a second press while the server is slow would go back twice.
+      this.mine.hidden = true;
+      backToMine();
+    };
     this.contract = element("p", { className: "lab-contract" }, this.terms);
     this.contract.append(" ", this.mine, " ", this.example);
     this.intro = element("div", { className: "lab-text" });

@@ -1,8 +1,6 @@
 // The link is the state. Every change is a move in history, which the server answers with a page.
 import { isStreamlits, runAtThisAddress, tellTheHost } from "./streamlit.js";
 
-export { open, set } from "./moves.js";
-
 /** @import {Changes, Menu, Texts} from "./types.js" */
 
 /** The app's own address, with any path prefix. Our files are four folders below it. */

@@ -1,7 +1,7 @@
 // "Try this": a question in place of the title, with its answer veiled until the reader guesses.
 import { element } from "../dom.js";
 import { fill, rebuild } from "./arrange.js";
-import { areSame, currentPath, only, settings } from "./link.js";
+import { areSame, currentPath, currentTexts, only, settings } from "./link.js";
 import { backToMine, open, set } from "./moves.js";
 import { recall, remember } from "./tab.js";
 
@@ -68,7 +68,8 @@ export class Predictions {
       element("h1", { tabIndex: -1 }, name),
       fill(element("p", { className: "lab-asked" }), question.html),
     ];
-    const leave = button("Back to my inputs", backToMine, "lab-quiet");
+    const back = () => "try" in currentTexts() && backToMine();
+    const leave = button("Back to my inputs", back, "lab-quiet");
     const row = (/** @type {HTMLElement[]} */ ...buttons) =>
       element("div", { className: "lab-cases" }, ...buttons, leave);
     const next = predictions[predictions.findIndex(({ number }) => number === question.number) + 1];

@@ -30,7 +30,8 @@
 
 /**
  * @typedef {{html: string, sets: Changes, keep: boolean, path: string | null,
- *   picture: string | null, isChosen: boolean, seconds: number, isOffer?: boolean}} Case
+ *   picture: string | null, isChosen: boolean, seconds: number, repeats: boolean,
+ *   isOffer?: boolean}} Case
  */
 /**
  * @typedef {{type: "cases", label: string, style: "buttons" | "main" | "menu" | "pictures",

@@ -64,7 +64,7 @@ def fair_price(inputs: Inputs) -> Scene:
     crowd = Crowd(int(inputs[PATHS]))
     plain, out = crowd.prices()
     prices = Figures({"Knock-out (blue)": f"{out:.2f}", "Plain call (all)": f"{plain:.2f}"})
-    one = Case("Drop one more", {PATHS.name: crowd.count + 1}, keep=True)
+    one = Case("Drop one more", {PATHS.name: crowd.count + 1}, keep=True, repeats=True)
     every = Case(f"Drop all {ALL:,}", {PATHS.name: ALL}, keep=True, seconds=5)
     if crowd.count < _ENOUGH:
         reading = f"{_latest(crowd)} {_PILE}\n\n{guess.noted(inputs)} Keep dropping, and see."

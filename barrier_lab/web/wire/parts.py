@@ -81,5 +81,6 @@ def _case(case: Case, link: Texts) -> Json:
         "path": case.path,
         "picture": case.picture,
         "seconds": case.seconds,
+        "repeats": case.repeats,
         "isChosen": case.path is None and all(link.get(name) == sets[name] for name in sets),
     }
