@@ -59,7 +59,7 @@ class Sum:
             raise ValueError(f"a sum may have at most {_LONGEST} characters. Name its parts.")
         try:
             self.tree = ast.parse(text.replace("^", "**").replace("−", "-"), mode="eval").body
-        except (SyntaxError, ValueError, MemoryError) as error:
+        except (SyntaxError, ValueError, MemoryError, RecursionError) as error:
             raise ValueError(f"{text!r} is not a sum that can be read.") from error
 
         def stand_in(name: str) -> object:
@@ -74,7 +74,7 @@ class Sum:
         with np.errstate(all="ignore"):
             try:
                 return self._walk(self.tree, look_up)
-            except (TypeError, OverflowError) as error:
+            except (TypeError, OverflowError, RecursionError) as error:
                 raise ValueError(f"{self.text!r} cannot be worked out.") from error
 
     def _walk(self, node: ast.expr, look_up: Callable[[str], Any]) -> Any:

@@ -25,7 +25,9 @@ class Sweep:
 
     def of(self, figures: Figures, line: Figure) -> Any:
         try:
-            return np.zeros_like(self.values) + figures.at(self.name, self.values).value_of(line)
+            found = figures.at(self.name, self.values).value_of(line)
+            with line.place.blamed():
+                return np.zeros_like(self.values) + found
         except Fault:  # some inputs take no array; any other fault comes up again here
             return np.array([figures.at(self.name, value).number(line) for value in self.values])
 
@@ -54,7 +56,8 @@ class Evidence:
             chart.line(sweep.values, values, escape(name, False), colour, dash=dash)
         chart.layout["showlegend"] = True
         setup = self.figures.setup
-        is_in_view = sweep.values[0] <= setup["barrier"] <= sweep.values[-1]
+        level = setup["barrier"]
+        is_in_view = not np.ndim(level) and sweep.values[0] <= level <= sweep.values[-1]
         if sweep.name == "spot" and setup["contract"] == "barrier" and is_in_view:
             chart.barrier(setup["barrier"], setup["kind"].startswith("up"))
         return chart
@@ -91,7 +94,7 @@ def read_evidence(entry: Entry, figures: Figures) -> Evidence:
 def _read_sweep(fields: dict[str, Entry], figures: Figures) -> Sweep:
     name = fields["against"].one_of(NUMBERS)
     low, high = (figures.number(figures.parse(fields[end])) for end in ("from", "to"))
-    if low >= high:
+    if not 0 < high - low < np.inf:
         raise fields["to"].fault("to must be greater than from.")
     points = figures.number(figures.parse(fields["points"])) if "points" in fields else _POINTS
     if not 2 <= points <= _MOST_POINTS:

@@ -2,7 +2,7 @@
 
 import keyword
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -20,6 +20,7 @@ _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
 _BETWEEN_INPUTS = re.compile(r",\s*(?=\w+\s*=)")
 _SLOT = re.compile(r"\{\{\s*([A-Za-z]\w*)\s*(?::([^{}]*))?\}\}")
 _STYLE = re.compile(r"(\+?)(%?)(\d?)")
+_MOST_FIGURES = 500
 _TERMS = frozenset({"strike", "expiry"})
 # The measures and contracts that do without one of them.
 _LACKS = dict.fromkeys(("upper_first", "exit_time"), _TERMS) | dict.fromkeys(
@@ -36,6 +37,7 @@ class Figure:
     place: Place
     compute: Callable[["Figures"], Any]
     terms: frozenset[str] = frozenset()  # those of strike and expiry that it depends on
+    needs: frozenset[str] = frozenset()  # the earlier figures that it names
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +52,24 @@ class Figures:
         if name not in self.definitions:
             return self.setup[name]
         if name not in self._found:
-            self._found[name] = self.value_of(self.definitions[name])
+            for each in self._in_order(name):
+                self._found[each] = self.value_of(self.definitions[each])
         return self._found[name]
+
+    def _in_order(self, name: str) -> list[str]:
+        """The figure, after all that it still needs, so that a long chain does not recurse."""
+        wanted = {name}
+        for each in reversed(self.definitions):
+            if each in wanted:
+                wanted |= self.definitions[each].needs - self._found.keys()
+        return [each for each in self.definitions if each in wanted]
+
+    def _needed(self, texts: Iterable[str]) -> frozenset[str]:
+        return frozenset(re.findall(r"\w+", " ".join(texts)) & self.definitions.keys())
+
+    def _look_up(self, needs: frozenset[str]) -> Callable[[str], Any]:
+        """Any other name is an input, even if this figure or a later one takes that name."""
+        return lambda name: self[name] if name in needs else self.setup[name]
 
     def value_of(self, figure: Figure) -> Any:
         with figure.place.blamed():
@@ -79,6 +97,8 @@ class Figures:
             raise entry.fault(f"{name!r} cannot name a figure: use letters, digits and _.")
         if keyword.iskeyword(name) or name in TAKEN:
             raise entry.fault(f"the name {name} is taken. Choose another.")
+        if len(self.definitions) == _MOST_FIGURES:
+            raise entry.fault(f"an entry may have at most {_MOST_FIGURES} figures.")
         self.definitions[name] = self.parse(entry)
 
     def parse(self, entry: Entry) -> Figure:
@@ -89,7 +109,10 @@ class Figures:
                 return self._measure(entry.place, call[1], call[2])
             total = Sum(entry.text(), self.names)
         terms = _TERMS.intersection(re.findall(r"\w+", entry.text()))
-        return Figure(entry.place, lambda figures: total.value(figures.__getitem__), terms)
+        needs = self._needed([total.text])
+        return Figure(
+            entry.place, lambda figures: total.value(figures._look_up(needs)), terms, needs
+        )
 
     def _measure(self, place: Place, name: str, inside: str) -> Figure:
         one_of("a measure", name, MEASURES)
@@ -101,14 +124,15 @@ class Figures:
             else:
                 sums[input_name] = Sum(text, self.names)
 
+        needs = self._needed(total.text for total in sums.values())
+
         def compute(figures: Figures) -> Any:
-            numbers = {key: total.value(figures.__getitem__) for key, total in sums.items()}
+            numbers = {key: total.value(figures._look_up(needs)) for key, total in sums.items()}
             return measured(name, figures.setup | chosen | numbers)
 
         contract = (self.setup | chosen)["contract"]
-        return Figure(
-            place, compute, _TERMS.difference(*(_LACKS.get(each, ()) for each in (name, contract)))
-        )
+        terms = _TERMS.difference(*(_LACKS.get(each, ()) for each in (name, contract)))
+        return Figure(place, compute, terms, needs)
 
     def check(self, entry: Entry) -> Figure:
         with entry.place.blamed():
@@ -163,4 +187,6 @@ def read_inputs(entries: Mapping[str, Entry]) -> dict[str, Any]:
                 inputs[name] = entry.one_of(WORDS[name])
             else:
                 inputs[name] = Sum(entry.text(), ()).value(NUMBERS.__getitem__)
+                if not np.all(np.isfinite(inputs[name])):
+                    raise ValueError(f"{name} does not come to a finite number.")
     return inputs

@@ -6,10 +6,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 from cachetools import LRUCache, cached
 
+from barrier_lab.kit import words
 from barrier_lab.practice.bank.measures import MEASURES
 from barrier_lab.practice.bank.setup import Setup
+from pricing import InputError
 
 Runner = Callable[[Callable[[str, Setup], Any], str, Setup], Any]
 _runners: list[Runner] = [lambda job, name, setup: job(name, setup)]
@@ -46,4 +49,19 @@ def _outcome(name: str, setup: Setup) -> Any:
 
 
 def _measure(name: str, setup: Setup) -> Any:
-    return MEASURES[name](setup)
+    try:
+        found = MEASURES[name](setup)
+    except (InputError, MemoryError):
+        raise
+    except Exception as error:  # a file may give any measure any contract, model or span
+        spans = [key for key, value in setup.inputs.items() if np.ndim(value)]
+        if spans:
+            raise ValueError(
+                f"{name} cannot be found for a span of {words.listed(spans)}. Give one number."
+            ) from error
+        if isinstance(error, ValueError):
+            raise
+        raise ValueError(f"{name} cannot be found for this contract and model.") from error
+    if found is None:
+        raise ValueError(f"this contract, model and method give no {name}.")
+    return found
