@@ -1,5 +1,4 @@
 format: 2
-edition: 2
 questions:
   - id: a-week-above-the-barrier
     title: "In full: one week, barrier 98"

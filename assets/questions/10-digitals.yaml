@@ -1,5 +1,4 @@
 format: 2
-edition: 2
 questions:
   - id: covering-a-digital
     level: junior

@@ -1,5 +1,4 @@
 format: 2
-edition: 2
 questions:
   - id: any-one-of-three
     title: Three chances to touch

@@ -1,5 +1,4 @@
 format: 2
-edition: 2
 questions:
   - id: the-same-trade-from-the-other-side
     title: From the other currency

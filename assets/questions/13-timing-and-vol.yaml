@@ -1,5 +1,4 @@
 format: 2
-edition: 2
 questions:
   - id: 120-before-90
     title: 120 before 90

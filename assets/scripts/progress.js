@@ -1,4 +1,6 @@
 // The browser's half of barrier_lab/web/practice/storage.py: it holds the text and never reads it.
+import { askToPersist, textStore } from "./store.js";
+
 const KEY = "barrier-lab-progress";
 
 /**
@@ -23,16 +25,15 @@ let listening;
  * @returns {Report}
  */
 function exchange({ expected, write, lasting }) {
-  let text = "";
-  try {
-    text = localStorage.getItem(KEY) ?? "";
-    if (write === null || text === write) return { text, lasting: true };
-    if (text !== expected) return { text, lasting };
-    localStorage.setItem(KEY, write);
-    return { text: write, lasting: true };
-  } catch {
-    return { text, lasting: false };
-  }
+  const store = textStore(KEY); // a new one: the server holds whatever the browser refuses
+  const found = store.read();
+  const text = found.text ?? "";
+  if (found.fault) return { text, lasting: false };
+  if (write === null || text === write) return { text, lasting: true };
+  if (text !== expected) return { text, lasting };
+  if (store.write(write)) return { text, lasting: false };
+  askToPersist();
+  return { text: write, lasting: true };
 }
 
 /**

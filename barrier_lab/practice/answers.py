@@ -1,28 +1,12 @@
 """What a reader commits to, and how it is marked: a pick from a list, or a typed number."""
 
 import math
-import re
 from dataclasses import dataclass
 
 from barrier_lab.kit import words
+from barrier_lab.kit.typed_numbers import readings
 
 LONGEST_ANSWER = 40
-_DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII)
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", re.ASCII)
-_SWAP_MARKS = str.maketrans(",.", ".,")
-
-
-def readings(typed: str) -> list[float]:
-    """Every number that the text could mean: 1,25 is 1.25, and 1,250 may also be 1250."""
-    text = re.sub(r"\s", "", typed).lower().replace("−", "-").removesuffix("%")
-    found = []
-    if _DECIMAL.fullmatch(plain := text.replace(",", ".")):
-        found.append(float(plain))
-    if _GROUPED.fullmatch(text):
-        found.append(float(text.replace(",", "")))
-    elif not found and _GROUPED.fullmatch(swapped := text.translate(_SWAP_MARKS)):
-        found.append(float(swapped.replace(",", "")))
-    return [value for value in found if math.isfinite(value)]
 
 
 @dataclass(frozen=True)
@@ -62,9 +46,13 @@ class Typed:
     def understands(self, given: str) -> bool:
         return bool(readings(given))
 
+    def read(self, given: str) -> float:
+        """1,250 has two readings, a thousand times apart. The one nearer the answer is meant."""
+        return min(readings(given), key=lambda x: abs(x - self.value), default=math.nan)
+
     def is_right(self, given: str) -> bool:
         # The slack keeps an answer exactly on the stated limit from failing by rounding.
-        return any(abs(x - self.value) <= self.within * (1 + 1e-9) for x in readings(given))
+        return abs(self.read(given) - self.value) <= self.within * (1 + 1e-9)
 
 
 Key = Pick | Typed

@@ -2,16 +2,18 @@
 
 import math
 import random
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from barrier_lab.practice.bank import LEVELS, Question
-from barrier_lab.practice.progress import Sitting
+from barrier_lab.practice.progress import MOCK, Progress, Sitting
 
 LENGTH = 10
 MINUTES_EACH = 2  # for a question and its follow-up
 ASIDE_EVERY = 5  # questions, one is not about barriers, if the reader asks for that
+GRACE = 2  # seconds, for an answer sent as the clock ran out
 FEWEST_MISSES = 2  # before a topic is called weak
 
 
@@ -36,6 +38,44 @@ ROLES = {
     ),
 }
 _OWN_TOPICS = {topic for role in ROLES.values() for topic in role.topics}
+_NAME = re.compile(
+    rf"(all|{'|'.join(LEVELS)}):([0-9]{{1,3}}):([0-9]{{1,12}})(?::({'|'.join(ROLES)})(:wide)?)?"
+)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What a reader chose. It names the sitting."""
+
+    level: str
+    minutes: int
+    seed: int
+    role: str | None  # a stored mock may have none
+    is_wide: bool = False
+
+    @property
+    def name(self) -> str:
+        start = f"{self.level}:{self.minutes}:{self.seed}"
+        return f"{start}:{self.role}{':wide' * self.is_wide}" if self.role else start
+
+    def deadline(self, sitting: Sitting) -> int:
+        return sitting.started + 60 * self.minutes
+
+
+def begun(progress: Progress) -> list[tuple[Plan, Sitting]]:
+    """Every mock that has been started, the latest first."""
+    sittings = sorted(progress.sittings.get(MOCK, ()), key=lambda each: -each.started)
+    return [
+        (Plan(name[1], int(name[2]), int(name[3]), name[4], bool(name[5])), sitting)
+        for sitting in sittings
+        if sitting.started and (name := _NAME.fullmatch(sitting.set_name))
+    ]
+
+
+def asked_in(sitting: Sitting, questions: Mapping[str, Question]) -> list[Question]:
+    """Version 1 stored only the questions that were reached."""
+    names = dict.fromkeys(sitting.asked or sitting.answers)
+    return [questions[name] for name in names if name in questions]
 
 
 def length_for(minutes: int) -> int:
@@ -45,25 +85,21 @@ def length_for(minutes: int) -> int:
 def draw(
     questions: Iterable[Question],
     seed: int,
-    role: str | None = None,
+    role: str,
     *,
     is_wide: bool = False,
     length: int = LENGTH,
 ) -> list[Question]:
     """Questions spread as evenly as may be over topics and levels, easiest first.
 
-    A role's topics come first, and a lecturer's own topic suits every role. With no role it is the
-    general set, which links and stored answers rely on: always ten, and none of a later edition.
+    A role's topics come first, and a lecturer's own topic suits every role.
     """
     pool = sorted(questions, key=lambda each: random.Random(f"{seed}:{each.id}").random())
-    if role is None:
-        chosen = _spread([each for each in pool if each.edition == 1], LENGTH, lambda _: False)
-    else:
-        remote = _OWN_TOPICS - set(ROLES[role].topics)
-        asides = [each for each in pool if each.is_aside and is_wide]
-        chosen = _spread(asides, math.ceil(length / ASIDE_EVERY), lambda _: False)
-        on_barriers = [each for each in pool if not each.is_aside]
-        chosen += _spread(on_barriers, length - len(chosen), lambda each: each.topic in remote)
+    remote = _OWN_TOPICS - set(ROLES[role].topics)
+    asides = [each for each in pool if each.is_aside and is_wide]
+    chosen = _spread(asides, math.ceil(length / ASIDE_EVERY), lambda _: False)
+    on_barriers = [each for each in pool if not each.is_aside]
+    chosen += _spread(on_barriers, length - len(chosen), lambda each: each.topic in remote)
     return sorted(chosen, key=lambda each: list(LEVELS).index(each.level))
 
 

@@ -1,10 +1,18 @@
 """What a reader has answered and when it is due again. Times are whole seconds since 1970."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from itertools import count
+from typing import Annotated
 
-MOST_SETS = 100  # kept for each page
+from msgspec import Meta, Struct
+from msgspec.structs import replace
+
+MOCK = "mock"  # the page whose sittings have a clock
+TICKS = ":said"  # ends the entry that holds the points ticked for an answer
+MOST_SETS = 300  # kept for each page
 LARGEST_COUNT = 10**11 - 1
+Count = Annotated[int, Meta(ge=0, le=LARGEST_COUNT)]
+Percent = Annotated[int, Meta(ge=0, le=100)]
 
 _HOUR, _DAY = 3_600, 86_400
 # How long an item rests, by the number of right answers in a row.
@@ -13,19 +21,19 @@ RESTS = (5 * 60, _DAY, 3 * _DAY, 7 * _DAY, 21 * _DAY, 60 * _DAY)
 TICKED_RESTS = ((RESTS[0], _HOUR), (_HOUR, 4 * _HOUR))
 
 
-@dataclass(frozen=True)
-class Record:
-    answered: int = 0
-    missed: int = 0
-    streak: int = 0
-    last: int = 0
-    due: int = 0
-    said: int | None = None  # the per cent of the latest answer's points, if the reader ticked them
+class Record(Struct, frozen=True, forbid_unknown_fields=True):
+    answered: Count
+    missed: Count
+    streak: Count
+    last: Count
+    due: Count
+    said: Percent | None = None  # of the latest answer's points, if the reader ticked them
+    ticked: Count = 0  # when
 
     @property
     def settled(self) -> "Record":
         """With the ticks taken into account. They are stored apart, so that they can be changed."""
-        plain = replace(self, said=None)
+        plain = replace(self, said=None, ticked=0)
         if self.said is None or (self.said == 100 and self.streak):
             return plain
         was_right = min(self.streak, 1)
@@ -41,7 +49,7 @@ class Record:
         if self.said is not None:
             return self.settled.after(is_right, now)
         if self.answered == LARGEST_COUNT:
-            return Record().after(is_right, now)
+            return _UNANSWERED.after(is_right, now)
         answered = self.answered + 1
         if not is_right:
             return Record(answered, self.missed + 1, 0, now, now + RESTS[0])
@@ -51,37 +59,53 @@ class Record:
         return Record(answered, self.missed, self.streak + 1, now, now + rest)
 
 
-@dataclass(frozen=True)
-class Sitting:
-    """One mock interview, drill set, question or claim, and the answers committed to so far."""
+_UNANSWERED = Record(0, 0, 0, 0, 0)
 
-    name: str
-    started: int = 0
-    ended: int = 0
-    answers: Mapping[str, str] = field(default_factory=dict)
+
+class Sitting(Struct, frozen=True, forbid_unknown_fields=True):
+    """One attempt at a mock, drill set, derivation, question or claim, and its answers so far."""
+
+    name: str  # that of its set, and then "@" and a number if it is an earlier attempt
+    started: Count = 0
+    ended: Count = 0
+    answers: dict[str, str] = {}
     asked: tuple[str, ...] = ()  # a mock's questions, so that a change to the bank leaves it whole
+    changed: Count = 0
+    withheld: dict[str, bool] = {}  # a mock's marks, by question, until it is over
 
-    def joined(self, other: "Sitting") -> "Sitting":
-        if other.started != self.started:  # another attempt, against another clock
-            return self
-        answers = {**other.answers, **self.answers}
-        return replace(self, ended=self.ended or other.ended, answers=answers)
+    @property
+    def set_name(self) -> str:
+        return self.name.partition("@")[0]
+
+    @property
+    def attempt(self) -> str:
+        """Its number among the earlier attempts, or empty for the current one."""
+        return self.name.partition("@")[2]
+
+    @property
+    def is_current(self) -> bool:
+        return not self.attempt
 
 
-@dataclass(frozen=True)
-class Progress:
-    items: Mapping[str, Record] = field(default_factory=dict)
-    sittings: Mapping[str, tuple[Sitting, ...]] = field(default_factory=dict)  # latest last
+def earlier_name(set_name: str, sittings: Iterable[Sitting]) -> str:
+    """For one more earlier attempt at that set."""
+    taken = {each.name for each in sittings}
+    return next(name for number in count(1) if (name := f"{set_name}@{number}") not in taken)
+
+
+class Progress(Struct, frozen=True):
+    items: Mapping[str, Record] = {}
+    sittings: Mapping[str, tuple[Sitting, ...]] = {}  # by page, the latest last
 
     def marked(self, key: str, is_right: bool, now: int) -> "Progress":
-        record = self.items.get(key, Record()).after(is_right, now)
+        record = self.items.get(key, _UNANSWERED).after(is_right, now)
         return replace(self, items={**self.items, key: record})
 
-    def ticked(self, key: str, points: int, of: int) -> "Progress":
+    def ticked(self, key: str, points: int, of: int, now: int) -> "Progress":
         """The reader said so many of the points in their latest answer."""
         if key not in self.items:
             return self
-        record = replace(self.items[key], said=100 * points // of)
+        record = replace(self.items[key], said=100 * points // of, ticked=now)
         return replace(self, items={**self.items, key: record})
 
     def doubted(self, key: str, now: int) -> "Progress":
@@ -97,46 +121,60 @@ class Progress:
         found = (each for each in self.sittings.get(page, ()) if each.name == name)
         return next(found, Sitting(name))
 
+    def attempts(self, page: str, set_name: str) -> list[Sitting]:
+        return [each for each in self.sittings.get(page, ()) if each.set_name == set_name]
+
     def seated(self, page: str, sitting: Sitting) -> "Progress":
-        kept = (*self.without(page, sitting.name).sittings[page], sitting)[-MOST_SETS:]
+        room = max(MOST_SETS, len(self.sittings.get(page, ())))  # an import may have brought more
+        kept = (*self.without(page, sitting.name).sittings[page], sitting)[-room:]
         return replace(self, sittings={**self.sittings, page: kept})
 
-    def noted(self, page: str, name: str, entry: str, text: str) -> "Progress":
+    def noted(self, page: str, name: str, entry: str, text: str, now: int) -> "Progress":
         sitting = self.sitting(page, name)
-        return self.seated(page, replace(sitting, answers={**sitting.answers, entry: text}))
+        started, answers = sitting.started or now, {**sitting.answers, entry: text}
+        return self.seated(page, replace(sitting, started=started, answers=answers, changed=now))
 
-    def without(self, page: str, *names: str) -> "Progress":
-        """With those sets ready to be answered afresh. Their marks stand."""
-        kept = tuple(each for each in self.sittings.get(page, ()) if each.name not in names)
+    def without(self, page: str, name: str) -> "Progress":
+        """With that sitting forgotten. Its marks stand."""
+        kept = tuple(each for each in self.sittings.get(page, ()) if each.name != name)
         return replace(self, sittings={**self.sittings, page: kept})
 
-    def started(self, page: str, name: str, now: int, asked: tuple[str, ...] = ()) -> "Progress":
-        """A clock that another tab has started runs on."""
-        sitting = self.sitting(page, name)
-        begun = sitting if sitting.started else replace(sitting, started=now, asked=asked)
-        return self.seated(page, begun)
+    def restarted(self, page: str, set_name: str) -> "Progress":
+        """With the set ready to be answered afresh, and its answers kept as an earlier attempt."""
+        sitting, progress = self.sitting(page, set_name), self.without(page, set_name)
+        if not sitting.answers:
+            return progress
+        name = earlier_name(set_name, self.sittings[page])
+        return progress.seated(page, replace(sitting, name=name))
 
-    def ended(self, page: str, name: str, now: int) -> "Progress":
-        sitting = self.sitting(page, name)
-        if sitting.ended or not sitting.started:
+    def started(self, name: str, now: int, asked: tuple[str, ...] = ()) -> "Progress":
+        """A mock. A clock that another tab has started runs on."""
+        sitting = self.sitting(MOCK, name)
+        begun = replace(sitting, started=now, changed=now, asked=asked)
+        return self.seated(MOCK, sitting if sitting.started else begun)
+
+    def answered_in_mock(
+        self, name: str, entry: str, given: str, is_right: bool | None, now: int
+    ) -> "Progress":
+        """The mark is withheld, so that no page can show it early. A follow-up has none."""
+        sitting = self.sitting(MOCK, name)
+        if entry in sitting.answers or sitting.ended or not sitting.started:
             return self
-        return self.seated(page, replace(sitting, ended=now))
+        if is_right is not None:
+            sitting = replace(sitting, withheld={**sitting.withheld, entry: is_right})
+        return self.seated(MOCK, sitting).noted(MOCK, name, entry, given, now)
 
-    def merged(self, other: "Progress") -> "Progress":
-        """Where both know an item, the later record stands. In a set, this one's answers do."""
-        items = dict(self.items)
-        for key, record in other.items.items():
-            known = items.get(key, record)
-            items[key] = max(known, record, key=lambda each: (each.last, each.answered))
-        merged = Progress(items, other.sittings)
-        for page, sittings in self.sittings.items():
-            for own in sittings:
-                merged = merged.seated(page, own.joined(other.sitting(page, own.name)))
-        return merged
-
-    def is_stale(self, key: str, now: int) -> bool:
-        """Whether the item was last answered so long ago that opening it should ask it afresh."""
-        return key in self.items and now - self.items[key].last >= _DAY
+    def ended(self, name: str, time: int) -> "Progress":
+        """A mock. Its marks now count, unless a question has been answered since."""
+        sitting, progress = self.sitting(MOCK, name), self
+        if not sitting.started:
+            return self
+        time = sitting.ended or time
+        for question, is_right in sitting.withheld.items():
+            key = f"question:{question}"
+            if self.items.get(key, _UNANSWERED).last <= time:
+                progress = progress.marked(key, is_right, time)
+        return progress.seated(MOCK, replace(sitting, ended=time, withheld={}))
 
     def due(self, keys: Iterable[str], now: int) -> list[str]:
         return [key for key in keys if key in self.items and self.items[key].settled.due <= now]

@@ -5,10 +5,12 @@ therefore says how many of each tab's changes it includes. A tab keeps its chang
 those that the text lacks on top of it, so each is counted exactly once.
 """
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from secrets import token_hex
 
+from barrier_lab.practice.merging import Outcome, merged
 from barrier_lab.practice.progress import LARGEST_COUNT, Progress
 from barrier_lab.practice.progress_file import Saved, Unreadable, parse
 
@@ -49,13 +51,14 @@ class Store:
         self.trouble = None
         self.change(lambda _: Progress())
 
-    def take_in(self, data: bytes) -> Progress:
-        """Merges an exported file, and gives what it held. Raises Unreadable."""
+    def take_in(self, data: bytes) -> Counter[Outcome]:
+        """Merges an exported file, and gives what that changed. Raises Unreadable."""
         incoming = parse(data).progress
-        if len(Saved(self.progress.merged(incoming)).text()) > MAX_AFTER_IMPORT:
+        whole, outcomes = merged(self.progress, incoming)
+        if len(Saved(whole).text()) > MAX_AFTER_IMPORT:
             raise Unreadable("With what is here, it is too large to keep in the browser.")
-        self.change(lambda progress: progress.merged(incoming))
-        return incoming
+        self.change(lambda progress: merged(progress, incoming)[0])
+        return outcomes
 
     def export(self) -> str:
         return self.heard if self.trouble and self.heard else Saved(self.progress).text()

@@ -7,7 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from barrier_lab.practice.progress_file import parse
-from tests.browser.driver import move_to, settle
+from tests.browser.driver import move_to, press_twice, settle
 
 KEY = "barrier-lab-progress"
 SYNCED = """() => document.querySelector('.st-key-progress-store [data-synced="yes"]')"""
@@ -74,7 +74,9 @@ def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(
     page.reload()
     shows(page, "No: it is false.")
     move_to(settled(page), "interview?view=mock&seed=4")
-    save(save(settled(page), "Start the clock"), "I don't know")
+    save(settled(page), "Start the clock")
+    press_twice(page, page.get_by_role("button", name="I don't know"))
+    page.wait_for_function("(key) => localStorage.getItem(key).includes('false')", arg=KEY)
     assert "seed=4" in page.url and "minutes" not in page.url
     other_tab = visit(page.context.new_page(), address, "interview?view=mock&seed=5")
     save(other_tab, "Start the clock")
@@ -138,12 +140,12 @@ def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, addres
     page.get_by_role("button", name="Reset").click()
     assert records(save(page, "Erase my progress")) == {}
     upload(page, exported)
-    shows(page, "Imported 1 record.")
+    shows(page, "Marks that are new here: 1")
     assert parse(stored(settled(page))).progress == parse(saved).progress
 
-    newer = saved.replace('"version": 2', '"version": 3')
+    newer = saved.replace('"version": 3', '"version": 4')
     reload_with(page, newer)
-    shows(page, "It has format version 3")
+    shows(page, "It has format version 4")
     page.get_by_role("radio", name="Problems").click()
     shows(press(page, "I don't know"), "No answer")
     assert stored(settled(page)) == newer
@@ -163,14 +165,23 @@ def test_a_browser_that_will_not_store_still_marks_and_says_so(page, address):
 
 
 def test_a_candidate_derives_a_line_ticks_a_point_and_is_shown_the_page(page, address):
-    visit(page, address, "interview?view=derive").get_by_role("textbox").fill("h-(x-h)")
-    page.keyboard.press("Enter")
+    visit(page, address, "interview?view=derive").get_by_role("textbox").fill("h-(x")
+    shows(page, "That is not a whole formula")
+    page.keyboard.type("-h)\n")
     expect(page.locator(".st-key-right .katex")).to_be_visible()
     shows(page, "The right line")
 
     move_to(page, "interview?question=strike-on-the-barrier&vol=55")
     settled(page).get_by_role("textbox").fill("10")
-    press(page, "Commit").locator(".stCheckbox label").first.click()
+    move_to(page, "interview?question=the-sawtooth")
+    settled(page).get_by_text("A sawtooth, mostly above").click()
+    page.go_back()
+    expect(page.get_by_role("textbox")).to_have_value("10")
+    page.go_forward()
+    expect(page.get_by_role("radio", name="A sawtooth, mostly above")).to_be_checked()
+    page.go_back()
+    expect(page.get_by_role("textbox")).to_have_value("10")
+    press(settled(page), "Commit").locator(".stCheckbox label").first.click()
     shows(page, "1 of 3 said. It comes back in 1 hour.")
     page.wait_for_function("(key) => localStorage.getItem(key).includes('\"said\": 33')", arg=KEY)
     settled(page).get_by_role("link", name="Show me").click()

@@ -131,7 +131,7 @@ def test_a_derivation_takes_typed_or_chosen_lines_and_is_marked_at_the_end(clock
     visit = Session("interview?view=derive")
     assert "`y` is not one of this step's symbols" in answer(visit, "2y").text
     visit.app.main.text_input[0].set_value("h+h-x")
-    assert "h + h - x" in visit.press("Preview").text and not visit.readings
+    assert "h + h - x" in visit.run().text and not visit.readings
     assert visit.press("Commit").readings[0].startswith("**Right.**")
     assert "bounces paths back" in answer(visit.press("Next line"), "p(2h-x)+p(x)").readings[0]
     reflection = DERIVATIONS["reflection"]
@@ -141,6 +141,42 @@ def test_a_derivation_takes_typed_or_chosen_lines_and_is_marked_at_the_end(clock
         assert step.why in visit.press(label).text
     assert "Finished: 5 of 6 lines right.** It comes back in 4 hours." in visit.text
     assert "Line 1 of 6" in visit.press("Start again").text
+    assert "Finished: 5 of 6" in visit.press("Attempt `1`: 6 answers").text
+
+
+@pytest.mark.parametrize(("reading", "mark"), [(r"e^{-r\,T}", "**Right"), (r"e^{-r}\,T", "**No")])
+def test_a_line_with_two_readings_is_asked_about_before_it_is_marked(reading, mark):
+    visit = Session("interview?view=derive&derivation=black-scholes&line=7")
+    assert "Which do you mean?" in answer(visit, "S N(d1) - K e^-rT N(d2)").text
+    assert not visit.readings and visit.press(reading).readings[0].startswith(mark)
+
+
+def test_an_answer_is_there_on_going_back_until_the_question_is_due(clock):
+    visit = Session("interview?question=the-sawtooth").press("I don't know").press("Next question")
+    assert visit.set("question", "the-sawtooth").readings
+    clock[0] += 300
+    assert visit.run().readings  # it is not taken from one who is reading it
+    assert not visit.set("view", "progress").set("view", "questions").readings
+    assert (
+        answer(visit, "A sawtooth, mostly above the true price").readings[0].startswith("**Right")
+    )
+    assert not visit.press("Answer it again").readings
+
+
+def test_a_running_mock_shows_no_mark_and_can_be_found_again(clock):
+    visit = Session("interview?view=mock&role=trader&seed=7&level=senior&wide=1&minutes=9")
+    visit.press("Start the clock").press("I don't know")
+    assert not records(visit.set("view", "progress"))
+    visit.app.query_params.clear()
+    ((label, link),) = visit.run().links
+    assert "Trader" in label and "9 minutes left" in label
+    visit.app.query_params.update(parse_qsl(link.partition("?")[2]))
+    assert "Question 2 of 4" in visit.run().text
+    clock[0] += 600
+    (record,) = records(visit.set("view", "progress")).values()
+    assert record.is_missed and record.last == clock[0] - 60
+    ((_, link),) = visit.set("view", "mock").press("Sit this one again").links
+    assert "attempt=1" in link and "0 of 4" in visit.set("attempt", 1).text
 
 
 def test_filters_choose_the_questions_and_a_miss_comes_back(clock):
@@ -165,7 +201,6 @@ def test_filters_that_match_nothing_offer_a_way_out():
 
 def test_a_mock_asks_for_a_role_presses_and_opens_its_debrief_on_the_miss(clock):
     visit = Session("interview?view=mock&seed=5")
-    assert "general set" in visit.readings[0]
     visit.app.main.radio(key="mock-role").set_value("trader")
     assert visit.run().press("Start the clock").query["role"] == "trader"
     *known, weak = mock.draw(BANK.questions.values(), 5, "trader")
@@ -219,7 +254,8 @@ def test_a_drill_takes_a_decimal_comma_and_does_not_mark_a_typing_slip(clock):
     answer(visit, f" {problem.key.solution.replace('.', ',')} ")
     assert visit.readings[0].startswith("**Right.**")
     assert all(step in visit.text for step in problem.steps)
-    assert "Set finished: 1 of 2" in answer(visit.press("Next problem"), "1").text
+    assert "Set finished: 1 of 2" in answer(visit.press("Next problem"), "1,500").text
+    assert "Your `1,500` was read as 1.5." in visit.readings[0]
     assert visit.press("Another set").query.keys() == {"drill", "seed", "count"}
     clock[0] += 300
     assert visit.set("drill", "mixed").press("Due again").query["drill"] == "shift"

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from barrier_lab.kit import shared, words
-from barrier_lab.kit.data_file import Entry, Place
+from barrier_lab.kit.data_file import Entry, Fault, Place
 from barrier_lab.kit.pasted_link import page_and_inputs
 from barrier_lab.practice.answers import Key, Pick, Typed
 from barrier_lab.practice.bank.evidence import Evidence, read_evidence
@@ -20,6 +22,10 @@ LEVELS = {
     "researcher": "Researcher",
 }
 VERDICTS = ("True", "False")
+_ASSUMED = {
+    "spot": "spot {}", "strike": "strike {}", "expiry": "{} left", "vol": "vol {}%",
+    "rate": "rate {}%", "dividend_yield": "yield {}%",
+}  # fmt: skip
 _OPTIONAL = ("title", "see_also", "inputs", "figures", "checks")
 
 
@@ -50,15 +56,10 @@ class Item:
         if not self.figures.definitions or setup["contract"] == "bond":
             return ""
         used = {term for figure in self.figures.definitions.values() for term in figure.terms}
-        own = {
-            "strike": f"strike {words.level(setup['strike'])}",
-            "expiry": f"{words.duration(setup['expiry'])} left",
-        }
         terms = [
-            f"spot {words.level(setup['spot'])}",
-            *(text for name, text in own.items() if name in used),
-            *(f"{name} {words.level(setup[name])}%" for name in ("vol", "rate")),
-            f"yield {words.level(setup['dividend_yield'])}%",
+            wording.format((words.duration if name == "expiry" else words.level)(setup[name]))
+            for name, wording in _ASSUMED.items()
+            if (name in used or name not in ("strike", "expiry")) and not np.ndim(setup[name])
         ]
         return f"Where the text does not say otherwise, figures take {words.listed(terms)}."
 
@@ -87,7 +88,6 @@ class Question(Item):
     follow_up_answer: Template
     was_right: tuple[str, ...] = ()
     is_aside: bool = False  # not about barriers
-    edition: int = 1
 
     @property
     def key(self) -> Key:
@@ -96,6 +96,12 @@ class Question(Item):
         choices = [str(choice) for choice in self.choices]
         shuffled = tuple(random.Random(self.id).sample(choices, len(choices)))
         return Pick(shuffled, choices[0], self.was_right)
+
+    def verify(self) -> None:
+        super().verify()
+        key = self.key
+        if isinstance(key, Pick) and key.choices.count(key.right) > 1:
+            raise Fault(self.choices[0].place, "with its figures, a wrong choice reads the same.")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -115,7 +121,7 @@ class Claim(Item):
         assert self.evidence.chart.traces
 
 
-def read_question(entry: Entry, edition: int = 1) -> Question:
+def read_question(entry: Entry) -> Question:
     texts = ("question", "answer", "usual_mistake", "follow_up", "follow_up_answer")
     is_typed = "number" in map(str.lower, entry.pairs())
     marking = ("number", "within") if is_typed else ("right", "wrong")
@@ -150,7 +156,6 @@ def read_question(entry: Entry, edition: int = 1) -> Question:
         listen_for=tuple(map(figures.template, fields["listen_for"].items())),
         was_right=tuple(was_right),
         is_aside="aside" in fields and fields["aside"].one_of(("true", "false")) == "true",
-        edition=edition,
     )
 
 

@@ -1,9 +1,8 @@
 """Reads every file of the bank. A faulty entry or file is set aside, and the rest still load."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -14,7 +13,7 @@ from barrier_lab.practice.bank.items import Claim, Item, Question, read_claim, r
 
 FORMATS = (1, 2)
 EXTRA_FOLDER = "BARRIER_LAB_QUESTIONS"  # names a folder of a lecturer's own files
-_SECTIONS = ("edition", "questions", "claims")
+_SECTIONS = ("edition", "questions", "claims")  # a file may state an edition, which is not used
 
 T = TypeVar("T", bound=Item)
 
@@ -42,20 +41,13 @@ def _read(files: Listing) -> Bank:
         try:
             root = data_file.root_of(path.name, path)
             found = data_file.sections_of(root, versions=FORMATS, sections=_SECTIONS)
-            edition = _edition(found["edition"]) if "edition" in found else 1
             for entry in found["questions"].items() if "questions" in found else ():
-                _add(entry, partial(read_question, edition=edition), bank.questions, bank.faults)
+                _add(entry, read_question, bank.questions, bank.faults)
             for entry in found["claims"].items() if "claims" in found else ():
                 _add(entry, read_claim, bank.claims, bank.faults)
         except Fault as fault:
             bank.faults.append(str(fault))
     return bank
-
-
-def _edition(entry: Entry) -> int:
-    if not re.fullmatch(r"[1-9][0-9]{0,5}", entry.text()):
-        raise entry.fault("edition must be a whole number, from 1.")
-    return int(entry.text())
 
 
 def _add(entry: Entry, read: Callable[[Entry], T], found: dict[str, T], faults: list[str]) -> None:

@@ -3,26 +3,15 @@
 import ast
 import re
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from itertools import chain
 
-from barrier_lab.kit import words
 from barrier_lab.practice.bank.arithmetic import Sum
+from barrier_lab.practice.derivations import notation
 
-LONGEST_FORMULA = 100
-_GREEK = {
-    "β": "beta", "Γ": "Gamma", "Δ": "Delta", "Θ": "Theta", "ζ": "zeta", "μ": "mu", "π": "pi",
-    "σ": "sigma",
-}  # fmt: skip
-_PLAIN = str.maketrans(
-    {
-        **{letter: f" {name} " for letter, name in _GREEK.items()},
-        "√": " sqrt ", "²": "^2", "½": "(1/2)", "₁": "1", "₂": "2", "_": "", "−": "-", "–": "-",
-        "×": "*", "·": "*", ",": ".", "[": "(", "]": ")", "{": "(", "}": ")", "\\": " ",
-    }
-)  # fmt: skip
-_FUNCTIONS = ("sqrt", "exp", "ln", "N")
+LONGEST_FORMULA = 100  # as typed. The brackets that settle its reading may add as much again.
+_FUNCTIONS = ("sqrt", "exp", "ln", "abs", "N")
 _CONSTANTS = {"pi": 3.141592653589793, "e": 2.718281828459045}
-_OTHER_SPELLINGS = {"log": "ln", "µ": "mu"}
-_OPERATORS = ("+", "-", "*", "/", "^")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds
 
 
@@ -30,17 +19,31 @@ class Formula:
     """Raises ValueError, with words for the reader, unless `text` is a formula in those names."""
 
     def __init__(self, text: str, symbols: Collection[str], functions: Collection[str]) -> None:
-        if len(text) > LONGEST_FORMULA:
+        if len(text) > 2 * LONGEST_FORMULA:
             raise ValueError(f"A formula may have at most {LONGEST_FORMULA} characters.")
-        callables = (*functions, *_FUNCTIONS)
-        symbols = [name for name in symbols if name not in callables]
-        tokens = list(_tokens(text, (*symbols, *_CONSTANTS, *callables)))
-        try:
-            self._sum = Sum(_spelt_out(tokens, callables), (*symbols, *_CONSTANTS), functions)
-        except ValueError as error:
-            raise ValueError(
-                "That is not a whole formula. Check its brackets and signs."
-            ) from error
+        self._symbols, self._functions = symbols, functions
+        self._callables = (*functions, *_FUNCTIONS)
+        values = [*(name for name in symbols if name not in self._callables), *_CONSTANTS]
+        self._typed = notation.tokens_of(text, (*values, *self._callables))
+        for tokens in chain([self._typed], notation.regroupings(self._typed, self._callables)):
+            with suppress(ValueError):
+                self._sum = Sum(notation.spelt_out(tokens, self._callables), values, functions)
+                self._read, self.text = tokens, notation.compact(tokens)
+                return
+        raise ValueError("That is not a whole formula. Check its brackets and signs.")
+
+    def other_readings(self) -> Iterator["Formula"]:
+        """As a person might also read it: `a/2b` as `a/(2b)`, or `e^-rT` as `e^(-rT)`."""
+        return self._each(notation.regroupings(self._typed, self._callables))
+
+    def unrounded(self) -> Iterator["Formula"]:
+        """With constants in place of the decimals that they round to, as β does to 0.58."""
+        return self._each(notation.unroundings(self._read))
+
+    def _each(self, variants: Iterator[notation.Tokens]) -> Iterator["Formula"]:
+        for tokens in variants:
+            with suppress(ValueError):
+                yield Formula(notation.compact(tokens), self._symbols, self._functions)
 
     def value(self, look_up: Callable[[str], object]) -> float:
         return float(self._sum.value(lambda name: _CONSTANTS.get(name) or look_up(name)))
@@ -51,39 +54,9 @@ class Formula:
 
 
 def _symbol(name: str) -> str:
-    if name in _GREEK.values():
+    if name in notation.GREEK.values():
         return f"\\{name}"
     return re.sub(r"(\d)$", r"_\1", name)
-
-
-def _tokens(text: str, names: Collection[str]) -> Iterator[str]:
-    """Letters that run together are split into the longest names that fit: `rT` is `r T`."""
-    spellings = {name: name for name in names}
-    for name in names:
-        if len(name) > 2:
-            spellings |= {name.lower(): name, name.capitalize(): name}
-    spellings |= {other: name for other, name in _OTHER_SPELLINGS.items() if name in names}
-    known = "|".join(sorted(spellings, key=len, reverse=True))
-    pattern = rf"({known})|([0-9]+\.?[0-9]*|\.[0-9]+|[-+*/^()])|(\w+|\S)"
-    for name, other, unknown in re.findall(pattern, text.translate(_PLAIN).replace("**", "^")):
-        if unknown:
-            raise ValueError(f"{words.literal(unknown)} is not one of this step's symbols.")
-        yield spellings.get(name, other)
-
-
-def _spelt_out(tokens: list[str], callables: Collection[str]) -> str:
-    """With each product's star, and brackets for a function of one symbol, as in `sqrt T`."""
-    written, before = [], "("
-    for token in tokens:
-        starts_value = token not in (*_OPERATORS, ")")
-        if before in callables and token != "(":
-            written.append(f"({token})")
-        elif starts_value and before not in (*_OPERATORS, "(", *callables):
-            written += ["*", token]
-        else:
-            written.append(token)
-        before = token
-    return " ".join(written)
 
 
 def _tex(node: ast.expr, place: int = _SUM) -> str:
@@ -111,6 +84,8 @@ def _written(node: ast.expr) -> tuple[str, int]:
             return f"{_tex(left, _ATOM)}^{{{_tex(right)}}}", _POWER
         case ast.Call(func=ast.Name(id="sqrt"), args=[inside]):
             return rf"\sqrt{{{_tex(inside)}}}", _POWER
+        case ast.Call(func=ast.Name(id="abs"), args=[inside]):
+            return rf"\left|{_tex(inside)}\right|", _ATOM
         case ast.Call(func=ast.Name(id=name), args=[inside]):
             function = f"\\{name}" if name in ("exp", "ln") else name
             return rf"{function}\!\left({_tex(inside)}\right)", _POWER

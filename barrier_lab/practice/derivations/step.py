@@ -1,8 +1,10 @@
 """A derivation, its steps, and the picture on which a formula meets independent evidence."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
+from itertools import chain
 from random import Random
 
 import numpy as np
@@ -15,7 +17,7 @@ from pricing import Array
 
 PAGE = "derivation"  # among the sittings of a reader's progress
 _TRIALS = 6
-_AGREEMENT = 2e-4  # so that 0.5826 or 3.1416 may stand for a constant
+_AGREEMENT = 2e-4
 _CURVE_POINTS = 90
 
 
@@ -144,12 +146,29 @@ class Derivation:
         formula = self.understood(step, text)
         if formula is None:
             return None
-        found = [world.of(formula) for world in self.trials]
-        for choice in (step.right, *step.wrong):
-            known = self.read(step, choice)
-            if np.allclose(found, [world.of(known) for world in self.trials], _AGREEMENT, 1e-10):
-                return choice
-        return None
+        choices = (step.right, *step.wrong)
+        return next((each for each in choices if self._are_equal(formula, step, each)), None)
+
+    def right_reading(self, step: Step, text: str) -> Formula | None:
+        """Another fair reading that would be right, if the text as it is read is not."""
+        if self.is_right(step, text):
+            return None
+        others = self.read(step, text).other_readings()
+        return next((each for each in others if self._are_equal(each, step, step.right)), None)
+
+    def _are_equal(self, formula: Formula, step: Step, choice: str) -> bool:
+        known = self._values(step, choice)
+        return any(
+            all(
+                math.isclose(world.of(each), value, rel_tol=_AGREEMENT, abs_tol=1e-10)
+                for world, value in zip(self.trials, known, strict=True)
+            )
+            for each in chain([formula], formula.unrounded())
+        )
+
+    @lru_cache(maxsize=256)  # noqa: B019
+    def _values(self, step: Step, choice: str) -> list[float]:
+        return [world.of(self.read(step, choice)) for world in self.trials]
 
     def is_right(self, step: Step, text: str) -> bool:
         return self.matching(step, text) == step.right
@@ -162,17 +181,17 @@ class Derivation:
             if str(number) in answers
         }
 
-    def answered(self, progress: Progress, line: str, given: str, now: int) -> Progress:
+    def answered(self, progress: Progress, name: str, line: str, given: str, now: int) -> Progress:
         """With the last line in, the right ones count as the ticked points of an answer do."""
-        if line in progress.sitting(PAGE, self.name).answers:
+        if line in progress.sitting(PAGE, name).answers:
             return progress
-        progress = progress.noted(PAGE, self.name, line, given)
-        answers, key = progress.sitting(PAGE, self.name).answers, self.progress_key
+        progress = progress.noted(PAGE, name, line, given, now)
+        answers, key = progress.sitting(PAGE, name).answers, self.progress_key
         if any(str(number + 1) not in answers for number in range(len(self.steps))):
             return progress
         right = sum(self.marks(answers).values())
         is_right = 2 * right >= len(self.steps)
-        return progress.marked(key, is_right, now).ticked(key, right, len(self.steps))
+        return progress.marked(key, is_right, now).ticked(key, right, len(self.steps), now)
 
     def line(self, step: Step) -> str:
         return f"{step.left} {self.read(step, step.right).tex}"

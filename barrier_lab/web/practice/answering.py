@@ -7,10 +7,12 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import words
-from barrier_lab.practice.answers import LONGEST_ANSWER, Key, Pick
+from barrier_lab.kit.typed_numbers import readings, unambiguous
+from barrier_lab.practice.answers import LONGEST_ANSWER, Key, Pick, Typed
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import storage
+from barrier_lab.web.browser import mount
+from barrier_lab.web.practice import common, storage
 
 Moves = Mapping[str, Callable[[], None]]  # buttons, by label
 NO_ANSWER = "No answer, so it counts as missed"
@@ -23,7 +25,7 @@ def answer_form(
     name: str, key: Key, on_answer: Callable[[str], None], moves: Moves | None = None
 ) -> None:
     """Calls `on_answer` with what the reader commits to: empty text if they pass."""
-    field = f"answer-{name}"
+    field = f"answer-{common.slug(name)}"
 
     def submit() -> None:
         given = (st.session_state.get(field) or "").strip()
@@ -47,6 +49,16 @@ def answer_form(
         form_buttons({"Commit": submit, "I don't know": partial(on_answer, ""), **(moves or {})})
         if st.session_state.pop("unreadable-answer", None) == field:
             st.info(advice)
+    keep_draft(field)
+
+
+def keep_draft(field: str, enter_presses: str = "") -> None:
+    """The browser keeps what is typed or picked in that widget, until it is committed.
+
+    Outside a form, `enter_presses` is the key of the button that Enter presses.
+    """
+    with st.container(key="draft"):
+        mount("unsent", key="unsent", data={"field": field, "button": enter_presses})
 
 
 def form_buttons(moves: Moves) -> None:
@@ -59,14 +71,17 @@ def form_buttons(moves: Moves) -> None:
 def verdict(key: Key, given: str | None) -> None:
     """Only an answer that the key itself offers is written as Markdown. None was never reached."""
     solution = f"The answer: {key.solution.rstrip('.')}."
+    taken = ""
+    if given and isinstance(key, Typed) and len(readings(given)) > 1:
+        taken = f" Your {quoted(given)} was read as {unambiguous(key.read(given))}."
     if not given:
         judged(False, f"**{'Not reached' if given is None else NO_ANSWER}.** {solution}")
     elif key.is_right(given):
-        judged(True, f"**Right.** {solution}")
+        judged(True, f"**Right.** {solution}{taken}")
     else:
         is_offered = isinstance(key, Pick) and key.understands(given)
         said = given.rstrip(".") if is_offered else quoted(given)
-        judged(False, f"**No.** {solution} You said: {said}.")
+        judged(False, f"**No.** {solution} You said: {said}.{taken}")
 
 
 def judged(is_right: bool, text: str) -> None:
@@ -84,5 +99,9 @@ def comes_back(progress: Progress, key: str) -> str:
     minutes = math.ceil((progress.items[key].settled.due - storage.now()) / 60)
     if minutes <= 0:
         return "It is due again now."
+    return f"It comes back in {span_of(minutes)}."
+
+
+def span_of(minutes: int) -> str:
     size, unit = next(each for each in _UNITS if minutes > 0.9 * each[0])
-    return f"It comes back in {words.count(round(minutes / size), unit)}."
+    return words.count(round(minutes / size), unit)

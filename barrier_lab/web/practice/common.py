@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TypeVar
 
 import streamlit as st
@@ -13,9 +14,11 @@ from barrier_lab.kit import VIEW, links, shared, words
 from barrier_lab.kit.data_file import Fault
 from barrier_lab.kit.params import Param
 from barrier_lab.kit.routes import ROUTES
+from barrier_lab.practice import mock
 from barrier_lab.practice.bank import Bank, Item, load
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.progress import Progress
+from barrier_lab.practice.store import Store
 from barrier_lab.web import screen
 from barrier_lab.web.browser import mount
 from barrier_lab.web.practice import storage
@@ -55,11 +58,20 @@ def frame(views: Mapping[str, str]) -> Iterator[tuple[str, Progress]]:
         )
     elif not store.is_lasting:
         st.warning("This browser will not save your progress. Export it before you leave.")
+    _end_expired_mocks(store)
     yield view, store.progress
     # Last, because the browser's reply starts a new run, which would cut this one short.
     with connection:
         mount("card", key="card-top", data=links.join("", st.query_params.to_dict()))
         storage.connect()
+
+
+def _end_expired_mocks(store: Store) -> None:
+    """Their marks count from the deadline, wherever the reader was at that time."""
+    for plan, sitting in mock.begun(store.progress):
+        deadline = plan.deadline(sitting)
+        if sitting.withheld and (sitting.ended or storage.now() >= deadline):
+            store.change(partial(Progress.ended, name=sitting.name, time=deadline))
 
 
 def bank_with_faults_shown() -> Bank:
@@ -82,9 +94,9 @@ def faults_reported(*, skip: Callable[[], None] | None = None) -> Iterator[None]
             st.button("Skip it", on_click=skip)
 
 
-def clearing(param: Param[T], name: str) -> T:
-    """Shows its control, each change to which also clears the input `name`."""
-    return screen.control(replace(param, clears=(name,)))
+def clearing(param: Param[T], *names: str) -> T:
+    """Shows its control, each change to which also clears the inputs `names`."""
+    return screen.control(replace(param, clears=names))
 
 
 def showing(key: str, value: object) -> str:
@@ -113,7 +125,7 @@ def commit(page: str, set_name: str, entry: str, given: str, marks: Mapping[str,
             return progress
         for key, is_right in marks.items():
             progress = progress.marked(key, is_right, now)
-        return progress.noted(page, set_name, entry, given)
+        return progress.noted(page, set_name, entry, given, now)
 
     storage.store().change(change)
 

@@ -7,10 +7,9 @@ import streamlit as st
 from barrier_lab.kit import Choice, Figures, words
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import Question
-from barrier_lab.practice.progress import Progress, Sitting
+from barrier_lab.practice.progress import MOCK, Progress, Sitting
 from barrier_lab.web import screen
 from barrier_lab.web.practice import common, questions
-from barrier_lab.web.practice.mock_plan import PAGE
 from barrier_lab.web.practice.ticks import Ticks
 
 _OUTCOMES = {False: "Missed", None: "Not reached", True: "Right"}  # in the order to go over them
@@ -27,7 +26,8 @@ def debrief(asked: Sequence[Question], progress: Progress, sitting: Sitting, dea
     figures = {"Right": f"{len(groups['Right'])} of {len(asked)}"}
     figures |= {label: str(len(groups[label])) for label in ("Missed", "Not reached")}
     screen.show(Figures(figures | {"Time taken": f"{minutes}:{seconds:02}"}))
-    screen.reading(("" if sitting.ended else "Time is up. ") + _advice(asked, marks))
+    ran_out = not 0 < sitting.ended < deadline
+    screen.reading("Time is up. " * ran_out + _advice(asked, marks))
 
     order = [number for numbers in groups.values() for number in numbers]
     options = {str(number): str(number) for number in range(mock.LENGTH + 1)}
@@ -42,12 +42,17 @@ def debrief(asked: Sequence[Question], progress: Progress, sitting: Sitting, dea
     # Ticks belong to the latest answer, which may by now have been given somewhere else.
     ended = sitting.ended or deadline + _LATEST_ANSWER
     is_latest = given and record and sitting.started <= record.last <= ended
-    ticks = Ticks(question, progress, PAGE, sitting.name) if is_latest else None
+    ticks = Ticks(question, progress, MOCK, sitting.name) if is_latest else None
     questions.reveal(question, given, ticks)
     questions.follow_up(question, sitting.answers.get(mock.follow_up_entry(question)))
     with st.container(horizontal=True, vertical_alignment="center", key="moves"):
         if later := order[order.index(shown) + 1 :]:
-            st.button("Go over the next", type="primary", on_click=common.go_to(review=later[0]))
+            st.button(
+                "Go over the next",
+                key=f"after-{shown}",
+                type="primary",
+                on_click=common.go_to(review=later[0]),
+            )
         common.links_of(question)
 
 
@@ -67,7 +72,7 @@ def _advice(asked: Sequence[Question], marks: Mapping[str, bool]) -> str:
     if counts:
         which = "those" if counts[1:] else "that"
         return f"{start} You missed {words.listed(counts)}, so look at {which} again."
-    return f"{start} No topic caught you twice, so none stands out as weak."
+    return f"{start} You missed no topic twice, so none stands out as weak."
 
 
 def _numbers(groups: Mapping[str, Sequence[int]], shown: int) -> None:

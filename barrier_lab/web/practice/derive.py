@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import streamlit as st
 
 from barrier_lab.kit import Charts, Choice, Number, words
 from barrier_lab.practice.derivations import DERIVATIONS, PAGE, Derivation, Step
-from barrier_lab.practice.derivations.formula import LONGEST_FORMULA
-from barrier_lab.practice.progress import Progress
+from barrier_lab.practice.derivations.formula import LONGEST_FORMULA, Formula
+from barrier_lab.practice.progress import Progress, Sitting
 from barrier_lab.web import screen
-from barrier_lab.web.practice import answering, common, storage
+from barrier_lab.web.practice import answering, attempts, common, storage
 
-_NOTE = "formula-note"  # what the last press found out about the typed text
+_CHECKED = "formula-checked"  # the field and text of a commitment that could not be marked
 _WHICH = Choice(
     "derivation",
     "Derive",
@@ -23,11 +23,14 @@ _WHICH = Choice(
 
 
 def work(progress: Progress) -> None:
-    derivation = DERIVATIONS[common.clearing(_WHICH, "line")]
-    count, answers = len(derivation.steps), progress.sitting(PAGE, derivation.name).answers
+    derivation = DERIVATIONS[common.clearing(_WHICH, "line", "attempt")]
+    sitting = attempts.linked(progress, PAGE, derivation.name)
+    count, answers = len(derivation.steps), sitting.answers
     waiting = [number for number in range(1, count + 1) if str(number) not in answers]
     linked = screen.read(Number("line", "Line", 0, low=0, high=count, step=1))
-    line = _Line(derivation, linked or (waiting or [count])[0])
+    number = linked or (waiting or [count])[0]
+    name = common.slug(f"{attempts.form_name(progress, PAGE, sitting)}-{number}")
+    line = _Line(derivation, number, sitting, name)
     given = answers.get(str(line.number))
     with st.container(key="derivation"):
         st.markdown(derivation.aim)
@@ -47,6 +50,8 @@ def work(progress: Progress) -> None:
                 f"The dots are found without the formula. The example is {derivation.example_text}."
             )
         _so_far(derivation, line.number - (given is None), answers)
+    with st.container(horizontal=True):
+        attempts.others(progress, PAGE, sitting)
 
 
 @lru_cache(maxsize=128)
@@ -82,35 +87,70 @@ def _finish(derivation: Derivation, progress: Progress, answers: Mapping[str, st
 class _Line:
     derivation: Derivation
     number: int
+    sitting: Sitting
+    name: str  # in the keys of its widgets, so that a late press cannot reach another line
 
     @property
     def step(self) -> Step:
         return self.derivation.steps[self.number - 1]
 
+    @property
+    def _field(self) -> str:
+        return f"formula-{self.name}"
+
     def ask(self) -> None:
-        step, name = self.step, f"{self.derivation.name}-{self.number}"
-        field, hint = f"formula-{name}", f"choices-{name}"
+        step, name = self.step, self.name
         symbols = words.listed(f"`{symbol}`" for symbol in step.symbols.split())
-        moves = {
-            "Commit": partial(self._take, field, is_final=True),
-            "Preview": partial(self._take, field, is_final=False),
-            "I don't know": partial(self._commit, ""),
-        }
-        with st.form(f"form-{name}", border=False):
-            st.text_input(
-                f"${step.left}$", key=field, max_chars=LONGEST_FORMULA, autocomplete="off",
-                placeholder="Type the right-hand side",
+        st.caption(
+            f"You may use {symbols}, with `exp`, `ln`, `sqrt` and `^`. Any equal form will do."
+        )
+        typed = self._box()
+        with st.container(horizontal=True, vertical_alignment="center", key="moves"):
+            st.button("Commit", key=f"commit-{name}", type="primary", on_click=self._take)
+            st.button(
+                "I don't know", key=f"pass-{name}", type="tertiary", on_click=self._commit,
+                args=("",),
             )  # fmt: skip
-            st.caption(
-                f"You may use {symbols}, with `exp`, `ln`, `sqrt` and `^`. Any equal form will do."
+        if st.session_state.get(_CHECKED) == (name, typed):
+            self._query(typed)
+        with st.expander("Or choose from four", key=f"choices-{name}"):
+            self._offer(
+                "formulas", {each: self.derivation.read(step, each) for each in step.choices}
             )
-            answering.form_buttons(moves)
-            if note := st.session_state.pop(_NOTE, None):
-                st.info(note)
-        with st.expander("Or choose from four", key=hint), st.container(key="formulas"):
-            for choice in step.choices:
-                label = rf"$\displaystyle {self.derivation.read(step, choice).tex}$"
-                st.button(label, on_click=self._commit, args=(choice,), width="stretch")
+        answering.keep_draft(self._field, enter_presses=f"commit-{name}")
+
+    def _box(self) -> str:
+        # Not in a fragment, whose run would absorb a Commit that is pressed just after typing.
+        typed = st.text_input(
+            f"${self.step.left}$", key=self._field, max_chars=LONGEST_FORMULA, autocomplete="off",
+            placeholder="Type the right-hand side", live=True,
+        ).strip()  # fmt: skip
+        try:
+            reading = rf"This reads as $\displaystyle {self.derivation.read(self.step, typed).tex}$"
+        except ValueError as error:
+            reading = str(error) if typed else "Your formula is shown here as you type it."
+        st.container(key="reading").markdown(reading)
+        return typed
+
+    def _query(self, typed: str) -> None:
+        own = self.derivation.understood(self.step, typed)
+        if own and (other := self.derivation.right_reading(self.step, typed)):
+            st.info(
+                f"This could also be read as `{other.text}`. Which do you mean? Nothing has been "
+                "marked."
+            )
+            self._offer("readings", {typed: own, other.text: other})
+        else:
+            advice = "That cannot be read yet." if typed else "Type a formula first."
+            st.info(f"{advice} Nothing has been marked.")
+
+    def _offer(self, key: str, formulas: Mapping[str, Formula]) -> None:
+        with st.container(key=key):
+            for number, (text, formula) in enumerate(formulas.items()):
+                st.button(
+                    rf"$\displaystyle {formula.tex}$", key=f"{key}-{self.name}-{number}",
+                    on_click=self._commit, args=(text,), width="stretch",
+                )  # fmt: skip
 
     def settle(self, given: str) -> None:
         derivation, step = self.derivation, self.step
@@ -132,38 +172,43 @@ class _Line:
         onward = number + 1 if number < len(derivation.steps) else next(iter(waiting), None)
         with st.container(horizontal=True, vertical_alignment="center", key="moves"):
             if onward:
-                st.button("Next line", type="primary", on_click=common.go_to(line=onward))
+                st.button(
+                    "Next line",
+                    key=f"next-{self.name}",
+                    type="primary",
+                    on_click=common.go_to(line=onward),
+                )
             else:
                 names = [*DERIVATIONS, *DERIVATIONS]
                 following = common.go_to(
-                    derivation=names[names.index(derivation.name) + 1], line=None
+                    derivation=names[names.index(derivation.name) + 1], line=None, attempt=None
                 )
-                st.button("Next derivation", type="primary", on_click=following)
+                st.button(
+                    "Next derivation", key=f"next-{self.name}", type="primary", on_click=following
+                )
             if number > 1:
-                st.button("Back", type="tertiary", on_click=common.go_to(line=number - 1))
-            st.button("Start again", type="tertiary", on_click=self._again)
+                st.button(
+                    "Back",
+                    key=f"back-{self.name}",
+                    type="tertiary",
+                    on_click=common.go_to(line=number - 1),
+                )
+            attempts.again_button("Start again", PAGE, self.sitting, line=None)
             if not waiting:
                 common.show_me(derivation.show_me)
 
-    def _take(self, field: str, *, is_final: bool) -> None:
-        typed = st.session_state[field].strip()
-        try:
-            formula = self.derivation.read(self.step, typed)
-        except ValueError as error:
-            advice = error if typed else "Type a formula first."
-            st.session_state[_NOTE] = f"{advice} Nothing has been marked."
-            return
-        if is_final:
+    def _take(self) -> None:
+        derivation, typed = self.derivation, st.session_state[self._field].strip()
+        is_read = derivation.understood(self.step, typed)
+        if is_read and not derivation.right_reading(self.step, typed):
             self._commit(typed)
         else:
-            st.session_state[_NOTE] = rf"That reads as $\displaystyle {formula.tex}$"
+            st.session_state[_CHECKED] = self.name, typed
 
     def _commit(self, given: str) -> None:
-        derivation, entry, now = self.derivation, str(self.number), storage.now()
-        storage.store().change(lambda progress: derivation.answered(progress, entry, given, now))
+        derivation, name, line = self.derivation, self.sitting.name, str(self.number)
+        now = storage.now()
+        storage.store().change(
+            lambda progress: derivation.answered(progress, name, line, given, now)
+        )
         screen.update({"line": self.number})
-
-    def _again(self) -> None:
-        name = self.derivation.name
-        storage.store().change(lambda progress: progress.without(PAGE, name))
-        screen.update({"line": None})

@@ -10,7 +10,7 @@ from barrier_lab.practice.drills import DRILLS, MIXED, TITLES, drill_at, problem
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
-from barrier_lab.web.practice import answering, common, storage
+from barrier_lab.web.practice import answering, attempts, common, storage
 
 _PAGE = "drills"
 DRILL = Choice("drill", "Drill", MIXED, options=TITLES)
@@ -18,11 +18,11 @@ COUNT = Number("count", "Problems", 10, low=1, high=30, step=1)
 
 
 def work(progress: Progress) -> None:
-    name = common.clearing(DRILL, "problem")
-    count, seed = (common.clearing(each, "problem") for each in (COUNT, common.SEED))
+    name = common.clearing(DRILL, "problem", "attempt")
+    count, seed = (common.clearing(each, "problem", "attempt") for each in (COUNT, common.SEED))
     number = screen.read(Number("problem", "Problem", 1, low=1, high=count, step=1))
-    set_name = f"{name}:{seed}"
-    answers = progress.sitting(_PAGE, set_name).answers
+    sitting = attempts.linked(progress, _PAGE, f"{name}:{seed}")
+    form, answers = f"{attempts.form_name(progress, _PAGE, sitting)}-{number}", sitting.answers
     marks = {
         n: problem_at(name, seed, n).key.is_right(answers[str(n)])
         for n in range(1, count + 1)
@@ -33,7 +33,7 @@ def work(progress: Progress) -> None:
 
     def answer(given: str) -> None:
         mark = {drill.progress_key: problem.key.is_right(given)}
-        common.commit(_PAGE, set_name, str(number), given, mark)
+        common.commit(_PAGE, sitting.name, str(number), given, mark)
 
     with st.container(key="card"):
         score = f" · {sum(marks.values())} of {len(marks)} right so far" if marks else ""
@@ -47,18 +47,20 @@ def work(progress: Progress) -> None:
             with st.container(horizontal=True, vertical_alignment="center", key="moves"):
                 for label, move in moves.items():
                     st.button(
-                        label, type="tertiary" if label == "Back" else "primary", on_click=move
-                    )
+                        label, key=f"{label}-{form}", on_click=move,
+                        type="tertiary" if label == "Back" else "primary",
+                    )  # fmt: skip
                 common.show_me(problem.show_me)
         else:
-            answering.answer_form(f"{set_name}:{number}", problem.key, answer, moves)
+            answering.answer_form(form, problem.key, answer, moves)
         if len(marks) == count:
             st.markdown(f"**Set finished: {sum(marks.values())} of {count} right.**")
-            storage.again_button("Do this set again", _PAGE, set_name)
+            attempts.again_button("Do this set again", _PAGE, sitting, problem=None)
     with st.container(key="overview", horizontal=True):
         st.button("New set", on_click=_new_set)
         _downloads(name, seed, count)
         _due_again(progress, name)
+        attempts.others(progress, _PAGE, sitting)
 
 
 def _moves(number: int, count: int, marks: Mapping[int, bool]) -> answering.Moves:
@@ -74,7 +76,7 @@ def _moves(number: int, count: int, marks: Mapping[int, bool]) -> answering.Move
 
 
 def _new_set(**inputs: object) -> None:
-    screen.update({"seed": common.new_seed(), "problem": None, **inputs})
+    screen.update({"seed": common.new_seed(), "problem": None, "attempt": None, **inputs})
 
 
 def _due_again(progress: Progress, name: str) -> None:

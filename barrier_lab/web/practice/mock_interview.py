@@ -8,33 +8,49 @@ import streamlit as st
 
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import Bank, Question
-from barrier_lab.practice.progress import Progress, Sitting
+from barrier_lab.practice.progress import MOCK, Progress, Sitting
 from barrier_lab.web.browser import mount
-from barrier_lab.web.practice import answering, common, mock_plan, questions, storage
+from barrier_lab.web.practice import (
+    answering,
+    attempts,
+    common,
+    mock_list,
+    mock_plan,
+    questions,
+    storage,
+)
 from barrier_lab.web.practice.debrief import debrief
-from barrier_lab.web.practice.mock_plan import PAGE
-
-_GRACE = 2  # seconds, for an answer sent as the clock ran out
 
 
 def interview(bank: Bank, progress: Progress) -> None:
     plan = mock_plan.read_plan(progress)
-    sitting = progress.sitting(PAGE, plan.name)
-    asked, deadline = plan.asked(bank, sitting), sitting.started + 60 * plan.minutes
+    sitting = attempts.linked(progress, MOCK, plan.name)
+    asked, deadline = mock.asked_in(sitting, bank.questions), plan.deadline(sitting)
+    mock_list.running(progress, but=sitting.name)
     waiting = [question for question in asked if question.id not in sitting.answers]
     pressed = mock.pressed_on(asked, sitting)
     with st.container(key="card"):
         if not sitting.started:
-            mock_plan.invitation(plan, asked)
+            mock_plan.invitation(plan, bank)
         elif (pressed or waiting) and not sitting.ended and storage.now() < deadline:
             turn = _Turn(pressed or waiting[0], asked, sitting, deadline)
             turn.draw(is_follow_up=pressed is not None)
+            return
+        elif sitting.withheld:  # its last questions have left the bank
+            _end(sitting)
+            st.rerun()
         else:
             with common.faults_reported():
                 debrief(asked, progress, sitting, deadline)
             with st.container(horizontal=True, vertical_alignment="center", key="overview"):
                 st.button("Another interview", on_click=mock_plan.another, args=(plan,))
-                storage.again_button("Sit this one again", PAGE, sitting.name)
+                if plan.role:
+                    attempts.again_button("Sit this one again", MOCK, sitting, review=None)
+        mock_list.finished(bank, progress, but=sitting.name)
+
+
+def _end(sitting: Sitting) -> None:
+    storage.store().change(partial(Progress.ended, name=sitting.name, time=storage.now()))
 
 
 @dataclass(frozen=True)
@@ -53,20 +69,22 @@ class _Turn:
             mount("countdown", key="clock", data=left, on_expired_change=lambda: None, width=120)
         st.progress((number - 1 + is_follow_up / 2) / len(self.asked))
         entry = mock.follow_up_entry(question) if is_follow_up else question.id
-        with common.faults_reported(skip=partial(self._keep, entry, "", {})):
+        with common.faults_reported(skip=partial(self._keep, entry, "")):
             if is_follow_up:
                 self._press(entry)
             else:
                 questions.ask(question, "Mock interview")
-                answering.answer_form(f"mock-{question.id}", question.key, self._answer)
+                answering.answer_form(
+                    f"{self.sitting.started}-{question.id}", question.key, self._answer
+                )
         with st.container(key="overview"):
-            st.button("End the interview", type="tertiary", on_click=self._end)
+            st.button("End the interview", type="tertiary", on_click=_end, args=(self.sitting,))
 
     def _press(self, entry: str) -> None:
-        question, field = self.question, f"reply-{self.question.id}"
+        question, field = self.question, f"reply-{self.sitting.started}-{self.question.id}"
 
         def reply() -> None:
-            self._keep(entry, st.session_state[field].strip() or "(aloud)", {})
+            self._keep(entry, st.session_state[field].strip() or "(aloud)")
 
         said = answering.quoted(self.sitting.answers[question.id])
         st.markdown(f"{question.question}\n\nYou said: {said}")
@@ -74,21 +92,18 @@ class _Turn:
         with st.form(f"form-{field}", border=False):
             label = "Answer aloud. Note it in a line if you like, to compare at the end."
             st.text_input(label, key=field, max_chars=answering.LONGEST_NOTE, autocomplete="off")
-            answering.form_buttons(
-                {"Go on": reply, "I don't know": partial(self._keep, entry, "", {})}
-            )
+            answering.form_buttons({"Go on": reply, "I don't know": partial(self._keep, entry, "")})
+        answering.keep_draft(field)
 
     def _answer(self, given: str) -> None:
-        question = self.question
-        self._keep(question.id, given, {question.progress_key: question.key.is_right(given)})
+        self._keep(self.question.id, given, self.question.key.is_right(given))
 
-    def _keep(self, entry: str, given: str, marks: dict[str, bool]) -> None:
-        if storage.now() <= self.deadline + _GRACE:
-            common.commit(PAGE, self.sitting.name, entry, given, marks)
+    def _keep(self, entry: str, given: str, is_right: bool | None = None) -> None:
+        name, now = self.sitting.name, storage.now()
+        if now <= self.deadline + mock.GRACE:
+            storage.store().change(
+                lambda progress: progress.answered_in_mock(name, entry, given, is_right, now)
+            )
             is_pressed = given and entry == self.question.id
             if self.question is self.asked[-1] and not is_pressed:
-                self._end()
-
-    def _end(self) -> None:
-        name, now = self.sitting.name, storage.now()
-        storage.store().change(lambda progress: progress.ended(PAGE, name, now))
+                _end(self.sitting)

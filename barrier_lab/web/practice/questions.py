@@ -9,7 +9,7 @@ from barrier_lab.practice.bank import LEVELS, Bank, Question
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import answering, common
-from barrier_lab.web.practice.deck import Deck
+from barrier_lab.web.practice.item_list import ItemList
 from barrier_lab.web.practice.ticks import Ticks
 
 ALL = "all"
@@ -27,32 +27,32 @@ def practise(bank: Bank, progress: Progress) -> None:
     filters = (LEVEL, Choice("topic", "Topic", ALL, options={ALL: "All topics", **topics}))
     level, topic = (common.clearing(each, "question") for each in filters)
     chosen = [q for q in at_level(bank, level) if topic in (ALL, common.slug(q.topic))]
-    deck = Deck("question", bank.questions, chosen, progress)
-    question = deck.current()
+    items = ItemList("question", bank.questions, chosen, progress)
+    question = items.current()
     if question is None:
         screen.show(Offer("No question has this level and topic.", "Show all questions", {}))
         return
-    with st.container(key="card"), common.faults_reported(skip=partial(deck.skip, question)):
-        _card(deck, question)
-    deck.overview()
+    with st.container(key="card"), common.faults_reported(skip=partial(items.skip, question)):
+        _card(items, question)
+    items.overview()
 
 
-def _card(deck: Deck[Question], question: Question) -> None:
-    given = deck.given(question)
-    ask(question, deck.status(question))
+def _card(items: ItemList[Question], question: Question) -> None:
+    given = items.given(question)
+    ask(question, items.status(question))
     key = question.key
     if given is None:
         answering.answer_form(
-            question.id,
+            items.form_name(question),
             key,
-            lambda given: deck.commit(question, given, key.is_right(given)),
-            {"Skip": partial(deck.skip, question)},
+            lambda given: items.commit(question, given, key.is_right(given)),
+            {"Skip": partial(items.skip, question)},
         )
     else:
-        ticks = Ticks(question, deck.progress, deck.name, question.id)
+        ticks = Ticks(question, items.progress, items.name, question.id)
         reveal(question, given, ticks if given else None)
         follow_up(question)
-        deck.onward(question)
+        items.onward(question)
 
 
 def ask(question: Question, status: str) -> None:

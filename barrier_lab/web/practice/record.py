@@ -1,6 +1,6 @@
 """The Progress tab: the reader's record, and export, import and reset."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import streamlit as st
 
@@ -8,12 +8,21 @@ from barrier_lab.kit import Figures, Table, words
 from barrier_lab.practice.bank import Bank
 from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS
+from barrier_lab.practice.merging import Outcome
 from barrier_lab.practice.progress import RESTS, Progress
 from barrier_lab.practice.progress_file import Unreadable
 from barrier_lab.web import screen
-from barrier_lab.web.practice import storage
+from barrier_lab.web.practice import common, storage
 
 _OUTCOME = "progress-outcome"
+_OUTCOMES = {
+    Outcome.NEW_RECORD: "Marks that are new here",
+    Outcome.LATER_RECORD: "Marks updated, because the file has a later answer or later ticks",
+    Outcome.OLDER_RECORD: "Marks left as they were, because the one here is later",
+    Outcome.NEW_SET: "Interviews, drill sets and derivations that are new here",
+    Outcome.JOINED_SET: "Interviews, drill sets and derivations that gained answers or ticks",
+    Outcome.SECOND_ATTEMPT: "Second attempts at a set (both are kept, and the later one opens)",
+}
 
 
 def overview(bank: Bank, progress: Progress) -> None:
@@ -27,8 +36,8 @@ def overview(bank: Bank, progress: Progress) -> None:
         screen.show(Figures(tally([key for keys in groups.values() for key in keys], progress)))
         st.markdown(
             "Your progress is saved in this browser and nowhere else. What you miss is due again "
-            f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right rests for a day, and "
-            "longer each time, unless you tick only some of its points."
+            f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right is due in a day, "
+            "and later each time, unless you tick only some of its points."
         )
         _controls()
         rows = [{"Topic": name, **tally(keys, progress)} for name, keys in groups.items()]
@@ -81,8 +90,15 @@ def _import(key: str) -> None:
     if st.session_state[key] is None:
         return
     try:
-        incoming = storage.store().take_in(st.session_state[key].getvalue())
+        outcomes = storage.store().take_in(st.session_state[key].getvalue())
     except Unreadable as error:
         _report(False, f"That file was not imported. {error} Your progress is unchanged.")
     else:
-        _report(True, f"Imported {words.count(len(incoming.items), 'record')}.")
+        _report(True, _account(outcomes))
+
+
+def _account(outcomes: Mapping[Outcome, int]) -> str:
+    lines = [f"{label}: {outcomes[each]}" for each, label in _OUTCOMES.items() if each in outcomes]
+    if not lines:
+        return "The file was read, and all that it holds was here already."
+    return f"The file was merged with your progress.\n\n{common.bullets(lines)}"

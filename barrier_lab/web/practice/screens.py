@@ -7,6 +7,7 @@ from barrier_lab.web.practice import (
     derive,
     drill_set,
     mock_interview,
+    mock_list,
     questions,
     record,
 )
@@ -16,6 +17,8 @@ from barrier_lab.web.screen import Screen
 def _interview() -> None:
     views = {"questions": "Questions", "derive": "Derive it", "mock": "Mock"}
     with common.frame(views) as (view, progress):
+        if view != "mock":
+            mock_list.running(progress)
         if view == "derive":
             derive.work(progress)
         else:

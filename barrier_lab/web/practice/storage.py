@@ -24,15 +24,6 @@ def store() -> Store:
     return st.session_state["progress"]
 
 
-def again_button(label: str, page: str, name: str) -> None:
-    """Clears the answers to one set, so that it can be done again."""
-
-    def clear() -> None:
-        store().change(lambda progress: progress.without(page, name))
-
-    st.button(label, type="tertiary", on_click=clear)
-
-
 def connect() -> None:
     """Call once on each run of a page that uses progress."""
     own = store()

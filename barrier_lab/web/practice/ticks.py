@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import streamlit as st
 
 from barrier_lab.practice.bank import Question
-from barrier_lab.practice.progress import Progress
+from barrier_lab.practice.progress import TICKS, Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import answering, common, storage
 
@@ -29,7 +29,13 @@ class Ticks:
             common.showing(key, is_said)
             st.checkbox(str(point), is_said, key=key, on_change=self._take_boxes)
         if stored != "":
-            st.button("I said none of these", type="tertiary", on_click=self._keep, args=((),))
+            st.button(
+                "I said none of these",
+                key=f"none-{self.question.id}",
+                type="tertiary",
+                on_click=self._keep,
+                args=((),),
+            )
         if self.question.progress_key in self.progress.items:
             count = len({*said} & {*self._boxes})
             tally = "Not ticked yet." if stored is None else f"{count} of {len(self._boxes)} said."
@@ -39,7 +45,7 @@ class Ticks:
 
     @property
     def _entry(self) -> str:
-        return f"{self.question.id}:said"
+        return self.question.id + TICKS
 
     @property
     def _boxes(self) -> dict[str, str]:
@@ -53,7 +59,7 @@ class Ticks:
     def _keep(self, said: Collection[str]) -> None:
         # The store keeps each change, so this one must not hold on to the progress of today.
         where, key = (self.page, self.set_name, self._entry), self.question.progress_key
-        total = len(self._boxes)
+        text, total, now = " ".join(said), len(self._boxes), storage.now()
         storage.store().change(
-            lambda progress: progress.noted(*where, " ".join(said)).ticked(key, len(said), total)
+            lambda progress: progress.noted(*where, text, now).ticked(key, len(said), total, now)
         )

@@ -1,18 +1,12 @@
 import pytest
 
-from barrier_lab.practice.answers import Pick, Typed, readings
+from barrier_lab.practice.answers import Pick, Typed
 
 
-@pytest.mark.parametrize(
-    ("typed", "meant"),
-    [
-        ("1.25", [1.25]), ("1,25", [1.25]), (" 1 , 25 ", [1.25]), ("1\u00a0250,5", [1250.5]),
-        ("−3", [-3]), ("- 3", [-3]), ("+.5", [0.5]), ("32 %", [32]), ("1e-2", [0.01]),
-        ("1,250.5", [1250.5]), ("1.250,5", [1250.5]), ("1,250", [1.25, 1250]), ("0,250", [0.25]),
-    ],
-)  # fmt: skip
-def test_a_number_is_read_as_people_type_it(typed, meant):
-    assert readings(typed) == meant
+@pytest.mark.parametrize("typed", ["1.250", "1,250"])
+def test_of_two_readings_the_one_of_the_answers_size_is_taken(typed):
+    assert [Typed(value, 1).read(typed) for value in (3, 1_300)] == [1.25, 1_250]
+    assert Typed(1.25, 0.01).is_right(typed) and Typed(1_250, 5).is_right(typed)
 
 
 @pytest.mark.parametrize(

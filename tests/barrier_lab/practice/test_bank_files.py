@@ -117,6 +117,15 @@ def test_a_faulty_entry_is_named_and_the_rest_load(tmp_path, old, new, says):
         ("price()", "price(contract=bond)", "No method prices"),
         ("price()", "price(method=binomial, steps=10^9)", "steps must be"),
         ("price()", "9^9^9", "finite"),
+        ("price()", "zero_cost_strike(barrier=span(80,120))", "a span of barrier"),
+        ("price()", "-" * 298 + "(", "not a sum"),
+        ("price()", "1" + "0" * 290 + "^2", "finite"),
+        ("figures:", "inputs: {vol: 1/0}\n    figures:", "vol does not come to a finite"),
+        (
+            "right: No\n    wrong: [Yes]",
+            "right: '{{out:2}}'\n    wrong: ['1.18']",
+            "reads the same",
+        ),
         ("price()", "price(basket=10^9)", "1 to 10 shares"),
         ("price()", "price(basket=2, contract=digital)", "a basket needs"),
         ("price()", "price(exercise=bermudan, exercises=10^9)", "exercises must be"),
@@ -202,6 +211,30 @@ def test_a_span_that_a_measure_cannot_take_is_a_fault_and_no_crash(tmp_path, mea
         assert main([str(folder)]) in (0, 1)
 
 
+def chain(length):
+    links = "".join(f"\n      f{n}: f{n - 1} + 1" for n in range(1, length))
+    return f"f0: 0{links}\n      out: f{length - 1} / 1000"
+
+
+def test_a_long_chain_of_figures_is_worked_out_and_a_longer_one_is_named(tmp_path):
+    write(tmp_path, "out: price()", chain(400))
+    assert load(tmp_path).questions["b"].figures["out"] == 0.399
+    line = write(tmp_path, "out: price()", chain(500)) + 500
+    assert load(tmp_path).faults == [
+        f"mine.yaml, line {line}: an entry may have at most 500 figures."
+    ]
+
+
+def test_a_figure_that_takes_an_inputs_name_may_use_that_input(tmp_path):
+    write(tmp_path, "out: price()", "trigger: trigger + 1\n      out: trigger / 100")
+    assert load(tmp_path).questions["b"].figures["out"] == 1.01
+
+
+def test_an_input_that_is_a_span_is_left_out_of_the_stated_inputs(tmp_path):
+    write(tmp_path, "figures:", "inputs: {vol: 'span(10, 20)'}\n    figures:")
+    assert "1 year left, rate 5%" in load(tmp_path).questions["b"].assumptions
+
+
 def test_a_figure_may_keep_a_name_that_has_since_become_an_input(tmp_path):
     text = "format: 1\nquestions:\n" + QUESTION.format(id="a").replace("out:2", "out")
     for name in {*WORDS, *NUMBERS} - TAKEN:
@@ -216,7 +249,7 @@ def test_a_file_of_format_2_opens_whole(tmp_path):
     sample = Path(__file__).parent / "samples" / "questions-2.yaml"
     (tmp_path / sample.name).write_bytes(sample.read_bytes())
     (question,) = load(tmp_path).questions.values()
-    assert (question.edition, question.is_aside) == (2, True)
+    assert question.is_aside
     assert question.key.is_right("Up") and "Up" not in question.key.choices
     assert main([str(tmp_path)]) == 0
 

@@ -83,12 +83,66 @@ def test_the_shift_errs_by_less_than_its_own_order():
         (BLACK_SCHOLES, 1, "theta + mS delta + ½σ²S²Γ"),
         (BLACK_SCHOLES, 5, "[log(S/K) + rT]/(σ√T) - σ√T/2"),
         (BLACK_SCHOLES, 7, "SN(d_1)-Kexp(-rT)N(d₂)"),
-        (CONTINUITY, 4, "0.5826 s"),
+        *(
+            (CONTINUITY, 4, f"{size} s/sqrt(2pi)")
+            for size in ("1.46", "-zeta(1/2)", "-ζ(½)", "|ζ|")
+        ),
+        *((CONTINUITY, 4, f"{beta} s") for beta in ("0.5826", "0.583", "0.582", "0,58")),
+        (CONTINUITY, 2, "0.8 s √n"),
+        (CONTINUITY, 3, "0.4 s/√k"),
+        (CONTINUITY, 3, "s/sqrt(2*3.14*k)"),
+        (CONTINUITY, 5, "H exp(-0.58 σ sqrt(T/n))"),
+        *((BLACK_SCHOLES, 4, f"{s} exp((r-σ²/2)T + σ√T z)") for s in ("S_0", "S0", "S₀", "S_{0}")),
+        (BLACK_SCHOLES, 1, "V_t + m S V_S + 0.5 σ² S² V_{SS}"),
+        (BLACK_SCHOLES, 3, "θ = r V(S, t) - r S Δ - σ² S² Γ/2"),
+        (BLACK_SCHOLES, 7, r"S \Phi(d_{1}) - K \cdot \exp\left(-rT\right) Φ(d_2)"),
         (CONTINUITY, 5, "H/e^(βs)"),
     ],
 )
 def test_any_way_of_writing_the_line_is_right(derivation, number, text):
     assert derivation.is_right(derivation.steps[number - 1], text)
+
+
+@pytest.mark.parametrize(
+    ("derivation", "number", "text"),
+    [
+        (BLACK_SCHOLES, 5, "(ln(S/K) + (r - σ²/2)T)/σ√T"),
+        (BLACK_SCHOLES, 5, "(ln S/K + rT - σ2 T/2)/σ T^1/2"),
+        (BLACK_SCHOLES, 7, "S N(d1) - K e^-rT N(d2)"),
+        (BLACK_SCHOLES, 7, "S*N(d1) - K*e^-r*T*N(d2)"),
+        (BLACK_SCHOLES, 7, "SN(d1) - Ke-rTN(d2)"),
+        (BLACK_SCHOLES, 7, "S N(d1) - K exp -rT N(d2)"),
+        (BLACK_SCHOLES, 4, "S e^(r-σ²/2)T e^σ√T z"),
+        (REFLECTION, 3, "(2r - 2q - σ²)/2σ²"),
+        (REFLECTION, 5, "(H/S)^2μ"),
+        (CONTINUITY, 1, "σ√T/n"),
+        (CONTINUITY, 2, "s √2n/π"),
+        (CONTINUITY, 3, "s/√2πk"),
+        (CONTINUITY, 4, "1.46s/√2π"),
+        (CONTINUITY, 5, "H e^-βσ√T/n"),
+    ],
+)
+def test_a_fair_reading_that_would_be_right_is_found(derivation, number, text):
+    step = derivation.steps[number - 1]
+    other = derivation.right_reading(step, text)
+    assert derivation.is_right(step, other.text)
+    assert other.tex != derivation.read(step, text).tex
+
+
+@every_step
+def test_no_reading_makes_a_wrong_line_right(derivation, step):
+    assert not any(derivation.right_reading(step, text) for text in step.choices)
+
+
+@pytest.mark.parametrize("text", ["0.5 s", "0.57 s", "0.5772 s", "-0.58 s", "1.46 s", "s/√2π"])
+def test_a_number_that_is_not_the_constant_rounded_is_wrong(text):
+    step = CONTINUITY.steps[3]
+    assert not CONTINUITY.is_right(step, text) and not CONTINUITY.right_reading(step, text)
+
+
+def test_a_subscript_is_never_taken_for_a_factor():
+    with pytest.raises(ValueError, match="`S_T` is not one of"):
+        BLACK_SCHOLES.read(BLACK_SCHOLES.steps[3], "S_T")
 
 
 @pytest.mark.parametrize(
@@ -121,4 +175,6 @@ def test_any_typing_is_marked_or_refused_in_words():
             read += 1
             assert not {"<", "$"} & set(formula.tex)
             assert isinstance(REFLECTION.example.of(formula), float)
+            assert REFLECTION.read(step, formula.text).tex == formula.tex
+            REFLECTION.right_reading(step, text)
     assert read > 100

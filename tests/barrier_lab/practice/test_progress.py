@@ -25,8 +25,6 @@ def test_a_miss_comes_back_sooner_than_a_hit_and_ahead_of_anything_new():
     assert progress.in_order(keys, 300) == ["miss", "new", "hit"]
     assert progress.in_order(keys, DAY) == ["miss", "hit", "new"]
     assert progress.due(keys, 300) == ["miss"]
-    assert [key for key in keys if progress.is_stale(key, DAY)] == ["hit", "miss"]
-    assert not progress.is_stale("miss", 600)
 
 
 def test_rests_grow_with_each_answer_on_time_and_a_miss_starts_them_again():
@@ -56,7 +54,7 @@ def test_cramming_earns_no_longer_rest_and_a_guess_counts_as_a_miss():
 def test_the_points_said_set_the_rest_and_ticks_can_be_changed(is_right, points, rest, next_rest):
     now = 10 * DAY
     answered = Progress().marked("a", True, 0).marked("a", True, DAY).marked("a", is_right, now)
-    progress = answered.ticked("a", 0, 4).ticked("a", points, 4)
+    progress = answered.ticked("a", 0, 4, now).ticked("a", points, 4, now)
     assert not progress.due(["a"], now + rest - 1) and progress.due(["a"], now + rest)
     assert progress.items["a"].is_missed is not is_right
     assert progress.items["a"].settled.missed == (not is_right)
@@ -70,23 +68,16 @@ def test_the_text_holds_everything_and_the_manuals_example_reads():
     assert parse(re.search(r"```json\n(.*?)```", manual, re.DOTALL)[1]).progress.items
 
 
-def test_merging_keeps_the_later_record_of_each_item():
-    other = Progress().marked("question:a", False, 50).marked("drill:b", True, 900)
-    merged = SOME.merged(other.marked("claim:c", True, 1))
-    assert [record.last for record in merged.items.values()] == [100, 900, 1]
-    assert SOME.merged(SOME) == SOME
-
-
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("barrier-lab-progress", "other"), ('"version": 2', '"version": "2"'),
-        ('"version": 2', '"version": 3'), ('"items"', '"things"'), ('"last": 100', '"last": NaN'),
+        ("barrier-lab-progress", "other"), ('"version": 3', '"version": "2"'),
+        ('"version": 3', '"version": 4'), ('"items"', '"things"'), ('"last": 100', '"last": NaN'),
         ('"last": 100', '"last": -1'), ('"last": 100', '"last": true'), ('"last": 100, ', ""),
         ('"missed": 1', '"missed": 5'), ('"1,25"', "3"), ('"started": 50', '"started": null'),
         ('"said": null', '"said": 101'), ('"said": null', '"said": "all"'),
-        ('"asked": []', '"asked": [1]'),
-        ('"version": 2', '"version": 1'), ('"revision": 7', '"revision": []'), (": 3}", ": -3}"),
+        ('"asked": []', '"asked": [1]'), ('"answers"', '"answerz"'),
+        ('"version": 3', '"version": 1'), ('"revision": 7', '"revision": []'), (": 3}", ": -3}"),
     ],
 )  # fmt: skip
 def test_any_damage_is_refused(old, new):
@@ -102,15 +93,16 @@ def test_text_that_is_cut_short_or_is_something_else_is_refused():
             parse(data)
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_each_stored_version_opens_whole(version):
     progress = parse((SAMPLES / f"progress-{version}.json").read_bytes()).progress
+    ticked = 1800000660 if version > 2 else 0
     assert progress.items == {
         "question:the-sawtooth": Record(2, 1, 1, 1800000400, 1800086800),
         "claim:in-plus-out": Record(1, 1, 0, 1800000500, 1800000800),
         "drill:parity": Record(1, 0, 1, 1800000600, 1800087000),
         **(
-            {"derivation:reflection": Record(1, 0, 1, 1800000650, 1800087050, 66)}
+            {"derivation:reflection": Record(1, 0, 1, 1800000650, 1800087050, 66, ticked)}
             if version > 1
             else {}
         ),
@@ -121,32 +113,39 @@ def test_each_stored_version_opens_whole(version):
     assert progress.sitting("claim", "in-plus-out").answers == {"answer": "True"}
     if version > 1:
         assert progress.sitting("mock", "junior:5:9:trader").asked == ("the-sawtooth", "gone")
+    if version > 2:
+        assert progress.sitting("derivation", "reflection@1").answers == {"1": "h - x"}
+        assert progress.sitting("derivation", "reflection").changed == 1800000900
+        assert progress.sitting("mock", "all:20:7:quant").withheld == {"the-sawtooth": False}
     assert parse(Saved(progress).text()).progress == progress
 
 
 def test_starting_one_set_leaves_the_others_and_a_second_start_changes_nothing():
     first = SOME.sitting("mock", "all:20:1")
-    progress = SOME.started("mock", "all:20:2", 60).started("mock", "all:20:1", 70)
+    progress = SOME.started("all:20:2", 60).started("all:20:1", 70)
     assert progress.sitting("mock", "all:20:1") == first
-    progress = progress.ended("mock", "all:20:2", 80).ended("mock", "all:20:2", 90)
-    assert progress.sitting("mock", "all:20:2") == Sitting("all:20:2", 60, 80)
+    progress = progress.ended("all:20:2", 80).ended("all:20:2", 90)
+    assert progress.sitting("mock", "all:20:2") == Sitting("all:20:2", 60, 80, changed=60)
     assert progress.without("mock", "all:20:2") == SOME
 
 
 def test_only_the_sets_longest_unused_are_dropped():
     progress = SOME
     for seed in range(2 * MOST_SETS):
-        progress = progress.started("mock", str(seed), 1).started("mock", "all:20:1", 1)
+        progress = progress.started(str(seed), 1).started("all:20:1", 1)
     assert len(progress.sittings["mock"]) == MOST_SETS
     assert progress.sitting("mock", "all:20:1").answers
 
 
-def test_merging_joins_the_answers_to_one_set_but_not_two_attempts_at_it():
-    for started, entries in ((50, {"a": "1,25", "b": "3"}), (51, {"a": "1,25"})):
-        theirs = Sitting("all:20:1", started, answers={"a": "2", "b": "3"})
-        merged = SOME.merged(Progress().seated("mock", theirs).started("mock", "other", 9))
-        assert merged.sitting("mock", "all:20:1").answers == entries
-        assert merged.sitting("mock", "other").started == 9
+def test_a_mock_withholds_its_marks_until_it_ends_and_a_later_answer_stands():
+    progress = Progress().started("m", 10)
+    for entry in "aab":
+        progress = progress.answered_in_mock("m", entry, "1", False, 20)
+    assert not progress.items
+    over = progress.marked("question:b", True, 90).ended("m", 70).ended("m", 80)
+    assert over.items["question:a"] == Record(1, 1, 0, 70, 370)
+    assert not over.items["question:b"].is_missed
+    assert over.answered_in_mock("m", "c", "1", True, 95) == over
 
 
 def test_no_answer_takes_a_count_past_what_can_be_read_back():

@@ -4,7 +4,6 @@ import json
 from pathlib import Path
 
 from barrier_lab.kit.files import ASSETS
-from barrier_lab.practice import mock
 from barrier_lab.practice.bank import load
 from barrier_lab.practice.drills import drill_at, problem_at
 
@@ -21,14 +20,6 @@ def test_every_answer_keeps_its_mark():
     assert {name: BANK.claims[name].verdict for name in RELEASED["verdicts"]} == RELEASED[
         "verdicts"
     ]
-
-
-def test_a_mock_with_no_role_asks_the_same_ten():
-    for link, expected in RELEASED["mocks"].items():
-        level, seed = link.split(":")
-        pool = [each for each in BANK.questions.values() if level in ("all", each.level)]
-        assert [question.id for question in mock.draw(pool, int(seed))] == expected
-    assert {name for name, each in BANK.questions.items() if each.edition == 1} == set(CHOICES)
 
 
 def test_a_drill_link_sets_the_same_problems():

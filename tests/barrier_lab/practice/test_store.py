@@ -2,9 +2,9 @@
 
 import json
 import random
-from dataclasses import asdict
 
 import pytest
+from msgspec.structs import asdict
 
 from barrier_lab.practice.progress import Progress, Record
 from barrier_lab.practice.progress_file import FORMAT, Saved, Unreadable, parse
@@ -88,15 +88,15 @@ def test_an_open_tab_does_not_bring_back_what_was_erased():
 
 
 def test_a_newer_format_is_never_written_over_until_the_reader_resets():
-    store = tab(json.dumps({"format": FORMAT, "version": 3}))
+    store = tab(json.dumps({"format": FORMAT, "version": 4}))
     store.change(mark("a"))
-    assert "version 3" in store.trouble and store.offer() is None and store.export() == store.heard
+    assert "version 4" in store.trouble and store.offer() is None and store.export() == store.heard
     store.reset()
     assert parse(store.offer()).progress == Progress()
 
 
 def test_an_import_is_measured_as_it_will_be_stored():
-    items = {f"{'é' * 500}{n}": asdict(Record(1, 1)) for n in range(400)}
+    items = {f"{'é' * 500}{n}": asdict(Record(1, 1, 0, 0, 0)) for n in range(400)}
     found = {"format": FORMAT, "version": 1, "items": items}
     data, store = json.dumps(found, ensure_ascii=False).encode(), tab(OLD)
     assert len(data) < MAX_AFTER_IMPORT < len(json.dumps(found))

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Generic, TypeVar
 
 import streamlit as st
@@ -17,7 +18,7 @@ T = TypeVar("T", bound=Item)
 
 
 @dataclass(frozen=True)
-class Deck(Generic[T]):
+class ItemList(Generic[T]):
     """`name` is the link input that holds the item on show. `chosen` passed the filters."""
 
     name: str
@@ -30,19 +31,25 @@ class Deck(Generic[T]):
         return self.everything[linked] if linked else next(iter(self._queue()), None)
 
     def given(self, item: T) -> str | None:
-        """What the reader has just committed to, if anything."""
-        answer = self.progress.sitting(self.name, item.id).answers.get("answer")
-        return None if self.progress.is_stale(item.progress_key, storage.now()) else answer
+        """The stored answer. An item that is due asks again, unless its answer is being read."""
+        is_on_show = self._next_key(item) in st.session_state  # as a widget is, while it is drawn
+        if self.progress.due([item.progress_key], storage.now()) and not is_on_show:
+            return None
+        return self.progress.sitting(self.name, item.id).answers.get("answer")
+
+    def form_name(self, item: T) -> str:
+        record = self.progress.items.get(item.progress_key)
+        return f"{item.id}-{record.answered if record else 0}"
 
     def commit(self, item: T, given: str, is_right: bool) -> None:
-        if self.progress.is_stale(item.progress_key, storage.now()):
-            storage.store().change(lambda progress: progress.without(self.name, item.id))
-        common.commit(self.name, item.id, "answer", given, {item.progress_key: is_right})
-        screen.update({self.name: item.id})
+        page, name, key, now = self.name, item.id, item.progress_key, storage.now()
+        storage.store().change(
+            lambda progress: progress.without(page, name) if progress.due([key], now) else progress
+        )
+        common.commit(page, name, "answer", given, {key: is_right})
+        self.open(item)
 
     def open(self, item: T) -> None:
-        leaving = self.current() or item
-        storage.store().change(lambda progress: progress.without(self.name, leaving.id, item.id))
         screen.update({self.name: item.id})
 
     def advance(self, item: T) -> None:
@@ -90,15 +97,32 @@ class Deck(Generic[T]):
         now, key = storage.now(), item.progress_key
         record = self.progress.items.get(key)
         with st.container(horizontal=True, vertical_alignment="center", key="moves"):
-            st.button(f"Next {self.name}", type="primary", on_click=self.advance, args=(item,))
+            st.button(
+                f"Next {self.name}",
+                key=self._next_key(item),
+                type="primary",
+                on_click=self.advance,
+                args=(item,),
+            )
             common.links_of(item)
             if may_be_luck and record and not record.is_missed:
                 st.button(
                     "I guessed: ask me again soon",
+                    key=f"guessed-{item.id}",
                     type="tertiary",
                     on_click=storage.store().change,
                     args=(lambda progress: progress.doubted(key, now),),
                 )
+            st.button(
+                "Answer it again",
+                key=f"again-{item.id}",
+                type="tertiary",
+                on_click=storage.store().change,
+                args=(partial(Progress.without, page=self.name, name=item.id),),
+            )
+
+    def _next_key(self, item: T) -> str:
+        return f"after-{self.name}-{item.id}"
 
     def _queue(self) -> list[T]:
         by_key = {item.progress_key: item for item in self.chosen}
