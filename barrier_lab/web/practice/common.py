@@ -50,7 +50,7 @@ def frame(views: Mapping[str, str]) -> Iterator[tuple[str, Progress]]:
     """Draws the page's tabs, with one more for progress. Gives the view and the progress."""
     store, connection = storage.store(), st.container(key="progress-connection")
     options = {**views, "progress": "Progress"}
-    view = screen.control(replace(VIEW, default=next(iter(views)), options=options))
+    view = clearing(replace(VIEW, default=next(iter(views)), options=options), "attempt")
     if store.trouble:
         st.warning(
             f"The progress saved in this browser cannot be read. {store.trouble} It is left as it "
