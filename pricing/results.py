@@ -26,10 +26,6 @@ class _Result:
         aside = {"method": self.method, "stderr": getattr(self, "stderr", None)}
         return _restored, (type(self), vars(self) | aside)
 
-    def __setstate__(self, figures: dict[str, object]) -> None:
-        """Opens a result that was pickled with its figures alone."""
-        type(self).__init__(self, **figures)
-
 
 def _restored(kind: type[_Result], values: dict[str, object]) -> _Result:
     return kind(**values)

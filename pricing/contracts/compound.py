@@ -4,7 +4,7 @@ import numpy as np
 
 from pricing import fields
 from pricing.broadcasting import common_shape
-from pricing.contracts.culprits import first_where
+from pricing.contracts.mismatch import first_where
 from pricing.contracts.vanilla import RIGHTS, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Numeric

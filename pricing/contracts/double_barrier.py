@@ -6,7 +6,7 @@ import numpy as np
 
 from pricing import fields
 from pricing.broadcasting import common_shape
-from pricing.contracts.culprits import first_where
+from pricing.contracts.mismatch import first_where
 from pricing.contracts.vanilla import RIGHTS, Vanilla
 from pricing.errors import InputError
 from pricing.fields import Numeric
@@ -51,5 +51,5 @@ def check_corridor(lower: Numeric, upper: Numeric) -> None:
     common_shape(lower=lower, upper=upper)
     crossed = lower >= upper
     if np.any(crossed):
-        culprit, limit = first_where(crossed, lower, upper)
-        raise InputError(f"lower must be below upper ({limit}), not {culprit}.")
+        given, limit = first_where(crossed, lower, upper)
+        raise InputError(f"lower must be below upper ({limit}), not {given}.")

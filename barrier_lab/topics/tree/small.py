@@ -210,7 +210,7 @@ def _caption(option: Barrier, tree: Nodes, step: int) -> str:
         (chance, tree.value[later & (tree.layer == tree.layer[node] + move)][0])
         for move, chance in zip((-1, 0, 1), lattice.branches, strict=True)
         if move or lattice.moving < 1
-    ][:: -lattice.claim.towards]
+    ][:: -lattice.towards]
     mean = " + ".join(f"{chance:.3f} × {_written(value, tree)}" for chance, value in terms)
     held = f"{lattice.model.discount(lattice.step_time):.4f} × ({mean})"
     at, value = words.number(tree.spot[node]), _written(tree.value[node], tree)

@@ -9,7 +9,7 @@ import numpy as np
 
 from pricing.broadcasting import common_shape
 from pricing.contracts import Bond
-from pricing.contracts.culprits import first_where
+from pricing.contracts.mismatch import first_where
 from pricing.errors import InputError
 from pricing.methods.formula import jet
 from pricing.methods.formula.affine import exponents

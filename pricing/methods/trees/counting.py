@@ -41,11 +41,13 @@ def _values(lattice: Lattice, start: Array) -> Array:
         value += claim.leg.shares * prepaid * chance_paid(share)
     if claim.leg and claim.leg.cash:
         value += claim.leg.cash * discount * chance_paid(cash)
-    if claim.paid_at_hit and (at_hit := claim.rebate(model.rate, 0.0)):
+    wall = lattice.barrier
+    if_hit = wall.cash if wall else 0.0
+    if wall and claim.paid_at_hit and (at_hit := claim.rebate(model.rate, 0.0, wall.level)):
         value += at_hit * cash.paid_at_hit(model.discount(lattice.step_time))
-    elif claim.cash_if_hit or claim.cash_if_missed:
+    elif if_hit or claim.cash_if_missed:
         alive = cash.untouched(np.isfinite)
-        paid = claim.cash_if_hit * (1 - alive) + claim.cash_if_missed * alive
+        paid = if_hit * (1 - alive) + claim.cash_if_missed * alive
         value += discount * cash.mean(paid)
     return np.maximum(value[:, 0], 0.0)
 

@@ -28,9 +28,13 @@ def unpriced_term(option: Option, model: BlackScholes, steps: int) -> str | None
         return "a perpetual option"
     if getattr(option, "fixings", None):
         return "fixings"
-    start, end = Claim.of(option, model).window or (0, math.inf)
+    claim = Claim.of(option, model)
+    start, end = claim.window or (0, math.inf)
     if end > 0 and (end - start) * steps < _LEAST_WINDOW * option.expiry:
         return f"a window shorter than {_LEAST_WINDOW} of its steps"
+    is_soon = start * steps < (_LEAST_WINDOW + 1) * option.expiry
+    if is_soon and any(date < start for date in claim.exercise_dates):
+        return f"exercise before a window that opens within {_LEAST_WINDOW + 1} of its steps"
     if model.pays_dividends_by(option.expiry):
         return "discrete dividends"
     deviation = model.vol * math.sqrt(option.expiry)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pricing.methods.claim import Claim
+from pricing.contracts.dates import SAME_DATE
+from pricing.methods.claim import Claim, Wall
 from pricing.models import BlackScholes
 from pricing.numeric import Array, Flags, Numeric
 
@@ -57,6 +58,16 @@ class Lattice:
         return replace(self, **{name: getattr(self, name)[index] for name in names})
 
     @property
+    def barrier(self) -> Wall | None:
+        """A tree has at most one."""
+        return self.claim.lower or self.claim.upper
+
+    @property
+    def towards(self) -> int:
+        """The direction in log price of rising layers."""
+        return self.barrier.towards if self.barrier else 1
+
+    @property
     def step_time(self) -> Array:
         return self.claim.expiry / self.steps
 
@@ -64,7 +75,7 @@ class Lattice:
     def branches(self) -> Branches:
         """The risk-neutral chances."""
         growth = self.model.carry * self.step_time
-        away, stay, toward = fair_branches(growth, self.claim.towards * self.height, self.moving)
+        away, stay, toward = fair_branches(growth, self.towards * self.height, self.moving)
         # Where one branch is certain, rounding can leave the other at −1e-16.
         return Branches(np.maximum(away, 0.0), stay, np.maximum(toward, 0.0))
 
@@ -72,14 +83,14 @@ class Lattice:
     def share_branches(self) -> Branches:
         """The chances with each path weighted by its price, which value a share paid at expiry."""
         away, stay, toward = self.branches
-        move = np.exp(self.claim.towards * self.height)
+        move = np.exp(self.towards * self.height)
         total = away / move + stay + toward * move
         return Branches(away / move / total, stay / total, toward * move / total)
 
     @property
     def barrier_seen(self) -> Array:
         """The level at which the tree really knocks: its first layer on or past the barrier."""
-        level = self.claim.barrier or np.inf
+        level = self.barrier.level if self.barrier else np.inf
         return np.where(self.wall < OUT_OF_REACH, self.price_at(self.wall), level)
 
     @property
@@ -105,9 +116,20 @@ class Lattice:
         return np.clip(1 - outside / self.stride, 0.0, 1.0)
 
     def exercisable(self) -> Array:
-        """Whether the holder may exercise at each step of one tree: the nearest, for a date."""
+        """Whether the holder may exercise at each step of one tree.
+
+        A date takes the nearest step that is on its own side of the window's opening.
+        """
         allowed = np.full(self.steps + 1, self.claim.is_american)
-        nearest = np.rint(np.array(self.claim.exercise_dates) / self.step_time).astype(int)
+        dates = np.array(self.claim.exercise_dates)
+        nearest = np.rint(dates / self.step_time).astype(int)
+        if self.claim.window and len(dates):
+            watched = self.watched()
+            is_before = dates < self.claim.window[0] - SAME_DATE * self.claim.expiry
+            last_free, first_watched = np.argmax(watched > 0) - 1, np.argmax(watched == 1)
+            nearest = np.where(
+                is_before, np.minimum(nearest, last_free), np.maximum(nearest, first_watched)
+            )
         allowed[np.maximum(nearest, 1)] = True
         return allowed
 
@@ -119,17 +141,17 @@ class Lattice:
         leg = self.claim.leg
         if leg is None or leg.strike is None:
             return np.ones(np.shape(layer))
-        depth = leg.sign * self.claim.towards * (layer - self.layer_of(leg.strike))
+        depth = leg.sign * self.towards * (layer - self.layer_of(leg.strike))
         return 1.0 * (depth > 0) if self.claim.vanilla else np.clip((depth + 1) / 2, 0.0, 1.0)
 
     def price_at(self, layer: Array) -> Array:
-        log_move = self.claim.towards * (layer - self.spot_layer) * self.height
+        log_move = self.towards * (layer - self.spot_layer) * self.height
         return self.model.spot * np.exp(np.minimum(log_move, _LARGEST_LOG))
 
     def layer_of(self, price: float) -> Array:
         """Where `price` falls among the layers, as a fraction."""
         log_move = np.log(price) - np.log(self.model.spot)
-        return self.spot_layer + self.claim.towards * log_move / self.height
+        return self.spot_layer + self.towards * log_move / self.height
 
 
 def fair_branches(growth: Numeric, move: Numeric, moving: Numeric) -> Branches:

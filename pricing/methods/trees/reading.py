@@ -49,7 +49,7 @@ def _between_layers(lattice: Lattice) -> Array:
     # depth like a cubic. But next to a barrier that spot drifts away from, it fades like
     # exp(−2·drift·distance/σ²), which at small vol is far quicker than any cubic.
     model = lattice.model
-    drift_away = -lattice.claim.towards * (model.carry - model.vol**2 / 2)
+    drift_away = -lattice.towards * (model.carry - model.vol**2 / 2)
     decay = 2 * drift_away * lattice.height / model.vol**2
     is_steep = (top == lattice.wall_today) & (decay > 0.01)
     fade = np.exp(-np.where(is_steep, decay, 1.0))

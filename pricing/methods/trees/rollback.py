@@ -34,10 +34,11 @@ def roll_back(lattice: Lattice, first: int, last: int) -> Iterator[Column]:
     if claim.binary:
         payoff = (claim.binary.cash + claim.binary.shares * prices) * lattice.share_paid(layers)
 
-    knocked = claim.rebate(model.rate, dates * lattice.step_time)
-    if claim.is_american and claim.barrier is not None:
+    level = lattice.barrier.level if lattice.barrier else 0.0
+    knocked = claim.rebate(model.rate, dates * lattice.step_time, level)
+    if claim.is_american and level:
         # The holder sees the touch coming, and exercises just before it if that pays more.
-        knocked = np.maximum(knocked, claim.payoff(claim.barrier) * (claim.window is None))
+        knocked = np.maximum(knocked, claim.payoff(level) * (claim.window is None))
     watched, exercisable = lattice.watched().tolist(), lattice.exercisable().tolist()
 
     def step_back(row: Array, low: int, high: int, may_exercise: bool) -> None:

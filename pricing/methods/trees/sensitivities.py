@@ -86,11 +86,11 @@ def _profile(lattice: Lattice, tree: Lattice) -> Array:
     layers = _stencil(tree, _AROUND_A_BOUNDARY if has_boundary else _STENCIL)
     values = layer_values(lattice, layers[None])[0]
     if not (claim.vanilla and has_boundary):
-        log_moves = claim.towards * (layers - tree.spot_layer) * tree.height
+        log_moves = tree.towards * (layers - tree.spot_layer) * tree.height
         value, slope, bend = _derivatives(log_moves, values)
         return np.array([value, slope / model.spot, (bend - slope) / model.spot / model.spot, 1.0])
     gamma_at = partial(pasting_gamma, claim.vanilla, model.rate, model.carry, model.vol)
-    rising, spot = np.argsort(claim.towards * layers), np.array([model.spot])
+    rising, spot = np.argsort(tree.towards * layers), np.array([model.spot])
     nodes, memory = tree.price_at(layers[rising]), _MEMORY * float(tree.height)
     margin = tree.stride - 1  # where odd and even layers alternate, the last exercised one is off
     return held_branch(nodes, values[rising], claim.vanilla, spot, memory, gamma_at, margin)[:, 0]

@@ -129,8 +129,8 @@ def exercise_boundary(option: Option, model: BlackScholes, method: Tree) -> Boun
     # The search starts from a wide row of nodes today, so it is not confined to spot's own cone.
     layers = np.arange(first, last + 1)
     prices = tree.price_at(layers)
-    if not claim.knocks_in and claim.barrier is not None:
-        prices = np.where(layers >= tree.wall, claim.barrier, prices)
+    if not claim.knocks_in and tree.barrier:
+        prices = np.where(layers >= tree.wall, tree.barrier.level, prices)
     payoff = claim.payoff(prices)
     away, stay, toward = model.discount(tree.step_time) * np.array(tree.branches)
 
@@ -156,7 +156,7 @@ def exercise_boundary(option: Option, model: BlackScholes, method: Tree) -> Boun
 
 def _layers_to_search(tree: Lattice, strike: float) -> tuple[int, int]:
     claim, model = tree.claim, tree.model
-    landmarks = [model.spot, strike, claim.barrier or model.spot]
+    landmarks = [model.spot, strike, *(wall.level for wall in claim.walls)]
     if model.rate * model.dividend_yield > 0:
         landmarks.append(strike * model.rate / model.dividend_yield)
     layers = [float(tree.layer_of(landmark)) for landmark in landmarks]

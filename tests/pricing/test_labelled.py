@@ -1,7 +1,3 @@
-import copyreg
-import pickle
-from dataclasses import replace
-
 import pandas as pd
 import pytest
 
@@ -13,8 +9,6 @@ from pricing import (
     Vanilla,
     WorstOf,
     basket_greeks,
-    greeks,
-    price,
 )
 
 SHARE = BlackScholes(spot=100, vol=0.2)
@@ -24,19 +18,6 @@ MATRIX = [[1, 0.5, 0.2], [0.5, 1, 0], [0.2, 0, 1]]
 
 def labelled(rows, columns):
     return pd.DataFrame(MATRIX, index=list(rows), columns=list(columns))
-
-
-@pytest.mark.parametrize("task", [price, greeks])
-def test_a_result_pickled_with_its_figures_alone_opens_whole(task):
-    result = task(PUT, SHARE)
-
-    class Stored:
-        def __reduce__(self):
-            return copyreg._reconstructor, (type(result), object, None), vars(result)
-
-    opened = pickle.loads(pickle.dumps(Stored()))
-    assert (opened.method, opened.stderr) == (None, None)
-    assert opened == replace(opened) == pickle.loads(pickle.dumps(opened)) == result
 
 
 def test_shares_and_their_correlations_are_never_paired_against_their_labels():
