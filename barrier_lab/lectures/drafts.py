@@ -69,7 +69,7 @@ def about_link(link: str) -> dict[str, object]:
     inputs = {name: value for name, value in query.items() if name not in SETTING_NAMES}
     return {
         "isPlain": step_link.is_plain(path, inputs),
-        "warnings": step_link.slips_in(path, inputs),
+        "warnings": step_link.warnings_about(path, inputs),
     }
 
 

@@ -27,7 +27,7 @@ def is_plain(path: str, texts: Texts) -> bool:
     return contract_at(path, texts) == plain.replace("**", "")
 
 
-def slips_in(path: str, texts: Texts) -> list[str]:
+def warnings_about(path: str, texts: Texts) -> list[str]:
     """What the page would otherwise say of the link only when the class sees it."""
     if path not in course.LESSONS:
         return []
@@ -37,8 +37,8 @@ def slips_in(path: str, texts: Texts) -> list[str]:
     declared = (each.control for each in inputs.settings())
     known = {each.name for each in (*others, *declared)} | {*_READ_BY_THE_PAGE}
     settled = {name: text for name, text in texts.items() if name in known}
-    slips = [each.replace("`", "") for each in tidy(settled, inputs, others, known).notices]
+    warnings = [each.replace("`", "") for each in tidy(settled, inputs, others, known).notices]
     for name in sorted(texts.keys() - known):
         advice = "".join(f" Did you mean {each}?" for each in get_close_matches(name, known, n=1))
-        slips.append(f"The link sets {name[:60]!r}, which this view does not use.{advice}")
-    return slips
+        warnings.append(f"The link sets {name[:60]!r}, which this view does not use.{advice}")
+    return warnings

@@ -95,7 +95,7 @@ def _dot_plot(
     return tally
 
 
-def _in_earnest(values: list[float]) -> list[float]:
+def _without_outliers(values: list[float]) -> list[float]:
     """A joker's billion must not squash everyone else into one column. Up to half may joke."""
     if not values:
         return []
@@ -109,7 +109,7 @@ def _in_earnest(values: list[float]) -> list[float]:
 
 
 def _ends(values: list[float], kept: list[float]) -> tuple[float, float]:
-    every = [*_in_earnest(values), *kept] or [0.0]
+    every = [*_without_outliers(values), *kept] or [0.0]
     low, high = min(every), max(every)
     size = max(abs(low), abs(high))
     margin = (high - low) / 12 if high - low > 1e-5 * size + 1e-9 else size / 2 + (size < 1e-9)

@@ -89,7 +89,7 @@ def read_step(entry: Entry) -> Step:
 
 def _warnings(fields: dict[str, Entry], path: str, inputs: dict[str, str]) -> list[str]:
     """None is a fault, since files that hold these have always run."""
-    found = [fields["link"].fault(slip) for slip in step_link.slips_in(path, inputs)]
+    found = [fields["link"].fault(slip) for slip in step_link.warnings_about(path, inputs)]
     key = sketch_fields(fields["sketch"])["curve"] if "sketch" in fields else fields.get("number")
     is_bare = key and "inputs" not in fields and _BARE_MEASURE.fullmatch(key.text())
     if key and is_bare and not step_link.is_plain(path, inputs):

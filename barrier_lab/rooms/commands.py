@@ -3,22 +3,24 @@
 import itertools
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
+from typing import TypeVar
 
-from barrier_lab.lectures.refusal import Busy, Refusal
+from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.rooms import results
 from barrier_lab.rooms.connection import Connection
 from barrier_lab.rooms.faults import StorageFault
-from barrier_lab.rooms.store import NoSuchRoom, Summary
+from barrier_lab.rooms.store import NoSuchRoom, Store, Summary
 
+T = TypeVar("T")
 _DAY = 86_400
 
 
 def list_rooms(connection: Connection) -> None:
-    rooms = _chosen(connection, [])
+    rooms = _read(connection, Store.summaries)
     print(f"{len(rooms)} room{'s' * (len(rooms) != 1)} in {connection.path}")
     _print_table(rooms)
 
@@ -26,14 +28,14 @@ def list_rooms(connection: Connection) -> None:
 def export(connection: Connection, codes: Sequence[str], folder: Path) -> None:
     """With no codes, every room. One that is damaged does not stop the others."""
     rooms, unread = _chosen(connection, codes), []
-    for room in rooms:
+    for code in rooms:
         try:
             with connection.transaction("DEFERRED") as store:
-                text = results.as_csv(store.room(store.header(room.code), every_step=True))
+                text = results.as_csv(store.answers(store.header(code)))
         except StorageFault:
-            unread.append(room.code)
+            unread.append(code)
         else:
-            print(_save(text, folder, f"results-{room.code}"))
+            print(_save(text, folder, f"results-{code}"))
     if unread:
         raise Refusal(f"The results of {', '.join(unread)} are damaged, and could not be read.")
     if not rooms:
@@ -51,10 +53,12 @@ def delete(
     """Those that meet every condition given."""
     if not (codes or only_unanswered or older_than is not None):
         raise Refusal("Give the rooms' codes, --unanswered or --older-than DAYS.")
+    chosen = _chosen(connection, codes)
     rooms = [
         room
-        for room in _chosen(connection, codes)
-        if not (only_unanswered and room.answers)
+        for room in _read(connection, Store.summaries)
+        if room.code in chosen
+        and not (only_unanswered and room.answers)
         and (older_than is None or room.created < time.time() - older_than * _DAY)
     ]
     _print_table(rooms)
@@ -70,20 +74,21 @@ def delete(
     print(f"Deleted {len(rooms)} room{'s' * (len(rooms) != 1)}.")
 
 
-def _chosen(connection: Connection, codes: Sequence[str]) -> list[Summary]:
-    rooms: list[Summary] = []
-    try:
-        with suppress(NoSuchRoom), connection.transaction("DEFERRED") as store:
-            rooms = store.summaries()
-    except Busy:
-        raise Refusal("Another program is holding the rooms. Try again in a moment.") from None
-    wanted = {code.strip().upper() for code in codes}
-    if unknown := wanted - {room.code for room in rooms}:
+def _read(connection: Connection, job: Callable[[Store], list[T]]) -> list[T]:
+    """With no file, there are no rooms."""
+    with suppress(NoSuchRoom), connection.transaction("DEFERRED") as store:
+        return job(store)
+    return []
+
+
+def _chosen(connection: Connection, codes: Sequence[str]) -> list[str]:
+    every, wanted = _read(connection, Store.codes), {code.strip().upper() for code in codes}
+    if unknown := wanted - set(every):
         raise Refusal(
             f"There is no room {', '.join(sorted(unknown))}. 'barrier-lab rooms list' shows the "
             "codes, and --data chooses another folder."
         )
-    return [room for room in rooms if room.code in wanted or not wanted]
+    return [code for code in every if code in wanted or not wanted]
 
 
 def _print_table(rooms: Sequence[Summary]) -> None:

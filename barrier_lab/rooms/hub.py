@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.rooms.database_thread import DatabaseThread
+from barrier_lab.rooms.faults import StorageFault
 from barrier_lab.rooms.room import Room
 from barrier_lab.rooms.store import Store
 
@@ -31,7 +32,7 @@ class _Follower:
 @dataclass
 class _Channel:
     room: Room | None = None
-    is_gone: bool = False
+    closed_by: Refusal | None = None
     followers: set[_Follower] = field(default_factory=set)
 
 
@@ -56,14 +57,14 @@ class Hub:
         if self._poller is None or self._poller.done():
             self._poller = asyncio.create_task(self._poll())
         try:
-            while not channel.is_gone:
+            while not channel.closed_by:
                 follower.wake.clear()
                 if channel.room and _has_news(follower, channel.room):
                     follower.told = news(channel.room)
                     yield channel.room
                 else:
                     await follower.wake.wait()
-            raise Refusal("This room has been deleted.")
+            raise type(channel.closed_by)(*channel.closed_by.args)
         finally:
             channel.followers.remove(follower)
             if not channel.followers:
@@ -75,10 +76,20 @@ class Hub:
             known = {
                 code: each.room.changes if each.room else -1 for code, each in channels.items()
             }
-            with suppress(Refusal):  # the disk is busy, or failing, which is told below
+            try:
                 changed, cost = await self.db.read(_timed_changes, known)
+            except StorageFault as fault:
+                for channel in channels.values():
+                    if channel.room is None:  # its screens would wait for ever, with nothing shown
+                        _close(channel, fault)
+            except Refusal:
+                pass  # the file is busy, so the next poll tries again
+            else:
                 for code, room in changed.items():
-                    _publish(channels[code], room)
+                    if room:
+                        _publish(channels[code], room)
+                    else:
+                        _close(channels[code], Refusal("This room has been deleted."))
                 await asyncio.sleep(_RESTS_PER_READ * cost)
             for channel in channels.values():
                 if channel.room and channel.room.storage_fault != self.db.fault:
@@ -92,11 +103,17 @@ def _timed_changes(store: Store, known: dict[str, int]) -> tuple[dict[str, Room 
     return store.changed(known), time.thread_time() - started
 
 
-def _publish(channel: _Channel, room: Room | None) -> None:
-    channel.room, channel.is_gone = room, room is None
+def _publish(channel: _Channel, room: Room) -> None:
+    channel.room = room
     for follower in channel.followers:
-        if room is None or _has_news(follower, room):
+        if _has_news(follower, room):
             follower.wake.set()
+
+
+def _close(channel: _Channel, why: Refusal) -> None:
+    channel.closed_by = why
+    for follower in channel.followers:
+        follower.wake.set()
 
 
 def _has_news(follower: _Follower, room: Room) -> bool:

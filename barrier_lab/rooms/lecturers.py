@@ -11,7 +11,7 @@ from barrier_lab.kit import links
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.rooms import limits, rules, seats
-from barrier_lab.rooms.room import Header, KeyStatus, Room
+from barrier_lab.rooms.room import Answers, Header, KeyStatus
 from barrier_lab.rooms.store import NoSuchRoom, Store
 
 _PAIRING_DIGITS = 8
@@ -90,8 +90,8 @@ def show_view(store: Store, code: str, key: str, link: str, *, step: int) -> Non
         store.note_change(header)
 
 
-def results(store: Store, code: str, key: str) -> Room:
-    return store.room(authorise(store, code, key), every_step=True)
+def results(store: Store, code: str, key: str) -> Answers:
+    return store.answers(authorise(store, code, key))
 
 
 def delete(store: Store, code: str, key: str) -> None:

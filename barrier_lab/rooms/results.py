@@ -9,7 +9,7 @@ from typing import NamedTuple
 from barrier_lab.kit.charts.table import as_text
 from barrier_lab.lectures.cards import Card, is_poll, rounded
 from barrier_lab.lectures.votes import Vote
-from barrier_lab.rooms.room import Room
+from barrier_lab.rooms.room import Answers
 
 _MOST_SINGLED_OUT = 3
 _HEADER = (
@@ -24,7 +24,7 @@ class Score(NamedTuple):
     answered: int
 
 
-def hardest_first(room: Room) -> list[Score]:
+def hardest_first(room: Answers) -> list[Score]:
     """By the first round, which is what the room thought before it talked."""
     scores = [
         Score(step, sum(vote.is_right for vote in rounds[0].values()), len(rounds[0]))
@@ -34,7 +34,7 @@ def hardest_first(room: Room) -> list[Score]:
     return sorted(scores, key=lambda score: score.right / score.answered)
 
 
-def most_missed(room: Room) -> set[int]:
+def most_missed(room: Answers) -> set[int]:
     """The few steps that most of the room missed, and that went worse than all the others."""
     scores = hardest_first(room)
     if len(scores) < 2:
@@ -44,7 +44,7 @@ def most_missed(room: Room) -> set[int]:
     return {each.step for each in scores if each.right / each.answered < bar}
 
 
-def as_csv(room: Room) -> str:
+def as_csv(room: Answers) -> str:
     """A row for each different answer in each round. Nothing ties one device's answers together."""
     out = io.StringIO()
     writer = csv.writer(out)

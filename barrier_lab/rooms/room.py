@@ -39,11 +39,17 @@ class Header:
 
 
 @dataclass(frozen=True)
-class Room(Header):
+class Answers(Header):
+    votes: dict[int, list[Round]]  # by step
+
+
+@dataclass(frozen=True)
+class Room(Answers):
+    """Its votes are those of the present step, or of every step at the recap."""
+
     joined: int
     unused: int  # seats from which no answer has come
     keys: dict[str, KeyStatus]  # by digest
-    votes: dict[int, list[Round]]  # by step: the present one, or all of them at the recap
     storage_fault: str = ""  # why this process cannot use the file just now
 
     @property

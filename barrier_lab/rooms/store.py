@@ -12,7 +12,7 @@ from barrier_lab.lectures.cards import Deck
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.lectures.votes import Vote
 from barrier_lab.rooms import limits, rules
-from barrier_lab.rooms.room import Header, KeyStatus, Room, Round, digest
+from barrier_lab.rooms.room import Answers, Header, KeyStatus, Room, Round, digest
 from barrier_lab.rooms.rules import Phase, Place, Stage
 
 # No vowels, so that no code is a word, and nothing that looks like something else.
@@ -84,6 +84,9 @@ class Store:
         )
         self.note_change(header)
 
+    def codes(self) -> list[str]:
+        return [code for (code,) in self.sql("SELECT code FROM rooms ORDER BY id")]
+
     def summaries(self) -> list[Summary]:
         """Oldest first. A room whose deck is damaged is listed too, so that it can be deleted."""
         rows = self.sql(
@@ -100,10 +103,14 @@ class Store:
         if self.sql("PRAGMA quick_check(1)").fetchone() != ("ok",):
             raise sqlite3.DatabaseError("the file failed its check")
 
-    def room(self, header: Header, *, every_step: bool = False) -> Room:
+    def answers(self, header: Header) -> Answers:
+        steps = range(1, len(header.place.stages) + 1)
+        return Answers(**vars(header), votes={step: self._rounds(header, step) for step in steps})
+
+    def room(self, header: Header) -> Room:
         place = header.place
         present = [place.step] if place.stage else []
-        steps = range(1, len(place.stages) + 1) if every_step or place.is_at_recap else present
+        steps = range(1, len(place.stages) + 1) if place.is_at_recap else present
         keys = self.sql("SELECT digest, standing, pairing FROM keys WHERE room = ?", (header.id,))
         joined, used = self.sql(
             "SELECT count(*), total(has_answered) FROM phones WHERE room = ?", (header.id,)

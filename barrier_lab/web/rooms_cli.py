@@ -5,7 +5,7 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-from barrier_lab.lectures.refusal import Refusal
+from barrier_lab.lectures.refusal import Busy, Refusal
 from barrier_lab.rooms import database
 
 
@@ -45,6 +45,8 @@ def run(options: argparse.Namespace) -> None:
                     older_than=options.older_than,
                     is_confirmed=options.yes,
                 )
+    except Busy:
+        sys.exit(f"barrier-lab: another program is writing to {path}. Try again in a moment.")
     except Refusal as refusal:
         sys.exit(f"barrier-lab: {path}\n{refusal}")
 

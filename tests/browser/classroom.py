@@ -10,9 +10,9 @@ ANSWERS = {"choice": "0", "number": "3", "sketch": "_".join(["90"] * 49)}
 
 
 class Classroom(ExitStack):
-    def __init__(self, address, tour):
+    def __init__(self, address, **source):
         super().__init__()
-        asked = f"{address}/lab-lectures/open", json.dumps({"tour": tour}).encode()
+        asked = f"{address}/lab-lectures/open", json.dumps(source).encode()
         with build_opener(ProxyHandler({})).open(*asked) as reply:
             self.held = json.load(reply)
         self.address, self.code, self.state = address, self.held["room"], {}

@@ -1,5 +1,7 @@
 """Every step of every tour on a projector, at its fullest: with two rounds of answers."""
 
+import json
+
 from barrier_lab.lectures import catalogue
 from benchmarks.serving import FOLLOW_LINK
 from tests.browser.classroom import Classroom
@@ -42,7 +44,7 @@ def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
     settle(page)
     screens = list(SCREENS)
     for tour in catalogue.load().tours:
-        with Classroom(address, tour) as room:
+        with Classroom(address, tour=tour) as room:
             for step in range(len(room.cards), 0, -1):
                 room.do("go", step=step)
                 room.vote()
@@ -72,3 +74,18 @@ def test_each_step_is_veiled_and_then_fits_both_screens(page, address):
             page.set_viewport_size(SCREENS[0])
             page.wait_for_function(FITS, arg=[ASKING, ".lab-stage .lab-recap"], timeout=15_000)
             screens = list(SCREENS)
+
+    choices = [f"Choice {each} is long enough to need a second line here" for each in range(8)]
+    step = {"title": "T", "link": "vega-flip", "question": "Which of these is it? " * 5}
+    draft = {"title": "Eight", "steps": [{**step, "choices": choices, "right": choices[0]}]}
+    with Classroom(address, draft=json.dumps(draft)) as room:
+        page.evaluate(HOLD_KEY, room.held)
+        page.evaluate(FOLLOW_LINK, f"lectures?present=1&tour=class&step=1&room={room.code}")
+        for number, move in enumerate(("next", "again", "again"), start=1):
+            room.do(move)
+            room.vote()
+            room.do("next")
+            wait_for_text(page, ".lab-captions", f"Round {number}" if number > 1 else "1 answer")
+            page.wait_for_function(FITS, arg=[ASKING, ".lab-stage"], timeout=15_000)
+        room.do("next")
+        page.wait_for_function(FITS, arg=[".lab-panels", ".lab-lesson blockquote"], timeout=15_000)

@@ -89,7 +89,7 @@ def test_a_reader_and_a_phone_carry_on_when_their_replica_stops(page, tmp_path, 
         assert is_serving(in_use) and not is_serving(spare)
         # The room is run from the replica that will last, and the phone is on the other.
         lasting = next(replica for replica in replicas if replica.pid == spare.pid)
-        room = stack.enter_context(Classroom(lasting.address, "basics"))
+        room = stack.enter_context(Classroom(lasting.address, tour="basics"))
         room.do("go", step=2)
         phone = page.context.new_page()
         phone.goto(f"{address}/join?room={room.code}")

@@ -82,7 +82,7 @@ def test_a_class_answers_a_tour_across_a_restart(page, chromium, launch_options,
             estimate(phone, text)
             expect(phone.get_by_role("status")).to_contain_text(IS_IN)
         bob.get_by_label("Your estimate").fill("15.000")
-        expect(bob.get_by_role("status")).to_have_text(re.compile("^Press Answer.* still 15"))
+        expect(bob.get_by_role("status")).to_have_text(re.compile("not been sent.* still 15"))
         bob.keyboard.press("Enter")
         bob.get_by_role("button", name="15", exact=True).click()
         expect(bob.get_by_role("status")).to_contain_text(IS_IN)

@@ -1,4 +1,4 @@
-// Gives the chart whatever height is left once the question and the conclusion have theirs.
+// Fits a slide to the screen: first its choices, and then the chart, in whatever height is left.
 import { scroller } from "../page/streamlit.js";
 
 /** @import {Lesson} from "../page/lesson.js" */
@@ -8,6 +8,30 @@ const MARGIN = 8;
 const TALLEST = 640;
 /** Large type needs a panel of this size. A smaller one is better read in ordinary type. */
 const ROOMY = { width: 500, height: 400 };
+
+/** Of the choices' usual type, largest first. */
+const SCALES = [1, 0.92, 0.85, 0.78, 0.72, 0.66, 0.6];
+/** Of the slide, for the question and its answers when a chart stands under them. */
+const SHARE_OVER_A_CHART = 0.48;
+const SMALLEST_CHOICE_PX = 14;
+
+/**
+ * Many choices, long ones or several rounds are set in smaller type.
+ * @param {HTMLElement} stage
+ * @param {number} floor the top of the tour's bar
+ * @param {boolean} isOverChart
+ */
+export function fitChoices(stage, floor, isOverChart) {
+  const options = stage.querySelector(".lab-options");
+  if (!options || innerWidth < 768) return;
+  const top = stage.getBoundingClientRect().top + (scroller()?.scrollTop ?? 0);
+  const room = (floor - top) * (isOverChart ? SHARE_OVER_A_CHART : 1);
+  for (const scale of SCALES) {
+    stage.style.setProperty("--fit", String(scale));
+    const size = Number.parseFloat(getComputedStyle(options).fontSize);
+    if (stage.offsetHeight <= room || size < SMALLEST_CHOICE_PX + 1) return;
+  }
+}
 
 /**
  * @param {Lesson} lesson

@@ -5,7 +5,7 @@ import { heldRoom } from "../room/secrets.js";
 import { Alone } from "./alone.js";
 import { Bar } from "./bar.js";
 import { sourceOf } from "./draft.js";
-import { fitChart } from "./fit.js";
+import { fitChart, fitChoices } from "./fit.js";
 import { Hosting } from "./hosting.js";
 import { listenForKeys } from "./keys.js";
 import { atSavedFrame, staged } from "./slide.js";
@@ -85,8 +85,13 @@ export class Presenter {
 
   fit() {
     html.style.setProperty("--lab-tour", `${this.root.offsetHeight}px`);
-    if (html.dataset.tour !== "chart") return;
-    fitChart(this.lesson, this.root.getBoundingClientRect().top);
+    const [floor, hasChart] = [
+      this.root.getBoundingClientRect().top,
+      html.dataset.tour === "chart",
+    ];
+    fitChoices(this.#stage.root, floor, hasChart);
+    if (!hasChart) return;
+    fitChart(this.lesson, floor);
     if (this.#shown.isJustRevealed) this.#play();
     this.#shown.isJustRevealed = false;
   }

@@ -64,7 +64,7 @@ function opened(ask, state) {
       say("", counted ? "Your last sketch counts until you draw another." : "");
     } else if (isUnsent) {
       const still = counted ? ` Your answer is still ${counted}.` : "";
-      say("unsent", `Press Answer to send this number.${still}`);
+      say("unsent", `This number has not been sent.${still}`);
     } else say(...outcome);
   }
 

@@ -6,6 +6,8 @@ import { box, line, percent } from "./elements.js";
 
 /** @import {Key, Question, Round, Tally} from "./types.js" */
 
+const FEW_BARS = 14;
+
 /**
  * @param {Question} question
  * @param {Tally | null | undefined} tally
@@ -57,7 +59,9 @@ function bars(choices, rounds, right, mine) {
     option.toggleAttribute("data-mine", String(place) === mine);
     return option;
   });
-  return [box("lab-options lab-bars", ...options), ...captions(rounds)];
+  const all = box("lab-options lab-bars", ...options);
+  all.classList.toggle("lab-many-bars", choices.length * rounds.length > FEW_BARS);
+  return [all, ...captions(rounds)];
 }
 
 /** @param {Tally} tally */

@@ -1,10 +1,9 @@
 """The three kinds of screen in a room: what each is told, and what it may ask."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
 
 from barrier_lab.lectures.refusal import Refusal
-from barrier_lab.rooms import faults, lecturers, students, views
+from barrier_lab.rooms import lecturers, students, views
 from barrier_lab.rooms.lecturers import NotTheLecturer
 from barrier_lab.rooms.room import Room, digest
 from barrier_lab.rooms.store import NoSuchRoom
@@ -13,24 +12,15 @@ from barrier_lab.web.teaching.fields import Fields
 from barrier_lab.web.teaching.service import Service
 
 
-@contextmanager
-def _for_students() -> Iterator[None]:
-    try:
-        yield
-    except faults.StorageFault:
-        raise Refusal(faults.FOR_STUDENTS) from None
-
-
 class Phone:
     def __init__(self, service: Service, hello: Fields, source: str) -> None:
         self.service, self.code, self._secret = service, hello.code(), hello.secret()
         self._device, self._source = digest(self.code, self._secret), source
 
     async def enter(self) -> int:
-        with _for_students():
-            return await self.service.admission.admit(
-                self.code, self._secret, self._source, is_remote=False
-            )
+        return await self.service.admission.admit(
+            self.code, self._secret, self._source, is_remote=False
+        )
 
     def news(self, room: Room) -> object:
         return views.news_for_phones(room)
@@ -42,16 +32,15 @@ class Phone:
         """Returns any advice about the vote."""
         if name != "vote":
             raise Refusal("Only the lecturer can do that.")
-        with _for_students():
-            return await self.service.db.write(
-                students.vote,
-                self.code,
-                self._device,
-                self._source,
-                step=asked.whole("step"),
-                number=asked.whole("round"),
-                given=asked.text("answer"),
-            )
+        return await self.service.db.write(
+            students.vote,
+            self.code,
+            self._device,
+            self._source,
+            step=asked.whole("step"),
+            number=asked.whole("round"),
+            given=asked.text("answer"),
+        )
 
 
 class Projector:

@@ -8,18 +8,19 @@ server hangs up.
 
 import asyncio
 import json
-from contextlib import aclosing, suppress
+from collections.abc import Iterator
+from contextlib import aclosing, contextmanager, suppress
 
 from starlette import status
 from starlette.websockets import WebSocket, WebSocketDisconnect, WebSocketState
 
 from barrier_lab.lectures.refusal import Busy, Refusal
-from barrier_lab.rooms import limits
+from barrier_lab.rooms import faults, limits
 from barrier_lab.rooms.views import Message
 from barrier_lab.web.origins import is_own
 from barrier_lab.web.teaching import service
 from barrier_lab.web.teaching.fields import Fields
-from barrier_lab.web.teaching.roles import ROLES, Role
+from barrier_lab.web.teaching.roles import ROLES, Phone, Role
 
 _HELLO_SECONDS = 10
 
@@ -57,6 +58,21 @@ async def _converse(socket: WebSocket, rooms: service.Service, source: str) -> N
     if hello.text("role") not in ROLES:
         raise Refusal(f"The role must be one of {', '.join(ROLES)}.")
     role = ROLES[hello.text("role")](rooms, hello, source)
+    with _faults_told_to(role):
+        await _attend(socket, role)
+
+
+@contextmanager
+def _faults_told_to(role: Role) -> Iterator[None]:
+    try:
+        yield
+    except faults.StorageFault:
+        if isinstance(role, Phone):
+            raise Refusal(faults.FOR_STUDENTS) from None
+        raise
+
+
+async def _attend(socket: WebSocket, role: Role) -> None:
     since = await role.enter()
     jobs = _keep_told(socket, role, since), _answer(socket, role)
     tasks = [asyncio.create_task(job) for job in jobs]
@@ -85,8 +101,9 @@ async def _answer(socket: WebSocket, role: Role) -> None:
             raise Busy("That was too many messages at once. Trying again.")
         reply: Message = {"type": "reply", "id": asked.whole("id")}
         try:
-            if (name := asked.text("do")) != "ping" and (advice := await role.act(name, asked)):
-                reply["advice"] = advice
+            with _faults_told_to(role):
+                if (name := asked.text("do")) != "ping" and (advice := await role.act(name, asked)):
+                    reply["advice"] = advice
         except Busy:
             raise  # the browser reconnects, and sends again whatever had no reply
         except Refusal as refusal:

@@ -11,11 +11,11 @@ import pytest
 
 from barrier_lab.lectures import drafts
 from barrier_lab.lectures.refusal import Refusal
-from barrier_lab.rooms import database, lecturers, limits, seats
+from barrier_lab.rooms import database, limits, seats
 from barrier_lab.rooms.database_thread import DatabaseThread
 from barrier_lab.rooms.faults import FOR_STUDENTS
-from barrier_lab.rooms.room import digest
 from barrier_lab.rooms.store import Store
+from barrier_lab.web import cli
 from barrier_lab.web.teaching import service
 from tests.barrier_lab.rooms.harness import CHOICE, DRAFT, NUMBER, SKETCH, serving
 
@@ -61,12 +61,12 @@ def test_a_fault_in_a_shared_commit_undoes_only_its_own_work(folder):
 
     async def work(db):
         await db.create_file()
-        code, key = await db.write(Store.create, drafts.deck_of(DRAFT), "")
+        code, _ = await db.write(Store.create, drafts.deck_of(DRAFT), "")
         jobs = [db.write(seats.join, code, str(device), "") for device in range(50)]
         jobs.insert(25, db.write(half_done, code))
         outcomes = await asyncio.gather(*jobs, return_exceptions=True)
         assert [i for i, each in enumerate(outcomes) if isinstance(each, Refusal)] == [25]
-        assert (await db.read(lecturers.results, code, digest(code, key))).joined == 50
+        assert await db.read(lambda kept: kept.room(kept.header(code)).joined) == 50
 
     # On a thread of its own, since a browser test may have left a loop running on this one.
     with closing(DatabaseThread(database.location())) as db, ThreadPoolExecutor(1) as thread:
@@ -160,6 +160,7 @@ def test_a_full_disk_is_named_to_the_lecturer_until_there_is_space(server, caplo
 def test_damage_inside_the_file_is_named_to_the_lecturer_alone(folder):
     with serving() as server:
         server.open(CHOICE)
+        server.join().vote(CHOICE, "1")
     with outside(folder) as other:
         query = "SELECT rootpage FROM sqlite_master WHERE name = 'phones'"
         place = (other.execute(query).fetchone()[0] - 1) * 4_096
@@ -168,7 +169,10 @@ def test_damage_inside_the_file_is_named_to_the_lecturer_alone(folder):
         file.write(b"junk" * 100)
     with serving() as again:
         assert again.join(room=server.held["room"]).first["why"] == FOR_STUDENTS
-        assert "is damaged" in again.post("results", **server.held)["fault"]
+        again.held = server.held
+        assert "is damaged" in again.join("projector", server.held["secret"]).first["why"]
+    cli.main(["rooms", "export", "--to", str(folder)])
+    assert "Falls: a lot,1,1" in next(folder.glob("*.csv")).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ def test_only_a_key_moves_reads_or_ends_a_room(server):
 @pytest.mark.parametrize(
     ("step", "answer"), [(CHOICE, "0"), (NUMBER, "3"), (SKETCH, "_".join(["9"] * 49))], ids=range(3)
 )
-def test_nothing_that_tells_reaches_a_phone_before_the_reveal(server, step, answer):
+def test_no_hint_of_the_answer_reaches_a_phone_before_the_reveal(server, step, answer):
     projector, phone = server.open(step), server.join()
     phone.vote(step, answer)
     assert "tally" not in projector.sees(answered=1)
