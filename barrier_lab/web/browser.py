@@ -9,7 +9,7 @@ from barrier_lab.web import static
 
 # The module is imported by its address, so that it can import others and is fetched only once.
 _LOADER = """export default async (component) => {
-  const { script, value } = component.data;
+  const [script, value] = component.data;
   const { default: mount } = await import(new URL(script, document.baseURI));
   return mount({ ...component, data: value });
 };"""
@@ -31,5 +31,6 @@ def mount(
     if "component" not in st.session_state:
         register = st.components.v2.component
         st.session_state["component"] = register("lab", js=_LOADER, isolate_styles=False)
-    given = {"script": f"{static.folder()}/scripts/{script}.js", "value": data}
+    # Streamlit would load pandas, 70 MB, to look for tables among the values of a dictionary.
+    given = [f"{static.folder()}/scripts/{script}.js", data]
     st.session_state["component"](key=key, data=given, width=width, **callbacks)

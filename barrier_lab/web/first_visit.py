@@ -10,6 +10,7 @@ import json
 from collections.abc import Iterator
 from functools import cache
 from html import escape
+from typing import Any
 
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
@@ -19,8 +20,9 @@ from barrier_lab.kit.links import Texts
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web import classroom, internals, static, waiting
 from barrier_lab.web.kept_pages import page_at
-from barrier_lab.web.wire.controls import Json
 from barrier_lab.web.wire.menu import menu
+
+Json = dict[str, Any]
 
 WAIT_SECONDS = 0.5  # for the page. Past that the document goes without, and the browser asks again
 _TIME_TO_ASK_AGAIN = 5

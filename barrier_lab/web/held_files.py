@@ -6,12 +6,15 @@ A reload starts a new session. The tab keeps the file's random token, and shows 
 import secrets
 import threading
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import streamlit as st
 from cachetools import TTLCache
 
-from barrier_lab.price_files import Reading
 from barrier_lab.web.browser import mount
+
+if TYPE_CHECKING:
+    from barrier_lab.price_files import Reading
 
 HOURS = 4
 _MOST_BYTES = 100 * 2**20
@@ -24,7 +27,7 @@ class HeldFile:
     name: str
     content: bytes
     answers: dict[str, str] = field(default_factory=dict)
-    outcome: Reading | str | None = None  # with these answers: the reading, or why there is none
+    outcome: "Reading | str | None" = None  # with these answers: the reading, or why there is none
     token: str = field(default_factory=lambda: secrets.token_hex(16))
 
 

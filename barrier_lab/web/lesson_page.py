@@ -7,7 +7,7 @@ import streamlit as st
 
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
-from barrier_lab.web import held_files, upload, workers
+from barrier_lab.web import held_files, workers
 from barrier_lab.web.kept_pages import page_at
 from barrier_lab.web.wire import lessons
 
@@ -23,7 +23,7 @@ def draw(path: str) -> tuple[str, str | None]:
     """The page, and its charts' data if the reader has just asked for that."""
     texts, wish = st.query_params.to_dict(), st.session_state.pop("wish", None)
     page, asks_for_file = page_at(path, texts)
-    closes = upload.ask_for_closes() if asks_for_file else None
+    closes = _ask_for_closes() if asks_for_file else None
     held_files.renew()
     if closes:
         page, _ = workers.run(lessons.page, path, texts, closes)
@@ -36,6 +36,12 @@ def draw(path: str) -> tuple[str, str | None]:
         is_wished = wish == "data"
         return page, workers.run(lessons.chart_data, path, texts, closes) if is_wished else None
     return longer, _at_length(lessons.chart_data, path, texts, closes) if wish == "data" else None
+
+
+def _ask_for_closes() -> Upload | None:
+    from barrier_lab.web import upload  # which loads pandas: 70 MB that most servers never need
+
+    return upload.ask_for_closes()
 
 
 def _at_length(job: Callable[..., T], path: str, texts: Texts, closes: Upload | None) -> T:

@@ -36,7 +36,7 @@ class Session:
 
     def given_to(self, script):
         mounted = (json.loads(each.proto.json) for each in self.app.get("bidi_component"))
-        return [each["value"] for each in mounted if each["script"].endswith(f"/{script}.js")]
+        return [value for address, value in mounted if address.endswith(f"/{script}.js")]
 
     def set(self, name, value):
         """Change an input, as its control in the browser would."""
