@@ -11,12 +11,15 @@ from pricing.fields import Array
 from pricing.hedging.desk import MAX_STEPS, Option, require_option, require_scalars
 from pricing.hedging.paths import Paths, first_row, watched_on_dates
 from pricing.methods.monte_carlo.bridge import touch_chance
+from pricing.methods.claim import dividends_due
+from pricing.methods.monte_carlo.dynamics import dynamics_of
 from pricing.methods.monte_carlo.paths import sample_paths
 from pricing.models import BlackScholes, Merton
 
 MAX_PRICES = 10_000_000  # paths × steps
 
 _WIDEST_LOG_MOVE = 200.0  # keeps prices, and their squares, inside floating point
+_WORLDS = (BlackScholes, Merton)  # a touch between dates is sampled exactly only at constant vol
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,16 +64,16 @@ def simulate(
     Jumps land at the end of their step, like overnight gaps, so the desk trades where they land.
     """
     require_option(option)
-    if not isinstance(world, BlackScholes | Merton):
+    if type(world) not in _WORLDS:
         raise InputError(f"world must be BlackScholes or Merton, not {world!r:.60}.")
     if not isinstance(implied, MovingVol | None):
         raise InputError(f"implied must be MovingVol(...) or None, not {implied!r:.60}.")
     require_scalars(world)
-    if isinstance(world, BlackScholes) and world.dividends_until(option.expiry):
+    if dividends_due(world, option.expiry):
         raise UnsupportedError("Hedging does not cover discrete dividends.")
     size = _Size(paths, steps, seed)
     step = option.expiry / size.steps
-    drift = world.carry - getattr(world, "jump_drift", 0.0) - world.vol**2 / 2
+    drift = dynamics_of(world).growth - world.vol**2 / 2
     _require_representable(world, drift, option.expiry)
     spots, jumps = _spots_and_jumps(world, option.expiry, size)
     # Streams of their own, so that a moving vol leaves the prices and the touches alone.
@@ -92,9 +95,9 @@ def simulate(
 
 def _require_representable(world: BlackScholes | Merton, drift: float, expiry: float) -> None:
     variance = world.vol**2
-    if isinstance(world, Merton):
-        drift += world.intensity * world.jump_mean
-        variance += world.intensity * (world.jump_mean**2 + world.jump_vol**2)
+    if jumps := dynamics_of(world).jumps:
+        drift += jumps.intensity * jumps.jump_mean
+        variance += jumps.jump_variance
     reach = abs(drift) * expiry + 7 * np.sqrt(variance * expiry)
     if reach > _WIDEST_LOG_MOVE:
         raise InputError(

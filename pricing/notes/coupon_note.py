@@ -9,7 +9,7 @@ from pricing import fields
 from pricing.baskets import BasketGreeks
 from pricing.errors import InputError
 from pricing.methods import MonteCarlo
-from pricing.methods.monte_carlo.models import TRADING_DAYS
+from pricing.methods.monte_carlo.schedule import TRADING_DAYS
 from pricing.models import Basket, BlackScholes
 from pricing.notes import worst_of
 from pricing.notes.endings import Payments

@@ -84,7 +84,8 @@ def simulated(
 
 
 def leg_risks(note: "CouponNote", basket: Basket, method: MonteCarlo) -> tuple[Risk, ...]:
-    found = sensitivities.in_parallel(_trade(note, _rebased(note, basket, method), method), method)
+    trade = _trade(note, _rebased(note, basket, method), method)
+    _, found = sensitivities.in_parallel(trade, method, Risk._fields)
     columns = [_weights(note) * found[name][_LEGS].mean(axis=1) + 0.0 for name in Risk._fields]
     return tuple(Risk(*row) for row in np.transpose(columns).tolist())
 

@@ -6,6 +6,7 @@ step's two ends, which is exact for Vasicek. Without it the area is a plain trap
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,19 +17,19 @@ from pricing.fields import Array
 from pricing.methods.formula.affine import exponents
 from pricing.methods.formula.bond import log_discount
 from pricing.methods.monte_carlo import estimator
-from pricing.methods.monte_carlo.differences import RUNS, as_greeks, differences
+from pricing.methods.monte_carlo.differences import GREEKS, RUNS, Stencils
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import Shift
-from pricing.methods.monte_carlo.short_rate import RateWalk
+from pricing.methods.monte_carlo.short_rate import RateDynamics, RateWalk
 from pricing.methods.monte_carlo.stencil import Stencil
 from pricing.models.short_rate import CIR, Vasicek
 from pricing.results import Greeks, Price
 
 _STEPS_A_YEAR = 12
 _DEFAULT_STEPS = (16, 1_200)  # fewest and most
-_BUMP = 2e-3  # of the rate and the vol, over the years to maturity
+_BUMP = 2e-3  # of the scale over which the value bends in the rate and the vol
 _NEGLIGIBLE = 1e-100
 _MOST_CONVEXITY = 4.5  # half the variance of the area under the rate
 _MOST_GROWTH = 100.0  # of the log of a risk-neutral rate that is pushed away from its level
@@ -55,22 +56,21 @@ def greeks(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Greeks:
     estimator.check_work(method.paths, RUNS * steps)
     plain = replace(method, steps=steps, control=False)
 
-    def run(shift: Shift, moves: Array) -> Array:
-        vol, rates = model.vol + shift.vol, model.rate + shift.rate + moves
-        return np.array(
-            [tally(bond, replace(model, rate=r, vol=vol), plain).payoffs for r in rates]
-        )
+    def run(shifts: Sequence[Shift]) -> Array:
+        markets = (replace(model, rate=model.rate + s.spot, vol=model.vol + s.vol) for s in shifts)
+        return np.array([tally(bond, market, plain).payoffs for market in markets])
 
-    step, is_cir = _BUMP / max(bond.maturity, 1.0), isinstance(model, CIR)
+    scale, is_cir = 1 / max(bond.maturity, 1.0), RateDynamics.of(model).is_square_root
     lowest, highest = (0.0, fields.RATE_RANGE[1]) if is_cir else fields.RATE_RANGE
-    rate = Stencil.within(step, 5, below=model.rate - lowest, above=highest - model.rate)
-    vol = Stencil.within(step, 5, below=model.vol, above=fields.MAX_VOL - model.vol)
-    found = differences(run, spot=rate, vol=vol, rate=rate.cheaper, time=None)
+    rate = Stencil.within(scale, _BUMP, 5, below=model.rate - lowest, above=highest - model.rate)
+    vol = Stencil.within(scale, _BUMP, 5, below=model.vol, above=fields.MAX_VOL - model.vol)
+    stencils = Stencils(spot=rate, vol=vol, rate=rate, time=rate)
+    found = stencils.estimates(run, [name for name in GREEKS if name not in {"rho", "theta"}])
     push, pull = model.pricing_drift(model.vol)
     variance = model.vol**2 * (model.rate if is_cir else 1.0)
     change = (push - pull * model.rate) * found["delta"] + variance / 2 * found["gamma"]
     found |= {"rho": found["delta"], "theta": model.rate * found["value"] - change}
-    return as_greeks({name: Tally(groups).price() for name, groups in found.items()})
+    return stencils.greeks({name: Tally(groups) for name, groups in found.items()})
 
 
 def tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Tally:
@@ -105,7 +105,7 @@ def tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Tally:
 
 def default_steps(bond: Bond, model: Vasicek | CIR, *, bridge: bool) -> int:
     """One where a step is exact. Otherwise monthly, and finer at vols and speeds that need it."""
-    if bridge and isinstance(model, Vasicek):
+    if bridge and not RateDynamics.of(model).is_square_root:
         return 1
     fewest, most = _DEFAULT_STEPS
     pace = max(1.0, 2 * model.vol, model.speed / 2)
@@ -115,7 +115,7 @@ def default_steps(bond: Bond, model: Vasicek | CIR, *, bridge: bool) -> int:
 def _convexity(model: Vasicek | CIR, weight: float, slack: float, ends: Array) -> Array | float:
     """What the area's variance within a step adds to the log discount. `ends` is r₀ + r₁."""
     variance = model.vol**2 * slack
-    if isinstance(model, Vasicek) or variance < _NEGLIGIBLE:
+    if not RateDynamics.of(model).is_square_root or variance < _NEGLIGIBLE:
         return variance / 2
     # CIR's area is never negative, so it is taken as gamma, not normal: no discount exceeds 1.
     scale = variance / (2 * weight)

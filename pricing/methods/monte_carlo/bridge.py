@@ -4,12 +4,15 @@
 σ²Δt for the step. Once both ends are known, the drift no longer matters.
 """
 
+import math
+
 import numpy as np
 
 from pricing.numeric import Array, Numeric
 
 _TINY = 1e-200  # stands in for a zero divisor
 _NEGLIGIBLE = -300.0  # a floor on exponents: numbers near underflow are slow to work with
+_REACH = 7.0  # in standard deviations of a step: images further off add less than exp(−24)
 
 
 def touch_chance(start: Numeric, end: Numeric, variance: Numeric) -> Array:
@@ -33,6 +36,36 @@ def discount_to_touch(
     early = np.exp(-rate_time * a * a / (a * a + root))
     late = np.exp(-rate_time * root / (b * b + root))
     return late + (early - late) * (root / (root + a * b))
+
+
+def images_needed(variance: float, width: float) -> int:
+    return 2 + int(_REACH * math.sqrt(variance) / width)
+
+
+def first_exit(
+    start: Array,
+    end: Array,
+    variance: Numeric,
+    width: float,
+    timing: tuple[Numeric, Array] | None = None,
+) -> tuple[Array, Array]:
+    """The chance of leaving a corridor by this side first, and the same discounted by `timing`.
+
+    By reflection it is a sum of single touches from mirror images of the start, in turn added and
+    taken away. `timing` holds the last two arguments of `discount_to_touch`.
+    """
+    start, variance = np.clip(start, 0.0, width), np.maximum(variance, _TINY)
+    chance, discounted = np.zeros((2, *start.shape))
+    rest, size, rate = start * end, np.abs(end), -1 / variance
+    for n in range(images_needed(float(np.max(variance)), width)):
+        image = (n + 1) * width - start if n % 2 else n * width + start
+        further = (image - start) * (image + start) / 2 + image * size + rest
+        term = (-1) ** n * np.exp(np.maximum(further * rate, _NEGLIGIBLE))
+        chance += term
+        if timing:
+            discounted += term * discount_to_touch(image, end, variance, *timing)
+    chance = np.maximum(chance, 0.0)
+    return chance, discounted if timing else chance
 
 
 def bridge_step(move: Array, share: Numeric, variance: Numeric, normal: Numeric) -> Array:

@@ -3,14 +3,16 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
-from pricing.contracts import Barrier, Vanilla
+from pricing.contracts import Barrier, DoubleBarrier, Vanilla
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
+from pricing.methods.claim import Option, dividends_due
 from pricing.methods.formula.european import european_price
-from pricing.methods.monte_carlo.simulation import Simulated, exercised
+from pricing.methods.monte_carlo.simulation import exercised
 from pricing.methods.monte_carlo.walk import Ending
 from pricing.models import BlackScholes, EquityModel
 
@@ -24,28 +26,29 @@ class Control:
     Either is written on a share that pays no discrete dividends but has the same forward.
     """
 
-    def __init__(self, option: Simulated, model: EquityModel) -> None:
+    def __init__(self, option: Option, model: EquityModel) -> None:
         self._expiry, self._model = option.expiry, _without_dividends(model, option.expiry)
-        self._vanilla: Vanilla | None = None
+        self.vanilla: Vanilla | None = None
         self.mean = 1.0
-        if isinstance(option, Barrier):
+        if isinstance(option, Barrier | DoubleBarrier):
             # Where the vanilla's formula declines, the share still serves.
             with suppress(InputError, UnsupportedError):
                 self.mean = european_price(option.vanilla, self._model)
-                self._vanilla = option.vanilla
+                self.vanilla = option.vanilla
 
     def paid(self, ending: Ending) -> Array:
         returns, model = ending.before_dividends, self._model
-        if self._vanilla:
-            return exercised(self._vanilla, model.spot, returns, ending)
+        if self.vanilla:
+            return exercised(self.vanilla, model.spot, returns, ending)
         return np.exp(returns + (ending.log_weight - model.carry * self._expiry))
 
 
 def _without_dividends(model: EquityModel, expiry: float) -> EquityModel:
-    if not isinstance(model, BlackScholes) or not model.dividends:
+    if not (due := dividends_due(model, expiry)):
         return model
     spot = model.spot
-    for dividend in model.dividends_until(expiry):
+    for dividend in due:
         cash_today = dividend.cash * math.exp(min(-model.carry * dividend.time, _MAX_GROWTH))
         spot = spot * (1 - dividend.fraction) - cash_today
-    return replace(model, spot=max(spot, _LEAST_LEFT * model.spot), dividends=())
+    spot = max(spot, _LEAST_LEFT * model.spot)
+    return replace(cast("BlackScholes", model), spot=spot, dividends=())

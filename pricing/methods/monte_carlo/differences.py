@@ -3,26 +3,31 @@
 Differences are taken group by group, so each Greek gets its standard error just as a price does.
 """
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+import math
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from pricing.fields import Array
+from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import Shift
 from pricing.methods.monte_carlo.stencil import Stencil
 from pricing.results import Greeks, Price
 
-# Group averages, with a first axis for each of the moves in spot that it is given.
-Run = Callable[[Shift, Array], Array]
+# Group averages, with a first axis for the shifts that it is given.
+Run = Callable[[Sequence[Shift]], Array]
 
 RUNS = 10  # about what all seven Greeks cost, in prices
+GREEKS = tuple(Greeks.__dataclass_fields__)
 
-_LEAST_DEVIATION = 1e-3
+_CERTAIN = 1e-8  # a deviation below this is taken as none, and then any small bump will do
+_LEAST_DEVIATION = 1e-5  # under it, rounding swamps a second difference
+_LEAST_MOVE = 1e-6  # of spot, likewise
 _LEAST_VOL = 1e-3
-_LEAST_TIME = 1e-6
-_LEAST_MOVE = 1e-6  # of spot: under it, rounding swamps a second difference
+_LEAST_TIME = 1e-9
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,60 +48,98 @@ class Bumps:
 
         If every path's payoff `fades` as the barrier nears, so does the noise: the bump can too.
         """
-        step = self._share(0.1, 0.3) * spot * min(max(deviation, _LEAST_DEVIATION), 0.5)
+        scale, share = spot * _usable(deviation), self._share(0.1, 0.3)
         if fades and not self.has_cliffs:
-            step = min(step, max(min(below, above) / 2.5, _LEAST_MOVE * spot))
-        return Stencil.within(step, 5, below=min(below, spot), above=above)
+            share = min(share, max(min(below, above) / 2.5, _LEAST_MOVE * spot) / scale)
+        return Stencil.within(scale, share, 5, below=min(below, spot), above=above)
 
-    def vol(self, vol: float) -> Stencil:
-        step = self._share(0.02, 0.07) * max(vol, _LEAST_VOL)
-        return Stencil.within(step, 5 if self.has_cliffs else 3)
+    def vol(self, vol: float, *, below: float = math.inf, above: float = math.inf) -> Stencil:
+        scale, points = max(vol, _LEAST_VOL), 5 if self.has_cliffs else 3
+        return Stencil.within(scale, self._share(0.02, 0.07), points, below=below, above=above)
 
-    def rate(self, deviation: float, expiry: float) -> Stencil:
-        move = self._share(0.02, 0.08) * min(max(deviation, _LEAST_DEVIATION), 0.5)
-        return Stencil.within(move / max(expiry, _LEAST_TIME))
+    def rate(
+        self, deviation: float, expiry: float, *, below: float = math.inf, above: float = math.inf
+    ) -> Stencil:
+        scale = _usable(deviation) / max(expiry, _LEAST_DEVIATION)
+        return Stencil.within(scale, self._share(0.02, 0.08), below=below, above=above)
 
     def time(self, horizon: float, first_date: float) -> Stencil:
-        step = self._share(0.01, 0.06) * max(horizon, _LEAST_TIME)
-        return Stencil.within(step, below=first_date / 2)
+        scale = max(horizon, _LEAST_TIME) if horizon else _LEAST_MOVE
+        return Stencil.within(scale, self._share(0.01, 0.06), below=first_date / 2)
 
     def correlation(self, below: float, above: float) -> Stencil:
         # The value has a square root's slope at a correlation of 1.
-        share = self._share(0.04, 0.12)
-        return Stencil.within(share * min(above or 0.5, 0.5), below=below, above=above)
+        scale = min(above or 0.5, 0.5)
+        return Stencil.within(scale, self._share(0.04, 0.12), below=below, above=above)
 
     def _share(self, smooth: float, with_cliffs: float) -> float:
         shrinking = min((MonteCarlo.paths / self.paths) ** (1 / 6), 1.25)
         return (with_cliffs if self.has_cliffs else smooth) * shrinking
 
 
-def differences(
-    run: Run, *, spot: Stencil, vol: Stencil, rate: Stencil, time: Stencil | None
-) -> dict[str, Array]:
-    """Each group's estimate of the "value" and of each Greek; of theta only if `time` is given."""
-    base, still = run(Shift(), spot.offsets), np.zeros(1)
-    near = spot._replace(places=spot.places[: len(vol.places)])  # vanna is of vega's order
-    shifted = (run(Shift(vol=h), near.offsets) for h in vol.offsets[1:])
-    by_vol = np.array([base[: len(near.places)], *shifted])
-    by_rate = np.array([base[0], *(run(Shift(rate=h), still)[0] for h in rate.offsets[1:])])
-    vegas = vol.derivative(by_vol)
-    found = {
-        "value": base[0],
-        "delta": spot.derivative(base),
-        "gamma": spot.derivative(base, 2),
-        "vega": vegas[0],
-        "rho": rate.derivative(by_rate),
-        "vanna": near.derivative(vegas),
-        "volga": vol.derivative(by_vol[:, 0], 2),
-    }
-    if time:
-        longer = [run(Shift(time=h), still)[0] for h in time.offsets[1:]]
-        found["theta"] = -time.derivative(np.array([base[0], *longer]))
-    return found
+def _usable(deviation: float) -> float:
+    return 1e-3 if deviation < _CERTAIN else min(max(deviation, _LEAST_DEVIATION), 0.5)
 
 
-def as_greeks(estimates: Mapping[str, Price]) -> Greeks:
-    names = Greeks.__dataclass_fields__
-    errors = {name: estimates[name].stderr or 0.0 for name in names}
-    values = {name: estimates[name].value for name in names}
-    return Greeks(**values, stderr=Greeks(**errors, stderr=None, method=None), method=None)
+class Stencils(NamedTuple):
+    spot: Stencil
+    vol: Stencil
+    rate: Stencil
+    time: Stencil
+
+    def estimates(self, run: Run, names: Collection[str] = GREEKS) -> dict[str, Array]:
+        """Each group's estimate of the "value", and of the named Greeks."""
+        wanted = {name: self._shifts(name) for name in ("value", *names)}
+        shifts = list(dict.fromkeys(shift for each in wanted.values() for shift in each.flat))
+        means = dict(zip(shifts, run(shifts), strict=True))
+        found = {}
+        for name, grid in wanted.items():
+            values = np.array([means[shift] for shift in grid.flat])
+            values = values.reshape(*grid.shape, *values.shape[1:])
+            for _, stencil, order in self._derivatives(name):
+                values = stencil.derivative(values, order)
+            found[name] = -values if name == "theta" else values
+        return found
+
+    def price(self, name: str, tally: Tally) -> Price:
+        """The Greek from its groups, with an error that allows for the width of the bumps."""
+        derivatives = self._derivatives(name)
+        share = sum(stencil.error(order) for _, stencil, order in derivatives)
+        step = math.prod(abs(stencil.step) ** order for _, stencil, order in derivatives)
+        bias = math.hypot(tally.bias, share * tally.price().value)
+        return replace(tally, bias=bias, unmet=tally.unmet / step).price()
+
+    def greeks(self, tallies: Mapping[str, Tally]) -> Greeks:
+        found = {name: self.price(name, tallies[name]) for name in GREEKS}
+        errors = {name: each.stderr or 0.0 for name, each in found.items()}
+        values = {name: each.value for name, each in found.items()}
+        return Greeks(**values, stderr=Greeks(**errors, stderr=None, method=None), method=None)
+
+    def _derivatives(self, name: str) -> list[tuple[str, Stencil, int]]:
+        """Each input in which the Greek is a derivative, with its stencil and the order."""
+        orders = _ORDERS[name]
+        stencils = self._asdict()
+        if len(orders) > 1:  # a mixed derivative needs no more points in spot than in vol
+            stencils["spot"] = self.spot._replace(places=self.spot.places[: len(self.vol.places)])
+        return [(field, stencils[field], order) for field, order in orders.items()]
+
+    def _shifts(self, name: str) -> Array:
+        """With an axis for each of the Greek's inputs."""
+        derivatives = self._derivatives(name)
+        grid = np.empty([len(stencil.places) for _, stencil, _ in derivatives], dtype=object)
+        for index in np.ndindex(grid.shape):
+            moves = zip(derivatives, index, strict=True)
+            grid[index] = Shift(**{field: each.offsets[i] for (field, each, _), i in moves})
+        return grid
+
+
+_ORDERS: dict[str, dict[str, int]] = {
+    "value": {},
+    "delta": {"spot": 1},
+    "gamma": {"spot": 2},
+    "vega": {"vol": 1},
+    "theta": {"time": 1},
+    "rho": {"rate": 1},
+    "vanna": {"vol": 1, "spot": 1},
+    "volga": {"vol": 2},
+}

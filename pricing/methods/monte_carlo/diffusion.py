@@ -21,6 +21,20 @@ class Step(NamedTuple):
     variance: Numeric
     skew: Numeric | None = None
 
+    def of(self, paths: Array) -> "Step":
+        """For these paths alone."""
+        skew = None if self.skew is None else of_paths(self.skew, paths)
+        return Step(self.move.take(paths, axis=-1), of_paths(self.variance, paths), skew)
+
+    def part(self, move: Array, share: Numeric) -> "Step":
+        """The `share` of the step's time in which the price makes this `move`."""
+        return Step(move, self.variance * share, None if self.skew is None else self.skew * share)
+
+
+def of_paths(values: Numeric, paths: Array) -> Numeric:
+    """Of `values` that are one for every path, or one for all."""
+    return values.take(paths, axis=-1) if isinstance(values, np.ndarray) else values
+
 
 class Diffusion(Protocol):
     def steps(self, noise: Noise) -> Iterator[Step]: ...
@@ -31,7 +45,7 @@ class ConstantVol:
     """Lognormal steps, exact at any length. `growth` is the price's expected rate of growth."""
 
     vol: float
-    growth: float
+    growth: Numeric
     times: Array
 
     def steps(self, noise: Noise) -> Iterator[Step]:

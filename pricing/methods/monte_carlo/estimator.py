@@ -35,6 +35,7 @@ _GROUPS = 1024
 _SOBOL_GROUPS = 64  # at least; fewer and larger groups are spread more evenly
 _ROUNDING = 1e-10  # a control that varies by less than this share of itself is a constant
 _UNSEEN_OUTLIERS = 3
+_FEW = 2.5  # groups: if no more carry the whole spread, the paths have barely met what matters
 _MAX_LEVERAGE = 0.99  # beyond it one group alone sets the slope, and the control is left out
 
 
@@ -42,7 +43,8 @@ _MAX_LEVERAGE = 0.99  # beyond it one group alone sets the slope, and the contro
 class Tally:
     """The average payoff of each group, and its average control, whose true mean is known.
 
-    `bias` is an allowance for an error that more paths would not remove.
+    `bias` is an allowance for an error that more paths would not remove. `unmet` is what one
+    path would add if it met an outcome that none has.
     """
 
     payoffs: Array
@@ -50,11 +52,17 @@ class Tally:
     control_mean: float = 0.0
     paths_per_group: int = 1
     bias: float = 0.0
+    unmet: float = 0.0
 
     def first(self, groups: int) -> "Tally":
         """The tally as it stood after this many groups (three at least)."""
         controls = None if self.controls is None else self.controls[:groups]
-        return replace(self, payoffs=self.payoffs[:groups], controls=controls)
+        unmet = self.unmet * len(self.payoffs) / min(groups, len(self.payoffs))
+        return replace(self, payoffs=self.payoffs[:groups], controls=controls, unmet=unmet)
+
+    def checked(self, other: "Tally", factor: float) -> "Tally":
+        """With a bias of `factor` times the change to the `other` tally, of the same paths."""
+        return replace(self, bias=factor * (other.price().value - self.price().value))
 
     def price(self) -> Price:
         estimates = self.payoffs
@@ -65,7 +73,10 @@ class Tally:
         stderr = unit * math.sqrt(_sum_of_squares(residuals) / (count * (count - 1)))
         # Widened to Student's interval, so that ±1.96 of it is right for few groups too.
         stderr = stderr * float(stdtrit(count - 1, 0.975)) / Z95
-        return Price(value=value, stderr=math.hypot(stderr, self.bias))
+        squares = residuals * residuals
+        is_seen = unit > _ROUNDING * abs(value) and squares.sum() ** 2 > _FEW * (squares @ squares)
+        unmet = 0.0 if is_seen else _UNSEEN_OUTLIERS * self.unmet / Z95
+        return Price(value=value, stderr=math.hypot(stderr, self.bias, unmet))
 
 
 def _corrected(payoffs: Array, controls: Array, control_mean: float) -> Array:

@@ -1,4 +1,4 @@
-"""Engine: lookbacks, double barriers and compound options under Black-Scholes.
+"""Engine: lookbacks and compound options under Black-Scholes.
 
 Nothing here uses the closed forms of these contracts, so each is a check on the other. With the
 bridge, every estimate is unbiased at any number of steps. Without it, the price is looked at only
@@ -11,27 +11,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from pricing.contracts import Compound, DoubleBarrier, Lookback, Vanilla
+from pricing.contracts import Compound, Lookback, Vanilla
 from pricing.fields import Array, Numeric
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.methods.formula.vanilla import vanilla_value
 from pricing.methods.monte_carlo import estimator, exotic_greeks
-from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.diffusion import ConstantVol, Step
 from pricing.methods.monte_carlo.estimator import Tally
-from pricing.methods.monte_carlo.models import TRADING_DAYS
+from pricing.methods.monte_carlo.schedule import TRADING_DAYS
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
 
-Option = Lookback | DoubleBarrier | Compound
+Option = Lookback | Compound
 
 _MOST_DEFAULT_STEPS = 2_520
-_STEP_SPREAD = 0.25  # a default step's σ√Δt, as a share of the corridor's width
-_HOPELESS_SPREAD = 3.0  # a bridge this wide stays inside with a chance below 1e-18
-_REACH = 4.5  # in standard deviations: a bridge goes this far and back with chance exp(−40)
 _TILT_FROM = 1.5  # σ√T from which a share's value rests on paths that are rarely drawn
 MAX_DEVIATION = 6.0  # σ√T beyond which even tilted paths miss them
 _MAX_LOG = 600.0
@@ -50,7 +46,7 @@ def price(option: Option, model: BlackScholes, method: MonteCarlo) -> Price:
 
 
 def greeks(option: Option, model: BlackScholes, method: MonteCarlo) -> Greeks:
-    steps = method.steps or default_steps(option, model, bridge=method.bridge)
+    steps = method.steps or _default_steps(option, bridge=method.bridge)
     return exotic_greeks.greeks(option, model, replace(method, steps=steps), tally)
 
 
@@ -58,7 +54,7 @@ def tally(
     option: Option, model: BlackScholes, method: MonteCarlo, added_time: float = 0.0
 ) -> Tally:
     """`added_time` is the part of the expiry that goes to the first step alone, for theta."""
-    steps = method.steps or default_steps(option, model, bridge=method.bridge)
+    steps = method.steps or _default_steps(option, bridge=method.bridge)
     times = np.linspace(added_time, option.expiry, steps + 1)
     times[0] = 0.0
     # At high vol, paths are drawn halfway between those that matter to cash and to a share.
@@ -76,10 +72,7 @@ def tally(
             known = _vanilla(control, model, final, wait)
             paid = option.payoff(known)
         else:
-            if isinstance(option, Lookback):
-                final, paid = _lookback(option, model, path, noise, method.bridge)
-            else:
-                final, paid = _double_barrier(option, model, path, method.bridge)
+            final, paid = _lookback(option, model, path, noise, method.bridge)
             known = control.payoff(final)
         weight: Numeric = model.discount(option.expiry)
         if is_tilted:
@@ -91,21 +84,15 @@ def tally(
     return estimator.tally(sample, method, steps=steps, control_mean=mean)
 
 
-def default_steps(option: Option, model: BlackScholes, *, bridge: bool) -> int:
-    """Daily with no bridge. A double barrier's are short enough to touch one side at a time."""
-    if isinstance(option, Compound) or (bridge and isinstance(option, Lookback)):
+def _default_steps(option: Option, *, bridge: bool) -> int:
+    """Daily for a lookback with no bridge."""
+    if isinstance(option, Compound) or bridge:
         return 1
-    wanted, most = TRADING_DAYS * option.expiry, _MOST_DEFAULT_STEPS
-    if bridge and isinstance(option, DoubleBarrier):
-        width = math.log(option.upper / option.lower)
-        wanted, most = option.expiry * (model.vol / (_STEP_SPREAD * width)) ** 2, 64
-    return max(1, math.ceil(min(wanted, most)))
+    return max(1, math.ceil(min(TRADING_DAYS * option.expiry, _MOST_DEFAULT_STEPS)))
 
 
 def _control(option: Option, model: BlackScholes) -> Vanilla:
-    if isinstance(option, Compound):
-        return option.underlying
-    return option.vanilla if isinstance(option, DoubleBarrier) else option.vanilla(model.spot)
+    return option.underlying if isinstance(option, Compound) else option.vanilla(model.spot)
 
 
 def _vanilla(option: Vanilla, model: BlackScholes, spot: Array, time: float) -> Array:
@@ -137,36 +124,3 @@ def _lookback(
     extreme = side * np.maximum(side * so_far, side * _spots(model, side * best))
     final = _spots(model, side * position)
     return final, option.payoff(final, extreme)
-
-
-def _double_barrier(
-    option: DoubleBarrier, model: BlackScholes, path: Iterator[Step], bridge: bool
-) -> tuple[Array, Array]:
-    """Final prices, and payoffs weighted by each path's chance of paying."""
-    width, start = math.log(option.upper / option.lower), math.log(model.spot / option.lower)
-    returns = np.zeros(1)
-    alive = np.array([float(not option.is_breached(model.spot))])
-    for step in path:
-        before, returns = start + returns, returns + step.move
-        after = start + returns
-        alive = alive * ((after > 0) & (after < width))
-        if bridge:
-            alive *= _stays_inside(before, after, width, float(step.variance))
-    final = _spots(model, returns)
-    return final, option.vanilla.payoff(final) * (alive if option.knocks_out else 1 - alive)
-
-
-def _stays_inside(start: Array, end: Array, width: float, variance: float) -> Array:
-    """The chance that a bridge between two heights stays between 0 and `width`."""
-    spread = math.sqrt(variance) / width
-    if spread > _HOPELESS_SPREAD:
-        return np.zeros_like(end)
-    chance = np.ones_like(end)
-    for n in range(1 + int(_REACH * spread)):
-        near, far = n * width, (n + 1) * width
-        chance -= touch_chance(start + near, end + near, variance)
-        chance -= touch_chance(far - start, far - end, variance)
-        # Paths that touch both sides were taken away twice.
-        chance += touch_chance(far, far + end - start, variance)
-        chance += touch_chance(far, far - end + start, variance)
-    return np.clip(chance, 0.0, 1.0)

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import exprel, log_ndtr
 
-from pricing.fields import Array
+from pricing.fields import Array, Numeric
 from pricing.methods.monte_carlo.diffusion import Step, fair_quadratic
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.models.heston import StochasticVariance
@@ -27,14 +27,14 @@ class StochasticVol:
     """`extra_vol` is added to both √v0 and √theta."""
 
     model: StochasticVariance
-    growth: float
+    growth: Numeric
     times: Array
     extra_vol: float = 0.0
 
     def steps(self, noise: Noise) -> Iterator[Step]:
         level = np.full(noise.size, self._raised(self.model.v0))
-        shocks = noise.increments(self.times), noise.increments(self.times)
-        for length, own, shared in zip(np.diff(self.times), *shocks, strict=True):
+        shocks = noise.motions(self.times, 2)
+        for length, (own, shared) in zip(np.diff(self.times).tolist(), shocks, strict=True):
             level, step = self._step(level, length, own, shared)
             yield step
 

@@ -1,11 +1,13 @@
 """Jumps at their exact times, however long the steps are."""
 
 import numpy as np
+from scipy.special import ndtri
 
 from pricing.methods.monte_carlo.bridge import bridge_step
 from pricing.methods.monte_carlo.diffusion import Step
+from pricing.methods.monte_carlo.keyed import keyed_uniforms, path_keys
 from pricing.methods.monte_carlo.noise import Noise
-from pricing.methods.monte_carlo.watch import EVERY, Lookout, Members
+from pricing.methods.monte_carlo.watch import EVERY, Watch
 from pricing.models.jumps import LognormalJumps
 from pricing.numeric import Array, Flags
 
@@ -13,11 +15,12 @@ from pricing.numeric import Array, Flags
 class Jumps:
     """Each path's next jump: when it comes, and the normal draw behind its size.
 
+    Later draws are keyed, so a path meets the same jumps on any steps and under any contract.
     `leans` marks the paths that follow the tilted law.
     """
 
     def __init__(self, model: LognormalJumps, noise: Noise, leans: Flags) -> None:
-        self._vol, self._rng = model.jump_vol, noise.rng
+        self._model, self._keys = model, path_keys(noise)
         self._means = np.broadcast_to(model.jump_mean + leans * model.jump_vol**2, noise.size)
         wait = np.exp(-model.log_mean_jump * leans) / model.intensity
         self._waits = np.broadcast_to(wait, noise.size)
@@ -25,41 +28,43 @@ class Jumps:
         self._normals = noise.normal()
         self.count = np.zeros(noise.size)  # so far, on each path
 
+    def one_more(self) -> Array:
+        """The size of a jump that each path does not otherwise meet."""
+        z = ndtri(keyed_uniforms(self._keys, np.zeros_like(self.count), 1)[0])
+        return self._model.jump_mean + self._model.jump_vol * z
+
     def cross(
-        self, returns: Array, step: Step, start: float, end: float, watch: Lookout | None
-    ) -> Array:
-        """The log returns at the `end` of a step, with any jumps that fall inside it.
+        self, returns: Array, step: Step, start: float, end: float, watch: Watch | None
+    ) -> None:
+        """Move `returns` on to the `end` of a step, with any jumps that fall inside it.
 
         For a `watch`, the diffusion is pinned down at each jump time and bridged in between, and
         a jump that lands on or past the barrier is a touch at that time.
         """
-        returns, move = returns.copy(), step.move.copy()
-        now = np.full(move.size, start)
-        variance = np.broadcast_to(step.variance, move.size)
-
-        def piece(who: Members, moved: Array, span: Array) -> Step:
-            share = span / (end - start)
-            skew = None if step.skew is None else np.broadcast_to(step.skew, now.size)[who] * share
-            return Step(moved, variance[who] * share, skew)
-
+        move = step.move.copy() if watch else step.move
+        now = np.full(self.count.size, start)
         who = np.flatnonzero(self._times < end)
         while who.size:
-            # Drawn even with no watch, so that a vanilla meets the same jumps as its barrier twin.
-            time, z = self._times[who], self._rng.standard_normal(who.size)
-            if watch:
-                span, left = time - now[who], piece(who, move[who], end - now[who])
-                moved = bridge_step(left.move, span / (end - now[who]), left.variance, z)
-                watch.follow(who, returns[..., who], piece(who, moved, span), now[who], span)
-                returns[..., who] += moved
-                move[who] -= moved
-                now[who] = time
-            returns[..., who] += self._means[who] + self._vol * self._normals[who]
+            time = self._times[who]
             self.count[who] += 1
+            draws = keyed_uniforms(self._keys[who], self.count[who], 3)
+            at = returns[..., who]
             if watch:
-                watch.look(who, returns[..., who], time)
-            self._times[who] += self._rng.standard_exponential(who.size) * self._waits[who]
-            self._normals[who] = self._rng.standard_normal(who.size)
-            who = who[self._times[who] < end]
+                span, left, whole = time - now[who], end - now[who], step.of(who)
+                variance = whole.variance * left / (end - start)
+                moved = bridge_step(move[..., who], span / left, variance, ndtri(draws[0]))
+                watch.follow(who, at, whole.part(moved, span / (end - start)), now[who], span)
+                at += moved
+                move[..., who] -= moved
+                now[who] = time
+            at += self._means[who] + self._model.jump_vol * self._normals[who]
+            returns[..., who] = at
+            if watch:
+                watch.look(who, at, time)
+            self._times[who] = time = time - np.log(draws[1]) * self._waits[who]
+            self._normals[who] = ndtri(draws[2])
+            who = who[time < end]
         if watch:
-            watch.follow(EVERY, returns, piece(EVERY, move, end - now), now, end - now)
-        return returns + move
+            left = end - now
+            watch.follow(EVERY, returns, step.part(move, left / (end - start or 1.0)), now, left)
+        returns += move

@@ -7,12 +7,12 @@ import numpy as np
 from pricing.contracts import Barrier, Touch, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, Numeric
-from pricing.methods.formula import jet
-from pricing.methods.monte_carlo import models
+from pricing.methods.claim import Claim
+from pricing.methods.monte_carlo.dynamics import dynamics_of
 from pricing.methods.monte_carlo.estimator import check_work
 from pricing.methods.monte_carlo.noise import Noise, generator
 from pricing.methods.monte_carlo.paths import checked_request
-from pricing.methods.monte_carlo.schedule import schedule
+from pricing.methods.monte_carlo.schedule import MOST_STEPS, schedule
 from pricing.methods.monte_carlo.walk import Walk
 from pricing.methods.monte_carlo.watch import Members, Watch
 from pricing.models import Bates, Merton
@@ -51,8 +51,8 @@ class Landings:
 class _Recorder(Watch):
     """A bridged walk looks at single instants only just after jumps, so each find is a landing."""
 
-    def __init__(self, noise: Noise, height: float, *, is_up: bool) -> None:
-        super().__init__(noise, height, is_up=is_up)
+    def __init__(self, claim: Claim, spot: float, noise: Noise, walk: Walk) -> None:
+        super().__init__(claim, spot, noise, walk.interest)
         self.landed, self.chances = np.zeros(noise.size), np.zeros(noise.size)
 
     def look(self, who: Members, returns: Array, time: Numeric) -> None:
@@ -71,16 +71,17 @@ def landings(option: Barrier | Touch, model: Merton | Bates, *, paths: int, seed
     if np.ndim(option.barrier):
         raise InputError("barrier must be a single number here, not an array.")
     asked = checked_request(model, option.expiry, steps=1, paths=paths, seed=seed)
-    steps = models.steps_needed(model, option.expiry, is_bridged=True)
-    dates = schedule(option.expiry, steps, starts_finely=steps > 1)
-    check_work(asked.paths, dates.steps + models.expected_jumps(model, option.expiry))
+    claim, dynamics = Claim.written(option), dynamics_of(model)
+    steps = min(dynamics.steps_needed(option.expiry, is_bridged=True), MOST_STEPS)
+    dates = schedule(claim.dates(model), steps, starts_finely=not dynamics.is_exact)
+    check_work(asked.paths, dates.steps + dynamics.expected_jumps(option.expiry))
     if option.is_breached(model.spot):
         return Landings(1.0, np.empty(0), np.empty(0))
 
     noise = Noise(generator(asked.seed), asked.paths)
-    height = float(jet.log_ratio(option.barrier, model.spot))
-    watch = _Recorder(noise, height, is_up=option.is_up)
-    weights = np.exp(Walk(model, dates, bridge=True).run(noise, watch).log_weight) / asked.paths
+    walk, (wall,) = Walk(dynamics, dates, bridge=True), claim.walls
+    height, watch = wall.towards * wall.distance(model.spot), _Recorder(claim, model.spot, noise, walk)
+    weights = np.exp(walk.run(noise, watch).log_weight) / asked.paths
     chances = watch.chances * weights
     by_jump = chances > 0
     return Landings(

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pricing.fields import Array, Numeric
+from pricing.fields import Array
 from pricing.methods.monte_carlo.diffusion import Step, fair_quadratic
 from pricing.methods.monte_carlo.noise import Noise
-from pricing.methods.monte_carlo.shift import Shift
+from pricing.methods.monte_carlo.shift import Shifts
 from pricing.models import LocalVol
 
 _MAX_ROWS = 512  # with more steps than this, neighbouring steps share a row of the table
@@ -26,11 +26,11 @@ _MAX_SQUARE = 0.2
 
 
 class TabulatedVol:
-    """Under a `shift`, or from another `start`, σ stays the same function of price and time."""
+    """Under any `shifts`, σ stays the same function of price and time."""
 
-    def __init__(self, model: LocalVol, times: Array, shift: Shift, start: Numeric) -> None:
+    def __init__(self, model: LocalVol, times: Array, shifts: Shifts) -> None:
         self._growth, self._times = model.carry, times
-        self._extra_growth, self._start = shift.rate, start
+        self._extra_growth, self._start = shifts.rate, shifts.start
         count = len(times) - 1
         # The vol changes fastest near today, so the first steps keep a row each.
         edges = np.unique(np.rint(count * np.linspace(0, 1, _MAX_ROWS + 1) ** 2)).astype(int)
@@ -44,7 +44,7 @@ class TabulatedVol:
         u = np.linspace(-_REACH, _REACH, _NODES)
         spacing = self._widths * np.cosh(u) * (u[1] - u[0])
         vol = model.local_vol(forwards * np.exp(self._widths * np.sinh(u)), middles)
-        vol = np.broadcast_to(vol + shift.vol, spacing.shape)
+        vol = np.broadcast_to(vol + shifts.vol, spacing.shape)
         slope = np.gradient(vol, axis=1) / spacing
         curvature = np.gradient(slope, axis=1) / spacing
         # Measured from the forward, the log price has drift −σ²/2.

@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -24,7 +24,7 @@ class Noise:
     """Each call gives one fresh number for each of `size` paths.
 
     With `antithetic`, the second half of the paths mirrors the first. `rng` serves draws that only
-    some paths need, such as the size of a jump.
+    some paths need.
     """
 
     def __init__(self, rng: np.random.Generator, draws: int, *, antithetic: bool = False) -> None:
@@ -45,6 +45,14 @@ class Noise:
         """A Brownian motion's steps between increasing `times`, each scaled to variance one."""
         return (self.normal() for _ in range(len(times) - 1))
 
+    def motions(self, times: Array, count: int) -> Iterator[Sequence[Array]]:
+        """The `increments` of that many independent motions, step by step."""
+        return zip(*[self.increments(times) for _ in range(count)], strict=True)
+
+    def aside(self) -> np.random.Generator:
+        """A stream that leaves the other draws as they were, so that twin contracts share paths."""
+        return self.rng.spawn(1)[0]
+
     def _paired(self, z: Array) -> Array:
         return np.concatenate((z, -z)) if self._antithetic else z
 
@@ -53,6 +61,24 @@ class Noise:
 
     def _uniform(self) -> Array:
         return (self.rng.integers(2**52, size=self._draws) + 0.5) * 2.0**-52
+
+
+class SummedNoise(Noise):
+    """The motions that `noise` gives on the `fine` times, seen only at the `coarse` ones."""
+
+    def __init__(self, noise: Noise, fine: Array, coarse: Array) -> None:
+        super().__init__(noise.rng, noise.size)
+        self._noise, self._fine, self._ends = noise, fine, np.searchsorted(fine, coarse)
+
+    def increments(self, times: Array) -> Iterator[Array]:
+        return (z for (z,) in self.motions(times, 1))
+
+    def motions(self, times: Array, count: int) -> Iterator[Sequence[Array]]:
+        drawn, lengths = self._noise.motions(self._fine, count), np.diff(self._fine)
+        for first, last in pairwise(self._ends):
+            weights = np.sqrt(lengths[first:last] / lengths[first:last].sum())
+            by_motion = zip(*[next(drawn) for _ in weights], strict=True)
+            yield [weights @ np.array(steps) for steps in by_motion]
 
 
 class SobolNoise(Noise):

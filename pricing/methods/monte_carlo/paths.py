@@ -9,13 +9,12 @@ from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier, Touch
 from pricing.errors import InputError
 from pricing.fields import Array
-from pricing.methods.claim import dividends_due
-from pricing.methods.monte_carlo import models
+from pricing.methods.claim import Claim
+from pricing.methods.monte_carlo.dynamics import dynamics_of
 from pricing.methods.monte_carlo.noise import Noise, generator
 from pricing.methods.monte_carlo.schedule import after_dividends, schedule
 from pricing.methods.monte_carlo.settings import MAX_STEPS
 from pricing.models import Basket, EquityModel
-from pricing.models.jumps import LognormalJumps
 
 MAX_POINTS = 20_000_000
 
@@ -65,18 +64,20 @@ def checked_request(
 def sample_paths(model: EquityModel, expiry: float, *, steps: int, paths: int, seed: int) -> Paths:
     """Independent risk-neutral paths on equal steps, with each dividend date added."""
     asked = checked_request(model, expiry, steps=steps, paths=paths, seed=seed)
-    dates = schedule(asked.expiry, asked.steps, dividends=dividends_due(model, expiry))
+    dynamics = dynamics_of(model)
+    dates = schedule(Claim(expiry=asked.expiry).dates(model), asked.steps)
     noise = Noise(generator(asked.seed), asked.paths)
-    moves = np.array([step.move for step in models.diffusion(model, dates.times).steps(noise)])
+    moves = np.array([step.move for step in dynamics.diffusion(dates.times).steps(noise)])
 
     jumps = np.zeros_like(moves)
-    if isinstance(model, LognormalJumps):
-        counts = noise.rng.poisson(model.intensity * np.diff(dates.times)[:, None], moves.shape)
+    if law := dynamics.jumps:
+        counts = noise.rng.poisson(law.intensity * np.diff(dates.times)[:, None], moves.shape)
         some = counts[counts > 0]
-        jumps[counts > 0] = noise.rng.normal(some * model.jump_mean, np.sqrt(some) * model.jump_vol)
-    for index, due in sorted(dates.dividends.items()):
-        before = (moves[:index] + jumps[:index]).sum(axis=0)
-        jumps[index - 1] = after_dividends(before, model.spot, due) - before
+        jumps[counts > 0] = noise.rng.normal(some * law.jump_mean, np.sqrt(some) * law.jump_vol)
+    for step, date in enumerate(dates.ends):
+        if date.dividends:
+            before = (moves[: step + 1] + jumps[: step + 1]).sum(axis=0)
+            jumps[step] = after_dividends(before, model.spot, date.dividends) - before
 
     returns = np.vstack((np.zeros(asked.paths), np.cumsum(moves + jumps, axis=0)))
     return Paths(dates.times, model.spot * np.exp(returns.T), jumps.T)

@@ -1,41 +1,69 @@
-"""The dates a path steps on, and what happens on each."""
+"""The times a path steps on, and what happens on each."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from pricing.fields import Array, Numeric
-from pricing.methods.claim import SAME_DATE
+from pricing.methods.dates import NEAR, Date
 from pricing.models import Dividend
 
+MOST_STEPS = 2_000  # that the engine chooses by itself
+TRADING_DAYS = 252
+
 _FINE_START = 1 / 3  # of the steps
+_STEPS_TO_FIRST_DATE = 16
 _RUINED = -1e6  # the log return of a share that a cash dividend has taken to zero
 _MAX_LOG = 200.0
 
 
 @dataclass(frozen=True)
 class Schedule:
-    """`times` runs from 0 to expiry, and `is_fixing` and `dividends` are indexed like it.
+    """`times` runs from 0 to expiry, and includes the `dates`, on which something happens.
 
-    `watched` holds the indices of the times from and to which a barrier is watched without a break.
-    `first_date` is the first after today on which the contract or a dividend does anything.
+    If `drawn_at` is given, the noise is drawn on those finer times and added up.
     """
 
     times: Array
-    is_fixing: Array
-    dividends: dict[int, list[Dividend]]
-    watched: range
-    first_date: float
+    dates: Sequence[Date]
+    drawn_at: Array | None = None
 
     @property
     def steps(self) -> int:
         return len(self.times) - 1
 
+    @property
+    def first_date(self) -> float:
+        return self.dates[0].time
+
+    @cached_property
+    def ends(self) -> list[Date]:
+        """What happens in each step and at its end."""
+        coming = np.searchsorted([date.time for date in self.dates], self.times[1:])
+        return [
+            date if date.time == time else Date(time=time, is_watched=date.is_watched)
+            for time, date in zip(self.times[1:], (self.dates[i] for i in coming), strict=True)
+        ]
+
+    @property
+    def has_dividends(self) -> bool:
+        return any(date.dividends for date in self.dates)
+
     def delayed(self, time: Numeric, delay: float) -> Numeric:
         """When `time` comes if the wait for the first date is stretched evenly by `delay`."""
         return stretched(time, self.first_date, delay)
+
+    def coarser(self) -> "Schedule":
+        """On the same noise, with every second time left out unless it is a date."""
+        times = np.union1d(self.times[::2], [date.time for date in self.dates])
+        return replace(self, times=times, drawn_at=self.times)
+
+    def finer(self) -> "Schedule":
+        """With every step halved."""
+        return replace(self, times=np.union1d(self.times, (self.times[:-1] + self.times[1:]) / 2))
 
 
 def stretched(time: Numeric, first_date: float, delay: float) -> Numeric:
@@ -46,52 +74,33 @@ def stretched(time: Numeric, first_date: float, delay: float) -> Numeric:
     return time + delay * np.minimum(time / first_date, 1.0)
 
 
-def schedule(
-    expiry: float,
-    steps: int,
-    fixings: int | Sequence[float] | None = None,
-    dividends: Sequence[Dividend] = (),
-    *,
-    window: tuple[float, float] | None = None,
-    starts_finely: bool = False,
-) -> Schedule:
-    """At least `steps` equal steps, split again at each fixing, dividend and end of the window.
+def schedule(dates: Sequence[Date], steps: int, *, starts_finely: bool = False) -> Schedule:
+    """Equal steps to the last of the `dates`, split again at each of the others.
 
     A fine start doubles the steps in the first third, and grades them from very short. Every path
-    begins at the same distance from the barrier, so early errors in bridging do not average away.
+    begins at the same distance from the barrier, so early errors do not average away.
     """
-    count = fixings if isinstance(fixings, int) else 1
-    between_fixings = math.ceil(steps / count)
-    times = np.linspace(0.0, expiry, between_fixings * count + 1)
-    regular = times[between_fixings::between_fixings]
-    fixed = regular if isinstance(fixings, int) else np.array(fixings or ())
-    if starts_finely and expiry > 0:
-        early = math.ceil(_FINE_START * steps)
-        times = np.union1d(times[early] * np.linspace(0, 1, 2 * early + 1) ** 2, times[early:])
-    opens, closes = window or (0.0, expiry)
-    if expiry > 0:
-        times = np.union1d(times, [*fixed, opens, closes])
-
-    due: dict[int, list[Dividend]] = {}
-    marked = np.union1d(fixed, [opens, closes, expiry])
-    dates = [_snapped(dividend.time, marked[marked > 0], times[1:]) for dividend in dividends]
-    times = np.union1d(times, dates) if dates else times
-    for index, dividend in zip(np.searchsorted(times, dates), dividends, strict=True):
-        due.setdefault(int(index), []).append(dividend)
-
-    first, after = np.searchsorted(times, opens), np.searchsorted(times, closes, side="right")
-    first_date = min([*marked[marked > 0][:1], *dates], default=0.0)
-    watched = range(0) if fixings else range(first, after)
-    return Schedule(times, np.isin(times, fixed), due, watched, float(first_date))
+    expiry = dates[-1].time
+    if not expiry:
+        return Schedule(np.zeros(steps + 1), dates[-1:])
+    dates = [date for date in dates if date.time > 0]
+    marked = np.array([date.time for date in dates])
+    times = np.linspace(0.0, expiry, steps + 1)
+    if starts_finely and (early := math.ceil(_FINE_START * steps)) and len(dates) < steps:
+        times = np.union1d(_graded(times[early], 2 * early), times[early:])
+    times = times[np.abs(times - marked[np.searchsorted(marked + NEAR * expiry, times)]) > NEAR * expiry]
+    if starts_finely and np.searchsorted(times, marked[0]) < _STEPS_TO_FIRST_DATE:
+        times = np.union1d(_graded(marked[0], _STEPS_TO_FIRST_DATE), times[times > marked[0]])
+    return Schedule(np.union1d(times, [0.0, *marked]), dates)
 
 
-def _snapped(time: float, *choices: Array) -> float:
-    """The first of the `choices` that differs from `time` only by rounding, or else `time`."""
-    for times in choices:
-        nearest = times[np.argmin(np.abs(times - time))]
-        if abs(nearest - time) <= SAME_DATE * times[-1]:
-            return float(nearest)
-    return time
+def _graded(end: float, steps: int) -> Array:
+    return end * np.linspace(0, 1, steps + 1) ** 2
+
+
+def daily_steps(years: float) -> int:
+    """For a continuous barrier with no bridge."""
+    return min(max(math.ceil(TRADING_DAYS * years), 1), MOST_STEPS)
 
 
 def after_dividends(returns: Array, spot: float, dividends: Sequence[Dividend]) -> Array:

@@ -1,30 +1,27 @@
 """Greeks of a claim on one share, under every equity model."""
 
 import math
+from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
-from pricing.methods.formula import fourier, merton, single_barrier
-from pricing.methods.formula.settings import Formula
+from pricing.methods.formula.european import european_greeks
 from pricing.methods.monte_carlo import estimator
 from pricing.methods.monte_carlo.bumps import stencils_for
-from pricing.methods.monte_carlo.differences import RUNS, as_greeks, differences
+from pricing.methods.monte_carlo.differences import GREEKS, RUNS, Stencils
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
-from pricing.methods.monte_carlo.settings import MonteCarlo
-from pricing.methods.monte_carlo.shift import Shift
+from pricing.methods.monte_carlo.shift import Shift, Shifts
 from pricing.methods.monte_carlo.simulation import Simulation, exercised
-from pricing.methods.monte_carlo.stencil import Stencil
 from pricing.methods.monte_carlo.walk import Walk
-from pricing.models import Bates, BlackScholes, Heston, LocalVol, Merton
-from pricing.models.jumps import LognormalJumps
 from pricing.results import Greeks
 
-_FORMULAS = {BlackScholes: single_barrier, Merton: merton, Heston: fourier, Bates: fourier}
 _SOUND_CONTROL = 5.0  # standard errors from its known mean
 # The rows of a run: the payoff, its vanilla's, the same two times a score, and the score.
 _PAYOFFS, _SCORED, _SCORE = slice(0, 2), slice(2, 4), 4
@@ -36,83 +33,82 @@ def greeks(simulation: Simulation) -> Greeks:
     known = _vanilla_greeks(simulation)
     fades = (bool(known) or not claim.knocks_in) and not claim.is_touched(simulation.model.spot)
     stencils = stencils_for(simulation, fades=fades)
-    found = _estimates(simulation, method, stencils)
-    biases = dict.fromkeys(found, 0.0)
-    if pilot := simulation.pilot:
-        plain, doubted = (
-            _estimates(simulation, pilot, stencils, doubt=doubt) for doubt in (False, True)
-        )
-        biases = {name: float(np.mean(doubted[name][0] - plain[name][0])) for name in found}
+    found = _estimates(simulation, stencils)
+    checked = (check := simulation.check) and _estimates(check, stencils)
 
     def tally(name: str) -> Tally:
-        payoffs, controls = found[name]
-        mean = getattr(known, name, 0.0)
-        if known and claim.knocks_in:  # leaves only a knock-out's noise, even with no regression
-            payoffs = payoffs - controls + mean
+        mean, controls = getattr(known, name, 0.0), found[name][1]
         # A narrow bump may meet the strike's kink on no path, and the control then tells nothing.
         noise = controls.std() / math.sqrt(controls.size)
         is_sound = known and abs(controls.mean() - mean) < _SOUND_CONTROL * noise
-        return Tally(payoffs, controls if is_sound else None, mean, bias=biases[name])
 
-    return as_greeks({name: tally(name).price() for name in found})
+        def of(payoffs: Array, controls: Array) -> Tally:
+            if known and claim.knocks_in:  # leaves a knock-out's noise, even with no regression
+                payoffs = payoffs - controls + mean
+            return Tally(payoffs, controls if is_sound else None, mean)
+
+        main = replace(of(*found[name]), unmet=simulation.payoff_size / method.paths)
+        return main.checked(of(*checked[name]), simulation.stepping.factor) if checked else main
+
+    return stencils.greeks({name: tally(name) for name in GREEKS})
 
 
 def _vanilla_greeks(simulation: Simulation) -> Greeks | None:
     """The control for each Greek of a barrier option is the same Greek of its vanilla."""
-    claim, model = simulation.claim, simulation.model
-    formula = _FORMULAS.get(type(model))
-    has_control = simulation.method.control and claim.barrier and not simulation.dates.dividends
-    if has_control and formula and claim.vanilla and claim.expiry > 0:
+    claim, dates = simulation.claim, simulation.stepping.dates
+    has_control = simulation.method.control and claim.walls and not dates.has_dividends
+    if has_control and claim.vanilla and claim.expiry > 0:
         with suppress(InputError, UnsupportedError):
-            if not formula.refusal(claim.vanilla, model, Formula()):
-                return formula.greeks(claim.vanilla, model, Formula())
+            return european_greeks(claim.vanilla, simulation.model)
     return None
 
 
-def _estimates(
-    simulation: Simulation,
-    method: MonteCarlo,
-    stencils: tuple[Stencil, ...],
-    *,
-    doubt: bool = False,
-) -> dict[str, Array]:
+def _estimates(simulation: Simulation, stencils: Stencils) -> dict[str, Array]:
     """Each Greek by group, in two rows: the claim's and its vanilla's."""
-    model, dates = simulation.model, simulation.dates
+    dynamics, model, claim = simulation.dynamics, simulation.model, simulation.claim
+    # Added time brings more jumps. While the barrier is not watched, their timing is moot.
+    adds_a_jump = dynamics.jumps and not claim.is_watched_today
+    means: dict[Shift, Array] = {}
 
-    def run(shift: Shift, moves: Array) -> Array:
-        start = np.log1p(moves / model.spot)[:, None]
-        walk = Walk(model, dates, method.bridge, replace(shift, doubt=doubt), start)
-        return estimator.group_means(lambda noise: _rows(simulation, walk, noise), method)
+    def run(shifts: Sequence[Shift]) -> Array:
+        means.update(_means(simulation, [*shifts, Shift(jump=True)] if adds_a_jump else shifts))
+        return np.array([means[shift] for shift in shifts])
 
-    spot, vol, rate, time = stencils
-    is_local = isinstance(model, LocalVol)
-    rows = differences(run, spot=spot, vol=vol, rate=rate, time=None if is_local else time)
+    vol = dynamics.vol_today
+    rows = stencils.estimates(run, [name for name in GREEKS if name != "theta" or vol is None])
     found = {name: row[_PAYOFFS] for name, row in rows.items()}
     value = found.pop("value")
-    if isinstance(model, LocalVol):
-        # A local vol has no past to stretch into, so theta comes from the pricing equation.
-        convexity = 0.5 * model.local_vol(model.spot, 0.0) ** 2 * model.spot * found["gamma"]
-        found["theta"] = model.rate * value - model.spot * (
-            model.carry * found["delta"] + convexity
-        )
-    elif isinstance(model, LognormalJumps) and model.intensity:
-        # Added time brings more jumps. While the barrier is not watched, their timing is moot.
-        if 0 in dates.watched and simulation.claim.barrier:
-            base = rows["value"]
-            by_jumps = base[_SCORED] - value.mean(axis=1, keepdims=True) * base[_SCORE]
-        else:
-            by_jumps = model.intensity * (run(Shift(jump=True), np.zeros(1))[0, _PAYOFFS] - value)
-        found["theta"] = found["theta"] - by_jumps
+    if vol is not None:
+        growth = model.carry * found["delta"] + 0.5 * vol**2 * model.spot * found["gamma"]
+        found["theta"] = model.rate * value - model.spot * growth
+    if dynamics.jumps and adds_a_jump:
+        found["theta"] -= dynamics.jumps.intensity * (means[Shift(jump=True)][_PAYOFFS] - value)
+    elif dynamics.jumps:
+        base = rows["value"]
+        found["theta"] -= base[_SCORED] - value.mean(axis=1, keepdims=True) * base[_SCORE]
+    return found
+
+
+def _means(simulation: Simulation, shifts: Sequence[Shift]) -> dict[Shift, Array]:
+    """Row × group for each shift. Those with the same vol and time share a walk."""
+    walks = defaultdict(list)
+    for shift in shifts:
+        walks[shift.vol, shift.time].append(shift)
+    found: dict[Shift, Array] = {}
+    for together in walks.values():
+        walk = simulation.walk(Shifts.of(together, simulation.model.spot))
+        means = estimator.group_means(partial(_rows, simulation, walk), simulation.method)
+        found.update(zip(together, means, strict=True))
     return found
 
 
 def _rows(simulation: Simulation, walk: Walk, noise: Noise) -> Array:
-    """Spot × row × path. The score is the slope of a path's log likelihood in the added time."""
-    model, vanilla = simulation.model, simulation.claim.vanilla
+    """Shift × row × path. The score is the slope of a path's log likelihood in the added time."""
+    vanilla, jumps = simulation.claim.vanilla, simulation.dynamics.jumps
     paid, ending = simulation.run(walk, noise)
-    known = exercised(vanilla, model.spot, ending.returns, ending) if vanilla else paid
-    if not isinstance(model, LognormalJumps):
+    known = exercised(vanilla, simulation.model.spot, ending.returns, ending) if vanilla else paid
+    if not jumps:
         return np.stack((paid, known), axis=1)
-    score = ending.early_jumps / simulation.dates.first_date - model.intensity
+    score = ending.early_jumps / walk.dates.first_date - jumps.intensity
     weighted = np.broadcast_to(score * np.exp(ending.log_weight), paid.shape)
     return np.stack((paid, known, paid * score, known * score, weighted), axis=1)

@@ -11,12 +11,28 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import exprel, log_ndtr
 
+from pricing.errors import UnsupportedError
 from pricing.fields import Array, Numeric
 from pricing.methods.monte_carlo.noise import Noise, generator
 from pricing.models.short_rate import CIR, Vasicek
 
 _MOSTLY_ZERO = 1.5  # variance / mean² from which a CIR step is drawn with an atom at zero
 _TINY = 1e-300
+
+
+class RateDynamics(NamedTuple):
+    """A short-rate model, described for simulation."""
+
+    is_square_root: bool  # its variance is in proportion to the rate, which is never negative
+
+    @classmethod
+    def of(cls, model: Vasicek | CIR) -> "RateDynamics":
+        if described := _DESCRIPTIONS.get(type(model)):
+            return described
+        raise UnsupportedError(f"MonteCarlo does not simulate {type(model).__name__}.")
+
+
+_DESCRIPTIONS = {Vasicek: RateDynamics(False), CIR: RateDynamics(True)}
 
 
 class RateStep(NamedTuple):
@@ -42,7 +58,7 @@ class RateWalk:
             decay, faded = math.exp(-pull * length), length * exprel(-pull * length)
             kept: Numeric = mean * decay
             deviation, mean = deviation * decay, mean * decay + push * faded
-            if isinstance(model, CIR):
+            if RateDynamics.of(model).is_square_root:
                 kept = np.maximum(kept + deviation, 0.0)
                 variance = model.vol**2 * faded * (kept + 0.5 * push * faded)
                 deviation = _never_negative(kept + push * faded, variance, z) - mean

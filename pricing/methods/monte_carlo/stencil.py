@@ -9,23 +9,34 @@ from pricing.fields import Array
 
 
 class Stencil(NamedTuple):
-    """Values are wanted at `step` times each of `places`, of which the first is zero."""
+    """Values are wanted at `step` times each of `places`, of which the first is zero.
+
+    `scale` is the distance over which the value bends.
+    """
 
     step: float
     places: tuple[int, ...]
+    scale: float
 
     @classmethod
     def within(
-        cls, step: float, points: int = 3, *, below: float = math.inf, above: float = math.inf
+        cls,
+        scale: float,
+        share: float,
+        points: int = 3,
+        *,
+        below: float = math.inf,
+        above: float = math.inf,
     ) -> "Stencil":
-        """Central if there is that much room `below` and `above`, and otherwise one-sided.
+        """With a step of that `share` of the scale: central if there is room `below` and `above`.
 
         A one-sided difference has the larger error, so it takes half the step.
         """
+        step = share * scale
         if points // 2 * step < min(below, above):
-            return cls(step, (0, 1, -1, 2, -2)[:points])
+            return cls(step, (0, 1, -1, 2, -2)[:points], scale)
         step = min(step / 2, max(below, above) / points)
-        return cls(step if above >= below else -step, tuple(range(points)))
+        return cls(step if above >= below else -step, tuple(range(points)), scale)
 
     @property
     def offsets(self) -> Array:
@@ -34,10 +45,17 @@ class Stencil(NamedTuple):
     @property
     def cheaper(self) -> "Stencil":
         """Three points in place of five, at half the step to make up for the lower order."""
-        return Stencil(self.step / 2, self.places[:3]) if len(self.places) > 3 else self
+        return Stencil(self.step / 2, self.places[:3], self.scale) if len(self.places) > 3 else self
 
     def derivative(self, values: Array, order: int = 1) -> Array:
         """Of the polynomial through `values`, whose first axis follows the offsets."""
-        weights = np.linalg.inv(np.vander(self.places, increasing=True))[order]
-        changes = np.tensordot(weights[1:], values[1:] - values[0], axes=1)
-        return changes * (math.factorial(order) / self.step**order)
+        changes = np.tensordot(self._weights(order)[1:], values[1:] - values[0], axes=1)
+        return changes / self.step**order
+
+    def error(self, order: int = 1) -> float:
+        """The share by which `derivative` is out, if each higher one is 2/scale times the last."""
+        rise = np.exp(2 * self.offsets / self.scale)
+        return abs(float(self._weights(order) @ rise) / (2 * self.step / self.scale) ** order - 1)
+
+    def _weights(self, order: int) -> Array:
+        return math.factorial(order) * np.linalg.inv(np.vander(self.places, increasing=True))[order]

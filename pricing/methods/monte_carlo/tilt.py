@@ -11,19 +11,6 @@ import math
 import numpy as np
 
 from pricing.fields import Array
-from pricing.models import BlackScholes, EquityModel, Merton
-
-_WIDE = 1.0  # ln E[M²], which is σ²T without jumps
-
-
-def is_needed(model: EquityModel, expiry: float) -> bool:
-    if not isinstance(model, BlackScholes | Merton):
-        return False
-    width = model.vol**2
-    if isinstance(model, Merton):
-        squared_jump = math.expm1(2 * model.log_mean_jump + model.jump_vol**2)
-        width += model.intensity * squared_jump - 2 * model.jump_drift
-    return width * expiry > _WIDE
 
 
 def log_weight(surprises: Array) -> Array:

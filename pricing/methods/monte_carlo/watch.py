@@ -1,108 +1,126 @@
-"""Keeps track of which paths have touched the barrier, and when."""
+"""Keeps track of which paths have touched a barrier, and of what that has paid."""
 
 from collections.abc import Callable
-from typing import Protocol
 
 import numpy as np
 
 from pricing.fields import Array, Numeric
-from pricing.methods.monte_carlo.bridge import discount_to_touch, touch_chance
-from pricing.methods.monte_carlo.diffusion import Step
+from pricing.methods.claim import Claim, Wall
+from pricing.methods.monte_carlo.bridge import discount_to_touch, first_exit, touch_chance
+from pricing.methods.monte_carlo.diffusion import Step, of_paths
 from pricing.methods.monte_carlo.noise import Noise
 
 Members = slice | Array  # which paths of the block
 EVERY = slice(None)
 Interest = Callable[[Numeric], Numeric]  # from a time to the rate times that time
 
-# The share by which a doubted bridge's variance grows, where the skew is as steep as the step is
-# wide. It moves prices by about the bias found against converged grids at 24 steps.
-_DOUBT = 0.1
+_CLEAR = 16.0  # a path is left alone in a step whose chance of a touch is below exp(−_CLEAR)
+_ALL_GONE = 1e-11  # the chance of being in a corridor is found to about this
+_TINY = 1e-200
 _MAX_LOG = 300.0
-
-
-class Lookout(Protocol):
-    """What a walk tells about its paths."""
-
-    def look(self, who: Members, returns: Array, time: Numeric) -> None: ...
-
-    def follow(
-        self, who: Members, returns: Array, step: Step, now: Numeric, span: Numeric
-    ) -> None: ...
 
 
 class Watch:
     """`alive` is each path's chance of not having touched, given its simulated points.
 
     Carrying the chance, instead of tossing a coin with it, gives the same mean with less noise.
-    With `interest`, `paid_at_hit` gathers today's value of 1 paid at the touch or, `in_shares`, of
-    the share then over its spot. Paths lie along the last axis, with a row for each of `spots`.
+    `paid` gathers what the walls pay: its value today if it is paid at the hit. Paths lie along
+    the last axis, after any `rows`. It `screens` out distant paths if steps are many and short.
     """
 
     def __init__(
         self,
+        claim: Claim,
+        spot: float,
         noise: Noise,
-        height: float,
+        interest: Interest,
         *,
-        is_up: bool,
-        interest: Interest | None = None,
-        in_shares: bool = False,
-        spots: tuple[int, ...] = (),
-        doubt: bool = False,
+        rows: tuple[int, ...] = (),
+        screens: bool = False,
     ) -> None:
-        self.alive = np.ones((*spots, noise.size))
-        self.paid_at_hit = np.zeros_like(self.alive)
-        self._noise, self._height, self._is_up = noise, height, is_up
-        self._interest, self._in_shares, self._doubt = interest, in_shares, doubt
-
-    @property
-    def hit(self) -> Array:
-        return 1 - self.alive
+        self.alive = np.ones((*rows, noise.size))
+        self.paid = np.zeros_like(self.alive)
+        self.starts_today = claim.is_watched_today
+        self._heights = {wall: wall.towards * wall.distance(spot) for wall in claim.walls}
+        self._spot, self._screens = spot, screens
+        self._pays = any(wall.cash or wall.shares for wall in claim.walls)
+        self._interest = interest if claim.paid_at_hit and self._pays else None
+        # Places a touch within its step. A path is first touched once, so one draw serves it.
+        self._timing = noise.aside().standard_normal(noise.size) if self._interest else None
+        self._is_live = np.ones(noise.size, dtype=bool)
 
     def look(self, who: Members, returns: Array, time: Numeric) -> None:
-        """Check the barrier at one instant."""
-        touched = self.alive[..., who] * (self.distance(returns) <= 0)
-        self.record(who, touched, time, touched * self._payment(returns))
+        """Check the barriers at one instant."""
+        for wall, height in self._heights.items():
+            is_clear = returns < height if wall.is_up else returns > height
+            if wall.cash or wall.shares:
+                self._pay(wall, who, self.alive[..., who] * ~is_clear, returns, time)
+            self.alive[..., who] *= is_clear
 
     def follow(self, who: Members, returns: Array, step: Step, now: Numeric, span: Numeric) -> None:
-        """Check the barrier all through a step that starts from `returns` and lasts `span`."""
-        start, end = self.distance(returns), self.distance(returns + step.move)
-        variance = self.bridge_variance(step, returns)
-        paid = touched = self.alive[..., who] * touch_chance(start, end, variance)
-        if timing := self.timing(who, returns, now, span):
-            within = discount_to_touch(start, end, variance, *timing)
-            paid = touched * within * self._payment(self._height)
-        self.record(who, touched, now, paid)
+        """Check the barriers all through a step that starts from `returns` and lasts `span`."""
+        if self._screens and who is EVERY:
+            who = self._near(returns, step)
+            returns, step = returns.take(who, axis=-1), step.of(who)
+            now, span = of_paths(now, who), of_paths(span, who)
+        alive = self.alive[..., who]
+        if alive.max(initial=0.0) < (_ALL_GONE if len(self._heights) > 1 else _TINY):
+            return
+        timing = None
+        if self._interest and self._timing is not None:
+            timing = self._interest(now + span) - self._interest(now), self._timing[who]
+        exits = self._exits(returns, step, timing)
+        for (wall, height), (_, discounted) in zip(self._heights.items(), exits, strict=True):
+            if wall.cash or wall.shares:
+                self._pay(wall, who, alive * discounted, height, now)
+        self.alive[..., who] = alive = alive * np.maximum(1 - sum(gone for gone, _ in exits), 0.0)
+        if self._screens:
+            self._is_live[who] = np.atleast_2d(alive).any(axis=0)
 
-    def record(
-        self, who: Members, touched: Array, time: Numeric, paid: Array | None = None
-    ) -> None:
-        """Take away these chances of a touch, which pay what is worth `paid` (or 1) at `time`."""
+    def _pay(self, wall: Wall, who: Members, chance: Array, at: Numeric, time: Numeric) -> None:
+        amount: Numeric = wall.cash
+        if wall.shares:
+            amount = amount + wall.shares * self._spot * np.exp(np.minimum(at, _MAX_LOG))
         if self._interest:
-            discount = np.exp(-self._interest(time))
-            self.paid_at_hit[..., who] += discount * (touched if paid is None else paid)
-        self.alive[..., who] -= touched
+            amount = amount * np.exp(-self._interest(time))
+        self.paid[..., who] += chance * amount
 
-    def timing(
-        self, who: Members, returns: Array, now: Numeric, span: Numeric
-    ) -> tuple[Numeric, Array] | None:
-        """If a touch is paid at once: the step's interest, and the draws that place it in time."""
-        if not self._interest:
-            return None
-        noise = self._noise
-        z = noise.normal() if who is EVERY else noise.rng.standard_normal(returns.shape[-1])
-        return self._interest(now + span) - self._interest(now), np.asarray(z)
+    def _near(self, returns: Array, step: Step) -> Array:
+        """The live paths that may touch in this step, in any row."""
+        is_near = np.zeros_like(self._is_live)
+        for wall, height in self._heights.items():
+            nearest = np.max if wall.is_up else np.min
+            start = np.maximum(wall.towards * (height - _over_rows(nearest, returns)), 0.0)
+            end = start - wall.towards * _over_rows(nearest, step.move)
+            variance = step.variance
+            if step.skew is not None:
+                variance = variance + np.maximum(wall.towards * step.skew, 0.0) * start
+            is_near |= start * end <= (_CLEAR / 2) * _over_rows(np.max, variance)
+        return np.flatnonzero(is_near & self._is_live)
 
-    def distance(self, returns: Array) -> Array:
-        return self._height - returns if self._is_up else returns - self._height
+    def _exits(
+        self, returns: Array, step: Step, timing: tuple[Numeric, Array] | None
+    ) -> list[tuple[Array, Array]]:
+        """For each wall: the chance of hitting it first, and that discounted to the step's start."""
+        sides = []
+        for wall, height in self._heights.items():
+            to_wall = height - returns
+            start, end = to_wall, to_wall - step.move
+            variance = step.variance if step.skew is None else _under_skew(step, step.skew, to_wall)
+            sides.append((start, end, variance) if wall.is_up else (-start, -end, variance))
+        if len(sides) == 1:
+            chance = touch_chance(*sides[0])
+            return [(chance, chance * discount_to_touch(*sides[0], *timing) if timing else chance)]
+        lower, upper = self._heights.values()
+        exits = [first_exit(*side, upper - lower, timing) for side in sides]
+        # Under a skew the two sides are bridged at different vols, and need not add up.
+        total, is_out = exits[0][0] + exits[1][0], np.minimum(sides[0][1], sides[1][1]) <= 0
+        scale = 1 / np.where(is_out | (total > 1), np.maximum(total, _TINY), 1.0)
+        return [(scale * chance, scale * discounted) for chance, discounted in exits]
 
-    def bridge_variance(self, step: Step, returns: Array) -> Numeric:
-        if step.skew is None:
-            return step.variance
-        variance = _under_skew(step, step.skew, self._height - returns)
-        return variance + _DOUBT * np.minimum(step.skew**2, variance) if self._doubt else variance
 
-    def _payment(self, returns: Numeric) -> Numeric:
-        return np.exp(np.minimum(returns, _MAX_LOG)) if self._in_shares else 1.0
+def _over_rows(reduce: Callable[..., Array], values: Numeric) -> Numeric:
+    return reduce(values, axis=0) if np.ndim(values) > 1 else values
 
 
 def _under_skew(step: Step, skew: Numeric, to_barrier: Array) -> Array:

@@ -13,9 +13,8 @@ from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.search import Search
 from pricing.methods.monte_carlo.basket.timeline import Timeline
 from pricing.methods.monte_carlo.basket.trade import Trade
-from pricing.methods.monte_carlo.differences import as_greeks
 from pricing.methods.monte_carlo.estimator import Tally
-from pricing.methods.monte_carlo.models import daily_steps
+from pricing.methods.monte_carlo.schedule import daily_steps
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import Basket
@@ -53,8 +52,8 @@ def price(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Price:
 
 def greeks(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Greeks:
     """For the same move in every share's spot, or in every vol."""
-    found = sensitivities.in_parallel(trade(contract, basket, method), method)
-    return as_greeks({name: Tally(rows[0]).price() for name, rows in found.items()})
+    stencils, found = sensitivities.in_parallel(trade(contract, basket, method), method)
+    return stencils.greeks({name: Tally(rows[0]) for name, rows in found.items()})
 
 
 def trade(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Trade:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pricing.fields import Array
-from pricing.methods.monte_carlo.basket.keyed import keyed_normals
+from pricing.methods.monte_carlo.keyed import keyed_normals, path_keys
 from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.timeline import Timeline
 from pricing.methods.monte_carlo.noise import Noise
@@ -53,8 +53,7 @@ class Search:
 
         `logs` holds the log prices at the timeline's knots.
         """
-        (aside,) = noise.rng.spawn(1)  # so that a vanilla meets the same paths as its barrier twins
-        keys = aside.integers(2**64, size=noise.size, dtype=np.uint64)
+        keys = path_keys(noise)
         times, found = timeline.times, np.full(noise.size, np.inf)
         mixing = motion.mixing.astype(np.float32)
         left = self._outline(motion, timeline, logs, np.flatnonzero(who), found)

@@ -4,7 +4,7 @@ Every function gives the trade's rows by group, from which a value and its error
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +12,7 @@ import numpy as np
 from pricing.fields import Array
 from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.trade import Trade
-from pricing.methods.monte_carlo.differences import Bumps, differences
+from pricing.methods.monte_carlo.differences import GREEKS, Bumps, Stencils
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import Shift
 from pricing.methods.monte_carlo.stencil import Stencil
@@ -22,25 +22,28 @@ _LEAST_VOL = 1e-9
 _ROUNDING = 1e-9
 
 
-def in_parallel(trade: Trade, method: MonteCarlo) -> dict[str, Array]:
+def in_parallel(trade: Trade, method: MonteCarlo, names: Collection[str] = GREEKS) -> tuple[Stencils, dict[str, Array]]:
     """The value and the seven Greeks, when the same amount is added to every spot or vol."""
     trade.check_work(method, _PARALLEL_RUNS)
     motion, timeline, bumps = trade.motion, trade.timeline, _bumps(trade, method)
 
-    def run(shift: Shift, moves: Array) -> Array:
-        shifted = replace(motion, vols=motion.vols + shift.vol, rate=motion.rate + shift.rate)
-        markets = (replace(shifted, spots=motion.spots + move) for move in moves)
-        return np.array([trade.means(method, market, shift.time) for market in markets])
+    def means(shift: Shift) -> Array:
+        spots, vols = motion.spots + shift.spot, motion.vols + shift.vol
+        moved = replace(motion, spots=spots, vols=vols, rate=motion.rate + shift.rate)
+        return trade.means(method, moved, shift.time)
+
+    def run(shifts: Sequence[Shift]) -> Array:
+        return np.array([means(shift) for shift in shifts])
 
     horizon, vol = _horizon(trade), float(motion.vols.min())
     lowest = int(np.argmin(motion.spots))
-    return differences(
-        run,
+    stencils = Stencils(
         spot=bumps.spot(motion.spots[lowest], vol * math.sqrt(horizon), *_room(trade, lowest)),
         vol=bumps.vol(vol),
         rate=bumps.rate(vol * math.sqrt(timeline.expiry), timeline.expiry),
         time=bumps.time(horizon, timeline.first_date),
     )
+    return stencils, stencils.estimates(run, names)
 
 
 def one_by_one(trade: Trade, method: MonteCarlo) -> tuple[Array, Array, Array]:

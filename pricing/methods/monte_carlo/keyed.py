@@ -1,4 +1,4 @@
-"""Normal draws that depend only on their path and their place, not on what else was drawn.
+"""Draws that depend only on their path and their place, not on what else was drawn.
 
 So a path keeps its fine detail when a change of input changes which parts of it are looked at.
 """
@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from pricing.fields import Array
+from pricing.methods.monte_carlo.noise import Noise
 
 _LEVELS = 2**16
 _PER_WORD = 4
@@ -18,18 +19,29 @@ _STEP = np.uint64(0x9E3779B97F4A7C15)
 _ROUNDS = ((30, np.uint64(0xBF58476D1CE4E5B9)), (27, np.uint64(0x94D049BB133111EB)))
 
 
+def path_keys(noise: Noise) -> Array:
+    return noise.aside().integers(2**64, size=noise.size, dtype=np.uint64)
+
+
 def keyed_normals(keys: Array, places: Array, count: int) -> Array:
     """`count` (16 at most) rows of draws, with a column for each key and its whole-number place."""
-    words = np.arange(-(-count // _PER_WORD), dtype=np.uint64)
-    bits = (
-        (places.astype(np.uint64) * _WORDS * _STEP + keys)[None, :] + (words * _STEP)[:, None]
-    ).T
-    bits = np.ascontiguousarray(bits)
+    bits = _words(keys, places, -(-count // _PER_WORD))
+    return _quantiles().take(bits.view(np.uint16).T[:count])
+
+
+def keyed_uniforms(keys: Array, places: Array, count: int) -> Array:
+    """Likewise, but 4 rows at most, in full precision and strictly between 0 and 1."""
+    return ((_words(keys, places, count).T >> 12) + 0.5) * 2.0**-52
+
+
+def _words(keys: Array, places: Array, count: int) -> Array:
+    first = places.astype(np.uint64) * _WORDS * _STEP + keys
+    bits = np.ascontiguousarray((first + np.arange(count, dtype=np.uint64)[:, None] * _STEP).T)
     for shift, multiplier in _ROUNDS:
         bits ^= bits >> shift
         bits *= multiplier
     bits ^= bits >> 31
-    return _quantiles().take(bits.view(np.uint16).T[:count])
+    return bits
 
 
 @cache
