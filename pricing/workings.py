@@ -48,13 +48,13 @@ from pricing.methods.formula.rate_law import (
 )
 from pricing.methods.formula.shifted_barrier import BETA, shifted_level
 from pricing.methods.monte_carlo import bond as bond_simulation
+from pricing.methods.monte_carlo import engine as claim_simulation
 from pricing.methods.monte_carlo import exotics as exotic_simulation
 from pricing.methods.monte_carlo.basket.paths import BasketPaths, basket_paths
 from pricing.methods.monte_carlo.bond import default_steps as bond_steps
 from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.engine import tally
 from pricing.methods.monte_carlo.estimator import Z95, Tally
-from pricing.methods.monte_carlo.exotics import default_steps as exotic_steps
 from pricing.methods.monte_carlo.landings import Landings, landings
 from pricing.methods.monte_carlo.paths import Paths, sample_paths
 from pricing.methods.monte_carlo.short_rate import real_world_paths

@@ -10,8 +10,8 @@ from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
 from pricing.hedging.desk import MAX_STEPS, Option, require_option, require_scalars
 from pricing.hedging.paths import Paths, first_row, watched_on_dates
-from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.claim import dividends_due
+from pricing.methods.monte_carlo.bridge import touch_chance
 from pricing.methods.monte_carlo.dynamics import dynamics_of
 from pricing.methods.monte_carlo.paths import sample_paths
 from pricing.models import BlackScholes, Merton

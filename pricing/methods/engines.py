@@ -107,12 +107,12 @@ ENGINES = (
     Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS, by_default=False),
     Engine(
         MonteCarlo,
-        (Vanilla, Barrier, Touch, Digital, DoubleTouch),
+        (Vanilla, Barrier, Touch, Digital, DoubleTouch, DoubleBarrier),
         (BlackScholes, LocalVol, Heston, Merton, Bates),
         "monte_carlo.engine",
         (terms.WINDOW, terms.LISTED_FIXINGS, terms.PAYS_ASSET),
     ),
-    Engine(MonteCarlo, (DoubleBarrier, Lookback, Compound), _FLAT, "monte_carlo.exotics"),
+    Engine(MonteCarlo, (Lookback, Compound), _FLAT, "monte_carlo.exotics"),
     Engine(MonteCarlo, (Bond,), (Vasicek, CIR), "monte_carlo.bond"),
     Engine(
         MonteCarlo,

@@ -11,10 +11,9 @@ from barrier_lab.topics.common import cross_check, grids
 from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
 from pricing import Barrier, BlackScholes, DoubleBarrier, price, varied
-from pricing.workings import exotic_simulation, exotic_steps
+from pricing.workings import claim_simulation
 
-_PATH_STEPS = 130_000  # what the simulation may spend
-_MOST_STEPS = 8  # any number is unbiased
+_PATHS = 32_000
 
 
 def singles(option: DoubleBarrier) -> dict[str, Barrier]:
@@ -29,14 +28,12 @@ def singles(option: DoubleBarrier) -> dict[str, Barrier]:
 
 def check(inputs: Inputs) -> Scene:
     option, model = double_of(inputs)
-    steps = exotic_steps(option, model, bridge=True)
-    paths = _PATH_STEPS // max(steps, 4)
-    method = cross_check.method(paths, inputs[shared.SEED], min(steps, _MOST_STEPS))
+    method = cross_check.method(_PATHS, inputs[shared.SEED])
     both = {kind.capitalize(): replace(option, kind=kind) for kind in ("knock-out", "knock-in")}
     rows = cross_check.greek_rows({**both, f"Vanilla {option.right}": option.vanilla}, model)
     return Scene(
         *cross_check.simulation(
-            exotic_simulation, option, model, method, exact=price(option, model).value
+            claim_simulation, option, model, method, exact=price(option, model).value
         ),
         Table(rows, label="Price and Greeks"),
     )

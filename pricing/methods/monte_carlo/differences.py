@@ -23,6 +23,7 @@ Run = Callable[[Sequence[Shift]], Array]
 RUNS = 10  # about what all seven Greeks cost, in prices
 GREEKS = tuple(Greeks.__dataclass_fields__)
 
+_RARE = 4.0  # standard deviations to an outcome that no path meets
 _CERTAIN = 1e-8  # a deviation below this is taken as none, and then any small bump will do
 _LEAST_DEVIATION = 1e-5  # under it, rounding swamps a second difference
 _LEAST_MOVE = 1e-6  # of spot, likewise
@@ -105,7 +106,7 @@ class Stencils(NamedTuple):
         """The Greek from its groups, with an error that allows for the width of the bumps."""
         derivatives = self._derivatives(name)
         share = sum(stencil.error(order) for _, stencil, order in derivatives)
-        step = math.prod(abs(stencil.step) ** order for _, stencil, order in derivatives)
+        step = math.prod((stencil.scale / _RARE) ** order for _, stencil, order in derivatives)
         bias = math.hypot(tally.bias, share * tally.price().value)
         return replace(tally, bias=bias, unmet=tally.unmet / step).price()
 

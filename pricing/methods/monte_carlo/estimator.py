@@ -36,6 +36,7 @@ _SOBOL_GROUPS = 64  # at least; fewer and larger groups are spread more evenly
 _ROUNDING = 1e-10  # a control that varies by less than this share of itself is a constant
 _UNSEEN_OUTLIERS = 3
 _FEW = 2.5  # groups: if no more carry the whole spread, the paths have barely met what matters
+_FAINT = 0.01  # of `unmet`: likewise for an error this small
 _MAX_LEVERAGE = 0.99  # beyond it one group alone sets the slope, and the control is left out
 
 
@@ -61,20 +62,29 @@ class Tally:
         return replace(self, payoffs=self.payoffs[:groups], controls=controls, unmet=unmet)
 
     def checked(self, other: "Tally", factor: float) -> "Tally":
-        """With a bias of `factor` times the change to the `other` tally, of the same paths."""
-        return replace(self, bias=factor * (other.price().value - self.price().value))
+        """With a bias of `factor` times the change to the `other` tally, of the same paths.
+
+        The square of a measured change is too large by its variance, which is taken off.
+        """
+        mean, residuals, unit = _centred(other._estimates() - self._estimates())
+        noise = unit * float(residuals.std()) / math.sqrt(len(residuals) - 1)
+        shown = math.sqrt(max(abs(mean) - noise, 0.0)) * math.sqrt(abs(mean) + noise)
+        return replace(self, bias=factor * shown)
+
+    def _estimates(self) -> Array:
+        if self.controls is None:
+            return self.payoffs
+        return _corrected(self.payoffs, self.controls, self.control_mean)
 
     def price(self) -> Price:
-        estimates = self.payoffs
-        if self.controls is not None:
-            estimates = _corrected(self.payoffs, self.controls, self.control_mean)
+        estimates = self._estimates()
         count = len(estimates)
         value, residuals, unit = _centred(estimates)
         stderr = unit * math.sqrt(_sum_of_squares(residuals) / (count * (count - 1)))
         # Widened to Student's interval, so that ±1.96 of it is right for few groups too.
         stderr = stderr * float(stdtrit(count - 1, 0.975)) / Z95
         squares = residuals * residuals
-        is_seen = unit > _ROUNDING * abs(value) and squares.sum() ** 2 > _FEW * (squares @ squares)
+        is_seen = stderr > _FAINT * self.unmet and squares.sum() ** 2 > _FEW * (squares @ squares)
         unmet = 0.0 if is_seen else _UNSEEN_OUTLIERS * self.unmet / Z95
         return Price(value=value, stderr=math.hypot(stderr, self.bias, unmet))
 

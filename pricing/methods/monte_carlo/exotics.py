@@ -19,8 +19,8 @@ from pricing.methods.formula.vanilla import vanilla_value
 from pricing.methods.monte_carlo import estimator, exotic_greeks
 from pricing.methods.monte_carlo.diffusion import ConstantVol, Step
 from pricing.methods.monte_carlo.estimator import Tally
-from pricing.methods.monte_carlo.schedule import TRADING_DAYS
 from pricing.methods.monte_carlo.noise import Noise
+from pricing.methods.monte_carlo.schedule import TRADING_DAYS
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price

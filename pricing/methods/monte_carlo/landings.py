@@ -80,7 +80,10 @@ def landings(option: Barrier | Touch, model: Merton | Bates, *, paths: int, seed
 
     noise = Noise(generator(asked.seed), asked.paths)
     walk, (wall,) = Walk(dynamics, dates, bridge=True), claim.walls
-    height, watch = wall.towards * wall.distance(model.spot), _Recorder(claim, model.spot, noise, walk)
+    height, watch = (
+        wall.towards * wall.distance(model.spot),
+        _Recorder(claim, model.spot, noise, walk),
+    )
     weights = np.exp(walk.run(noise, watch).log_weight) / asked.paths
     chances = watch.chances * weights
     by_jump = chances > 0

@@ -88,7 +88,8 @@ def schedule(dates: Sequence[Date], steps: int, *, starts_finely: bool = False) 
     times = np.linspace(0.0, expiry, steps + 1)
     if starts_finely and (early := math.ceil(_FINE_START * steps)) and len(dates) < steps:
         times = np.union1d(_graded(times[early], 2 * early), times[early:])
-    times = times[np.abs(times - marked[np.searchsorted(marked + NEAR * expiry, times)]) > NEAR * expiry]
+    slack = NEAR * expiry
+    times = times[marked[np.searchsorted(marked + slack, times)] - times > slack]
     if starts_finely and np.searchsorted(times, marked[0]) < _STEPS_TO_FIRST_DATE:
         times = np.union1d(_graded(marked[0], _STEPS_TO_FIRST_DATE), times[times > marked[0]])
     return Schedule(np.union1d(times, [0.0, *marked]), dates)

@@ -32,7 +32,7 @@ def stepping(claim: Claim, dynamics: Dynamics[EquityModel], method: MonteCarlo) 
         steps = claim.fixings * math.ceil(steps / claim.fixings)
     is_graded = not (method.steps or dynamics.is_exact or (claim.is_continuous and not is_bridged))
     dates = schedule(claim.dates(dynamics.model), steps, starts_finely=is_graded)
-    if dynamics.is_exact:
+    if dynamics.is_exact or (not method.steps and dates.steps >= needed * _margin(method)):
         return Stepping(dates)
     if claim.is_continuous and not method.bridge:
         # The steps are then the contract's fixings, so they stay in any other schedule.
@@ -43,6 +43,11 @@ def stepping(claim: Claim, dynamics: Dynamics[EquityModel], method: MonteCarlo) 
         return Stepping(dates, coarser, coarser.steps / (dates.steps - coarser.steps))
     finer = dates.finer()
     return Stepping(replace(dates, drawn_at=finer.times), finer, 2.0)
+
+
+def _margin(method: MonteCarlo) -> float:
+    """With this many times the steps needed, their bias is too small to be worth measuring."""
+    return max(2 * math.sqrt(method.paths / MonteCarlo.paths) * (4 if method.sobol else 1), 1.0)
 
 
 def _for_the_barriers(claim: Claim, dynamics: Dynamics[EquityModel], method: MonteCarlo) -> int:

@@ -101,7 +101,7 @@ class Watch:
     def _exits(
         self, returns: Array, step: Step, timing: tuple[Numeric, Array] | None
     ) -> list[tuple[Array, Array]]:
-        """For each wall: the chance of hitting it first, and that discounted to the step's start."""
+        """For each wall: the chance of hitting it first, and that discounted to the start."""
         sides = []
         for wall, height in self._heights.items():
             to_wall = height - returns

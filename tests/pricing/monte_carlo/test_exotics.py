@@ -115,7 +115,7 @@ def test_the_seed_repeats_and_each_variance_reduction_helps(contract, model):
 
 def test_what_cannot_be_simulated_is_refused():
     with pytest.raises(UnsupportedError, match="dividends"):
-        price(CORRIDOR, market(dividends=[Dividend(time=0.5, cash=1)]), MonteCarlo())
+        price(OPTIONS[0], market(dividends=[Dividend(time=0.5, cash=1)]), MonteCarlo())
     with pytest.raises(UnsupportedError, match="risk_price"):
         price(Bond(maturity=100), replace(COX, vol=1, risk_price=-10), MonteCarlo())
     with pytest.raises(UnsupportedError, match=r"rare paths.*Formula"):

@@ -8,14 +8,17 @@ from pricing import (
     SSVI,
     Bates,
     Dividend,
+    DoubleBarrier,
     Heston,
     InputError,
     LocalVol,
     Merton,
     MonteCarlo,
     Touch,
+    UnsupportedError,
     price,
 )
+from pricing.methods.monte_carlo import engine
 from pricing.methods.monte_carlo.landings import landings
 from pricing.methods.monte_carlo.paths import sample_paths
 from tests.cases import EIGHT_TYPES, market, option
@@ -212,8 +215,48 @@ def test_bates_with_no_jumps_matches_the_heston_grid(contract, changes, converge
     assert_agrees(contract, model, MonteCarlo(paths=32_768, sobol=True), converged, within)
 
 
-def test_the_error_counts_the_bias_of_too_few_steps():
-    """The price is 0.23 under the grid's, which is over ten times the noise."""
-    call, model = option("down-and-out", barrier=97, expiry=2), Heston(**WILD | {"kappa": 0.5})
-    found = price(call, model, MonteCarlo(paths=32_768, steps=24, sobol=True))
-    assert 0.1 < abs(found.value - 4.2387) < 1.96 * found.stderr < 0.6
+@pytest.mark.parametrize(
+    ("contract", "model", "steps", "exact"),
+    [
+        (option("down-and-out", barrier=97, expiry=2), Heston(**WILD | {"kappa": 0.5}), 24, 4.2387),
+        (option(strike=110).vanilla, Heston(**WILD), 2, None),
+        (option(strike=110).vanilla, Bates(**WILD, **JUMPS), 1, None),
+        (option(fixings=2), LOCAL, 2, None),
+    ],
+)
+def test_the_error_counts_the_bias_of_too_few_steps(contract, model, steps, exact):
+    """Each price is out by several times its noise."""
+    found = engine.tally(contract, model, MonteCarlo(paths=32_768, steps=steps, sobol=True))
+    miss = abs(found.price().value - (exact or price(contract, model).value))
+    assert (
+        3 * replace(found, bias=0).price().stderr < miss < 1.96 * found.price().stderr < 10 * miss
+    )
+
+
+def test_a_model_that_is_not_described_is_refused():
+    class Rough(Heston):
+        pass
+
+    with pytest.raises(UnsupportedError, match="under Rough, which it cannot simulate"):
+        price(option(), Rough(**WILD), MonteCarlo())
+    with pytest.raises(UnsupportedError, match="does not simulate Rough"):
+        sample_paths(Rough(**WILD), 1, steps=2, paths=2, seed=0)
+
+
+@pytest.mark.parametrize("model", FLAT, ids=lambda model: type(model).__name__)
+@pytest.mark.parametrize("kind", ["knock-out", "knock-in"])
+def test_a_double_barrier_is_simulated_under_every_model(model, kind):
+    call = DoubleBarrier(kind=kind, right="call", strike=100, lower=80, upper=120, expiry=1)
+    assert_agrees(call, model, MonteCarlo(paths=8_000, steps=8), price(call, market()).value, 0.05)
+
+
+def test_a_double_barrier_under_heston_matches_quantlibs_grids():
+    call = DoubleBarrier(kind="knock-out", right="call", strike=100, lower=80, upper=120, expiry=1)
+    assert_agrees(call, HESTON, MonteCarlo(paths=20_000), 2.832, within=0.04)
+
+
+def test_a_call_whose_value_is_in_rare_paths_is_refused_where_paths_are_not_tilted():
+    model, few = replace(HESTON, v0=9, theta=9), MonteCarlo(paths=2_000)
+    with pytest.raises(UnsupportedError, match="rare paths"):
+        price(option().vanilla, model, few)
+    assert_agrees(option(right="put").vanilla, model, few, within=1)

@@ -14,8 +14,8 @@ from pricing.methods.monte_carlo.basket.search import Search
 from pricing.methods.monte_carlo.basket.timeline import Timeline
 from pricing.methods.monte_carlo.basket.trade import Trade
 from pricing.methods.monte_carlo.estimator import Tally
-from pricing.methods.monte_carlo.schedule import daily_steps
 from pricing.methods.monte_carlo.noise import Noise
+from pricing.methods.monte_carlo.schedule import daily_steps
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import Basket
 from pricing.results import Greeks, Price

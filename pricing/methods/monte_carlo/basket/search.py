@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from pricing.fields import Array
-from pricing.methods.monte_carlo.keyed import keyed_normals, path_keys
 from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.timeline import Timeline
+from pricing.methods.monte_carlo.keyed import keyed_normals, path_keys
 from pricing.methods.monte_carlo.noise import Noise
 
 _CLEAR = 12.0  # a stretch is dropped once its chance of a touch is below exp(−_CLEAR)

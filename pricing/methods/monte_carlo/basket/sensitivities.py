@@ -22,7 +22,9 @@ _LEAST_VOL = 1e-9
 _ROUNDING = 1e-9
 
 
-def in_parallel(trade: Trade, method: MonteCarlo, names: Collection[str] = GREEKS) -> tuple[Stencils, dict[str, Array]]:
+def in_parallel(
+    trade: Trade, method: MonteCarlo, names: Collection[str] = GREEKS
+) -> tuple[Stencils, dict[str, Array]]:
     """The value and the seven Greeks, when the same amount is added to every spot or vol."""
     trade.check_work(method, _PARALLEL_RUNS)
     motion, timeline, bumps = trade.motion, trade.timeline, _bumps(trade, method)
