@@ -24,7 +24,7 @@ from tests.pricing.monte_carlo.agreement import assert_agrees, assert_greeks_agr
 from tests.pricing.monte_carlo.test_models import FLAT, HESTON, LOCAL, MERTON, every_model
 
 FEW = MonteCarlo(paths=10_000)
-COARSE = replace(FEW, steps=3)
+COARSE = replace(FEW, steps=4)
 DIGITAL = Digital(right="call", strike=95, expiry=1)
 SHARE_AT_HIT = Touch(
     kind="one-touch", direction="down", barrier=85, expiry=1, pays="asset", pay_at="hit"
