@@ -58,7 +58,7 @@ def _against_formula(tally: Tally, exact: float) -> tuple[Chart, str]:
 def _verdict(paths: int, value: float, stderr: float, exact: float) -> str:
     opening = f"The formula gives **{words.money(exact)}**."
     miss, rounding = abs(value - exact), _ROUNDING * max(abs(exact), 1e-3)
-    if max(miss, stderr) <= rounding:
+    if miss <= rounding:
         return f"{opening} The simulation agrees, with too little sampling error to show."
     found = (
         f"{opening} An independent simulation of {paths:,} paths gives "

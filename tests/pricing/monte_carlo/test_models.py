@@ -221,7 +221,7 @@ def test_bates_with_no_jumps_matches_the_heston_grid(contract, changes, converge
         (option("down-and-out", barrier=97, expiry=2), Heston(**WILD | {"kappa": 0.5}), 24, 4.2387),
         (option(strike=110).vanilla, Heston(**WILD), 2, None),
         (option(strike=110).vanilla, Bates(**WILD, **JUMPS), 1, None),
-        (option(fixings=1), LOCAL, 1, None),
+        (option(strike=110).vanilla, LOCAL, 1, None),
     ],
 )
 def test_the_error_counts_the_bias_of_too_few_steps(contract, model, steps, exact):
