@@ -1,5 +1,6 @@
 """A worst-of option's risk, share by share."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,7 @@ from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array, shown
 from pricing.methods import MonteCarlo
 from pricing.models import Basket
-from pricing.results import formatted
+from pricing.results import Price, formatted
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -36,11 +37,8 @@ class BasketGreeks:
         return ", ".join(f"{name} {formatted(getattr(self, name), spec)}" for name in names)
 
     @classmethod
-    def from_groups(cls, deltas: Array, vegas: Array, correlation: Array) -> "BasketGreeks":
-        """From estimates by independent groups of paths, which lie along the last axis."""
-        from pricing.methods.monte_carlo.estimator import Tally  # slow to import
-
-        found = [Tally(groups).price() for groups in (*deltas, *vegas, correlation)]
+    def of(cls, found: Sequence[Price]) -> "BasketGreeks":
+        """From each share's delta, each share's vega, and last the slope in correlation."""
 
         def arranged(figures: Array, stderr: BasketGreeks | None = None) -> BasketGreeks:
             delta, vega = figures[:-1].reshape(2, -1) + 0.0
@@ -68,7 +66,5 @@ def basket_greeks(
         raise InputError(f"basket_greeks needs single numbers, not arrays of shape {shape}.")
     if term := engine.refusal(contract, basket, method):
         raise UnsupportedError(f"For a WorstOf under Basket, MonteCarlo does not price {term}.")
-    deltas, vegas, correlation = sensitivities.one_by_one(
-        engine.trade(contract, basket, method), method
-    )
-    return BasketGreeks.from_groups(deltas[:, 0], vegas[:, 0], correlation[0])
+    trade = engine.trade(contract, basket, method)
+    return BasketGreeks.of(sensitivities.one_by_one(trade, method, np.ones(1)))

@@ -54,6 +54,12 @@ class Price(_Result, Generic[Figure]):
             raise TypeError(f"This price is an array of shape {np.shape(self.value)}: use .value.")
         return float(self.value)
 
+    def __round__(self, digits: int | None = None) -> Numeric:
+        """The value, rounded."""
+        if isinstance(self.value, np.ndarray):
+            return self.value.round(digits or 0)
+        return round(float(self.value), digits)
+
     def __format__(self, spec: str) -> str:
         return formatted(self.value, spec) if spec else str(self)
 

@@ -11,7 +11,7 @@
 
 from pricing.notes.autocallable import Autocallable
 from pricing.notes.bonus_certificate import BonusCertificate
-from pricing.notes.coupon_note import KNOCK_INS as KNOCK_INS
+from pricing.notes.coupon_terms import KNOCK_INS as KNOCK_INS
 from pricing.notes.legs import FACE, Leg, Risk
 from pricing.notes.legs import total_risk as total_risk
 from pricing.notes.long_combo import CALL_KINDS as CALL_KINDS

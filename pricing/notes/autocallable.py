@@ -11,7 +11,8 @@ from pricing.models import Basket, BlackScholes
 from pricing.notes.autocall_law import LEAST_DEVIATION, Terms, calls_and_coupons, endings
 from pricing.notes.coupon_note import CouponNote
 from pricing.notes.endings import Endings, Payments
-from pricing.notes.legs import FACE, Leg, Risk, require_plain_market, require_single
+from pricing.notes.legs import FACE, Leg, Risk
+from pricing.notes.markets import is_simulated, require_plain_market, require_single
 from pricing.notes.worst_of import START
 from pricing.numeric import Array, Flags, Floats, Numeric
 
@@ -84,11 +85,11 @@ class Autocallable(CouponNote):
 
     def endings(self, model: BlackScholes | Basket, spot: float = 1.0) -> Endings:
         """The risk-neutral chance of each ending; for one share, from `spot` times its start."""
-        if isinstance(model, Basket):
+        if is_simulated(model):
             if spot != 1:
                 raise InputError(f"spot must be 1 under a Basket, not {fields.shown(spot)}.")
             return self.simulate(model).endings
-        require_plain_market(self, model)
+        model = require_plain_market(self, model)
         levels = self.trigger, self.barrier
         terms = Terms(
             self.expiry, self.observations, *levels, self.fixings, self.coupon_level, self.memory
@@ -97,7 +98,6 @@ class Autocallable(CouponNote):
 
     def _leg_risks(self, model: BlackScholes) -> tuple[Risk, ...]:
         """By central differences. With no noise, they are those of the one certain ending."""
-        require_plain_market(self, model)
 
         def values(spot: float = 1.0, vol: float = model.vol) -> Array:
             return np.array([leg.value for leg in self._legs(replace(model, vol=vol), spot)])

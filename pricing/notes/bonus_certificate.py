@@ -13,9 +13,9 @@ from pricing.notes.legs import (
     Risk,
     option_leg,
     option_risk,
-    require_plain_market,
     rising_root,
 )
+from pricing.notes.markets import require_plain_market
 from pricing.notes.note import MAX_LEVEL, Note
 from pricing.numeric import Flags, Floats, Numeric
 

@@ -1,15 +1,13 @@
 """The priced parts of a note, their Greeks, and the search for the term that makes them add up."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier, Touch, Vanilla, WorstOf
-from pricing.errors import InputError, UnsupportedError
-from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.models import Basket, BlackScholes
+from pricing.results import Price
 from pricing.valuation import greeks, price
 
 FACE = 100.0
@@ -36,6 +34,28 @@ class Risk(NamedTuple):
     gamma: float = 0.0
     vega: float = 0.0
 
+    @property
+    def stderr(self) -> "Risk | None":
+        """The standard errors, if these were simulated."""
+        return None
+
+
+class SimulatedRisk(Risk):
+    errors: Risk
+
+    @classmethod
+    def of(cls, found: Sequence[Price]) -> "SimulatedRisk":
+        risk = cls(*(each.value + 0.0 for each in found))
+        risk.errors = Risk(*(each.stderr or 0.0 for each in found))
+        return risk
+
+    @property
+    def stderr(self) -> Risk | None:
+        return vars(self).get("errors")  # a copy with other figures has none
+
+    def __repr__(self) -> str:
+        return f"{repr(Risk(*self)).removesuffix(')')}, stderr={self.stderr!r})"
+
 
 def option_risk(leg: Leg, model: BlackScholes | Basket) -> Risk:
     """Exact, from the leg's contract. A leg with none is taken to be sure cash."""
@@ -56,25 +76,6 @@ def option_leg(quantity: float, option: Vanilla | Barrier, model: BlackScholes) 
 
 def bond_leg(amount: float, expiry: float, model: BlackScholes) -> Leg:
     return Leg("Zero-coupon bond", amount, float(model.discount(expiry)))
-
-
-def require_single(*owners: object) -> None:
-    if shape := common_shape(*owners):
-        raise InputError(f"A note needs single numbers as inputs, not arrays of shape {shape}.")
-
-
-def require_plain_market(note: object, model: BlackScholes | Basket) -> BlackScholes:
-    if isinstance(model, Basket):
-        raise UnsupportedError(
-            f"A {type(note).__name__} is priced on one share. "
-            "ReverseConvertible and Autocallable take a Basket."
-        )
-    if not isinstance(model, BlackScholes):
-        raise UnsupportedError(f"Notes are priced under BlackScholes, not {model!r:.60}.")
-    require_single(model)
-    if term := unpriced_term(note, model):
-        raise UnsupportedError(f"Notes are not priced with {term}. Use dividend_yield.")
-    return model
 
 
 def rising_root(gap: Callable[[float], float], low: float, high: float) -> float | None:

@@ -12,10 +12,9 @@ from pricing.notes.legs import (
     Leg,
     SumOfLegs,
     option_leg,
-    require_plain_market,
-    require_single,
     rising_root,
 )
+from pricing.notes.markets import require_plain_market, require_single
 from pricing.numeric import Flags, Floats, Numeric
 from pricing.valuation import price
 

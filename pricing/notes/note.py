@@ -12,9 +12,8 @@ from pricing.notes.legs import (
     FACE,
     Leg,
     SumOfLegs,
-    require_plain_market,
-    require_single,
 )
+from pricing.notes.markets import require_plain_market, require_single
 from pricing.numeric import Array, Flags, Floats, Numeric
 
 MAX_LEVEL = 20.0

@@ -18,8 +18,8 @@ from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.models import Basket, BlackScholes
 from pricing.notes.coupon_note import CouponNote
-from pricing.notes.legs import require_plain_market
 from pricing.notes.long_combo import LongCombo
+from pricing.notes.markets import is_simulated, require_plain_market
 from pricing.notes.note import Note
 
 MAX_DEVIATION = 2.0  # σ√T
@@ -36,7 +36,7 @@ def refusal(note: Note | LongCombo, model: BlackScholes | Basket, method: MonteC
 
 
 def _needs_search(note: Note | LongCombo, model: BlackScholes | Basket) -> bool:
-    return isinstance(note, CouponNote) and (isinstance(model, Basket) or note.knock_in == "daily")
+    return isinstance(note, CouponNote) and (is_simulated(model) or note.knock_in == "daily")
 
 
 def tally(note: Note | LongCombo, model: BlackScholes | Basket, method: MonteCarlo) -> Tally:

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,21 +13,19 @@ from pricing.fields import Array, shown
 from pricing.methods import MonteCarlo
 from pricing.methods.formula.european import european_price
 from pricing.methods.monte_carlo.basket import sensitivities
-from pricing.methods.monte_carlo.basket.engine import watched_timeline
+from pricing.methods.monte_carlo.basket.block import Block, Market
 from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.search import Search
 from pricing.methods.monte_carlo.basket.timeline import Timeline
 from pricing.methods.monte_carlo.basket.trade import Trade
 from pricing.methods.monte_carlo.estimator import Tally, paths_per_group
-from pricing.methods.monte_carlo.noise import Noise
 from pricing.models import Basket, BlackScholes
+from pricing.notes.coupon_terms import CouponTerms
 from pricing.notes.endings import Endings
-from pricing.notes.legs import FACE, Leg, Risk, require_plain_market
+from pricing.notes.legs import FACE, Leg, Risk, SimulatedRisk
+from pricing.notes.markets import as_basket
 from pricing.notes.note import MAX_TERM
 from pricing.results import Price
-
-if TYPE_CHECKING:
-    from pricing.notes.coupon_note import CouponNote
 
 START = 100.0  # at which every share is quoted
 
@@ -53,14 +50,12 @@ class SimulatedNote:
         return Price(value=found.value, stderr=found.stderr, method=self.method)
 
 
-def simulated(
-    note: "CouponNote", model: BlackScholes | Basket, method: MonteCarlo
-) -> SimulatedNote:
+def simulated(note: CouponTerms, model: BlackScholes | Basket, method: MonteCarlo) -> SimulatedNote:
     basket = _rebased(note, model, method)
     rows, known = _groups(note.with_term(0.0), basket, method)
     controls = rows[_CONTROL] if method.control else None
 
-    def worth(terms: "CouponNote") -> Tally:
+    def worth(terms: CouponTerms) -> Tally:
         return Tally(_weights(terms) @ rows[_LEGS], controls, known, paths_per_group(method))
 
     units = [Tally(row, controls, known).price() for row in rows[_LEGS]]
@@ -83,36 +78,38 @@ def simulated(
     )
 
 
-def leg_risks(note: "CouponNote", basket: Basket, method: MonteCarlo) -> tuple[Risk, ...]:
+def risks(note: CouponTerms, model: BlackScholes | Basket, method: MonteCarlo) -> tuple[Risk, ...]:
+    """Of each leg, and last of the whole note."""
+    trade = _trade(note, _rebased(note, model, method), method)
+    stencils, found = sensitivities.in_parallel(trade, method, Risk._fields)
+
+    def risk(weights: Array) -> Risk:
+        unmet = trade.unmet(method) * bool(weights[-1])  # of the put
+        tallies = ((name, Tally(weights @ found[name], unmet=unmet)) for name in Risk._fields)
+        return SimulatedRisk.of([stencils.price(name, tally) for name, tally in tallies])
+
+    return tuple(map(risk, [*np.diag(_weights(note)), _weights(note)]))
+
+
+def share_risks(note: CouponTerms, basket: Basket, method: MonteCarlo) -> BasketGreeks:
     trade = _trade(note, _rebased(note, basket, method), method)
-    _, found = sensitivities.in_parallel(trade, method, Risk._fields)
-    columns = [_weights(note) * found[name][_LEGS].mean(axis=1) + 0.0 for name in Risk._fields]
-    return tuple(Risk(*row) for row in np.transpose(columns).tolist())
+    return BasketGreeks.of(sensitivities.one_by_one(trade, method, _weights(note)))
 
 
-def share_risks(note: "CouponNote", basket: Basket, method: MonteCarlo) -> BasketGreeks:
-    found = sensitivities.one_by_one(_trade(note, _rebased(note, basket, method), method), method)
-    return BasketGreeks.from_groups(*(_weights(note) @ rows[..., _LEGS, :] for rows in found))
-
-
-def _weights(note: "CouponNote") -> Array:
+def _weights(note: CouponTerms) -> Array:
     """Of the face, the annuity and the loss in the note's value."""
     return FACE * np.array([1.0, note.coupon, -1 / note.put_strike])
 
 
-def _rebased(note: "CouponNote", model: BlackScholes | Basket, method: MonteCarlo) -> Basket:
+def _rebased(note: CouponTerms, model: BlackScholes | Basket, method: MonteCarlo) -> Basket:
     if not isinstance(method, MonteCarlo):
         raise InputError(f"method must be MonteCarlo(...), not {shown(method)}.")
-    shares, correlation = (
-        (model.shares, model.correlation) if isinstance(model, Basket) else ([model], 1.0)
-    )
-    for share in shares:
-        require_plain_market(note, share)
-    return Basket(shares=[replace(share, spot=START) for share in shares], correlation=correlation)
+    basket = as_basket(note, model)
+    return replace(basket, shares=[replace(share, spot=START) for share in basket.shares])
 
 
 @lru_cache(maxsize=8)
-def _groups(note: "CouponNote", basket: Basket, method: MonteCarlo) -> tuple[Array, float]:
+def _groups(note: CouponTerms, basket: Basket, method: MonteCarlo) -> tuple[Array, float]:
     """The rows by group, and the control's mean. It is the average of the put on each share."""
     trade = _trade(note, basket, method)
     trade.check_work(method)
@@ -121,25 +118,27 @@ def _groups(note: "CouponNote", basket: Basket, method: MonteCarlo) -> tuple[Arr
     return trade.means(method), float(known)
 
 
-def _trade(note: "CouponNote", basket: Basket, method: MonteCarlo) -> Trade:
+def _trade(note: CouponTerms, basket: Basket, method: MonteCarlo) -> Trade:
     search, count = Search(START * note.barrier), len(note.dates)
     fixings = np.linspace(0.0, note.expiry, (note.fixings or 0) + 1)[1:]
     # Dates are taken from the fixings, or made like them, so that rounding cannot part the two.
     dates = np.linspace(0.0, note.expiry, count + 1)[1:]
     if note.knock_in == "daily":
         dates = fixings.reshape(count, -1)[:, -1]
-    today = watched_timeline(dates, fixings, (0.0, note.expiry), method)
+    today = Timeline.of(dates, method, fixings=fixings, window=(0.0, note.expiry))
     reviews = np.maximum(np.searchsorted(today.times[today.knots], dates), 1)
 
-    def paid(motion: Motion, timeline: Timeline, noise: Noise) -> Array:
-        times = timeline.times[timeline.knots]
-        logs = motion.log_prices(times, noise)
+    def paid(block: Block, market: Market, is_full: bool) -> Array:
+        times, logs, rate = block.times(market), block.log_prices(market), market.motion.rate
         levels = np.exp(np.minimum(logs.min(axis=1)[reviews] - math.log(START), 100.0))
-        found = note.payments_on(levels, motion.rate, times[reviews])
-        loses = np.isfinite(search.touches(motion, timeline, logs, found.loss > 0, noise))
+        found = note.payments_on(levels, rate, times[reviews])
+        loses = np.isfinite(block.touches(market, logs, found.loss > 0))
+        legs = found.face, found.annuity, found.loss * loses
+        if not is_full:
+            return np.array(legs)
         finals = np.exp(np.minimum(logs[-1] - math.log(START), math.log(note.put_strike)))
-        control = (note.put_strike - finals.mean(axis=0)) * math.exp(-motion.rate * times[-1])
-        totals = found.face, found.annuity, found.loss * loses, control, loses
-        return np.vstack((*totals, found.called, found.coupons))
+        control = (note.put_strike - finals.mean(axis=0)) * math.exp(-rate * times[-1])
+        return np.vstack((*legs, control, loses, found.called, found.coupons))
 
-    return Trade(Motion.of(basket), today, search, paid)
+    size = FACE * abs(1 - note.barrier / note.put_strike)
+    return Trade(Motion.of(basket), today, search, paid, float(dates[0]), size)

@@ -68,9 +68,7 @@ class Bumps:
         scale = max(horizon, _LEAST_TIME) if horizon else _LEAST_MOVE
         return Stencil.within(scale, self._share(0.01, 0.06), below=first_date / 2)
 
-    def correlation(self, below: float, above: float) -> Stencil:
-        # The value has a square root's slope at a correlation of 1.
-        scale = min(above or 0.5, 0.5)
+    def correlation(self, scale: float, *, below: float, above: float) -> Stencil:
         return Stencil.within(scale, self._share(0.04, 0.12), below=below, above=above)
 
     def _share(self, smooth: float, with_cliffs: float) -> float:
@@ -80,6 +78,17 @@ class Bumps:
 
 def _usable(deviation: float) -> float:
     return 1e-3 if deviation < _CERTAIN else min(max(deviation, _LEAST_DEVIATION), 0.5)
+
+
+def with_bumps(tally: Tally, derivatives: Sequence[tuple[Stencil, int]]) -> Price:
+    """A Greek of these stencils and orders, with an error that allows for the bumps' width.
+
+    The tally holds the Greek's groups, and the price's `unmet`.
+    """
+    share = sum(stencil.error(order) for stencil, order in derivatives)
+    reach = math.prod((stencil.scale / _RARE) ** order for stencil, order in derivatives)
+    bias = math.hypot(tally.bias, share * tally.price().value)
+    return replace(tally, bias=bias, unmet=tally.unmet / reach).price()
 
 
 class Stencils(NamedTuple):
@@ -103,12 +112,7 @@ class Stencils(NamedTuple):
         return found
 
     def price(self, name: str, tally: Tally) -> Price:
-        """The Greek from its groups, with an error that allows for the width of the bumps."""
-        derivatives = self._derivatives(name)
-        share = sum(stencil.error(order) for _, stencil, order in derivatives)
-        step = math.prod((stencil.scale / _RARE) ** order for _, stencil, order in derivatives)
-        bias = math.hypot(tally.bias, share * tally.price().value)
-        return replace(tally, bias=bias, unmet=tally.unmet / step).price()
+        return with_bumps(tally, [(each, order) for _, each, order in self._derivatives(name)])
 
     def greeks(self, tallies: Mapping[str, Tally]) -> Greeks:
         found = {name: self.price(name, tallies[name]) for name in GREEKS}

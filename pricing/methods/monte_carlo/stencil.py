@@ -7,6 +7,8 @@ import numpy as np
 
 from pricing.fields import Array
 
+_RISE = 1.5
+
 
 class Stencil(NamedTuple):
     """Values are wanted at `step` times each of `places`, of which the first is zero.
@@ -53,9 +55,9 @@ class Stencil(NamedTuple):
         return changes / self.step**order
 
     def error(self, order: int = 1) -> float:
-        """The share by which `derivative` is out, if each higher one is 2/scale times the last."""
-        rise = np.exp(2 * self.offsets / self.scale)
-        return abs(float(self._weights(order) @ rise) / (2 * self.step / self.scale) ** order - 1)
+        """The share by which `derivative` is out, if each higher one is _RISE/scale times the last."""
+        rise = np.expm1(_RISE * self.offsets / self.scale)
+        return abs(self._weights(order) @ rise / (_RISE * self.step / self.scale) ** order - 1)
 
     def _weights(self, order: int) -> Array:
         return math.factorial(order) * np.linalg.inv(np.vander(self.places, increasing=True))[order]

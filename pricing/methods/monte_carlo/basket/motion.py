@@ -1,4 +1,4 @@
-"""A basket as arrays, and its log prices on a few dates."""
+"""A basket as arrays, and the Brownian motions that drive it."""
 
 import math
 from collections import deque
@@ -39,26 +39,33 @@ class Motion:
         sizes, directions = np.linalg.eigh(self.correlations)
         return directions * np.sqrt(sizes * (sizes > _ROUNDING) + 0.0) @ directions.T
 
-    def log_prices(self, times: Array, noise: Noise) -> Array:
-        """Time × share × path. The end is drawn first, then the middle, as Sobol points prefer."""
-        count, last = len(self.spots), len(times) - 1
-        scaled = self.vols[:, None] * self.mixing
+    @property
+    def drifts(self) -> Array:
+        """Of the log prices."""
+        return self.rate - self.yields - self.vols**2 / 2
 
-        def shock(variance: float) -> Array:
-            return (math.sqrt(variance) * scaled) @ np.array([noise.normal() for _ in range(count)])
+    def mean_logs(self, times: Array) -> Array:
+        """Time × share."""
+        return np.log(self.spots) + times[:, None] * self.drifts
 
-        logs = np.empty((last + 1, count, noise.size))
-        logs[0] = np.log(self.spots)[:, None]
-        drift = (self.rate - self.yields - self.vols**2 / 2) * times[last]
-        logs[last] = shock(times[last]) + (np.log(self.spots) + drift)[:, None]
-        gaps = deque([(0, last)])
-        while gaps:
-            left, right = gaps.popleft()
-            if right - left > 1:
-                middle = (left + right) // 2
-                before, span = times[middle] - times[left], times[right] - times[left]
-                share = before / span if span else 0.0
-                logs[middle] = logs[left] + share * (logs[right] - logs[left])
-                logs[middle] += shock(before * (1 - share))
-                gaps += [(left, middle), (middle, right)]
-        return logs
+
+def brownian_motions(times: Array, count: int, noise: Noise) -> Array:
+    """Time × motion × path. The end is drawn first, then the middle, as Sobol points prefer."""
+
+    def shock(variance: float) -> Array:
+        return math.sqrt(variance) * np.array([noise.normal() for _ in range(count)])
+
+    last = len(times) - 1
+    walks = np.zeros((last + 1, count, noise.size))
+    walks[last] = shock(times[last])
+    gaps = deque([(0, last)])
+    while gaps:
+        left, right = gaps.popleft()
+        if right - left > 1:
+            middle = (left + right) // 2
+            before = times[middle] - times[left]
+            share = before / (times[right] - times[left])
+            walks[middle] = walks[left] + share * (walks[right] - walks[left])
+            walks[middle] += shock(before * (1 - share))
+            gaps += [(left, middle), (middle, right)]
+    return walks

@@ -11,18 +11,21 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.monte_carlo.basket.motion import Motion
 from pricing.methods.monte_carlo.basket.timeline import Timeline
-from pricing.methods.monte_carlo.keyed import keyed_normals, path_keys
-from pricing.methods.monte_carlo.noise import Noise
+from pricing.methods.monte_carlo.keyed import keyed_normals
 
 _CLEAR = 12.0  # a stretch is dropped once its chance of a touch is below exp(−_CLEAR)
 _LEAST_VOL = 1e-9
+_OPPOSED = -0.5  # a correlation below which the sum of two shares moves less than either
+_PROMPT = 2.0**-14  # of the life: a touch's time is not wanted more exactly
+_MOST_STRETCHES = 2_000_000  # in doubt at once, in one block of paths
 
 
 class _Stretches(NamedTuple):
-    """Each belongs to a `path` and runs between two indices of the timeline.
+    """Each belongs to a `path` and runs between two places on the timeline.
 
     At its ends, each share's log distance from the barrier is in units of that share's vol.
     """
@@ -47,68 +50,91 @@ class Search:
     is_timed: bool = False
 
     def touches(
-        self, motion: Motion, timeline: Timeline, logs: Array, who: Array, noise: Noise
+        self, motion: Motion, timeline: Timeline, logs: Array, who: Array, keys: Array
     ) -> Array:
         """Each path's time of touch; infinity if it has none, or is not marked in `who`.
 
-        `logs` holds the log prices at the timeline's knots.
+        `logs` holds the log prices at the timeline's knots, and `keys` fix each path's detail.
         """
-        keys = path_keys(noise)
-        times, found = timeline.times, np.full(noise.size, np.inf)
-        mixing = motion.mixing.astype(np.float32)
+        found, mixing = np.full(who.size, np.inf), motion.mixing.astype(np.float32)
+        sums = self._sums(motion)
         left = self._outline(motion, timeline, logs, np.flatnonzero(who), found)
         while left.path.size:
-            begins, span = times[left.first], times[left.last] - times[left.first]
+            span, so_far = timeline.between(left.first, left.last), found.take(left.path)
+            matters = so_far == np.inf
+            if self.is_timed:
+                matters = timeline.at(left.first) + _PROMPT * timeline.expiry < so_far
             # The bridge's chance of a touch is exp(−2·room/span).
-            room = self._deciding(np.maximum(left.start, 0) * np.maximum(left.end, 0))
-            so_far = found[left.path]
-            matters = begins < so_far if self.is_timed else so_far == np.inf
-            in_doubt, is_whole = matters & (2 * room <= _CLEAR * span), left.last - left.first == 1
+            room = self._room(left.start, left.end)
+            if sums.size:
+                room = np.maximum(room, self._room(sums @ left.start, sums @ left.end))
+            in_doubt, is_whole = matters & (room <= _CLEAR / 2 * span), left.last - left.first == 1
             if timeline.is_continuous and (ends := np.flatnonzero(in_doubt & is_whole)).size:
-                z = keyed_normals(keys[left.path[ends]], left.first[ends] + len(times), 2)
+                z = keyed_normals(keys[left.path[ends]], -1 - left.first[ends], 2)
                 hit = ends[4 * room[ends] <= span[ends] * (z * z).sum(axis=0)]
-                np.minimum.at(found, left.path[hit], begins[hit] + span[hit] / 2)
-            left = self._halved(left.only(in_doubt & ~is_whole), times, mixing, keys, found)
+                np.minimum.at(found, left.path[hit], timeline.at(left.first[hit]) + span[hit] / 2)
+            left = self._halved(left.only(in_doubt & ~is_whole), timeline, mixing, keys, found)
         return found
+
+    def distances(self, motion: Motion, logs: Array) -> Array:
+        """From the barrier, in each share's vols and positive on the live side, shaped as `logs`."""
+        scale = (-1 if self.is_up else 1) / np.maximum(np.abs(motion.vols), _LEAST_VOL)
+        return (logs - math.log(self.barrier)) * scale[:, None]
 
     def _deciding(self, distances: Array) -> Array:
         """Any one share can touch a down barrier, but all must be past an up one."""
         return distances.max(axis=0) if self.is_up else distances.min(axis=0)
 
+    def _room(self, start: Array, end: Array) -> Array:
+        return self._deciding(np.maximum(start, 0) * np.maximum(end, 0))
+
+    def _sums(self, motion: Motion) -> Array:
+        """Weights that add up each opposed pair, at unit vol. Both are past only if their sum is."""
+        first, second = np.nonzero(np.triu(motion.correlations < _OPPOSED) & self.is_up)
+        vols = np.sqrt(np.maximum(2 + 2 * motion.correlations[first, second], _LEAST_VOL))
+        each = np.eye(len(motion.spots))
+        return ((each[first] + each[second]) / vols[:, None]).astype(np.float32)
+
     def _outline(
         self, motion: Motion, timeline: Timeline, logs: Array, paths: Array, found: Array
     ) -> _Stretches:
         """The stretches between the knots. Touches on the knots go into `found`."""
-        knots = timeline.knots
-        scale = (-1 if self.is_up else 1) / np.maximum(np.abs(motion.vols), _LEAST_VOL)
-        gaps = logs.take(paths, axis=-1).transpose(1, 0, 2) - np.log(self.barrier)
-        distances = (gaps * scale[:, None, None]).astype(np.float32)
+        knots, places = timeline.knots, timeline.knots << timeline.depth
+        distances = self.distances(motion, logs.take(paths, axis=-1))
+        distances = distances.astype(np.float32).transpose(1, 0, 2)
         checked = timeline.checked[knots]
         is_past = (self._deciding(distances) <= 0) & checked[:, None]
         found[paths] = np.where(is_past, timeline.times[knots, None], math.inf).min(axis=0)
+        if not self.is_timed:
+            untouched = np.flatnonzero(~is_past.any(axis=0))
+            paths, distances = paths[untouched], distances.take(untouched, axis=-1)
         watched = checked[:-1] & checked[1:] if timeline.is_continuous else np.diff(knots) > 1
         spans = np.flatnonzero(watched)
         return _Stretches(
             np.tile(paths, spans.size),
-            np.repeat(knots[spans], paths.size),
-            np.repeat(knots[spans + 1], paths.size),
-            distances[:, spans].reshape(len(scale), -1),
-            distances[:, spans + 1].reshape(len(scale), -1),
+            np.repeat(places[spans], paths.size),
+            np.repeat(places[spans + 1], paths.size),
+            distances[:, spans].reshape(len(distances), -1),
+            distances[:, spans + 1].reshape(len(distances), -1),
         )
 
     def _halved(
-        self, whole: _Stretches, times: Array, mixing: Array, keys: Array, found: Array
+        self, whole: _Stretches, timeline: Timeline, mixing: Array, keys: Array, found: Array
     ) -> _Stretches:
         """Both halves of each. Touches in the middles go into `found`."""
         path, first, last, start, end = whole
+        if 2 * path.size > _MOST_STRETCHES:
+            raise UnsupportedError(
+                "MonteCarlo cannot settle whether these shares touch the barrier: their "
+                "correlations keep them too close to it for too long. Give the barrier fixings."
+            )
         middle = (first + last) >> 1
-        begins = times[first]
-        before = times[middle] - begins
-        share = before / (times[last] - begins)
-        level = mixing @ keyed_normals(keys[path], middle, len(mixing))
-        level *= np.sqrt(before * (1 - share)).astype(np.float32)
-        level += start + share.astype(np.float32) * (end - start)
+        before = timeline.between(first, middle)
+        share = 0.5 if timeline.is_continuous else before / timeline.between(first, last)
+        level = mixing @ keyed_normals(keys.take(path), middle, len(mixing))
+        level *= np.sqrt(before * (1 - share), dtype=np.float32)
+        level += start + np.asarray(share, dtype=np.float32) * (end - start)
         hit = np.flatnonzero(self._deciding(level) <= 0)
-        np.minimum.at(found, path[hit], times[middle[hit]])
+        np.minimum.at(found, path[hit], timeline.at(middle[hit]))
         halves = (path, path), (first, middle), (middle, last), (start, level), (level, end)
         return _Stretches(*(np.concatenate(pair, axis=-1) for pair in halves))
