@@ -59,6 +59,11 @@ def applicable_methods(contract: AnyContract, model: AnyModel, task: str = "pric
 
 
 def _run(task: str, contract: AnyContract, model: AnyModel, method: Method | None) -> Result:
+    if hasattr(contract, "leg_risks"):  # from `pricing.notes`, which is built on this module
+        raise InputError(
+            f"{type(contract).__name__} is made of several legs, and has its own methods: call "
+            ".value(model) for its price, .risk(model) for its Greeks, or .legs(model)."
+        )
     _check_type("contract", contract, Contract)
     _check_type("model", model, Model)
     if method is not None:

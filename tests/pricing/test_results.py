@@ -34,6 +34,11 @@ def test_a_result_says_which_method_was_used():
     assert price(option(), market(), Binomial(steps=9)).method == Binomial(steps=9)
 
 
+def test_a_price_rounds_as_its_value_does():
+    assert (round(price(option(), market()), 2), round(price(option(), market()))) == (1.18, 1)
+    assert round(price(option(), market(spot=[100, 120])), 2).tolist() == [1.18, 0]
+
+
 def test_the_method_is_no_part_of_the_figures():
     found, slopes = price(option(), market()), greeks(option(), market())
     assert found == Price(value=found.value) and astuple(found) == (found.value, None)

@@ -7,7 +7,7 @@ import numpy as np
 
 from pricing.fields import Array
 
-_RISE = 1.5
+_RISE = 1.5  # each derivative is taken to be this over the scale times the one before
 
 
 class Stencil(NamedTuple):
@@ -55,7 +55,7 @@ class Stencil(NamedTuple):
         return changes / self.step**order
 
     def error(self, order: int = 1) -> float:
-        """The share by which `derivative` is out, if each higher one is _RISE/scale times the last."""
+        """The share by which `derivative` may be out."""
         rise = np.expm1(_RISE * self.offsets / self.scale)
         return abs(self._weights(order) @ rise / (_RISE * self.step / self.scale) ** order - 1)
 

@@ -1,10 +1,12 @@
 import math
 import tracemalloc
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 import QuantLib as ql
+from scipy.special import ive, ndtr
 
 from benchmarks.peer import worst_of_two
 from pricing import (
@@ -19,6 +21,7 @@ from pricing import (
     greeks,
     price,
 )
+from pricing.methods.monte_carlo.basket import block, search
 from pricing.methods.monte_carlo.basket.paths import basket_paths
 from tests.cases import EIGHT_TYPES, market, option
 from tests.pricing.monte_carlo.agreement import assert_agrees, assert_greeks_agree
@@ -179,6 +182,67 @@ def test_certain_outcomes(basket, single, value):
     assert price(contract, basket, method).value == pytest.approx(value, abs=1e-5)
     assert np.isfinite(list(vars(greeks(contract, basket, method)).values())).all()
     assert np.isfinite(basket_greeks(contract, basket, method).delta).all()
+
+
+def never_both_above(barrier, correlation):
+    """With no log drift. A rebate of 1 is paid if the barrier is missed."""
+    bet = option("up-and-in", "put", strike=1e-9, barrier=barrier, rebate=1)
+    basket = alike(2, correlation, vol=0.25, rate=0, dividend_yield=-(0.25**2) / 2)
+    return WorstOf(option=bet), basket
+
+
+@pytest.mark.parametrize(("barrier", "correlation"), [(100.2, -0.9), (101, 0.3), (100.001, -0.5)])
+def test_an_up_barrier_is_touched_only_when_both_shares_are_past_it(barrier, correlation):
+    """The chance that Brownian motion stays in a wedge is a series of Bessel functions."""
+    angle = 2 * math.pi - math.acos(-correlation)
+    x = (math.log(barrier / 100) / 0.25) ** 2 / (2 + 2 * correlation)  # r² / 4
+    odd = np.arange(1, 40, 2)
+    order = odd * math.pi / angle
+    terms = (-1) ** (odd // 2) / odd * (ive((order + 1) / 2, x) + ive((order - 1) / 2, x))
+    exact = 4 * math.sqrt(x / (2 * math.pi)) * terms.sum()
+    if barrier == 100.2:
+        assert exact == pytest.approx(0.17772, abs=1e-5)
+    assert_agrees(*never_both_above(barrier, correlation), FEW, exact, within=0.005)
+
+
+def test_shares_that_mirror_each_other_are_never_both_up():
+    assert price(*never_both_above(100.0001, -1), FEW).value == pytest.approx(1)
+
+
+def test_a_search_that_cannot_be_settled_is_refused(monkeypatch):
+    monkeypatch.setattr(search, "_MOST_STRETCHES", 1_000)
+    with pytest.raises(UnsupportedError, match=r"cannot settle.*fixings"):
+        price(*never_both_above(100.2, -0.9), FEW)
+
+
+def test_delta_at_a_correlation_of_minus_one():
+    """The lowest price peaks on the strike, so gamma jumps at today's spots."""
+    basket = Basket(shares=[market(rate=0.03, vol=vol) for vol in (0.2, 0.3)], correlation=-1)
+    exact = -ndtr(-0.25) - ndtr(-0.25)  # each share's put, on the side where it is the lower
+    found = greeks(WorstOf(option=option(right="put").vanilla), basket)
+    assert abs(found.delta - exact) < 3 * found.stderr.delta < 0.003
+
+
+def test_the_slope_in_correlation_has_no_bound_where_twins_part():
+    put = WorstOf(option=option(right="put").vanilla)
+    assert basket_greeks(put, alike(2, 1), FEW).stderr.correlation == math.inf
+    deep = replace(put.option, strike=200)
+    near, nearer = (stulz(deep, replace(PAIR, correlation=each)) for each in (0.9998, 0.9999))
+    found = basket_greeks(WorstOf(option=deep), replace(PAIR, correlation=1))
+    assert abs(found.correlation - (nearer - near) / 1e-4) < 3 * found.stderr.correlation < 5
+
+
+@pytest.mark.parametrize("single", [PUT, option(barrier=105, fixings=12), option("down-and-out")])
+def test_what_one_market_settles_for_another_changes_no_figure(single, monkeypatch):
+    contract, basket, method = WorstOf(option=single), alike(4, 0.3), MonteCarlo(paths=1_000)
+
+    def figures():
+        each = basket_greeks(contract, basket, method)
+        return [*vars(greeks(contract, basket, method)).values(), *each.delta, *each.vega]
+
+    shared = figures()
+    monkeypatch.setattr(block, "_Searched", lambda room, *_: SimpleNamespace(room=room * np.nan))
+    assert figures() == pytest.approx(shared)
 
 
 def test_arrays_in_the_option_and_the_shares_broadcast():

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from pricing import Basket, InputError, MonteCarlo, UnsupportedError, price
+from pricing import Basket, InputError, MonteCarlo, UnsupportedError, greeks, price
 from pricing.methods.monte_carlo.basket.paths import basket_paths
 from pricing.notes import Autocallable, ReverseConvertible, SharkFin, simulation
 from tests.cases import market
@@ -137,8 +137,15 @@ def test_the_risk_of_a_basket_of_one_is_the_shares():
     note, share = replace(PHOENIX, knock_in="maturity"), replace(MODEL, spot=100)
     found = note.risk(Basket(shares=[share], correlation=0))
     exact = note.risk(share)
-    assert (found.delta, found.vega) == pytest.approx((exact.delta, exact.vega), rel=0.05)
-    assert found.gamma == pytest.approx(exact.gamma, rel=0.3)  # a second difference across cliffs
+    assert np.all(np.abs(np.subtract(found, exact)) < 3 * np.array(found.stderr))
+    assert np.all(np.array(found.stderr) < [0.01, 0.003, 1]) and exact.stderr is None
+    assert repr(found).endswith(f"stderr={found.stderr!r})")
+
+
+def test_price_says_what_to_call_for_a_note():
+    for task in price, greeks:
+        with pytest.raises(InputError, match=r"Autocallable.*\.value\(model\).*\.risk\(model\)"):
+            task(PHOENIX, MODEL)
 
 
 def test_payoff_at_expiry():

@@ -77,7 +77,7 @@ class Search:
         return found
 
     def distances(self, motion: Motion, logs: Array) -> Array:
-        """From the barrier, in each share's vols and positive on the live side, shaped as `logs`."""
+        """From the barrier, in units of each share's vol and positive on the live side."""
         scale = (-1 if self.is_up else 1) / np.maximum(np.abs(motion.vols), _LEAST_VOL)
         return (logs - math.log(self.barrier)) * scale[:, None]
 
@@ -89,7 +89,7 @@ class Search:
         return self._deciding(np.maximum(start, 0) * np.maximum(end, 0))
 
     def _sums(self, motion: Motion) -> Array:
-        """Weights that add up each opposed pair, at unit vol. Both are past only if their sum is."""
+        """Weights that add up each opposed pair, at unit vol. If both are past, their sum is."""
         first, second = np.nonzero(np.triu(motion.correlations < _OPPOSED) & self.is_up)
         vols = np.sqrt(np.maximum(2 + 2 * motion.correlations[first, second], _LEAST_VOL))
         each = np.eye(len(motion.spots))
