@@ -27,6 +27,9 @@ Json = dict[str, Any]
 WAIT_SECONDS = 0.5  # for the page. Past that the document goes without, and the browser asks again
 _TIME_TO_ASK_AGAIN = 5
 _CHART = '<div class="lab-early-chart" role="status">Loading the chart…</div>'
+# Until the scripts know the reader's choice, the system's will do.
+_THEME = """<script>if (matchMedia("(prefers-color-scheme: dark)").matches)
+  document.documentElement.dataset.theme = "dark"</script>"""
 
 _threads = waiting.Threads("documents")
 
@@ -66,6 +69,7 @@ def _frame(path: str) -> str:
     modules = f'<script src="{folder}/{static.MODULES}"></script>'  # before any module is loaded
     html = internals.document(is_held_back=is_lesson)
     if is_lesson:
+        head.append(_THEME)
         done = 'onload="this.remove()" onerror="this.remove()"'  # see charts/library.js
         head.append(f'<script async id="lab-plotly" src="{folder}/plotly.js" {done}></script>')
         head.append(f'<link rel="preload" as="fetch" crossorigin href="{folder}/chart_look.json">')
