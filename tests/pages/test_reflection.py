@@ -15,7 +15,6 @@ from tests.pages.harness import Visit
 TO_PYTHON = [
     (r"\\sigma\\sqrt T", " root "),
     (r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))"),
-    (r"\\(?:left|right)|&", ""),
     (r"\\times", "*"),
     (r"e\^", " exp "),
     (r"\^", "**"),
@@ -47,10 +46,9 @@ def test_every_printed_line_of_the_textbook_working_is_true(kind, right, strike,
     known = {"S": 100, "K": strike, "H": contract.barrier, "T": 0.75, "R": 3}
     known |= {"r": 0.05, "q": 0.07, "sigma": 0.3, "root": 0.3 * 0.75**0.5}
     text = homework.lines(contract, model, work_out(contract, model))
-    blocks = re.findall(r"\\begin\{aligned\}(.*?)\\end\{aligned\}", text, re.DOTALL)
-    joined = r"\\[10pt]".join(blocks).replace(r"\\[2pt]", "")
-    for equation in re.split(r"\\\\\[10pt\]|,\\qquad", joined):
-        name, *sides = (side.strip(" \n&") for side in equation.split("="))
+    paragraphs = (re.findall(r"\$\\displaystyle (.*?)\$", each) for each in text.split("\n\n"))
+    for equation in filter(None, map("".join, paragraphs)):
+        name, *sides = (side.strip() for side in equation.split("="))
         values = [evaluate(side, known) for side in sides]
         if re.fullmatch(r"\w(_1)?|\\lambda", name):
             known["lam" if name == r"\lambda" else name] = values[0]

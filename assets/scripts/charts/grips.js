@@ -4,12 +4,12 @@
  *   Stage } from "./types.js"
  */
 import { colourOf } from "./colours.js";
-import { clamp, holds, spanOf } from "./scale.js";
+import { clamp, overlap, spanOf } from "./scale.js";
 
 const TARGET = 44; // pixels across a knob's touch target
-const SHARES = [
-  0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9, 0.43, 0.57, 0.28, 0.72, 0.16, 0.84, 0.05, 0.95,
-];
+// Where a knob may sit along its line: the usual places first, then anywhere.
+const SHARES = [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9];
+SHARES.push(...Array.from({ length: 47 }, (_, i) => 0.04 + i / 50));
 
 /** @type {(a: number, b: number) => boolean} */
 const isClose = (a, b) => Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b), 1e-5);
@@ -143,13 +143,15 @@ export function knobPlaces(grips, stage, labels, marks, values = []) {
         : [point, point + TARGET, point - TARGET].filter((place) => from <= place && place <= to);
     /** @type {(place: number) => Pair} */
     const centre = (place) => (grip.axis === "x" ? [level, place] : [place, level]);
-    const costs = choices.map(centre).map(([x, y]) => {
+    const costs = choices.map((place) => {
+      const [x, y] = centre(place);
       /** @type {(points: Pair[], reach: number) => boolean} */
       const isNear = (points, reach) =>
         points.some(([a, b]) => Math.abs(a - x) < reach && Math.abs(b - y) < reach);
       const clash = 100 * Number(isNear(taken, TARGET - 0.5));
       if (point !== undefined) return clash;
-      const covers = (/** @type {Box[]} */ boxes) => boxes.some((box) => holds(box, x, y, 16));
+      const knob = knobBox(grip, stage, place);
+      const covers = (/** @type {Box[]} */ boxes) => boxes.some((box) => overlap(box, knob));
       return clash + 30 * +covers(values) + 10 * +covers(labels) + +isNear(marks, 20);
     });
     const best = choices[costs.indexOf(Math.min(...costs))] ?? from;

@@ -71,3 +71,11 @@ export const holds = ({ left, top, width, height }, x, y, margin = 0) =>
   x <= left + width + margin &&
   y >= top - margin &&
   y <= top + height + margin;
+
+/**
+ * Whether two boxes share more than `slack` pixels each way.
+ * @type {(a: Box, b: Box, slack?: number) => boolean}
+ */
+export const overlap = (a, b, slack = 0) =>
+  Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left) > slack &&
+  Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top) > slack;

@@ -106,7 +106,8 @@ class Chart(Ruled):
         self, x: Values, y: Values, name: str, colour: str = "option", **extra: object
     ) -> Self:
         """Bars; for a histogram, pass bin centres and heights. Values overlay by default."""
-        style = {"marker": {"color": f"@{colour}"}, **extra}
+        # Plotly would shrink a label to the width of its bar.
+        style = {"marker": {"color": f"@{colour}"}, "constraintext": "none", **extra}
         self.record(Series(name, x, y))
         return self.trace(type="bar", x=_data(x), y=_data(y), name=name, **style)
 

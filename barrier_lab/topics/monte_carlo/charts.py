@@ -191,7 +191,7 @@ def gain_chart(found: Estimates) -> Chart:
     names = [name.replace(" and ", "<br>and ") for name in TECHNIQUES]
     return chart.bars(
         found.margins, names, "Margin of error", orientation="h", text=labels,
-        textposition="outside", constraintext="none",
+        textposition="outside",
     ).stands_for(y=list(TECHNIQUES))  # fmt: skip
 
 

@@ -76,30 +76,34 @@ def lines(option: Barrier, model: BlackScholes, working: Working) -> str:
     }
     first = working.blocks["A"]
     setup = [
-        rf"{_ROOT} &= {vol}\sqrt{{{tex(option.expiry)}}} = {root},\qquad Se^{{-qT}} = "
+        rf"{_ROOT} = {vol}\sqrt{{{tex(option.expiry)}}} = {root},\qquad Se^{{-qT}} = "
         rf"{tex(first.share.amount)},\qquad Ke^{{-rT}} = {tex(first.cash.amount)}",
-        rf"\lambda &= \frac{{r-q+\sigma^2/2}}{{\sigma^2}} = \frac{{{tex(model.rate)} - "
+        rf"\lambda = \frac{{r-q+\sigma^2/2}}{{\sigma^2}} = \frac{{{tex(model.rate)} - "
         rf"{term(model.dividend_yield)} + {vol}^2/2}}{{{vol}^2}} = {tex(working.lam)}",
         *(
-            rf"{_SYMBOLS[name]} &= \frac{{\ln({_RATIOS[name]})}}{{{_ROOT}}} + \lambda{_ROOT} = "
+            rf"{_SYMBOLS[name]} = \frac{{\ln({_RATIOS[name]})}}{{{_ROOT}}} + \lambda{_ROOT} = "
             rf"\frac{{\ln({ratios[name]})}}{{{root}}} + {lam}\times{root} = {tex(value)}"
             for name, value in working.arguments.items()
         ),
     ]
     groups = [setup, *(_block_lines(name, block) for name, block in working.blocks.items())]
     numbers = _sum(working, lambda name: term(working.blocks[name].value))
-    total = [rf"V &= {_sum(working)}"]
+    total = [rf"V = {_sum(working)}"]
     if len(working.recipe) > 1:
         total[0] += f" = {numbers}"
     if working.recipe:
         total[0] += f" = {tex(working.without_rebate)}"
-    text = _aligned([line for group in (*groups, total) for line in group])
+    text = _written([line for group in (*groups, total) for line in group])
     return f"{text}\n\n{_rebate(option, model, working)}" if option.rebate else text
 
 
-def _aligned(rows: list[str]) -> str:
-    spaced = [rows[0], *((r"\\[2pt]" if row[0] == "&" else r"\\[10pt]") + row for row in rows[1:])]
-    return "\n".join(["$$", r"\begin{aligned}", *spaced, r"\end{aligned}", "$$"])
+def _written(rows: list[str]) -> str:
+    """A paragraph for each equation. Inline maths can wrap on a phone, and a display cannot."""
+    text = ""
+    for equation in (each.strip() for row in rows for each in row.split(r",\qquad")):
+        gap = "\\\n" if equation[0] == "=" else "\n\n"
+        text += rf"{gap}$\displaystyle {equation}$"
+    return text.strip()
 
 
 def _block_lines(name: str, block: Block) -> list[str]:
@@ -118,9 +122,9 @@ def _block_lines(name: str, block: Block) -> list[str]:
     with_arguments = (factors(each, f"N({tex(each.argument)})") for each in products)
     with_chances = (factors(each, term(each.chance)) for each in products)
     return [
-        f"{name} &= {' - '.join(symbols[:: block.sign])}",
-        f"&= {' - '.join(with_arguments)}",
-        f"&= {' - '.join(with_chances)} = {tex(block.value)}",
+        f"{name} = {' - '.join(symbols[:: block.sign])}",
+        f"= {' - '.join(with_arguments)}",
+        f"= {' - '.join(with_chances)} = {tex(block.value)}",
     ]
 
 
@@ -128,19 +132,19 @@ def _rebate(option: Barrier, model: BlackScholes, working: Working) -> str:
     sign, other = ("-", "+") if option.is_up else ("", "-")
     survival = rf"N({sign}x_1{other}{_ROOT}) - (H/S)^{{2\lambda-2}}N({sign}y_1{other}{_ROOT})"
     if not option.knocks_out:
-        rows = [rf"E &= Re^{{-rT}}\left[{survival}\right]"]
+        rows = [rf"E = Re^{{-rT}}[{survival}]"]
     elif not option.pays_rebate_at_hit:
-        rows = [rf"E &= Re^{{-rT}}\left(1 - \left[{survival}\right]\right)"]
+        rows = [rf"E = Re^{{-rT}}(1 - [{survival}])"]
     else:
         rows = [
-            rf"b &= \sqrt{{(\lambda-1)^2 + 2r/\sigma^2}},\qquad "
+            rf"b = \sqrt{{(\lambda-1)^2 + 2r/\sigma^2}},\qquad "
             rf"z = \frac{{\ln(H/S)}}{{{_ROOT}}} + b{_ROOT}",
-            rf"E &= R\left[(H/S)^{{\lambda-1+b}}N({sign}z) + (H/S)^{{\lambda-1-b}}"
-            rf"N({sign}z{other}2b{_ROOT})\right]",
+            rf"E = R[(H/S)^{{\lambda-1+b}}N({sign}z) + (H/S)^{{\lambda-1-b}}"
+            rf"N({sign}z{other}2b{_ROOT})]",
         ]
     rows[-1] += f" = {tex(working.rebate)}"
-    rows.append(rf"V + E &= {tex(working.total)}")
+    rows.append(rf"V + E = {tex(working.total)}")
     intro = f"The rebate $R = {tex(option.rebate)}$ is {rebate_words(option)}, and is worth $E$:"
     aside = "With a negative rate $b$ can be imaginary. The two terms then add up to a real number."
     is_at_risk = option.pays_rebate_at_hit and model.rate < 0
-    return "\n\n".join([intro, _aligned(rows), aside if is_at_risk else ""]).strip()
+    return "\n\n".join([intro, _written(rows), aside if is_at_risk else ""]).strip()

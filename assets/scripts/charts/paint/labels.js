@@ -1,7 +1,7 @@
 // Labels and notes: inside the plot, and off the curves and each other where there is room.
 /** @import { Axis, Box, Easel, Note, Pair, Stage, Trace } from "../types.js" */
 /** @typedef {{note: Note, point: Pair, box: Box, choice: number}} Label */
-import { clamp, holds } from "../scale.js";
+import { clamp, holds, overlap } from "../scale.js";
 import { runsOf, stacked } from "./curves.js";
 import { measure, stroke, write } from "./pen.js";
 import { pixelOf } from "./rules.js";
@@ -60,11 +60,6 @@ function shiftsFor(note, box, area) {
   return [[inward, Math.max(-box.top, 0)]];
 }
 
-/** @type {(a: Box, b: Box) => boolean} */
-const overlap = (a, b) =>
-  Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left) > PADDING &&
-  Math.min(a.top + a.height, b.top + b.height) - Math.max(a.top, b.top) > PADDING;
-
 /**
  * A label for each note in view. With `earlier` labels, each keeps its place unless it now meets
  * another, so that none jumps about during a drag.
@@ -97,7 +92,7 @@ export function placeLabels(easel, notes, { marks, taken, earlier }) {
       const covered = earlier
         ? Number(choice !== earlier[index]?.choice)
         : marks.filter(([a, b]) => holds(box, a, b)).length;
-      return covered + 1000 * placed.filter((other) => overlap(box, other)).length;
+      return covered + 1000 * placed.filter((other) => overlap(box, other, PADDING)).length;
     });
     const choice = costs.indexOf(Math.min(...costs));
     placed.push(boxes[choice]);
