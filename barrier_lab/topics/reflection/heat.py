@@ -1,5 +1,7 @@
 """The heat equation: a cold image holds the barrier at zero while the payoff spreads."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, effort, words
@@ -7,6 +9,7 @@ from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.kit.shared import HIGHEST_PRICE, LOWEST_PRICE
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
+from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.reflection import SCRUBBED_HEIGHT
 from barrier_lab.topics.reflection.paths import require_drift_within
 from pricing import Barrier
@@ -70,7 +73,9 @@ def view(inputs: Inputs) -> Scene:
     right.barrier(option.barrier, option.is_up).strike(option.strike)
     labels = [words.duration(time) if time else "Expiry" for time in times[:, 0]]
     scrubber = Scrubber("Time left", labels, start=_FRAMES // 4, seconds=6, autoplay=True)
-    return Scene(Charts(left, right, scrubber=scrubber), Reading(_sentence(rod)))
+    knock_out = replace(option, kind=option.kind.replace("-in", "-out"), rebate=0, rebate_at=None)
+    python = price_snippet(knock_out, model)
+    return Scene(Charts(left, right, scrubber=scrubber), Reading(_sentence(rod)), python=python)
 
 
 def _sentence(rod: Rod) -> str:
