@@ -1,5 +1,3 @@
-import numpy as np
-
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, terms, words
 from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price
@@ -38,7 +36,7 @@ def touch_or_end(inputs: Inputs) -> Answer:
 )
 def first_touch(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
-    by_month = np.diff(mirror.touch_chance(np.arange(1, 13) / 12), prepend=0.0)
+    by_month = paths.touches_by_month(mirror)
     return Answer(
         "The first month" if by_month.argmax() == 0 else "A later month",
         f"The chance is {words.chance(by_month[0])} for the first month and "

@@ -148,6 +148,11 @@ def density_view(inputs: Inputs) -> Scene:
     return Scene(Charts(chart), Reading(sentence), python=python)
 
 
+def touches_by_month(mirror: Mirror) -> Array:
+    """The chance that the first touch falls in each month of the first year."""
+    return np.diff(mirror.touch_chance(np.arange(1, 13) / 12), prepend=0.0)
+
+
 def passage_view(inputs: Inputs) -> Scene:
     mirror, seed = mirror_of(inputs), inputs[shared.SEED]
     expiry, sample, peak = mirror.option.expiry, _sample(mirror, seed), mirror.likeliest_touch_time
