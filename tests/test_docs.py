@@ -8,6 +8,7 @@ import pytest
 
 from barrier_lab.kit.files import ROOT
 from barrier_lab.kit.routes import ROUTES
+from benchmarks import coverage_cases
 from pricing import MonteCarlo, price
 from pricing.valuation import applicable_methods
 from tests import doc_tables
@@ -54,7 +55,7 @@ def test_the_coverage_table_is_true():
 
 def test_every_method_in_the_coverage_table_agrees_with_the_best():
     quick = {MonteCarlo: MonteCarlo(paths=4_000)}
-    for name, model, label, contract in doc_tables.coverage_cases():
+    for name, model, label, contract in coverage_cases.cases():
         found = [
             price(contract, model, quick.get(method) or method())
             for method in applicable_methods(contract, model)

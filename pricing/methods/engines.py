@@ -92,7 +92,7 @@ ENGINES = (
     Engine(Formula, _FINAL, (Merton,), "formula.merton", _IN_SHARES),
     Engine(Formula, _FINAL, (Heston, Bates), "formula.fourier", _IN_SHARES),
     Engine(Formula, _FINAL, (LocalVol,), "formula.surface_vanilla", _IN_SHARES),
-    Engine(Quadrature, (Barrier,), _FLAT, "quadrature.engine", _DATES),
+    Engine(Quadrature, (Barrier,), (BlackScholes, Merton), "quadrature.engine", _DATES),
     Engine(Quadrature, (Vanilla,), _FLAT, "quadrature.american"),
     Engine(
         FiniteDifference,

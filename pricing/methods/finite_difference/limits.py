@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from pricing.methods.certain import value_along_forward
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.formula.market import Market
@@ -14,7 +16,8 @@ _MAX_TRAVEL_BETWEEN_JUMPS = 12.0  # there the work grows as the square of the no
 _MAX_JUMPS = 200
 _NARROWEST = 1e-6
 _MAX_STATIONS = 100
-_NEGLIGIBLE = 1e-6  # of spot
+_NEGLIGIBLE = 5e-7  # of the claim's size
+_PROBES = np.arange(-6.0, 7.0)  # deviations
 
 
 def needs_grid(layout: Layout) -> bool:
@@ -51,10 +54,13 @@ def _noise_matters(layout: Layout) -> bool:
     layer = layout.deviation / max(layout.travel, 1)
     if claim.is_watched_today and claim.distance(model.spot) < 8 * layer:
         return True
-    reach = 5 * layout.deviation
-    low, middle, high = (certain_value(layout, side * reach / claim.expiry) for side in (-1, 0, 1))
-    smooth = reach**2 * (low + high + model.spot)
-    return abs(high - 2 * middle + low) > smooth + _NEGLIGIBLE * model.spot
+    # Noise changes nothing where the value is a straight line in the final spot.
+    moves = _PROBES * layout.deviation
+    values = np.array([certain_value(layout, move / claim.expiry) for move in moves])
+    bends = np.abs(np.diff(np.diff(values) / np.diff(np.exp(moves))))
+    effects = bends * np.diff(np.exp(moves))[1:] * np.exp(-0.5 * (np.abs(_PROBES[1:-1]) - 1) ** 2)
+    size = np.max(values) + (model.spot if claim.vanilla else 0.0)
+    return bool(np.max(effects) > _NEGLIGIBLE * size)
 
 
 def certain_value(layout: Layout, extra_drift: float = 0.0) -> float:
