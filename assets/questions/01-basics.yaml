@@ -22,10 +22,10 @@ questions:
     usual_mistake: >-
       Multiplying the vanilla by the chance of survival, which gives {{naive:2}}. Touching and
       paying are far from independent.
-    follow_up: Does a down-and-out call with barrier 80 give a similar saving?
+    follow_up: What does a down-and-out call with barrier 80 cost beside the vanilla?
     follow_up_answer: >-
-      No. It costs {{down:2}}, almost the whole vanilla. Paths that fall to 80 seldom finish above
-      100, so the client gives up little and saves little.
+      It costs {{down:2}}, almost the whole vanilla. Paths that fall to 80 seldom finish above 100,
+      so the client gives up little and saves little.
     show_me: /
     figures:
       out: price()
@@ -40,8 +40,8 @@ questions:
     level: junior
     topic: Basics
     question: >-
-      Spot and strike are 100, up barriers are at 120 and down barriers at 80. Which knock-outs are
-      "reverse" barriers, and why does a desk care?
+      Spot and strike are 100, up barriers are at 120 and down barriers at 80. Which European
+      knock-outs are "reverse" barriers, and why does a desk care?
     right: The up-and-out call and the down-and-out put
     wrong:
       - The down-and-out call and the up-and-out put
@@ -76,8 +76,8 @@ questions:
     level: junior
     topic: Basics
     question: >-
-      Spot is 100. What is an up-and-in call with strike 125 and barrier 120 worth? It has no
-      rebate.
+      Spot is 100. What is a European up-and-in call with strike 125 and barrier 120 worth? It is
+      watched continuously and has no rebate.
     right: Exactly the vanilla call
     wrong:
       - Exactly the call struck at 120
@@ -93,10 +93,11 @@ questions:
       - The knock-out twin is worthless.
       - It survives jumps, since landing past the barrier counts as a touch.
     usual_mistake: Saying that a knock-in is always strictly cheaper than its vanilla.
-    follow_up: Is it still true if the barrier is checked only monthly?
+    follow_up: What is it worth if the barrier is checked only monthly?
     follow_up_answer: >-
-      Yes, provided expiry is one of the fixings: finishing above 125 is then a touch. With twelve
-      fixings it costs {{monthly:2}}. If the last fixing comes before expiry, it fails.
+      Still exactly the vanilla, provided expiry is one of the fixings: finishing above 125 is then
+      a touch. With twelve fixings it costs {{monthly:2}}. If the last fixing comes before expiry,
+      it fails.
     show_me: explorer?kind=up-and-in&strike=125&view=parity
     figures:
       knock_in: price()
@@ -124,10 +125,10 @@ questions:
       - Plain words, with one example.
       - The lower premium is the other side of the bargain.
     usual_mistake: Looking at the barrier only on the expiry date.
-    follow_up: Some contracts do look only at expiry. Are they cheaper or dearer?
+    follow_up: Another contract checks its barrier only at expiry. Does it cost more or less?
     follow_up_answer: >-
-      Dearer, since fewer paths die: {{at_expiry:2}} here. That is called a European barrier. It is
-      a call spread less 20 digitals struck at 120, so it is not path dependent at all.
+      More, since fewer paths die: {{at_expiry:2}} here. That is called a European barrier. It is a
+      call spread less 20 digitals struck at 120, so it is not path dependent at all.
     show_me: explorer?view=payoff
     see_also: lectures
     figures:
@@ -189,8 +190,8 @@ questions:
     level: junior
     topic: Basics
     question: >-
-      A knock-out pays a rebate of 5 if it dies. How do you price the rebate, and with a positive
-      rate, is it worth more paid at the touch or at expiry?
+      A European knock-out pays a rebate of 5 if it dies. How do you price the rebate, and with a
+      positive rate, is it worth more paid at the touch or at expiry?
     right: At the touch, for any barrier
     was_right:
       - More at the touch
@@ -243,10 +244,11 @@ questions:
       - The drift in the pricing equation is rate minus yield.
       - The real chance of a touch is a view, and does not enter the price.
     usual_mistake: Saying that the bull sees more knock-outs and so should mark it lower.
-    follow_up: Where does the 15% matter, then?
+    follow_up: Name a question about this option whose answer depends on the expected return.
     follow_up_answer: >-
-      In anything about what will really happen, such as risk limits or an unhedged client's odds.
-      The chance of touching 120 in a year is {{neutral:%0}} at a drift of 5% and {{bull:%0}} at 15%.
+      Any question about what will really happen, such as risk limits or an unhedged client's odds.
+      The chance of touching 120 in a year is {{neutral:%0}} at a drift of 5% and {{bull:%0}} at
+      15%.
     show_me: black-scholes?view=hedge&drift=15
     see_also: interview?view=derive&derivation=black-scholes
     figures:
@@ -308,10 +310,12 @@ questions:
       - The conditions are on the contracts. They need the same strike, barrier, expiry and fixings.
       - Rebates and early exercise break it.
     usual_mistake: Proving it by adding two Black-Scholes formulas, and concluding that it needs them.
-    follow_up: What does that say about the model risk of the knock-in?
+    follow_up: >-
+      Two models agree on the vanilla. How does their gap on the knock-in compare with their gap on
+      the knock-out?
     follow_up_answer: >-
-      Among models that agree on the vanilla, it is equal and opposite to that of the knock-out, in
-      currency. In per cent it can be far smaller or far larger.
+      The two gaps are equal and opposite, in currency. In per cent the knock-in's can be far
+      smaller or far larger.
     show_me: explorer?view=parity
     see_also: drills?drill=parity
     figures:
@@ -360,8 +364,8 @@ questions:
     level: senior
     topic: Parity
     question: >-
-      A knock-out and its knock-in each carry a rebate of 5, both paid at expiry. What are the two
-      worth together?
+      A European knock-out and its knock-in each carry a rebate of 5, both paid at expiry. What are
+      the two worth together?
     right: The vanilla plus a bond paying 5
     wrong:
       - The vanilla alone
@@ -402,8 +406,8 @@ questions:
     topic: Parity
     question: >-
       Rate and yield are zero, spot is 100, and paths are continuous. You are long a down-and-out
-      call and short a down-and-out put, each with strike 100 and barrier 90. What is the position
-      worth?
+      call and short a down-and-out put, each European, with strike 100 and a barrier at 90 that is
+      watched continuously. What is the position worth?
     right: Ten one-touches at 90
     wrong:
       - Nothing at all

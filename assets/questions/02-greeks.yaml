@@ -4,8 +4,8 @@ questions:
     level: junior
     topic: Greeks
     question: >-
-      Does more vol always make an option worth more? Take a one-year up-and-out call with spot
-      and strike 100 and barrier 120, and raise vol from 20% to 30%.
+      Does more vol always make an option worth more? Take a one-year European up-and-out call with
+      spot and strike 100 and barrier 120, and raise vol from 20% to 30%.
     right: The price falls by more than half
     wrong:
       - The price rises by more than half
@@ -21,10 +21,10 @@ questions:
       - Two effects compete, a wider payoff and more touches.
       - This option wants a quiet market.
     usual_mistake: Saying that anyone long an option is long vol.
-    follow_up: Where is this option long vega?
+    follow_up: Is the sign of this option's vega the same at every spot?
     follow_up_answer: >-
-      Far enough below the strike that it needs vol to reach the money at all: below spot
-      {{flip:2}} with a year left.
+      No. It is long vega so far below the strike that it needs vol to reach the money at all: below
+      spot {{flip:2}} with a year left.
     show_me: vega-flip?view=vol
     figures:
       low: price()
@@ -39,8 +39,9 @@ questions:
     level: junior
     topic: Greeks
     question: >-
-      An up-and-out call has strike 100 and barrier 120. Take its delta right at the barrier, in the
-      limit as spot rises to 120. What happens to that delta as expiry approaches?
+      A European up-and-out call has strike 100 and barrier 120, watched continuously, and no
+      rebate. Take its delta right at the barrier, in the limit as spot rises to 120. What happens
+      to that delta as expiry approaches?
     right: It goes to minus infinity
     wrong:
       - It goes to plus infinity
@@ -119,10 +120,10 @@ questions:
       - The picture of a hump between strike and barrier.
       - Theta and gamma offset each other through the pricing equation.
     usual_mistake: Saying that an option's owner always pays time decay.
-    follow_up: Would you see the same at spot 90?
+    follow_up: What are the two signs at spot 90?
     follow_up_answer: >-
-      No. There the barrier is remote and it behaves as a call: gamma is {{far_curve:+}} and theta
-      {{far_decay}} a day.
+      There the barrier is remote and the option behaves as a call: gamma is {{far_curve:+}} and
+      theta {{far_decay}} a day.
     show_me: explorer?spot=110&expiry=0.25&quantity=theta
     see_also: drills?drill=theta
     figures:
@@ -137,8 +138,8 @@ questions:
     level: junior
     topic: Greeks
     question: >-
-      Two up-and-out calls have spot and strike 100 and barrier 120, at 20% vol. One expires in
-      three months and one in two years. Which costs more?
+      Two European up-and-out calls have spot and strike 100 and barrier 120, at 20% vol. One
+      expires in three months and one in two years. Which costs more?
     right: The three-month one, by far
     wrong:
       - The three-month one, by a little
@@ -233,8 +234,8 @@ questions:
     level: senior
     topic: Greeks
     question: >-
-      Near expiry, you quarter the time left on a reverse knock-out with no rebate. By what factors
-      do its peak delta and peak gamma grow?
+      Near expiry, you quarter the time left on a continuously watched European reverse knock-out
+      with no rebate. By what factors do its peak delta and peak gamma grow?
     right: Delta by 2 and gamma by 4
     wrong:
       - Delta by 4 and gamma by 16
@@ -293,9 +294,11 @@ questions:
       - The role of carry.
       - No claim that all knock-outs behave alike.
     usual_mistake: Saying that vega turns negative near any knock-out barrier.
-    follow_up: Set the rate to zero. Does the second still flip?
+    follow_up: >-
+      Set the rate to zero. What is the sign of vega for the call with barrier 95, just above its
+      barrier?
     follow_up_answer: >-
-      No. It is then a call less K/H puts struck at H²/K, and the call has the greater vega
+      Positive. It is then a call less K/H puts struck at H²/K, and the call has the greater vega
       everywhere above the barrier. At spot 97 vega is {{no_carry:+}}.
     show_me: vega-flip?kind=down-and-out&barrier=95&spot=97
     figures:
@@ -402,7 +405,9 @@ questions:
       - The barrier moves when seen from the forward.
       - In general, vega is σS² × gamma, discounted, summed over the option's life and averaged over paths.
     usual_mistake: Assuming that an identity for vanillas holds for any solution of the same equation.
-    follow_up: What does that imply about the term structure of vol?
+    follow_up: >-
+      Let vol depend on time. When does the price of a barrier option depend only on the total
+      variance to expiry?
     follow_up_answer: >-
       If vol depends only on time and there is no carry, only the total variance to expiry matters,
       as for a vanilla. With carry, it also matters when the variance arrives, so vega must be

@@ -111,8 +111,9 @@ questions:
     level: senior
     topic: Hedging
     question: >-
-      Rate equals yield and the smile is symmetric. You sell a down-and-out call with strike 100
-      and barrier 80, and buy the vanilla call. Which puts do you sell to complete a static hedge?
+      Rate equals yield and the smile is symmetric. You sell a continuously watched European
+      down-and-out call with strike 100 and barrier 80, and buy the vanilla call. Which puts do you
+      sell to complete a static hedge?
     right: 1.25 puts struck at 64
     wrong:
       - 0.8 puts struck at 64
@@ -249,7 +250,7 @@ questions:
       - Trailing vol says little about event risk.
       - One history holds few touches, so a clean backtest proves little.
     usual_mistake: Proposing to hedge more often. No frequency trades inside a gap.
-    follow_up: What else do daily closes get wrong about a continuous barrier?
+    follow_up: What do daily closes get wrong about a barrier that is watched continuously?
     follow_up_answer: >-
       They miss touches within the day, so they replay an option with daily fixings, which is worth
       {{daily:2}} here. They also count as a gap some moves that a stop order would have caught,

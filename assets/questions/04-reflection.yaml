@@ -20,10 +20,12 @@ questions:
       - It needs continuous paths that are symmetric after the touch, so no drift and no skew.
       - The trader's version, that a one-touch is about two digitals when carry and skew are small.
     usual_mistake: Giving 16%, which forgets the paths that touch and come back.
-    follow_up: Does an upward drift make the ratio more or less than two, for a level above?
+    follow_up: >-
+      Add an upward drift. Does the ratio of the chance of touching to the chance of finishing above
+      rise or fall?
     follow_up_answer: >-
-      Less. After a touch the path is now more likely to stay above, so fewer come back. With the
-      log price drifting up at 8% a year and 20% vol, the ratio is {{ratio:2}}.
+      It falls below two. After a touch the path is now more likely to stay above, so fewer come
+      back. With the log price drifting up at 8% a year and 20% vol, the ratio is {{ratio:2}}.
     show_me: reflection?view=density&rate=2&barrier=122
     figures:
       touch: touch_chance()
@@ -67,7 +69,7 @@ questions:
     topic: Reflection
     question: >-
       Rate and yield are zero and spot is 100. Price a one-year down-and-out call whose strike and
-      barrier are both 90. Vol is 20%, and paths are continuous.
+      barrier are both 90. Vol is 20%, paths are continuous, and so is the watch on the barrier.
     number: out
     within: 0.05
     answer: >-
@@ -309,8 +311,9 @@ questions:
     level: researcher
     topic: Reflection
     question: >-
-      A share at 100 pays no dividend, and the rate is positive. A contract pays 1 at the moment
-      the share first touches 125, with no expiry. What is it worth under Black-Scholes?
+      A share at 100 pays no dividend, and the rate is positive. A contract pays 1 at the moment the
+      share first touches 125, with a continuous watch and no expiry. What is it worth under
+      Black-Scholes?
     number: 100 / barrier
     within: 0.01
     answer: >-

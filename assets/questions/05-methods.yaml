@@ -119,7 +119,9 @@ questions:
     title: The pricing equation of a knock-out
     level: junior
     topic: Trees and grids
-    question: How does the pricing equation of a knock-out differ from that of a vanilla?
+    question: >-
+      How does the pricing equation of a continuously watched European knock-out differ from that of
+      a vanilla?
     right: It has a new boundary condition
     wrong:
       - It has an extra term for the barrier
@@ -236,9 +238,9 @@ questions:
       - One solve gives the Greeks at every spot, with no noise.
       - An independent check.
     usual_mistake: Choosing Monte Carlo for anything path dependent.
-    follow_up: When would you switch to Monte Carlo?
+    follow_up: Which method would you build for a barrier on the worst of five shares?
     follow_up_answer: >-
-      Beyond about three state variables, as for a worst-of on a basket. A grid's cost grows
+      Monte Carlo, as for anything with more than about three state variables. A grid's cost grows
       exponentially with dimension, while a simulation's error is still 1/√paths.
     show_me: compare
     figures:
@@ -275,10 +277,10 @@ questions:
       - The bias falls only like the square root of the step.
       - A knock-in is too cheap by the same amount.
     usual_mistake: Quoting the confidence interval as the whole error.
-    follow_up: How many more steps would halve the bias?
+    follow_up: How does the result change if you take four times as many steps?
     follow_up_answer: >-
-      Four times as many: it goes from {{bias:2}} to {{less_bias:2}}. It is better to weight each
-      path by its Brownian-bridge chance of survival, which removes it.
+      The bias about halves, from {{bias:2}} to {{less_bias:2}}. It is better to weight each path by
+      its Brownian-bridge chance of survival, which removes it.
     show_me: monte-carlo?view=bias
     figures:
       exact: price()
@@ -360,7 +362,7 @@ questions:
       - Weighting has less variance than drawing a touch at random.
       - It is exact only when vol is constant over the step.
     usual_mistake: Using the unconditional chance of a touch, which ignores the known end point.
-    follow_up: Should you apply it to a contract with daily fixings?
+    follow_up: Should a simulation allow for that chance if the contract has daily fixings?
     follow_up_answer: >-
       No. That contract ignores touches between fixings, so I step on the fixings and check only
       there. The bridge would give {{exact:2}} for an option worth {{daily:2}}.
@@ -401,10 +403,11 @@ questions:
       - The likelihood ratio is unbiased, but noisy when the first step is short.
       - Smoothing trades a little bias for much less variance.
     usual_mistake: Trusting automatic differentiation through an indicator.
-    follow_up: Why not just bump spot with the same random numbers?
+    follow_up: How good is the estimate if you instead bump spot, with the same random numbers?
     follow_up_answer: >-
-      That does see the flips. But a share of order h of the paths each add a term of order 1/h, so
-      the variance grows like 1/h as the bump h shrinks, and like 1/h³ for gamma.
+      It does count the paths that the bump knocks out. But a share of order h of the paths each add
+      a term of order 1/h, so the variance grows like 1/h as the bump h shrinks, and like 1/h³ for
+      gamma.
     show_me: explorer?spot=110&quantity=delta
     figures:
       slope: delta(fixings=52)
@@ -464,10 +467,12 @@ questions:
       - The shift scales with the standard deviation between fixings.
       - It is an approximation.
     usual_mistake: Moving a down barrier up, which gives {{wrong_way:2}} and is worse than no correction.
-    follow_up: Can you use it in reverse?
+    follow_up: >-
+      Now the barrier of 95 is watched continuously, but your simulation checks it only weekly.
+      Which barrier do you put in the simulation?
     follow_up_answer: >-
-      Yes. To price a continuous barrier with a simulation that checks only on its steps, I move
-      the barrier towards spot by the same factor. That gives {{reverse:3}} here.
+      I use the correction in reverse, and move the barrier towards spot by the same factor. That
+      gives {{reverse:3}} here.
     show_me: discrete-monitoring?kind=down-and-out&barrier=95&fixings=52&view=shift
     see_also: drills?drill=shift
     figures:

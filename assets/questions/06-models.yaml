@@ -224,7 +224,7 @@ questions:
       - Local variance is the expected variance given spot, but not given survival.
       - No rule gives the order, even among reverse knock-outs.
     usual_mistake: Believing that a perfect fit to the smile leaves no model risk.
-    follow_up: What does a desk do about it?
+    follow_up: How does a desk choose among models that fit the same vanillas?
     follow_up_answer: >-
       The usual answer is local-stochastic vol, which fits the vanillas over a wide range of vol of
       vol. An FX desk sets that amount from the prices of touches, which trade. Any desk holds a
@@ -264,8 +264,7 @@ questions:
       - Butterflies price volga, and risk reversals price vanna.
       - Here the knock-out is convex in vol, and the vanilla nearly linear.
     usual_mistake: Thinking that a position with no vega has no vol risk.
-    follow_up: >-
-      How does the vanna-volga method price that risk, and where is it weak?
+    follow_up: How does the vanna-volga method price this option, and where is it weak?
     follow_up_answer: >-
       It adds the smile cost of the three vanillas that match vega, vanna and volga, usually scaled
       by the chance of survival. It is a recipe and not a model: it uses today's Greeks only, and
@@ -311,7 +310,7 @@ questions:
       - Landing past the barrier is a breach.
       - The overshoot is the hedger's problem.
     usual_mistake: Saying that a jump can hop over the barrier without triggering it.
-    follow_up: Would hedging more often have helped?
+    follow_up: Would the seller of this option have done better by hedging more often?
     follow_up_answer: >-
       No, since there was no price at which to trade. Only other options, such as puts struck near
       the barrier, protect against a gap.
@@ -420,7 +419,7 @@ questions:
       - Before the date, the barrier is in effect higher by the dividend.
       - You ask whether the contract adjusts.
     usual_mistake: Spreading the dividend over the year as a yield, which gives {{smeared:2}}.
-    follow_up: How do you put that on a grid?
+    follow_up: How do you put a cash dividend on a finite-difference grid?
     follow_up_answer: >-
       I step on the ex-date and set V(S) just before it to V(S − D) just after, by interpolation.
       Any node that lands past the barrier gets the rebate.
@@ -456,7 +455,7 @@ questions:
       - Interest on the strike against the value of waiting.
       - A European call is worth at least spot less the discounted strike.
     usual_mistake: Exercising a call early to lock in the profit.
-    follow_up: When would you exercise a call early?
+    follow_up: Now allow dividends and any rate. When would you exercise a call early?
     follow_up_answer: >-
       To capture a dividend, just before the ex-date or against a high yield, or when the rate is
       negative. With an 8% yield the American is worth {{yield_american:2}} against
@@ -483,8 +482,8 @@ questions:
     level: senior
     topic: Early exercise
     question: >-
-      An American up-and-out call has strike 100 and barrier 120, on a share with no dividend. The
-      rate is positive. When do you exercise it early?
+      An American up-and-out call has strike 100 and barrier 120, watched continuously, on a share
+      with no dividend. The rate is positive. When do you exercise it early?
     right: Just before it touches the barrier
     wrong:
       - Never, as for the vanilla call
@@ -536,10 +535,10 @@ questions:
       - The power solution of the time-free equation.
       - Smooth pasting is the first-order condition for the best level.
     usual_mistake: Imposing smooth pasting as a rule, with no idea why it holds.
-    follow_up: How much do you lose by exercising at 75?
+    follow_up: How much value do you lose if you miss the best level by a few points?
     follow_up_answer: >-
-      Little, because the value is flat at its maximum: {{early:2}} against {{worth:2}}. That is why
-      a rough exercise boundary still gives a good price.
+      Little, because the value is flat at its maximum. Exercising at 75 gives {{early:2}} against
+      {{worth:2}}. That is why a rough exercise boundary still gives a good price.
     show_me: early-exercise?view=perpetual
     inputs: {kind: down-and-out, right: put, expiry: 300}
     figures:

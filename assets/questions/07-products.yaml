@@ -64,11 +64,13 @@ questions:
       - The barrier sells the large rallies, which at this vol are most of the call's price.
       - Lower rates shrink the budget.
     usual_mistake: Thinking that a touch puts the capital at risk. It cancels only the call.
-    follow_up: Vol rises before you launch. Do the terms get better or worse?
+    follow_up: >-
+      Vol is 20%, and rises before you launch. With the option that you chose, do the terms get
+      better or worse?
     follow_up_answer: >-
-      From 20% and with no rebate, better. At 25% vol the knock-out costs {{wilder:2}}, so I can
-      move the barrier out. A note built on a vanilla would get worse. So would this one below a vol
-      of about 9%: the barrier is then so remote that the knock-out is nearly the vanilla,
+      With an up-and-out call and no rebate, better. At 25% vol the knock-out costs {{wilder:2}}, so
+      I can move the barrier out. A note built on a vanilla would get worse. So would this one below
+      a vol of about 9%: the barrier is then so remote that the knock-out is nearly the vanilla,
       {{calm:2}} against {{calm_call:2}} at 8%, and is no longer cheap.
     show_me: structured-notes?view=shark-fin
     inputs: {barrier: 130}
@@ -118,13 +120,12 @@ questions:
       - The hedge builds up and then collapses.
       - Gap risk, crowding, and a barrier shift to pay for them.
     usual_mistake: Saying that an autocallable holds an up-and-out call. The autocall is a strip of digitals that also cancels the put.
-    follow_up: >-
-      What else are you long, through the put inside those notes?
+    follow_up: Apart from spot, to what is your desk exposed through those notes?
     follow_up_answer: >-
-      Vol, skew and dividends. With a year left, and leaving the early call aside, it is worth
-      {{put:2}}. A point of vol adds {{put_vega:2}}, a point of yield adds {{yield_gain:2}}, and a
-      skew of {{tilt:0}} vol points for each 10% of strike, with {{vol}}% kept at the forward, takes
-      it to {{skewed:2}}.
+      I am long vol, skew and dividends. With a year left, and leaving the early call aside, the put
+      is worth {{put:2}}. A point of vol adds {{put_vega:2}}, a point of yield adds
+      {{yield_gain:2}}, and a skew of {{tilt:0}} vol points for each 10% of strike, with {{vol}}%
+      kept at the forward, takes it to {{skewed:2}}.
     show_me: structured-notes?view=autocallable&vol=25
     inputs: {kind: down-and-in, right: put, barrier: 70}
     figures:
@@ -201,7 +202,7 @@ questions:
       - The two survivals are negatively related.
       - A double barrier is not built from two single ones.
     usual_mistake: Multiplying the two chances.
-    follow_up: Can you bound it with no model?
+    follow_up: Can you bound the chance of doing both, with no model?
     follow_up_answer: >-
       It is at most the smaller chance, and at least the sum of the two less one, here {{floor:%0}}.
       The gap to that floor is the chance of touching both barriers.
@@ -224,8 +225,9 @@ questions:
     topic: Other exotics
     aside: true
     question: >-
-      A new floating-strike lookback call lets you buy at the year's lowest price. At zero rates
-      and 20% vol, roughly what does it cost beside the at-the-money call?
+      A new floating-strike lookback call lets you buy at the year's lowest price, watched
+      continuously. At zero rates and 20% vol, roughly what does it cost beside the at-the-money
+      call?
     right: About twice as much
     wrong: [About the same, About a quarter more, About four times as much]
     answer: >-
@@ -274,12 +276,11 @@ questions:
       - The running maximum is a state variable.
       - The locked-in part is discounted.
     usual_mistake: Calling it out of the money because spot is below the strike.
-    follow_up: >-
-      How is the part that is not locked in related to barrier options?
+    follow_up: How is this lookback related to barrier options?
     follow_up_answer: >-
-      It is a strip of one-touches paid at expiry, one at every level above 110. Each point that the
-      maximum gains triggers one more. The one at 110 costs {{one_touch:3}}, which is how fast the
-      fresh lookback's price falls as its strike rises.
+      The part that is not locked in is a strip of one-touches paid at expiry, one at every level
+      above 110. Each point that the maximum gains triggers one more. The one at 110 costs
+      {{one_touch:3}}, which is how fast the fresh lookback's price falls as its strike rises.
     show_me: lookback?style=fixed&strike=105&so_far=10&view=strip
     inputs: {contract: fixed-lookback}
     figures:
@@ -399,10 +400,11 @@ questions:
       - Both give bond prices of the form exp(A − Br).
       - Rates have been negative, so it is not always a flaw.
     usual_mistake: Thinking that mean reversion keeps the rate positive.
-    follow_up: Can the square-root process touch zero?
+    follow_up: Can the rate be exactly zero, in each of the two models?
     follow_up_answer: >-
-      Yes, if twice the speed times the level is less than the vol squared. That is Feller's
-      condition failing. Heston's variance is the same process, and fitted parameters often fail it.
+      In Vasicek it passes through zero. In CIR it can touch zero if twice the speed times the level
+      is less than the vol squared. That is Feller's condition failing. Heston's variance is the
+      same process, and fitted parameters often fail it.
     show_me: bonds?view=zero
     inputs: {contract: bond, rate: 3, expiry: 5}
     figures:

@@ -9,9 +9,10 @@ claims:
       Its delta there is never negative. Just above a barrier at 90, with a week left, it is
       {{regular:2}} for strike 100, and {{reverse:+2}} for strike 80.
     why: >-
-      The value is zero on the barrier and positive above it, so it can only slope upwards there.
-      With no rebate, a spike needs an option that is in the money at its barrier. The negative
-      spike belongs to the up-and-out call: {{up:2}} with strike 100, barrier 120 and a week left.
+      For a European option under a continuous watch, the value is zero on the barrier and positive
+      above it, so it can only slope upwards there. With no rebate, a spike needs an option that is
+      in the money at its barrier. The negative spike belongs to the up-and-out call: {{up:2}} with
+      strike 100, barrier 120 and a week left.
     chart:
       against: spot
       from: 89
@@ -33,8 +34,9 @@ claims:
   - id: a-call-that-falls-as-spot-rises
     title: The delta of an up-and-out call
     claim: >-
-      A one-year at-the-money call that knocks out 20% above spot loses value when the share ticks
-      up. Vol is 20%, the rate is 5% and there is no dividend.
+      A one-year at-the-money European call that knocks out 20% above spot loses value when the
+      share ticks up. The barrier is watched continuously, vol is 20%, the rate is 5%, and there is
+      no dividend or rebate.
     verdict: true
     reading: >-
       The up-and-out call with barrier 120 has delta {{slope}} at spot 100, with a year left at 20%
@@ -59,15 +61,16 @@ claims:
   - id: an-option-with-no-vega
     title: Strike on the barrier
     claim: >-
-      Under Black-Scholes with zero rate and yield, a down-and-out call struck at its barrier, with
-      no rebate, is worth the same at 10% vol as at 60%.
+      Under Black-Scholes with zero rate and yield, a continuously watched down-and-out call struck
+      at its barrier, with no rebate, is worth the same at 10% vol as at 60%.
     verdict: true
     reading: >-
       With strike and barrier both 90, spot 100 and zero rates, the down-and-out call is worth
       {{out:2}} at every vol.
     why: >-
       Buy the share, borrow 90, and close both if spot touches 90. That copies the option on every
-      continuous path and costs 10. With carry, or if spot can gap, vol matters again.
+      continuous path and costs 10. With carry, with fixings, or if spot can gap, vol matters again.
+      Checked monthly, it is worth {{monthly_calm:2}} at 10% vol and {{monthly_wild:2}} at 60%.
     chart:
       against: vol
       from: 1
@@ -83,7 +86,9 @@ claims:
       everywhere: price(vol=span(1, 60))
       carried: price(rate=5)
       carried_wild: price(rate=5, vol=60)
-    checks: [everywhere == 10, carried > carried_wild + 0.5]
+      monthly_calm: price(fixings=12, vol=10)
+      monthly_wild: price(fixings=12, vol=60)
+    checks: [everywhere == 10, carried > carried_wild + 0.5, monthly_wild > monthly_calm + 1]
 
   - id: vega-near-the-barrier
     claim: >-
@@ -170,7 +175,8 @@ claims:
   - id: daily-against-continuous
     claim: >-
       Checking the barrier once a day in place of continuously adds more than a tenth to the price
-      of a one-year call, struck at spot, that knocks out 20% higher. Vol is 20%.
+      of a one-year European call, struck at spot, that knocks out 20% higher. Vol is 20%, and there
+      is no rebate.
     verdict: true
     reading: >-
       The one-year up-and-out call with barrier 120 goes from {{continuous:3}} to {{daily:3}}, up
@@ -365,8 +371,8 @@ claims:
   - id: more-time-less-value
     title: Three months or two years
     claim: >-
-      At 20% vol, an at-the-money call that knocks out 20% above spot is cheaper for two years than
-      for three months.
+      At 20% vol, an at-the-money European call with no rebate that knocks out 20% above spot is
+      cheaper for two years than for three months.
     verdict: true
     reading: The up-and-out call with barrier 120 costs {{short:2}} for three months and {{long:2}} for two years.
     why: >-
@@ -446,8 +452,8 @@ claims:
     verdict: false
     reading: With a year at 20% vol the call costs {{call:2}} and the put {{put:2}}.
     why: >-
-      Call less put is a forward that is cancelled at the barrier, just when it has lost 10. Being
-      let off that loss is worth ten one-touches, or {{touches:2}}.
+      Call less put is a forward that is cancelled at the barrier, just when it has lost 10. With a
+      continuous watch and no gaps, avoiding that loss is worth ten one-touches, or {{touches:2}}.
     chart:
       against: barrier
       from: 50
@@ -581,7 +587,7 @@ claims:
     why: >-
       The rebate is a one-touch on top of the option. Where it is worth more than the call that is
       lost at the barrier, knocking out is good news. With no rebate, a barrier option never costs
-      more than its vanilla.
+      more than the vanilla with the same rights of exercise.
     chart:
       against: rebate
       from: 0
@@ -749,8 +755,8 @@ claims:
     why: >-
       The strip of maturities is Derman, Ergener and Kani's, and only approaches the price as
       maturities are added. Carr, Ellis and Gupta use put-call symmetry: a call, less K/H puts
-      struck at H²/K. That is exact if the barrier is at or below the strike, rate equals yield,
-      spot cannot gap and the smile stays symmetric.
+      struck at H²/K. That is exact for a European call if the barrier is watched continuously and
+      is at or below the strike, rate equals yield, spot cannot gap and the smile stays symmetric.
     chart:
       against: maturities
       from: 1
@@ -867,8 +873,8 @@ claims:
   - id: a-knock-in-at-full-price
     title: A strike beyond the barrier
     claim: >-
-      An up-and-in call struck above its barrier is always worth exactly the vanilla, even before it
-      has knocked in. The barrier is watched up to expiry, and there is no rebate.
+      A European up-and-in call struck above its barrier is always worth exactly the vanilla, even
+      before it has knocked in. The barrier is watched up to expiry, and there is no rebate.
     verdict: true
     reading: >-
       With barrier 120, the up-and-in call and the vanilla are equal for every strike from 120 up.
@@ -942,8 +948,8 @@ claims:
   - id: a-gap-and-the-seller
     title: A gap through the barrier
     claim: >-
-      The delta-hedged seller of a knock-out with no rebate never gains from a gap that starts at
-      the barrier's edge and ends well past it.
+      The delta-hedged seller of a continuously watched European knock-out with no rebate never
+      gains from a gap that starts at the barrier's edge and ends well past it.
     verdict: true
     reading: >-
       Just under a barrier of 120 with a week left, the seller of the up-and-out call is short
@@ -951,7 +957,10 @@ claims:
     why: >-
       The option is worth nothing at the barrier and no less inside, so its delta there points
       inward. The seller's hedge therefore loses on a move outward, and the dead option has nothing
-      left to give back.
+      left to give back. Both conditions matter. The American call is worth {{american:0}} at the
+      edge, and its seller gains {{american_gain:1}} if the gap comes before it is exercised. With
+      the barrier checked only at expiry, the option survives the gap, and a seller who hedged at
+      the edge can gain too.
     chart:
       against: spot
       from: 120
@@ -967,10 +976,18 @@ claims:
       slope: delta(spot=119.99)
       short: -slope
       loss: short * 3.01 - edge
-    checks: [loss > 10]
+      american: price(spot=119.99, exercise=american)
+      american_slope: delta(spot=119.99, exercise=american)
+      american_gain: american + american_slope * 3.01
+      late_edge: price(spot=119.99, fixings=1)
+      late_slope: delta(spot=119.99, fixings=1)
+      late_after: price(spot=121, fixings=1)
+    checks: [loss > 10, american_gain > 20, late_edge - late_after + late_slope * 1.01 > 0]
 
   - id: trees-and-barriers
-    claim: A binomial tree prices a barrier option without trouble. Set the nodes past the barrier to zero, and a few hundred steps will do.
+    claim: >-
+      A binomial tree prices a European barrier option without trouble. Set the nodes past the
+      barrier to zero, and a few hundred steps will do.
     verdict: false
     reading: >-
       With 400 steps the up-and-out call comes out at {{tree:3}}, against the exact {{exact:3}}:
@@ -1025,15 +1042,17 @@ claims:
   - id: the-delta-of-a-knock-in
     title: The delta of a knock-in
     claim: >-
-      Under Black-Scholes with zero rate and yield, a down-and-in call with no rebate, struck above
-      its barrier, always has a negative delta until it knocks in.
+      Under Black-Scholes with zero rate and yield, a continuously watched down-and-in call with no
+      rebate, struck above its barrier, always has a negative delta until it knocks in.
     verdict: true
     reading: >-
       With barrier 90 its delta is {{slope:2}} at spot 100. At the touch it jumps from
       {{before:2}} to {{after:+2}}, the delta of the vanilla call.
     why: >-
       It pays only if spot first falls to the barrier, so a rise takes it further from coming alive.
-      Put-call symmetry makes that exact: until the touch it is worth K/H puts struck at H²/K.
+      Put-call symmetry makes that exact: until the touch it is worth K/H puts struck at H²/K. With
+      fixings it fails, since spot can be far past the barrier before a fixing knocks the option in.
+      Checked quarterly, its delta at spot 80 is {{quarterly:+2}}.
     chart:
       against: spot
       from: 80
@@ -1051,10 +1070,13 @@ claims:
       after: delta(spot=90)
       live: delta(spot=span(90.01, 150))
       live_puts: delta(spot=span(90.01, 150), contract=vanilla, right=put, strike=81)
-    checks: [live == live_puts / 0.9, before < 0 < after]
+      quarterly: delta(spot=80, fixings=4)
+    checks: [live == live_puts / 0.9, before < 0 < after, quarterly > 0]
 
   - id: negative-prices
-    claim: The Black-Scholes price of a down-and-out call can be negative, which is a known weakness of the model.
+    claim: >-
+      The Black-Scholes price of a European down-and-out call can be negative, which is a known
+      weakness of the model.
     verdict: false
     reading: >-
       The bare formula is negative only past the barrier. At spot 93 it shows {{bare:2}}, but the
@@ -1089,7 +1111,8 @@ claims:
       equation, fed with its price, delta and gamma, gives {{implied:+5}}.
     why: >-
       The hedging argument never mentions the payoff. The barrier enters only as a boundary
-      condition: the value there is the rebate.
+      condition: the value there is the rebate. With fixings, that condition applies only on their
+      dates.
     chart:
       against: spot
       from: 70
@@ -1206,8 +1229,8 @@ claims:
       With a year at 20% vol the upper one costs {{up:4}} and the lower one {{down:4}}, which is
       {{ratio:2}} times as much.
     why: >-
-      The share has no drift, so its log drifts down by σ²/2. The ratio is the upper barrier over
-      spot, at any vol and any expiry.
+      The share has no drift, so its log drifts down by σ²/2. Under a continuous watch the ratio is
+      the upper barrier over spot, at any vol and any expiry.
     chart:
       against: vol
       from: 5
@@ -1230,8 +1253,8 @@ claims:
   - id: twice-as-likely-to-touch
     title: Touching against finishing
     claim: >-
-      With constant vol, no jumps and no drift in the log price, touching a level is always exactly
-      twice as likely as finishing beyond it.
+      With constant vol, no jumps, no drift in the log price and a continuous watch, touching a
+      level is always exactly twice as likely as finishing beyond it.
     verdict: true
     reading: For a level of 120 the two chances are {{touch:%}} and {{finish:%}}, with a year at 20% vol.
     why: >-
@@ -1370,7 +1393,9 @@ claims:
     checks: [bonus == 70, fin > 98]
 
   - id: printed-formulas
-    claim: If a printed formula for the down-and-out call is right for one strike, it is right for any strike.
+    claim: >-
+      If a printed formula for the European down-and-out call is right for one strike, it is right
+      for any strike.
     verdict: false
     reading: >-
       The usual "vanilla less its image" is exact for strikes at or above the barrier of 90. At

@@ -231,10 +231,10 @@ questions:
     usual_mistake: >-
       Putting the barrier's implied vol of {{implied_at_barrier:1}}% into the formula. That gives
       {{naive:2}}, which is more than the vanilla costs.
-    follow_up: Would an up-and-out call with barrier 120 move the same way?
+    follow_up: What does the same skew do to an up-and-out call with barrier 120?
     follow_up_answer: >-
-      No. It is short gamma near 120, where local vol is now low, so it rises, and by far more:
-      from {{up_flat:2}} to {{up_local:2}}.
+      It is short gamma near 120, where local vol is now low, so it rises, and by far more: from
+      {{up_flat:2}} to {{up_local:2}}.
     show_me: smile?view=skew&kind=down-and-out&barrier=80&rate=0
     figures:
       strike_vol: implied_vol(model=smile)

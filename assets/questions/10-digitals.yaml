@@ -25,7 +25,7 @@ questions:
     usual_mistake: >-
       Centring the spread on the strike. That is the best estimate of the price, {{centred:4}}, but
       just above 100 it pays only half of what you owe.
-    follow_up: How do you choose the width?
+    follow_up: How would you choose the width of the spread?
     follow_up_answer: >-
       From the shares that I could trade near expiry without moving the market, since the largest
       hedge is the payout over the width. Halving it to 99/100 doubles that hedge, and cuts the cost
@@ -70,7 +70,7 @@ questions:
       - In the money it is short vol, and out of the money long.
       - Vega changes sign close to the forward.
     usual_mistake: Saying that both gain, because the holder is long an option.
-    follow_up: Does a one-touch's vega change sign in the same way?
+    follow_up: Can the vega of a one-touch be negative, if its barrier is watched continuously?
     follow_up_answer: >-
       Not when there is no carry: more vol is then just more time, so it only adds touches. With
       carry it can, if the forward alone would cross the barrier. At a 5% rate and 2% vol, a
@@ -139,9 +139,9 @@ questions:
     level: researcher
     topic: Digitals and touches
     question: >-
-      Rates are zero, vol is flat and paths are continuous. You copy an up-and-out call, strike 100
-      and barrier 120, by buying the vanilla and selling five sixths of a call struck at 144. What
-      completes the copy?
+      Rates are zero, vol is flat and paths are continuous. You copy a continuously watched European
+      up-and-out call, strike 100 and barrier 120, by buying the vanilla and selling five sixths of
+      a call struck at 144. What completes the copy?
     right: Sell 20 one-touches at 120
     wrong:
       - Buy 20 one-touches at 120
@@ -159,10 +159,12 @@ questions:
       - The number of touches is the intrinsic value at the barrier.
       - It needs zero carry, a symmetric smile and no gap.
     usual_mistake: Using 20 digitals. They pay only if spot ends above 120, and are worth about half as much.
-    follow_up: The market marks those one-touches up by one point of their payout. What is that to the knock-out?
+    follow_up: >-
+      The market price of a one-touch at 120 rises by one point of its payout, and the vanillas do
+      not move. What happens to the knock-out?
     follow_up_answer: >-
-      It takes off 0.20, or {{share:%0}} of its price, if the vanillas stay put. That is why an FX
-      desk fits its model to one-touches before it trusts it on reverse knock-outs.
+      It is short 20 of them, so it loses 0.20, or {{share:%0}} of its price. That is why an FX desk
+      fits its model to one-touches before it trusts it on reverse knock-outs.
     show_me: digitals?view=parts&rate=0
     figures:
       out: price()
@@ -198,10 +200,10 @@ questions:
       - Survival is convex in variance, here.
       - It is long volga, so uncertain vol makes it dear.
     usual_mistake: Saying that nothing changes, since the expected variance is the same.
-    follow_up: Is a double no-touch always long volga?
+    follow_up: What would the same news do to a double no-touch between 60 and 160?
     follow_up_answer: >-
-      No. When it is very likely to pay, it has little to gain from calm and much to lose. Between 60
-      and 160 the same news takes it from {{wide:3}} down to {{wide_mixed:3}}.
+      It falls, from {{wide:3}} to {{wide_mixed:3}}. A double no-touch that is very likely to pay
+      has little to gain from low vol and much to lose from high vol, so it is short volga.
     show_me: double-barrier?view=touch
     inputs: {contract: double-no-touch, lower: 85, upper: 115}
     figures:

@@ -64,7 +64,7 @@ questions:
       - At a correlation of one, like shares behave as a single share.
       - The investor is long correlation, and the issuer short.
     usual_mistake: Saying that more correlation means more risk, as it does for a put on the average.
-    follow_up: Why is that uncomfortable for the desk?
+    follow_up: The desk holds that put. Why is its exposure to correlation hard to manage?
     follow_up_answer: >-
       Correlation tends to rise in a sell-off, just when the puts matter, and every issuer is the
       same way round. No listed option on a single share hedges it. So desks mark it above its

@@ -21,7 +21,9 @@ questions:
       - Up becomes down, and out stays out.
       - The rates swap, and the notional converts at the strike.
     usual_mistake: Turning the call into a put, and leaving the barrier's direction alone.
-    follow_up: Quote that premium in pips, and in per cent of each notional.
+    follow_up: >-
+      The call on the euro costs {{dollars:5}} dollars for each euro. Quote that premium in pips,
+      and in per cent of each notional.
     follow_up_answer: >-
       It is {{pips:0}} dollar pips for each euro. Divided by spot, that is {{of_euros:%2}} of the euro
       notional. Divided by the strike, it is {{of_dollars:%2}} of the dollar notional.
@@ -43,9 +45,9 @@ questions:
     level: senior
     topic: FX
     question: >-
-      A euro costs 1.0825 dollars and never gaps. A one-touch at 1.20 pays dollars at the moment of
-      the touch, and costs {{dollars:%}} of its payout. What does it cost, in per cent of its payout,
-      if it pays euros?
+      A euro costs 1.0825 dollars and never gaps. A continuously watched one-touch at 1.20 pays
+      dollars at the moment of the touch, and costs {{dollars:%}} of its payout. What does it cost,
+      in per cent of its payout, if it pays euros?
     number: 100 * euros
     within: 0.3
     answer: >-
@@ -59,7 +61,9 @@ questions:
       - The ratio is barrier over spot, in any model with no gaps.
       - A quote must say which currency it pays.
     usual_mistake: Saying that it is the same event, so it must be the same per cent.
-    follow_up: Does that ratio hold if both pay at expiry?
+    follow_up: >-
+      Now both bets pay at expiry. Is the ratio of their prices the same as when they pay at the
+      touch?
     follow_up_answer: >-
       Only if the two rates are equal. Otherwise the wait from the touch to expiry earns a different
       rate in each currency, and its length depends on the model. Here the ratio is {{late_ratio:4}},
@@ -121,34 +125,39 @@ questions:
     topic: FX
     question: >-
       An FX smile is symmetric, with both wings above the at-the-money vol. At that one vol, a near
-      one-touch is worth {{likely:%0}} of its payout and a far one {{remote:%0}}. What does the smile
-      do to each?
+      one-touch is worth {{likely:%0}} of its payout and a far one {{remote:%0}}. What does the
+      vanna-volga method do to each, on that smile?
     right: The near one falls, and the far one rises
     wrong:
       - The near one rises, and the far one falls
       - The near one rises, and the far one rises
       - The near one falls, and the far one falls
     answer: >-
-      A smile prices uncertainty in vol, so the sign is that of volga. A far touch is convex in vol:
-      calm cannot take much from it, and a wild year adds a lot. A near one is concave, since it has
-      little left to gain. With a butterfly of 0.5, vanna-volga takes the far one, at {{distant:2}},
-      from {{remote:%}} to {{remote_smile:%}} and the near one, at {{close:3}}, from {{likely:%}} to
-      {{likely_smile:%}}. Desks quote that gap to the flat-vol price, or theoretical value. Plotted
-      against it for barriers on both sides, the gap is the moustache, and a risk reversal tilts it
-      through vanna.
+      Vanna-volga reads the smile as the price of uncertainty in vol, so the sign is that of volga.
+      A far touch is convex in vol: calm cannot take much from it, and a wild year adds a lot. A
+      near one is concave, since it has little left to gain. With a butterfly of 0.5, vanna-volga
+      takes the far one, at {{distant:2}}, from {{remote:%}} to {{remote_smile:%}} and the near one,
+      at {{close:3}}, from {{likely:%}} to {{likely_smile:%}}. Desks quote that gap to the flat-vol
+      price, or theoretical value. Plotted against it for barriers on both sides, the gap is the
+      moustache, and a risk reversal tilts it through vanna. These signs belong to the method: the
+      smile alone does not fix them.
     listen_for:
       - The flat-vol price is the theoretical value, and the market quotes a gap to it.
       - Volga changes sign between near and far.
       - A risk reversal tilts the two sides, through vanna.
     usual_mistake: Saying that higher vols in the wings make every touch more likely.
-    follow_up: Could you check those signs without vanna-volga?
+    follow_up: >-
+      Must every model that fits a symmetric smile move the near touch in the same direction?
     follow_up_answer: >-
-      Yes. Let vol be 4% or 9.06% with even odds, which keeps the variance of 7%, and average the two
-      prices. The far touch goes to {{remote_mixed:%}} and the near one to {{likely_mixed:%}}. The
-      signs agree, and the sizes depend on the model.
+      No. Heston with no correlation has a symmetric smile, here with an at-the-money vol of
+      {{middle:1}}%. At that one vol the near touch is worth {{likely_flat:%}}. Heston lowers it to
+      {{likely_heston:%}}, as vanna-volga does, because vol is random. A local-vol model with the
+      same vanilla prices raises it, to {{likely_local:%}}. Vanillas fix where spot may end, and not
+      how it gets there.
     show_me: fx?view=moustache&risk_reversal=0&butterfly=0.5&fx_barrier=1.27
     inputs:
-      {contract: one-touch, spot: 1.0825, strike: 1.08, vol: 7, rate: 4, dividend_yield: 2, butterfly: 0.5}
+      {contract: one-touch, spot: 1.0825, strike: 1.08, vol: 7, rate: 4, dividend_yield: 2,
+       butterfly: 0.5, vol_of_vol: 15, correlation: 0}
     figures:
       close: 1.115
       distant: 1.27
@@ -158,15 +167,15 @@ questions:
       remote_smile: fx_price(barrier=distant)
       likely_volga: volga(barrier=close)
       remote_volga: volga(barrier=distant)
-      likely_calm: price(barrier=close, vol=4)
-      likely_wild: price(barrier=close, vol=9.06)
-      remote_calm: price(barrier=distant, vol=4)
-      remote_wild: price(barrier=distant, vol=9.06)
-      likely_mixed: (likely_calm + likely_wild) / 2
-      remote_mixed: (remote_calm + remote_wild) / 2
+      middle: implied_vol(model=heston, vol=7.4, strike=spot * exp(0.02))
+      likely_flat: price(barrier=close, vol=middle)
+      likely_heston: price(barrier=close, model=heston, vol=7.4)
+      likely_local: price(barrier=close, model=local-vol, vol=7.4)
     checks:
-      - max(likely_smile, likely_mixed) < likely
-      - min(remote_smile, remote_mixed) > remote
+      - likely_smile < likely
+      - remote_smile > remote
+      - near(middle, vol, 0.05)
+      - likely_heston + 0.01 < likely_flat < likely_local - 0.002
       - likely_volga < 0 < remote_volga
 
   - id: a-forward-for-nothing

@@ -108,11 +108,11 @@ questions:
       - Both lie between the full barrier and the vanilla.
       - There is a cliff at the end of the window.
     usual_mistake: Saying that half the watching gives half the discount, whichever half it is.
-    follow_up: Is the order the same for a down-and-out call with barrier 90?
+    follow_up: With which of the two windows does a down-and-out call with barrier 90 cost more?
     follow_up_answer: >-
-      No, it turns round: {{down_early:2}} for the early window and {{down_late:2}} for the late one.
-      A path that falls to 90 late has little time to get back above 100, so cancelling it costs
-      little.
+      With the late one. It costs {{down_early:2}} for the early window and {{down_late:2}} for the
+      late one. A path that falls to 90 late has little time to get back above 100, so cancelling it
+      costs little.
     show_me: discrete-monitoring?view=window&opens=0&closes=50
     see_also: drills?drill=window
     figures:
@@ -312,7 +312,7 @@ questions:
       - There may be none, one or two.
       - The two give different hedges.
     usual_mistake: Running Newton's method from 20% and reporting whatever it finds.
-    follow_up: How would you code the search?
+    follow_up: How would you code a search for the implied vol of a barrier option?
     follow_up_answer: >-
       I price a ladder of vols, look closely at each peak and trough, and solve within each bracket.
       I return every root, and never start from one guess, since vega is zero at the peak.
@@ -358,7 +358,7 @@ questions:
       - The correction is vega times the vol's move with spot.
       - Under local vol, the strike's vol falls as spot rises.
     usual_mistake: Thinking that local vol is sticky strike, because its function of spot stays fixed.
-    follow_up: Which would you use?
+    follow_up: With which of those three deltas would you hedge?
     follow_up_answer: >-
       The one that matches how vols have been moving, which I can measure by regressing a fixed
       strike's vol on spot. FX smiles are quoted by delta, which suggests sticky moneyness, while
@@ -443,12 +443,12 @@ questions:
       - With no carry, only the total variance matters.
       - Carry, a window or fixings make the order matter.
     usual_mistake: Saying that the order must matter, because the option is path dependent.
-    follow_up: What does that mean for hedging its vega?
+    follow_up: With vanillas of which maturities would you hedge its vega?
     follow_up_answer: >-
       With no carry and no skew, all of its vega is to the implied vol of its own expiry. Otherwise
-      it has vega to earlier maturities too, so I bucket it. At that 5% rate, swapping the two
-      halves moves it by {{swap:%0}}, while the one-year vanilla that I might hedge with does not
-      move at all.
+      it has vega to earlier maturities too, so I bucket it. At a 5% rate, swapping the two halves
+      moves it by {{swap:%0}}, while the one-year vanilla that I might hedge with does not move at
+      all.
     show_me: smile?view=order&rate=0&first_half=50
     figures:
       calm_first: two_vol_price(vol=10, late_vol=26.5)

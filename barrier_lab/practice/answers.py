@@ -7,6 +7,10 @@ from barrier_lab.kit import words
 from barrier_lab.kit.typed_numbers import readings
 
 LONGEST_ANSWER = 40
+USUAL_TERMS = (
+    "Unless the text says otherwise, options are European, barriers are watched continuously, "
+    "there is no rebate, and a vol that is given is constant."
+)
 
 
 @dataclass(frozen=True)

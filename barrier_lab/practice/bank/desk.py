@@ -91,6 +91,8 @@ def _fx_price(setup: Setup) -> float:
 
 
 def _zero_cost_strike(setup: Setup) -> float:
+    if np.ndim(setup["barrier"]):
+        raise ValueError("it takes one barrier.")
     buys = setup["kind"].startswith("down")
     return float(zero_cost_strikes(_fx_smile(setup), np.array([setup["barrier"]]), buys=buys)[0])
 

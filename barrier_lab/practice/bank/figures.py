@@ -20,7 +20,7 @@ _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
 _BETWEEN_INPUTS = re.compile(r",\s*(?=\w+\s*=)")
 _SLOT = re.compile(r"\{\{\s*([A-Za-z]\w*)\s*(?::([^{}]*))?\}\}")
 _STYLE = re.compile(r"(\+?)(%?)(\d?)")
-_MOST_FIGURES = 500
+_MOST_FIGURES, _LARGEST_INPUT = 500, 1e100
 _TERMS = frozenset({"strike", "expiry"})
 # The measures and contracts that do without one of them.
 _LACKS = dict.fromkeys(("upper_first", "exit_time"), _TERMS) | dict.fromkeys(
@@ -74,7 +74,7 @@ class Figures:
     def value_of(self, figure: Figure) -> Any:
         with figure.place.blamed():
             value = figure.compute(self)
-        if not np.all(np.isfinite(value)):
+        if not np.all(np.isfinite(np.asarray(value, dtype=float))):
             raise Fault(figure.place, "this does not come to a finite number.")
         return value
 
@@ -187,6 +187,6 @@ def read_inputs(entries: Mapping[str, Entry]) -> dict[str, Any]:
                 inputs[name] = entry.one_of(WORDS[name])
             else:
                 inputs[name] = Sum(entry.text(), ()).value(NUMBERS.__getitem__)
-                if not np.all(np.isfinite(inputs[name])):
-                    raise ValueError(f"{name} does not come to a finite number.")
+                if not np.all(np.abs(inputs[name]) < _LARGEST_INPUT):
+                    raise ValueError(f"{name} does not come to a finite number of a usable size.")
     return inputs

@@ -25,7 +25,7 @@ class Setup:
             return value
         if np.ndim(value) or not np.isfinite(value):
             raise ValueError(f"{name} must be one whole number.")
-        return round(value)
+        return round(float(value))
 
     def __or__(self, changes: Mapping[str, Any]) -> "Setup":
         return Setup({**self.inputs, **changes})

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from html import escape
 
 from barrier_lab.kit.files import asset_text
-from barrier_lab.practice.answers import Pick
+from barrier_lab.practice.answers import USUAL_TERMS, Pick
 from barrier_lab.practice.drills import TITLES, drill_at, problem_at
 from barrier_lab.practice.drills.problem import Problem
 from barrier_lab.practice.drills.svg import as_svg
@@ -32,7 +32,8 @@ def _page(
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>{title}</title>'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<style>{asset_text('styles/worksheet.css')}</style></head><body><header><h1>{title}</h1>"
-        f"<p>Barrier Lab, set {seed}. On screen: {address}</p>{top}</header>\n"
+        f"<p>Barrier Lab, set {seed}. On screen: {address}</p><p>{USUAL_TERMS}</p>"
+        f"{top}</header>\n"
         f"<main>{sections}</main></body></html>\n"
     )
 

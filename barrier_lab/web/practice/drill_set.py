@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Charts, Choice, Number
+from barrier_lab.practice.answers import USUAL_TERMS
 from barrier_lab.practice.drills import DRILLS, MIXED, TITLES, drill_at, problem_at
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from barrier_lab.practice.progress import Progress
@@ -39,6 +40,7 @@ def work(progress: Progress) -> None:
         score = f" · {sum(marks.values())} of {len(marks)} right so far" if marks else ""
         st.caption(f"Problem {number} of {count} · {drill.title}{score}")
         st.container(key="asked").markdown(f"{problem.text}\n\n{common.bullets(problem.given)}")
+        st.caption(USUAL_TERMS)
         if problem.chart:
             screen.show(Charts(problem.chart))
         if number in marks:

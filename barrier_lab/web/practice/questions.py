@@ -5,6 +5,7 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Choice, Offer
+from barrier_lab.practice.answers import USUAL_TERMS
 from barrier_lab.practice.bank import LEVELS, Bank, Question
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
@@ -58,6 +59,8 @@ def _card(items: ItemList[Question], question: Question) -> None:
 def ask(question: Question, status: str) -> None:
     st.caption(f"{LEVELS[question.level]} · {question.topic} · {status}")
     st.container(key="asked").markdown(str(question.question))
+    if not question.is_aside:
+        st.caption(USUAL_TERMS)
 
 
 def reveal(question: Question, given: str | None, ticks: Ticks | None) -> None:

@@ -1,5 +1,6 @@
 """The bank that ships: complete, and proved by the engine."""
 
+import re
 from bisect import bisect_left
 from collections import Counter
 from functools import partial
@@ -107,3 +108,12 @@ def test_an_answer_states_the_inputs_that_its_figures_start_from():
     assert "spot 100, strike 110, 1 year left, vol 25%, rate 5% and yield 6%" in stated
     assert "spot 100, 50 years left" in BANK.questions["a-perpetual-one-touch"].assumptions
     assert not BANK.questions["rate-vol-and-the-bond"].assumptions
+
+
+def test_a_follow_up_neither_gives_the_answer_nor_points_at_it():
+    pointing = re.compile(
+        r"\b(still (true|flip)|that (say|mean|imply|risk)|those signs)\b|, then\?"
+    )
+    for question in QUESTIONS:
+        text = str(question.follow_up)
+        assert question.key.solution not in text and not pointing.search(text), question.id
