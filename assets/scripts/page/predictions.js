@@ -20,6 +20,7 @@ export class Predictions {
   /** @param {() => void} redraw */
   constructor(redraw) {
     this.redraw = redraw;
+    addEventListener("popstate", noteTheSketch);
     this.question = element("section", { className: "lab-question", "aria-live": "polite" });
     this.invitation = element("section", { className: "lab-try" });
   }
@@ -33,11 +34,7 @@ export class Predictions {
     const isNew = asked !== this.#asked;
     const question = given && isNew ? withItsInputs(given, predictions, link) : given;
     this.#asked = asked;
-    if (question?.number === "sketch")
-      remember(
-        asked,
-        only(link, (name) => SKETCH.includes(name)),
-      );
+    noteTheSketch();
     const done = predictions.map((each) => "marked" in recall(placeOf(each)));
     this.invitation.hidden = !predictions.length || Boolean(question);
     rebuild(this.invitation, [predictions, done], () => [
@@ -121,6 +118,12 @@ const nameOf = ({ number }) => (number === "sketch" ? "Sketch the curve" : `Pred
 
 /** @param {{number: number | "sketch"}} prediction */
 const placeOf = ({ number }) => `${currentPath()}?try=${number}`;
+
+function noteTheSketch() {
+  const link = currentTexts();
+  const drawn = only(link, (name) => SKETCH.includes(name));
+  if (link.try === "sketch") remember(placeOf({ number: "sketch" }), drawn);
+}
 
 /** A question is asked afresh, but a sketch is as the reader left it. @param {Prediction} prediction */
 function start({ number, inputs }) {

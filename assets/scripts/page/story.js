@@ -1,11 +1,11 @@
 // A page read as a story: links to its steps, and the reader's place as the steps change.
 import { element } from "../dom.js";
 import { rebuild } from "./arrange.js";
-import { addressOf, currentPath, only } from "./link.js";
+import { addressOf, currentPath, currentTexts, only } from "./link.js";
 import { scroller } from "./streamlit.js";
 import { recall, remember } from "./tab.js";
 
-/** @import {Changes, Page} from "./types.js" */
+/** @import {Case, Changes, Page} from "./types.js" */
 
 const placeOf = (/** @type {Changes} */ { view }) => `${currentPath()}?view=${view}`;
 
@@ -19,6 +19,32 @@ export class Story {
   root = element("nav", { className: "lab-steps", "aria-label": "Steps", hidden: true });
   /** @type {{step: string, guess: string | undefined} | undefined} */
   #place;
+  /** @type {{path: string, steps: Case[], current: number} | undefined} */
+  #shown;
+
+  constructor() {
+    // The reader may leave a step before the server has answered their last stroke.
+    addEventListener("popstate", () => this.#follow());
+  }
+
+  /** Notes the work on this step, and points each step's link at the work on that. */
+  #follow() {
+    if (this.#shown?.path !== currentPath()) return;
+    const [{ steps, current }, link] = [this.#shown, currentTexts()];
+    const work = only(link, (name) => name in steps[0].sets);
+    // A tour's drawing and guess are not the reader's.
+    if (!link.tour) remember(placeOf({ ...steps[0].sets, ...work }), work);
+    // The links are kept as their addresses change, so that none loses the focus or a press.
+    rebuild(this.root, steps.length, () => steps.map((_, i) => element("a", {}, `${i + 1}`)));
+    for (const [i, anchor] of [...this.root.querySelectorAll("a")].entries()) {
+      const sets = withWorkOnStep(steps[i].sets);
+      anchor.href = addressOf(currentPath(), { ...link, ...sets }).href;
+      anchor.dataset.sets = JSON.stringify(sets);
+      anchor.title = `Step ${i + 1}: ${steps[i].html}`;
+      anchor.ariaLabel = anchor.title;
+      anchor.ariaCurrent = i === current ? "step" : null;
+    }
+  }
 
   /**
    * Call it after the scene is drawn.
@@ -32,25 +58,9 @@ export class Story {
     this.root.hidden = !part;
     // A story brings in each word itself, so the glossary keeps out.
     lesson.classList.toggle("lab-plain", Boolean(part));
+    this.#shown = part && { path: currentPath(), ...part };
     if (!part) return;
-    const here = part.steps[part.current].sets;
-    // A tour's drawing and guess are not the reader's.
-    if (!link.tour)
-      remember(
-        placeOf(here),
-        only(link, (name) => name in here),
-      );
-    const moves = part.steps.map(({ sets }) => withWorkOnStep(sets));
-    const hrefs = moves.map((sets) => addressOf(currentPath(), { ...link, ...sets }).href);
-    rebuild(this.root, [hrefs, part.current], () =>
-      part.steps.map(({ html }, i) => {
-        const name = `Step ${i + 1}: ${html}`;
-        const anchor = element("a", { href: hrefs[i], title: name, ariaLabel: name }, `${i + 1}`);
-        anchor.dataset.sets = JSON.stringify(moves[i]);
-        if (i === part.current) anchor.ariaCurrent = "step";
-        return anchor;
-      }),
-    );
+    this.#follow();
     const reading = lesson.querySelector("blockquote");
     reading?.setAttribute("aria-live", "polite");
     if (!before) return;
