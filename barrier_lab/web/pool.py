@@ -1,4 +1,4 @@
-"""The worker processes: two when the app is quiet, and more while readers wait for one."""
+"""The worker processes: two when the app is quiet, and another whenever none is idle."""
 
 import logging
 import os
@@ -24,7 +24,6 @@ class Pool:
         self._changed = threading.Condition()
         self._idle = [Worker()]
         self._all = set(self._idle)
-        self._waiting = 0
         self._wanted = threading.Event()
         self.is_stopped = False
         threading.Thread(target=self._keep_the_right_number, name="workers", daemon=True).start()
@@ -34,11 +33,13 @@ class Pool:
 
     @contextmanager
     def worker(self, check: Callable[[], object]) -> Iterator[Worker]:
-        """`check` may raise to end the wait. A worker that is left at work is killed."""
+        """`check` may raise to end the wait. A job left unfinished is stopped."""
         worker = self._take(check)
         try:
             yield worker
         finally:
+            if worker.is_busy:
+                worker.interrupt()
             with self._changed:
                 if worker.is_busy:
                     self._drop(worker)
@@ -54,19 +55,17 @@ class Pool:
 
     def _take(self, check: Callable[[], object]) -> Worker:
         with self._changed:
-            self._waiting += 1
-            try:
-                while True:
-                    check()
-                    if not self._idle:
-                        self._wanted.set()
-                        self._changed.wait(_POLL_SECONDS)
-                    elif (worker := self._idle.pop()).is_ready:  # the last used has warm caches
-                        return worker
-                    else:
-                        self._drop(worker)
-            finally:
-                self._waiting -= 1
+            while True:
+                check()
+                if not self._idle:
+                    self._changed.wait(_POLL_SECONDS)
+                    continue
+                worker = self._idle.pop()  # the last used, whose caches are warm
+                if not self._idle:
+                    self._wanted.set()
+                if worker.is_ready:
+                    return worker
+                self._drop(worker)
 
     def _drop(self, worker: Worker) -> None:
         worker.kill()
@@ -77,7 +76,7 @@ class Pool:
         while not self.is_stopped:
             self._wanted.clear()
             with self._changed:
-                is_short = len(self) < (MOST if self._waiting > len(self._idle) else FEWEST)
+                is_short = len(self) < (FEWEST if self._idle else MOST)
                 is_spare = self._idle and self._idle[0].idle_since + IDLE_SECONDS < time.monotonic()
                 if is_spare and len(self) > FEWEST:
                     self._drop(self._idle.pop(0))

@@ -1,5 +1,6 @@
-"""One worker process, which does one job at a time and can be measured and killed."""
+"""One worker process, which does one job at a time and can be measured, interrupted and killed."""
 
+import _thread
 import multiprocessing
 import os
 import pickle
@@ -9,10 +10,12 @@ import threading
 import time
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from importlib import import_module
+from itertools import count, takewhile
 from multiprocessing.connection import Connection
-from types import ModuleType
+from types import FrameType, ModuleType
 from typing import Any
 
 import psutil
@@ -25,6 +28,7 @@ _WARM = "barrier_lab.web.wire.warm"
 _SHARED = ["scipy.stats.qmc", "pandas", "barrier_lab.lectures.drafts", _WARM]
 # On a busy machine a job gets less than a core. One that gets none must still end.
 _LEAST_SHARE_OF_A_CORE = 0.2
+_SECONDS_TO_GIVE_UP = 2
 
 
 class Died(Exception):
@@ -43,7 +47,8 @@ class Worker:
         context: Any = multiprocessing.get_context(START_METHOD)
         context.set_forkserver_preload(_SHARED)
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        heard, self._stops = context.Pipe(duplex=False)
+        self._process = context.Process(target=_serve, args=(theirs, heard), daemon=True)
         # A new process would otherwise import the main module, which is Streamlit or the shell.
         main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
         try:
@@ -51,7 +56,9 @@ class Worker:
         finally:
             sys.modules["__main__"] = main
             theirs.close()
+            heard.close()
         self._usage = psutil.Process(self._pipe.recv())
+        self._jobs_begun = 0
         self.is_busy = False
         self.share_done = 0.0
         self.idle_since = time.monotonic()
@@ -67,6 +74,7 @@ class Worker:
     def begin(self, job: Callable[[], object]) -> None:
         message = pickle.dumps(job)
         self.is_busy, self.share_done = True, 0.0
+        self._jobs_begun += 1
         self._began, self._before = time.monotonic(), self._totals()
         try:
             self._pipe.send_bytes(message)
@@ -90,6 +98,14 @@ class Worker:
         seconds, size = (now - then for now, then in zip(self._totals(), self._before, strict=True))
         return max(seconds, _LEAST_SHARE_OF_A_CORE * (time.monotonic() - self._began)), size
 
+    def interrupt(self) -> None:
+        """Asks it to give up its job, which costs less than a new process. It may stay busy."""
+        deadline = time.monotonic() + _SECONDS_TO_GIVE_UP
+        with suppress(Died, OSError):
+            self._stops.send(self._jobs_begun)
+            while self.is_busy and time.monotonic() < deadline:
+                self.outcome(0.05)
+
     def kill(self) -> None:
         self._process.kill()
 
@@ -104,6 +120,8 @@ class Worker:
 
 _to_server: Connection
 _last_reported = 0.0
+_in_hand: int | None = None
+_unwanted = 0
 
 
 def report(share: float) -> None:
@@ -115,23 +133,32 @@ def report(share: float) -> None:
         _to_server.send(share)
 
 
-def _serve(pipe: Connection) -> None:
+class _GivenUp(BaseException):
+    pass
+
+
+def _serve(pipe: Connection, stops: Connection) -> None:
     global _to_server
     _to_server = pipe
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
-    threading.Thread(target=_end_with_the_server, daemon=True).start()
+    signal.signal(signal.SIGINT, _give_up_if_asked)  # so Ctrl-C is left to the server
+    threading.Thread(target=_listen, args=[stops], daemon=True).start()
     import_module(_WARM)
-    try:
+    with suppress(EOFError, OSError):
         pipe.send(os.getpid())
-        while True:
-            pipe.send_bytes(_answer(pipe.recv_bytes()))
-    except (EOFError, OSError):
-        return
+        for number in count(1):
+            pipe.send_bytes(_answer(number, pipe.recv_bytes()))
 
 
-def _answer(job: bytes) -> bytes:
+def _answer(number: int, job: bytes) -> bytes:
+    global _in_hand
     try:
-        return pickle.dumps(Outcome(pickle.loads(job)()))
+        try:
+            _in_hand = number
+            return pickle.dumps(Outcome(pickle.loads(job)()))
+        finally:
+            _in_hand = None
+    except _GivenUp:
+        return pickle.dumps(Outcome())
     except Exception as error:
         where = f"In a worker:\n{traceback.format_exc()}"
         try:
@@ -142,7 +169,22 @@ def _answer(job: bytes) -> bytes:
         return pickle.dumps(Outcome(error=copy))
 
 
-def _end_with_the_server() -> None:
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(0)
+def _listen(stops: Connection) -> None:
+    """For the number of a job to give up, until the server ends."""
+    global _unwanted
+    with suppress(EOFError, OSError):
+        while True:
+            _unwanted = stops.recv()
+            while _in_hand == _unwanted:
+                _thread.interrupt_main()
+                time.sleep(0.1)
+    os._exit(0)
+
+
+def _give_up_if_asked(number: int, frame: FrameType | None) -> None:
+    """Never in an import, which would leave a package half loaded, nor in the midst of a report."""
+    callers = (each.f_code for each, _ in traceback.walk_stack(frame))
+    running = takewhile(lambda code: code is not _answer.__code__, callers)
+    is_safe = not any(code.co_name == "<module>" or code is report.__code__ for code in running)
+    if _in_hand == _unwanted and is_safe:
+        raise _GivenUp

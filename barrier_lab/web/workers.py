@@ -204,12 +204,13 @@ class _Job:
     def _check_the_work(self, mine: worker.Worker) -> None:
         seconds, size = mine.spent()
         if size > MOST_MEGABYTES * 1e6:
+            mine.kill()  # since a process may not give memory back
             raise TooCostly(f"The calculation needs more than {MOST_MEGABYTES} MB of memory.")
         if seconds > self.most_seconds:
             raise TooCostly(f"The calculation takes more than {self.most_seconds:g} seconds.")
         if self.watch:
             self.watch(mine.share_done)
-        # A quick job is left to finish, which costs less than a new worker would.
+        # A quick job is left to finish, since its result may be kept for the next reader.
         if seconds > SLOW_SECONDS:
             self._reader.check()
             if not (self._has_slow_place or _slow.take(self._reader.name, self._places)):

@@ -7,12 +7,16 @@ _MOST_POLLS = 6_000
 
 
 def wait_for(folder, name):
-    (folder / f"{name}-{os.getpid()}").touch()
-    for _ in range(_MOST_POLLS):
-        if (folder / "go").exists():
-            return name
-        time.sleep(0.01)
-    return None
+    mark = folder / f"{name}-{os.getpid()}-{time.monotonic_ns()}"
+    mark.write_text("at work")
+    try:
+        for _ in range(_MOST_POLLS):
+            if (folder / "go").exists():
+                return name
+            time.sleep(0.01)
+        return None
+    finally:
+        mark.write_text("")
 
 
 def never_ending(report):

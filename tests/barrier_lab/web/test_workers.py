@@ -3,12 +3,13 @@ import pickle
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import psutil
 import pytest
 
 from barrier_lab.kit.data_file import Fault, Place
-from barrier_lab.web import pool, waiting, workers
+from barrier_lab.web import pool, waiting, worker, workers
 from barrier_lab.web.kept import kept
 from tests.barrier_lab.web import jobs
 
@@ -37,9 +38,9 @@ def until(holds):
 
 
 def at_work(folder):
-    """The names of the waiting jobs whose processes are still there."""
-    started = (path.name.split("-") for path in folder.iterdir())
-    return sorted(name for name, pid in started if psutil.pid_exists(int(pid)))
+    """The process of each job that is waiting, with the job's name."""
+    started = (path.name.split("-") for path in folder.iterdir() if path.read_text())
+    return {int(pid): name for name, pid, _ in started if psutil.pid_exists(int(pid))}
 
 
 def run_as(name, *job):
@@ -61,10 +62,11 @@ def test_one_reader_has_one_slow_job_at_a_time(readers, tmp_path):
     for _ in range(6):
         readers.submit(run_as, "greedy", jobs.wait_for, tmp_path, "greedy")
     readers.submit(run_as, "other", jobs.wait_for, tmp_path, "other")
-    until(lambda: len(list(tmp_path.iterdir())) == 3 and at_work(tmp_path) == ["greedy", "other"])
+    until(lambda: len(list(tmp_path.iterdir())) == 3)  # the second of the six is sent back
+    until(lambda: sorted(at_work(tmp_path).values()) == ["greedy", "other"])
 
 
-def test_a_job_is_killed_when_its_reader_leaves(readers, tmp_path):
+def test_a_job_stops_when_its_reader_leaves(readers, tmp_path):
     def visit():
         with waiting.serving("leaver") as has_left:
             readers.submit(lambda: until(lambda: at_work(tmp_path)) and has_left.set())
@@ -73,6 +75,18 @@ def test_a_job_is_killed_when_its_reader_leaves(readers, tmp_path):
     with pytest.raises(workers.Failed, match="cut short"):
         visit()
     until(lambda: not at_work(tmp_path))
+
+
+def test_a_worker_that_gives_up_a_job_lives_to_do_the_next(running, tmp_path, monkeypatch):
+    monkeypatch.setattr(worker, "_SECONDS_TO_GIVE_UP", 60)
+    with running.worker(tuple) as mine:
+        mine.begin(partial(jobs.wait_for, tmp_path, "job"))
+        (process,) = until(lambda: at_work(tmp_path))
+        mine.interrupt()
+        assert not at_work(tmp_path)
+        mine.interrupt()  # one that comes late
+        mine.begin(os.getpid)
+        assert mine.outcome(60).value == process
 
 
 def test_long_work_reports_and_stops_when_its_reader_leaves():
@@ -90,6 +104,7 @@ def test_a_job_has_a_limit_of_time_and_of_memory(monkeypatch):
     with pytest.raises(workers.TooCostly, match="more than 20 MB"):
         workers.run(jobs.hoard, 40)
     monkeypatch.setattr(workers, "MOST_SECONDS", 0.05)
+    monkeypatch.setattr(worker, "_SECONDS_TO_GIVE_UP", 0.1)  # a sleep does not hear
     with pytest.raises(workers.TooCostly, match=r"more than 0\.05 seconds"):
         workers.run(time.sleep, 60)
 
