@@ -9,7 +9,7 @@ import { clamp, overlap, spanOf } from "./scale.js";
 const TARGET = 44; // pixels across a knob's touch target
 // Where a knob may sit along its line: the usual places first, then anywhere.
 const SHARES = [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9];
-SHARES.push(...Array.from({ length: 47 }, (_, i) => 0.04 + i / 50));
+SHARES.push(...Array.from({ length: 45 }, (_, i) => 0.06 + i / 50));
 
 /** @type {(a: number, b: number) => boolean} */
 const isClose = (a, b) => Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b), 1e-5);
@@ -137,9 +137,11 @@ export function knobPlaces(grips, stage, labels, marks, values = []) {
     const [from, to] = spanOf(stage.box, across);
     const level = stage[grip.axis].toPixel(grip.level);
     const point = grip.at === null ? undefined : clamp(stage[across].toPixel(grip.at), from, to);
+    // To the right of a plot there are no ticks to cover.
+    const shares = grip.axis === "y" ? [...SHARES, 0.97, 1] : SHARES;
     const choices =
       point === undefined
-        ? SHARES.map((share) => from + share * (to - from))
+        ? shares.map((share) => from + share * (to - from))
         : [point, point + TARGET, point - TARGET].filter((place) => from <= place && place <= to);
     /** @type {(place: number) => Pair} */
     const centre = (place) => (grip.axis === "x" ? [level, place] : [place, level]);

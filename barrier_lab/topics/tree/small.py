@@ -130,7 +130,7 @@ def _frame(option: Barrier, tree: Nodes, title: str | None, branching: Array) ->
         alt="A small tree with the option's value written at each node",
         height=390 if title else 430,
         log_y=True,
-        x_range=(-0.11 * option.expiry, 1.27 * option.expiry),
+        x_range=(-0.11 * option.expiry, 1.25 * option.expiry),
         y_range=(levels[0] / pad, levels[-1] * pad),
     )
     ticks = levels[:: 1 + len(levels) // 14]
