@@ -40,6 +40,7 @@ SETTLED = """() => document.querySelector('.stApp')?.dataset.testScriptState ===
 FOLLOW_LINK = """(href) => {
     const anchor = document.body.appendChild(document.createElement("a"));
     anchor.setAttribute("href", href);
+    anchor.toggleAttribute("data-repeats", true); // or a quick one counts as a double press
     anchor.click();
     anchor.remove();
 }"""
