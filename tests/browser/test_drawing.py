@@ -49,6 +49,6 @@ def test_a_newcomer_draws_guesses_and_sketches(page, address):
     # The sketch and the story's drawing wait for the reader's return.
     page.get_by_role("button", name="Sketch the curve, done").click()
     expect(reading).to_contain_text("It goes below zero, and yours never does.")
-    move_to(page, "start?view=vol")
+    move_to(page, "start")
     page.get_by_role("link", name="Step 1").click()
     expect(reading).to_contain_text("127 − 100 = 27")

@@ -32,8 +32,9 @@ export class Story {
     if (this.#shown?.path !== currentPath()) return;
     const [{ steps, current }, link] = [this.#shown, currentTexts()];
     const work = only(link, (name) => name in steps[0].sets);
-    // A tour's drawing and guess are not the reader's.
-    if (!link.tour) remember(placeOf({ ...steps[0].sets, ...work }), work);
+    // A tour's work is not the reader's, and a link to a blank step must not erase theirs.
+    const isTheirs = !link.tour && Object.keys(work).some((name) => name !== "view");
+    if (isTheirs) remember(placeOf({ ...steps[0].sets, ...work }), work);
     // The links are kept as their addresses change, so that none loses the focus or a press.
     rebuild(this.root, steps.length, () => steps.map((_, i) => element("a", {}, `${i + 1}`)));
     for (const [i, anchor] of [...this.root.querySelectorAll("a")].entries()) {
