@@ -16,7 +16,7 @@ from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.models import BlackScholes, LocalVol
 from pricing.numeric import Figure, Floats, Numbers, Numeric
 from pricing.smile.calibration import HestonFit, calibrate_heston
-from pricing.smile.vanna_volga import vanna_volga
+from pricing.smile.vanna_volga import adjustment
 from pricing.valuation import price
 
 # Two grids in a row must agree to this share of the price, or of spot's typical move.
@@ -30,7 +30,7 @@ class UnsettledError(UnsupportedError):
 @dataclass(frozen=True, kw_only=True)
 class ModelPrices(Generic[Figure]):
     flat: Figure  # Black-Scholes at the implied vol of the option's own strike
-    vanna_volga: Figure
+    vanna_volga: Figure | None  # None where the rule breaks down
     local_vol: Figure
     heston: Figure | None = None  # fitted to the surface over the option's life
     twin: Figure | None = None  # local vol with exactly that Heston's vanillas
@@ -65,10 +65,14 @@ def prices_without_heston(option: Barrier, market: LocalVol) -> ModelPrices: ...
 @overload
 def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPrices[Floats]: ...
 def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPrices[Numeric]:
-    """The three prices that need no fit. The barrier may be an array."""
+    """The three prices that need no fit. The barrier may be an array.
+
+    For charts, so vanna-volga's is NaN where the rule breaks down.
+    """
+    rule = adjustment(option, market)
     return ModelPrices(
         flat=price(option, flat_model(cast("Barrier", option), market)).value,
-        vanna_volga=vanna_volga(option, market).value,
+        vanna_volga=np.where(rule.fails, np.nan, rule.unchecked.value)[()],
         local_vol=price(option, market).value,
     )
 
@@ -83,7 +87,8 @@ def compare_models(
     resolution = _OF_MOVE * market.spot * deviation(market, option.expiry)
     heston = heston_price(option, market, grids, absolute=resolution, relative=_OF_PRICE)
     twin = LocalVol.from_model(fit_over_life(market, option.expiry).model)
-    return replace(found, heston=heston, twin=price(option, twin).value)
+    rule = None if math.isnan(found.vanna_volga or 0.0) else found.vanna_volga
+    return replace(found, vanna_volga=rule, heston=heston, twin=price(option, twin).value)
 
 
 def heston_price(

@@ -14,14 +14,13 @@ from pricing.errors import InputError
 from pricing.implied import implied_vol
 from pricing.models import BlackScholes
 from pricing.models.surfaces.base import ArbitrageError
-from pricing.numeric import Array, Floats, Numbers, Numeric
+from pricing.numeric import Floats, Numbers, Numeric
 from pricing.smile import fx_deltas
-from pricing.smile.vanna_volga import AnyOption, Pillars, VannaVolga, adjusted, check_option
-from pricing.valuation import price
+from pricing.smile.pillars import AnyOption, Pillars
+from pricing.smile.vanna_volga import Adjustment, VannaVolga, check_option
 
 _QUOTED_DELTA = 0.25
 _DEVIATIONS = (1e-4, 2.0)  # σ√T of each quoted vanilla
-_SEARCHED = np.linspace(-3.5, 3.5, 141)  # standard deviations from the at-the-money strike
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,17 +76,10 @@ class FxSmile:
             return put, self.forward, call
         return put, fx_deltas.neutral_strike(self.market, self.expiry, self.delta), call
 
-    @cached_property
+    @property
     def span(self) -> tuple[float, float]:
         """The strikes around the money between which the vanillas' prices hold no arbitrage."""
-        strikes = self.strikes[1] * np.exp(self.market.vol * math.sqrt(self.expiry) * _SEARCHED)
-        calls = self._calls(strikes) / self.market.discount(self.expiry)
-        slopes = np.diff(calls) / np.diff(strikes)
-        is_sound = (np.diff(slopes) > 0) & (slopes[:-1] > -1) & (slopes[1:] < 0)
-        is_sound &= (calls > np.maximum(self.forward - strikes, 0))[1:-1]
-        faults, middle = np.flatnonzero(~np.pad(is_sound, 1)), len(strikes) // 2
-        low, high = faults[faults <= middle].max() + 1, faults[faults >= middle].min() - 1
-        return float(strikes[low]), float(strikes[high])
+        return self._pillars.span
 
     @overload
     def implied_vol(self, strike: float) -> float: ...  # type: ignore[overload-overlap]
@@ -99,7 +91,7 @@ class FxSmile:
         low, high = self.span
         strikes = fields.checked_number("strike", strike, at_least=low, at_most=high, hint=hint)
         calls: Vanilla[Numbers] = Vanilla(right="call", strike=strikes, expiry=self.expiry)
-        return implied_vol(calls, self.market, self._calls(strikes))
+        return implied_vol(calls, self.market, self._pillars.value(calls))
 
     @overload
     def price(self, option: Vanilla | Barrier | Touch) -> VannaVolga: ...  # type: ignore[overload-overlap]
@@ -107,18 +99,18 @@ class FxSmile:
     def price(self, option: AnyOption) -> VannaVolga[Floats]: ...
     def price(self, option: AnyOption) -> VannaVolga[Numeric]:
         """As `vanna_volga`. Its `flat_value` is what desks call the theoretical value."""
+        return self.adjustment(option).checked()
+
+    def adjustment(self, option: AnyOption) -> Adjustment:
+        """The rule's workings, for charts that show where it fails."""
         check_option(option)
         if not math.isclose(float(option.expiry), self.expiry):
             raise InputError(f"expiry must be the smile's, {self.expiry:g}, not {option.expiry:g}.")
-        return adjusted(option, self._pillars)
+        return Adjustment(option, self._pillars)
 
     @cached_property
     def _pillars(self) -> Pillars:
         return Pillars(self.market, self.expiry, np.array(self.strikes), np.array(self.vols))
-
-    def _calls(self, strikes: Numeric) -> Array:
-        calls: Vanilla[Numbers] = Vanilla(right="call", strike=strikes, expiry=self.expiry)
-        return np.asarray(price(calls, self.market).value + self._pillars.charge(calls))
 
     def _check_quotes(self) -> None:
         least, most = _DEVIATIONS

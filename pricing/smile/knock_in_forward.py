@@ -28,8 +28,9 @@ def zero_cost_strikes(smile: FxSmile, barriers: Array, *, buys: bool) -> Array:
     """For each barrier; NaN where it is so remote that no strike on the smile will do."""
 
     def cost(strikes: Array, levels: Array) -> Array:
-        bought, sold = forward_legs(strikes, levels, smile.expiry, buys=buys)
-        return np.asarray(smile.price(bought).value - smile.price(sold).value)
+        legs = forward_legs(strikes, levels, smile.expiry, buys=buys)
+        bought, sold = (smile.adjustment(leg).unchecked.value for leg in legs)
+        return np.asarray(bought - sold)
 
     # At the forward, the vanilla costs at least the knock-in. A hair inside, it costs more.
     low, high = smile.span

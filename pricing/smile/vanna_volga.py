@@ -7,25 +7,26 @@ on the scaling, and no choice of it is free of arbitrage.
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
 from typing import Generic, overload
 
 import numpy as np
-from scipy.special import ndtri
 
 from pricing.analysis.relatives import touch_bet
 from pricing.broadcasting import common_shape
 from pricing.contracts import Barrier, Touch, Vanilla, terms
 from pricing.errors import InputError, UnsupportedError
-from pricing.models import BlackScholes, LocalVol
-from pricing.numeric import Array, Figure, Floats, Numbers, Numeric
-from pricing.valuation import greeks, price
+from pricing.labels import position
+from pricing.models import LocalVol
+from pricing.numeric import Figure, Flags, Floats, Numbers, Numeric
+from pricing.smile.pillars import AnyOption, Pillars, pillar_strikes
+from pricing.valuation import price
 from pricing.varying import varied
 
-AnyOption = Vanilla[Numbers] | Barrier[Numbers] | Touch[Numbers]
-
-_QUARTER_DELTA = float(ndtri(0.75))
-_LEAST_DEVIATION = 1e-6
+_NEGLIGIBLE = 1e-4  # of a payout, or of spot's typical move
+_NEARER = np.linspace(0, 1, 17)[1:]  # shares of the way to the barrier
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,83 +43,125 @@ def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Floats]: ...
 def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
     """The adjusted price, from three points of `market`'s smile at the option's expiry.
 
-    Strike, barrier, rebate and payout may be arrays. The result is kept at or above zero and, for a
-    barrier with no rebate, at or below the adjusted vanilla, so in + out = vanilla still holds.
+    Strike, barrier, rebate and payout may be arrays. In + out = vanilla still holds. Where the rule
+    gives a price that no model allows, it raises `UnsupportedError`.
     """
+    return adjustment(option, market).checked()
+
+
+def adjustment(option: AnyOption, market: LocalVol) -> "Adjustment":
     check_option(option)
     if not isinstance(market, LocalVol) or common_shape(market):
         raise InputError(f"market must be a LocalVol with no array fields, not {market!r:.60}.")
     expiry = float(option.expiry)
     strikes = pillar_strikes(market, expiry)
-    return adjusted(option, Pillars(market, expiry, strikes, market.implied_vol(strikes, expiry)))
+    return Adjustment(option, Pillars(market, expiry, strikes, market.implied_vol(strikes, expiry)))
 
 
-def adjusted(option: AnyOption, smile: "Pillars") -> VannaVolga[Numeric]:
-    """For an option that has passed `check_option`, and expires with the pillars."""
-    discount = smile.flat.discount(option.expiry)
-    flat_value = price(option, smile.flat).value
-    if isinstance(option, Vanilla):
-        value = np.maximum(flat_value + smile.charge(option), 0.0)
-        return VannaVolga(value=_plain(value), flat_value=flat_value, survival=1.0)
+@dataclass(frozen=True)
+class Adjustment:
+    """The rule, for an option that has passed `check_option` and expires with the pillars."""
 
-    no_touch = touch_bet(option, "no-touch")
-    survival = price(no_touch, smile.flat).value / discount
-    value = flat_value + survival * smile.charge(option)
-    most: Numeric = math.inf
-    if isinstance(option, Barrier):
-        on_vanilla = smile.charge(option.vanilla)
-        if not option.knocks_out:  # after a touch it is the vanilla, and needs that one's hedge
-            value = value + (1 - survival) * on_vanilla
-        vanilla = np.maximum(price(option.vanilla, smile.flat).value + on_vanilla, 0.0)
-        most = np.where(option.rebate > 0, math.inf, vanilla)
-    else:
-        most = option.payout * (np.maximum(discount, 1.0) if option.pay_at == "hit" else discount)
-    value = np.clip(value, 0.0, most)
-    return VannaVolga(value=_plain(value), flat_value=flat_value, survival=_plain(survival))
+    option: AnyOption
+    smile: Pillars
+
+    def checked(self) -> VannaVolga[Numeric]:
+        for cause, where in self._faults.items():
+            if np.any(where):
+                raise UnsupportedError(
+                    f"Vanna-volga breaks down on this smile{position(where)}: {cause}. Price the "
+                    "option under a model, such as LocalVol or Heston."
+                )
+        return self.unchecked
+
+    @cached_property
+    def unchecked(self) -> VannaVolga[Numeric]:
+        """Held within the bounds of any price, for charts that show where the rule fails."""
+        value = np.clip(self._raw, *self._bounds(self.smile.value))
+        return VannaVolga(value=_plain(value), flat_value=self._flat, survival=self._survival)
+
+    @property
+    def fails(self) -> Flags:
+        return reduce(np.logical_or, self._faults.values(), np.False_)
+
+    @cached_property
+    def _flat(self) -> Numeric:
+        return self.smile.flat_value(self.option)
+
+    @cached_property
+    def _survival(self) -> Numeric:
+        if isinstance(self.option, Vanilla):
+            return 1.0
+        no_touch = self.smile.flat_value(touch_bet(self.option, "no-touch"))
+        return _plain(no_touch / self.smile.flat.discount(self.option.expiry))
+
+    @cached_property
+    def _raw(self) -> Numeric:
+        option, smile = self.option, self.smile
+        value = self._flat + self._survival * smile.charge(option)
+        if isinstance(option, Barrier) and not option.knocks_out:
+            # After a touch it is the vanilla, and needs that one's hedge.
+            value = value + (1 - self._survival) * smile.charge(option.vanilla)
+        return value
+
+    def _bounds(self, value_of: Callable[[Vanilla[Numbers]], Numeric]) -> tuple[Numeric, Numeric]:
+        """The least and the most that any model allows, given these prices of vanillas."""
+        option, flat = self.option, self.smile.flat
+        if isinstance(option, Vanilla):
+            return price(option, replace(flat, vol=0.0)).value, math.inf
+        if isinstance(option, Barrier):
+            return 0.0, np.where(
+                option.rebate > 0, math.inf, np.maximum(value_of(option.vanilla), 0)
+            )
+        discount = flat.discount(option.expiry)
+        return 0.0, option.payout * (
+            np.maximum(discount, 1) if option.pay_at == "hit" else discount
+        )
+
+    @cached_property
+    def _faults(self) -> dict[str, Flags]:
+        """Each way in which the rule offers something for nothing, and where it does."""
+        option, smile = self.option, self.smile
+        if smile.is_flat:
+            return {}
+        faults = {}
+        if isinstance(option, Touch):
+            slack = _NEGLIGIBLE * option.payout
+        else:
+            slack, (low, high) = _NEGLIGIBLE * smile.flat.spot * smile.deviation, smile.limits
+            cause = f"its vanillas hold arbitrage outside strikes of {low:.5g} to {high:.5g}"
+            faults[cause] = np.logical_or(option.strike < low, option.strike > high)
+        # Passing a bound is harmless only if the flat price all but sits on it as well.
+        (least, most), flat_bounds = self._bounds(smile.value), self._bounds(smile.flat_value)
+        under, over = least - self._raw, self._raw - most
+        rooms = self._flat - flat_bounds[0], flat_bounds[1] - self._flat
+        faults["its price is below what any model allows"] = (under > 0) & (
+            under + rooms[0] > slack
+        )
+        faults["its price is above what any model allows"] = (over > 0) & (
+            over + np.where(over > 0, rooms[1], 0.0) > slack
+        )
+        if not isinstance(option, Vanilla):
+            cause = "it makes a touch of this barrier likelier than a touch of a nearer one"
+            faults[cause] = self._gain_from_nearer(option) > slack
+        return faults
+
+    def _gain_from_nearer(self, option: Barrier[Numbers] | Touch[Numbers]) -> Numeric:
+        """The most by which a nearer barrier moves the price in the wrong direction."""
+        spot, rank = self.smile.flat.spot, len(common_shape(option))
+        levels = spot * (option.barrier / spot) ** _NEARER.reshape(-1, *[1] * rank)
+        moved: AnyOption
+        if isinstance(option, Barrier):  # a rebate pulls the other way
+            moved, wants_touch = varied(option, barrier=levels, rebate=0.0), not option.knocks_out
+        else:
+            moved = varied(replace(option, pay_at="expiry"), barrier=levels)
+            wants_touch = option.kind == "one-touch"
+        values = np.asarray(Adjustment(moved, self.smile).unchecked.value)
+        return np.max((1 if wants_touch else -1) * (values[-1] - values), axis=0)
 
 
 def _plain(value: Numeric) -> Numeric:
     return value if np.ndim(value) else float(value)
-
-
-class Pillars:
-    """What the market charges, over the flat price, for a unit each of vega, vanna and volga.
-
-    It is read from three vanillas, of which the middle one is at the money.
-    """
-
-    def __init__(
-        self, market: LocalVol | BlackScholes, expiry: float, strikes: Array, vols: Array
-    ) -> None:
-        vol = float(vols[1])
-        self.flat = BlackScholes(
-            spot=market.spot, vol=vol, rate=market.rate, dividend_yield=market.dividend_yield
-        )
-        self._unit_prices: Array = np.zeros(3)
-        if vol * math.sqrt(expiry) > _LEAST_DEVIATION:
-            calls = Vanilla(right="call", strike=strikes, expiry=expiry)
-            smiling = varied(self.flat, vol=vols)
-            extra = price(calls, smiling).value - price(calls, self.flat).value
-            self._unit_prices = np.linalg.solve(self._exposures(calls), extra)
-
-    def charge(self, option: AnyOption) -> Numeric:
-        if not self._unit_prices.any():  # a flat smile, for which the Greeks are wasted work
-            return 0.0
-        return self._exposures(option) @ self._unit_prices
-
-    def _exposures(self, option: AnyOption) -> Array:
-        found = greeks(option, self.flat)
-        return np.stack([found.vega, found.vanna * self.flat.spot, found.volga], axis=-1)
-
-
-def pillar_strikes(market: LocalVol, expiry: float) -> Array:
-    """The strikes of the 25-delta put, the delta-neutral straddle and the 25-delta call.
-
-    Deltas are forward deltas, at the vol of the vanilla struck at the forward.
-    """
-    deviation = market.surface.implied_vol(0.0, expiry) * math.sqrt(expiry)
-    moneyness = deviation * (deviation / 2 + _QUARTER_DELTA * np.array([-1.0, 0.0, 1.0]))
-    return market.spot * np.exp(market.carry * expiry + moneyness)
 
 
 def check_option(option: object) -> None:

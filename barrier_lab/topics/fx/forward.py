@@ -17,6 +17,7 @@ from pricing.smile import FxSmile, forward_legs, zero_cost_strikes
 _REACH = 2.0  # standard deviations from spot, for the curve of barriers
 _PIP = 1e-4
 _RULE_OF_THUMB = "Smile prices are by vanna-volga, a desk's rule of thumb."
+_NO_RATE = "**Vanna-volga breaks down at this barrier, and gives no usable rate.**"
 _BREAKS_DOWN = (
     " **At these quotes it breaks down:** somewhere a further barrier gives a better rate, which "
     "no model allows."
@@ -52,14 +53,16 @@ def knock_in_forward(inputs: Inputs) -> Scene:
     by_barrier.line(barriers[[0, -2]], [smile.forward] * 2, "Plain forward", "vanilla")
     by_barrier.today(barrier, strike).traces[-1]["showlegend"] = False
     charts = _dealt(inputs, smile, strike, buys), terms.with_barrier(by_barrier, inputs, TRIGGER)
-    sentence = _sentence(smile, barrier, strike, buys)
+    legs = forward_legs(round(strike, 8), barrier, smile.expiry, buys=buys)
+    fails = any(smile.adjustment(leg).fails for leg in legs)
+    sentence = _NO_RATE if fails else _sentence(smile, barrier, strike, buys)
     given_up = np.abs(rates[:-1] - smile.forward)
     is_broken = np.any(np.fmax.accumulate(given_up) - given_up > _PIP)
     return Scene(
         Charts(*charts),
         Reading(sentence),
         Caption(_RULE_OF_THUMB + (_BREAKS_DOWN if is_broken else "")),
-        python=_python(smile, barrier, strike, buys),
+        python=None if fails else _python(smile, barrier, strike, buys),
     )
 
 

@@ -101,7 +101,7 @@ def _payout_sentence(touch: Touch, spot: float, dollars: float, euros: float) ->
 
 def against_theory(inputs: Inputs) -> tuple[float, float]:
     """The theoretical value, and the price on the smile."""
-    found = terms.smile_of(inputs).price(terms.touch_of(inputs))
+    found = terms.smile_of(inputs).adjustment(terms.touch_of(inputs)).unchecked
     return found.flat_value, found.value
 
 
@@ -121,7 +121,7 @@ def change_by_model(inputs: Inputs) -> tuple[float, float]:
 def moustache(inputs: Inputs) -> Scene:
     smile, touch = terms.smile_of(inputs), terms.touch_of(inputs)
     theory, value = against_theory(inputs)
-    sides = [(levels, smile.price(row)) for levels, row in _both_ways(inputs)]
+    sides = [(levels, smile.adjustment(row).unchecked) for levels, row in _both_ways(inputs)]
     charges = [100 * cleaned(found.value - found.flat_value, 1.0) for _, found in sides]
     by_barrier, by_theory = (
         Chart(
@@ -145,17 +145,19 @@ def moustache(inputs: Inputs) -> Scene:
     is_beyond = not smile.span[0] <= touch.barrier <= smile.span[1]
     warning = _BREAKS_DOWN if is_broken else _NO_SMILE if is_beyond else ""
     body = 'found = smile.price(touch)\nprint(f"{found.flat_value:.2%} {found.value:.2%}")'
+    python = smile_snippet(body, f"{theory:.2%} {value:.2%}", smile, touch=touch)
+    fails = bool(smile.adjustment(touch).fails)
     return Scene(
         Charts(terms.with_barrier(by_barrier, inputs), by_theory),
-        Reading(_moustache_sentence(touch, smile.market.vol, theory, value)),
+        Reading(_moustache_sentence(touch, smile.market.vol, theory, value, fails)),
         Caption(_RULE_OF_THUMB + warning),
-        python=smile_snippet(body, f"{theory:.2%} {value:.2%}", smile, touch=touch),
+        python=None if fails else python,
     )
 
 
-def _moustache_sentence(touch: Touch, vol: float, theory: float, value: float) -> str:
+def _moustache_sentence(touch: Touch, vol: float, theory: float, value: float, fails: bool) -> str:
     change = value - theory
-    if value <= 0 < theory - _LEAST_SHOWN:
+    if fails:
         finding = "**Vanna-volga breaks down at this barrier, and gives no usable price.**"
     elif abs(change) < _LEAST_SHOWN:
         finding = "**By vanna-volga, the smile leaves that all but unchanged.**"

@@ -148,22 +148,22 @@ def vanilla_chart(option: Barrier, market: LocalVol) -> Chart:
 
 
 def price_chart(option: Barrier, market: LocalVol, prices: ModelPrices) -> Chart:
-    values = [getattr(prices, field) for field in MODELS]
+    values = np.array([getattr(prices, field) for field in MODELS], dtype=float)
     chart = Chart(
         x=PRICE.axis,
         y="",
         title=words.name_of(option).capitalize(),
         alt="The barrier option's price under each model",
         height=HEIGHT,
-        x_range=(0, 1.3 * max(*values, 10 * _resolution(option, market))),
+        x_range=(0, 1.3 * max(np.nanmax(values), 10 * _resolution(option, market))),
     )
     chart.layout["yaxis"] |= {"tickvals": list(range(len(values))), "autorange": "reversed"}
     chart.layout["yaxis"]["ticktext"] = [name.replace(" (", "<br>(") for name, _ in MODELS.values()]
     chart.layout["yaxis"] |= {"showgrid": False, "zeroline": False}
     for row, (value, (name, colour)) in enumerate(zip(values, MODELS.values(), strict=True)):
         chart.bars(
-            [value], [row], name, colour, orientation="h", text=[_written(value, option, market)],
-            textposition="outside", showlegend=False, hoverinfo="name",
+            [np.nan_to_num(value)], [row], name, colour, orientation="h", showlegend=False,
+            text=[_written(value, option, market)], textposition="outside", hoverinfo="name",
         ).stands_for(y=[name])  # fmt: skip
     return chart
 
@@ -211,5 +211,7 @@ def _resolution(option: Barrier, market: LocalVol) -> float:
 
 def _written(value: float, option: Barrier, market: LocalVol) -> str:
     """Three digits, or as many as the grids can resolve."""
+    if np.isnan(value):
+        return "no usable price"
     digits = np.log10(max(value / _resolution(option, market), 0.1))
     return "about 0" if digits < 0 else words.number(value, min(int(digits) + 1, 3))

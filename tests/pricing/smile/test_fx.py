@@ -170,3 +170,41 @@ def test_a_knock_in_forward_costs_nothing_and_never_beats_the_forward(buys):
     assert price(bought, smile.market).value == pytest.approx(
         price(sold, smile.market).value, abs=1e-8
     )
+
+
+@pytest.mark.parametrize("right", ["call", "put"])
+def test_a_strike_past_the_arbitrage_on_a_steep_smile_is_refused(right):
+    """The rule would give the call −0.005, and the put less than its intrinsic value."""
+    market = BlackScholes(spot=90.68, vol=0.21, rate=0.0043, dividend_yield=0.0035)
+    quotes = {"risk_reversal": -0.053, "butterfly": 0.0042, "delta": "spot-adjusted"}
+    smile = FxSmile(market=market, expiry=31 / 365, **quotes)
+    with pytest.raises(UnsupportedError, match=r"arbitrage outside strikes of 0 to 99\.523"):
+        smile.price(Vanilla(right=right, strike=100, expiry=31 / 365))
+
+
+def test_a_further_barrier_is_never_the_likelier_to_be_touched():
+    smile = replace(SMILE, risk_reversal=-0.02, butterfly=0.005)
+    with pytest.raises(UnsupportedError, match="likelier than a touch of a nearer one"):
+        smile.price(replace(barrier("down-and-out", "put"), barrier=0.97))
+
+
+@pytest.mark.parametrize("delta", CONVENTIONS)
+def test_every_price_that_is_given_is_positive_and_in_order(delta):
+    draw, priced = np.random.default_rng(list(delta.encode())), 0
+    for _ in range(10):
+        vol, expiry = draw.uniform(0.05, 0.3), draw.choice([1, 7, 31, 365]) / 365
+        quotes = {"risk_reversal": draw.uniform(-0.3, 0.3), "butterfly": draw.uniform(-0.01, 0.05)}
+        quotes = {name: vol * share for name, share in quotes.items()}
+        try:
+            smile = FxSmile(market=replace(MARKET, vol=vol), expiry=expiry, delta=delta, **quotes)
+        except InputError:
+            continue
+        for right, direction, side in ("call", "up", 1), ("put", "down", -1):
+            levels = MARKET.spot * np.exp(side * vol * expiry**0.5 * np.linspace(0.2, 3, 15))
+            touches = Touch(kind="one-touch", direction=direction, barrier=levels, expiry=expiry)
+            for option in Vanilla(right=right, strike=levels, expiry=expiry), touches:
+                rule = smile.adjustment(option)
+                given = rule.unchecked.value[~rule.fails]
+                assert np.all(given > 0) and np.all(np.diff(given) < 1e-4)
+                priced += len(given)
+    assert priced > 200

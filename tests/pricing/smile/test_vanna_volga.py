@@ -5,7 +5,8 @@ import pytest
 
 from pricing import LocalVol, Touch, UnsupportedError, Vanilla, greeks, price
 from pricing.smile import vanna_volga
-from pricing.smile.vanna_volga import pillar_strikes
+from pricing.smile.pillars import pillar_strikes
+from pricing.smile.vanna_volga import adjustment
 from tests.cases import EIGHT_TYPES, market, option
 from tests.smile_cases import skewed
 
@@ -65,10 +66,12 @@ def test_no_smile_means_no_adjustment(kind, right, vol, expiry):
 @pytest.mark.parametrize("right", ["call", "put"])
 def test_in_and_out_add_up_at_every_barrier(side, right):
     steep, levels = skewed(skew=-0.5), np.geomspace(30, 300, 41)
-    out, knock_in = (
-        vanna_volga(option(f"{side}-and-{way}", right, barrier=levels), steep).value
+    rules = [
+        adjustment(option(f"{side}-and-{way}", right, barrier=levels), steep)
         for way in ("out", "in")
-    )
+    ]
+    assert np.array_equal(rules[0].fails, rules[1].fails)
+    out, knock_in = (rule.unchecked.value for rule in rules)
     assert min(out.min(), knock_in.min()) >= 0
     assert out + knock_in == pytest.approx(vanna_volga(option(right=right).vanilla, steep).value)
 
@@ -83,3 +86,10 @@ def test_the_two_touches_add_up_to_cash():
 def test_terms_it_cannot_honour_are_refused(terms):
     with pytest.raises(UnsupportedError, match=next(iter(terms))):
         vanna_volga(option(**terms), skewed())
+
+
+def test_a_price_that_no_model_allows_is_refused():
+    """Here the knock-in would cost less than nothing, and the knock-out more than the vanilla."""
+    for kind, side in ("up-and-in", "below"), ("up-and-out", "above"):
+        with pytest.raises(UnsupportedError, match=f"position 1: its price is {side} what any"):
+            vanna_volga(option(kind, barrier=[120, 170]), skewed())
