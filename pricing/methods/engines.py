@@ -74,6 +74,7 @@ class Engine:
 
 _SINGLE = (Vanilla, Barrier, Touch)
 _CLAIMS = (*_SINGLE, Digital)
+_ON_GRIDS = (*_CLAIMS, DoubleBarrier, DoubleTouch)
 _DATES = (terms.WINDOW, terms.LISTED_FIXINGS)
 _TERMS = (*_DATES, terms.BERMUDAN, terms.PAYS_ASSET)
 _FLAT = (BlackScholes,)
@@ -96,12 +97,12 @@ ENGINES = (
     Engine(Quadrature, (Vanilla,), _FLAT, "quadrature.american"),
     Engine(
         FiniteDifference,
-        (*_CLAIMS, DoubleBarrier, DoubleTouch),
+        _ON_GRIDS,
         (BlackScholes, LocalVol, Merton),
         "finite_difference.engine",
         _TERMS,
     ),
-    Engine(FiniteDifference, _CLAIMS, (Heston,), "finite_difference.heston.engine", _TERMS),
+    Engine(FiniteDifference, _ON_GRIDS, (Heston, Bates), "finite_difference.heston.engine", _TERMS),
     Engine(Formula, (Barrier,), _FLAT, "formula.shifted_barrier", by_default=False),
     Engine(Trinomial, _CLAIMS, _FLAT, "trees.trinomial", _TERMS, by_default=False),
     Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS, by_default=False),

@@ -163,7 +163,6 @@ def test_a_share_paid_at_a_drop_through_the_barrier_is_worth_the_lower_price():
         (option(fixings=[0.5]), market(), Binomial(), "fixings"),
         (option(window=(0, 0.5)), market(), Quadrature(), "continuous monitoring"),
         (option(fixings=4, **BERMUDAN), market(), Quadrature(), "Bermudan"),
-        (option(fixings=[0.5]), heston(), GRID, "fixings"),
         (
             replace(PUT, exercise="bermudan", exercise_dates=np.linspace(0.01, 1, 100)),
             heston(),

@@ -10,7 +10,7 @@ from pricing import FiniteDifference, MonteCarlo, Touch, UnsupportedError, Vanil
 from pricing.methods.finite_difference.heston import refinement
 from pricing.valuation import applicable_methods
 from tests.cases import EIGHT_TYPES, GREEKS, market, option
-from tests.smile_cases import heston
+from tests.smile_cases import bates, heston
 
 GRID = FiniteDifference()
 NO_SMILE = heston(rate=0.05, xi=0)
@@ -148,7 +148,9 @@ def test_the_smallest_grid_allowed_gives_a_number():
 @pytest.mark.parametrize(
     ("contract", "model", "method", "message"),
     [
-        (option(fixings=12), heston(), GRID, "fixings.*MonteCarlo"),
+        (option(fixings=2000), heston(), GRID, "1,300 fixings.*MonteCarlo"),
+        (option(), bates(intensity=500, jump_mean=0), GRID, "100 expected jumps.*MonteCarlo"),
+        (option(), bates(v0=0, theta=0), GRID, "jumps with no variance.*MonteCarlo"),
         (option("down-and-in", "put", exercise="american"), heston(), GRID, "American exercise"),
         (option(), heston(), FiniteDifference(scheme="explicit"), "scheme='explicit'"),
         (
@@ -165,11 +167,12 @@ def test_refusals_name_the_term(contract, model, method, message):
         price(contract, model, method)
 
 
-def test_a_price_that_has_not_settled_is_refused(monkeypatch):
+def test_what_has_not_settled_is_refused(monkeypatch):
     assert applicable_methods(option(), WILD)[0] is FiniteDifference
     monkeypatch.setattr(refinement, "LADDER", refinement.LADDER[:3])
-    with pytest.raises(UnsupportedError, match="does not settle"):
-        price(option(), WILD, FiniteDifference())
+    for task in price, greeks:
+        with pytest.raises(UnsupportedError, match=f"(?i)does not settle on the {task.__name__}"):
+            task(option(), replace(WILD, rho=-1, xi=0.5), FiniteDifference())
 
 
 @pytest.mark.parametrize(("rate", "rebate"), [(-0.04, 0), (-0.04, 9.5), (0.08, 11)])

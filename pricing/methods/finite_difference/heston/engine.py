@@ -1,4 +1,4 @@
-"""Engine: vanillas, continuous barriers, digitals and touches under Heston."""
+"""Engine: vanillas, digitals, touches and one barrier or two, under Heston and Bates."""
 
 import math
 from collections.abc import Iterator
@@ -10,28 +10,28 @@ from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Option
 from pricing.methods.curves import as_greeks, by_side, centred, only_greeks, only_price
-from pricing.methods.finite_difference.heston.mesh import Size, deviation
+from pricing.methods.finite_difference.heston.dynamics import Model
+from pricing.methods.finite_difference.heston.mesh import Size
 from pricing.methods.finite_difference.heston.run import Run, size_of
 from pricing.methods.finite_difference.settings import MAX_CELLS, FiniteDifference
-from pricing.models import Heston
 from pricing.results import Greeks, Price
 
 _WIDEST = 30.0  # deviations between the spots that share a grid
 
 
-def refusal(option: Option, model: Heston, method: FiniteDifference) -> str | None:
+def refusal(option: Option, model: Model, method: FiniteDifference) -> str | None:
     return refusal_at_spots(option, model, method, np.array([model.spot]))
 
 
-def price(option: Option, model: Heston, method: FiniteDifference) -> Price:
+def price(option: Option, model: Model, method: FiniteDifference) -> Price:
     return only_price(price_at_spots(option, model, method, np.array([model.spot])))
 
 
-def greeks(option: Option, model: Heston, method: FiniteDifference) -> Greeks:
+def greeks(option: Option, model: Model, method: FiniteDifference) -> Greeks:
     return only_greeks(greeks_at_spots(option, model, method, np.array([model.spot])))
 
 
-def quick_value(option: Option, model: Heston, size: Size) -> float:
+def quick_value(option: Option, model: Model, size: Size) -> float:
     """The price from one pair of grids, the finer of this size: a fixed cost, for charts."""
     if term := refusal(option, model, FiniteDifference()):
         raise UnsupportedError(f"Under Heston, FiniteDifference does not price {term}.")
@@ -39,12 +39,10 @@ def quick_value(option: Option, model: Heston, size: Size) -> float:
 
 
 def refusal_at_spots(
-    option: Option, model: Heston, method: FiniteDifference, spots: Array
+    option: Option, model: Model, method: FiniteDifference, spots: Array
 ) -> str | None:
     if isinstance(option, Vanilla) and option.is_perpetual:
         return "a perpetual option"
-    if getattr(option, "fixings", None):
-        return "fixings"
     if method.scheme != "crank-nicolson":
         return f"with scheme={method.scheme!r} in two dimensions"
     if (cells := math.prod(size_of(method))) > MAX_CELLS:
@@ -53,22 +51,22 @@ def refusal_at_spots(
 
 
 def price_at_spots(
-    option: Option, model: Heston, method: FiniteDifference, spots: Array
+    option: Option, model: Model, method: FiniteDifference, spots: Array
 ) -> Price[Array]:
     return Price(value=np.concatenate([run.values(method) for run in _runs(option, model, spots)]))
 
 
 def greeks_at_spots(
-    option: Option, model: Heston, method: FiniteDifference, spots: Array
+    option: Option, model: Model, method: FiniteDifference, spots: Array
 ) -> Greeks[Array]:
     return as_greeks([run.greeks(method) for run in _runs(option, model, spots)])
 
 
-def _runs(option: Option, model: Heston, spots: Array) -> Iterator[Run]:
+def _runs(option: Option, model: Model, spots: Array) -> Iterator[Run]:
     for side, run in by_side(option, model, spots):
         width = math.log(run[-1]) - math.log(run[0])
         whole = Run(option, side, run)
-        if whole.is_certain or width <= min(_WIDEST * deviation(model, option.expiry), 4):
+        if whole.is_certain or width <= min(_WIDEST * whole.dynamics.deviation(option.expiry), 4):
             yield whole
             continue
         for half in run[: len(run) // 2], run[len(run) // 2 :]:

@@ -1,9 +1,10 @@
-"""The three parts of Heston's equation on a mesh. With τ the time to expiry,
+"""The parts of Heston's equation on a mesh. With τ the time to expiry and μ the drift,
 
-    ∂V/∂τ = [v S²/2 ∂SS + (r − q) S ∂S − r] V  +  [ξ² v/2 ∂vv + κ(θ − v) ∂v] V  +  ρ ξ v S ∂Sv V.
+    ∂V/∂τ = [v S²/2 ∂SS + μ S ∂S − r] V  +  [ξ² v/2 ∂vv + κ(θ − v) ∂v] V  +  ρ ξ v S ∂Sv V.
 
-Values are arrays of (variance, spot). Spot has three-point differences, so that all its lines form
-one tridiagonal system. Variance has few nodes and five-point differences, as a small full matrix.
+Jumps add λ (E[V after one] − V) to the last part. Values are arrays of (variance, spot). Spot has
+three-point differences, so that all its lines form one tridiagonal system. Variance has few nodes
+and seven-point differences, as a small full matrix.
 """
 
 from collections.abc import Callable
@@ -12,45 +13,57 @@ import numpy as np
 from scipy.linalg import lapack
 
 from pricing.fields import Array
-from pricing.methods.finite_difference.heston.mesh import VarianceAxis
-from pricing.methods.finite_difference.heston.stencils import spot_differences
-from pricing.models import Heston
+from pricing.methods.finite_difference.heston.dynamics import Dynamics
+from pricing.methods.finite_difference.heston.spot_axis import SpotAxis
+from pricing.methods.finite_difference.heston.variance_axis import VarianceAxis
 
-Solver = Callable[[Array], Array]
+Linear = Callable[[Array], Array]
 
 
 class Equation:
-    def __init__(self, model: Heston, spots: Array, axis: VarianceAxis, wall: int | None) -> None:
-        """`wall` is the end of `spots`, if any, whose values stay as they are set."""
-        variances = axis.nodes
-        slope, bend = spot_differences(spots)
-        discount = np.zeros_like(slope)
-        discount[1] = model.rate
-        if wall is not None:
-            slope[:, wall] = discount[:, wall] = 0.0
-        drift = model.carry * slope - discount
-        self._spot = (variances[:, None] * bend[:, None] / 2 + drift[:, None]).reshape(3, -1)
-        self._spot_slope = np.tile(slope, len(variances))
+    def __init__(self, dynamics: Dynamics, spot: SpotAxis, axis: VarianceAxis) -> None:
+        """It does not hold on the walls of `spot`, whose values the caller sets."""
+        model, variances = dynamics.model, axis.nodes
+        self.spot, self.correlation = spot, model.rho if model.xi else 0.0
+        slope, bend = spot.differences
+        drift = dynamics.drift * slope
+        drift[1] -= dynamics.rate
+        drift[:, spot.ends] = 0.0
+        self._bands = (variances[:, None] * bend[:, None] / 2 + drift[:, None]).reshape(3, -1)
 
         rise, curve = axis.differences
-        pull = model.kappa * (model.theta - variances)
+        pull = model.kappa * (dynamics.theta - variances)
         pull[-1] = min(pull[-1], 0.0)  # nothing flows in from above the top node
         self._variance = model.xi**2 / 2 * curve + _drift(axis, pull, model.xi)
-        self._cross = model.rho * model.xi * variances[:, None] * rise
-        self._cross[-1] = 0.0
+        cross = model.rho * model.xi * variances[:, None] * rise
+        cross[-1] = 0.0
 
-    def along_spot(self, values: Array) -> Array:
-        return _banded_product(self._spot, values)
+        # Each part is a matrix in variance, applied to V, S ∂S V and S² ∂SS V stacked.
+        one, none = np.eye(len(variances)), np.zeros_like(cross)
+        own = self._variance - dynamics.rate * one
+        self._along = np.hstack([own, dynamics.drift * one, variances / 2 * one])
+        self._across = np.hstack([none, cross, none])
 
-    def along_variance(self, values: Array) -> Array:
-        return self._variance @ values
+    def operator(self, along: float = 1.0) -> Linear:
+        """Gives ∂V/∂τ, with this weight on the first two parts. Only those are ever implicit."""
+        matrix, jump_gain = along * self._along + self._across, self.spot.jump_gain
+        weights = np.tile(self.spot.differences, len(matrix))
+        on_fall, on_rise = -weights[:, 0], np.ascontiguousarray(weights[:, 2])
+        stack, rises = np.empty((3, weights.shape[2])), np.zeros(weights.shape[2] + 1)
+        by_variance = stack.reshape(3 * len(matrix), -1)
 
-    def across(self, values: Array) -> Array:
-        return self._cross @ _banded_product(self._spot_slope, values)
+        def apply(values: Array) -> Array:
+            stack[0] = flat = values.ravel()
+            np.subtract(flat[1:], flat[:-1], out=rises[1:-1])
+            np.add(on_fall * rises[:-1], on_rise * rises[1:], out=stack[1:])
+            total = matrix @ by_variance
+            return total if jump_gain is None else total + values @ jump_gain
 
-    def implicit_solver(self, step: float) -> Solver:
-        """Applies (1 − step·along_spot)⁻¹ and then (1 − step·along_variance)⁻¹."""
-        below, on, above = -step * self._spot
+        return apply
+
+    def implicit_solver(self, step: float) -> Linear:
+        """Applies (1 − step · the part in spot)⁻¹ and then (1 − step · the part in variance)⁻¹."""
+        below, on, above = -step * self._bands
         *factors, _ = lapack.dgttrf(below[1:], 1 + on, above[:-1])
         inverse = np.linalg.inv(np.eye(len(self._variance)) - step * self._variance)
 
@@ -70,11 +83,3 @@ def _drift(axis: VarianceAxis, pull: Array, xi: float) -> Array:
     below, above = axis.leaning_slopes
     upwind = np.where(pull[:, None] < 0, below, above)
     return pull[:, None] * (upwind + centred_share * (axis.differences[0] - upwind))
-
-
-def _banded_product(bands: Array, values: Array) -> Array:
-    flat = values.ravel()
-    product = bands[1] * flat
-    product[1:] += bands[0, 1:] * flat[:-1]
-    product[:-1] += bands[2, :-1] * flat[1:]
-    return product.reshape(values.shape)

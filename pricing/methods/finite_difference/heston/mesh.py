@@ -1,23 +1,23 @@
 """Where the nodes go in spot, variance and time."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import exprel
 
 from pricing.fields import Array
-from pricing.methods.claim import Claim, Date
+from pricing.methods.claim import Claim, Date, Wall
 from pricing.methods.finite_difference.grid import Crowding, Grid
-from pricing.methods.finite_difference.heston.stencils import even_weights
-from pricing.models import Heston
+from pricing.methods.finite_difference.heston.dynamics import Dynamics
+from pricing.methods.finite_difference.heston.spot_axis import SpotAxis
+from pricing.methods.finite_difference.heston.variance_axis import VarianceAxis, variance_axis
+from pricing.methods.jumps import Jumps
 
-_DEVIATIONS = 5.0  # from the forward to a far edge, before allowing for fat tails
-_MAX_REACH = 25.0  # in log spot
 _LEAST_SHARE = 0.25  # of the steps, between two dates
-_NEAR_TODAY = 0.15  # in y
+_SHORTEST = 1e-8  # of the expiry: a shorter period has no visible effect to resolve
 
 
 class Size(NamedTuple):
@@ -27,153 +27,131 @@ class Size(NamedTuple):
 
 
 @dataclass(frozen=True)
-class VarianceAxis:
-    """Nodes v = (unit · sinh y)² at even steps in y, from y = 0.
-
-    A value that is smooth in v is even in y, so centred differences reach right down to v = 0.
-    """
-
-    unit: float
-    y: Array
-    today: int | None = None  # the node on v0, if one has to be
-
-    def following(self, v0: float) -> "VarianceAxis":
-        """The axis stretched to keep its node on a shifted v0."""
-        if self.today is None:
-            return self
-        return replace(self, unit=math.sqrt(v0) / math.sinh(self.y[self.today]))
-
-    @cached_property
-    def nodes(self) -> Array:
-        return (self.unit * np.sinh(self.y)) ** 2
-
-    @cached_property
-    def _rise(self) -> Array:
-        """dv/dy as a column, past the first node, where it is zero."""
-        return self.unit**2 * np.sinh(2 * self.y[1:, None])
-
-    @cached_property
-    def differences(self) -> tuple[Array, Array]:
-        """∂v and v·∂vv as matrices. At the top the value is taken as linear in v."""
-        y = self.y
-        _, by_y, by_y_twice = np.concatenate(
-            [even_weights(y, y[:-2], width=5), even_weights(y, y[-2:], width=3)], axis=1
-        )
-        rise, turn = self._rise, 2 * self.unit**2 * np.cosh(2 * y)
-        slope = np.vstack([by_y_twice[0] / turn[0], by_y[1:] / rise])
-        bend = np.zeros_like(slope)
-        bend[1:-1] = ((by_y_twice - turn[:, None] * slope)[1:] / rise**2)[:-1]
-        return slope, self.nodes[:, None] * bend
-
-    @cached_property
-    def leaning_slopes(self) -> tuple[Array, Array]:
-        """∂v from six nodes, with the odd one below and with it above."""
-        y, centred = self.y, self.differences[0]
-        rise, width = self._rise, min(6, len(y))
-        below, above = (even_weights(y, y[1:], width, shift)[1] / rise for shift in (0, 1))
-        return np.vstack([centred[0], below]), np.vstack([centred[0], above])
-
-    def weights_at(self, variance: float) -> Array:
-        point = np.array([math.asinh(math.sqrt(variance) / self.unit)])
-        return even_weights(self.y, point, width=min(6, len(self.y)))[0, 0]
-
-
-@dataclass(frozen=True)
 class Mesh:
-    grid: Grid  # of spot, with the barrier on a node
+    grid: Grid  # of spot, with each wall on a node
+    walls: tuple[Wall, ...]
+    jumps: Jumps | None
     variance: VarianceAxis
     dates: list[Date]
     counts: Array  # of the steps that lead up to each date
     has_boundary: bool
+    instant: float  # a time in which spot hardly leaves its cell, on the coarsest of a pair
+    today: float = 0.0
 
     def halved(self) -> "Mesh":
         return replace(self, grid=self.grid.halved(), counts=2 * self.counts)
+
+    def later(self, time: float) -> "Mesh":
+        """With today this much later, and the steps to the first date shortened to fit."""
+        return replace(self, today=time)
+
+    @property
+    def cells(self) -> int:
+        return self.grid.size * len(self.variance.y) * int(self.counts.sum())
+
+    def axis(self, is_watched: bool) -> SpotAxis:
+        return self._axes[is_watched]
+
+    def follows_exercise(self, number: int) -> bool:
+        """Whether this date comes an instant after an exercise date."""
+        before, date = self.dates[number - 1], self.dates[number]
+        return number > 0 and before.is_exercise and date.time - before.time < self.instant
 
     def times(self, number: int) -> Array:
         """Falling times from date `number` to the one before, or to today.
 
         Short first steps smooth a kink or a jump. A moving exercise boundary rings all the way,
-        so then the last steps are short as well.
+        so then the last steps are short as well. Between fixings the steps
+        are few, and equal steps share their factors.
         """
-        end, start = self.dates[number].time, self.dates[number - 1].time if number else 0.0
-        even = np.linspace(0, 1, self.counts[number] + 1)
-        return end - (end - start) * (np.sin(np.pi / 2 * even) if self.has_boundary else even) ** 2
+        end, start = self.dates[number].time, self.dates[number - 1].time if number else self.today
+        done = np.arange(self.counts[number] + 1) / self.counts[number]
+        if not (number and self.dates[number].is_fixing):
+            done = (np.sin(np.pi / 2 * done) if self.has_boundary else done) ** 2
+        return end - (end - start) * done
+
+    @cached_property
+    def _axes(self) -> tuple[SpotAxis, SpotAxis]:
+        return SpotAxis(self.grid, (), self.jumps), SpotAxis(self.grid, self.walls, self.jumps)
 
 
-def build_mesh(claim: Claim, model: Heston, size: Size, spots: Array) -> Mesh:
-    """A mesh to be read at `spots`, which rise."""
+def build_mesh(
+    claim: Claim, dynamics: Dynamics, size: Size, spots: Array, boundaries: Sequence[float] = ()
+) -> Mesh:
+    """A mesh to be read at `spots`, which rise, and next to these exercise `boundaries`."""
+    model = dynamics.model
     dates = claim.dates(model)
-    periods = np.diff([0.0, *(date.time for date in dates)])
-    # A date restarts the error, so a short period needs more than its share of the steps.
-    shares = np.maximum(np.sqrt(periods / claim.expiry), _LEAST_SHARE)
+    periods = np.diff([0.0, *(date.time for date in dates)]) / claim.expiry
+    grid = _grid(claim, dynamics, size.nodes, spots, dates, periods, boundaries)
     return Mesh(
-        _grid(claim, model, size.nodes, spots),
-        _variance_axis(claim, model, size.variance_nodes),
+        grid,
+        claim.walls,
+        dynamics.jumps,
+        variance_axis(claim, model, size.variance_nodes),
         dates,
-        np.ceil(size.steps * shares).astype(int),
+        _counts(claim, dynamics, size.steps, dates, periods),
         claim.has_boundary(model),
+        instant=claim.expiry * (grid.interval / 8) ** 2,
     )
 
 
-def deviation(model: Heston, expiry: float) -> float:
-    """The typical size of the log return."""
-    return math.sqrt(model.mean_variance(expiry) * expiry)
+def _counts(
+    claim: Claim, dynamics: Dynamics, steps: int, dates: list[Date], periods: Array
+) -> Array:
+    """A date restarts the error, so a short period needs more than its share of the steps."""
+    among_fixings = np.maximum(0.75 * np.sqrt(periods), min(_LEAST_SHARE, 2 / len(dates)))
+    is_fixing = [date.is_fixing for date in dates]
+    shares = np.where(is_fixing, among_fixings, np.maximum(np.sqrt(periods), _LEAST_SHARE))
+    shares[0] = max(math.sqrt(periods[0]), 2 * _LEAST_SHARE)  # the Greeks are read from it
+    counts = steps * shares
+    if dynamics.jumps:  # they are explicit, so a step may hold no more than about one
+        counts = np.maximum(counts, 2 * dynamics.jumps.intensity * claim.expiry * periods)
+    return np.ceil(counts).astype(int)
 
 
-def log_range(model: Heston, expiry: float) -> tuple[float, float]:
-    """How far ln(S / spot) can fall and rise with any chance that matters."""
-    typical = deviation(model, expiry)
-    spread = typical * (_DEVIATIONS + typical / 2)
-    # The tails are exponential, and longer on the side where a move in spot raises the variance.
-    tail = 2 * model.xi * expiry / (1 + model.kappa * expiry / 2)
-    drift = model.carry * expiry
-    return (
-        min(drift, 0) - min(spread + tail * (1.2 - model.rho), _MAX_REACH),
-        max(drift, 0) + min(spread + tail * (1.2 + model.rho), _MAX_REACH),
-    )
+def _grid(
+    claim: Claim,
+    dynamics: Dynamics,
+    count: int,
+    spots: Array,
+    dates: list[Date],
+    periods: Array,
+    boundaries: Sequence[float],
+) -> Grid:
+    """Nodes that crowd at the spots, at the strike and most of all at the walls."""
+    spot = dynamics.model.spot
+    typical = min(dynamics.deviation(claim.expiry), 2.0)
+    least, greatest = np.log(spots[[0, -1]] / spot)
+    low, high = np.add(dynamics.log_range(claim.expiry), (least, greatest))
+    soon = typical * math.sqrt(max(periods[0], 1e-4))
+    feels_date = dates[0].is_exercise or abs(claim.distance(spot)) < 8 * soon
+    width = max(min(soon if feels_date else typical, typical / 4), (greatest - least) / 3)
+    crowds = [((least + greatest) / 2, width)]
+    crowds += [(math.log(level / spot), typical / 20) for level in boundaries]
 
-
-def _grid(claim: Claim, model: Heston, count: int, spots: Array) -> Grid:
-    """Nodes that crowd at the spots, at the strike and most of all at the barrier."""
-    typical = min(deviation(model, claim.expiry), 2.0)
-    least, greatest = np.log(spots[[0, -1]] / model.spot)
-    low, high = np.add(log_range(model, claim.expiry), (least, greatest))
-    first_date = min(
-        (time for time in (*(claim.window or ()), *claim.exercise_dates[:1]) if time),
-        default=claim.expiry,
-    )
-    soon = math.sqrt(max(first_date / claim.expiry, 1e-4))
-    crowds = [((least + greatest) / 2, max(typical * min(soon, 1 / 4), (greatest - least) / 3))]
-    level = model.spot
-    strike = claim.leg.strike if claim.leg else None
-    if strike and low < math.log(strike / model.spot) < high:
-        level = strike
-    if claim.barrier is not None:
-        level, wall = claim.barrier, np.log(claim.barrier / model.spot)
-        if claim.is_always_watched and not (claim.knocks_in and claim.exercise_dates):
-            low, high = (low, wall) if claim.is_up else (wall, high)
+    # A check leaves a layer at the wall, as thin as spot's move in the period before it.
+    briefest = math.sqrt(max(periods.min(), _SHORTEST))
+    unwatched = max(periods * [not date.is_watched for date in dates])
+    if claim.knocks_in and claim.exercise_dates:
+        unwatched = 1.0  # its vanilla is solved on the same grid
+    fall, rise = dynamics.log_range(claim.expiry, unwatched) if unwatched else (0.0, 0.0)
+    for wall in claim.walls:
+        at = np.log(wall.level / spot)
+        crowds.append((at, typical * min(briefest / 2, 1 / 12)))
+        if wall.is_up:
+            high = max(at, greatest) + rise if unwatched else at
+            low = min(low, at - 2 * typical) if unwatched else low
         else:
-            low, high = min(low, wall - 2 * typical), max(high, wall + 2 * typical)
-        crowds.append((wall, typical * min(soon / 2, 1 / 12)))
-    if strike and low < math.log(strike / model.spot) < high:
-        crowds.append((math.log(strike / model.spot), typical / 4))
+            low = min(at, least) + fall if unwatched else at
+            high = max(high, at + 2 * typical) if unwatched else high
+
+    levels = [wall.level for wall in claim.walls]
+    strike = claim.leg.strike if claim.leg else None
+    if strike and low < math.log(strike / spot) < high:
+        crowds.append((math.log(strike / spot), typical / 4))
+        levels = levels or [strike]
     centres, widths = np.array(crowds).T
     crowding = Crowding(centres, widths, np.ones(len(crowds)))
-    return Grid.between(low, high, spot=model.spot, level=level, size=count, crowding=crowding)
-
-
-def _variance_axis(claim: Claim, model: Heston, count: int) -> VarianceAxis:
-    """From zero to a level that the variance all but never reaches."""
-    expiry = claim.expiry
-    at_expiry = model.theta + (model.v0 - model.theta) * math.exp(-model.kappa * expiry)
-    vol_range = model.xi / 2 * math.sqrt(expiry * exprel(-model.kappa * expiry))
-    highest = 1.4 * math.sqrt(max(model.v0, at_expiry)) + 3.5 * vol_range
-    unit = 0.7 * math.sqrt(model.mean_variance(expiry))
-    top, today = math.asinh(highest / unit), math.asinh(math.sqrt(model.v0) / unit)
-    if not claim.has_boundary(model) or today < 2 * top / count:
-        return VarianceAxis(unit, np.linspace(0, top, count))
-    # An exercise boundary cuts across the rows, so they crowd at v0 and one is read alone.
-    below, above = math.asinh(today / _NEAR_TODAY), math.asinh((top - today) / _NEAR_TODAY)
-    node = min(max(round((count - 1) * below / (below + above)), 2), count - 3)
-    y = today + _NEAR_TODAY * np.sinh(below * (np.arange(count) / node - 1))
-    return VarianceAxis(unit, y - y[0], node)
+    return Grid.through(
+        low, high, spot=spot, levels=levels or [spot], size=count, crowding=crowding
+    )

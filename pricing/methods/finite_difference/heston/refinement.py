@@ -1,93 +1,91 @@
-"""Which grids to solve on: finer and finer pairs, until the price stops moving."""
+"""Solves on finer and finer pairs of meshes, until the price or every Greek stops moving."""
 
-from dataclasses import dataclass
+import math
 
 import numpy as np
 
 from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Claim
-from pricing.methods.finite_difference.heston.mesh import Mesh, Size, build_mesh, deviation
-from pricing.methods.finite_difference.heston.solver import solve
-from pricing.methods.finite_difference.plan import RICHARDSON
-from pricing.methods.holding import combined
-from pricing.models import Heston
+from pricing.methods.finite_difference.heston.dynamics import Dynamics
+from pricing.methods.finite_difference.heston.mesh import Size
+from pricing.methods.finite_difference.heston.plan import Plan
+from pricing.methods.finite_difference.heston.sensitivities import sensitivities
 
-# The finer grid of each pair.
+# The finer mesh of each pair.
 LADDER = (
     Size(49, 15, 20),
-    Size(81, 20, 36),
-    Size(121, 26, 56),
-    Size(181, 34, 88),
+    Size(81, 19, 36),
+    Size(121, 24, 56),
+    Size(181, 32, 88),
     Size(271, 44, 140),
     Size(401, 58, 224),
     Size(601, 76, 360),
 )
+# The error that is left is usually about a quarter of the last move.
 _SETTLED = 2e-5  # of the claim's scale: 0.002 at a spot of 100
-_USABLE = 5e-5
-_PRECISE = 2e-6  # leaves an error of about half that: 1e-4 at a spot of 100
-_AFFORDABLE = 4_000_000  # cells; after a grid this large, settled is good enough
-_NODES_FOR_VOLGA = 44  # a second derivative in vol needs more variance nodes than a price
+_PRECISE = 1e-5
+_SETTLED_GREEKS = np.array([[2e-3]] * 5 + [[1e-2]] * 2)  # of each one's size plus a typical size
+_WITH_BOUNDARY = 3  # times that
+_USABLE = 2.5  # times what is settled, once there is no finer mesh
+_AFFORDABLE = 4_000_000  # cells; after a mesh this large, settled is good enough
+_LARGEST = 8_000_000  # cells; a mesh this large is the last for Greeks, and twice it for a price
+_SLOWEST = 0.3  # the ratio of two moves at third order, which a corner can impose
 
 
-@dataclass(frozen=True)
-class Plan:
-    """Grids, each with its weight in the answer, and the spots at which they are read."""
-
-    grids: tuple[tuple[float, Mesh], ...]
-    spots: Array
-
-    @property
-    def cells(self) -> int:
-        mesh = self.grids[-1][1]
-        return mesh.grid.size * len(mesh.variance.y) * int(mesh.counts.sum())
-
-    def solve(self, claim: Claim, model: Heston) -> Array:
-        found = [solve(claim, model, mesh, self.spots) for _, mesh in self.grids]
-        return combined([weight for weight, _ in self.grids], found, self.spots)
-
-
-def one_grid(claim: Claim, model: Heston, size: Size, spots: Array) -> Plan:
-    return Plan(((1.0, build_mesh(claim, model, size, spots)),), spots)
+def settled_values(claim: Claim, dynamics: Dynamics, spots: Array) -> Array:
+    scale, values = _scale(claim, spots), []
+    for size in LADDER:
+        plan = Plan.pair(claim, dynamics, spots, size)
+        values.append(plan.values())
+        if len(values) < 3:
+            continue
+        moves = np.diff(values[-3:], axis=0)
+        earlier, last = np.max(np.abs(moves) / scale, axis=1)
+        allowed = _PRECISE if _is_precise(claim) and plan.cells < _AFFORDABLE else _SETTLED
+        # Two meshes can agree by luck, so the move before must have been small as well.
+        if max(last, earlier / 6) <= allowed or plan.cells > 2 * _LARGEST:
+            break
+    _require_usable(last / _SETTLED, "price")
+    return values[-1] if claim.is_american else values[-1] + _still_to_come(*moves)
 
 
-def pair_of_grids(claim: Claim, model: Heston, size: Size, spots: Array) -> Plan:
-    """Richardson in spot and time. Variance is of fourth order already, so both share its nodes."""
-    half = size._replace(nodes=(size.nodes + 1) // 2, steps=size.steps // 2)
-    coarse = build_mesh(claim, model, half, spots)
-    return Plan(tuple(zip(RICHARDSON, (coarse, coarse.halved()), strict=True)), spots)
+def settled_greeks(claim: Claim, dynamics: Dynamics, spots: Array) -> Array:
+    """A price settles long before its Greeks do, so each of them is watched.
+
+    Two meshes do not agree on all seven by luck, so one small move is enough.
+    """
+    typical, moves, before = _typical_greeks(claim, dynamics, spots), [], None
+    has_boundary = claim.has_boundary(dynamics.model)
+    allowed = _SETTLED_GREEKS * (_WITH_BOUNDARY if has_boundary else 1)
+    for size in LADDER[1:]:
+        plan = Plan.pair(claim, dynamics, spots, size, before.boundaries if before else ())
+        found = sensitivities(plan)
+        if before:
+            change = np.abs(found.held - before.held) * (found.is_held | before.is_held)
+            moves.append(float(np.max(change / (allowed * (np.abs(found.held) + typical)))))
+        before = found
+        # An exercise boundary slows the convergence, so that an early move understates the error.
+        if len(moves) > has_boundary and (moves[-1] <= 1 or plan.cells > _LARGEST):
+            break
+    _require_usable(moves[-1], "Greeks")
+    return found.greeks(plan)
 
 
-def refined(claim: Claim, model: Heston, spots: Array, for_greeks: bool) -> tuple[Plan, Array]:
-    """The first plan on the ladder that agrees with those before it, and its solution."""
-    scale = _scale(claim, spots)
-    values: list[Array] = []
-    for rung, size in enumerate(LADDER):
-        variance_nodes = max(size.variance_nodes, _NODES_FOR_VOLGA * for_greeks)
-        plan = pair_of_grids(claim, model, size._replace(variance_nodes=variance_nodes), spots)
-        solution = plan.solve(claim, model)
-        values.append(value_of(solution, claim, spots))
-        if len(values) >= 3:
-            # Two grids can agree by luck, so the move before must have been small as well.
-            earlier_move, move = (np.abs(np.diff(values[-3:], axis=0)) / scale).max(axis=1)
-            is_fine = not for_greeks or rung >= _least_rung(claim, model, solution[3] / spots)
-            goes_on = not for_greeks and _is_precise(claim) and plan.cells < _AFFORDABLE
-            if is_fine and max(move, earlier_move / 4) <= (_PRECISE if goes_on else _SETTLED):
-                return plan, solution
-    if move <= _USABLE:
-        return plan, solution
-    gap = np.abs(values[-1] - values[-2]).max()
-    raise UnsupportedError(
-        f"FiniteDifference does not settle for these Heston parameters: its two finest grids "
-        f"differ by {gap:.2g}. Use MonteCarlo, or give nodes, variance_nodes and steps to "
-        f"accept the answer of one grid."
-    )
+def _still_to_come(earlier: Array, last: Array) -> Array:
+    """The sum of all further moves, where they shrink in a steady ratio (Aitken)."""
+    ratio = last / np.where(earlier == 0, np.inf, earlier)
+    ratio = np.clip(ratio, 0.0, _SLOWEST)
+    return last * ratio / (1 - ratio)
 
 
-def value_of(solution: Array, claim: Claim, spots: Array) -> Array:
-    if not claim.is_american:
-        return solution[0]
-    return np.maximum(np.where(solution[3] > 0, solution[0], 0.0), claim.payoff(spots))
+def _require_usable(move: float, figure: str) -> None:
+    if not move <= _USABLE:
+        raise UnsupportedError(
+            f"FiniteDifference does not settle on the {figure} for these parameters: its two "
+            f"finest grids differ by {move / _USABLE:.2g} times what it accepts. Give nodes, "
+            f"variance_nodes and steps to take the answer of one grid."
+        )
 
 
 def _is_precise(claim: Claim) -> bool:
@@ -95,15 +93,17 @@ def _is_precise(claim: Claim) -> bool:
     return bool(claim.window or claim.exercise_dates or claim.pays_shares)
 
 
-def _least_rung(claim: Claim, model: Heston, depths: Array) -> int:
-    """An American price settles before its Greeks do, above all next to the exercise boundary."""
-    if not claim.has_boundary(model):
-        return 0
-    return 4 if np.abs(depths).min() < deviation(model, claim.expiry) / 3 else 3
-
-
 def _scale(claim: Claim, spots: Array) -> Array:
     """The size of what the claim delivers."""
-    shares = max(abs(claim.leg.shares) if claim.leg else 0.0, claim.shares_if_hit)
-    binary = claim.binary.cash if claim.binary else 0.0
-    return np.maximum(shares * spots, max(binary, claim.cash_if_hit, claim.cash_if_missed, 1e-300))
+    shares = [abs(claim.leg.shares) if claim.leg else 0.0, *(wall.shares for wall in claim.walls)]
+    cash = [claim.binary.cash if claim.binary else 0.0, *(wall.cash for wall in claim.walls)]
+    return np.maximum(max(shares) * spots, max(*cash, claim.cash_if_missed, 1e-200))
+
+
+def _typical_greeks(claim: Claim, dynamics: Dynamics, spots: Array) -> Array:
+    """About half of what each Greek comes to at the money, for those that pass through zero."""
+    expiry, deviation = claim.expiry, dynamics.deviation(claim.expiry)
+    vol, move = deviation / math.sqrt(expiry), spots * deviation
+    worth = 0.2 * _scale(claim, spots) * (min(deviation, 1.0) if claim.vanilla else 1.0)
+    units = move, move**2, vol, expiry, deviation / expiry, move * vol, vol**2
+    return np.array([worth / unit for unit in units])

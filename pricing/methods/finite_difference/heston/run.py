@@ -1,10 +1,11 @@
-"""The price and Greeks at spots that share their Heston grids.
+"""The price and Greeks at spots that share their grids of spot and variance.
 
 A knock-in is the European vanilla less a claim that ends at the barrier. The vanilla is the Fourier
 integral, so in + out = vanilla holds to rounding.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,17 +16,21 @@ from pricing.methods import order
 from pricing.methods.claim import Claim, Option
 from pricing.methods.curves import as_rows
 from pricing.methods.finite_difference import engine as one_factor
-from pricing.methods.finite_difference.heston import refinement
-from pricing.methods.finite_difference.heston.mesh import Size, deviation, log_range
-from pricing.methods.finite_difference.heston.sensitivities import grid_greeks
+from pricing.methods.finite_difference.heston.dynamics import Dynamics, Model, described
+from pricing.methods.finite_difference.heston.mesh import Size
+from pricing.methods.finite_difference.heston.plan import Plan
+from pricing.methods.finite_difference.heston.refinement import settled_greeks, settled_values
+from pricing.methods.finite_difference.heston.sensitivities import sensitivities
 from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.formula import fourier
 from pricing.methods.formula.settings import Formula
-from pricing.models import BlackScholes, Heston
+from pricing.models import BlackScholes
 from pricing.varying import varied
 
 MAX_TRAVEL = 8.0  # standard deviations of drift; beyond it the grid cannot follow the forward
 MAX_EXERCISE_DATES = 60
+MAX_FIXINGS = 1_300
+MAX_JUMPS = 100
 
 _LEAST_DEVIATION = 1e-7
 _SIZE_ALONE = Size(301, 40, 200)  # fills in the sizes that a caller leaves out
@@ -50,25 +55,40 @@ class Run:
     """Spots on one side of the barrier that share their grids."""
 
     option: Option
-    model: Heston
+    model: Model
     spots: Array
+
+    @cached_property
+    def dynamics(self) -> Dynamics:
+        return described(self.model)
 
     @property
     def is_certain(self) -> bool:
         """Whether the value owes nothing to vol: it is knocked out, or spot follows the forward."""
         is_over = bool(Claim.of(self.option, self.model).is_touched(self.model.spot))
-        return is_over or deviation(self.model, self.option.expiry) < _LEAST_DEVIATION
+        can_jump = self.dynamics.jumps and self.option.expiry > 0
+        return is_over or (
+            self.dynamics.deviation(self.option.expiry) < _LEAST_DEVIATION and not can_jump
+        )
 
     def refusal(self) -> str | None:
-        model, claim = self.model, Claim.of(self.option, self.model)
+        dynamics, claim = self.dynamics, Claim.of(self.option, self.model)
         if self.is_certain:
             return one_factor.refusal_at_spots(self.option, self._flat, _DEFAULT, self.spots)
         if claim.knocks_in and claim.is_american:
             return "American exercise of a knock-in"
+        if not self._parts(claim).on_grids:
+            return None
         if len(claim.exercise_dates) > MAX_EXERCISE_DATES:
             return f"more than {MAX_EXERCISE_DATES} exercise dates"
-        is_fast = abs(model.carry) * claim.expiry > MAX_TRAVEL * deviation(model, claim.expiry)
-        if is_fast and self._parts(claim).on_grids:
+        if len(claim.fixing_times) > MAX_FIXINGS:
+            return f"more than {MAX_FIXINGS:,} fixings in two dimensions"
+        if dynamics.jumps and dynamics.jumps.intensity * claim.expiry > MAX_JUMPS:
+            return f"more than {MAX_JUMPS} expected jumps in the option's life"
+        deviation = dynamics.deviation(claim.expiry)
+        if deviation < _LEAST_DEVIATION:
+            return "jumps with no variance between them"
+        if abs(dynamics.drift) * claim.expiry > MAX_TRAVEL * deviation:
             return f"a drift of more than {MAX_TRAVEL:g} standard deviations over the option's life"
         return None
 
@@ -94,7 +114,7 @@ class Run:
             at_spots = varied(model, spot=spots)
             total += as_rows(fourier.greeks(plain, at_spots, Formula()), spots)
         for claim in on_grids:
-            total += grid_greeks(claim, model, *self._solved(claim, method, for_greeks=True))
+            total += self._grid_greeks(claim, method)
         return total
 
     def _total(self, whole: Claim, method: FiniteDifference | Size) -> Array:
@@ -105,36 +125,39 @@ class Run:
             at_spots = model if len(spots) == 1 else varied(model, spot=spots)
             total += fourier.price(plain, at_spots, Formula()).value
         for claim in on_grids:
-            total += refinement.value_of(self._solved(claim, method)[1], claim, spots)
+            total += self._grid_values(claim, method)
         return np.maximum(total, 0.0)
 
     def _parts(self, claim: Claim) -> _Parts:
-        option = self.option
-        if claim.barrier is not None:
-            low, high = log_range(self.model, claim.expiry)
-            distances = claim.towards * np.log(claim.barrier / self.spots)
-            if distances.min() >= (high if claim.is_up else -low):
-                claim = claim.never_hit()
+        option, (fall, rise) = self.option, self.dynamics.log_range(claim.expiry)
+        for wall in claim.walls:
+            distances = wall.towards * np.log(wall.level / self.spots)
+            if distances.min() >= (rise if wall.is_up else -fall):
+                claim = claim.without(wall)
         plain = option.plain if isinstance(option, Digital) else claim.european().vanilla
         if claim.knocks_in:
             return _Parts(plain, 0.0, [claim] if plain else [claim.without_barrier(), claim])
-        if claim.leg is None and claim.barrier is None:
+        if claim.leg is None and not claim.walls:
             return _Parts(None, claim.cash_if_missed, [])
-        lost_barrier = claim.barrier is None and getattr(option, "barrier", None)
-        if plain and lost_barrier and not claim.may_stop_early:
+        lost_walls = Claim.written(option).walls and not claim.walls
+        if plain and lost_walls and not claim.may_stop_early:
             return _Parts(plain, 0.0, [])
         return _Parts(None, 0.0, [claim])
 
-    def _solved(
-        self, claim: Claim, method: FiniteDifference | Size, for_greeks: bool = False
-    ) -> tuple[refinement.Plan, Array]:
-        if method == _DEFAULT:
-            return refinement.refined(claim, self.model, self.spots, for_greeks)
+    def _grid_values(self, claim: Claim, method: FiniteDifference | Size) -> Array:
+        case = claim, self.dynamics, self.spots
         if isinstance(method, Size):
-            plan = refinement.pair_of_grids(claim, self.model, method, self.spots)
-        else:
-            plan = refinement.one_grid(claim, self.model, size_of(method), self.spots)
-        return plan, plan.solve(claim, self.model)
+            return Plan.pair(*case, method).values()
+        if method == _DEFAULT:
+            return settled_values(*case)
+        return Plan.single(*case, size_of(method)).values()
+
+    def _grid_greeks(self, claim: Claim, method: FiniteDifference) -> Array:
+        case = claim, self.dynamics, self.spots
+        if method == _DEFAULT:
+            return settled_greeks(*case)
+        plan = Plan.single(*case, size_of(method))
+        return sensitivities(plan).greeks(plan)
 
     @property
     def _flat(self) -> BlackScholes:

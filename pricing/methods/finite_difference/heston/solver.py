@@ -1,126 +1,134 @@
-"""Walks a claim back from expiry on a mesh of variance and spot, and reads today's figures.
+"""Walks a claim back from expiry on a mesh of variance and spot, to today's values.
 
 A knock-in is solved as what it lacks of its vanilla. That is a claim which ends at the barrier,
 and which gains on each exercise date whatever the vanilla gains.
 """
 
-import math
+from collections import deque
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Date
 from pricing.methods.finite_difference.choice import better_of
+from pricing.methods.finite_difference.heston.dynamics import Dynamics
 from pricing.methods.finite_difference.heston.equation import Equation
-from pricing.methods.finite_difference.heston.mesh import Mesh, VarianceAxis
-from pricing.methods.finite_difference.heston.stepping import Stepper
-from pricing.methods.finite_difference.sampling import interpolate, sample
-from pricing.methods.holding import held_branch
-from pricing.models import Heston
+from pricing.methods.finite_difference.heston.mesh import Mesh
+from pricing.methods.finite_difference.heston.stepping import Stepper, Walls
+from pricing.methods.finite_difference.heston.variance_axis import VarianceAxis
+from pricing.methods.finite_difference.sampling import sample
+
+_LAST_STEP = np.array([1, 1 / 2, 1 / 4, 1 / 8, 1 / 16, 0])
 
 
-def solve(claim: Claim, model: Heston, mesh: Mesh, spots: Array) -> Array:
-    """Value, delta, gamma, depth (see `held_branch`) and theta, with a column for each spot.
+class Today(NamedTuple):
+    """At v0, on the nodes that are live. A knock-in's are less the European vanilla's."""
 
-    For a knock-in these are less the European vanilla's, or the binary's.
-    """
-    return _Solver(claim, model, mesh).solve(spots)
+    nodes: Array
+    values: Array
+    thetas: Array
+    for_gamma: Array  # the values again, but smoother beside a wall if that was asked for
+
+
+def solve(claim: Claim, dynamics: Dynamics, mesh: Mesh, for_gamma: bool = False) -> Today:
+    return _Solver(claim, dynamics, mesh, for_gamma).solve()
 
 
 @dataclass
 class _Solver:
     claim: Claim
-    model: Heston
+    dynamics: Dynamics
     mesh: Mesh
+    for_gamma: bool
+    _mending: Array | None = None
 
-    def solve(self, spots: Array) -> Array:
+    def solve(self) -> Today:
         claim, mesh = self.claim, self.mesh
         paid = sample(claim.payoff, mesh.grid, self._breaks)
         final = np.tile(paid, (len(self._axis.y), 1))
         own = final + (-1 if claim.knocks_in else 1) * claim.cash_if_missed
         # A Bermudan knock-in also needs the premium of its vanilla over the European.
         twins = [final, np.zeros_like(final)] if claim.knocks_in and claim.exercise_dates else []
+        premiums: Sequence[Array] = []
         for number, date in reversed(list(enumerate(mesh.dates))):
             times = mesh.times(number)
             if date.is_exercise:
-                gain = self._gain(twins[0] if twins else own, date)
+                gain = self._gain(twins[0] if twins else own, number)
                 own, twins = own + gain, [twin + gain for twin in twins]
-            own, rows = self._cross_period(self._checked(own, date), times, date.is_watched)
+            own = self._checked(own, date)
+            if date.is_watched:
+                nodes = mesh.axis(is_watched=True).nodes
+                last = self._march(own[:, nodes], times, is_watched=True)
+                own = np.tile(self._dead(times[-1], mesh.grid.spots), (len(own), 1))
+                own[:, nodes] = last[-1]
+            else:
+                own = (last := self._march(own, times))[-1]
             if twins:
-                (vanilla, _), (premium, extra) = (self._cross_period(twin, times) for twin in twins)
-                twins, rows = [vanilla, premium], rows - extra[:, self._nodes(date.is_watched)]
-        nodes = mesh.grid.spots[self._nodes(date.is_watched)]
-        return self._read(nodes, -rows if claim.knocks_in else rows, times, spots)
+                vanillas, premiums = (self._march(twin, times) for twin in twins)
+                twins = [vanillas[-1], premiums[-1]]
+        return self._today(last, premiums, times[-len(last) :])
 
-    def _cross_period(
-        self, values: Array, times: Array, is_watched: bool = False
-    ) -> tuple[Array, Array]:
-        """The values at the last of `times`, and at each of them the live side's row at v0."""
-        nodes, wall = self._nodes(is_watched), self._wall if is_watched else None
-        floor = None if self._floor is None else self._floor[nodes]
-        equation = self._watched if is_watched else self._free
-        stepper = Stepper(equation, values[:, nodes].copy(), floor)
-        at_wall = self._dead(times, self.claim.wall) if is_watched else np.zeros(len(times))
-        if wall is not None:
-            stepper.values[:, wall] = at_wall[0]
-        rows = [self._at_v0 @ stepper.values]
-        for length, value in zip(-np.diff(times), at_wall[1:], strict=True):
-            stepper.step(length, wall, value)
-            rows.append(self._at_v0 @ stepper.values)
-        values = np.tile(self._dead(times[-1], self.mesh.grid.spots), (len(values), 1))
-        values[:, nodes] = stepper.values
-        return values, np.array(rows)
+    def _today(self, last: Sequence[Array], premiums: Sequence[Array], times: Array) -> Today:
+        """From the values at the last few `times`."""
+        is_watched = self.mesh.dates[0].is_watched
+        live, now = self.mesh.axis(is_watched), last[-1]
+        if self.for_gamma and is_watched and not self.mesh.has_boundary:
+            # A step leaves an error in gamma beside a wall, in proportion to its length. The other
+            # figures need steady steps, so the last one is taken again in pieces for gamma alone.
+            pieces = times[-1] + (times[-2] - times[-1]) * _LAST_STEP
+            now = self._march(last[-2], pieces, is_watched=True)[-1]
+        rows = self._at_v0 @ np.array([*last, now])
+        if self.claim.knocks_in:
+            extra = self._at_v0 @ np.array([*premiums, premiums[-1]]) if premiums else None
+            rows = -rows if extra is None else extra[:, live.nodes] - rows
+        return Today(live.spots, rows[-2], _theta(rows[:-1], times), rows[-1])
+
+    def _march(self, values: Array, times: Array, is_watched: bool = False) -> Sequence[Array]:
+        """The values on the live nodes at the last three of `times`."""
+        walls = None
+        if is_watched:
+            live = self.mesh.axis(is_watched)
+            levels = live.spots[live.ends]
+            # A jump past the wall leaves no moment in which to exercise.
+            hits = self.claim.rebate(self.dynamics.rate, times[:, None], levels)
+            walls = Walls(self._dead(times[:, None], levels), live.jump_income(hits))
+        return deque(self._steppers[is_watched].march(values, times, walls), maxlen=3)
 
     def _checked(self, values: Array, date: Date) -> Array:
-        """Just before a window opens. Its barrier's node takes the mean of the two sides."""
+        """Just before a fixing, or before a window opens."""
         if not date.is_fixing:
             return values
-        spots = self.mesh.grid.spots
-        share = np.where(spots == self.claim.barrier, 0.5, self.claim.is_breached(spots))
-        return values + share * (self._dead(date.time, spots) - values)
+        return values + self._share_hit * (self._dead(date.time, self.mesh.grid.spots) - values)
 
-    def _gain(self, values: Array, date: Date) -> Array:
-        """What the right to exercise on `date` adds."""
+    def _gain(self, values: Array, number: int) -> Array:
+        """What the right to exercise on this date adds.
+
+        Each kink is mended, so that the error does not depend on where it falls. A second choice
+        made before that has spread would undo the mending, which therefore waits until after it.
+        """
         assert self.claim.vanilla
-        is_cut = self.claim.is_always_watched and not self.claim.knocks_in
-        window = self.claim.window
-        is_cut |= bool(window and window[0] <= date.time < window[1] and not self.claim.knocks_in)
-        nodes = self._nodes(is_cut)
-        gain, spots = np.zeros_like(values), self.mesh.grid.spots[nodes]
-        for row, held in zip(gain, values[:, nodes], strict=True):
-            row[nodes] = better_of(held, self.claim.vanilla, spots)[0] - held
+        # If the wall is watched from then on, what lies past it is already dead.
+        live = self.mesh.axis(self.mesh.dates[number + 1].is_watched and not self.claim.knocks_in)
+        held, gain = values[:, live.nodes], np.zeros_like(values)
+        better = np.maximum(held, self.claim.payoff(live.spots))
+        gain[:, live.nodes] = better - held
+        if self._mending is None:
+            self._mending = np.zeros_like(values)
+            mended = [better_of(row, self.claim.vanilla, live.spots)[0] for row in held]
+            self._mending[:, live.nodes] = mended - better
+        if self.mesh.follows_exercise(number):
+            return gain
+        gain, self._mending = gain + self._mending, None
         return gain
 
-    def _read(self, nodes: Array, rows: Array, times: Array, spots: Array) -> Array:
-        """Theta is the change over the last steps: the equation would magnify their ringing."""
-        if self.claim.vanilla and self._floor is not None:
-            # The last step is tiny here, and earlier ones are rough around the boundary.
-            memory = math.sqrt(self.model.mean_variance(times[0]) * times[0]) / 30
-            found = held_branch(nodes, rows[-1], self.claim.vanilla, spots, memory)
-            changes = (rows[-2] - rows[-1]) / times[-2]
-        else:
-            found = np.vstack([interpolate(nodes, rows[-1], spots, points=6), spots])
-            powers = np.vander(times[-4:] / times[0], increasing=True)
-            changes = np.linalg.solve(powers, rows[-4:])[1] / times[0]
-        return np.vstack([found, interpolate(nodes, changes, spots)[0]])
-
-    def _dead(self, time: Array | float, spots: Array | float) -> Array:
-        """The value on or past the barrier. An American holder exercises first if that pays."""
-        claim, (times, levels) = self.claim, np.broadcast_arrays(time, spots)
-        rebate = claim.rebate(self.model.rate, times, levels)
-        return np.maximum(rebate, claim.payoff(levels)) if claim.is_american else rebate
-
-    def _nodes(self, is_watched: bool) -> slice:
-        if not is_watched:
-            return slice(None)
-        wall = self.mesh.grid.anchor
-        return slice(wall + 1) if self.claim.is_up else slice(wall, None)
-
-    @property
-    def _wall(self) -> int:
-        return -1 if self.claim.is_up else 0
+    def _dead(self, time: Array | float, spots: Array) -> Array:
+        """The value on or past a wall. An American holder exercises first if that pays."""
+        rebate = self.claim.rebate(self.dynamics.rate, time, spots) + 0 * spots
+        return np.maximum(rebate, self.claim.payoff(spots)) if self.claim.is_american else rebate
 
     @property
     def _breaks(self) -> list[float]:
@@ -131,23 +139,41 @@ class _Solver:
         return [] if is_cut_off and claim.is_breached(leg.strike) else [leg.strike]
 
     @cached_property
-    def _floor(self) -> Array | None:
-        return self.claim.payoff(self.mesh.grid.spots) if self.mesh.has_boundary else None
+    def _share_hit(self) -> Array:
+        """A wall's own node takes the mean of its two sides."""
+        grid = self.mesh.grid
+        share = self.claim.is_breached(grid.spots) * 1.0
+        share[list(grid.nodes_on.values())] = 0.5
+        return share
 
     @cached_property
     def _axis(self) -> VarianceAxis:
-        return self.mesh.variance.following(self.model.v0)
+        return self.mesh.variance.following(self.dynamics.v0)
 
     @cached_property
     def _at_v0(self) -> Array:
         if self._axis.today is None:
-            return self._axis.weights_at(self.model.v0)
+            return self._axis.weights_at(self.dynamics.v0)
         return np.eye(len(self._axis.y))[self._axis.today]
 
     @cached_property
-    def _free(self) -> Equation:
-        return Equation(self.model, self.mesh.grid.spots, self._axis, None)
+    def _steppers(self) -> dict[bool, Stepper]:
+        """By whether the walls are watched."""
+        kinds = {date.is_watched for date in self.mesh.dates}
+        if self.claim.knocks_in and self.claim.exercise_dates:
+            kinds.add(False)
+        steppers = {}
+        for is_watched in kinds:
+            live = self.mesh.axis(is_watched)
+            floor = self.claim.payoff(live.spots) if self.mesh.has_boundary else None
+            steppers[is_watched] = Stepper(Equation(self.dynamics, live, self._axis), floor)
+        return steppers
 
-    @cached_property
-    def _watched(self) -> Equation:
-        return Equation(self.model, self.mesh.grid.spots[self._nodes(True)], self._axis, self._wall)
+
+def _theta(rows: Array, times: Array) -> Array:
+    """The change over the last steps: the equation would magnify their ringing.
+
+    A parabola's error is of second order, like the others that extrapolation removes.
+    """
+    span = times[0] - times[-1]
+    return np.linalg.solve(np.vander((times - times[-1]) / span, increasing=True), rows)[1] / span

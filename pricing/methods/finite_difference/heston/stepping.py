@@ -1,41 +1,83 @@
 """Steps back in time by the modified Craig-Sneyd scheme: one direction implicit at a time."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from pricing.fields import Array
-from pricing.methods.finite_difference.heston.equation import Equation
+from pricing.methods.finite_difference.heston.equation import Equation, Linear
 
-_IMPLICIT = 1 / 3  # the least weight that is stable at every correlation, and the most accurate
+_DAMPING = 1 - math.sqrt(0.5)  # the implicit weight at which the shortest waves die in one step
+_SAME_LENGTH = 1e-9
+
+
+class Walls(NamedTuple):
+    """What watched walls bring, with a row for each time."""
+
+    values: Array  # on each wall
+    income: Array  # a year at each node, from jumps past them
 
 
 @dataclass
 class Stepper:
-    """Values as an array of (variance, spot), and what exercise pays if it is allowed."""
+    """Moves arrays of (variance, spot). `floor` is what exercise pays, if it is allowed."""
 
     equation: Equation
-    values: Array
     floor: Array | None = None
-    # Under American exercise: how fast value must be added to keep it at or above the payoff.
-    support: Array | float = 0.0
+    _length: float = field(init=False, default=math.nan)
+    _solver: Linear = field(init=False)
 
-    def step(self, length: float, wall: int | None = None, at_wall: float = 0.0) -> None:
-        """One step, after which the column `wall` holds `at_wall`."""
-        equation, values = self.equation, self.values
-        implicit = equation.implicit_solver(_IMPLICIT * length)
-        explicit = length * (self._sides(values) + equation.across(values) + self.support)
-        if wall is not None:
-            explicit[:, wall] = at_wall - values[:, wall]
-        guess = implicit(explicit)
-        correction = (0.5 - _IMPLICIT) * self._sides(guess) + 0.5 * equation.across(guess)
-        self.values = values + implicit(explicit + length * correction)
-        if self.floor is not None:  # Ikonen and Toivanen's splitting
-            held = self.values - length * self.support
-            self.values = np.maximum(held, self.floor)
-            self.support = (self.values - held) / length
-        if wall is not None:
-            self.values[:, wall] = at_wall
+    def march(self, values: Array, times: Array, walls: Walls | None) -> Iterator[Array]:
+        """The values at each of the falling `times`."""
+        (whole, corrector), ends, floor = self._operators, self.equation.spot.ends, self.floor
+        if walls:
+            values = values.copy()
+            values[:, ends] = walls.values[0]
+        yield values
+        # Ikonen and Toivanen's splitting for American exercise: this is how fast value must be
+        # added to keep it at or above the payoff. It is corrected after each of the two stages.
+        support: Array | float = 0.0
+        for step, (start, end) in enumerate(pairwise(times.tolist()), 1):
+            length = start - end
+            implicit, change = self._implicit(length), whole(values)
+            if floor is not None:
+                change += support
+            change *= length
+            if walls:
+                change += length / 2 * (walls.income[step - 1] + walls.income[step])
+                change[:, ends] = on_walls = walls.values[step] - values[:, ends]
+            guess = implicit(change)
+            if floor is not None:
+                lift = np.maximum(floor - values - guess, -length * support)
+                lift[:, ends] = 0.0
+                support, change = support + lift / length, change + lift
+            change += length / 2 * corrector(guess)
+            if walls:
+                change[:, ends] = on_walls
+            values = values + implicit(change)
+            if floor is not None:
+                held = values - length * support
+                values = np.maximum(held, floor)
+                support = (values - held) / length
+                support[:, ends] = 0.0
+            yield values
 
-    def _sides(self, values: Array) -> Array:
-        return self.equation.along_spot(values) + self.equation.along_variance(values)
+    @cached_property
+    def _weight(self) -> float:
+        """A strong correlation needs more to be stable (in 't Hout and Mishra), up to a third."""
+        return max(_DAMPING, (1 + abs(self.equation.correlation)) / 6)
+
+    @cached_property
+    def _operators(self) -> tuple[Linear, Linear]:
+        return self.equation.operator(), self.equation.operator(along=1 - 2 * self._weight)
+
+    def _implicit(self, length: float) -> Linear:
+        if not math.isclose(length, self._length, rel_tol=_SAME_LENGTH):
+            self._length = length
+            self._solver = self.equation.implicit_solver(self._weight * length)
+        return self._solver
