@@ -30,6 +30,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
         port = _free_port(bind, [options.port] if options.port else _USUAL_PORTS)
     except OSError as problem:
         sys.exit(f"barrier-lab: {problem}")
+    if not options.port and port != _USUAL_PORTS[0]:
+        print(
+            f"Port {_USUAL_PORTS[0]} is in use, so this is port {port}. A browser keeps lectures, "
+            "room keys and progress by port. To see yours, stop the other program and start again."
+        )
     if options.classroom:
         os.environ[classroom.JOIN_URL] = f"http://{address}:{port}"
         classroom.announce(os.environ[classroom.JOIN_URL], is_guess=not options.address)

@@ -62,6 +62,13 @@ def test_no_network_is_explained(monkeypatch, launched):
         cli.main(["--classroom"])
 
 
+def test_a_move_to_another_port_is_explained(launched, monkeypatch, capsys):
+    with socket.create_server(("127.0.0.1", 0)) as busy:
+        monkeypatch.setattr(cli, "_USUAL_PORTS", [busy.getsockname()[1], 0])
+        cli.main(["--no-browser"])
+    assert "keeps lectures, room keys and progress by port" in capsys.readouterr().out
+
+
 def test_a_busy_port_is_explained(launched):
     with socket.create_server(("127.0.0.1", 0)) as busy, pytest.raises(SystemExit, match="--port"):
         cli.main(["--port", str(busy.getsockname()[1])])

@@ -6,6 +6,9 @@ from tests.browser.driver import move_to, settle
 
 SAMPLES = ROOT / "tests/barrier_lab/lectures/samples"
 STORE = "(text) => localStorage.setItem('barrier-lab-draft', text)"
+AS_IN_A_CLASSROOM = """(content) => document.head.append(
+    Object.assign(document.createElement("meta"), {name: "lab-join-origin", content}))"""
+JOIN = "http://classroom.test:8501"
 
 
 def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
@@ -15,6 +18,7 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     page.add_init_script("delete Navigator.prototype.clipboard")  # as on plain http
     page.goto(f"{address}/explorer?barrier=130&view=parity")
     settle(page)
+    page.evaluate(AS_IN_A_CLASSROOM, JOIN)
     button("Copy link").click()
     expect(button("Copied")).to_be_visible()
     page.evaluate(STORE, '{"format": "barrier-lab-draft", "version": 2}')
@@ -30,7 +34,7 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     mine.get_by_label("Question").fill("<i>How much</i>?")
     mine.get_by_label("Your notes").press("ControlOrMeta+v")
     expect(mine.get_by_label("Your notes")).to_have_value(
-        f"{address}/explorer?barrier=130&view=parity"
+        f"{JOIN}/explorer?barrier=130&view=parity"
     )
     way, link = mine.get_by_label("The class answers by"), mine.get_by_label("The view's link")
     expect(mine.get_by_label("Before the reveal, show")).to_have_value("chart")
@@ -76,8 +80,19 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     page.wait_for_url("**view=payoff*")
     page.keyboard.press("ArrowRight")
     expect(page.locator(".lab-stage h1")).to_have_text("What share touch?")
+    button("Reveal").click()
+    button("Undo").click()
+    button("Reveal").click()
+    # The second press comes before the next step is on show.
+    button("Next").evaluate("(next) => { next.click(); next.click() }")
+    expect(page.locator(".lab-tour")).to_contain_text("3/5")
+    expect(button("Reveal")).to_be_enabled()
 
     move_to(page, "lectures?tour=.draft&step=6")
     expect(page.locator(".lab-stage h1")).to_have_text("Recap: Café <b>week</b> 3")
     page.keyboard.press("PageUp")
     expect(page.locator(".lab-tour")).to_contain_text("5/5")
+
+    button("Leave").click()
+    move_to(page, "lectures?view=rooms")
+    expect(page.locator(".lab-lectures")).to_contain_text("barrier-lab rooms")
