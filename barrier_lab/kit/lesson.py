@@ -19,11 +19,15 @@ VIEW = Choice("view", "View", "", options={}, style="tabs")  # a lesson fills in
 @dataclass(frozen=True)
 class View:
     name: str  # in the link
-    label: str
+    label: str  # on its tab: the textbook's name
     draw: Callable[[Inputs], Scene]
     _: KW_ONLY
     intro: str = ""  # fixed text above the scene
-    heading: tuple[str, str] | None = None  # a title and why, if its idea is not the lesson's
+    heading: tuple[str, str] | None = None  # its idea, and why; the first view uses the lesson's
+    shows: Sequence[Control] | None = None  # in place of the lesson's
+    group: str = ""  # neighbours in one group share a tab, which opens a second row of tabs
+    is_advanced: bool = False  # not needed to finish the lesson
+    index_name: str = ""  # if the label cannot stand alone
     maths: str = ""  # in place of the lesson's
     controls: Sequence[Control] = ()  # beside the lesson's; one of the same name replaces it
     without: Sequence[Control] = ()  # those of the lesson's that do not affect this view
@@ -65,6 +69,7 @@ class Lesson:
     why: str
     controls: Sequence[Control]
     views: Sequence[View]
+    shows: Sequence[Control] | None = None  # the panel's few inputs in view; the rest are folded
     prompts: Sequence[Prompt] = ()
     sketch: Sketch | None = None
     maths: str = ""
