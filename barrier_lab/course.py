@@ -24,9 +24,8 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.charts.table import as_csv
-from barrier_lab.kit.inputs import Upload
+from barrier_lab.kit.inputs import Control, Upload
 from barrier_lab.kit.links import Texts
-from barrier_lab.kit.params import Control
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.kit.tidy import Tidied, tidy
 from pricing import InputError, UnsupportedError

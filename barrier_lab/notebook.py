@@ -22,7 +22,7 @@ def figure(link: str) -> go.Figure:
         raise InputError(f"link must be text, such as 'vega-flip?vol=30', not {link!r}")
     opened = course.open_link(link)
     if opened.scene.all(Longer) and not opened.scene.charts:
-        with effort.making(effort.Effort(is_patient=True)):
+        with effort.making(effort.Effort(is_long_run=True)):
             opened = course.open_link(link)
     for notice in opened.tidied(SETTING_NAMES).notices:
         warnings.warn(notice, stacklevel=2)

@@ -1,5 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
-from barrier_lab.kit.params import Control
+from barrier_lab.kit.inputs import Control
 from barrier_lab.topics.digitals import MATHS, parts, shift, skew, spread, terms
 from barrier_lab.topics.digitals.terms import CARRY, SHIFT, WIDTH
 from barrier_lab.topics.smile.market import CURVATURE, SKEW

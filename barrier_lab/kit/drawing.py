@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from barrier_lab.kit.params import Param
+from barrier_lab.kit.inputs import Param
 from barrier_lab.kit.scene import Part
 
 POINTS, TOP = 49, 200  # as in assets/scripts/sketch/heights.js
@@ -43,7 +43,7 @@ DRAWING = Drawing("drawing", "Your drawing", "", place="link")
 class Pad(Part):
     """Lets the reader draw `DRAWING` on the scene's first chart, whose axes should be fixed."""
 
-    tells = False
+    shows_answer = False
     across: tuple[float, float]
     up: tuple[float, float]
     x_name: str  # as in "at spot 80"

@@ -17,7 +17,7 @@ Progress = Callable[[float], object]
 class Effort:
     is_draft: bool = False  # a control is being dragged, and a full run follows its release
     held_spots: tuple[float, float] | None = None  # the spot axis on screen during that drag
-    is_patient: bool = False  # the reader has pressed the scene's `Longer` button
+    is_long_run: bool = False  # the reader has pressed the scene's `Longer` button
     report: Progress = float  # long work gives it the share done, and may be stopped there
 
 

@@ -1,16 +1,65 @@
-"""A link's text, read through the controls of one view."""
+"""What every input has, and a link's text as the inputs of one view read it."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import TypeVar, cast
+from collections.abc import Callable, Iterable
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Generic, Literal, Self, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from barrier_lab.kit.links import Texts, as_text
-from barrier_lab.kit.params import Control, Param
+from barrier_lab.kit.words import literal
 
 T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Control:
+    """What every input has, whatever the type of its value."""
+
+    name: str  # in the link
+    label: str
+    _: KW_ONLY
+    help: str | None = None
+    # In the panel, at its foot, in a row above the chart, in a `Turn`, or in the link alone.
+    place: Literal["panel", "minor", "chart", "turn", "link"] = "panel"
+    # While this is false the control is hidden, and its value is its default.
+    when: "Callable[[Inputs], bool] | None" = None
+    clears: tuple[str, ...] = ()  # inputs that return to their defaults when this one changes
+
+    def only(self, when: "Callable[[Inputs], bool]") -> Self:
+        return replace(self, when=when)
+
+    def fitted(self, inputs: "Inputs") -> Self:
+        """This control with any default, limits or label that depend on other inputs."""
+        return self
+
+    def settle(self, text: str | None, inputs: "Inputs") -> tuple[str | None, str | None]:
+        """The text to keep in the link (None for the default), and what to tell the reader."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Param(Control, Generic[T]):
+    default: T
+
+    @property
+    def allowed(self) -> str:
+        raise NotImplementedError
+
+    def parse(self, text: str) -> T:
+        """Raises ValueError unless the text is one of the `allowed` values."""
+        raise NotImplementedError
+
+    def settle(self, text: str | None, inputs: "Inputs") -> tuple[str | None, str | None]:
+        try:
+            return None if text is None or self.parse(text) == self.default else text, None
+        except ValueError:
+            return None, (
+                f"The link sets `{self.name}` to {literal(text or '')}, but it must be "
+                f"{self.allowed}. Using {as_text(self.default) or 'none'} instead; the rest of the "
+                "link is kept."
+            )
 
 
 @dataclass(frozen=True, eq=False)

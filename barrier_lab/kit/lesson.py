@@ -6,9 +6,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from barrier_lab.kit.drawing import DRAWING
-from barrier_lab.kit.inputs import Inputs, Upload
+from barrier_lab.kit.inputs import Control, Inputs, Upload
 from barrier_lab.kit.links import Texts, Values, as_texts
-from barrier_lab.kit.params import Choice, Control
+from barrier_lab.kit.params import Choice
 from barrier_lab.kit.scene import Part, Scene
 from barrier_lab.kit.sketch import MARKED, SKETCHING, Sketch
 from barrier_lab.kit.terms import contract_line

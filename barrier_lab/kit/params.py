@@ -2,67 +2,14 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import dataclass
 from datetime import date
-from typing import TYPE_CHECKING, Generic, Literal, Self, TypeVar
+from typing import Literal, TypeVar
 
-from barrier_lab.kit.links import Values, as_text
-from barrier_lab.kit.words import literal
+from barrier_lab.kit.inputs import Inputs, Param
+from barrier_lab.kit.links import Values
 
-if TYPE_CHECKING:
-    from barrier_lab.kit.inputs import Inputs
-
-T = TypeVar("T")
 N = TypeVar("N", int, float)
-
-
-@dataclass(frozen=True)
-class Control:
-    """What every input has, whatever the type of its value."""
-
-    name: str  # in the link
-    label: str
-    _: KW_ONLY
-    help: str | None = None
-    # In the panel, at its foot, in a row above the chart, in a `Turn`, or in the link alone.
-    place: Literal["panel", "minor", "chart", "turn", "link"] = "panel"
-    # While this is false the control is hidden, and its value is its default.
-    when: "Callable[[Inputs], bool] | None" = None
-    clears: tuple[str, ...] = ()  # inputs that return to their defaults when this one changes
-
-    def only(self, when: "Callable[[Inputs], bool]") -> Self:
-        return replace(self, when=when)
-
-    def fitted(self, inputs: "Inputs") -> Self:
-        """This control with any default, limits or label that depend on other inputs."""
-        return self
-
-    def settle(self, text: str | None, inputs: "Inputs") -> tuple[str | None, str | None]:
-        """The text to keep in the link (None for the default), and what to tell the reader."""
-        raise NotImplementedError
-
-
-@dataclass(frozen=True)
-class Param(Control, Generic[T]):
-    default: T
-
-    @property
-    def allowed(self) -> str:
-        raise NotImplementedError
-
-    def parse(self, text: str) -> T:
-        """Raises ValueError unless the text is one of the `allowed` values."""
-        raise NotImplementedError
-
-    def settle(self, text: str | None, inputs: "Inputs") -> tuple[str | None, str | None]:
-        try:
-            return None if text is None or self.parse(text) == self.default else text, None
-        except ValueError:
-            return None, (
-                f"The link sets `{self.name}` to {literal(text or '')}, but it must be "
-                f"{self.allowed}. Using {as_text(self.default) or 'none'} instead; the rest of the "
-                "link is kept."
-            )
 
 
 @dataclass(frozen=True)
@@ -96,7 +43,7 @@ class Number(Param[N]):
             raise ValueError(text)
         return type(self.step)(value)
 
-    def slider_for(self, inputs: "Inputs") -> Slider | None:
+    def slider_for(self, inputs: Inputs) -> Slider | None:
         """Stretched, if need be, to reach the present value."""
         if self.slider is None:
             return None
@@ -111,7 +58,7 @@ class Choice(Param[str]):
     options: Mapping[str, str]
     style: Literal["menu", "buttons", "tabs"] = "menu"
     # Given the new choice and the inputs before it, the other inputs that change with it.
-    also_set: "Callable[[str, Inputs], Values] | None" = None
+    also_set: Callable[[str, Inputs], Values] | None = None
 
     @property
     def allowed(self) -> str:

@@ -1,6 +1,6 @@
 """A scene is what a view returns: plain data, in the order it appears. Text is Markdown with $…$.
 
-While a question is open, parts that could give its answer away are veiled: see `tells`.
+While a question is open, parts that could give its answer away are veiled: see `Part`.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,7 +12,7 @@ from barrier_lab.kit.links import Values
 
 
 class Part:
-    tells: ClassVar[bool] = True
+    shows_answer: ClassVar[bool] = True
 
 
 P = TypeVar("P", bound=Part)
@@ -95,7 +95,7 @@ class Case:
 class Cases(Part):
     """Buttons, or a menu in which the case that the link matches is the one chosen."""
 
-    tells = False
+    shows_answer = False
     cases: Sequence[Case]
     label: str = ""
     _: KW_ONLY
@@ -107,13 +107,13 @@ class Cases(Part):
 class Cards(Part):
     """Short boxed texts in a row."""
 
-    tells = False
+    shows_answer = False
     texts: Sequence[str]
 
 
 @dataclass(frozen=True)
 class Longer(Part):
-    """A button that draws this view again with a patient `Effort`, and shows its progress."""
+    """A button that draws this view again as a long run (see `Effort`), and shows its progress."""
 
     button: str
 
@@ -135,14 +135,14 @@ class Turn(Part):
 class AskForFile(Part):
     """The page shows the uploader, whose closes arrive as `inputs.upload`."""
 
-    tells = False
+    shows_answer = False
 
 
 @dataclass(frozen=True)
 class Beside(Part):
     """A wide column and a narrow one, or one under the other on a phone."""
 
-    tells = False
+    shows_answer = False
     wide: Sequence[Part]
     narrow: Sequence[Part]
 

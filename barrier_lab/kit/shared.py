@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, replace
 
-from barrier_lab.kit.inputs import Inputs
+from barrier_lab.kit.inputs import Control, Inputs
 from barrier_lab.kit.links import Values
-from barrier_lab.kit.params import Choice, Control, Number, Slider, Switch, round_step
+from barrier_lab.kit.params import Choice, Number, Slider, Switch, round_step
 
 LOWEST_PRICE, HIGHEST_PRICE = 0.0001, 10_000_000.0
 _KINDS = ("up-and-out", "up-and-in", "down-and-out", "down-and-in")

@@ -10,7 +10,7 @@ from barrier_lab.kit.scene import Case, Part
 class Steps(Part):
     """A numbered link to each step, above the title. The reader's other inputs are kept."""
 
-    tells = False
+    shows_answer = False
     steps: Sequence[Case]
     current: int  # counted from 0
 
@@ -19,4 +19,4 @@ class Steps(Part):
 class Sliders(Part):
     """The controls whose place is "chart" stand here, and not above the scene."""
 
-    tells = False
+    shows_answer = False

@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from barrier_lab.kit.inputs import Inputs
+from barrier_lab.kit.inputs import Control, Inputs
 from barrier_lab.kit.links import FOLLOWING, Texts
-from barrier_lab.kit.params import Control
 from barrier_lab.kit.words import literal
 
 _MOST_NAMES_LISTED = 5

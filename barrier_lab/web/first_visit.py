@@ -20,7 +20,7 @@ from barrier_lab.kit.links import Texts
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.web import classroom, internals, static, waiting
 from barrier_lab.web.kept_pages import page_at
-from barrier_lab.web.wire.menu import menu
+from barrier_lab.web.page_json.menu import menu
 
 Json = dict[str, Any]
 

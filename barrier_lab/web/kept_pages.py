@@ -3,7 +3,7 @@
 from barrier_lab.kit.links import Texts
 from barrier_lab.web import workers
 from barrier_lab.web.kept import kept
-from barrier_lab.web.wire import lessons
+from barrier_lab.web.page_json import lessons
 
 
 def page_at(path: str, texts: Texts) -> tuple[str, bool]:

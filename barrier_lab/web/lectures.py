@@ -9,8 +9,8 @@ from barrier_lab.lectures import catalogue
 from barrier_lab.lectures.tour import Tour
 from barrier_lab.web import classroom, screen
 from barrier_lab.web.browser import mount
+from barrier_lab.web.page_json.controls import Json
 from barrier_lab.web.teaching import decks
-from barrier_lab.web.wire.controls import Json
 
 _VIEWS = {"tours": "Tours", "mine": "My lecture", "rooms": "Rooms"}
 _TABS = Choice(VIEW.name, VIEW.label, "tours", options=_VIEWS, style="tabs")

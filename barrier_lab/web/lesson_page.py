@@ -1,4 +1,4 @@
-"""A lesson's run. The link is its state, but for an upload, long work and a wish for the data."""
+"""A lesson's run. The link is its state, but for an upload, long work and a request for data."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -9,33 +9,35 @@ from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
 from barrier_lab.web import held_files, workers
 from barrier_lab.web.kept_pages import page_at
-from barrier_lab.web.wire import lessons
+from barrier_lab.web.page_json import lessons
 
 T = TypeVar("T")
 
 
-def hear_wish() -> None:
-    """The browser wishes for "longer" work, or for the charts' "data"."""
-    st.session_state["wish"] = st.session_state["page"].get("wish")
+def hear_request() -> None:
+    """The browser asks for "longer" work, or for the charts' "data"."""
+    st.session_state["request"] = st.session_state["page"].get("request")
 
 
 def draw(path: str) -> tuple[str, str | None]:
     """The page, and its charts' data if the reader has just asked for that."""
-    texts, wish = st.query_params.to_dict(), st.session_state.pop("wish", None)
+    texts, request = st.query_params.to_dict(), st.session_state.pop("request", None)
     page, asks_for_file = page_at(path, texts)
     closes = _ask_for_closes() if asks_for_file else None
     held_files.renew()
     if closes:
         page, _ = workers.run(lessons.page, path, texts, closes)
     link = (path, texts)
-    if wish == "longer":
+    if request == "longer":
         st.session_state["longer"] = (link, _at_length(lessons.page, path, texts, closes)[0])
     done_for, longer = st.session_state.get("longer", (None, page))
     if done_for != link:
         st.session_state.pop("longer", None)
-        is_wished = wish == "data"
-        return page, workers.run(lessons.chart_data, path, texts, closes) if is_wished else None
-    return longer, _at_length(lessons.chart_data, path, texts, closes) if wish == "data" else None
+        wants_data = request == "data"
+        return page, workers.run(lessons.chart_data, path, texts, closes) if wants_data else None
+    return longer, _at_length(
+        lessons.chart_data, path, texts, closes
+    ) if request == "data" else None
 
 
 def _ask_for_closes() -> Upload | None:

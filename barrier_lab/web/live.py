@@ -20,7 +20,7 @@ from barrier_lab.kit import links
 from barrier_lab.web import waiting, workers
 from barrier_lab.web.kept_pages import page_at
 from barrier_lab.web.origins import is_own
-from barrier_lab.web.wire import lessons
+from barrier_lab.web.page_json import lessons
 
 LONGEST_REQUEST = 4_096  # characters
 MOST_A_SECOND = 60

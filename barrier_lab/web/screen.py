@@ -7,12 +7,12 @@ from typing import TypeVar
 import streamlit as st
 
 from barrier_lab.kit import Inputs, Part, links, shared
-from barrier_lab.kit.params import Control, Param
+from barrier_lab.kit.inputs import Control, Param
 from barrier_lab.kit.tidy import tidy
 from barrier_lab.web.browser import mount
-from barrier_lab.web.wire import markup
-from barrier_lab.web.wire.controls import controls_of
-from barrier_lab.web.wire.parts import as_json, parts_of
+from barrier_lab.web.page_json import markup
+from barrier_lab.web.page_json.controls import controls_of
+from barrier_lab.web.page_json.parts import as_json, parts_of
 
 T = TypeVar("T")
 

@@ -11,7 +11,7 @@ import streamlit as st
 
 from barrier_lab import course
 from barrier_lab.kit.files import Listing
-from barrier_lab.kit.params import Param
+from barrier_lab.kit.inputs import Param
 from barrier_lab.search import documents, results
 from barrier_lab.search.documents import Document
 from barrier_lab.search.index import Index

@@ -18,8 +18,8 @@ from barrier_lab.web import (
     workers,
 )
 from barrier_lab.web.browser import mount
+from barrier_lab.web.page_json.menu import menu
 from barrier_lab.web.screens import SCREENS
-from barrier_lab.web.wire.menu import menu
 
 
 def run(failure: Exception | None = None) -> None:
@@ -56,7 +56,7 @@ def run(failure: Exception | None = None) -> None:
             "download": data,
             "run": time.monotonic(),  # so that the browser hears even an answer that it has already
         }
-        mount("page/index", key="page", data=shown, on_wish_change=lesson_page.hear_wish)
+        mount("page/index", key="page", data=shown, on_request_change=lesson_page.hear_request)
     mount("page/foot", key="foot", data=None)
     if error:
         raise faults.Shown from error

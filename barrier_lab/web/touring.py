@@ -3,8 +3,8 @@
 from barrier_lab.kit import Choice, Inputs, Number
 from barrier_lab.kit.links import Texts
 from barrier_lab.lectures import catalogue, drafts
-from barrier_lab.web.wire import markup
-from barrier_lab.web.wire.controls import Json
+from barrier_lab.web.page_json import markup
+from barrier_lab.web.page_json.controls import Json
 
 
 def tour_in(texts: Texts) -> Json | None:

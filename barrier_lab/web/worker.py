@@ -23,7 +23,7 @@ import psutil
 # The first method listed is the platform's own. macOS can fork, but a child may then crash in
 # Accelerate, which NumPy uses there.
 START_METHOD = "spawn" if multiprocessing.get_all_start_methods()[0] == "spawn" else "forkserver"
-_WARM = "barrier_lab.web.wire.warm"
+_WARM = "barrier_lab.web.page_json.warm"
 # Forked workers share what their fork server has loaded. A spawned one loads these when it must.
 _SHARED = ["scipy.stats.qmc", "pandas", "barrier_lab.lectures.drafts", _WARM]
 # On a busy machine a job gets less than a core. One that gets none must still end.

@@ -12,7 +12,7 @@ from barrier_lab.kit import Cards, links
 from barrier_lab.practice.bank import load, loader
 from barrier_lab.search import documents, results
 from barrier_lab.web import search, workers
-from barrier_lab.web.wire.parts import parts_of
+from barrier_lab.web.page_json.parts import parts_of
 from tests.pages.harness import Visit
 from tests.pages.screens import Session
 

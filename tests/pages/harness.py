@@ -54,7 +54,7 @@ class Visit:
     def press(self, label):
         """The visit after pressing a button."""
         if any(label in part.button for part in self.scene.all(Longer)):
-            return Visit(self.link, upload=self.upload, is_patient=True)
+            return Visit(self.link, upload=self.upload, is_long_run=True)
         buttons = [(offer.button, offer) for offer in self.offers]
         buttons += [(case.label, case) for part in self.scene.all(Cases) for case in part.cases]
         pressed = next(button for text, button in buttons if label in text)

@@ -10,7 +10,7 @@ from barrier_lab.topics.delta_hedge.play import controls
 from barrier_lab.topics.delta_hedge.play.game import play
 from barrier_lab.topics.delta_hedge.play.markets import DAYS, GAPS, market_of
 from barrier_lab.topics.history.series import CREDIT, euro_rate
-from barrier_lab.web.wire import lessons
+from barrier_lab.web.page_json import lessons
 from pricing import greeks, price
 from pricing.hedging import observed
 from tests.pages.checks import check_snippet, check_sound

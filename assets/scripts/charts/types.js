@@ -1,4 +1,4 @@
-// The shapes of what barrier_lab/kit/charts/wire.py sends, and of the part of plotly that it uses.
+// The shapes of what barrier_lab/kit/charts/chart_json.py sends, and of the part of plotly that it uses.
 
 /**
  * @typedef {"x" | "y"} Axis

@@ -30,8 +30,8 @@ class App {
   #shown;
   /** Until then no answer is stale, however oddly the link was written. */
   #hasMoved = false;
-  /** Asks Streamlit for something that is not a link. @type {(wish: "longer" | "data") => void} */
-  wish = () => {};
+  /** Asks Streamlit for something that is not a link. @type {(request: "longer" | "data") => void} */
+  request = () => {};
 
   /** @param {Menu} menu */
   constructor(menu) {
@@ -41,7 +41,7 @@ class App {
     takeOverLinks(menu.routes);
     this.bar = new MenuBar(menu);
     this.predictions = new Predictions(() => this.#draw());
-    this.lesson = new Lesson(this.predictions.question, () => this.wish("longer"));
+    this.lesson = new Lesson(this.predictions.question, () => this.request("longer"));
     this.tour = new Touring(this.lesson, () => this.#draw());
     this.roots = [this.lesson.root, foot];
     document.body.prepend(this.bar.root);
@@ -105,7 +105,7 @@ class App {
     this.tour.fit();
     const next = nextAfter(this.routes, path, (each) => this.bar.visits.isDone(each));
     const { invitation } = this.predictions;
-    showFoot(page, { next, invitation, isVeiled, downloadData: () => this.wish("data") });
+    showFoot(page, { next, invitation, isVeiled, downloadData: () => this.request("data") });
   }
 }
 

@@ -23,9 +23,9 @@ let awaitsData = false;
 export default function ({ parentElement, data, setTriggerValue }) {
   const app = theApp(JSON.parse(data.menu));
   if (app.lesson.root.parentElement !== parentElement) adopt(app, parentElement);
-  app.wish = (wish) => {
-    awaitsData = wish === "data";
-    setTriggerValue("wish", wish);
+  app.request = (request) => {
+    awaitsData = request === "data";
+    setTriggerValue("request", request);
   };
   // Streamlit answers an unknown address with the home page.
   if (!app.routes.some(({ path }) => path === currentPath())) {

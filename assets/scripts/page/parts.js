@@ -35,7 +35,7 @@ export class Parts {
     this.#unset.clear();
     const old = this.#slots;
     const shown = parts.filter(
-      (part) => !(options?.veiled && part.tells && part.type !== "charts"),
+      (part) => !(options?.veiled && part.showsAnswer && part.type !== "charts"),
     );
     const matched = keyed(shown);
     this.#slots = new Map(

@@ -1,4 +1,4 @@
-// The shapes that barrier_lab/web/wire sends. Fields named `html` were made safe there.
+// The shapes that barrier_lab/web/page_json sends. Fields named `html` were made safe there.
 
 /** @typedef {Record<string, string>} Texts A link's inputs. */
 /** @typedef {Record<string, string | null>} Changes Null takes an input out of the link. */
@@ -44,7 +44,7 @@
 /** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[0]} ChartSpec */
 /** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[1]} ChartOptions */
 /**
- * @typedef {{tells: boolean} & (
+ * @typedef {{showsAnswer: boolean} & (
  *   | {type: "charts", spec: ChartSpec}
  *   | {type: "reading" | "text" | "caption", html: string}
  *   | {type: "figures", values: [string, string][]}

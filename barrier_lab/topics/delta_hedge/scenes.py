@@ -90,7 +90,7 @@ def many_paths(inputs: Inputs) -> Scene:
     experiment, desk = _thinned(inputs)
     (sold, vanilla), work = both_hedged(inputs), effort.current()
     python = delta.python(experiment, desk, experiment.count, _SPREAD, sold.pnl.std())
-    if work.is_patient:
+    if work.is_long_run:
         sold, vanilla = runs.long_run(experiment, desk, work.report)
     found = experiment.option, sold, vanilla, experiment.model.spot
     return _scene(
@@ -100,7 +100,7 @@ def many_paths(inputs: Inputs) -> Scene:
         Reading(delta.distribution_sentence(*found)),
         Table(delta.distribution_rows(*found), label="Hedged P&L"),
         Caption(outcomes.END_BARS),
-        None if work.is_patient else Longer(f"Run {experiment.long_count:,} paths"),
+        None if work.is_long_run else Longer(f"Run {experiment.long_count:,} paths"),
     )
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from barrier_lab.kit import Case, Cases, Choice, Inputs, Number, links, shared, words
-from barrier_lab.kit.params import Param
+from barrier_lab.kit.inputs import Param
 from barrier_lab.topics.common.contract import barrier_of
 from pricing import Barrier, BlackScholes
 

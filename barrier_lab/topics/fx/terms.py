@@ -8,7 +8,7 @@ import numpy as np
 
 from barrier_lab.kit import CannotShow, Choice, Inputs, Number, Offer, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.kit.params import Control
+from barrier_lab.kit.inputs import Control
 from barrier_lab.kit.terms import line, unusual
 from barrier_lab.topics.common import grids
 from pricing import Array, BlackScholes, InputError, Touch

@@ -96,7 +96,7 @@ def simulate(option: Barrier, model: BlackScholes, methods: Sequence[MonteCarlo]
         share = effort.drafted(1.0, min(_WHILE_DRAGGING / costs.sum(), 1.0))
         fewer = (replace(each, paths=max(round(share * each.paths), 100)) for each in methods)
         return [_tally(option, model, method) for method in fewer]
-    if not effort.current().is_patient:
+    if not effort.current().is_long_run:
         why = "This many paths and steps take a moment, so the simulation waits for you."
         raise CannotShow(Longer("Run the simulation"), Text(why))
     done, tallies, report = 0.0, [], effort.current().report

@@ -68,7 +68,7 @@ def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
 def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
     """The Heston points still missing are priced, on finer grids, at the press of a button."""
     missing = found.lacks_heston
-    if not missing.any() or effort.current().is_patient:
+    if not missing.any() or effort.current().is_long_run:
         return _with_heston(found, _FINE_GRIDS), None
     return found, Longer("Add Heston's curve" if missing.all() else "Add Heston's missing points")
 

@@ -28,6 +28,6 @@ def work(cases: Sequence[Case]) -> float:
 
 
 def require_patience(cases: Sequence[Case]) -> None:
-    if not effort.current().is_patient and work(cases) > _MOST_WORK:
+    if not effort.current().is_long_run and work(cases) > _MOST_WORK:
         why = "These inputs need large grids, which take a few seconds."
         raise CannotShow(Longer("Price on large grids"), Text(why))

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NoReturn
 
 from barrier_lab.kit import CannotShow, Choice, Inputs, Number, Offer, Reading, shared, words
-from barrier_lab.kit.params import Control
+from barrier_lab.kit.inputs import Control
 from barrier_lab.kit.terms import contract_line, unusual
 from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.smile.shape import surface_of

@@ -87,7 +87,7 @@ def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
         return _rough_prices(option, market)
     if found := _quick_prices(option, market):
         return found
-    if effort.current().is_patient:
+    if effort.current().is_long_run:
         return compare_models(option, market)
     why = "On this surface Heston's price needs finer grids, which take a few seconds."
     raise CannotShow(Longer("Price on finer grids"), Text(why))

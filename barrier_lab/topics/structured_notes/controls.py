@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from barrier_lab.kit import VIEW, Choice, Inputs, Number, Offer, Switch, shared, words
-from barrier_lab.kit.params import Control
+from barrier_lab.kit.inputs import Control
 from barrier_lab.kit.terms import contract_line, unusual
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.structured_notes import PRODUCTS

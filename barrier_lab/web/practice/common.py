@@ -12,7 +12,7 @@ import streamlit as st
 
 from barrier_lab.kit import VIEW, links, shared, words
 from barrier_lab.kit.data_file import Fault
-from barrier_lab.kit.params import Param
+from barrier_lab.kit.inputs import Param
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import Bank, Item, load

@@ -7,7 +7,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from barrier_lab.kit.charts.wire import packed, spec_of
+from barrier_lab.kit.charts.chart_json import packed, spec_of
 from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.derivations.formula import Formula
 from pricing import Barrier, BlackScholes, price

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from barrier_lab.kit import Choice, Inputs, Number, Switch, terms, words
-from barrier_lab.kit.params import Param
+from barrier_lab.kit.inputs import Param
 from barrier_lab.topics.delta_hedge import controls as desk
 from barrier_lab.topics.delta_hedge.play.game import Game, play
 from barrier_lab.topics.delta_hedge.play.markets import DAYS, SOLD, Market, market_of

@@ -20,12 +20,12 @@ from barrier_lab.kit import (
     Text,
     Turn,
 )
-from barrier_lab.kit.charts.wire import packed, spec_of
+from barrier_lab.kit.charts.chart_json import packed, spec_of
 from barrier_lab.kit.drawing import Pad
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.story import Sliders, Steps
-from barrier_lab.web.wire import markup
-from barrier_lab.web.wire.controls import Json, changes
+from barrier_lab.web.page_json import markup
+from barrier_lab.web.page_json.controls import Json, changes
 
 
 def as_json(value: object) -> str:
@@ -35,7 +35,11 @@ def as_json(value: object) -> str:
 def parts_of(parts: Iterable[Part], link: Texts) -> list[Json]:
     """`link` holds the inputs on show, with their defaults left out."""
     return [
-        {"type": type(part).__name__.lower(), "tells": part.tells, **_content(part, link)}
+        {
+            "type": type(part).__name__.lower(),
+            "showsAnswer": part.shows_answer,
+            **_content(part, link),
+        }
         for part in parts
         if not isinstance(part, AskForFile)
     ]

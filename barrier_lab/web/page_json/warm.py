@@ -3,7 +3,7 @@
 import gc
 
 from barrier_lab import course
-from barrier_lab.web.wire import lessons
+from barrier_lab.web.page_json import lessons
 from pricing.workings import ENGINES
 
 for _engine in ENGINES:

@@ -3,7 +3,7 @@
 from functools import cache
 
 from barrier_lab.topics.glossary import terms
-from barrier_lab.web.wire.parts import as_json
+from barrier_lab.web.page_json.parts import as_json
 
 
 @cache

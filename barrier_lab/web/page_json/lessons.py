@@ -8,9 +8,9 @@ from barrier_lab.kit import AskForFile, Inputs, Lesson, Number, effort, links, s
 from barrier_lab.kit.inputs import Upload
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.sketch import MARKED, SKETCHING
-from barrier_lab.web.wire import markup
-from barrier_lab.web.wire.controls import Json, controls_of
-from barrier_lab.web.wire.parts import as_json, parts_of
+from barrier_lab.web.page_json import markup
+from barrier_lab.web.page_json.controls import Json, controls_of
+from barrier_lab.web.page_json.parts import as_json, parts_of
 
 
 def page(
@@ -59,7 +59,7 @@ def chart_data(
 
 
 def _effort(report: effort.Progress | None) -> effort.Effort:
-    return effort.Effort(is_patient=True, report=report) if report else effort.Effort()
+    return effort.Effort(is_long_run=True, report=report) if report else effort.Effort()
 
 
 def _scene(opened: Opened, link: Texts) -> Json:

@@ -1,7 +1,7 @@
 """Each control that a view uses, as the browser draws it."""
 
 from barrier_lab.kit import Choice, Day, Inputs, Number, Switch, links
-from barrier_lab.kit.params import Control
+from barrier_lab.kit.inputs import Control
 
 Json = dict[str, object]
 

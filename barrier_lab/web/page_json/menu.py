@@ -5,7 +5,7 @@ from functools import cache
 from barrier_lab import course
 from barrier_lab.kit import links
 from barrier_lab.kit.routes import ROUTES
-from barrier_lab.web.wire.parts import as_json
+from barrier_lab.web.page_json.parts import as_json
 
 
 @cache
