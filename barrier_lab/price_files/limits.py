@@ -8,6 +8,7 @@ MAX_UNPACKED_BYTES = 20 * MEGABYTE
 MAX_ROWS = 50_000
 MAX_COLUMNS = 1_000
 MAX_CELLS = 500_000
+MAX_AREA = 2_000_000  # rows times the cells of the widest
 MAX_WORKBOOK_PARTS = 200
 
 LIMITS = (
@@ -30,3 +31,8 @@ def check_counts(*, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
         raise too_large(f"it has more than {MAX_COLUMNS:,} columns")
     if cells > MAX_CELLS:
         raise too_large(f"it has more than {MAX_CELLS:,} cells")
+    if rows * columns > MAX_AREA:
+        raise too_large(
+            f"its {rows:,} rows times the {columns:,} columns of its widest row come to more "
+            f"than {MAX_AREA:,}"
+        )

@@ -74,9 +74,10 @@ def _rows(data: bytes, dialogue: Dialogue) -> tuple[list[Row], str]:
 
 def _unwrapped(rows: list[Row], separator: str) -> tuple[list[Row], str]:
     """A spreadsheet that expects another separator puts each whole line in its first cell."""
-    if any(len(row.cells) > 1 for row in rows):
-        return rows, separator
-    return text.split_cells([" ".join(row.cell(0).splitlines()) for row in rows])
+    if not any(len(row.cells) > 1 for row in rows):
+        rows, separator = text.split_cells([" ".join(row.cell(0).splitlines()) for row in rows])
+    limits.check_counts(rows=len(rows), columns=max((len(row.cells) for row in rows), default=0))
+    return rows, separator
 
 
 def _choose_sheet(
@@ -94,11 +95,11 @@ def _choose_sheet(
 
 
 def _has_prices(rows: list[Row]) -> bool:
+    full = [column for column in date_columns(rows) if not column.is_sparse]
     return any(
         spelling(row.cell(column.at), counts=True)
         and any(meanings(cell) for at, cell in enumerate(row.cells) if at != column.at)
-        for column in date_columns(rows)
-        if not column.is_sparse
+        for column in full[:1] + full[1:][-1:]  # each costs a search of the sheet
         for row in rows
     )
 

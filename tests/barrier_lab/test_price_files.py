@@ -408,6 +408,7 @@ def test_size_limits(monkeypatch):
     assert "more than 50,000 rows" in refusal(b"2024-01-02,5\n" * (limits.MAX_ROWS + 1))
     assert "more than 1,000 columns" in refusal(b"2024-01-02" + b",5" * limits.MAX_COLUMNS)
     assert "more than 500,000 cells" in refusal(b"2024-01-02,5" + b"," * (limits.MAX_CELLS + 1))
+    assert "widest row" in refusal(b"2024-01-02" + b",5" * 900 + b"\n2024-01-02,5" * 2_300)
     assert "too large" in refusal(repacked(lambda xml: xml.replace(b'r="4"', b'r="1048576"')))
     padded = repacked(lambda xml: xml + b" " * limits.MAX_UNPACKED_BYTES)
     long = repacked(lambda xml: xml.replace(b"</sheetData>", b"<row/>" * 60_000 + b"</sheetData>"))
