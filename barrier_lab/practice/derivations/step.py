@@ -158,6 +158,8 @@ class Derivation:
 
     def _are_equal(self, formula: Formula, step: Step, choice: str) -> bool:
         known = self._values(step, choice)
+        if not math.isclose(self.trials[0].of(formula), known[0], rel_tol=0.3, abs_tol=1e-10):
+            return False  # no rounding is so far out, and trying each is slow
         return any(
             all(
                 math.isclose(world.of(each), value, rel_tol=_AGREEMENT, abs_tol=1e-10)

@@ -78,7 +78,13 @@ class _Turn:
                     f"{self.sitting.started}-{question.id}", question.key, self._answer
                 )
         with st.container(key="overview"):
-            st.button("End the interview", type="tertiary", on_click=_end, args=(self.sitting,))
+            st.button(
+                "End the interview",
+                key=f"end-{entry}",
+                type="tertiary",
+                on_click=_end,
+                args=(self.sitting,),
+            )
 
     def _press(self, entry: str) -> None:
         question, field = self.question, f"reply-{self.sitting.started}-{self.question.id}"

@@ -28,6 +28,7 @@ def _interview() -> None:
 
 def _drills() -> None:
     with common.frame({"problems": "Problems"}) as (view, progress):
+        mock_list.running(progress)
         if view == "problems":
             drill_set.work(progress)
         else:
@@ -36,6 +37,7 @@ def _drills() -> None:
 
 def _mistakes() -> None:
     with common.frame({"claims": "Claims"}) as (view, progress):
+        mock_list.running(progress)
         draw = claims.judge if view == "claims" else record.overview
         draw(common.bank_with_faults_shown(), progress)
 
