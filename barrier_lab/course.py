@@ -16,7 +16,7 @@ from barrier_lab.kit import (
     Lesson,
     Number,
     Offer,
-    Prompt,
+    Prediction,
     Scene,
     View,
     links,
@@ -131,8 +131,8 @@ def open_link(link: str) -> Opened:
     return open_view(*links.split(link))
 
 
-def answer_to(lesson: Lesson, prompt: Prompt) -> Answer:
-    answer = prompt.answer(lesson.read(links.as_texts(prompt.inputs))[1])
-    if answer.guess not in prompt.guesses:
-        raise LookupError(f"{answer.guess!r} is not one of the guesses for: {prompt.question}")
+def answer_to(lesson: Lesson, prediction: Prediction) -> Answer:
+    answer = prediction.answer(lesson.read(links.as_texts(prediction.inputs))[1])
+    if answer.guess not in prediction.guesses:
+        raise LookupError(f"{answer.guess!r} is not one of the guesses for: {prediction.question}")
     return answer

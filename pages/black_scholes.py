@@ -1,4 +1,4 @@
-from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, terms, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, terms, words
 from barrier_lab.kit.shared import EXPIRY, MARKET, RIGHT, SEED, STRIKE
 from barrier_lab.topics.black_scholes import MATHS, hedge, parity, walk
 from barrier_lab.topics.common.contract import require_time_left, vanilla_of
@@ -12,7 +12,7 @@ def contract(inputs: Inputs) -> str:
     return terms.contract_line(inputs, SUBJECTS.get(inputs[VIEW], f"vanilla {inputs[RIGHT]}"))
 
 
-@prompt(
+@prediction(
     "A share at 100 is expected to grow 5% a year, with 60% vol. After a year, is it more likely "
     "to be up or down?",
     guesses=("Up", "Down"),
@@ -28,7 +28,7 @@ def up_or_down(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Everyone expects the share to fall 30% a year, so a call will seldom pay. What happens to the "
     "cost of hedging one?",
     guesses=("It collapses", "It barely moves"),
@@ -45,7 +45,7 @@ def falling_share(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A call is quoted 20% too cheap against the put. You buy it, sell the put and the share, and "
     "lend the cash. What if the share then halves?",
     guesses=("A loss", "The same profit", "A larger profit"),
@@ -120,6 +120,6 @@ LESSON = Lesson(
         ),
     ],
     python=lambda inputs: price_snippet(*vanilla_of(inputs)),
-    prompts=[up_or_down, falling_share, halving],
+    predictions=[up_or_down, falling_share, halving],
     maths=MATHS,
 )

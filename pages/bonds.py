@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.bonds import MATHS, rates, terms, values
 from pricing import CIR
 from pricing.analysis import risk_premium
@@ -8,7 +8,7 @@ BOND = (terms.MATURITY, terms.COUPON)
 SEED = shared.SEED.only(terms.is_random)
 
 
-@prompt(
+@prediction(
     "A random short rate starts at its long-run level of 5% and is expected to stay there, and "
     "risk earns nothing. Where is the 10-year yield?",
     guesses=("Below 5%", "At 5%", "Above 5%"),
@@ -24,7 +24,7 @@ def convexity(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "In Vasicek's model, the market price of risk goes from 0 to −0.3. What moves: the real-world "
     "paths of the rate, the yield curve, or both?",
     guesses=("The paths", "The curve", "Both"),
@@ -40,7 +40,7 @@ def price_of_risk(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Under CIR, raise vol to 30%, past the Feller condition. What can the rate do?",
     guesses=("Stay above zero", "Touch zero", "Go negative"),
     inputs={"view": "zero", "model": "cir", "cir_vol": 30},
@@ -99,5 +99,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=values.python,
-    prompts=[convexity, price_of_risk, past_feller],
+    predictions=[convexity, price_of_risk, past_feller],
 )

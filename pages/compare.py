@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.compare import MATHS, report, runs
 from pricing import Binomial, MonteCarlo, Trinomial, price
@@ -8,7 +8,7 @@ def error(inputs: Inputs, method: Binomial | Trinomial | MonteCarlo) -> float:
     return runs.typical_error(*barrier_of(inputs), method)
 
 
-@prompt(
+@prediction(
     "Which is closer to the formula on an up-and-out call: a plain binomial tree of 2,000 steps, "
     "or a trinomial of 200 with a layer on the barrier?",
     guesses=("The binomial", "The trinomial"),
@@ -25,7 +25,7 @@ def closer_tree(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Go from 100,000 paths to 400,000. How far does Monte Carlo's interval shrink?",
     guesses=("To a half", "To a quarter"),
     inputs={"paths": 400_000},
@@ -40,7 +40,7 @@ def more_paths(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An up-and-out call has barrier 120, and spot is 119.5. How far off is a plain binomial tree "
     "of 200 steps?",
     guesses=("Under 10%", "10% or more"),
@@ -67,6 +67,6 @@ LESSON = Lesson(
         View("time", "Error against time", report.errors),
     ],
     python=report.python,
-    prompts=[closer_tree, more_paths, close_barrier],
+    predictions=[closer_tree, more_paths, close_barrier],
     maths=MATHS,
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.compound import MATHS, decision, tender, terms
 from pricing import price
@@ -6,7 +6,7 @@ from pricing.analysis import all_in
 from pricing.workings import critical_spot
 
 
-@prompt(
+@prediction(
     "In six months you may pay 9 for a call struck at 100, which will then have six months left. "
     "Would you pay it with spot at 102, and the call in the money?",
     guesses=("I would", "I would not"),
@@ -23,7 +23,7 @@ def in_the_money(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You pay a premium now for the right to buy a call for 10 in six months. How do the two "
     "payments together, in today's money, compare with buying the call outright?",
     guesses=("It is less", "It is the same", "It is more"),
@@ -42,7 +42,7 @@ def both_premiums(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "In six months you may pay 98 for a European put struck at 100, with six months left. The rate "
     "is 5%. How far must spot fall for that to be worthwhile?",
     guesses=("To about 2", "No fall is enough"),
@@ -83,5 +83,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=lambda inputs: price_snippet(*terms.compound_of(inputs), ".6g"),
-    prompts=[in_the_money, both_premiums, dear_put],
+    predictions=[in_the_money, both_premiums, dear_put],
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import require_time_left, touched
 from barrier_lab.topics.delta_hedge import controls, play, scenes, story
 from barrier_lab.topics.delta_hedge.delta import MATHS
@@ -8,7 +8,7 @@ SIZES = ("Under 1", "From 1 to 5", "Over 5")
 CONTROLS = (*shared.BARRIER_OPTION, *controls.DESK)
 
 
-@prompt(
+@prediction(
     "An up-and-out call with strike 100 and barrier 120 has a week left, and spot is 118. Its "
     "vanilla is hedged with at most one share. How many might the barrier option need?",
     guesses=SIZES,
@@ -25,7 +25,7 @@ def largest_position(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You sell an up-and-out call with strike 100 and barrier 120 at 20% vol, and hedge daily for a "
     "year. Spot moves with 30% vol. On average, do you gain or lose?",
     guesses=("Gain", "Lose"),
@@ -42,7 +42,7 @@ def extra_vol(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A one-week down-and-out call has spot 100 and barrier 98. You sell it and hedge it. Spot "
     "jumps down 5%, and the option dies. Do you gain or lose?",
     guesses=("You gain", "You lose"),
@@ -81,6 +81,6 @@ LESSON = Lesson(
         View("paths", "Thousands of paths", scenes.many_paths),
         View("frequency", "Hedge more often", scenes.frequency, without=[controls.REBALANCE]),
     ],
-    prompts=[largest_position, extra_vol, gap],
+    predictions=[largest_position, extra_vol, gap],
     maths=MATHS,
 )

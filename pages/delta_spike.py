@@ -5,7 +5,7 @@ from barrier_lab.kit import (
     Lesson,
     Offer,
     View,
-    prompt,
+    prediction,
     shared,
     terms,
     words,
@@ -37,7 +37,7 @@ def outcome(delta: float) -> str:
     return SPIKES[0] if delta > 2 else SPIKES[1] if delta < -2 else SPIKES[2]
 
 
-@prompt(
+@prediction(
     "A down-and-out call has strike 100 and barrier 80. What does its delta do next to the barrier "
     "on the last day?",
     guesses=SPIKES,
@@ -53,7 +53,7 @@ def regular(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call has strike 80 and barrier 90. What does its delta do next to the barrier "
     "on the last day?",
     guesses=SPIKES,
@@ -69,7 +69,7 @@ def reverse(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An up-and-out call has strike 100, barrier 120 and a rebate of 20. What does its delta do "
     "next to the barrier on the last day?",
     guesses=SPIKES,
@@ -121,7 +121,7 @@ LESSON = Lesson(
         View("growth", "How the peak grows", growth.view, without=[shared.SPOT]),
     ],
     python=countdown.python,
-    prompts=[regular, reverse, filled_in],
+    predictions=[regular, reverse, filled_in],
     sketch=SKETCH,
     maths=MATHS,
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.inputs import Control
 from barrier_lab.topics.digitals import MATHS, parts, shift, skew, spread, terms
 from barrier_lab.topics.digitals.terms import CARRY, SHIFT, WIDTH
@@ -9,7 +9,7 @@ from pricing.analysis import cliff, reverse_parts
 EXTRA_COSTS = ("It about halves", "It hardly changes", "It about doubles")
 
 
-@prompt(
+@prediction(
     "A desk has sold a digital call struck at 100, and covers it with a 92/100 call spread. It "
     "narrows that to 96/100. What happens to the extra that the spread costs over the digital?",
     guesses=EXTRA_COSTS,
@@ -27,7 +27,7 @@ def narrower(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Implied vol falls as the strike rises. You price a digital call by Black-Scholes, at the "
     "implied vol of its own strike. How does your price compare with the right one?",
     guesses=("Too low", "Right", "Too high"),
@@ -44,7 +44,7 @@ def own_vol(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Rates are zero. An up-and-out call with strike 100 and barrier 120 is a spread of vanilla "
     "calls, less some one-touches that each pay 1 if spot touches 120. How many?",
     guesses=("1", "20", "100", "120"),
@@ -82,7 +82,7 @@ LESSON = Lesson(
         View("shift", "The barrier shift", shift.shifted, controls=[SHIFT, *KNOCK_OUT]),
         View("parts", "A knock-out in parts", parts.taken_apart, controls=[CARRY, *AT_ANY_YIELD]),
     ],
-    prompts=[narrower, own_vol, touches],
+    predictions=[narrower, own_vol, touches],
     maths=MATHS,
     python=spread.python,
 )

@@ -6,7 +6,7 @@ from barrier_lab.kit import (
     Lesson,
     Offer,
     View,
-    prompt,
+    prediction,
     shared,
     terms,
     words,
@@ -52,7 +52,7 @@ def require_movement(inputs: Inputs) -> None:
         raise CannotShow(Offer(why, "Set vol to 20%", {"vol": 20}, keep=True))
 
 
-@prompt(
+@prediction(
     "An up-and-out call with strike 100 and barrier 120 is checked at every close, 252 times a "
     "year. How much more is it worth than if watched all the time?",
     guesses=GAPS,
@@ -69,7 +69,7 @@ def daily(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call with barrier 95 is fixed weekly. To price it with the continuous formula, "
     "which way do you move the barrier?",
     guesses=("Up, towards spot", "Down, away from spot"),
@@ -88,7 +88,7 @@ def which_way(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call with barrier 95 is fixed weekly. Spot is 93, with a week until the first "
     "fixing. What is the call worth?",
     guesses=("Nothing", "Still something"),
@@ -105,7 +105,7 @@ def past_the_barrier(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A one-year up-and-out call has strike 100 and barrier 120. You may have the barrier watched "
     "for only half of the year. Which half leaves the call worth more?",
     guesses=("The first half", "The second half", "It makes no difference"),
@@ -149,6 +149,6 @@ LESSON = Lesson(
         ),
     ],
     python=prices.python,
-    prompts=[daily, which_way, past_the_barrier, which_half],
+    predictions=[daily, which_way, past_the_barrier, which_half],
     maths=MATHS,
 )

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.dividends import MATHS, drop, schedules, terms
 from pricing import price
@@ -8,7 +8,7 @@ from pricing import price
 DOWN = {"kind": "down-and-out", "barrier": 90}
 
 
-@prompt(
+@prediction(
     "A share at 100 will drop 5% in six months. Does that make a one-year up-and-out call, with "
     "strike 100 and barrier 115, cheaper or dearer than with no dividend?",
     guesses=("Cheaper", "Dearer"),
@@ -27,7 +27,7 @@ def up_and_out(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call has barrier 90. Spot is 94 on the eve of a 5% dividend, with "
     "six months to go. What is the call worth?",
     guesses=("Nothing", "A little less than usual"),
@@ -46,7 +46,7 @@ def on_the_eve(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You hold a down-and-out call with barrier 90, at spot 100. Would you rather "
     "a 5% dividend came early or late?",
     guesses=("Early", "Late", "It makes no difference"),
@@ -79,5 +79,5 @@ LESSON = Lesson(
         View("date", "The date matters", schedules.against_date),
     ],
     maths=MATHS,
-    prompts=[up_and_out, on_the_eve, early_or_late],
+    predictions=[up_and_out, on_the_eve, early_or_late],
 )

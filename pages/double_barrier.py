@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.double_barrier import MATHS, corridor, first, mirrors, prices, touches
 from barrier_lab.topics.double_barrier.corridor import KNOCK, LOWER, UPPER, double_of
@@ -8,7 +8,7 @@ from pricing import greeks, price
 CHANCES = {"One in four": 1 / 4, "One in three": 1 / 3, "One in two": 1 / 2}
 
 
-@prompt(
+@prediction(
     "A double knock-out call has spot and strike 100, and barriers at 90 and 110. You price it "
     "with just one mirror image for each barrier. What comes out?",
     guesses=("Slightly too much", "Slightly too little", "A negative price"),
@@ -27,7 +27,7 @@ def one_image(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You know the chance of missing 85 and the chance of missing 115. How does the "
     "chance of missing both compare with their product?",
     guesses=("It is lower", "It is the same", "It is higher"),
@@ -43,7 +43,7 @@ def missing_both(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A one-year double knock-out call has spot and strike 100, barriers at 85 and 115, and 20% "
     "vol. Is its holder long or short vol?",
     guesses=("Long vol", "Short vol"),
@@ -62,7 +62,7 @@ def long_or_short_vol(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A share is at 100, with no drift and no jumps. What is the chance that it reaches 120 before "
     "it reaches 90?",
     guesses=(*CHANCES, "It depends on the vol"),
@@ -120,5 +120,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=lambda inputs: price_snippet(*double_of(inputs), ".6g"),
-    prompts=[one_image, missing_both, long_or_short_vol, which_first],
+    predictions=[one_image, missing_both, long_or_short_vol, which_first],
 )

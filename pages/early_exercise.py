@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.early_exercise import MATHS, bermudan, boundary, parity, waiting
 from barrier_lab.topics.early_exercise.terms import (
@@ -24,7 +24,7 @@ def python(inputs: Inputs) -> str:
     return price_snippet(waiting.perpetual(option) if is_perpetual else option, model, ".6g")
 
 
-@prompt(
+@prediction(
     "Your put has strike 100 and a year left, and spot has fallen to 85. Do you take the 15 now?",
     guesses=("Exercise", "Wait"),
     inputs={"view": "premium", "spot": 85},
@@ -42,7 +42,7 @@ def fallen_spot(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Your call has strike 100, spot is 150 and the share pays no dividends. You "
     "expect it to fall. What do you do?",
     guesses=("Exercise and sell the share", "Sell the call"),
@@ -60,7 +60,7 @@ def expected_fall(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "European up-and-in and up-and-out calls add up to the vanilla. Make all three "
     "American, with barrier 120. What is in + out?",
     guesses=("Less than the vanilla", "The vanilla", "More than the vanilla"),
@@ -81,7 +81,7 @@ def in_plus_out(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A one-year put may be exercised only at the end of each quarter. How much of the gap from the "
     "European price to the American do those four dates close?",
     guesses=SHARES,
@@ -126,5 +126,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=python,
-    prompts=[fallen_spot, expected_fall, in_plus_out, four_dates],
+    predictions=[fallen_spot, expected_fall, in_plus_out, four_dates],
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.sketch import Exercise, Sketch
 from barrier_lab.topics.common import sketches
 from barrier_lab.topics.common.contract import barrier_of
@@ -11,7 +11,7 @@ from pricing import price
 from pricing.analysis import touch_probability
 
 
-@prompt(
+@prediction(
     "A one-year call struck at 100 knocks out at 130. Most paths never get there. How much of the "
     "vanilla's value does it keep?",
     guesses=("Over half", "Under half"),
@@ -29,7 +29,7 @@ def share_kept(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out put has strike 100, barrier 80 and a year left. Spot is 88, well in the money. "
     "What does a further fall do to its price?",
     guesses=("Raises it", "Lowers it"),
@@ -45,7 +45,7 @@ def further_fall(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call with barrier 95 pays a rebate of 10 if it dies. Can it cost more than the "
     "vanilla?",
     guesses=("It can", "It cannot"),
@@ -95,7 +95,7 @@ LESSON = Lesson(
         View("parity", "In + out = vanilla", scenes.parity),
         View("touch", "Chance of a touch", scenes.touch),
     ],
-    prompts=[share_kept, further_fall, dearer_with_a_rebate],
+    predictions=[share_kept, further_fall, dearer_with_a_rebate],
     sketch=SKETCH,
     maths=MATHS,
     python=lambda inputs: price_snippet(*barrier_of(inputs)),

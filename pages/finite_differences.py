@@ -1,4 +1,4 @@
-from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common import grid_limits
 from barrier_lab.topics.common.contract import barrier_of, require_untouched
 from barrier_lab.topics.common.never_pays import require_a_payoff
@@ -26,7 +26,7 @@ def require_a_small_grid(inputs: Inputs) -> None:
     grid_limits.require_a_near_barrier(option, model)
 
 
-@prompt(
+@prediction(
     "Double the explicit scheme's nodes from 60 to 120. How many time steps does it need to stay "
     "stable?",
     guesses=("The same", "Twice as many", "Four times as many"),
@@ -43,7 +43,7 @@ def explicit_limit(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Crank-Nicolson is stable at any step size. Keep 12 steps and double the nodes to 120. What "
     "happens to the ringing in gamma?",
     guesses=("It fades", "It gets worse"),
@@ -63,7 +63,7 @@ def more_ringing(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "The barrier of an up-and-out call falls between two nodes. Which way is the grid's price "
     "wrong?",
     guesses=("Too high", "Too low"),
@@ -93,6 +93,6 @@ LESSON = Lesson(
         View("order", "Convergence", accuracy.order),
     ],
     python=lambda inputs: method_snippet(*barrier_of(inputs), method_of(inputs)),
-    prompts=[explicit_limit, more_ringing, between_nodes],
+    predictions=[explicit_limit, more_ringing, between_nodes],
     maths=MATHS,
 )

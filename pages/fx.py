@@ -1,9 +1,9 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, words
 from barrier_lab.topics.fx import MATHS, forward, quotes, sides, terms, touches
 from barrier_lab.topics.fx.terms import BARRIER, KNOCK, MARKET, PAID, QUOTES, RIGHT, STRIKE, TRIGGER
 
 
-@prompt(
+@prediction(
     "A euro costs 1.0825 dollars. Two bets pay out the moment it touches 1.20: one pays a million "
     "dollars, the other a million euros. Which costs more, in per cent of its own payout?",
     guesses=("The dollar one", "They are the same", "The euro one"),
@@ -20,7 +20,7 @@ def payout_currency(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "The smile is symmetric: both wings are above the at-the-money vol. A one-touch a little above "
     "spot is worth about 70% at that one vol. "
     "A desk prices it on the smile by vanna-volga. What does that do to its price?",
@@ -42,7 +42,7 @@ def near_touch(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An importer must buy euros in a year. For no premium it gets a cap on the rate, and may buy "
     "at spot if that is lower, unless 1.00 is touched, which binds it to the cap. It asks for a "
     "safer barrier, at 0.97. What happens to the cap?",
@@ -89,6 +89,6 @@ LESSON = Lesson(
             controls=[TRIGGER, *QUOTES, *MARKET],
         ),
     ],
-    prompts=[payout_currency, near_touch, safer_barrier],
+    predictions=[payout_currency, near_touch, safer_barrier],
     maths=MATHS,
 )

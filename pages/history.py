@@ -7,7 +7,7 @@ from barrier_lab.kit import (
     Inputs,
     Lesson,
     View,
-    prompt,
+    prediction,
     words,
 )
 from barrier_lab.topics.history import controls, returns, scenes, trade
@@ -32,7 +32,7 @@ CASES = Cases(
 )
 
 
-@prompt(
+@prediction(
     "In December 2014 Switzerland is holding the euro above 1.20 francs. "
     "You sell a put that knocks in 1% lower, and hedge daily. How many times the premium do "
     "you lose?",
@@ -56,7 +56,7 @@ def franc_floor(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You sell a knock-in put on EUR/CHF weeks before the franc leaps in January 2015, knowing "
     "exactly the vol that its life will have. How far does a daily hedge end from breaking even?",
     guesses=MISSES,
@@ -75,7 +75,7 @@ def with_hindsight(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "In seven years of normal daily returns, the largest would be about 3.5 standard "
     "deviations. How many was sterling's largest against the euro?",
     guesses=("Under 5", "From 5 to 8", "Over 8"),
@@ -107,5 +107,5 @@ LESSON = Lesson(
         View("returns", "Returns", scenes.histogram),
     ],
     maths=returns.MATHS,
-    prompts=[franc_floor, with_hindsight, largest_return],
+    predictions=[franc_floor, with_hindsight, largest_return],
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import touched
 from barrier_lab.topics.jumps import MATHS, against_diffusion, gaps, market
 from barrier_lab.topics.jumps.market import CRASHES
@@ -17,7 +17,7 @@ def _compared(inputs: Inputs) -> tuple[str, str]:
     )
 
 
-@prompt(
+@prediction(
     "One share crashes by about 15%, on average once in two years. Another has the "
     "same variance and never jumps. Which is likelier to fall from 100 to 95 within a year?",
     guesses=("The share that crashes", "The smooth share"),
@@ -33,7 +33,7 @@ def near_barrier(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "One share crashes by about 15%, on average once in two years. Another has the same variance "
     "and never jumps. Which is likelier to fall from 100 to 60 within a year?",
     guesses=("The share that crashes", "The smooth share"),
@@ -49,7 +49,7 @@ def far_barrier(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A share at 100 has 15% vol, and crashes by about 15% once in two years on average. When it "
     "touches a barrier at 80, how often does it get there by a jump?",
     guesses=HOW_OFTEN,
@@ -80,5 +80,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=against_diffusion.python,
-    prompts=[near_barrier, far_barrier, by_a_jump],
+    predictions=[near_barrier, far_barrier, by_a_jump],
 )

@@ -1,9 +1,9 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.lookback import MATHS, paths, prices, terms
 
 
-@prompt(
+@prediction(
     "At 20% vol and with no interest, a new floating-strike lookback call buys at the year's "
     "lowest price. How many at-the-money calls does it cost?",
     guesses=("About 1.2", "About 2", "About 5"),
@@ -19,7 +19,7 @@ def how_many_calls(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A fixed-strike call at 105 has seen a high of 120, but spot is back at 100. Can "
     "it still expire worthless?",
     guesses=("It can", "It cannot"),
@@ -37,7 +37,7 @@ def locked_in(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A one-year floating-strike lookback call reads spot once a week instead of all the time. How "
     "much cheaper does that make it?",
     guesses=("Under 1%", "From 1% to 5%", "Over 5%"),
@@ -69,5 +69,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     python=lambda inputs: price_snippet(*terms.lookback_of(inputs), ".6g"),
-    prompts=[how_many_calls, locked_in, weekly],
+    predictions=[how_many_calls, locked_in, weekly],
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.monte_carlo import MATHS, charts, scenes
 from barrier_lab.topics.monte_carlo.scenes import ANTITHETIC, BRIDGE, CONTROL, PATHS, SOBOL, STEPS
@@ -7,7 +7,7 @@ from pricing import price
 PLACES = ("Below the formula", "On the formula", "Above the formula")
 
 
-@prompt(
+@prediction(
     "Simulate an up-and-out call on 52 weekly steps, with no bridge and 100,000 paths. Where does "
     "the estimate settle?",
     guesses=PLACES,
@@ -23,7 +23,7 @@ def no_bridge(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You simulate an up-and-out call with a Brownian bridge. Which gives the narrower interval "
     "from the same number of paths: one step to expiry, or 128?",
     guesses=("One step", "128 steps"),
@@ -40,7 +40,7 @@ def one_step(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A control corrects a simulation by the same paths' error on the vanilla. What is that worth "
     "for an up-and-in call with strike 100 and barrier 120?",
     guesses=("Under 2× the paths", "Over 10× the paths", "Something between"),
@@ -76,6 +76,6 @@ LESSON = Lesson(
         View("bias", "Missed touches", scenes.bias, without=[STEPS]),
         View("variance", "Less noise", scenes.variance),
     ],
-    prompts=[no_bridge, one_step, control],
+    predictions=[no_bridge, one_step, control],
     maths=MATHS,
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, terms, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, terms, words
 from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price
 
@@ -10,7 +10,7 @@ def contract(inputs: Inputs) -> str:
     return terms.contract_line(inputs, None if inputs.uses(shared.RIGHT) else "risk-neutral paths")
 
 
-@prompt(
+@prediction(
     "Spot is 100, and with rate 2% and vol 20% its log has no drift. How does the chance of "
     "touching 120 compare with that of ending above it?",
     guesses=RATIOS,
@@ -27,7 +27,7 @@ def touch_or_end(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Spot is 100, the barrier 105 and vol 20%, with a year to go. Which single month is the most "
     "likely to hold the first touch?",
     guesses=("The first month", "A later month"),
@@ -45,7 +45,7 @@ def first_touch(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A barrier's price uses the option's mirror image, times a weight that allows for drift. Rates "
     "are zero, spot is 100 and a down barrier is at 80. What is the weight?",
     guesses=("0.8", "1", "1.25"),
@@ -122,6 +122,6 @@ LESSON = Lesson(
         ),
     ],
     python=steps.python,
-    prompts=[touch_or_end, first_touch, weight],
+    predictions=[touch_or_end, first_touch, weight],
     maths=MATHS,
 )

@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import touched
 from barrier_lab.topics.smile import correction_charts, dynamics, maturities, order, prices, vols
 from barrier_lab.topics.smile.depth import MATHS
@@ -7,7 +7,7 @@ from barrier_lab.topics.smile.market import CONTROLS, SMILE, SURFACE, contract, 
 SKEW_AND_REBATE = (*SMILE, shared.REBATE, shared.REBATE_AT)
 
 
-@prompt(
+@prediction(
     "Give the market a steep equity skew: low strikes dear, high strikes cheap. Does "
     "a down-and-out put with strike 100 and barrier 80 cost more or less than under flat vol?",
     guesses=("More", "Less"),
@@ -25,7 +25,7 @@ def steep_skew(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Heston and its local-vol twin agree on every vanilla. On an equity skew, by how much do they "
     "differ on a down-and-out call with strike 100 and barrier 90?",
     guesses=("By over 10%", "By under 10%"),
@@ -43,7 +43,7 @@ def regular_barrier(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Heston and its local-vol twin share a symmetric smile. Which charges more for an up-and-out "
     "call with strike 100 and barrier 120?",
     guesses=("Heston", "Its twin", "Neither"),
@@ -60,7 +60,7 @@ def no_skew(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You have sold an up-and-out call with strike 100 and barrier 120, on an equity skew. Under "
     "which rule does its price fall fastest as spot rises from 100?",
     guesses=("Sticky strike", "Sticky moneyness", "Local vol"),
@@ -77,7 +77,7 @@ def steepest_rule(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call has strike 100, barrier 95 and a year left, and the rate is 5%. The "
     "implied vol of three months rises, and no other maturity's moves. What does the call do?",
     guesses=("It gains", "Nothing", "It loses"),
@@ -94,7 +94,7 @@ def early_vega(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An up-and-out call has strike 100 and barrier 120, and the rate is 5%. Half of its year will "
     "be wild and half calm. In which order is it worth more?",
     guesses=("Wild first", "Calm first"),
@@ -153,5 +153,5 @@ LESSON = Lesson(
         ),
     ],
     maths=MATHS,
-    prompts=[steep_skew, regular_barrier, no_skew, steepest_rule, early_vega, which_order],
+    predictions=[steep_skew, regular_barrier, no_skew, steepest_rule, early_vega, which_order],
 )

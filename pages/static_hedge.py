@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.static_hedge import MATHS, breaks, scenes
 from pricing import price
@@ -8,7 +8,7 @@ REGULAR = {"kind": "down-and-out", "barrier": 90, "rate": 0}
 GAPS = ("Under 1%", "From 1% to 10%", "Over 10%")
 
 
-@prompt(
+@prediction(
     "A down-and-out call has strike 100 and barrier 90, and rates are zero. How many vanillas make "
     "an exact hedge?",
     guesses=("Two", "About ten", "Infinitely many"),
@@ -27,7 +27,7 @@ def exact_hedge(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You hedge a down-and-out call, strike 100 and barrier 90, by buying the call and selling puts "
     "struck at 81. By the touch, low strikes trade at higher vols than high ones. What does the "
     "unwind bring you?",
@@ -46,7 +46,7 @@ def skew(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "You hedge an up-and-out call with strike 100 and barrier 120 with a strip of 12 monthly "
     "maturities. How far is the strip's cost from the formula price?",
     guesses=GAPS,
@@ -81,6 +81,6 @@ LESSON = Lesson(
         View("breaks", "What breaks it", scenes.what_breaks),
     ],
     python=scenes.python,
-    prompts=[exact_hedge, skew, monthly_strip],
+    predictions=[exact_hedge, skew, monthly_strip],
     maths=MATHS,
 )

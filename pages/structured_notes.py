@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prompt, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prediction, shared, words
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from barrier_lab.topics.structured_notes import (
     INTRODUCTIONS,
@@ -37,7 +37,7 @@ def _note_and_usual(inputs: Inputs) -> tuple[Note, Note]:
     return note, note.fair(replace(market_of(inputs), vol=shared.VOL.default / 100)) or note
 
 
-@prompt(
+@prediction(
     "Two shares have vols of 20% and 40%. On which can a reverse convertible offer "
     "the higher coupon?",
     guesses=("The calm one", "The wild one"),
@@ -56,7 +56,7 @@ def higher_coupon(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A one-year shark fin has its barrier 30% above spot. Vol makes vanilla calls dearer. Does the "
     "note's fair participation rise or fall when vol goes from 20% to 30%?",
     guesses=("It rises", "It falls"),
@@ -75,7 +75,7 @@ def shark_fin(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An importer hedges at no cost with a call at 115 that knocks out at 130. Spot "
     "ends at 140. What is the bill?",
     guesses=("115", "130", "140"),
@@ -91,7 +91,7 @@ def vanished_cap(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An autocallable pays its coupon only on review dates with spot at 85 or above. The issuer "
     "adds memory, so missed coupons can be paid later. What happens to the fair coupon?",
     guesses=("It rises", "It stays the same", "It falls"),
@@ -107,7 +107,7 @@ def price_of_memory(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An autocallable can lose capital after a fall to 70. Which raises its fair coupon more: "
     "watching that barrier always in place of only at maturity, or applying every level to the "
     "worst of three shares with a correlation of 50%?",
@@ -172,5 +172,5 @@ LESSON = Lesson(
         View("check", "Simulation and Greeks", risks.check, controls=[shared.SEED]),
     ],
     maths=MATHS,
-    prompts=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares],
+    predictions=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares],
 )

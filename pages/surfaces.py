@@ -1,10 +1,10 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics import surfaces as topic
 from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.common.quantities import QUANTITY, THETA
 
 
-@prompt(
+@prediction(
     "A vanilla call's gamma is never negative. What about the up-and-out call's?",
     guesses=("Never negative", "It takes both signs"),
     inputs={"view": "map", "quantity": "gamma"},
@@ -20,7 +20,7 @@ def sign_of_gamma(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An up-and-out call with barrier 120 has five weeks left. Spot stays at 115 for a day. Does "
     "the holder gain or lose?",
     guesses=("Gains", "Loses"),
@@ -43,7 +43,7 @@ LESSON = Lesson(
     controls=(*shared.BARRIER_OPTION, QUANTITY, topic.X, topic.Y),
     notice=touched,
     views=[View("3d", "3-D", topic.in_three_dimensions), View("map", "Heat map", topic.heat_map)],
-    prompts=[sign_of_gamma, quiet_day],
+    predictions=[sign_of_gamma, quiet_day],
     maths=topic.MATHS,
     python=topic.python,
 )

@@ -8,7 +8,7 @@ from barrier_lab.kit import (
     Lesson,
     Offer,
     View,
-    prompt,
+    prediction,
     shared,
     terms,
     words,
@@ -39,7 +39,7 @@ def contract(inputs: Inputs) -> str:
     return terms.contract_line(inputs, None, terms.unusual("American") if is_american else None)
 
 
-@prompt(
+@prediction(
     "A plain tree prices an up-and-out call with strike 100 and barrier 120, with 97 steps and "
     "then with 98. What does the extra step do to its error?",
     guesses=CHANGES,
@@ -57,7 +57,7 @@ def one_more_step(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A knock-in call has strike 90 and barrier 115. At expiry, an untouched path ends at 100, "
     "above the strike. What is that node worth?",
     guesses=("10", "Nothing"),
@@ -73,7 +73,7 @@ def untouched_node(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call has its barrier at 99.5, just under spot. Will 500 plain steps get within "
     "10% of the price?",
     guesses=("It will", "It is still far out"),
@@ -107,6 +107,6 @@ LESSON = Lesson(
         View("error", "How fast the error falls", sawtooth.error),
     ],
     python=sawtooth.python,
-    prompts=[one_more_step, untouched_node, close_barrier],
+    predictions=[one_more_step, untouched_node, close_barrier],
     maths=MATHS,
 )

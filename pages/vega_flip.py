@@ -1,4 +1,4 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.sketch import Exercise, Sketch
 from barrier_lab.topics import implied_vols as implied
 from barrier_lab.topics import vega_flip as topic
@@ -12,7 +12,7 @@ from pricing.analysis import vega_flips
 BEST_VOLS = ("Under 10%", "From 10% to 30%", "Over 30%")
 
 
-@prompt(
+@prediction(
     "A down-and-out call has strike 100 and barrier 80. Does its vega turn negative as spot falls "
     "towards the barrier?",
     guesses=("It turns negative", "It stays positive"),
@@ -29,7 +29,7 @@ def far_barrier(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A down-and-out call has strike 100 and barrier 95, and the rate is 5%. What is the sign of "
     "its vega at spot 97?",
     guesses=("Positive", "Negative"),
@@ -46,7 +46,7 @@ def near_barrier(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "Spot is 100. At about which vol is an up-and-out call with strike 100 and barrier 120 worth "
     "most?",
     guesses=BEST_VOLS,
@@ -64,7 +64,7 @@ def best_vol(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "An up-and-out call with strike 100 and barrier 120 is quoted at 6, with spot at 100 and a "
     "year left. How many flat vols give that price?",
     guesses=("None", "One", "Two"),
@@ -122,7 +122,7 @@ LESSON = Lesson(
             without=[shared.VOL],
         ),
     ],
-    prompts=[far_barrier, near_barrier, best_vol, how_many_vols],
+    predictions=[far_barrier, near_barrier, best_vol, how_many_vols],
     sketch=SKETCH,
     maths=topic.MATHS,
     python=topic.python,

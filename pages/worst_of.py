@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prompt, shared, words
+from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.topics.worst_of import MATHS, coupon, hedge, outcomes, terms
 from barrier_lab.topics.worst_of.terms import BARRIER, CORRELATION, PRICES, SHARES, WATCH
 
@@ -8,7 +8,7 @@ TIMES_AS_LIKELY = ("About the same", "3 or 4 times", "5 times or more")
 HOLDINGS = ("A little more", "Half as much again", "Over twice as much")
 
 
-@prompt(
+@prediction(
     "A note pays a fixed coupon, but repays only the worst of three shares if any of them falls by "
     "30%. Which can pay the higher coupon: one on three banks that move closely together, or one "
     "on three unrelated firms with the same vols?",
@@ -28,7 +28,7 @@ def which_basket(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A note repays less than 100 if a share touches 70 and the worst ends under 100. It is written "
     "on five shares with 50% correlation, instead of on one. How many times as likely "
     "is a loss?",
@@ -46,7 +46,7 @@ def five_shares(inputs: Inputs) -> Answer:
     )
 
 
-@prompt(
+@prediction(
     "A desk owns a put struck at 100 on the worst of three shares, and buys shares as a hedge. A "
     "week is left, B is at 80 and C at 85. A slips from 81.6 to 78.4. How much of A does the desk "
     "then hold, against before?",
@@ -81,7 +81,7 @@ LESSON = Lesson(
         View("hedge", "The hedge", hedge.along_a_path, controls=[*PRICES.values(), SEED]),
         View("crossing", "When shares cross", hedge.against_one_share, controls=[*PRICES.values()]),
     ],
-    prompts=[which_basket, five_shares, overtaken],
+    predictions=[which_basket, five_shares, overtaken],
     maths=MATHS,
     python=coupon.python,
 )

@@ -1,7 +1,7 @@
 """What lessons are made of: inputs, scenes, charts and words. No Streamlit and no pricing."""
 
 from barrier_lab.kit.inputs import Inputs
-from barrier_lab.kit.lesson import VIEW, Answer, Lesson, Prompt, View, prompt
+from barrier_lab.kit.lesson import VIEW, Answer, Lesson, Prediction, View, prediction
 from barrier_lab.kit.params import Choice, Day, Number, Switch
 from barrier_lab.kit.scene import (
     AskForFile,
@@ -27,5 +27,6 @@ from barrier_lab.kit.shared import Level
 __all__ = [
     "VIEW", "Answer", "AskForFile", "Beside", "CannotShow", "Caption", "Cards", "Case", "Cases",
     "Charts", "Choice", "Day", "Figures", "Inputs", "Lesson", "Level", "Longer", "Number", "Offer",
-    "Part", "Prompt", "Reading", "Scene", "Switch", "Table", "Text", "Turn", "View", "prompt",
+    "Part", "Prediction", "Reading", "Scene", "Switch", "Table", "Text", "Turn", "View",
+    "prediction",
 ]  # fmt: skip

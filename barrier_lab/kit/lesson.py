@@ -1,4 +1,4 @@
-"""What a file in pages/ declares: a title, controls, views and prompts."""
+"""What a file in pages/ declares: a title, controls, views and predictions."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
@@ -40,7 +40,7 @@ class Answer(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Prompt:
+class Prediction:
     """A prediction about this page at `inputs`, with every other input at its default."""
 
     question: str
@@ -51,16 +51,16 @@ class Prompt:
     is_blind: bool = False  # its inputs would tell, so the contract line and levels are veiled too
 
 
-def prompt(
+def prediction(
     question: str,
     *,
     guesses: Sequence[str],
     inputs: Values,
     title: str = "",
     is_blind: bool = False,
-) -> Callable[[Callable[[Inputs], Answer]], Prompt]:
-    """Makes a `Prompt` of the function that answers it."""
-    return lambda answer: Prompt(question, guesses, inputs, answer, title, is_blind)
+) -> Callable[[Callable[[Inputs], Answer]], Prediction]:
+    """Makes a `Prediction` of the function that answers it."""
+    return lambda answer: Prediction(question, guesses, inputs, answer, title, is_blind)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,7 +70,7 @@ class Lesson:
     controls: Sequence[Control]
     views: Sequence[View]
     shows: Sequence[Control] | None = None  # the panel's few inputs in view; the rest are folded
-    prompts: Sequence[Prompt] = ()
+    predictions: Sequence[Prediction] = ()
     sketch: Sketch | None = None
     maths: str = ""
     python: Callable[[Inputs], str] | None = None  # for scenes that give none

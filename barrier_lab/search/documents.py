@@ -71,7 +71,9 @@ def of_view(path: str, name: str) -> list[Document]:
     quoted = [idea] if is_first or scene.heading else []
     quoted += [view.intro, *pictured, *(s for s in sentences(said) if not re.search(r"\d", s))]
     labels = [*_labels(opened), route.summary if is_first else ""]
-    asked = (prompt for prompt in lesson.prompts if _view_of(path, prompt.inputs) == name)
+    asked = (
+        prediction for prediction in lesson.predictions if _view_of(path, prediction.inputs) == name
+    )
     link = links.join(path, {"view": None if is_first else name})
     found = Document(
         "Lesson",
@@ -79,7 +81,7 @@ def of_view(path: str, name: str) -> list[Document]:
         f"{route.title}: {view.label}" if lesson.views[1:] else route.title,
         tuple(filter(None, quoted)),
         _names_of(path, name) | ({route.title: link} if is_first else {}),
-        " ".join([idea, *said, *labels, *(prompt.question for prompt in asked)]),
+        " ".join([idea, *said, *labels, *(prediction.question for prediction in asked)]),
     )
     maths = view.maths or (lesson.maths if is_first else "")
     title = found.title if view.maths else route.title

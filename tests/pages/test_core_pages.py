@@ -61,6 +61,6 @@ def test_the_countdown_names_its_times_and_a_prediction_opens_on_the_last_day():
     (scrubber,) = visit.scrubbers
     assert "counting down from 1 year" in visit.contract
     assert "bold curves have 1 week left" in scrubber.captions[scrubber.start]
-    assert {scrubber.labels[each.inputs["frame"]] for each in visit.opened.lesson.prompts} == {
+    assert {scrubber.labels[each.inputs["frame"]] for each in visit.opened.lesson.predictions} == {
         "1 day"
     }

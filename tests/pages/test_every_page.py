@@ -44,24 +44,24 @@ def test_each_view_has_a_finding_data_and_a_working_snippet(path):
 
 
 @every_page
-def test_each_prompt_opens_its_evidence_and_explains(path):
+def test_each_prediction_opens_its_evidence_and_explains(path):
     lesson = course.lesson_at(path)
-    assert len(lesson.prompts) >= 2 or path in ("", "start")
-    for prompt in lesson.prompts:
-        visit = open_with(path, **prompt.inputs)
+    assert len(lesson.predictions) >= 2 or path in ("", "start")
+    for prediction in lesson.predictions:
+        visit = open_with(path, **prediction.inputs)
         check_sound(visit)
         assert visit.charts and not visit.notices
-        assert course.answer_to(lesson, prompt).why
+        assert course.answer_to(lesson, prediction).why
 
 
 @every_page
-def test_each_prompt_has_a_title_that_names_none_of_its_guesses_alone(path):
-    prompts = course.lesson_at(path).prompts
-    assert len({prompt.title for prompt in prompts} - {""}) == len(prompts)
-    for prompt in prompts:
-        named = [guess for guess in prompt.guesses if guess.lower() in prompt.title.lower()]
-        assert named in ([], list(prompt.guesses)), prompt.title
-        assert prompt.inputs, f"{prompt.title}: the page has just shown this very case"
+def test_each_prediction_has_a_title_that_names_none_of_its_guesses_alone(path):
+    predictions = course.lesson_at(path).predictions
+    assert len({prediction.title for prediction in predictions} - {""}) == len(predictions)
+    for prediction in predictions:
+        named = [guess for guess in prediction.guesses if guess.lower() in prediction.title.lower()]
+        assert named in ([], list(prediction.guesses)), prediction.title
+        assert prediction.inputs, f"{prediction.title}: the page has just shown this very case"
 
 
 def contract_cases(draw):

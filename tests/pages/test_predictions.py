@@ -147,5 +147,8 @@ RIGHT_GUESSES = {
 @pytest.mark.parametrize("path", course.LESSONS, ids=lambda path: path or "home")
 def test_each_prediction_has_its_pinned_answer(path):
     lesson = course.lesson_at(path)
-    found = {prompt.title: course.answer_to(lesson, prompt).guess for prompt in lesson.prompts}
+    found = {
+        prediction.title: course.answer_to(lesson, prediction).guess
+        for prediction in lesson.predictions
+    }
     assert found == RIGHT_GUESSES.get(path, {})

@@ -20,7 +20,7 @@ def page(
     with effort.making(_effort(report)):
         opened = course.open_view(path, texts, upload)
     lesson, (title, why) = opened.lesson, opened.heading
-    trying = Number("try", "Prediction", 0, low=0, high=len(lesson.prompts), step=1)
+    trying = Number("try", "Prediction", 0, low=0, high=len(lesson.predictions), step=1)
     tidied = opened.tidied(links.SETTING_NAMES, (trying, shared.PRESENT))
     own = _own_inputs(opened, tidied.texts)
     number = Inputs(tidied.texts, [trying])[trying]
@@ -80,7 +80,7 @@ def _predictions(lesson: Lesson) -> list[Json]:
     sketches = [("sketch", lesson.sketch)] if lesson.sketch else []
     return [
         {"number": number, "title": each.title, "inputs": links.as_texts(each.inputs)}
-        for numbered in (sketches, enumerate(lesson.prompts, start=1))
+        for numbered in (sketches, enumerate(lesson.predictions, start=1))
         for number, each in numbered
     ]
 
@@ -101,14 +101,14 @@ def _question(path: str, number: int, own: Texts) -> Json:
 def _asked(path: str, number: int) -> tuple[Json, Texts]:
     """A prediction with its answer, and the inputs that it is about."""
     lesson = course.lesson_at(path)
-    prompt = lesson.prompts[number - 1]
-    answer = course.answer_to(lesson, prompt)
-    settings = lesson.read(links.as_texts(prompt.inputs))[1].settings()
+    prediction = lesson.predictions[number - 1]
+    answer = course.answer_to(lesson, prediction)
+    settings = lesson.read(links.as_texts(prediction.inputs))[1].settings()
     asked: Json = {
-        "html": markup.inline(prompt.question),
-        "guesses": list(prompt.guesses),
+        "html": markup.inline(prediction.question),
+        "guesses": list(prediction.guesses),
         "right": answer.guess,
         "why": markup.inline(answer.why),
-        "isBlind": prompt.is_blind,
+        "isBlind": prediction.is_blind,
     }
     return asked, {each.control.name: each.text for each in settings if each.is_used and each.text}
