@@ -15,7 +15,7 @@ Progress = Callable[[float], object]
 
 @dataclass(frozen=True)
 class Effort:
-    is_draft: bool = False  # a control is being dragged, and a full run follows its release
+    is_dragging: bool = False  # a control is being dragged, and a full run follows its release
     held_spots: tuple[float, float] | None = None  # the spot axis on screen during that drag
     is_long_run: bool = False  # the reader has pressed the scene's `Longer` button
     report: Progress = float  # long work gives it the share done, and may be stopped there
@@ -29,9 +29,9 @@ def current() -> Effort:
     return _current.get()
 
 
-def drafted(full: T, rough: T) -> T:
+def full_or_rough(full: T, rough: T) -> T:
     """`rough` while a control is dragged, such as fewer points along a curve."""
-    return rough if current().is_draft else full
+    return rough if current().is_dragging else full
 
 
 @contextmanager

@@ -45,7 +45,7 @@ class Document:
     quoted: tuple[str, ...]  # Markdown; the first stands in when no other holds a match
     # A query that is one of these asks for this very thing, and opens it at the link given.
     names: Mapping[str, str] = field(default_factory=dict)
-    hidden: str = ""  # answers, and sentences whose figures are a draft's
+    hidden: str = ""  # answers, and sentences whose figures are rough
     shown_at: str = ""  # the link of the view that shows it, if it is not one itself
 
     @property
@@ -60,7 +60,7 @@ def view_names(path: str) -> list[str]:
 
 def of_view(path: str, name: str) -> list[Document]:
     """One view at its default inputs; with its own maths, or if first the lesson's."""
-    with effort.making(effort.Effort(is_draft=True)):
+    with effort.making(effort.Effort(is_dragging=True)):
         opened = course.open_view(path, {"view": name})
     route, lesson, view, scene = ROUTES[path], opened.lesson, opened.view, opened.scene
     is_first, (heading, why) = view is lesson.views[0], opened.heading

@@ -160,7 +160,7 @@ def slice_today(surface: Surface) -> Chart:
         surface.across,
         surface.quantity,
     )
-    x = across.grid(option, model, effort.drafted(240, 120))
+    x = across.grid(option, model, effort.full_or_rough(240, 120))
     values = cleaned_greek(quantity, quantity.of(*across.vary(option, model, x)), model.spot)
     title = f"{_SLICE}: {surface.along.at(option, model)}"
     chart = Chart(

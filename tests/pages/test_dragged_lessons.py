@@ -34,7 +34,7 @@ def shape(visit):
 
 @pytest.mark.parametrize("link", VIEWS)
 def test_a_draft_has_the_same_curves_frames_and_words(link):
-    full, draft = Visit(link), Visit(link, is_draft=True)
+    full, draft = Visit(link), Visit(link, is_dragging=True)
     check_sound(draft)
     assert shape(draft) == shape(full)
     assert link in ROUGH or draft.readings == full.readings
@@ -53,14 +53,16 @@ def test_a_draft_has_the_same_curves_frames_and_words(link):
 
 
 def test_a_rough_spread_is_near_the_full_one_and_counts_its_paths():
-    full, draft = (Visit("delta-hedge?view=paths", is_draft=d).readings[0] for d in (False, True))
+    full, draft = (
+        Visit("delta-hedge?view=paths", is_dragging=d).readings[0] for d in (False, True)
+    )
     assert full.startswith("Over 2,000 paths") and draft.startswith("Over 600 paths")
     ours, theirs = (float(re.search(r"deviation of ([\d.]+\d)", t)[1]) for t in (full, draft))
     assert theirs == pytest.approx(ours, rel=0.25)
 
 
 def test_the_stated_bias_holds_still_on_release():
-    full, draft = (Visit("monte-carlo?view=bias", is_draft=d).readings[0] for d in (False, True))
+    full, draft = (Visit("monte-carlo?view=bias", is_dragging=d).readings[0] for d in (False, True))
     assert full.partition("With the bridge")[0] == draft.partition("With the bridge")[0]
 
 
@@ -73,6 +75,6 @@ def test_the_stated_bias_holds_still_on_release():
     ],
 )  # fmt: skip
 def test_curves_fill_the_axis_that_is_held(link):
-    chart = Visit(link, is_draft=True, held_spots=(30, 260)).charts[0]
+    chart = Visit(link, is_dragging=True, held_spots=(30, 260)).charts[0]
     spots = np.concatenate([trace["x"] for trace in chart.traces])
     assert spots.min() < 30.01 and spots.max() > 259.99

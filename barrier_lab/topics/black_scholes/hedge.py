@@ -115,7 +115,7 @@ def pde_view(inputs: Inputs) -> Scene:
     room = np.exp(np.clip(2.5 * model.vol * np.sqrt(option.expiry), 0.05, 0.8))
     ends = sorted((model.spot, option.strike))
     span = grids.held(ends[0] / room, ends[1] * room)
-    spots = np.union1d(np.linspace(*span, effort.drafted(160, 80)), ends)
+    spots = np.union1d(np.linspace(*span, effort.full_or_rough(160, 80)), ends)
     times = option.expiry * np.linspace(1, 0.2, 17)
     terms = pde_terms(varied(option, expiry=times[:, None]), varied(model, spot=spots))
     chart = Chart(

@@ -21,7 +21,7 @@ def walk_view(inputs: Inputs) -> Scene:
     expiry, seed = inputs[shared.EXPIRY], inputs[shared.SEED]
     fine = brownian_walk(expiry, STEPS, seed)
     walks = [fine.every(STEPS // count) for count in _COUNTS[2:]]
-    times = fine.times[:: effort.drafted(1, 4)]
+    times = fine.times[:: effort.full_or_rough(1, 4)]
     paths = np.array([np.interp(times, walk.times, walk.values) for walk in walks])
     sums = np.array([np.interp(times, walk.times, walk.squared_steps) for walk in walks])
     off_step = np.where([np.isin(times, walk.times) for walk in walks], 0.0, np.nan)
@@ -80,7 +80,7 @@ def lognormal_view(inputs: Inputs) -> Scene:
     option, model = vanilla_of(inputs)
     require_drawable_spread(model, option.expiry)
     law = Lognormal.at_expiry(option, model)
-    levels = _levels(law, points=effort.drafted(900, 300))
+    levels = _levels(law, points=effort.full_or_rough(900, 300))
     counts = [count for count in _COUNTS if count > 2 * law.deviation**2]
     games = [CoinTosses(model, option.expiry, count) for count in counts]
     tossed = np.array([game.density(levels) for game in games])

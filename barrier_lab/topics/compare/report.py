@@ -31,7 +31,7 @@ def errors(inputs: Inputs) -> Scene:
     if not any(mine.typical_error for mine in _priced(chosen).values()):
         why = "No method makes any error on this contract."
         return Scene(Offer(why, "Show a harder one", {}), table)
-    seed, is_rough = inputs[shared.SEED], effort.current().is_draft
+    seed, is_rough = inputs[shared.SEED], effort.current().is_dragging
     if inputs[VIEW] == "work" and (curves := runs.curves(option, model, seed, is_rough)):
         chart, sentence = work_chart(curves, chosen), work_sentence(curves)
     else:

@@ -77,7 +77,7 @@ def explained(inputs: Inputs) -> Scene:
 def _thinned(inputs: Inputs) -> tuple[runs.Experiment, Desk]:
     """Not for a replay, whose path must be the same on release."""
     experiment, desk, _ = experiment_of(inputs)
-    return replace(experiment, is_rough=effort.current().is_draft), desk
+    return replace(experiment, is_rough=effort.current().is_dragging), desk
 
 
 def both_hedged(inputs: Inputs) -> tuple[Outcomes, Outcomes]:

@@ -51,7 +51,7 @@ def _countdown(expiry: float) -> tuple[Array, int]:
 
 def _spots(option: Barrier, model: BlackScholes) -> Array:
     return grids.spot_grid(
-        replace(option, expiry=min(option.expiry, 1 / 24)), model, effort.drafted(130, 66)
+        replace(option, expiry=min(option.expiry, 1 / 24)), model, effort.full_or_rough(130, 66)
     )
 
 

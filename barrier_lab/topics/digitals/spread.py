@@ -120,7 +120,7 @@ def countdown(inputs: Inputs) -> Scene:
 
 
 def _deltas(digital: Digital, width: float, model: BlackScholes, times: Array, top: float) -> Chart:
-    span, points = _span(digital, width, 0.15), effort.drafted(150, 75)
+    span, points = _span(digital, width, 0.15), effort.full_or_rough(150, 75)
     spots = np.union1d(
         grids.crowded(*span, digital.strike, points),
         foot_of(digital, width) + digital.strike * np.linspace(-0.015, 0.015, points // 8),

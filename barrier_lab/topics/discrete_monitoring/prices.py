@@ -74,7 +74,7 @@ def by_count(inputs: Inputs) -> Scene:
     option, model = fixed_of(inputs)
     found = of(option, model)
     exact, shifted, simulated, half_widths = _by_count(
-        replace(option, fixings=None), model, effort.drafted(1, 5)
+        replace(option, fixings=None), model, effort.full_or_rough(1, 5)
     )
     chart = Chart(
         x="Number of fixings",

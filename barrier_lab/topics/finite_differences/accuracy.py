@@ -54,7 +54,7 @@ class Placement:
 
 
 def placement(option: Barrier, model: BlackScholes) -> Placement:
-    counts = _PLACEMENT_NODES[:: effort.drafted(1, 2)]
+    counts = _PLACEMENT_NODES[:: effort.full_or_rough(1, 2)]
     on, off = (
         np.array([run(option, model, nodes, _PLACEMENT_STEPS) for nodes in counts.tolist()])
         for run in (price_on_node, price_off_node)

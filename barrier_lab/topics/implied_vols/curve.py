@@ -54,7 +54,7 @@ def _chart(
     chart.layout["xaxis"]["tickvals"] = [lead * 10**n for n in range(-1, 4) for lead in (1, 2, 5)]
     chart.line(100 * vols, prices_at(option, model, vols), words.name_of(option).capitalize())
     # A handle that is dragged off the close-up must last until it is dropped.
-    if not (up[0] < quote < up[1] or effort.current().is_draft):
+    if not (up[0] < quote < up[1] or effort.current().is_dragging):
         return chart
     for index, vol in enumerate(marked[(across[0] <= marked) & (marked <= across[1])]):
         name, side = "Implied vol", "top right" if index else "top left"

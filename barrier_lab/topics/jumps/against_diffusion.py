@@ -16,7 +16,7 @@ from pricing.analysis import touch_bet
 from pricing.workings import Z95
 
 _DISTANCES = np.linspace(0.06, 1, 14) ** 1.3
-_DRAFT_DISTANCES = _DISTANCES[[0, 2, 4, 6, 8, 10, 13]]
+_ROUGH_DISTANCES = _DISTANCES[[0, 2, 4, 6, 8, 10, 13]]
 _LEAST_CHANCE = 1e-4  # the bottom of the log axis
 
 
@@ -50,7 +50,9 @@ def _simulated(option: Barrier | Touch, model: Merton, method: MonteCarlo) -> Pr
 def prices(option: Barrier | Touch, model: Merton, method: MonteCarlo) -> Comparison:
     flat = model.at_equal_variance()
     reach = np.clip(3 * flat.vol * np.sqrt(option.expiry), 0.02, 1.5)
-    distances = effort.drafted(_DISTANCES, _DRAFT_DISTANCES) * (reach if option.is_up else -reach)
+    distances = effort.full_or_rough(_DISTANCES, _ROUGH_DISTANCES) * (
+        reach if option.is_up else -reach
+    )
     levels = np.union1d(model.spot * np.exp(distances), [option.barrier])
     found = [_simulated(replace(option, barrier=level), model, method) for level in levels]
     return Comparison(

@@ -93,7 +93,7 @@ def simulate(option: Barrier, model: BlackScholes, methods: Sequence[MonteCarlo]
     """Run them now if that is quick. Otherwise offer a button, and stop the view until then."""
     costs = np.array([_cost(option, method) for method in methods])
     if costs.sum() <= _AT_ONCE:
-        share = effort.drafted(1.0, min(_WHILE_DRAGGING / costs.sum(), 1.0))
+        share = effort.full_or_rough(1.0, min(_WHILE_DRAGGING / costs.sum(), 1.0))
         fewer = (replace(each, paths=max(round(share * each.paths), 100)) for each in methods)
         return [_tally(option, model, method) for method in fewer]
     if not effort.current().is_long_run:

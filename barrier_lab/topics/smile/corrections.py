@@ -51,7 +51,7 @@ def by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
     # Other surfaces spend the time on their local vol, so Heston waits for the button.
     has_time = isinstance(market.surface, SSVI) and abs(outwards) <= _QUICK_DEVIATION
     if found and has_time and cost.work(found.cases) <= cost.QUICK_WORK:
-        return _with_heston(found, effort.drafted(_QUICK_GRIDS, _QUICK_GRIDS[:1]))
+        return _with_heston(found, effort.full_or_rough(_QUICK_GRIDS, _QUICK_GRIDS[:1]))
     return found
 
 
@@ -84,7 +84,7 @@ def _has_value(option: Barrier, market: LocalVol) -> bool:
 
 @lru_cache(maxsize=512)
 def _heston(case: cost.Case, grids: tuple[Size, ...], flat: float) -> float:
-    agreement = _AGREEMENT * flat if len(grids) > 1 else np.inf  # a draft has one grid
+    agreement = _AGREEMENT * flat if len(grids) > 1 else np.inf  # a drag has one grid
     try:
         return heston_price(*case, grids, absolute=agreement)
     except UnsettledError:
@@ -96,7 +96,7 @@ def _corrections(cases: dict[float, cost.Case]) -> Corrections | None:
     if len(x) < 2:
         return None
     cost.require_patience([cases[at] for at in x])
-    x = [*x[: -1 : effort.drafted(1, 3)], x[-1]]
+    x = [*x[: -1 : effort.full_or_rough(1, 3)], x[-1]]
     rows = []
     for done, at in enumerate(x):
         effort.current().report(done / len(x))

@@ -84,7 +84,7 @@ def view(inputs: Inputs) -> Scene:
     require_a_payoff(option, "dynamics")
     cost.require_patience([(option, market)] * _SOLVES)
     moved = market.spot * (1 + inputs[MOVE] / 100)
-    spots, prices = _prices(option, market, effort.drafted(13, 5))
+    spots, prices = _prices(option, market, effort.full_or_rough(13, 5))
     deltas = deltas_of(option, market)
     charts = _price_chart(option, market, spots, prices), _smile_chart(option, market, moved)
     for chart in charts:

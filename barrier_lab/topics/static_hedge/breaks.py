@@ -54,7 +54,7 @@ def charts(
     hedges: dict[str, Portfolio], option: Barrier, model: BlackScholes, dates: Array
 ) -> Charts:
     reach = _vol_points(model) / 2
-    vols = np.linspace(-reach, reach, effort.drafted(9, 5))
+    vols = np.linspace(-reach, reach, effort.full_or_rough(9, 5))
     skews = 0.3 * vols
     found = []
     for title, axis, x, moves in (

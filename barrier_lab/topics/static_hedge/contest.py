@@ -25,7 +25,7 @@ def samples(
     """By title: each path's P&L, and whether it touched."""
     calendar = Calendar.of(option.expiry, 1.0)
     experiment = Experiment(
-        option, model, model, None, calendar.steps, seed, effort.current().is_draft
+        option, model, model, None, calendar.steps, seed, effort.current().is_dragging
     )
     paths = paths_of(experiment)
     found = {

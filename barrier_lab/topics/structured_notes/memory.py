@@ -115,7 +115,7 @@ def _coupon_chart(note: Autocallable, model: BlackScholes) -> Chart:
         alt="The fair coupon against the coupon barrier, with and without memory",
         height=HEIGHT,
     )
-    points = effort.drafted(21, 8 if note.observations <= 8 else 4)
+    points = effort.full_or_rough(21, 8 if note.observations <= 8 else 4)
     for memory, (name, colour) in _LINES.items():
         bare = replace(note, memory=memory, coupon=0.0, coupon_barrier=None)
         chart.line(*_coupons(bare, model, points), name, colour)

@@ -98,7 +98,7 @@ def against_correlation(inputs: Inputs) -> Scene:
 
 
 def _coupons(inputs: Inputs, coupon: float, interest: float) -> Chart:
-    known = effort.drafted(_APART, np.array([0, 0.5, 1]))
+    known = effort.full_or_rough(_APART, np.array([0, 0.5, 1]))
     runs = [at_correlation(inputs, 1 - each**2) for each in known[1:]]
     nodes = [100 * fair_coupon(each).value for each in (on_one_share(inputs), *runs)]
     apart = np.linspace(1, 0, 41)

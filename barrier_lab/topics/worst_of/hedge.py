@@ -141,7 +141,7 @@ def against_one_share(inputs: Inputs) -> Scene:
 
 
 def _crossing_chart(inputs: Inputs, spots: Array, times: Array) -> Chart:
-    rival, points = spots[1:].min(), effort.drafted(60, 30)
+    rival, points = spots[1:].min(), effort.full_or_rough(60, 30)
     span = min(0.8 * rival, 0.95 * spots[0]), 1.08 * max(1.1 * rival, spots.max())
     near = rival * np.exp(0.004 * np.sinh(np.linspace(-3.4, 3.4, points // 2)))
     levels = np.union1d(np.linspace(0.8 * span[0], 1.2 * span[1], points), near)
@@ -166,7 +166,7 @@ def _crossing_chart(inputs: Inputs, spots: Array, times: Array) -> Chart:
 
 
 def _python(inputs: Inputs) -> str | None:
-    if effort.current().is_draft:
+    if effort.current().is_dragging:
         return None
     put = WorstOf(option=Vanilla(right="put", strike=START, expiry=inputs[shared.EXPIRY]))
     basket, method = _basket(inputs), MonteCarlo(paths=20_000)

@@ -46,7 +46,7 @@ def page(
 
 
 def frame(path: str, texts: Texts, held_spots: tuple[float, float] | None) -> str:
-    with effort.making(effort.Effort(is_draft=True, held_spots=held_spots)):
+    with effort.making(effort.Effort(is_dragging=True, held_spots=held_spots)):
         opened = course.open_view(path, texts)
     return as_json(_scene(opened, texts))
 
