@@ -1,6 +1,7 @@
 """The engines' workings that lessons draw: grids, trees, paths, and the parts of formulas.
 
-This is the app's one way into `pricing.methods`. Nothing here is promised to stay.
+This is the app's one way into `pricing.methods`. The names that the docs or a page's snippet
+show are public, and the rest may change.
 """
 
 from pricing.contracts.barrier import KINDS
@@ -60,6 +61,7 @@ from pricing.methods.monte_carlo.paths import Paths, sample_paths
 from pricing.methods.monte_carlo.short_rate import real_world_paths
 from pricing.methods.quadrature.engine import prices_by_spot
 from pricing.methods.trees.views import Nodes, lattice_of, lattices, nodes, prices_by_steps
+from pricing.methods.trees.views import exercise_boundary as tree_exercise_boundary
 from pricing.models.surfaces.base import ArbitrageError
 from pricing.notes import simulation as note_simulation
 from pricing.valuation import applicable_methods

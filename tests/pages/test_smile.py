@@ -91,3 +91,12 @@ def test_large_grids_are_solved_on_request(monkeypatch):
     monkeypatch.setattr(cost, "_MOST_WORK", 0)
     visit = Visit("smile?view=barrier")
     assert not visit.charts and visit.press("Price on large grids").charts
+
+
+@pytest.mark.parametrize("inputs", ["", "skew=-40&kind=down-and-in&right=put&barrier=80"])
+def test_a_draft_of_the_five_prices_is_close_to_the_release(inputs):
+    draft, full = (
+        [each.x[0] for each in Visit(f"smile?{inputs}", is_draft=is_draft).charts[1].series]
+        for is_draft in (True, False)
+    )
+    assert draft == pytest.approx(full, rel=0.005)

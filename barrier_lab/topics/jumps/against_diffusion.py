@@ -16,7 +16,7 @@ from pricing.analysis import touch_bet
 from pricing.workings import Z95
 
 _DISTANCES = np.linspace(0.06, 1, 14) ** 1.3
-_ROUGH_DISTANCES = _DISTANCES[[0, 2, 4, 6, 8, 10, 13]]
+_ROUGH_DISTANCES = _DISTANCES[[0, 3, 6, 9, 13]]
 _LEAST_CHANCE = 1e-4  # the bottom of the log axis
 
 

@@ -1,5 +1,6 @@
 """What the smile adds to the flat-vol price, against the barrier level and against the skew."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -9,7 +10,14 @@ import numpy as np
 from barrier_lab.kit import Longer, effort
 from barrier_lab.topics.smile import cost
 from pricing import SSVI, Array, Barrier, InputError, LocalVol, price, varied
-from pricing.smile import UnsettledError, deviation, flat_model, heston_price, prices_without_heston
+from pricing.smile import (
+    ModelPrices,
+    UnsettledError,
+    deviation,
+    flat_model,
+    heston_price,
+    prices_without_heston,
+)
 from pricing.workings import LADDER, Size
 
 _LEVELS = 6
@@ -47,7 +55,8 @@ def by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
     if len(usable) < 2:
         return None
     levels = np.sort(np.geomspace(usable[0], usable[-1], _LEVELS))
-    found = _corrections({level: (replace(option, barrier=level), market) for level in levels})
+    cases = {level: (replace(option, barrier=level), market) for level in levels}
+    found = _corrections(cases, effort.drafted(_prices, _rough_prices))
     # Other surfaces spend the time on their local vol, so Heston waits for the button.
     has_time = isinstance(market.surface, SSVI) and abs(outwards) <= _QUICK_DEVIATION
     if found and has_time and cost.work(found.cases) <= cost.QUICK_WORK:
@@ -62,7 +71,7 @@ def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
     for skew in _SKEWS:
         with suppress(InputError):  # that surface would have arbitrage
             cases[100 * skew] = option, replace(market, surface=replace(market.surface, skew=skew))
-    return _corrections(cases)
+    return _corrections(cases, _prices)
 
 
 def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
@@ -75,6 +84,7 @@ def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | No
 
 # Each point is kept, so a drag that leaves the curves where they are solves nothing.
 _prices = lru_cache(maxsize=512)(prices_without_heston)
+_rough_prices = lru_cache(maxsize=64)(cost.rough_prices)
 
 
 @lru_cache(maxsize=512)
@@ -91,7 +101,9 @@ def _heston(case: cost.Case, grids: tuple[Size, ...], flat: float) -> float:
         return np.nan
 
 
-def _corrections(cases: dict[float, cost.Case]) -> Corrections | None:
+def _corrections(
+    cases: dict[float, cost.Case], prices: Callable[..., ModelPrices]
+) -> Corrections | None:
     x = [at for at, case in cases.items() if _has_value(*case)]
     if len(x) < 2:
         return None
@@ -100,7 +112,7 @@ def _corrections(cases: dict[float, cost.Case]) -> Corrections | None:
     rows = []
     for done, at in enumerate(x):
         effort.current().report(done / len(x))
-        found = _prices(*cases[at])
+        found = prices(*cases[at])
         rows.append((found.flat, found.vanna_volga, found.local_vol, np.nan))
     flat, *others = np.array(rows).T
     names = ("vanna_volga", "local_vol", "heston")

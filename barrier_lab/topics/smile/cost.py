@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from barrier_lab.kit import CannotShow, Longer, Text, effort
-from pricing import Barrier, LocalVol, UnsupportedError
+from pricing import Barrier, FiniteDifference, LocalVol, UnsupportedError, price
+from pricing.smile import ModelPrices, flat_model, vanna_volga
 from pricing.workings import grid_layout
 
 Case = tuple[Barrier, LocalVol]
 
 # In the units of `work`. The lesson's example costs about 200 a solve.
 QUICK_WORK, _MOST_WORK = 4_000, 9_000
+DRAFT_GRID = FiniteDifference(nodes=140, steps=30)
 
 
 @lru_cache(maxsize=512)
@@ -31,3 +33,12 @@ def require_patience(cases: Sequence[Case]) -> None:
     if not effort.current().is_long_run and work(cases) > _MOST_WORK:
         why = "These inputs need large grids, which take a few seconds."
         raise CannotShow(Longer("Price on large grids"), Text(why))
+
+
+def rough_prices(option: Barrier, market: LocalVol) -> ModelPrices:
+    """`prices_without_heston` for a draft, with local vol on one small grid."""
+    return ModelPrices(
+        flat=price(option, flat_model(option, market)).value,
+        vanna_volga=vanna_volga(option, market).value,
+        local_vol=price(option, market, DRAFT_GRID).value,
+    )

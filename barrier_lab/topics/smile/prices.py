@@ -31,7 +31,6 @@ from pricing.smile import (
     deviation,
     fit_over_life,
     heston_price,
-    prices_without_heston,
     vols_on_grid,
 )
 from pricing.workings import LADDER
@@ -96,8 +95,8 @@ def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
 def _rough_prices(option: Barrier, market: LocalVol) -> ModelPrices:
     """Heston on one grid, with no finer one to check it until the release."""
     heston = heston_price(option, market, _QUICK_GRIDS[:1], absolute=np.inf)
-    twin = price(option, _twin(market, option.expiry)).value
-    return replace(prices_without_heston(option, market), heston=heston, twin=twin)
+    twin = price(option, _twin(market, option.expiry), cost.DRAFT_GRID).value
+    return replace(cost.rough_prices(option, market), heston=heston, twin=twin)
 
 
 @lru_cache(maxsize=16)  # it keeps its table of local vols
