@@ -115,7 +115,7 @@ def change_by_model(inputs: Inputs) -> tuple[float, float]:
     twin = LocalVol.from_model(heston)
     forward = flat.spot * np.exp(flat.carry * touch.expiry)
     theory = price(touch, replace(flat, vol=float(twin.implied_vol(forward, touch.expiry)))).value
-    return price(touch, heston).value - theory, price(touch, twin).value - theory
+    return float(price(touch, heston).value - theory), float(price(touch, twin).value - theory)
 
 
 def moustache(inputs: Inputs) -> Scene:

@@ -1,6 +1,5 @@
 """What the smile adds to the flat-vol price, against the barrier level and against the skew."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -11,7 +10,6 @@ from barrier_lab.kit import Longer, effort
 from barrier_lab.topics.smile import cost
 from pricing import SSVI, Array, Barrier, InputError, LocalVol, price, varied
 from pricing.smile import (
-    ModelPrices,
     UnsettledError,
     deviation,
     flat_model,
@@ -56,7 +54,7 @@ def by_barrier(option: Barrier, market: LocalVol) -> Corrections | None:
         return None
     levels = np.sort(np.geomspace(usable[0], usable[-1], _LEVELS))
     cases = {level: (replace(option, barrier=level), market) for level in levels}
-    found = _corrections(cases, effort.drafted(_prices, _rough_prices))
+    found = _corrections(cases, is_rough=effort.current().is_dragging)
     # Other surfaces spend the time on their local vol, so Heston waits for the button.
     has_time = isinstance(market.surface, SSVI) and abs(outwards) <= _QUICK_DEVIATION
     if found and has_time and cost.work(found.cases) <= cost.QUICK_WORK:
@@ -71,7 +69,7 @@ def by_skew(option: Barrier, market: LocalVol) -> Corrections | None:
     for skew in _SKEWS:
         with suppress(InputError):  # that surface would have arbitrage
             cases[100 * skew] = option, replace(market, surface=replace(market.surface, skew=skew))
-    return _corrections(cases, _prices)
+    return _corrections(cases)
 
 
 def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | None]:
@@ -101,9 +99,7 @@ def _heston(case: cost.Case, grids: tuple[Size, ...], flat: float) -> float:
         return np.nan
 
 
-def _corrections(
-    cases: dict[float, cost.Case], prices: Callable[..., ModelPrices]
-) -> Corrections | None:
+def _corrections(cases: dict[float, cost.Case], *, is_rough: bool = False) -> Corrections | None:
     x = [at for at, case in cases.items() if _has_value(*case)]
     if len(x) < 2:
         return None
@@ -112,7 +108,7 @@ def _corrections(
     rows = []
     for done, at in enumerate(x):
         effort.current().report(done / len(x))
-        found = prices(*cases[at])
+        found = (_rough_prices if is_rough else _prices)(*cases[at])
         rows.append((found.flat, found.vanna_volga, found.local_vol, np.nan))
     flat, *others = np.array(rows).T
     names = ("vanna_volga", "local_vol", "heston")

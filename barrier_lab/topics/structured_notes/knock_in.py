@@ -157,7 +157,7 @@ def _coupon_chart(coupons: dict[int, dict[str, Price]]) -> Chart:
         text = [f"{value:,.1f}" for value in values]
         chart.bars(
             np.arange(3) + side, values, name, colour, width=0.4, text=text, textposition="outside"
-        ).stands_for(x=ticks["ticktext"])
+        ).stands_for(x=list(KNOCK_IN.options.values()))
     return chart
 
 
