@@ -11,9 +11,9 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.sketch import Exercise, Sketch
+from barrier_lab.quantities import DELTA
 from barrier_lab.topics.common import sketches
 from barrier_lab.topics.common.contract import barrier_of, touched
-from barrier_lab.topics.common.quantities import DELTA
 from barrier_lab.topics.delta_spike import MATHS, countdown, growth
 
 SPIKES = ("It spikes up", "It spikes down", "There is no spike")

@@ -1,8 +1,8 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.sketch import Exercise, Sketch
+from barrier_lab.quantities import DELTA, PRICE, QUANTITY
 from barrier_lab.topics.common import sketches
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import DELTA, PRICE, QUANTITY
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.explorer import scenes
 from barrier_lab.topics.explorer.pin import PIN

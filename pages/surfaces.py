@@ -1,7 +1,7 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.quantities import QUANTITY, THETA
 from barrier_lab.topics import surfaces as topic
 from barrier_lab.topics.common.contract import barrier_of, touched
-from barrier_lab.topics.common.quantities import QUANTITY, THETA
 
 
 @prediction(

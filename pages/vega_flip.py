@@ -1,10 +1,10 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.sketch import Exercise, Sketch
+from barrier_lab.quantities import VEGA
 from barrier_lab.topics import implied_vols as implied
 from barrier_lab.topics import vega_flip as topic
 from barrier_lab.topics.common import sketches
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
-from barrier_lab.topics.common.quantities import VEGA
 from barrier_lab.topics.implied_vols import quote
 from pricing import implied_vols, price
 from pricing.analysis import vega_flips

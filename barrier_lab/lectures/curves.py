@@ -12,7 +12,7 @@ from barrier_lab.lectures.amounts import read_amount
 from barrier_lab.practice.bank.evidence import Sweep
 from barrier_lab.practice.bank.figures import Figures
 from barrier_lab.practice.bank.setup import COUNTS, NUMBERS, Setup
-from barrier_lab.topics.common.quantities import GREEKS, PRICE
+from barrier_lab.quantities import GREEKS, PRICE
 from pricing import Array
 
 _HEADROOM = 1.4  # so that the top of the axis is no clue to the top of the curve

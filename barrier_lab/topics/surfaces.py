@@ -8,9 +8,9 @@ from barrier_lab.kit import Charts, Choice, Inputs, Reading, Scene, effort, word
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.kit.charts.solid import Solid
+from barrier_lab.quantities import PRICE, QUANTITIES, QUANTITY, Quantity
 from barrier_lab.topics.common.axes import AXES, AXIS_LABELS, InputAxis
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE, QUANTITIES, QUANTITY, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
 from pricing import Array, Barrier, BlackScholes

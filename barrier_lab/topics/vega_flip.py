@@ -8,10 +8,10 @@ import numpy as np
 from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.quantities import PRICE, VANNA, VEGA, VOLGA
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.axes import AXES
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE, VANNA, VEGA, VOLGA
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
 from pricing import Array, Barrier, BlackScholes, Numbers, analysis, greeks, price, varied

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from barrier_lab.quantities import QUANTITIES
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import QUANTITIES
 from pricing import Binomial, MonteCarlo, price, varied
 from pricing.workings import Z95
 from tests.cases import market, option

@@ -8,7 +8,7 @@ import numpy as np
 
 from barrier_lab.practice.bank.desk import DESK_MEASURES
 from barrier_lab.practice.bank.setup import Setup
-from barrier_lab.topics.common.quantities import GREEKS, Quantity
+from barrier_lab.quantities import GREEKS, Quantity
 from pricing import LocalVol, greeks, hedging, implied_vol, price
 from pricing.analysis import vega_flips
 from pricing.workings import shifted_level

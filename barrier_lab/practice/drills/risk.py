@@ -19,7 +19,7 @@ from barrier_lab.practice.drills.problem import (
     market,
     terms,  # fmt: skip
 )
-from barrier_lab.topics.common.quantities import DELTA, GAMMA, THETA, VEGA, Quantity
+from barrier_lab.quantities import DELTA, GAMMA, THETA, VEGA, Quantity
 from pricing import Barrier, BlackScholes, greeks
 
 _CLEAR_SHARE = 0.1  # of the vanilla's Greek: anything smaller is as good as zero

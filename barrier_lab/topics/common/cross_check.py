@@ -8,7 +8,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Offer, Part, Reading, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.quantities import GREEKS, PRICE
+from barrier_lab.quantities import GREEKS, PRICE
 from pricing import BlackScholes, Contract, MonteCarlo, greeks, price
 from pricing.workings import Z95, Tally
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from barrier_lab.kit import words
-from barrier_lab.topics.common.quantities import PRICE, Quantity
+from barrier_lab.quantities import PRICE, Quantity
 
 _NEGLIGIBLE = 1e-9  # of spot
 _POWER_OF_SPOT = {"delta": 0, "vanna": 0, "gamma": -1}  # the other Greeks scale as spot does

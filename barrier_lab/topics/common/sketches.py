@@ -6,8 +6,8 @@ from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.drawing import Pad
 from barrier_lab.kit.sketch import Exercise
+from barrier_lab.quantities import Quantity
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import Quantity
 from pricing import Barrier, BlackScholes, varied
 
 

@@ -15,8 +15,8 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.charts import Chart, Series
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.compare import runs
 from barrier_lab.topics.compare.runs import Contender, Curve, Outcome, Run, exact, run

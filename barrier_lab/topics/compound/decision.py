@@ -6,8 +6,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import cross_check
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.compound.terms import (
     closer_call,
     compound_of,

@@ -7,9 +7,9 @@ import numpy as np
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import log_ticks
+from barrier_lab.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import DELTA, GAMMA, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_spike import DAY, WEEK, unless_it_spikes

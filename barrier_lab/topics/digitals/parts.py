@@ -6,8 +6,8 @@ from barrier_lab.kit import Caption, Charts, Inputs, Reading, Scene, Table, word
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.kit.charts.waterfall import waterfall
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.rounding import cleaned
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.digitals.terms import reverse_of

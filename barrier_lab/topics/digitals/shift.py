@@ -7,8 +7,8 @@ import numpy as np
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.rounding import cleaned
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.digitals.terms import SHIFT, choices, reverse_of, trade_off

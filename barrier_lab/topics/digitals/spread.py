@@ -4,8 +4,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.quantities import DELTA
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import DELTA
 from barrier_lab.topics.common.rounding import cleaned
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.digitals.terms import (

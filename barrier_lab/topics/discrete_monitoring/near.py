@@ -6,8 +6,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.discrete_monitoring.prices import Prices, both_prices, fixed_of, of
 from pricing import Array, Barrier, BlackScholes, Formula, price, varied
 from pricing.workings import BETA, prices_by_spot, shifted_level

@@ -7,9 +7,9 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Number, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from pricing import Barrier, BlackScholes, Formula, MonteCarlo, Quadrature, price, varied
 from pricing.workings import Z95, shifted_level

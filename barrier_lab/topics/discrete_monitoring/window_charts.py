@@ -9,7 +9,7 @@ from barrier_lab.kit import (
 )
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.look import look
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.stopped_paths import stopped
 from pricing import Barrier, BlackScholes, price
 from pricing.workings import sample_paths

@@ -6,8 +6,8 @@ import numpy as np
 
 from barrier_lab.kit import CannotShow, Charts, Inputs, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import price_snippet, snippet
 from barrier_lab.topics.dividends.terms import HEIGHT, SIZE, dividend_of, grip_date
 from pricing import Array, Barrier, BlackScholes, price

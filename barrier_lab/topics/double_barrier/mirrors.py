@@ -4,7 +4,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
 from pricing import Array, BlackScholes, DoubleBarrier, price
 from pricing.workings import densities, knock_out_by_round

@@ -7,8 +7,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, Table, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import cross_check, grids
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.double_barrier.corridor import double_of, name_of, spots_across, with_walls
 from pricing import Barrier, BlackScholes, DoubleBarrier, price, varied
 from pricing.workings import claim_simulation

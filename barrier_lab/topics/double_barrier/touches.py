@@ -4,8 +4,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.double_barrier.corridor import double_of, spots_across, with_walls
 from pricing import Array, BlackScholes, DoubleBarrier, Numbers, Touch, price, varied

@@ -6,7 +6,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.early_exercise.boundary import european, level_today, spot_span
 from barrier_lab.topics.early_exercise.terms import DATES, american_of, reason_to_exercise

@@ -6,8 +6,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import DELTA, PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import DELTA, PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.common.stopped_paths import stopped
 from barrier_lab.topics.early_exercise.terms import american_of, reason_to_exercise

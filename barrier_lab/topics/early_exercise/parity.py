@@ -6,8 +6,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.early_exercise.terms import american_barrier_of
 from pricing import Barrier, BlackScholes, Vanilla, price
 from pricing.workings import solve

@@ -5,9 +5,9 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.quantities import PRICE, Quantity
 from barrier_lab.topics.common.axes import InputAxis
 from barrier_lab.topics.common.never_pays import never_pays
-from barrier_lab.topics.common.quantities import PRICE, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.explorer.pin import Pinned
 from pricing import Array, Barrier, BlackScholes

@@ -16,10 +16,7 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
-from barrier_lab.topics.common.contract import barrier_of, touched
-from barrier_lab.topics.common.never_pays import never_pays, one_that_pays
-from barrier_lab.topics.common.quantities import (
+from barrier_lab.quantities import (
     DELTA,
     GREEKS,
     PRICE,
@@ -28,6 +25,9 @@ from barrier_lab.topics.common.quantities import (
     THETA,
     VEGA,
 )
+from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
+from barrier_lab.topics.common.contract import barrier_of, touched
+from barrier_lab.topics.common.never_pays import never_pays, one_that_pays
 from barrier_lab.topics.explorer import curve, examples, pin, views
 from pricing.analysis import touch_probability
 

@@ -8,9 +8,9 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
+from barrier_lab.quantities import PRICE, Quantity
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.axes import AXES
-from barrier_lab.topics.common.quantities import PRICE, Quantity
 from barrier_lab.topics.common.rounding import cleaned_greek
 from pricing import Barrier, BlackScholes, greeks, price, varied
 from pricing.analysis import finish_past_probability, payoff, touch_probability, twin

@@ -6,8 +6,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from pricing import Array, Barrier, BlackScholes, price
 from pricing.workings import (

@@ -4,9 +4,9 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.quantities import GAMMA, PRICE
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import GAMMA, PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.finite_differences import NODES, STEPS
 from pricing import Array, Barrier, BlackScholes, workings

@@ -4,9 +4,9 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.finite_differences import method_of
 from pricing import Array, Barrier, BlackScholes, price, varied
 from pricing.workings import Solution, solve

@@ -8,7 +8,7 @@ from barrier_lab.kit import Caption, Charts, Offer, Reading, Scene, Table, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
 from barrier_lab.kit.terms import line
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.snippets import price_snippet
 from pricing import Barrier, BlackScholes, greeks, price, varied
 from pricing.analysis import TRADING_DAYS

@@ -5,7 +5,7 @@ import numpy as np
 from barrier_lab.kit import Charts, effort, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.chart import Range
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from pricing import Array, Barrier, BlackScholes, price, varied
 
 SCAN = np.append(0.0, np.geomspace(1e-3, 10, 401))

@@ -18,8 +18,8 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.params import Slider, round_step
+from barrier_lab.quantities import DELTA, VEGA
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import DELTA, VEGA
 from barrier_lab.topics.common.rounding import cleaned_greek
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.implied_vols.curve import (

@@ -8,7 +8,7 @@ import numpy as np
 
 from barrier_lab.kit import VIEW, Charts, Inputs, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.jumps.market import cases, jumps_of
 from pricing import Array, Barrier, Merton, MonteCarlo, Price, Touch, price, varied

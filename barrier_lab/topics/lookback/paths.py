@@ -7,8 +7,8 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, shared, words
 from barrier_lab.kit.charts import Chart, Frames, Revealed, Scrubber
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.drawable import require_drawable_spread
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.lookback.terms import description, extreme_name, lookback_of
 from pricing import Array, BlackScholes, Lookback, price, varied

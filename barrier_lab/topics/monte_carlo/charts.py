@@ -4,7 +4,7 @@ import numpy as np
 
 from barrier_lab.kit import Charts, words
 from barrier_lab.kit.charts import Chart, Frames, Scrubber
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.monte_carlo.runs import (
     PATHS_DRAWN,
     STEP_COUNTS,

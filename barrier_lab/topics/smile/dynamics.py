@@ -6,9 +6,9 @@ import numpy as np
 
 from barrier_lab.kit import Charts, Inputs, Number, Reading, Scene, Table, effort, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import DELTA, PRICE
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.never_pays import require_a_payoff
-from barrier_lab.topics.common.quantities import DELTA, PRICE
 from barrier_lab.topics.smile import cost
 from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import require_a_path, smile_of

@@ -7,7 +7,7 @@ import numpy as np
 from barrier_lab.kit import Charts, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
-from barrier_lab.topics.common.quantities import VEGA
+from barrier_lab.quantities import VEGA
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.smile.order import (
     HEIGHT,

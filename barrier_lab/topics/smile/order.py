@@ -6,11 +6,11 @@ import numpy as np
 
 from barrier_lab.kit import VIEW, Charts, Inputs, Number, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.common.grid_limits import require_a_grid
 from barrier_lab.topics.common.never_pays import require_a_payoff
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.smile.market import require_a_path
 from pricing import Array, Barrier, BlackScholes, price, varied

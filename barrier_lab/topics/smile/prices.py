@@ -19,7 +19,7 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.charts import Chart
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.smile import cost
 from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import require_a_path, smile_of

@@ -7,7 +7,7 @@ import numpy as np
 from barrier_lab.kit import Case, Cases, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.story import Sliders
-from barrier_lab.topics.common.quantities import PRICE
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, figure
 from barrier_lab.topics.start.figure import EDGE, MIDDLE, SIDE
 from barrier_lab.topics.start.flow import GUESS, SHARE, Guess, onward, step

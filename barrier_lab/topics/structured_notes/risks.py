@@ -1,9 +1,9 @@
 """A product's Greeks, leg by leg, and its value against a simulation."""
 
 from barrier_lab.kit import Inputs, Reading, Scene, Table, Text, shared, words
+from barrier_lab.quantities import DELTA, GAMMA, VEGA
 from barrier_lab.topics.common import cross_check
 from barrier_lab.topics.common.contract import market_of
-from barrier_lab.topics.common.quantities import DELTA, GAMMA, VEGA
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes import INTRODUCTIONS
 from barrier_lab.topics.structured_notes.controls import combo_and_fair, note_and_fair, product_of

@@ -7,8 +7,8 @@ import numpy as np
 
 from barrier_lab.kit import VIEW, Charts, Inputs, Number, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
+from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.contract import barrier_of
-from barrier_lab.topics.common.quantities import PRICE
 from barrier_lab.topics.common.snippets import method_snippet, snippet
 from pricing import (
     Array,
