@@ -10,6 +10,7 @@ import numpy as np
 
 from pricing.contracts import Barrier, terms
 from pricing.errors import InputError, UnsupportedError
+from pricing.methods import Method
 from pricing.methods.finite_difference.heston.engine import quick_value
 from pricing.methods.finite_difference.heston.mesh import Size
 from pricing.methods.finite_difference.heston.refinement import LADDER
@@ -61,11 +62,17 @@ def deviation(market: LocalVol, expiry: float) -> float:
 
 
 @overload
-def prices_without_heston(option: Barrier, market: LocalVol) -> ModelPrices: ...  # type: ignore[overload-overlap]
+def prices_without_heston(  # type: ignore[overload-overlap]
+    option: Barrier, market: LocalVol, method: Method | None = None
+) -> ModelPrices: ...
 @overload
-def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPrices[Floats]: ...
-def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPrices[Numeric]:
-    """The three prices that need no fit. The barrier may be an array.
+def prices_without_heston(
+    option: Barrier[Numbers], market: LocalVol, method: Method | None = None
+) -> ModelPrices[Floats]: ...
+def prices_without_heston(
+    option: Barrier[Numbers], market: LocalVol, method: Method | None = None
+) -> ModelPrices[Numeric]:
+    """The three prices that need no fit. The barrier may be an array. `method` is local vol's.
 
     For charts, so vanna-volga's is NaN where the rule breaks down.
     """
@@ -73,7 +80,7 @@ def prices_without_heston(option: Barrier[Numbers], market: LocalVol) -> ModelPr
     return ModelPrices(
         flat=price(option, flat_model(cast("Barrier", option), market)).value,
         vanna_volga=np.where(rule.fails, np.nan, rule.unchecked.value)[()],
-        local_vol=price(option, market).value,
+        local_vol=price(option, market, method).value,
     )
 
 

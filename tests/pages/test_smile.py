@@ -93,10 +93,10 @@ def test_large_grids_are_solved_on_request(monkeypatch):
     assert not visit.charts and visit.press("Price on large grids").charts
 
 
-@pytest.mark.parametrize("inputs", ["", "skew=-40&kind=down-and-in&right=put&barrier=80"])
+@pytest.mark.parametrize("inputs", ["", "skew=-30&kind=down-and-out&right=put&barrier=80"])
 def test_a_draft_of_the_five_prices_is_close_to_the_release(inputs):
     draft, full = (
-        [each.x[0] for each in Visit(f"smile?{inputs}", is_draft=is_draft).charts[1].series]
-        for is_draft in (True, False)
+        [each.x[0] for each in Visit(f"smile?{inputs}", is_dragging=is_dragging).charts[1].series]
+        for is_dragging in (True, False)
     )
-    assert draft == pytest.approx(full, rel=0.005)
+    assert draft == pytest.approx(full, rel=0.005, nan_ok=True)

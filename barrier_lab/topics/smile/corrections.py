@@ -82,7 +82,6 @@ def with_heston_on_request(found: Corrections) -> tuple[Corrections, Longer | No
 
 # Each point is kept, so a drag that leaves the curves where they are solves nothing.
 _prices = lru_cache(maxsize=512)(prices_without_heston)
-_rough_prices = lru_cache(maxsize=64)(cost.rough_prices)
 
 
 @lru_cache(maxsize=512)
@@ -108,7 +107,7 @@ def _corrections(cases: dict[float, cost.Case], *, is_rough: bool = False) -> Co
     rows = []
     for done, at in enumerate(x):
         effort.current().report(done / len(x))
-        found = (_rough_prices if is_rough else _prices)(*cases[at])
+        found = _prices(*cases[at], cost.DRAFT_GRID if is_rough else None)
         rows.append((found.flat, found.vanna_volga, found.local_vol, np.nan))
     flat, *others = np.array(rows).T
     names = ("vanna_volga", "local_vol", "heston")

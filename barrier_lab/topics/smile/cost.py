@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from barrier_lab.kit import CannotShow, Longer, Text, effort
-from pricing import Barrier, FiniteDifference, LocalVol, UnsupportedError, price
-from pricing.smile import ModelPrices, flat_model, vanna_volga
+from pricing import Barrier, FiniteDifference, LocalVol, UnsupportedError
 from pricing.workings import grid_layout
 
 Case = tuple[Barrier, LocalVol]
@@ -33,12 +32,3 @@ def require_patience(cases: Sequence[Case]) -> None:
     if not effort.current().is_long_run and work(cases) > _MOST_WORK:
         why = "These inputs need large grids, which take a few seconds."
         raise CannotShow(Longer("Price on large grids"), Text(why))
-
-
-def rough_prices(option: Barrier, market: LocalVol) -> ModelPrices:
-    """`prices_without_heston` for a draft, with local vol on one small grid."""
-    return ModelPrices(
-        flat=price(option, flat_model(option, market)).value,
-        vanna_volga=vanna_volga(option, market).value,
-        local_vol=price(option, market, DRAFT_GRID).value,
-    )

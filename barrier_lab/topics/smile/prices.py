@@ -31,6 +31,7 @@ from pricing.smile import (
     deviation,
     fit_over_life,
     heston_price,
+    prices_without_heston,
     vols_on_grid,
 )
 from pricing.workings import LADDER
@@ -96,7 +97,7 @@ def _rough_prices(option: Barrier, market: LocalVol) -> ModelPrices:
     """Heston on one grid, with no finer one to check it until the release."""
     heston = heston_price(option, market, _QUICK_GRIDS[:1], absolute=np.inf)
     twin = price(option, _twin(market, option.expiry), cost.DRAFT_GRID).value
-    return replace(cost.rough_prices(option, market), heston=heston, twin=twin)
+    return replace(prices_without_heston(option, market, cost.DRAFT_GRID), heston=heston, twin=twin)
 
 
 @lru_cache(maxsize=16)  # it keeps its table of local vols
@@ -163,7 +164,7 @@ def price_chart(option: Barrier, market: LocalVol, prices: ModelPrices) -> Chart
         chart.bars(
             [np.nan_to_num(value)], [row], name, colour, orientation="h", showlegend=False,
             text=[_written(value, option, market)], textposition="outside", hoverinfo="name",
-        ).stands_for(y=[name])  # fmt: skip
+        ).stands_for(x=[value], y=[name])  # fmt: skip
     return chart
 
 
