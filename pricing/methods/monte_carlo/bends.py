@@ -37,7 +37,8 @@ def bends(
     if levels and looks:
         distance = _distance(course.spot, levels)
         # A drift confines the barrier's effect to a layer, in which it dies away exponentially.
-        near = max(vol**2 / (2 * drift + _TINY), distance / _LAYERS)
+        layer = vol**2 / (2 * drift + _TINY)
+        near = max(layer, distance - _LAYERS * layer)
         if not (is_bridged and looks[0].is_watched):
             near = max(min(near, distance / 1.5), course.spread(looks[0].time))
         scale = min(scale, near, *_edges(course, levels, dates))

@@ -23,7 +23,16 @@ Run = Callable[[Sequence[Shift]], Array]
 RUNS = 10  # about what all seven Greeks cost, in prices
 GREEKS = tuple(Greeks.__dataclass_fields__)
 
-_RARE = 4.0  # standard deviations to an outcome that no path meets
+_DERIVATIVES = {
+    "delta": ("spot", 1),
+    "gamma": ("spot", 2),
+    "vega": ("vol", 1),
+    "theta": ("time", 1),
+    "rho": ("rate", 1),
+    "volga": ("vol", 2),
+}
+
+_IN_THE_TAILS = 5e-4  # the share of a second derivative that may lie beyond every path
 _CERTAIN = 1e-8  # a deviation below this is taken as none, and then any small bump will do
 _LEAST_DEVIATION = 1e-5  # under it, rounding swamps a second difference
 _LEAST_MOVE = 1e-6  # of spot, likewise
@@ -52,24 +61,30 @@ class Bumps:
         scale, share = spot * _usable(deviation), self._share(0.1, 0.3)
         if fades and not self.has_cliffs:
             share = min(share, max(min(below, above) / 2.5, _LEAST_MOVE * spot) / scale)
-        return Stencil.within(scale, share, 5, below=min(below, spot), above=above)
+        return self._stencil(scale, share, 5, below=min(below, spot), above=above)
 
     def vol(self, vol: float, *, below: float = math.inf, above: float = math.inf) -> Stencil:
         scale, points = max(vol, _LEAST_VOL), 5 if self.has_cliffs else 3
-        return Stencil.within(scale, self._share(0.02, 0.07), points, below=below, above=above)
+        return self._stencil(scale, self._share(0.02, 0.07), points, below=below, above=above)
 
     def rate(
         self, deviation: float, expiry: float, *, below: float = math.inf, above: float = math.inf
     ) -> Stencil:
         scale = _usable(deviation) / max(expiry, _LEAST_DEVIATION)
-        return Stencil.within(scale, self._share(0.02, 0.08), below=below, above=above)
+        return self._stencil(scale, self._share(0.02, 0.08), below=below, above=above)
 
     def time(self, horizon: float, first_date: float) -> Stencil:
         scale = max(horizon, _LEAST_TIME) if horizon else _LEAST_MOVE
-        return Stencil.within(scale, self._share(0.01, 0.06), below=first_date / 2)
+        return self._stencil(scale, self._share(0.01, 0.06), below=first_date / 2)
 
     def correlation(self, scale: float, *, below: float, above: float) -> Stencil:
-        return Stencil.within(scale, self._share(0.04, 0.12), below=below, above=above)
+        return self._stencil(scale, self._share(0.04, 0.12), below=below, above=above)
+
+    def _stencil(
+        self, scale: float, share: float, points: int = 3, *, below: float, above: float = math.inf
+    ) -> Stencil:
+        room = {"below": below, "above": above}
+        return Stencil.within(scale, share, points, **room, has_cliffs=self.has_cliffs)
 
     def _share(self, smooth: float, with_cliffs: float) -> float:
         shrinking = min((MonteCarlo.paths / self.paths) ** (1 / 6), 1.25)
@@ -83,12 +98,17 @@ def _usable(deviation: float) -> float:
 def with_bumps(tally: Tally, derivatives: Sequence[tuple[Stencil, int]]) -> Price:
     """A Greek of these stencils and orders, with an error that allows for the bumps' width.
 
-    The tally holds the Greek's groups, and the price's `unmet`.
+    The tally holds the Greek's groups, and the price's `unmet`. With cliffs that always counts,
+    since the few paths that a bump takes over a distant edge can be hidden in the other noise.
     """
     share = sum(stencil.error(order) for stencil, order in derivatives)
-    reach = math.prod((stencil.scale / _RARE) ** order for stencil, order in derivatives)
-    bias = math.hypot(tally.bias, share * tally.price().value)
-    return replace(tally, bias=bias, unmet=tally.unmet / reach).price()
+    if sum(order for _, order in derivatives) > 1:
+        share = max(share, _IN_THE_TAILS)
+    unmet = tally.unmet / math.prod(stencil.grain**order for stencil, order in derivatives)
+    always = unmet * any(stencil.has_cliffs for stencil, _ in derivatives)
+    found = replace(tally, unmet=unmet - always).price()
+    stderr = math.hypot(found.stderr or 0.0, share * found.value, always)
+    return Price(value=found.value, stderr=stderr)
 
 
 class Stencils(NamedTuple):
@@ -99,20 +119,19 @@ class Stencils(NamedTuple):
 
     def estimates(self, run: Run, names: Collection[str] = GREEKS) -> dict[str, Array]:
         """Each group's estimate of the "value", and of the named Greeks."""
-        wanted = {name: self._shifts(name) for name in ("value", *names)}
-        shifts = list(dict.fromkeys(shift for each in wanted.values() for shift in each.flat))
+        wanted, today = {name: self._weights(name) for name in names}, Shift()
+        shifts = list(dict.fromkeys([today, *(each for row in wanted.values() for each in row)]))
         means = dict(zip(shifts, run(shifts), strict=True))
-        found = {}
-        for name, grid in wanted.items():
-            values = np.array([means[shift] for shift in grid.flat])
-            values = values.reshape(*grid.shape, *values.shape[1:])
-            for _, stencil, order in self._derivatives(name):
-                values = stencil.derivative(values, order)
-            found[name] = -values if name == "theta" else values
-        return found
+        return {"value": means[today]} | {
+            name: np.sum([weight * (means[each] - means[today]) for each, weight in row.items()], 0)
+            for name, row in wanted.items()
+        }
 
     def price(self, name: str, tally: Tally) -> Price:
-        return with_bumps(tally, [(each, order) for _, each, order in self._derivatives(name)])
+        if name == "vanna":
+            return with_bumps(tally, [(self._spot_for_vanna, 1), (self.vol, 1)])
+        field, order = _DERIVATIVES[name]
+        return with_bumps(tally, [(getattr(self, field), order)])
 
     def greeks(self, tallies: Mapping[str, Tally]) -> Greeks:
         found = {name: self.price(name, tallies[name]) for name in GREEKS}
@@ -120,31 +139,32 @@ class Stencils(NamedTuple):
         values = {name: each.value for name, each in found.items()}
         return Greeks(**values, stderr=Greeks(**errors, stderr=None, method=None), method=None)
 
-    def _derivatives(self, name: str) -> list[tuple[str, Stencil, int]]:
-        """Each input in which the Greek is a derivative, with its stencil and the order."""
-        orders = _ORDERS[name]
-        stencils = self._asdict()
-        if len(orders) > 1:  # a mixed derivative needs no more points in spot than in vol
-            stencils["spot"] = self.spot._replace(places=self.spot.places[: len(self.vol.places)])
-        return [(field, stencils[field], order) for field, order in orders.items()]
+    def _weights(self, name: str) -> dict[Shift, float]:
+        """Of the value under each shift, in this Greek."""
+        if name == "vanna":
+            return self._vanna_weights()
+        field, order = _DERIVATIVES[name]
+        stencil, sign = getattr(self, field), -1 if name == "theta" else 1
+        pairs = zip(stencil.offsets, stencil.weights(order), strict=True)
+        return {Shift(**{field: offset}): sign * weight for offset, weight in pairs}
 
-    def _shifts(self, name: str) -> Array:
-        """With an axis for each of the Greek's inputs."""
-        derivatives = self._derivatives(name)
-        grid = np.empty([len(stencil.places) for _, stencil, _ in derivatives], dtype=object)
-        for index in np.ndindex(grid.shape):
-            moves = zip(derivatives, index, strict=True)
-            grid[index] = Shift(**{field: each.offsets[i] for (field, each, _), i in moves})
-        return grid
+    def _vanna_weights(self) -> dict[Shift, float]:
+        spot, vol = self._spot_for_vanna, self.vol
+        if spot.is_central and vol.is_central:
+            # The curvatures along the two diagonals differ by four times the mixed derivative.
+            weights = spot.weights(2) * spot.step / (4 * vol.step)
+            return {
+                Shift(spot=move, vol=side * change): side * weight
+                for move, change, weight in zip(spot.offsets, vol.offsets, weights, strict=True)
+                for side in (1, -1)
+            }
+        return {
+            Shift(spot=move, vol=change): in_spot * in_vol
+            for move, in_spot in zip(spot.offsets, spot.weights(), strict=True)
+            for change, in_vol in zip(vol.offsets, vol.weights(), strict=True)
+        }
 
-
-_ORDERS: dict[str, dict[str, int]] = {
-    "value": {},
-    "delta": {"spot": 1},
-    "gamma": {"spot": 2},
-    "vega": {"vol": 1},
-    "theta": {"time": 1},
-    "rho": {"rate": 1},
-    "vanna": {"vol": 1, "spot": 1},
-    "volga": {"vol": 2},
-}
+    @property
+    def _spot_for_vanna(self) -> Stencil:
+        """With no more points than the stencil in vol."""
+        return self.spot._replace(places=self.spot.places[: len(self.vol.places)])

@@ -44,8 +44,8 @@ _MAX_LEVERAGE = 0.99  # beyond it one group alone sets the slope, and the contro
 class Tally:
     """The average payoff of each group, and its average control, whose true mean is known.
 
-    `bias` is an allowance for an error that more paths would not remove. `unmet` is what one
-    path would add if it met an outcome that none has.
+    `bias` is an allowance for an error that more paths would not remove. `unmet` is another,
+    for outcomes too rare to be drawn, and counts if the paths show almost no spread.
     """
 
     payoffs: Array
@@ -85,8 +85,13 @@ class Tally:
         stderr = stderr * float(stdtrit(count - 1, 0.975)) / Z95
         squares = residuals * residuals
         is_seen = stderr > _FAINT * self.unmet and squares.sum() ** 2 > _FEW * (squares @ squares)
-        unmet = 0.0 if is_seen else _UNSEEN_OUTLIERS * self.unmet / Z95
+        unmet = 0.0 if is_seen else self.unmet
         return Price(value=value, stderr=math.hypot(stderr, self.bias, unmet))
+
+
+def unmet_error(size: float, method: MonteCarlo) -> float:
+    """Of an outcome of this size that no path met. At 95% its chance is under 3 in the paths."""
+    return _UNSEEN_OUTLIERS * size / method.paths / Z95
 
 
 def _corrected(payoffs: Array, controls: Array, control_mean: float) -> Array:

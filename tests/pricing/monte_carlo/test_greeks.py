@@ -3,9 +3,21 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from pricing import SSVI, Bates, Dividend, Heston, LocalVol, Merton, MonteCarlo, greeks, price
-from tests.cases import EIGHT_TYPES, GREEKS, market, option
-from tests.pricing.monte_carlo.agreement import assert_greeks_agree, misses
+from benchmarks import intervals
+from pricing import (
+    SSVI,
+    Bates,
+    Digital,
+    Dividend,
+    Heston,
+    LocalVol,
+    Merton,
+    MonteCarlo,
+    greeks,
+    price,
+)
+from tests.cases import EIGHT_TYPES, market, option
+from tests.pricing.monte_carlo.agreement import assert_agrees, assert_greeks_agree
 
 JUMPS = {"intensity": 1, "jump_mean": -0.15, "jump_vol": 0.1}
 VARIANCE = {"v0": 0.04, "theta": 0.04, "kappa": 1.5, "xi": 0.7, "rho": -0.9}
@@ -43,6 +55,39 @@ def test_a_knock_in_with_no_control_keeps_its_gamma_at_the_barrier():
 )
 def test_greeks_match_other_methods(contract, model):
     assert assert_greeks_agree(contract, model, FEW).stderr.delta < 0.025
+
+
+@pytest.mark.parametrize(
+    ("contract", "model"),
+    [
+        (option("down-and-out", barrier=97, expiry=5), market(vol=0.05, rate=0.1)),
+        (option("down-and-out", barrier=90, fixings=(1 / 52,)), market()),
+        (option("down-and-out", barrier=99, window=(0, 1 / 365)), market()),
+        (Digital(right="call", strike=100.02, expiry=1e-6), market()),
+    ],
+    ids=["the drift's layer", "an early fixing", "a short window", "half a minute left"],
+)
+def test_bumps_are_narrower_than_the_bend_that_they_measure(contract, model):
+    still = Merton(spot=100, vol=model.vol, rate=model.rate, **JUMPS | {"intensity": 0})
+    found = assert_greeks_agree(contract, still, MonteCarlo(), greeks(contract, model))
+    assert found.stderr.delta < 0.015 * found.delta
+
+
+@pytest.mark.parametrize(
+    ("window", "time"), [((0.5, 0.5 + 1e-9), 0.5), ((0, 1 / 3), 0.333333), ((0.333333, 1), 1 / 3)]
+)
+def test_dates_that_nearly_coincide_keep_their_order(window, time):
+    put = option("down-and-in", "put", strike=110, barrier=98, window=window)
+    model = market(rate=0.04, dividends=[Dividend(time=time, cash=6)])
+    assert_agrees(put, model, FEW, 12.6757 if time == 0.5 else None, within=0.1)
+    assert_greeks_agree(put, model, FEW)
+
+
+def test_an_outcome_that_no_path_meets_is_within_the_error():
+    put = option("down-and-in", "put", barrier=35, fixings=1)
+    assert price(put, market(), FEW).value < 1e-9 < price(put, market()).value
+    assert_agrees(put, market(), FEW, within=0.01)
+    assert_greeks_agree(put, market(), FEW)
 
 
 @pytest.mark.parametrize("fixings", [None, 12])
@@ -92,12 +137,11 @@ def test_certain_outcomes_have_their_certain_greeks(contract, model):
     assert vars(found) == pytest.approx(vars(greeks(contract, model)), abs=1e-4)
 
 
-@pytest.mark.parametrize("contract", [option(rebate=1), option(fixings=4)])
-def test_the_errors_of_greeks_cover(contract):
-    exact = greeks(contract, market(spot=112))
-    runs = [greeks(contract, market(spot=112), MonteCarlo(paths=2_000, seed=s)) for s in range(50)]
-    scores = np.array([misses(found, exact) for found in runs])
-    assert np.mean(np.abs(scores) < 1.96) > 0.92
-    assert dict(zip(GREEKS, scores.std(axis=0), strict=True)) == pytest.approx(
-        dict.fromkeys(GREEKS, 1), abs=0.3
-    )
+def test_intervals_hold_the_truth_across_contracts():
+    """A small draw from the sweep of `python -m benchmarks intervals`."""
+    counts = {"Black-Scholes": 60, "fixings and windows": 15, "baskets": 5}
+    found = [intervals.scores(family, range(count), 4_000) for family, count in counts.items()]
+    scores = np.abs([row for family in found for row in family.values()])
+    assert len(scores) > 75 and np.mean(scores < 1.96) > 0.93 and scores.max() < 5
+    assert np.all(np.mean(scores < 1.96, axis=0) > 0.88)
+    assert np.all(np.median(scores, axis=0) > 0.3)  # so the errors are not merely wide

@@ -43,7 +43,7 @@ class Trade:
     def unmet(self, method: MonteCarlo) -> float:
         """As in `Tally`."""
         is_uncertain = self.motion.vols.any() and self.timeline.expiry > 0
-        return self.size / method.paths if is_uncertain else 0.0
+        return estimator.unmet_error(self.size, method) if is_uncertain else 0.0
 
     def means(self, method: MonteCarlo) -> Array:
         """Row × group, today and in full."""
