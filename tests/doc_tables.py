@@ -36,19 +36,32 @@ def controls_of(path):
     return found
 
 
-def links_row(path):
+def links_section(path):
+    """Empty for a page with no inputs of its own."""
     controls = controls_of(path)
-    described = []
-    for name in sorted(set(controls) - {*links.CONTRACT_NAMES, *links.SETTING_NAMES}):
-        param = controls[name]
-        others = [value for value in getattr(param, "options", ()) if value != param.default]
-        values = [links.as_text(param.default) or "none", *(others if len(others) < 20 else ["…"])]
-        described.append(f"`{name}` {', '.join(values)}")
-    return f"| `/{path}` | {'; '.join(described)} |"
+    rows = [
+        f"| `{name}` | {param.label} | {as_code(param.default)} | {values_of(param)} |"
+        for name, param in sorted(controls.items())
+        if name not in links.FOLLOWING
+    ]
+    head = [f"### `/{path}`", "", "| Name | On screen | Default | Values |", "|---|---|---|---|"]
+    return "\n".join([*head, *rows, ""]) if rows else ""
+
+
+def as_code(value):
+    text = links.as_text(value)
+    return f"`{text}`" if text else "none"
+
+
+def values_of(param):
+    options = [value for value in getattr(param, "options", ()) if value]
+    if len(options) > 25:
+        return f"{as_code(options[0])} and others"
+    return ", ".join(map(as_code, options)) or param.allowed
 
 
 def links_table():
-    return "\n".join(["| Route | Inputs |", "|---|---|", *map(links_row, ROUTES), ""])
+    return "\n".join(filter(None, map(links_section, ROUTES)))
 
 
 def table_in(name):

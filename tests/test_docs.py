@@ -71,4 +71,6 @@ def test_every_method_in_the_coverage_table_agrees_with_the_best():
 
 @pytest.mark.parametrize("path", ROUTES, ids=lambda path: path or "home")
 def test_link_names_and_defaults_are_as_published(path):
-    assert doc_tables.links_row(path) in doc_tables.table_in("links.md").splitlines()
+    assert doc_tables.links_section(path) in doc_tables.table_in("links.md"), (
+        "Run `python -m tests.doc_tables`. A name or a default must not change."
+    )

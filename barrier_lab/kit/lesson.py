@@ -91,6 +91,10 @@ class Lesson:
         own = (control for view in reversed(self.views) for control in view.controls)
         return {control.name: control for control in (*own, *self.controls, self._tabs)}
 
+    def shown_in(self, view: View) -> Sequence[Control] | None:
+        """The panel's inputs that this view does not fold. None stands for all."""
+        return self.shows if view.shows is None else view.shows
+
     def read(self, texts: Texts, upload: Upload | None = None) -> tuple[View, Inputs]:
         """The view that a link asks for, and its inputs."""
         if self.sketch and texts.get(SKETCHING.name) in SKETCHING.options:

@@ -1,12 +1,12 @@
 """Pages made of Streamlit's widgets, as practice is. They share the lessons' head and link."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 import streamlit as st
 
-from barrier_lab.kit import Inputs, Part, links, shared
+from barrier_lab.kit import VIEW, Inputs, Part, links, shared
 from barrier_lab.kit.inputs import Control, Param
 from barrier_lab.kit.tidy import tidy
 from barrier_lab.web.browser import mount
@@ -23,6 +23,7 @@ class Screen:
     why: str
     draw: Callable[[], None]
     kept: tuple[str, ...] = ()  # inputs that stay in the link while another tab is on show
+    moved: Mapping[str, str] = field(default_factory=dict)  # views that are now pages, with paths
 
 
 @dataclass
@@ -34,6 +35,10 @@ class _Run:
 def draw(screen: Screen) -> str:
     """Draws its widgets, and returns the page around them."""
     run = st.session_state["screen"] = _Run()
+    moved_to = screen.moved.get(st.query_params.get(VIEW.name, "").strip().lower())
+    if moved_to:
+        following = {k: text for k, text in st.query_params.items() if k in links.FOLLOWING}
+        return as_json({"link": following, "movedTo": moved_to})
     screen.draw()
     texts = st.query_params.to_dict()
     inputs = Inputs(texts, run.controls)

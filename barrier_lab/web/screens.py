@@ -1,13 +1,15 @@
 """The pages that are not lessons, by path."""
 
-from barrier_lab.web import glossary, lectures, search
+from barrier_lab.web import glossary, lectures, search, topic_index
 from barrier_lab.web.practice import screens as practice
 
 SCREENS = {
     "interview": practice.INTERVIEW,
     "drills": practice.DRILLS,
     "mistakes": practice.MISTAKES,
+    "progress": practice.PROGRESS,
     "lectures": lectures.SCREEN,
+    "topics": topic_index.SCREEN,
     "glossary": glossary.SCREEN,
     "search": search.SCREEN,
 }

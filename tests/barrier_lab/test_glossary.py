@@ -1,7 +1,6 @@
 from collections import Counter
 
 from barrier_lab import course
-from barrier_lab.kit.routes import CORE, ROUTES
 from barrier_lab.topics.glossary import _Usage, sections, terms
 
 
@@ -12,9 +11,3 @@ def test_no_word_has_two_meanings_and_no_field_is_misspelt():
     for term in terms().values():
         assert term.usage.keys() <= _Usage.__annotations__.keys(), term.name
         assert set(term.usage.get("not_on", ())) <= set(course.LESSONS)
-
-
-def test_the_core_comes_first_and_whole():
-    menus = [route.menu for route in ROUTES.values()]
-    assert menus[: menus.count(CORE)] == [CORE] * menus.count(CORE)
-    assert list(ROUTES)[:2] == ["", "start"]

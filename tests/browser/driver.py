@@ -47,8 +47,22 @@ def move_to(page, link):
     settle(page)
 
 
+def open_menu(page, name):
+    page.get_by_role("banner").get_by_role("button", name=name).click()
+
+
+def unfold(page):
+    """Show every input, for the rest of this tab's life."""
+    more = page.locator(".lab-more[aria-expanded=false]:not([hidden])")
+    if more.count():
+        more.click()
+
+
 def type_in(page, label, text):
     box = page.get_by_role("spinbutton", name=label, exact=True)
+    box.or_(page.locator(".lab-more:not([hidden])")).first.wait_for()
+    if not box.count():
+        unfold(page)
     box.fill(text)
     box.press("Enter")
 

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pricing import price
-from tests.browser.driver import centre, move_to, settle, type_in
+from tests.browser.driver import centre, move_to, open_menu, settle, type_in
 from tests.cases import market, option
 
 # Where the camera is, once it has stopped coasting.
@@ -126,9 +126,10 @@ def test_the_scrubber_keeps_its_place_in_the_link_and_in_saved_files(page, addre
     page.wait_for_url("**/delta-spike?vol=25&frame=59")
     settle(page)
 
-    image = save("Save image").read_bytes()
+    open_menu(page, "Save or share")
+    image = save("as an image").read_bytes()
     assert image.startswith(b"\x89PNG") and len(image) > 20_000
-    standalone = save("Save HTML")
+    standalone = save("as a web page")
     page.get_by_role("radio", name="The hedge at the touch").click()
     page.wait_for_url("**/delta-spike?vol=25&view=unwind")
 

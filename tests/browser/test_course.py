@@ -20,6 +20,10 @@ KEYS_AT_ONCE = """(keys) => keys.forEach((key) =>
 MISPLACED = ":is(a, button, code, .math, label) .lab-term"
 
 
+def main_views(path):
+    return [view for view in course.lesson_at(path).views if not view.is_advanced]
+
+
 def explains_terms(page):
     tip, term = page.get_by_role("tooltip"), page.locator("h1 .lab-term").first
     term.hover()
@@ -65,9 +69,9 @@ def keeps_answers_back(page):
 def searches(page):
     page.keyboard.press("/")
     page.keyboard.type("jaquier\n")
-    page.get_by_role("link", name="Smile: the maths").wait_for()
+    page.get_by_role("link", name="Volatility smile: the maths").wait_for()
     page.get_by_role("searchbox").fill("reflection maths")
-    page.get_by_role("link", name="Reflection: the maths").click()
+    page.get_by_role("link", name="Reflection principle: the maths").click()
     expect(page.locator("#lab-maths .katex").first).to_be_in_viewport()
 
 
@@ -118,7 +122,7 @@ def fits_a_phone(page):
         expect(each).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Menu", exact=True).click()
     mark = page.locator("a[data-path=vega-flip] em")
-    expect(mark).to_have_text(f"1 of {len(course.lesson_at('vega-flip').views)} views")
+    expect(mark).to_have_text(f"{len(main_views('vega-flip')) - 1} left")
     page.get_by_role("button", name="Clear the marks").click()
     expect(mark).to_be_empty()
     assert page.evaluate("localStorage.getItem('barrier-lab-course')") is None

@@ -5,7 +5,7 @@ import csv
 from playwright.sync_api import expect
 
 from pricing import price
-from tests.browser.driver import centre, move_to, settle
+from tests.browser.driver import centre, move_to, open_menu, settle
 from tests.cases import market, option
 
 
@@ -28,7 +28,7 @@ def test_all_follows_a_slider_and_agrees_on_release(page, address, tmp_path):
     settle(page)
     assert page.evaluate("history.length") == steps + 1
     expect(page.locator("pre")).to_contain_text(f"# prints {value:.4f}")
-    page.get_by_text("The data", exact=True).click()
+    open_menu(page, "Save or share")
     with page.expect_download() as download:
         page.get_by_role("button", name="as CSV").click()
     assert download.value.suggested_filename == "explorer-curve.csv"

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from benchmarks.serving import FOLLOW_LINK
-from tests.browser.driver import move_to, settle, type_in
+from tests.browser.driver import move_to, open_menu, settle, type_in, unfold
 
 TEXTBOOK = "kind=up-and-in&spot=200&strike=205&barrier=250&rate=2"
 
@@ -9,8 +9,8 @@ TEXTBOOK = "kind=up-and-in&spot=200&strike=205&barrier=250&rate=2"
 def test_a_link_reproduces_the_view_and_inputs_follow_the_reader(page, address):
     page.goto(f"{address}/explorer?{TEXTBOOK}&view=payoff")
     expect(page.locator(".lab-figures").first).to_contain_text("12.4795")
-    page.get_by_role("button", name="Core course").click()
-    page.get_by_role("link", name="Vega flip").click()
+    open_menu(page, "Learn")
+    page.locator("a[data-path=vega-flip]").click()
     expect(page.locator(".lab-contract")).to_contain_text("Up-and-in call · strike 205")
     expect(page.locator("h1")).to_contain_text("More vol")
     assert page.url.endswith(f"/vega-flip?{TEXTBOOK}")
@@ -36,6 +36,8 @@ def test_controls_write_the_link_and_one_back_undoes_each(page, address):
     assert page.url == "about:blank"
     page.go_forward()
 
+    settle(page)
+    unfold(page)
     spot = page.get_by_role("spinbutton", name="Spot", exact=True)
     type_in(page, "Spot", "1,0825")
     page.wait_for_url("**/explorer?spot=1.0825&barrier=130")
@@ -88,17 +90,17 @@ def test_a_prediction_hides_its_answer_and_its_inputs_end_with_it(page, address)
     page.reload()
     expect(page.locator(".lab-verdict")).to_contain_text("Not quite.")
     settle(page)
-    page.get_by_role("button", name="Core course").click()
-    page.get_by_role("link", name="Vega flip").click()
+    open_menu(page, "Learn")
+    page.locator("a[data-path=vega-flip]").click()
     page.wait_for_url("**/vega-flip?vol=30")
 
     # A search keeps the reader's inputs, and a result's own end with its page.
     page.get_by_role("searchbox").fill("rebate")
     page.keyboard.press("Enter")
-    page.get_by_role("link", name="Explorer: Price and Greeks").first.click()
+    page.get_by_role("link", name="Prices and payoffs: Price and Greeks").first.click()
     expect(page.locator(".lab-contract")).to_contain_text("rebate 5")
     page.get_by_role("link", name="Read next").click()
-    page.wait_for_url("**/delta-spike?vol=30")
+    page.wait_for_url("**/explorer?vol=30&view=*")
 
     move_to(page, "explorer?try=1")
     expect(page.get_by_role("button", name="Over half")).to_be_visible()

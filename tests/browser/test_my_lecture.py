@@ -19,11 +19,12 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     page.goto(f"{address}/explorer?barrier=130&view=parity")
     settle(page)
     page.evaluate(AS_IN_A_CLASSROOM, JOIN)
+    button("Save or share").click()
     button("Copy link").click()
     expect(button("Copied")).to_be_visible()
     page.evaluate(STORE, '{"format": "barrier-lab-draft", "version": 2}')
     button("Add to my lecture").click()
-    expect(page.locator(".lab-keep")).to_contain_text("newer version")
+    expect(page.locator(".lab-share")).to_contain_text("newer version")
     page.evaluate(STORE, (SAMPLES / "draft-1.json").read_text(encoding="utf-8"))
     for _ in range(2):
         button("Add to my lecture").click()

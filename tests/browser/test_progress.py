@@ -7,6 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from barrier_lab.practice.progress_file import parse
+from benchmarks.serving import FOLLOW_LINK
 from tests.browser.driver import move_to, press_twice, settle
 
 KEY = "barrier-lab-progress"
@@ -101,7 +102,7 @@ def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(
     reload_with(page, json.dumps(progress))
     shows(page, "Time is up.")
     shows(press(page, "Sit this one again"), "Start the clock")
-    page.get_by_role("radio", name="Progress").click()
+    move_to(page, "progress")
     expect(figure(page, "Missed")).to_have_text("2", timeout=WAIT)
 
 
@@ -126,7 +127,8 @@ def test_readers_share_nothing_and_one_readers_tabs_lose_nothing(page, browser, 
 
 def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, address):
     save(visit(page, address, "drills"), "I don't know")
-    move_to(page, "drills?view=progress")
+    page.evaluate(FOLLOW_LINK, "drills?view=progress")
+    page.wait_for_url("**/progress")
     saved = stored(settled(page))
     with page.expect_download() as download:
         press(page, "Export")

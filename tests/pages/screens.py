@@ -46,6 +46,13 @@ class Session:
         self.app.query_params.update({**kept, name: str(value)})
         return self.run()
 
+    def go(self, link):
+        """Move to another page, as the same reader."""
+        self.path, _, query = link.partition("?")
+        self.app.query_params.clear()
+        self.app.query_params.update(parse_qsl(query))
+        return self.run()
+
     def press(self, label):
         next(button for button in self.app.button if label in button.label).click()
         return self.run()

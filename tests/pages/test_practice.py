@@ -124,7 +124,7 @@ def test_the_points_ticked_say_when_the_question_comes_back(clock):
         assert f"{box + 1} of 3 said. **It comes back in {rest}.**" in visit.run().text
     assert "0 of 3 said. **It comes back in 1 hour.**" in visit.press("I said none").text
     assert not any(box.value for box in visit.app.main.checkbox)
-    assert not visit.set("view", "progress").notices
+    assert not visit.set("view", "derive").notices
 
 
 def test_a_derivation_takes_typed_or_chosen_lines_and_is_marked_at_the_end(clock):
@@ -156,7 +156,7 @@ def test_an_answer_is_there_on_going_back_until_the_question_is_due(clock):
     assert visit.set("question", "the-sawtooth").readings
     clock[0] += 300
     assert visit.run().readings  # it is not taken from one who is reading it
-    assert not visit.set("view", "progress").set("view", "questions").readings
+    assert not visit.go("progress").go("interview?question=the-sawtooth").readings
     assert (
         answer(visit, "A sawtooth, mostly above the true price").readings[0].startswith("**Right")
     )
@@ -166,16 +166,14 @@ def test_an_answer_is_there_on_going_back_until_the_question_is_due(clock):
 def test_a_running_mock_shows_no_mark_and_can_be_found_again(clock):
     visit = Session("interview?view=mock&role=trader&seed=7&level=senior&wide=1&minutes=9")
     visit.press("Start the clock").press("I don't know")
-    assert not records(visit.set("view", "progress"))
-    visit.app.query_params.clear()
-    ((label, link),) = visit.run().links
+    assert not records(visit.go("progress"))
+    ((label, link),) = visit.links
     assert "Trader" in label and "9 minutes left" in label
-    visit.app.query_params.update(parse_qsl(link.partition("?")[2]))
-    assert "Question 2 of 4" in visit.run().text
+    assert "Question 2 of 4" in visit.go(link).text
     clock[0] += 600
-    (record,) = records(visit.set("view", "progress")).values()
+    (record,) = records(visit.go("progress")).values()
     assert record.is_missed and record.last == clock[0] - 60
-    ((_, link),) = visit.set("view", "mock").press("Sit this one again").links
+    ((_, link),) = visit.go(link).press("Sit this one again").links
     assert "attempt=1" in link and "0 of 4" in visit.set("attempt", 1).text
 
 

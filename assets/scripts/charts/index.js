@@ -16,6 +16,13 @@ export function preloadPlotly() {
   loadLibrary().catch(() => {});
 }
 
+/** @type {WeakMap<Element, ChartRow>} */
+const rows = new WeakMap();
+
+/** In the order of the page. */
+export const rowsOnShow = () =>
+  [...document.querySelectorAll(".lab-charts")].flatMap((host) => rows.get(host) ?? []);
+
 export class ChartRow {
   /** @type {Panel[]} */
   panels = [];
@@ -43,6 +50,7 @@ export class ChartRow {
     this.host = host;
     this.hands = hands;
     host.classList.add("lab-charts");
+    rows.set(host, this);
     host.replaceChildren(this.#grid, this.#tools.root);
     this.#resizes.observe(host);
     this.#themes.observe(document.documentElement, { attributeFilter: ["data-theme"] });
@@ -187,7 +195,6 @@ export class ChartRow {
     const spec = this.spec.scrubber;
     const isNew = !this.scrubber;
     if (!spec) {
-      if (!isNew) this.host.append(this.#tools.root);
       this.scrubber?.dispose();
       this.scrubber = undefined;
       return;
@@ -199,7 +206,6 @@ export class ChartRow {
     this.scrubber.writeLink();
     if (!isNew) return;
     this.#grid.after(this.scrubber.root);
-    this.scrubber.readout.after(this.#tools.root);
     const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.#state.willPlay = spec.autoplay && !isLinked && !isStill && !this.options.veiled;
   }

@@ -1,4 +1,4 @@
-// The small buttons under a row of charts.
+// The small buttons in the corner of a row of charts.
 /** @import { ChartRow } from "./index.js" */
 import { element } from "../dom.js";
 
@@ -11,9 +11,8 @@ export class Tools {
     this.reset = element("button", { type: "button", hidden: true }, "Reset view");
     this.reset.onclick = () => this.resetView();
     this.root = element("div", { className: "lab-tools" }, this.reset);
-    this.#offer("Save image", async () => (await import("./save_image.js")).saveImage(row));
-    if (IS_SAVED_PAGE) return;
-    this.#offer("Save HTML", async () => (await import("./save_page.js")).savePage(row));
+    // In the app, the menu offers this.
+    if (IS_SAVED_PAGE) this.root.append(saveButton("Save image", row, "image"));
   }
 
   update() {
@@ -25,22 +24,24 @@ export class Tools {
     for (const { plot } of this.row.panels) plot.viewpoint = {};
     this.row.redraw();
   }
+}
 
-  /**
-   * @param {string} label
-   * @param {() => Promise<void>} save
-   */
-  #offer(label, save) {
-    const button = element("button", { type: "button" }, label);
-    button.onclick = async () => {
-      try {
-        await save();
-        button.textContent = label;
-      } catch (error) {
-        button.textContent = `${label}: failed, try again`;
-        console.warn(error);
-      }
-    };
-    this.root.append(button);
-  }
+/**
+ * @param {string} label
+ * @param {ChartRow} row
+ * @param {"image" | "page"} format
+ */
+export function saveButton(label, row, format) {
+  const button = element("button", { type: "button" }, label);
+  button.onclick = async () => {
+    try {
+      if (format === "image") await (await import("./save_image.js")).saveImage(row);
+      else await (await import("./save_page.js")).savePage(row);
+      button.textContent = label;
+    } catch (error) {
+      button.textContent = `${label}: failed, try again`;
+      console.warn(error);
+    }
+  };
+  return button;
 }

@@ -21,7 +21,7 @@ import { undoRemoval, undoReplacement } from "./undo.js";
 /** @import {Undo} from "./undo.js" */
 
 const HOW =
-  "Set up any chart in the course, and press Add to my lecture at the foot of its page. " +
+  "Set up any chart in the course, and press Save or share, then Add to my lecture. " +
   "Or pick a question from the bank, or upload a tour file.";
 const DOWNLOADED = "Every change to this draft is in a file that you have.";
 const NOT_DOWNLOADED =

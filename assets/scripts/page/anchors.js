@@ -3,8 +3,9 @@ import { BASE, currentPath } from "./link.js";
 import { open, set, visit } from "./moves.js";
 
 /**
- * A link with a `?` borrows exactly its inputs, and one without takes the reader's along. One with
- * `data-sets`, as JSON, changes only those.
+ * A link with a `?` borrows exactly its inputs, and one without takes the reader's along. Two
+ * attributes hold inputs as JSON: `data-sets` changes only those, and `data-visits` takes the
+ * reader's along with those changed.
  * @param {import("./types.js").Route[]} routes
  */
 export function takeOverLinks(routes) {
@@ -23,6 +24,7 @@ export function takeOverLinks(routes) {
       const isChosen = currentPath() === "" && url.search !== "";
       const how = { lasts: isChosen, isChanged: isChosen };
       if (anchor.dataset.sets) set(JSON.parse(anchor.dataset.sets));
+      else if (anchor.dataset.visits) visit(route.path, JSON.parse(anchor.dataset.visits));
       else if (written.includes("?")) open(Object.fromEntries(url.searchParams), route.path, how);
       else visit(route.path);
     },

@@ -1,15 +1,18 @@
 // The one page that lasts for the whole visit. Each answer from the server redraws it in place.
 import { guardPresses } from "../presses.js";
 import { takeOverLinks } from "./anchors.js";
-import { nextAfter } from "./course.js";
+import { nextPage, nextView } from "./course.js";
 import { Delay } from "./delay.js";
 import { foot, showFoot } from "./foot.js";
 import { Lesson } from "./lesson.js";
-import { areSame, correct, currentPath, currentTexts, only, startLinks } from "./link.js";
+import { areSame, correct, currentPath, currentTexts, go, only, startLinks } from "./link.js";
 import { connect } from "./live.js";
 import { MenuBar } from "./menu.js";
 import { Predictions } from "./predictions.js";
+import { ShareMenu } from "./share.js";
+import { focusOn } from "./story.js";
 import { scroller } from "./streamlit.js";
+import { tabsOf } from "./tabs.js";
 import { explainTerms } from "./terms.js";
 import { Touring } from "./tour.js";
 
@@ -39,7 +42,8 @@ class App {
     guardPresses();
     startLinks(menu);
     takeOverLinks(menu.routes);
-    this.bar = new MenuBar(menu);
+    this.share = new ShareMenu(() => this.request("data"));
+    this.bar = new MenuBar(menu, this.share);
     this.predictions = new Predictions(() => this.#draw());
     this.lesson = new Lesson(this.predictions.question, () => this.request("longer"));
     this.tour = new Touring(this.lesson, () => this.#draw());
@@ -74,17 +78,25 @@ class App {
     const isNewPage = path !== this.#shown?.path;
     const isStale = this.#hasMoved && !matches(asked) && !matches(page.link);
     if (path !== currentPath() || isStale) return false;
+    if (page.movedTo) {
+      go(page.movedTo, page.link, { replace: true });
+      return true;
+    }
     if (this.lesson.dragging.isActive && !isNewPage) return true;
     if (isNewPage) this.lesson.clear();
-    if (this.#shown && (isNewPage || page.question?.number !== this.#shown.page.question?.number)) {
-      scroller()?.scrollTo(0, 0);
-    }
+    const before = this.#shown?.page;
+    const isElsewhere =
+      before &&
+      (isNewPage || page.view !== before.view || page.question?.number !== before.question?.number);
+    const hasReadOn = isElsewhere && document.activeElement?.closest(".lab-footer");
+    if (isElsewhere) scroller()?.scrollTo(0, 0);
     const frame = "frame" in asked && !("frame" in page.link) ? null : (now.frame ?? null);
     // Streamlit must still meet a bad link, or its answer would drop the notice.
     if (!answer.isEarly) correct(only({ ...page.link, frame }));
     this.#shown = answer;
     this.delay.end();
     this.#draw();
+    if (hasReadOn) focusOn(this.lesson.title);
     return true;
   }
 
@@ -103,9 +115,18 @@ class App {
     const notices = [...(tour?.notices ?? []), ...page.notices];
     this.lesson.show(page, { name: path || "barrier-lab", isVeiled, notices });
     this.tour.fit();
-    const next = nextAfter(this.routes, path, (each) => this.bar.visits.isDone(each));
+    this.share.show(page, isVeiled);
     const { invitation } = this.predictions;
-    showFoot(page, { next, invitation, isVeiled, downloadData: () => this.request("data") });
+    showFoot(page, { next: this.#next(path, page), invitation, isVeiled });
+  }
+
+  /** @type {(path: string, page: Page) => import("./course.js").Next} */
+  #next(path, page) {
+    const [{ visits }, tabs] = [this.bar, page.views && tabsOf(page)];
+    return (
+      (tabs && nextView(path, tabs.options, tabs.value, (view) => visits.isLeft(path, view))) ??
+      nextPage(this.routes, path, (each) => visits.isDone(each))
+    );
   }
 }
 

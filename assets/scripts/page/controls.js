@@ -47,7 +47,13 @@ export class Controls {
       this.#fields.set(key, field);
     }
     arrange(this.root, [...[...this.#fields.values()].map(({ root }) => root), ...extras]);
-    centreTheOpenTab(this.root);
+  }
+
+  /** Hides these, and shows the others. @param {string[]} names */
+  hide(names) {
+    for (const { root, control } of this.#fields.values()) {
+      root.hidden = names.includes(control.name);
+    }
   }
 
   /**
@@ -61,20 +67,29 @@ export class Controls {
   }
 }
 
-/** On a phone the tabs scroll sideways. @param {HTMLElement} root */
-function centreTheOpenTab(root) {
-  const tab = root.querySelector("[data-shape=tabs] label:has(:checked)");
-  const strip = tab?.parentElement;
-  if (!tab || !strip) return;
-  const [own, whole] = [tab.getBoundingClientRect(), strip.getBoundingClientRect()];
-  strip.scrollLeft += own.left + own.width / 2 - (whole.left + whole.width / 2);
+/**
+ * @param {string} name unique on the page
+ * @param {string} label
+ * @param {{value: string, label: string}[]} options
+ * @param {(value: string) => void} choose
+ */
+export function radios(name, label, options, choose) {
+  const buttons = options.map(({ value, label }) => {
+    const input = element("input", { type: "radio", name: `lab-${name}`, value });
+    input.onchange = () => choose(value);
+    // After a click the arrow keys belong to the page again, as a lecturer's clicker expects.
+    input.onpointerup = () => setTimeout(() => input.blur());
+    return element("label", {}, input, element("span", {}, label));
+  });
+  const group = { className: "lab-choices", role: "radiogroup", "aria-label": label };
+  return element("div", group, ...buttons);
 }
 
 /**
  * Each step of a menu, tab or date writes history up to twice, and Safari allows 100 writes in 30 seconds.
  * @param {HTMLElement} input
  */
-function slowHeldKeys(input) {
+export function slowHeldKeys(input) {
   let last = 0;
   input.addEventListener("keydown", (event) => {
     if (event.key === "Tab") return;
@@ -153,27 +168,11 @@ class Field {
       const now = /** @type {ChoiceControl} */ (this.control);
       set({ ...now.options.find((option) => option.value === value)?.sets, ...cleared(now) });
     };
-    if (style === "menu") {
-      const menu = element(
-        "select",
-        {},
-        ...options.map(({ value, label }) => new Option(label, value)),
-      );
-      menu.onchange = () => choose(menu.value);
-      return menu;
-    }
-    const buttons = options.map(({ value, label }) => {
-      const input = element("input", { type: "radio", name: `lab-${name}`, value });
-      input.onchange = () => choose(value);
-      // After a click the arrow keys belong to the page again, as a lecturer's clicker expects.
-      input.onpointerup = () => setTimeout(() => input.blur());
-      return element("label", {}, input, element("span", {}, label));
-    });
-    return element(
-      "div",
-      { className: "lab-choices", role: "radiogroup", "aria-label": label },
-      ...buttons,
-    );
+    if (style !== "menu") return radios(name, label, options, choose);
+    const menu = element("select");
+    menu.append(...options.map(({ value, label }) => new Option(label, value)));
+    menu.onchange = () => choose(menu.value);
+    return menu;
   }
 
   /**

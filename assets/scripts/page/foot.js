@@ -2,11 +2,10 @@
 import { element } from "../dom.js";
 import { arrange, fill, rebuild } from "./arrange.js";
 import { copyButton } from "./clipboard.js";
-import { keep, offerToKeep } from "./keep.js";
-import { set } from "./moves.js";
-import { linkToShare } from "./sharing.js";
+import { only } from "./link.js";
 
-/** @import {Component, Page, Route} from "./types.js" */
+/** @import {Next} from "./course.js" */
+/** @import {Component, Page} from "./types.js" */
 
 /** @param {string} title @param {...Node} content */
 const fold = (title, ...content) =>
@@ -14,11 +13,6 @@ const fold = (title, ...content) =>
 
 const maths = element("div");
 const code = element("code");
-const csv = element(
-  "button",
-  { type: "button", className: "lab-button" },
-  "Download the charts' data as CSV",
-);
 const folds = {
   maths: fold("The maths", maths),
   python: fold(
@@ -26,50 +20,33 @@ const folds = {
     element("pre", { tabIndex: 0 }, code),
     copyButton("Copy", () => code.textContent ?? ""),
   ),
-  data: fold("The data", csv),
 };
 folds.maths.id = "lab-maths";
-const onward = element("p", { className: "lab-onward" });
-const presenting = element("input", { type: "checkbox", role: "switch" });
-presenting.onchange = () => set({ present: presenting.checked ? "1" : null });
-const footer = element(
-  "footer",
-  { className: "lab-footer" },
-  onward,
-  element("a", { href: "glossary" }, "Glossary"),
-  keep,
-  copyButton("Copy link", linkToShare),
-  element("label", {}, presenting, " Presenter mode"),
-);
+const footer = element("footer", { className: "lab-footer" });
 export const foot = element("div", { className: "lab-page lab-foot" });
 
 /**
  * @param {Page} page
- * @param {{next: Route & {lead: string}, invitation: HTMLElement, isVeiled: boolean, downloadData: () => void}} around
+ * @param {{next: Next, invitation: HTMLElement, isVeiled: boolean}} around
  */
-export function showFoot(page, { next, invitation, isVeiled, downloadData }) {
+export function showFoot(page, { next, invitation, isVeiled }) {
   // Typesetting waits until the fold is opened.
   const showMaths = () => folds.maths.open && fill(maths, page.maths ?? "");
   folds.maths.ontoggle = showMaths;
   showMaths();
   rebuild(code, page.python, () => coloured(page.python ?? ""));
-  csv.onclick = downloadData;
-  offerToKeep(page);
-  presenting.checked = "present" in page.link;
-  rebuild(onward, next, () => [
-    element(
-      "a",
-      { href: next.path || "./" },
-      `${next.lead}: `,
-      element("strong", {}, next.title),
-      `, ${next.summary}`,
-    ),
-  ]);
-  const hasCharts = page.parts?.some(({ type }) => type === "charts" || type === "beside");
-  const shown = isVeiled
-    ? []
-    : [page.maths && folds.maths, page.python && folds.python, hasCharts && folds.data];
+  rebuild(footer, next, () => [linkTo(next)]);
+  const shown = isVeiled ? [] : [page.maths && folds.maths, page.python && folds.python];
   arrange(foot, [invitation, ...shown.filter((each) => each instanceof HTMLElement), footer]);
+}
+
+/** @param {Next} next */
+function linkTo({ lead, title, summary, path, sets }) {
+  const query = String(new URLSearchParams(only(sets)));
+  const href = query ? `${path}?${query}` : path;
+  const link = element("a", { href, "data-visits": JSON.stringify(sets) }, `${lead}: `);
+  link.append(element("strong", {}, title), summary && `, ${summary}`);
+  return link;
 }
 
 /** Comments are set apart, since the last one says what the code prints. @param {string} python */

@@ -1,13 +1,14 @@
-// "Add to my lecture", at the foot of every lesson.
+// "Add to my lecture", in the menu of every lesson.
 import { element } from "../dom.js";
 import { currentPath, currentTexts, only, settings } from "./link.js";
+import { tabsOf } from "./tabs.js";
 
 /** @import {Page} from "./types.js" */
 
 const NOT_THE_VIEW = ["try", "drawing", "marked"];
 const said = element("span", { role: "status" });
-const button = element("button", { type: "button", className: "lab-button" }, "Add to my lecture");
-export const keep = element("span", { className: "lab-keep" }, button, said);
+const button = element("button", { type: "button" }, "Add to my lecture");
+export const keep = element("div", {}, button, said);
 
 /** @param {Page} page */
 export function offerToKeep(page) {
@@ -41,8 +42,7 @@ function firstQuestion({ parts = [] }) {
 }
 
 /** @param {Page} page */
-function titleOf({ title, controls, link }) {
-  const tabs = controls.find(({ name }) => name === "view");
-  const tab = tabs?.type === "choice" && tabs.options.find(({ value }) => value === link.view);
-  return tab ? tab.label : title;
+function titleOf(page) {
+  const tab = tabsOf(page)?.options.find(({ value }) => value === page.link.view);
+  return tab ? tab.label : page.title;
 }

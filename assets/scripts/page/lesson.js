@@ -7,18 +7,17 @@ import { Dragging } from "./drag.js";
 import { Drawing } from "./drawing.js";
 import { glide } from "./glide.js";
 import { backToMine, hasWayBack, open } from "./moves.js";
+import { Panel } from "./panel.js";
 import { Parts } from "./parts.js";
 import { Story } from "./story.js";
+import { Tabs, tabsOf } from "./tabs.js";
 import { TurnBar } from "./turn.js";
 
-/** @import {Case, CasesPart, Control, Frame, Page, Part} from "./types.js" */
+/** @import {Case, CasesPart, Frame, Page, Part} from "./types.js" */
 
 /** @param {Part} part */
 const isInScene = (part) =>
   part.type === "cases" ? part.place === "scene" : !["pad", "steps", "turn"].includes(part.type);
-/** The order of the panel: the type, sliders, the page's own inputs, then those seldom changed. */
-const rank = (/** @type {Control} */ { place, isOwn, name }) =>
-  place === "minor" ? 3 : isOwn ? 1 : name === "strike" || name === "expiry" ? 2 : 0;
 
 export class Lesson {
   /** @type {Page | undefined} */
@@ -48,7 +47,8 @@ export class Lesson {
     });
     this.story = new Story();
     this.drawing = new Drawing(this.dragging);
-    this.panel = new Controls("lab-controls", this.dragging);
+    this.panel = new Panel(this.dragging);
+    this.tabs = new Tabs();
     this.row = new Controls("lab-row", this.dragging);
     this.turn = new TurnBar(this.dragging);
     this.extras = {
@@ -72,11 +72,6 @@ export class Lesson {
     this.contract = element("p", { className: "lab-contract" }, this.terms);
     this.contract.append(" ", this.mine, " ", this.example);
     this.intro = element("div", { className: "lab-text" });
-    this.side = element(
-      "aside",
-      { className: "lab-side", "aria-label": "Controls" },
-      this.panel.root,
-    );
     const waiting = element(
       "p",
       { className: "lab-waiting", role: "status" },
@@ -84,8 +79,10 @@ export class Lesson {
     );
     this.root = element("div", { className: "lab-page lab-lesson" });
     this.root.append(
-      this.side,
+      this.panel.root,
       this.notices,
+      // Above the heading, whose height differs from view to view.
+      this.tabs.root,
       this.story.root,
       this.heading,
       question,
@@ -122,14 +119,13 @@ export class Lesson {
     this.mine.hidden = !hasWayBack() || Boolean(page.question);
     fill(this.intro, isVeiled ? "" : (page.intro ?? ""));
 
-    const inRow = (/** @type {Control} */ { place, name }) => place === "chart" || name === "view";
-    const inPanel = controls
-      .filter((each) => !inRow(each) && each.place !== "turn")
-      .sort((a, b) => rank(a) - rank(b));
-    this.panel.show(inPanel, this.#extras(parts, "panel"));
-    this.row.show(controls.filter(inRow), this.#extras(parts, "chart"));
-    this.side.hidden = !inPanel.length;
-    this.side.inert = this.row.root.inert = isVeiled;
+    const at = (/** @type {string[]} */ ...places) =>
+      controls.filter(({ place, name }) => name !== "view" && places.includes(place));
+    const inPanel = at("panel", "minor");
+    this.tabs.show(tabsOf(page));
+    this.panel.show(inPanel, this.#extras(parts, "panel"), page.view);
+    this.row.show(at("chart"), this.#extras(parts, "chart"));
+    for (const { root } of [this.tabs, this.panel, this.row]) root.inert = isVeiled;
     document.documentElement.toggleAttribute("data-panel", inPanel.length > 0);
 
     const large = "present" in page.link;
@@ -152,6 +148,7 @@ export class Lesson {
   clear() {
     this.dragging.cancel();
     this.parts.clear();
+    this.tabs.show();
     this.panel.show([]);
     this.row.show([]);
   }

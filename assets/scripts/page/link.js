@@ -18,7 +18,7 @@ export const currentTexts = () =>
 export const isSetting = (/** @type {string} */ name) => menu.settingNames.includes(name);
 export const isContract = (/** @type {string} */ name) => menu.contractNames.includes(name);
 export const isLesson = (/** @type {string} */ path) =>
-  menu.routes.some((route) => route.path === path && route.isLesson);
+  menu.routes.some((route) => route.path === path && route.role);
 export const settings = () => only(currentTexts(), isSetting);
 
 /**

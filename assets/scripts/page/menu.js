@@ -1,42 +1,69 @@
-// The bar at the top of every page: the course, with what is done, and the search box.
+// The bar at the top of every page: the menus, with what is done, the index and the search box.
 import { element } from "../dom.js";
 import { coreOf } from "./course.js";
 import { SearchBox } from "./search.js";
 import { Visits } from "./visits.js";
 
+/** @import {ShareMenu} from "./share.js" */
 /** @import {Menu, Page, Route} from "./types.js" */
 
-const RULE = "A lesson is done once you have opened each of its views.";
+const RULE = "A lesson is done when you have opened all its parts, except the advanced ones.";
+const OPEN = ".lab-toggle[aria-expanded=true]";
+
+/** @type {(routes: Route[], key: "menu" | "section") => [string, Route[]][]} */
+const grouped = (routes, key) =>
+  [...new Set(routes.map((route) => route[key]))].map((name) => [
+    name,
+    routes.filter((route) => route[key] === name),
+  ]);
 
 export class MenuBar {
   visits = new Visits();
   #search = new SearchBox();
-  /** @type {Map<string, HTMLElement>} */
-  #marks = new Map();
+  /** @type {Map<Route, HTMLAnchorElement>} */
+  #links = new Map();
   #score = element("span", { className: "lab-score" });
+  #place = element("span", { className: "lab-place" });
   #clear = element("button", { type: "button", className: "lab-link" }, "Clear the marks");
+  /** On a narrow screen, it holds all the menus. */
+  #all = toggle("Menu");
 
-  /** @param {Menu} menu */
-  constructor({ routes }) {
+  /**
+   * @param {Menu} menu
+   * @param {ShareMenu} share
+   */
+  constructor({ routes }, share) {
+    this.routes = routes;
     this.core = coreOf(routes);
-    const names = [...new Set(routes.map(({ menu }) => menu))].filter(Boolean);
-    const groups = names.map((name) => this.#group(routes.filter(({ menu }) => menu === name)));
-    const electives = groups.filter((group) => "elective" in group.dataset);
-    const label = element("span", { "aria-hidden": "true" }, "Electives");
-    const optional = { className: "lab-electives", role: "group", "aria-label": "Electives" };
-    const [core, ...others] = groups.filter((group) => !electives.includes(group));
-    core.firstElementChild?.append(this.#score);
-    core.lastElementChild?.append(element("p", {}, RULE, " ", this.#clear));
-    const menus = element("nav", { className: "lab-menus", "aria-label": "Pages" });
-    menus.append(core, element("div", optional, label, ...electives), ...others);
-    const all = element("div", { className: "lab-all-menus" }, toggle("Menu"), menus);
+    const listed = routes.filter(({ menu }) => menu);
+    const menus = grouped(listed, "menu").map(([name, pages]) => menuOf(name, this.#list(pages)));
+    menus[0].firstElementChild?.append(this.#score);
+    menus[0].lastElementChild?.append(element("p", {}, RULE, " ", this.#clear));
+    const sharing = menuOf("Save or share", share.root);
+    sharing.firstElementChild?.addEventListener("click", () => share.listCharts());
+    const nav = element("nav", { className: "lab-menus", "aria-label": "Pages" });
+    nav.append(...menus, this.#place, sharing);
     this.controls = element("button", { type: "button", className: "lab-untuck" }, "Controls");
-    const home = element("a", { href: "./", className: "lab-brand" }, "Barrier Lab");
-    this.root = element("header", { className: "lab-bar lab-page" });
-    this.root.append(home, all, this.#search.root, this.controls);
-    addEventListener("click", ({ target }) => this.#close(target));
+    this.root = element(
+      "header",
+      { className: "lab-bar lab-page" },
+      element("a", { href: "./", className: "lab-brand" }, "Barrier Lab"),
+      element("div", { className: "lab-all-menus" }, this.#all, nav),
+      element("a", { href: "topics", className: "lab-to-index" }, "Index"),
+      this.#search.root,
+      this.controls,
+    );
+    addEventListener("click", ({ target }) => {
+      this.#close(target);
+      if (target !== this.#all || !this.#all.matches(OPEN)) return;
+      const here = menus.find((each) => each.querySelector("[aria-current=page]")) ?? menus[0];
+      here.firstElementChild?.setAttribute("aria-expanded", "true");
+    });
     addEventListener("keydown", ({ key }) => key === "Escape" && this.#escape());
-    this.root.addEventListener("focusin", ({ target }) => this.#close(target, true));
+    this.root.addEventListener("focusin", ({ target }) => {
+      // A press closes the others at its end, or on a phone they would move it as it began.
+      if (target instanceof Element && target.matches(":focus-visible")) this.#close(target, true);
+    });
     this.#clear.onclick = () => {
       this.visits.clear();
       this.#mark();
@@ -53,38 +80,60 @@ export class MenuBar {
    * @param {string} path
    * @param {Page} page
    */
-  show(path, { view, views }) {
-    for (const link of this.root.querySelectorAll("a[data-path]")) {
-      link.setAttribute("aria-current", link.getAttribute("data-path") === path ? "page" : "false");
+  show(path, { link, view, views }) {
+    const entries = this.routes.filter((route) => route.path === path);
+    const here = entries.find((e) => e.view === link.view) ?? entries.find((e) => !e.view);
+    for (const [route, anchor] of this.#links) {
+      anchor.ariaCurrent = route === here ? "page" : "false";
     }
+    const number = here ? this.core.indexOf(here) + 1 : 0;
+    const lesson = number ? `Lesson ${number} of ${this.core.length}: ` : "";
+    this.#place.textContent = here?.menu ? `${lesson}${here.title}` : "";
     if (path && view && views) this.visits.record(path, view, views);
     this.#mark();
     this.#search.show();
   }
 
   /** @param {Route[]} pages */
-  #group(pages) {
-    const links = pages.map((route) => {
-      const { path, title, summary } = route;
-      const [number, mark] = [this.core.indexOf(route) + 1, element("em")];
-      this.#marks.set(path, mark);
-      const name = element("span", {}, number ? `${number}. ${title}` : title);
-      const about = element("small", {}, summary);
-      return element("a", { href: path || "./", "data-path": path }, name, mark, about);
+  #list(pages) {
+    const sections = grouped(pages, "section").map(([name, routes]) => {
+      const title = name ? [element("strong", {}, name)] : [];
+      return element("div", {}, ...title, ...routes.map((route) => this.#link(route)));
     });
-    const list = element("div", { className: "lab-menu-list" }, ...links);
-    const group = element("div", { className: "lab-menu" }, toggle(pages[0].menu), list);
-    group.toggleAttribute("data-elective", pages[0].isElective);
-    return group;
+    const list = element("div", { className: "lab-menu-list" }, ...sections);
+    list.toggleAttribute("data-columns", sections.length > 1);
+    return list;
+  }
+
+  /** @param {Route} route */
+  #link(route) {
+    const { path, view, title, summary } = route;
+    const number = this.core.indexOf(route) + 1;
+    const anchor = element(
+      "a",
+      { href: view ? `${path}?view=${view}` : path, "data-path": path },
+      element("span", {}, number ? `${number}. ${title}` : title),
+      element("em"),
+      element("small", {}, summary),
+    );
+    // A page opens on the view where it was left, unless its views have entries of their own.
+    if (this.routes.some((each) => each.path === path && each.view)) {
+      anchor.dataset.visits = JSON.stringify({ view });
+    }
+    this.#links.set(route, anchor);
+    return anchor;
   }
 
   #mark() {
     const { visits, core } = this;
-    for (const [path, mark] of this.#marks) {
-      const visited = visits.lessons.get(path);
-      const begun = visited ? `${visited.seen.length} of ${visited.of} views` : "";
-      mark.textContent = visits.isDone(path) ? "Done" : begun;
-      mark.toggleAttribute("data-done", visits.isDone(path));
+    for (const [{ path, role }, anchor] of this.#links) {
+      const [mark, visited] = [anchor.children[1], role && visits.lessons.get(path)];
+      if (!visited) mark.textContent = "";
+      else
+        mark.textContent = visits.isDone(path)
+          ? "Done"
+          : `${visited.of - visited.seen.length} left`;
+      mark.toggleAttribute("data-done", Boolean(visited) && visits.isDone(path));
     }
     const done = core.filter(({ path }) => visits.isDone(path)).length;
     this.#score.textContent = done ? `${done}/${core.length}` : "";
@@ -93,7 +142,7 @@ export class MenuBar {
 
   /** The keyboard's place would be lost with the list that held it. */
   #escape() {
-    const open = [...this.root.querySelectorAll(".lab-toggle[aria-expanded=true]")];
+    const open = [...this.root.querySelectorAll(OPEN)];
     const owner = open.find((button) => button.parentElement?.contains(document.activeElement));
     if (owner instanceof HTMLElement) owner.focus();
     this.#close(null);
@@ -106,11 +155,14 @@ export class MenuBar {
    */
   #close(target, isFocus = false) {
     const within = target instanceof Element && (isFocus || !target.closest("a")) ? target : null;
-    for (const button of this.root.querySelectorAll(".lab-toggle[aria-expanded=true]")) {
+    for (const button of this.root.querySelectorAll(OPEN)) {
       if (!button.parentElement?.contains(within)) button.setAttribute("aria-expanded", "false");
     }
   }
 }
+
+/** @type {(name: string, list: HTMLElement) => HTMLElement} */
+const menuOf = (name, list) => element("div", { className: "lab-menu" }, toggle(name), list);
 
 /** @param {string} name */
 function toggle(name) {
@@ -119,7 +171,6 @@ function toggle(name) {
     { type: "button", className: "lab-toggle", "aria-expanded": "false" },
     name,
   );
-  button.onclick = () =>
-    button.setAttribute("aria-expanded", String(button.getAttribute("aria-expanded") !== "true"));
+  button.onclick = () => button.setAttribute("aria-expanded", String(!button.matches(OPEN)));
   return button;
 }

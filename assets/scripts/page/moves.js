@@ -25,6 +25,7 @@ import { recall, remember } from "./tab.js";
 /** @typedef {{inputs: Texts, aside?: Aside}} Work */
 
 const MOST_ASIDE = 10;
+const OF_ONE_VIEW = ["frame", "attempt"];
 
 /** @type {(name: string) => boolean} */
 const isInput = (name) => !isSetting(name) && name !== "view" && name !== "frame";
@@ -87,7 +88,9 @@ export function open(texts, path = currentPath(), { replace, ...how } = {}) {
  */
 export function visit(path, changes) {
   const { inputs, aside } = workOn(path);
-  move(path, { ...inputs, ...settings(), ...changes }, { state: { aside } });
+  const isNewView = changes?.view !== undefined && changes.view !== (inputs.view ?? null);
+  const kept = only(inputs, (name) => !(isNewView && OF_ONE_VIEW.includes(name)));
+  move(path, { ...kept, ...settings(), ...changes }, { state: { aside } });
 }
 
 /** Bring back what was last put aside. */

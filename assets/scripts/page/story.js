@@ -73,7 +73,7 @@ export class Story {
 }
 
 /** @param {HTMLElement | null} target */
-function focusOn(target) {
+export function focusOn(target) {
   target?.setAttribute("tabindex", "-1");
   target?.focus({ preventScroll: true });
 }

@@ -13,7 +13,7 @@ import { TermTip } from "./term_tip.js";
 const PROSE = ".lab-lesson, .lab-fold, .lab-parts, .st-key-card";
 const NEVER = `a, button, label, select, summary, code, pre, svg, .math, .katex, .lab-charts,
   .lab-side, .lab-row, .lab-turn, .lab-notices, .lab-waiting, .lab-plain, .lab-marked, [hidden]`;
-const UNMARKED_PAGES = ["glossary", "search"];
+const UNMARKED_PAGES = ["glossary", "search", "topics"];
 const CHANGES = { subtree: true, childList: true, characterData: true };
 
 export async function explainTerms() {

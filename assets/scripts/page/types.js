@@ -10,6 +10,8 @@
  * @property {string | null} help
  * @property {"panel" | "minor" | "chart" | "turn"} place
  * @property {boolean} isOwn
+ * @property {boolean} isFolded
+ * @property {boolean} isChanged It is not at its default.
  * @property {string[]} clears
  */
 /** @typedef {{low: number, high: number, step: number}} Range */
@@ -21,6 +23,8 @@
  * @typedef {ControlBase & {type: "choice", value: string, style: "menu" | "buttons" | "tabs",
  *   options: {value: string, label: string, sets: Changes}[]}} ChoiceControl
  */
+/** @typedef {ChoiceControl["options"][0] & {group?: string, isAdvanced?: boolean}} Tab */
+/** @typedef {Omit<ChoiceControl, "options"> & {options: Tab[]}} TabsControl */
 /** @typedef {ControlBase & {type: "switch", value: boolean}} SwitchControl */
 /**
  * @typedef {ControlBase & {type: "day", value: string, first: string, last: string,
@@ -76,6 +80,7 @@
  * @property {string} title
  * @property {string} why
  * @property {Control[]} controls
+ * @property {string} [movedTo] The path of the page that has replaced this view.
  * @property {string} [contract]
  * @property {Part[]} [parts]
  * @property {string} [intro]
@@ -86,12 +91,12 @@
  * @property {string | null} [python]
  * @property {boolean} [isLive]
  * @property {string} [view]
- * @property {string[]} [views]
+ * @property {{name: string, isAdvanced: boolean}[]} [views]
  */
 
 /**
- * @typedef {{menu: string, path: string, title: string, summary: string, tabTitle: string,
- *   isElective: boolean, isLesson: boolean}} Route
+ * @typedef {{menu: string, section: string, path: string, view: string | null, title: string,
+ *   summary: string, role: "home" | "core" | "elective" | "background" | null}} Route
  */
 /** @typedef {{routes: Route[], contractNames: string[], settingNames: string[]}} Menu */
 /** @typedef {{notices: string[], name: string | null, step: number}} Tour */

@@ -4,7 +4,10 @@ import { jsonStore } from "../store.js";
 const KEY = "barrier-lab-course";
 const FORMAT = 1;
 
-/** @typedef {{seen: string[], of: number}} Visited The views opened, and how many there are. */
+/**
+ * @typedef {{seen: string[], of: number}} Visited The views opened, and their number plus that of
+ *   the main views still to open.
+ */
 /** @typedef {{format: number, lessons: Record<string, Visited>}} Stored */
 
 /** @param {[string, Visited]} entry */
@@ -34,13 +37,17 @@ export class Visits {
   /**
    * @param {string} path
    * @param {string} view
-   * @param {string[]} views all that the lesson has today
+   * @param {{name: string, isAdvanced: boolean}[]} views all that the lesson has today
    */
   record(path, view, views) {
     const before = this.lessons.get(path);
-    const seen = views.filter((name) => name === view || before?.seen.includes(name));
-    if (String(seen) === String(before?.seen) && views.length === before?.of) return;
-    this.lessons.set(path, { seen, of: views.length });
+    const isSeen = (/** @type {string} */ name) => name === view || before?.seen.includes(name);
+    const seen = views.map(({ name }) => name).filter(isSeen);
+    const left = views.filter(({ name, isAdvanced }) => !isAdvanced && !isSeen(name));
+    // A lesson that was done stays done, whatever views it has gained since.
+    const of = seen.length + (this.isDone(path) ? 0 : left.length);
+    if (String(seen) === String(before?.seen) && of === before?.of) return;
+    this.lessons.set(path, { seen, of });
     this.#store.write({ format: FORMAT, lessons: Object.fromEntries(this.lessons) });
   }
 
@@ -48,6 +55,11 @@ export class Visits {
   isDone(path) {
     const visited = this.lessons.get(path);
     return Boolean(visited && visited.seen.length >= visited.of);
+  }
+
+  /** @type {(path: string, view: string) => boolean} */
+  isLeft(path, view) {
+    return !this.isDone(path) && !this.lessons.get(path)?.seen.includes(view);
   }
 
   clear() {

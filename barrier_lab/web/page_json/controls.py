@@ -1,14 +1,28 @@
 """Each control that a view uses, as the browser draws it."""
 
-from barrier_lab.kit import Choice, Day, Inputs, Number, Switch, links
+from collections.abc import Sequence
+
+from barrier_lab.kit import VIEW, Choice, Day, Inputs, Number, Switch, View, links
 from barrier_lab.kit.inputs import Control
 
 Json = dict[str, object]
 
 
-def controls_of(inputs: Inputs) -> list[Json]:
-    shown = (each.control for each in inputs.settings() if each.is_used)
-    return [_control(control, inputs) for control in shown if control.place != "link"]
+def controls_of(
+    inputs: Inputs, shows: Sequence[Control] | None = None, views: Sequence[View] = ()
+) -> list[Json]:
+    """The panel folds all but `shows`, if that is given. `views` are what the tabs open."""
+    in_view = None if shows is None else {control.name for control in shows}
+    tabs: dict[str, Json] = {v.name: {"group": v.group, "isAdvanced": v.is_advanced} for v in views}
+    return [
+        _control(each.control, inputs, tabs if each.control.name == VIEW.name else {})
+        | {
+            "isFolded": in_view is not None and each.control.name not in in_view,
+            "isChanged": each.text is not None,
+        }
+        for each in inputs.settings()
+        if each.is_used and each.control.place != "link"
+    ]
 
 
 def changes(values: links.Values) -> dict[str, str | None]:
@@ -16,7 +30,7 @@ def changes(values: links.Values) -> dict[str, str | None]:
     return dict.fromkeys(values) | links.as_texts(values)
 
 
-def _control(control: Control, inputs: Inputs) -> Json:
+def _control(control: Control, inputs: Inputs, by_option: dict[str, Json]) -> Json:
     common: Json = {
         "name": control.name,
         "label": control.label,
@@ -41,6 +55,7 @@ def _control(control: Control, inputs: Inputs) -> Json:
     if isinstance(control, Choice):
         options = [
             {"value": value, "label": label, "sets": _choosing(control, value, inputs)}
+            | by_option.get(value, {})
             for value, label in control.options.items()
         ]
         chosen = {"style": control.style, "value": inputs[control]}

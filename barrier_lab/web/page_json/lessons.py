@@ -32,7 +32,7 @@ def page(
         "title": title,
         "why": markup.inline(why),
         "intro": "" if opened.is_refused else markup.block(opened.view.intro),
-        "controls": controls_of(opened.inputs),
+        "controls": controls_of(opened.inputs, lesson.shown_in(opened.view), lesson.views),
         "example": links.as_texts({"view": own.get("view")}) if is_away else None,
         "predictions": _predictions(lesson),
         "question": _question(path, number, own) if number else _sketch_question(opened),
@@ -40,7 +40,7 @@ def page(
         "python": opened.python,
         "isLive": upload is None,
         "view": opened.view.name,
-        "views": [view.name for view in lesson.views],
+        "views": [{"name": view.name, "isAdvanced": view.is_advanced} for view in lesson.views],
     }
     return as_json(found), bool(opened.scene.all(AskForFile))
 

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import streamlit as st
 
-from barrier_lab.kit import VIEW, links, shared, words
+from barrier_lab.kit import links, shared, words
 from barrier_lab.kit.data_file import Fault
 from barrier_lab.kit.inputs import Param
 from barrier_lab.kit.routes import ROUTES
@@ -46,20 +46,18 @@ class ItemName(Param[str]):
 
 
 @contextmanager
-def frame(views: Mapping[str, str]) -> Iterator[tuple[str, Progress]]:
-    """Draws the page's tabs, with one more for progress. Gives the view and the progress."""
+def frame() -> Iterator[Progress]:
+    """Gives the reader's progress, and keeps it in their browser."""
     store, connection = storage.store(), st.container(key="progress-connection")
-    options = {**views, "progress": "Progress"}
-    view = clearing(replace(VIEW, default=next(iter(views)), options=options), "attempt")
     if store.trouble:
         st.warning(
             f"The progress saved in this browser cannot be read. {store.trouble} It is left as it "
-            "is, and nothing new is saved until you reset it under Progress."
+            "is, and nothing new is saved until you reset it on the [Progress](progress) page."
         )
     elif not store.is_lasting:
         st.warning("This browser will not save your progress. Export it before you leave.")
     _end_expired_mocks(store)
-    yield view, store.progress
+    yield store.progress
     # Last, because the browser's reply starts a new run, which would cut this one short.
     with connection:
         mount("card", key="card-top", data=links.join("", st.query_params.to_dict()))

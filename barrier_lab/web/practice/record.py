@@ -1,4 +1,4 @@
-"""The Progress tab: the reader's record, and export, import and reset."""
+"""The Progress page: the reader's record, and export, import and reset."""
 
 from collections.abc import Mapping, Sequence
 

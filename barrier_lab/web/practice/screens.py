@@ -1,6 +1,9 @@
-"""The three practice pages."""
+"""The practice pages."""
 
-from barrier_lab.practice.bank import load
+from dataclasses import replace
+
+from barrier_lab.kit import VIEW
+from barrier_lab.web import screen
 from barrier_lab.web.practice import (
     claims,
     common,
@@ -13,33 +16,45 @@ from barrier_lab.web.practice import (
 )
 from barrier_lab.web.screen import Screen
 
+_VIEWS = {"questions": "Questions", "derive": "Derivations", "mock": "Mock interview"}
+_MOVED = {"progress": "progress"}
+
 
 def _interview() -> None:
-    views = {"questions": "Questions", "derive": "Derive it", "mock": "Mock"}
-    with common.frame(views) as (view, progress):
+    view = common.clearing(replace(VIEW, default="questions", options=_VIEWS), "attempt")
+    with common.frame() as progress:
         if view != "mock":
             mock_list.running(progress)
         if view == "derive":
             derive.work(progress)
         else:
-            draw = {"questions": questions.practise, "mock": mock_interview.interview}
-            draw.get(view, record.overview)(common.bank_with_faults_shown(), progress)
+            draw = mock_interview.interview if view == "mock" else questions.practise
+            draw(common.bank_with_faults_shown(), progress)
 
 
 def _drills() -> None:
-    with common.frame({"problems": "Problems"}) as (view, progress):
+    _only_view("problems")
+    with common.frame() as progress:
         mock_list.running(progress)
-        if view == "problems":
-            drill_set.work(progress)
-        else:
-            record.overview(load(), progress)
+        drill_set.work(progress)
 
 
 def _mistakes() -> None:
-    with common.frame({"claims": "Claims"}) as (view, progress):
+    _only_view("claims")
+    with common.frame() as progress:
         mock_list.running(progress)
-        draw = claims.judge if view == "claims" else record.overview
-        draw(common.bank_with_faults_shown(), progress)
+        claims.judge(common.bank_with_faults_shown(), progress)
+
+
+def _progress() -> None:
+    with common.frame() as progress:
+        mock_list.running(progress)
+        record.overview(common.bank_with_faults_shown(), progress)
+
+
+def _only_view(name: str) -> None:
+    """A link may name it, though there are no tabs."""
+    screen.read(replace(VIEW, default=name, options={name: name}))
 
 
 INTERVIEW = Screen(
@@ -59,17 +74,23 @@ INTERVIEW = Screen(
         "seed",
         "review",
     ),
+    moved=_MOVED,
 )
 DRILLS = Screen(
     "Drill it until it is quick",
     "Fresh problems, marked by the pricing engine. Share the link and a class gets the same set.",
     _drills,
-    ("drill", "count", "seed", "problem"),
+    moved=_MOVED,
 )
 MISTAKES = Screen(
     "Your notes may be wrong",
     "Some of these claims are common errors, and some only sound wrong. Judge each one, and let "
     "the engine settle it.",
     _mistakes,
-    ("claim",),
+    moved=_MOVED,
+)
+PROGRESS = Screen(
+    "Your progress",
+    "What you have answered in the questions, derivations, drills and claims, and what is due.",
+    _progress,
 )

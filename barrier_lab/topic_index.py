@@ -1,0 +1,51 @@
+"""Every view of every lesson under its textbook name. It reads the lessons, and draws none."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from barrier_lab import course
+from barrier_lab.kit import links
+from barrier_lab.kit.routes import ROUTES, Route
+
+
+@dataclass(frozen=True)
+class Topic:
+    name: str
+    link: str
+    route: Route
+    is_advanced: bool = False
+    is_step: bool = False  # of a story, so its name makes sense only beside the others
+
+
+def topics() -> list[Topic]:
+    """In the order of the course."""
+    return [topic for path in filter(None, course.LESSONS) for topic in _topics_of(path)]
+
+
+def _topics_of(path: str) -> Iterator[Topic]:
+    lesson = course.lesson_at(path)
+    for view in lesson.views:
+        link = links.join(path, {"view": None if view is lesson.views[0] else view.name})
+        is_step = lesson.tabs.place == "link" and not view.index_name
+        yield Topic(view.index_name or view.label, link, ROUTES[path], view.is_advanced, is_step)
+
+
+def alphabetical(listed: list[Topic]) -> list[Topic]:
+    """With each lesson's own title, unless a view has that name, and without the steps."""
+    named = [topic for topic in listed if not topic.is_step]
+    taken = {topic.name.casefold() for topic in named}
+    lessons = [
+        Topic(route.title, links.join(route.path, {}), route)
+        for route in dict.fromkeys(topic.route for topic in listed)
+        if route.title.casefold() not in taken
+    ]
+    return sorted([*named, *lessons], key=lambda topic: _sort_key(topic.name))
+
+
+def initial(topic: Topic) -> str:
+    first = _sort_key(topic.name)[0]
+    return first.upper() if first.isalpha() else "0–9"
+
+
+def _sort_key(name: str) -> str:
+    return name.casefold().removeprefix("the ").removeprefix("a ").removeprefix("an ")

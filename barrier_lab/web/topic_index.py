@@ -1,0 +1,49 @@
+"""The index's page."""
+
+from functools import cache
+from html import escape
+from itertools import groupby
+
+import streamlit as st
+
+from barrier_lab import topic_index
+from barrier_lab.kit import VIEW, Choice
+from barrier_lab.topic_index import Topic
+from barrier_lab.web import screen, workers
+
+_ORDERS = {"a-z": "A to Z", "lessons": "By lesson"}
+_TABS = Choice(VIEW.name, VIEW.label, "a-z", options=_ORDERS, style="tabs")
+
+
+def _draw() -> None:
+    st.html(_listing(is_by_lesson=screen.control(_TABS) == "lessons"))
+
+
+@cache
+def _listing(*, is_by_lesson: bool) -> str:
+    found = workers.run(topic_index.topics)  # only the workers have loaded the lessons
+    if is_by_lesson:
+        groups = groupby(found, lambda topic: topic.route.title)
+    else:
+        groups = groupby(topic_index.alphabetical(found), topic_index.initial)
+    sections = "".join(
+        f"<section><h2>{escape(title)}</h2>"
+        f"<ul>{''.join(_item(each, is_by_lesson) for each in group)}</ul></section>"
+        for title, group in groups
+    )
+    order = "lessons" if is_by_lesson else "letters"
+    return f'<div class="lab-page lab-index lab-{order}">{sections}</div>'
+
+
+def _item(topic: Topic, is_by_lesson: bool) -> str:
+    is_lesson_named = is_by_lesson or topic.name == topic.route.title
+    notes = ["" if is_lesson_named else topic.route.title, "advanced" if topic.is_advanced else ""]
+    return (
+        f'<li><a href="{escape(topic.link)}">{escape(topic.name)}</a> '
+        f"<small>{escape(', '.join(filter(None, notes)))}</small></li>"
+    )
+
+
+SCREEN = screen.Screen(
+    "Index", "Every topic in the course. Each link opens the view that shows it.", _draw
+)
