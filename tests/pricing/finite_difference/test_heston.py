@@ -6,15 +6,30 @@ import QuantLib as ql
 
 from benchmarks import peer
 from benchmarks.heston import peer_model
-from pricing import FiniteDifference, MonteCarlo, Touch, UnsupportedError, Vanilla, greeks, price
+from pricing import (
+    DoubleBarrier,
+    DoubleTouch,
+    FiniteDifference,
+    Merton,
+    MonteCarlo,
+    Touch,
+    UnsupportedError,
+    Vanilla,
+    greeks,
+    price,
+)
 from pricing.methods.finite_difference.heston import refinement
+from pricing.methods.finite_difference.heston.dynamics import described
 from pricing.valuation import applicable_methods
 from tests.cases import EIGHT_TYPES, GREEKS, market, option
 from tests.smile_cases import bates, heston
+from tests.sweep import flat_heston
 
 GRID = FiniteDifference()
 NO_SMILE = heston(rate=0.05, xi=0)
 WILD = heston(rate=0.05, kappa=1, xi=1)  # 2κθ/ξ² = 0.08
+CORRIDOR = DoubleBarrier(kind="knock-out", right="call", strike=100, lower=80, upper=120, expiry=1)
+NO_TOUCH = DoubleTouch(kind="no-touch", lower=80, upper=120, expiry=1)
 
 
 def test_three_knock_outs_match_extrapolated_quantlib_grids():
@@ -75,10 +90,19 @@ def test_uncorrelated_barriers_obey_put_call_symmetry(kind, right):
     assert price(contract, model).value == pytest.approx(expected, abs=0.002)
 
 
-@pytest.mark.parametrize("contract", [option(rebate=2), option("down-and-in", "put", rebate=2)])
-def test_simulation_agrees_where_feller_fails(contract):
-    simulated = price(contract, WILD, MonteCarlo(paths=20_000, seed=1))
-    assert price(contract, WILD).value == pytest.approx(simulated.value, abs=3.5 * simulated.stderr)
+@pytest.mark.parametrize(
+    ("contract", "model"),
+    [
+        (option(rebate=2), WILD),
+        (option("down-and-in", "put", rebate=2, fixings=12), WILD),
+        (CORRIDOR, bates()),
+    ],
+)
+def test_simulation_agrees_where_feller_fails(contract, model):
+    simulated = price(contract, model, MonteCarlo(paths=20_000, seed=1))
+    assert price(contract, model).value == pytest.approx(
+        simulated.value, abs=3.5 * simulated.stderr
+    )
 
 
 def test_american_put_matches_quantlib():
@@ -180,6 +204,83 @@ def test_american_knock_out_gets_the_greater_of_payoff_and_rebate(rate, rebate):
     terms = option(barrier=110, expiry=3, rebate=rebate, rebate_at="expiry", exercise="american")
     flat = price(terms, market(rate=rate)).value
     assert price(terms, heston(rate=rate, xi=0)).value == pytest.approx(flat, abs=5e-4)
+
+
+def test_american_greeks_half_a_per_cent_from_the_exercise_boundary():
+    put = Vanilla(right="put", strike=123, expiry=1, exercise="american")
+    found = greeks(put, replace(NO_SMILE, rho=0))
+    assert found.theta == pytest.approx(-0.0883, abs=0.002)
+    assert vars(found) == pytest.approx(vars(greeks(put, market())), rel=0.02)
+
+
+def test_theta_in_a_short_window_beside_the_barrier():
+    found = greeks(option(barrier=101, window=(0, 1 / 52)), heston(rate=0.05))
+    assert found.theta == pytest.approx(75.3, abs=0.1)
+
+
+def test_volga_with_two_exercise_dates_a_minute_apart():
+    dates = (1 / 3, 1 / 3 + 2e-6)
+    put = Vanilla(right="put", strike=102, expiry=1, exercise="bermudan", exercise_dates=dates)
+    flat = market(vol=0.13)
+    wanted = greeks(replace(put, exercise_dates=dates[:1]), flat).volga
+    assert greeks(put, flat_heston(flat)).volga == pytest.approx(wanted, rel=0.01)
+
+
+def test_a_corridor_matches_extrapolated_quantlib_grids():
+    assert price(CORRIDOR, heston()).value == pytest.approx(2.832, abs=0.002)
+    assert price(NO_TOUCH, heston()).value == pytest.approx(0.4636, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    "contract",
+    [
+        replace(CORRIDOR, kind="knock-in", right="put"),
+        replace(NO_TOUCH, kind="lower-first", pay_at="hit", payout=10),
+        replace(NO_TOUCH, kind="one-touch", upper=1e6, payout=10),
+        option(fixings=12, rebate=2),
+        option("down-and-in", "put", fixings=(0.1, 0.5, 0.5 + 1e-5), rebate=2),
+        option(fixings=4, exercise="american"),
+        option("down-and-out", "put", exercise="american", rebate=1),
+        option("down-and-out", window=(0.5, 0.5 + 1e-9), barrier=95),
+        Touch(kind="one-touch", direction="down", barrier=85, expiry=1, pay_at="hit", pays="asset"),
+    ],
+)
+def test_constant_variance_is_black_scholes_or_merton(contract):
+    jumps = {"intensity": 1, "jump_mean": -0.1, "jump_vol": 0.1}
+    twins = (
+        (NO_SMILE, market()),
+        (bates(**vars(NO_SMILE), **jumps), Merton(spot=100, rate=0.05, vol=0.2, **jumps)),
+    )
+    for model, twin in twins:
+        found = price(contract, model)
+        assert found.method == GRID
+        assert found.value == pytest.approx(price(contract, twin).value, abs=0.002)
+
+
+@pytest.mark.parametrize("contract", [NO_TOUCH, option(fixings=12)])
+def test_greeks_of_corridors_and_fixings(contract):
+    found, wanted = greeks(contract, NO_SMILE), greeks(contract, market())
+    assert vars(found) == pytest.approx(vars(wanted), rel=2e-3)
+
+
+def test_bates_on_the_grid_matches_its_fourier_integral():
+    vanilla = option().vanilla
+    assert price(vanilla, bates(), GRID).value == pytest.approx(price(vanilla, bates()).value)
+    found, wanted = greeks(vanilla, bates(), GRID), greeks(vanilla, bates())
+    assert vars(found) == pytest.approx(vars(wanted), rel=1e-3)
+
+
+def test_a_strong_drift_away_from_the_barrier_is_stable_at_zero_variance():
+    jumps = {"intensity": 5, "jump_mean": -0.12, "jump_vol": 0.05}
+    contract = option("down-and-out", barrier=95, window=(1e-6, 1))
+    found = price(contract, bates(xi=0, **jumps), FiniteDifference(nodes=61, variance_nodes=15))
+    twin = Merton(spot=100, rate=0.02, vol=0.2, **jumps)
+    assert found.value == pytest.approx(price(contract, twin).value, rel=0.02)
+
+
+def test_an_unknown_model_is_refused():
+    with pytest.raises(UnsupportedError, match="does not cover BlackScholes"):
+        described(market())
 
 
 def test_american_gamma_and_theta_do_not_ring_near_the_exercise_boundary():

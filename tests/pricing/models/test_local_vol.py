@@ -179,3 +179,15 @@ def test_spot_may_be_an_array_and_carries_the_smile_along():
         spots = np.array([50.0, 200.0])
         values = calls(replace(model, spot=spots), 1.1 * spots, 1.0)
         assert values == pytest.approx(spots / 100 * calls(model, 110, 1.0))
+
+
+def test_hestons_implied_vols_hold_where_the_price_is_lost_in_rounding():
+    """As expiry nears, the smile tends to Forde and Jacquier's limit, from large deviations."""
+    model, strikes = heston(rate=0), np.array([60, 80, 110, 120, 150.0])
+    xi, rho, rest = model.xi, model.rho, np.sqrt(1 - model.rho**2)
+    s = np.linspace(np.arctan(rest / rho), np.pi + np.arctan(rest / rho), 20_000)[1:-1]
+    moments = model.v0 * (2 * s / (xi * rest)) / (xi * (rest / np.tan(s) - rho))
+    k = np.log(strikes / 100)
+    decay = (np.outer(k, 2 * s / (xi * rest)) - moments).max(axis=1)
+    found = LocalVol.from_model(model).implied_vol(strikes, 1e-4)
+    assert found == pytest.approx(np.abs(k) / np.sqrt(2 * decay), abs=2e-5)

@@ -68,5 +68,4 @@ def test_near_an_exercise_boundary(engine, seed):
     vanilla, model = near_boundary(*drawn("boundary", engine, seed))
     disguise, method, slack = ENGINES[engine]
     found = greeks(vanilla, disguise(model), method)
-    slack *= 4 if engine == "heston" else 1  # its exercise is split from the time step
     assert_close(found, greeks(vanilla, model), vanilla, model, 6e-3 * slack, 2e-2 * slack)

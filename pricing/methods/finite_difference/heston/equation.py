@@ -25,11 +25,11 @@ class Equation:
         """It does not hold on the walls of `spot`, whose values the caller sets."""
         model, variances = dynamics.model, axis.nodes
         self.spot, self.correlation = spot, model.rho if model.xi else 0.0
-        slope, bend = spot.differences
-        drift = dynamics.drift * slope
-        drift[1] -= dynamics.rate
-        drift[:, spot.ends] = 0.0
-        self._bands = (variances[:, None] * bend[:, None] / 2 + drift[:, None]).reshape(3, -1)
+        slope, bend = self._differences = _spot_differences(spot, variances, dynamics.drift)
+        bands = variances[:, None] / 2 * bend + dynamics.drift * slope
+        bands[1] -= dynamics.rate
+        bands[..., spot.ends] = 0.0
+        self._bands = bands.reshape(3, -1)
 
         rise, curve = axis.differences
         pull = model.kappa * (dynamics.theta - variances)
@@ -47,7 +47,7 @@ class Equation:
     def operator(self, along: float = 1.0) -> Linear:
         """Gives ∂V/∂τ, with this weight on the first two parts. Only those are ever implicit."""
         matrix, jump_gain = along * self._along + self._across, self.spot.jump_gain
-        weights = np.tile(self.spot.differences, len(matrix))
+        weights = self._differences.reshape(2, 3, -1)
         on_fall, on_rise = -weights[:, 0], np.ascontiguousarray(weights[:, 2])
         stack, rises = np.empty((3, weights.shape[2])), np.zeros(weights.shape[2] + 1)
         by_variance = stack.reshape(3 * len(matrix), -1)
@@ -71,6 +71,22 @@ class Equation:
             return inverse @ lapack.dgttrs(*factors, values.ravel())[0].reshape(values.shape)
 
         return solve
+
+
+def _spot_differences(spot: SpotAxis, variances: Array, drift: float) -> Array:
+    """S ∂S and S² ∂SS on each row, with the shape (2, 3, variance, spot).
+
+    Where spot drifts away from a wall faster than it diffuses back, the next node leans upwind and
+    does not feel the wall. A centred difference would feed a sawtooth that grows without end.
+    """
+    differences = np.repeat(np.array(spot.differences)[:, :, None], len(variances), axis=2)
+    for wall in spot.walls:
+        if wall.towards * drift < 0:
+            slope, bend = differences[..., -2 if wall.is_up else 1]
+            side = 1 + wall.towards
+            missing = -drift * slope[side] / bend[side] - variances / 2
+            slope += np.maximum(missing, 0.0) / drift * bend
+    return differences
 
 
 def _drift(axis: VarianceAxis, pull: Array, xi: float) -> Array:

@@ -39,9 +39,7 @@ class SpotAxis:
 
     @cached_property
     def differences(self) -> tuple[Array, Array]:
-        slope, bend = spot_differences(self.spots)
-        slope[:, self.ends] = 0.0
-        return slope, bend
+        return spot_differences(self.spots)
 
     @cached_property
     def jump_gain(self) -> Array | None:

@@ -1,0 +1,91 @@
+"""Heston's implied vols far from the money, where a price is lost in rounding.
+
+Moved to the line Re s = a, above 1 for a call and below 0 for a put, Lewis's integral gives the
+option that is out of the money alone:
+
+    price = exp((1 − a)k)/π · ∫₀^∞ Re[M(s)/(s(s − 1)) · exp(−iuk)] du.
+
+On the line where the integrand is least at u = 0, little cancels, so the price's logarithm keeps
+its digits however small the price is (Lord and Kahl).
+"""
+
+import math
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.optimize.elementwise import find_root
+from scipy.special import erfcx
+
+from pricing.fields import Array
+from pricing.models.heston import Heston
+from pricing.models.oscillatory import fourier_integrals
+from pricing.models.transform import loadings
+
+_NEAREST, _FURTHEST = 1e-3, 1e8  # of the last finite moment from the pole at 0 or 1
+_MOST_CANCELLED = 8.0  # in logs, for the strikes that share a line
+_SHARES = np.geomspace(1e-9, 0.5, 1000)
+
+
+def has_thin_tail(model: Heston, expiry: float, side: int) -> bool:
+    """If not, there is no room for the line, and prices on that side never become small."""
+    return _room(model, expiry, side) > _NEAREST
+
+
+def wing_vols(model: Heston, expiry: float, moneyness: Array) -> Array:
+    """For strikes on one side of the forward. Zero where spot cannot reach them, as at ρ = ±1."""
+    log_prices, distance = _log_prices(model, expiry, moneyness), np.abs(moneyness)
+    log_prices -= np.minimum(moneyness, 0)  # a put is a call in the other currency
+
+    def excess(log_deviation: Array, k: Array, log_price: Array) -> Array:
+        deviation = np.exp(log_deviation)
+        depth = (k / deviation - deviation / 2) / math.sqrt(2)
+        tails = erfcx(depth) - erfcx(depth + deviation / math.sqrt(2))
+        return np.log(np.maximum(tails, 1e-300) / 2) - depth**2 - log_price
+
+    ends = np.log(distance / 1e6), np.log(np.sqrt(2 * distance) + 10)
+    found = find_root(excess, ends, args=(distance, np.maximum(log_prices, -1e15)))
+    return np.where(found.success, np.exp(found.x), 0.0) / math.sqrt(expiry)
+
+
+def _log_prices(model: Heston, expiry: float, moneyness: Array) -> Array:
+    def log_integrand(s: Array) -> Array:
+        load = loadings(s, expiry, model.kappa, model.xi, model.rho)
+        return model.v0 * load.v0 + model.theta * load.theta - np.log(s * (s - 1))
+
+    side = math.copysign(1, moneyness[0])
+    room = _room(model, expiry, side)
+    lines = 0.5 + side * (0.5 + room * np.append(_SHARES, 1 - _SHARES[:300:-1]))
+    heights = log_integrand(lines + 0j).real
+    sizes = heights + np.outer(moneyness, 1 - lines)
+    best, found = sizes.argmin(axis=1), np.full(len(moneyness), -np.inf)
+    is_left = (best < len(lines) - 1) | (room < _FURTHEST)
+    while is_left.any():
+        line = best[is_left.argmax()]
+        group = is_left & (sizes[:, line] - sizes.min(axis=1) < _MOST_CANCELLED)
+
+        def integrands(u: Array, line: int = line) -> tuple[Array, Array]:
+            return log_integrand(lines[line] + 1j * u) - heights[line], np.ones((1, *u.shape))
+
+        integral = fourier_integrals(integrands, moneyness[group])[0]
+        found[group] = sizes[group, line] + np.log(np.maximum(integral, 1e-300) / np.pi)
+        is_left &= ~group
+    return found
+
+
+def _room(model: Heston, expiry: float, side: float) -> float:
+    """How far past the pole the moments stay finite until `expiry` (Andersen and Piterbarg)."""
+
+    def excess(log_room: float) -> float:
+        room = math.exp(log_room)
+        pull = model.kappa - model.rho * model.xi * (0.5 + side * (0.5 + room))
+        push = model.xi * math.sqrt(room * (1 + room))
+        root = math.sqrt(abs((pull - push) * (pull + push)))
+        if pull >= push:
+            return -1.0
+        turn = math.atan2(root, -pull) if abs(pull) < push else math.log((root - pull) / push)
+        return (expiry * root / (2 * turn) if turn else -expiry * pull / 2) - 1
+
+    low, high = math.log(_NEAREST), math.log(_FURTHEST)
+    if excess(high) < 0:
+        return _FURTHEST
+    return _NEAREST if excess(low) > 0 else math.exp(brentq(excess, low, high))
