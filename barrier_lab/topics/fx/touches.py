@@ -102,7 +102,7 @@ def _payout_sentence(touch: Touch, spot: float, dollars: float, euros: float) ->
 def against_theory(inputs: Inputs) -> tuple[float, float]:
     """The theoretical value, and the price on the smile."""
     found = terms.smile_of(inputs).adjustment(terms.touch_of(inputs)).unchecked
-    return found.flat_value, found.value
+    return float(found.flat_value), float(found.value)
 
 
 def change_by_model(inputs: Inputs) -> tuple[float, float]:
