@@ -18,6 +18,7 @@ from pricing.methods.formula.single_barrier import unpriced_term
 from pricing.methods.formula.vanilla import vanilla_value
 from pricing.models import BlackScholes
 from pricing.numeric import Array, Like, Numeric
+from pricing.valuation import price
 
 Option = Barrier | Vanilla
 
@@ -120,9 +121,16 @@ class Book:
         shift = self.desk.shift if upward else -self.desk.shift
         return replace(option, barrier=option.barrier * (1 + shift))
 
+    @property
+    def has_fixings(self) -> bool:
+        """Marks are then by the shifted barrier, which is too rough for the premium."""
+        return isinstance(self.option, Barrier) and self.option.fixings is not None
+
     @cached_property
     def premium(self) -> float:
         """What the client pays: the booked value, unless the barrier is touched already."""
+        if self.has_fixings:
+            return price(self.booked, self.model).value
         option, market = self.option, Market.plain(self.model, self.option.expiry)
         value = self.touched_value if starts_touched(option, self.model) else self.live_value
         return max(float(value(market)), 0.0)

@@ -82,6 +82,8 @@ def replay(
     touch = int(path.touch_row[0])
     shares = positions(book, path, rebalances)[0][:, 0] if chosen is None else chosen
     values, greeks = _marks(book, times, spots, vols, touch)
+    if book.has_fixings:
+        values[0] = book.premium
 
     discount = model.discount(times)
     owed = values * discount

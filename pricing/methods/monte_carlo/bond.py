@@ -14,16 +14,19 @@ import numpy as np
 from pricing import fields
 from pricing.contracts import Bond
 from pricing.fields import Array
+from pricing.methods.dates import Date
 from pricing.methods.formula.affine import exponents
 from pricing.methods.formula.bond import log_discount
 from pricing.methods.monte_carlo import estimator
 from pricing.methods.monte_carlo.differences import GREEKS, RUNS, Stencils
 from pricing.methods.monte_carlo.estimator import Tally
 from pricing.methods.monte_carlo.noise import Noise
+from pricing.methods.monte_carlo.schedule import Schedule, schedule
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import Shift
 from pricing.methods.monte_carlo.short_rate import RateDynamics, RateWalk
 from pricing.methods.monte_carlo.stencil import Stencil
+from pricing.methods.monte_carlo.stepping import Stepping, with_check
 from pricing.models.short_rate import CIR, Vasicek
 from pricing.results import Greeks, Price
 
@@ -52,34 +55,58 @@ def price(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Price:
 
 def greeks(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Greeks:
     """The short rate stands for spot, so rho is delta. Theta comes from the pricing equation."""
-    steps = method.steps or default_steps(bond, model, bridge=method.bridge)
-    estimator.check_work(method.paths, RUNS * steps)
-    plain = replace(method, steps=steps, control=False)
-
-    def run(shifts: Sequence[Shift]) -> Array:
-        markets = (replace(model, rate=model.rate + s.spot, vol=model.vol + s.vol) for s in shifts)
-        return np.array([tally(bond, market, plain).payoffs for market in markets])
-
+    plain, steps = replace(method, control=False), _stepping(bond, model, method)
+    estimator.check_work(method.paths, RUNS * steps.dates.steps)
     scale, is_cir = 1 / max(bond.maturity, 1.0), RateDynamics.of(model).is_square_root
     lowest, highest = (0.0, fields.RATE_RANGE[1]) if is_cir else fields.RATE_RANGE
     rate = Stencil.within(scale, _BUMP, 5, below=model.rate - lowest, above=highest - model.rate)
     vol = Stencil.within(scale, _BUMP, 5, below=model.vol, above=fields.MAX_VOL - model.vol)
     stencils = Stencils(spot=rate, vol=vol, rate=rate, time=rate)
-    found = stencils.estimates(run, [name for name in GREEKS if name not in {"rho", "theta"}])
     push, pull = model.pricing_drift(model.vol)
     variance = model.vol**2 * (model.rate if is_cir else 1.0)
-    change = (push - pull * model.rate) * found["delta"] + variance / 2 * found["gamma"]
-    found |= {"rho": found["delta"], "theta": model.rate * found["value"] - change}
-    return stencils.greeks({name: Tally(groups) for name, groups in found.items()})
+
+    def tallies(dates: Schedule) -> dict[str, Tally]:
+        def run(shifts: Sequence[Shift]) -> Array:
+            moved = (
+                replace(model, rate=model.rate + s.spot, vol=model.vol + s.vol) for s in shifts
+            )
+            return np.array([_tally(bond, market, plain, dates).payoffs for market in moved])
+
+        found = stencils.estimates(run, [name for name in GREEKS if name not in {"rho", "theta"}])
+        change = (push - pull * model.rate) * found["delta"] + variance / 2 * found["gamma"]
+        found |= {"rho": found["delta"], "theta": model.rate * found["value"] - change}
+        return {name: Tally(groups) for name, groups in found.items()}
+
+    found = tallies(steps.dates)
+    if steps.other:
+        other = tallies(steps.other)
+        found = {name: each.checked(other[name], steps.factor) for name, each in found.items()}
+    return stencils.greeks(found)
 
 
 def tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Tally:
+    steps = _stepping(bond, model, method)
+    found = _tally(bond, model, method, steps.dates)
+    if steps.other:
+        return found.checked(_tally(bond, model, method, steps.other), steps.factor)
+    return found
+
+
+def _stepping(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Stepping:
+    """The bias of a plain trapezium is asked for, so it is left out of the error."""
+    times = sorted({bond.maturity, *(float(time) for time, _ in bond.payments)})
+    steps = method.steps or default_steps(bond, model, bridge=method.bridge)
+    dates = schedule([Date(time=time) for time in times], steps)
+    is_inexact = method.bridge and RateDynamics.of(model).is_square_root and bond.maturity > 0
+    return with_check(dates) if is_inexact else Stepping(dates)
+
+
+def _tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo, dates: Schedule) -> Tally:
     log_discount(model, bond.maturity)  # only to refuse a price too large for a float
     due: dict[float, float] = defaultdict(float)
     for time, amount in bond.payments:
         due[float(time)] += float(amount)
-    steps = method.steps or default_steps(bond, model, bridge=method.bridge)
-    times = np.union1d(np.linspace(0.0, bond.maturity, steps + 1), list(due))
+    times = dates.times if bond.maturity else dates.times[:1]
     walk = RateWalk(model, times)
     push, pull = model.pricing_drift(model.vol)
 
@@ -88,7 +115,7 @@ def tally(bond: Bond, model: Vasicek | CIR, method: MonteCarlo) -> Tally:
         paid, control = np.full(noise.size, due.get(0.0, 0.0)), np.zeros(noise.size)
         mean, mean_area = model.rate, 0.0
         deviation, extra_area, convexity = np.zeros((3, noise.size))
-        for time, step in zip(times[1:], walk.steps(noise), strict=True):
+        for time, step in zip(times[1:], walk.steps(dates.noise(noise)), strict=True):
             weight, slack = _bridge(pull, step.length) if method.bridge else (step.length / 2, 0)
             means, deviations = mean + step.mean, deviation + step.deviation
             mean_area += weight * means + push * pull * slack

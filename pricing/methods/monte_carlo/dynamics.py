@@ -1,5 +1,6 @@
 """Each model of a share, described once for simulation. One that is not described is refused."""
 
+import cmath
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -108,6 +109,16 @@ class _Stochastic(Dynamics[Heston | Bates]):
         typical = max((model.v0 + model.theta) / 2, _LEAST_VARIANCE)
         a_year = max(2 * model.kappa, (4 if is_bridged else 2) * model.xi**2 / typical)
         return max(math.ceil(a_year * expiry), super().steps_needed(expiry))
+
+    def width(self, expiry: float) -> float:
+        """E[M²] becomes infinite when the solution of B′ = 1 + (2ρξ − κ)B + ξ²B²/2 does."""
+        xi, pull = self.model.xi, 2 * self.model.rho * self.model.xi - self.model.kappa
+        root = cmath.sqrt(pull**2 - 2 * xi**2) or _LEAST_VARIANCE
+        if root.imag:
+            explodes = expiry * root.imag >= 2 * math.atan2(root.imag, pull)
+        else:
+            explodes = pull * math.tanh(expiry * root.real / 2) > root.real
+        return math.inf if explodes and self.typical_vol(expiry) else super().width(expiry)
 
     def spread(self, horizon: float) -> float:
         """Paths whose variance stays low give the law a peak, narrower than its deviation."""

@@ -15,7 +15,7 @@ from pricing.methods.monte_carlo.simulation import Simulation
 from pricing.models import EquityModel
 from pricing.results import Greeks, Price
 
-MAX_WIDTH = 4.0  # of a law that is not tilted: σ²T, or its like with jumps
+_MAX_WIDTH = 4.0  # of a law that is not tilted: σ²T, or its like with jumps
 
 
 def refusal(option: Option, model: EquityModel, method: MonteCarlo) -> str | None:
@@ -27,12 +27,9 @@ def refusal(option: Option, model: EquityModel, method: MonteCarlo) -> str | Non
         return f"under {type(model).__name__}, which it cannot simulate"
     if term := dynamics.refusal(option.expiry):
         return term
-    is_too_wide = not dynamics.is_exact and dynamics.width(option.expiry) > MAX_WIDTH
+    is_too_wide = not dynamics.is_exact and dynamics.width(option.expiry) > _MAX_WIDTH
     if is_too_wide and _grows_with_the_share(Claim.of(option, model)):
-        return (
-            f"a call or a payment in shares with a variance to expiry above {MAX_WIDTH:g}, "
-            "whose value is in rare paths"
-        )
+        return "a call or a payment in shares whose value is in rare paths, with so wide a law"
     return None
 
 

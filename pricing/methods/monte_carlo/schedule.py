@@ -9,6 +9,7 @@ import numpy as np
 
 from pricing.fields import Array, Numeric
 from pricing.methods.dates import NEAR, Date
+from pricing.methods.monte_carlo.noise import Noise, SummedNoise
 from pricing.models import Dividend
 
 MOST_STEPS = 2_000  # that the engine chooses by itself
@@ -55,6 +56,10 @@ class Schedule:
     def delayed(self, time: Numeric, delay: float) -> Numeric:
         """When `time` comes if the wait for the first date is stretched evenly by `delay`."""
         return stretched(time, self.first_date, delay)
+
+    def noise(self, drawn: Noise) -> Noise:
+        """What drives the steps."""
+        return drawn if self.drawn_at is None else SummedNoise(drawn, self.drawn_at, self.times)
 
     def coarser(self) -> "Schedule":
         """On the same noise, with every second time left out unless it is a date."""

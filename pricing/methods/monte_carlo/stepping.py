@@ -38,7 +38,11 @@ def stepping(claim: Claim, dynamics: Dynamics[EquityModel], method: MonteCarlo) 
         # The steps are then the contract's fixings, so they stay in any other schedule.
         looks = [replace(end, is_fixing=end.is_fixing or end.is_watched) for end in dates.ends]
         dates = replace(dates, dates=[replace(look, is_watched=False) for look in looks])
-    # The bias is in proportion to the length of a step.
+    return with_check(dates)
+
+
+def with_check(dates: Schedule) -> Stepping:
+    """The bias is taken to be in proportion to the length of a step."""
     if (coarser := dates.coarser()).steps <= _MUCH_COARSER * dates.steps:
         return Stepping(dates, coarser, coarser.steps / (dates.steps - coarser.steps))
     finer = dates.finer()

@@ -10,7 +10,7 @@ from pricing.methods.monte_carlo import tilt
 from pricing.methods.monte_carlo.diffusion import Diffusion
 from pricing.methods.monte_carlo.dynamics import Dynamics
 from pricing.methods.monte_carlo.jumps import Jumps
-from pricing.methods.monte_carlo.noise import Noise, SummedNoise
+from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.schedule import Schedule, after_dividends
 from pricing.methods.monte_carlo.shift import UNSHIFTED, Shifts
 from pricing.methods.monte_carlo.watch import EVERY, Watch
@@ -47,8 +47,7 @@ class Walk:
 
     def run(self, noise: Noise, watch: Watch | None) -> Ending:
         dynamics, dates, times = self.dynamics, self.dates, self.dates.times
-        drawn = noise if dates.drawn_at is None else SummedNoise(noise, dates.drawn_at, times)
-        steps = self._diffusion.steps(drawn)
+        steps = self._diffusion.steps(dates.noise(noise))
         is_tilted = dynamics.is_tilted(times[-1])
         leans = noise.uniform() < 0.5 if is_tilted else False
         jumps = Jumps(dynamics.jumps, noise, leans) if dynamics.jumps else None

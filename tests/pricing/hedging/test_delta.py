@@ -214,3 +214,13 @@ def test_refusals_name_the_cause():
     paying = BlackScholes(spot=100, vol=0.2, dividends=[Dividend(time=0.5, cash=1)])
     with pytest.raises(UnsupportedError, match="dividends"):
         simulate(sold, paying)
+
+
+def test_an_option_with_fixings_is_sold_at_its_exact_price():
+    """The shifted barrier, which marks the book afterwards, gives 2.2713."""
+    call = option("down-and-out", barrier=99, expiry=0.2, fixings=50)
+    model = market(vol=0.3, rate=0.1)
+    paths = simulate(call, model, paths=3, steps=50)
+    found = delta_hedge(call, model, paths)
+    assert found.premium == pytest.approx(2.336387, abs=1e-5)
+    assert replay(call, model, paths.pick(1)).pnl[-1] == pytest.approx(found.pnl[1], abs=1e-3)

@@ -17,6 +17,7 @@ from pricing import (
     price,
 )
 from pricing.contracts.bond import level_coupons
+from pricing.methods.monte_carlo import bond as cir_simulation
 from tests.cases import market
 
 MODEL = market(vol=0.3, dividend_yield=0.02)
@@ -86,6 +87,13 @@ def test_zero_expiry_gives_the_exact_value(option):
 def test_a_cir_zero_stays_below_its_face_on_one_wild_step():
     wild = CIR(rate=0.03, speed=1, level=2, vol=10)
     assert 0 <= price(Bond(maturity=100), wild, MonteCarlo(paths=1_000, steps=1)).value < 1
+
+
+def test_a_cir_bonds_error_counts_the_bias_of_its_steps():
+    bond, model = Bond(maturity=10), replace(COX, vol=0.45, speed=2)
+    found = cir_simulation.tally(bond, model, MonteCarlo(paths=20_000, steps=2))
+    miss = abs(found.price().value - price(bond, model).value)
+    assert 3 * replace(found, bias=0).price().stderr < miss < 1.96 * found.price().stderr
 
 
 def test_a_touched_corridor_is_settled():

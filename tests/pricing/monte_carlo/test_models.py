@@ -16,6 +16,7 @@ from pricing import (
     MonteCarlo,
     Touch,
     UnsupportedError,
+    greeks,
     price,
 )
 from pricing.methods.monte_carlo import engine
@@ -259,4 +260,8 @@ def test_a_call_whose_value_is_in_rare_paths_is_refused_where_paths_are_not_tilt
     model, few = replace(HESTON, v0=9, theta=9), MonteCarlo(paths=2_000)
     with pytest.raises(UnsupportedError, match="rare paths"):
         price(option().vanilla, model, few)
+    exploding = replace(HESTON, kappa=0.5, xi=1, rho=0.7)  # its variance is infinite from 1.6 years
+    with pytest.raises(UnsupportedError, match="rare paths"):
+        greeks(option(expiry=1.7).vanilla, exploding, few)
+    assert_agrees(option(expiry=1.3).vanilla, exploding, few, within=0.5)
     assert_agrees(option(right="put").vanilla, model, few, within=1)
