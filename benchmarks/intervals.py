@@ -38,6 +38,7 @@ from pricing import (
     greeks,
     price,
 )
+from pricing.valuation import applicable_methods
 
 FIGURES = ("value", "delta", "gamma", "vega", "theta", "rho", "vanna", "volga")
 TARGET = 0.92  # 95%, less the noise of a count over a few hundred cases
@@ -94,8 +95,14 @@ def _dated(draw: Draw, deviation: float, expiry: float) -> Barrier:
 def _undated(draw: Draw, deviation: float, expiry: float) -> Any:
     held, single = _vanilla(draw, deviation, expiry), _barrier(draw, deviation, expiry)
     terms: dict[str, Any] = {"right": held.right, "strike": held.strike, "expiry": expiry}
-    walls = {"lower": _level(draw, deviation, -1, 0.1), "upper": _level(draw, deviation, 1, 0.4)}
-    touch = {"direction": "up" if single.is_up else "down", "barrier": single.barrier}
+    walls: dict[str, Any] = {
+        "lower": _level(draw, deviation, -1, 0.1),
+        "upper": _level(draw, deviation, 1, 0.4),
+    }
+    touch: dict[str, Any] = {
+        "direction": "up" if single.is_up else "down",
+        "barrier": single.barrier,
+    }
     pay_at = str(draw.choice(["hit", "expiry"]))
     contracts = [
         held,
@@ -103,7 +110,7 @@ def _undated(draw: Draw, deviation: float, expiry: float) -> Any:
         single,
         Digital(**terms, pays=str(draw.choice(["cash", "asset"]))),
         Digital(**terms, kind=single.kind, barrier=single.barrier),
-        Touch(kind="one-touch", **touch, expiry=expiry, pay_at=pay_at),  # type: ignore[arg-type]
+        Touch(kind="one-touch", **touch, expiry=expiry, pay_at=pay_at),
         DoubleBarrier(kind=str(draw.choice(["knock-in", "knock-out"])), **terms, **walls),
         DoubleTouch(kind="no-touch", **walls, expiry=expiry),
         DoubleTouch(kind="lower-first", **walls, expiry=expiry, pay_at=pay_at),
@@ -201,18 +208,21 @@ def drawn(family: str, seed: int) -> Case:
 
 def misses(contract: Any, model: Any, method: MonteCarlo) -> list[float] | None:
     """Each figure's miss in standard errors. None if only simulation gives the figures."""
-    known = (contract.option, model.shares[0]) if isinstance(contract, WorstOf) else None
-    try:
-        value, slopes = price(*known or (contract, model)), greeks(*known or (contract, model))
-    except UnsupportedError:
+    known = (
+        (contract.option, model.shares[0]) if isinstance(contract, WorstOf) else (contract, model)
+    )
+    other = applicable_methods(*known, "greeks")[0]
+    if other is MonteCarlo:
         return None
-    if value.stderr is not None or slopes.stderr is not None:
+    try:
+        value, slopes = price(*known, other()), greeks(*known, other())
+    except UnsupportedError:
         return None
     found, risk = price(contract, model, method), greeks(contract, model, method)
     assert found.stderr is not None and risk.stderr is not None
     exact = np.array([value.value, *vars(slopes).values()])
     errors = np.array([found.stderr, *vars(risk.stderr).values()])
-    slack = _REFERENCE_ERROR.get(type(slopes.method).__name__, 1e-2) * np.abs(exact) + 1e-9
+    slack = _REFERENCE_ERROR.get(other.__name__, 1e-2) * np.abs(exact) + 1e-9
     return list((np.array([found.value, *vars(risk).values()]) - exact) / np.hypot(errors, slack))
 
 

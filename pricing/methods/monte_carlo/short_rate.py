@@ -32,7 +32,7 @@ class RateDynamics(NamedTuple):
         raise UnsupportedError(f"MonteCarlo does not simulate {type(model).__name__}.")
 
 
-_DESCRIPTIONS = {Vasicek: RateDynamics(False), CIR: RateDynamics(True)}
+_DESCRIPTIONS: dict[type, RateDynamics] = {Vasicek: RateDynamics(False), CIR: RateDynamics(True)}
 
 
 class RateStep(NamedTuple):

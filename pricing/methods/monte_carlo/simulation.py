@@ -54,7 +54,7 @@ class Simulation:
     def check(self) -> "Simulation | None":
         """The same paths on other steps, if the bias of the steps is to be measured."""
         other = self.stepping.other
-        return other and replace(self, stepping=Stepping(other))
+        return replace(self, stepping=Stepping(other)) if other else None
 
     @property
     def payoff_size(self) -> float:
