@@ -48,8 +48,8 @@ def regular(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
     return Answer(
         outcome(delta),
-        f"Delta there is {words.number(delta, 3)}. The call is far out of the money at 80, so the "
-        "touch takes away almost nothing. Course notes that draw a spike here are wrong.",
+        f"Delta there is {words.number(delta, 3)}. At 80 the call is far below its strike, so a "
+        "touch removes almost nothing. Course notes that draw a spike here are wrong.",
     )
 
 
@@ -80,45 +80,80 @@ def filled_in(inputs: Inputs) -> Answer:
     delta = countdown.last_delta(inputs)
     return Answer(
         outcome(delta),
-        f"Delta there is {words.number(delta, 3, signed=True)}, like a vanilla's. The rebate fills "
-        "in the cliff: a touch now pays what the option was about to pay anyway.",
+        f"Delta there is {words.number(delta, 3, signed=True)}, like a vanilla's. The rebate "
+        "removes the cliff: a touch now pays the same as ending just below the barrier.",
     )
 
 
 def delta_of_a_put(inputs: Inputs) -> Exercise:
     why = (
-        "Away from the barrier this is an ordinary put. Close to it, a small rise rescues a payoff "
-        "of nearly 20, so the price climbs steeply with spot: a put with a large positive delta."
+        "Away from the barrier this is an ordinary put. Close to it, a small rise can save a "
+        "payoff of nearly 20, so the price rises steeply with spot. This put has a large positive "
+        "delta."
     )
     return sketches.against_spot(DELTA, *barrier_of(inputs), far=104, up=(-8, 8), why=why)
 
 
 SKETCH = Sketch(
     "The delta of a knock-out put",
-    "A put struck at 100 has a week left, and dies if spot touches 80. Draw its delta against "
-    "spot.",
+    "A put with strike 100 has a week left, and is knocked out if spot touches 80. Draw its delta "
+    "against spot.",
     {"kind": "down-and-out", "right": "put", "barrier": 80, "expiry": 0.01923},
     delta_of_a_put,
 )
 
 LESSON = Lesson(
-    title="Delta spikes where the payoff falls off a cliff",
-    why="Delta is the number of shares in the seller's hedge, and gamma is how fast it changes. "
-    "Beside a cliff, both grow without limit as time runs out.",
+    title="Delta spikes where the payoff has a cliff",
+    why="**Delta** is the slope of the price curve, and so the number of shares in the seller's "
+    "hedge. **Gamma** is how fast delta changes as spot moves.",
+    shows=[shared.KIND, shared.RIGHT, shared.BARRIER, shared.VOL],
     controls=shared.BARRIER_OPTION,
     contract=contract,
     notice=touched,
     guard=require_width,
     views=[
-        View("spike", "Delta and gamma", countdown.spike),
-        View("unwind", "The hedge at the touch", countdown.unwind, without=[shared.SPOT]),
+        View(
+            "spike",
+            "Delta and gamma",
+            countdown.spike,
+            index_name="Delta and gamma near the barrier",
+        ),
+        View(
+            "unwind",
+            "Unwinding the hedge",
+            countdown.unwind,
+            heading=(
+                "At the touch, the hedge must change all at once",
+                "Closing a hedge is called **unwinding** it. A large trade in a moving market may "
+                "get a bad price.",
+            ),
+            without=[shared.SPOT],
+        ),
         View(
             "reverse",
-            "Regular and reverse",
+            "Regular and reverse barriers",
             countdown.regular_and_reverse,
+            heading=(
+                "A reverse barrier has a spike, and a regular one does not",
+                "A barrier is **reverse** if the option is in the money there (it would pay "
+                "something), and **regular** if not. Reverse barriers are much harder to hedge.",
+            ),
+            shows=[shared.KIND, shared.BARRIER, shared.STRIKE],
             without=[shared.RIGHT, shared.REBATE],
         ),
-        View("growth", "How the peak grows", growth.view, without=[shared.SPOT]),
+        View(
+            "growth",
+            "Growth near expiry",
+            growth.view,
+            heading=(
+                "Beside a cliff, delta and gamma grow without limit",
+                "How fast they grow tells the seller how large the hedge may become in the last "
+                "days.",
+            ),
+            without=[shared.SPOT],
+            is_advanced=True,
+            index_name="Delta and gamma: growth near expiry",
+        ),
     ],
     python=countdown.python,
     predictions=[regular, reverse, filled_in],

@@ -5,10 +5,11 @@ from barrier_lab.kit.shared import SEED
 from barrier_lab.topics import home as topic
 
 LESSON = Lesson(
-    title="An option with a tripwire",
-    why="This is a barrier option: a call that dies if the share price touches the barrier. "
-    "**Pull the barrier down,** and watch the paths die and the price fall.",
+    title="One touch can cancel an option",
+    why="This is a barrier option: a call that is knocked out (it dies) if the share price touches "
+    "the barrier. **Drag the barrier down,** and watch the call's price fall.",
     controls=(topic.LEVEL, replace(SEED, place="link")),
+    shows=[],
     views=[View("paths", "Paths", topic.scene)],
     contract=topic.contract,
 )

@@ -21,6 +21,7 @@ LESSON = Lesson(
     title="Barrier options in ten minutes",
     why="It assumes only that you know what a call is.",
     controls=(),
+    shows=[],
     views=[View(name, flow.STEPS[name], draw, controls=own) for name, (draw, own) in STEPS.items()],
     contract=flow.contract,
     tabs=replace(VIEW, place="link"),

@@ -41,11 +41,11 @@ LEVEL = Number(
 _PATHS, _STEPS = 24, 156
 _WAYS_IN = Cards(
     [
-        "**Curious?** Two surprises take a minute each.\n\n"
-        "[More volatility can make an option cheaper](vega-flip?)\n\n"
-        "[One option can need many shares as its hedge](delta-spike?)",
-        "**Interview coming?** Answer first, then check.\n\n"
-        "[Questions at three levels](interview)\n\n[Errors common in course notes](mistakes)",
+        "**Curious?** Each of these surprises takes a minute.\n\n[More volatility can make an "
+        "option cheaper](vega-flip?)\n\n[One option can need many shares as its "
+        "hedge](delta-spike?)",
+        "**Preparing for an interview?** Answer first, then check.\n\n[Questions at three "
+        "levels](interview)\n\n[Errors common in course notes](mistakes)",
         "**Teaching?** It all works offline.\n\n"
         "[Guided lectures, with speaker's notes](lectures)\n\n"
         "[Problem sets to share or print](drills)",
@@ -65,9 +65,10 @@ def scene(inputs: Inputs) -> Scene:
         Sliders(),
         Cases([new_paths], place="chart"),
         Text(
-            "**The eight types.** At a touch, a *knock-out* dies and a *knock-in* comes alive. The "
-            "barrier is up or down, and the option a call or a put. Each card shows the payoff "
-            "against the final share price, dashed if it needs a touch, and the price today."
+            "**The eight types.** At a touch, a *knock-out* dies and a *knock-in* becomes a plain "
+            "option. The barrier is above today's share price (up) or below it (down), and the "
+            "option is a call or a put. Each card shows the price today, and the payoff against "
+            "the final share price. A dashed payoff is paid only after a touch."
         ),
         Cases([card(kind, right) for kind in KINDS for right in ("call", "put")], style="pictures"),
         _WAYS_IN,
@@ -82,9 +83,9 @@ def contract(inputs: Inputs) -> str:
         f"strike {words.level(option.strike)}",
         f"barrier {words.level(option.barrier)}",
         words.duration(option.expiry),
-        f"spot {words.level(MODEL.spot)}",
-        f"vol {words.percent(MODEL.vol, 0)}",
-        f"rate {words.percent(MODEL.rate, 0)}",
+        f"share price {words.level(MODEL.spot)}",
+        f"volatility {words.percent(MODEL.vol, 0)}",
+        f"interest {words.percent(MODEL.rate, 0)}",
     )
 
 
@@ -132,8 +133,8 @@ def sentence(option: Barrier) -> str:
     lost = 1 - price(option, MODEL).value / price(option.vanilla, MODEL).value
     return (
         f"{words.chance(touch_probability(option, MODEL))} of all paths touch "
-        f"{words.level(option.barrier)}, and they take **{words.chance(lost)} of the call's "
-        "value** with them. Why so much?"
+        f"{words.level(option.barrier)}. Losing those paths removes **{words.chance(lost)} of the "
+        "call's value**. Why so much?"
     )
 
 

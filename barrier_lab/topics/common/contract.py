@@ -64,4 +64,4 @@ def require_untouched(inputs: Inputs) -> None:
 
 def require_time_left(inputs: Inputs, why: str) -> None:
     if inputs[shared.EXPIRY] == 0:
-        raise CannotShow(Offer(why, "Give it a year", {"expiry": 1}, keep=True))
+        raise CannotShow(Offer(why, "Set expiry to 1 year", {"expiry": 1}, keep=True))

@@ -13,7 +13,7 @@ def require_drawable_spread(model: BlackScholes, expiry: float) -> None:
     deviation = model.vol * np.sqrt(expiry)
     if _NARROWEST <= deviation <= _WIDEST:
         return
-    fault = "all but certain" if deviation < _NARROWEST else "too spread out to draw"
+    fault = ("almost certain") if deviation < _NARROWEST else "too spread out to draw"
     raise CannotShow(
         Offer(
             f"With vol {words.percent(model.vol)} for {words.duration(expiry)}, σ√T is "

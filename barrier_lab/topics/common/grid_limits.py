@@ -20,7 +20,7 @@ def require_a_grid(
     layout = Layout(Claim.of(option, model), model)
     if option.expiry == 0:
         why = "At expiry the option is its payoff, and there is nothing to solve."
-        offer = Offer(why, "Give it a year", {"expiry": 1}, keep=True)
+        offer = Offer(why, "Set expiry to 1 year", {"expiry": 1}, keep=True)
     elif model.vol == 0:
         offer = Offer(at_zero_vol, "Set vol to 20%", {"vol": 20}, keep=True)
     elif layout.deviation < _LEAST_DEVIATION:

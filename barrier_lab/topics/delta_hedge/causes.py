@@ -1,4 +1,4 @@
-"""One hedged path's P&L, put down to its causes."""
+"""One hedged path's P&L, split into its causes."""
 
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
@@ -73,7 +73,7 @@ def sentence(story: Replay) -> str:
     parts = words.listed(f"{name} ({amount(final, scale)})" for name, final in balanced.items())
     text = (
         f"If you always held delta and every move had the size that implied vol predicts, {parts} "
-        "would all but cancel. **On this path they add up to "
+        "would almost cancel. **On this path they add up to "
         f"{amount(sum(balanced.values()), scale)}, and the total P&L is "
         f"{amount(story.pnl[-1], scale)}.**"
     )

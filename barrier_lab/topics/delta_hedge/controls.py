@@ -18,31 +18,38 @@ REBALANCE = Choice(
     "Rebalance",
     "daily",
     options={key: label for key, (label, _) in REBALANCING.items()},
+    help="How often you trade, to hold delta shares again.",
 )
 PATH = Choice("pick", "Path to replay", "touch", options=PATH_CHOICES)
 COST = Number(
     "cost",
-    "Cost (bp)",
+    ("Trading cost (bp)"),
     0.0,
     low=0,
     high=200,
     step=1.0,
-    help="Lost on each trade, in hundredths of a per cent of its value.",
+    help=("What each trade costs, in basis points (bp) of its value. 1 bp is 0.01%."),
 )
 CAP = Number(
-    "cap", "Cap (shares)", 0.0, low=0, high=1000, step=0.5,
-    help="The largest position allowed, long or short. 0 means no cap.",
+    "cap", "Position limit", 0.0, low=0, high=1000, step=0.5,
+    help=(
+    "The most shares that you may be long or short. 0 means no limit."
+),
 )  # fmt: skip
 SHIFT = Number(
-    "shift", "Shift (%)", 0.0, low=0, high=20, step=0.25, slider=(0, 5),
-    help="Sell and hedge as if the barrier were this much further off (knock-out) or nearer "
-    "(knock-in). With no rebate this is an over-hedge; with one it can undercharge. The contract "
-    "keeps its real barrier.",
+    "shift", "Barrier shift (%)", 0.0, low=0, high=20, step=0.25, slider=(0, 5),
+    help=(
+    "Sell and hedge as if the barrier were this much further away (knock-out) or nearer "
+    "(knock-in). With no rebate you then charge more than the fair price; with one you may charge "
+    "less. The contract keeps its real barrier."
+),
 )  # fmt: skip
 EXTRA_VOL = Number(
     "extra_vol", "Extra vol (%)", 0.0, low=-100, high=100, step=1.0, slider=(-20, 20),
-    help="How much more vol spot really has than the vol that you sell and hedge at. With 5, an "
-    "option sold at 20% meets a market that moves at 25%.",
+    help=(
+    "How much more vol spot really has than the vol that you sell and hedge at. With 5, an "
+    "option sold at 20% is hedged in a market that moves at 25%."
+),
 )  # fmt: skip
 JUMPS = Number("jumps", "Jumps a year", 0.0, low=0, high=100, step=1.0)
 JUMP_SIZE = Number(
@@ -56,7 +63,10 @@ JUMP_SIZE = Number(
 )
 VOL_OF_VOL = Number(
     "vol_of_vol", "Vol of vol (%)", 0.0, low=0, high=300, step=10.0,
-    help="Makes implied vol wander, which brings in vega, vanna and volga. Realised vol stays put.",
+    help=(
+    "Makes the vol in option prices (implied vol) change at random, so that vega, vanna and "
+    "volga matter. The vol of spot itself does not change."
+),
 )  # fmt: skip
 CORRELATION = Number(
     "correlation",
@@ -65,7 +75,7 @@ CORRELATION = Number(
     low=-1,
     high=1,
     step=0.1,
-    help="Between implied vol and spot.",
+    help=("The correlation between implied vol and spot."),
     when=lambda inputs: inputs[VOL_OF_VOL] > 0,
 )
 # The game shares this seed, and its trades belong to one market.
@@ -100,8 +110,8 @@ def contract(inputs: Inputs) -> str:
         None,
         f"hedged {rate}" if inputs.uses(REBALANCE) else None,
         unusual(COST, "cost {} bp"),
-        unusual(CAP, "cap {}"),
-        unusual(SHIFT, "shift {}%"),
+        unusual(CAP, "position limit {}"),
+        unusual(SHIFT, "barrier shift {}%"),
         unusual(EXTRA_VOL, "extra vol {}%"),
         unusual(JUMPS, "jumps {} a year"),
         unusual(VOL_OF_VOL, "vol of vol {}%"),

@@ -13,8 +13,8 @@ from pricing import Array, Barrier
 from pricing.hedging import Desk, Outcomes
 
 MATHS = r"""
-The desk sells one option worth $V$, holds $h$ shares, and borrows or lends the rest. Over a short
-step, Taylor's series puts its P&L down to the Greeks:
+A bank sells one option worth $V$, holds $h$ shares, and borrows or lends the rest. Over a short
+step, Taylor's series splits its P&L among the Greeks:
 
 $$
 (h-\Delta)\,\delta S-\tfrac12\Gamma\,\delta S^2-\Theta\,\delta t
@@ -22,7 +22,7 @@ $$
 -\tfrac12\,\text{volga}\,\delta\sigma^2+\text{funding}.
 $$
 
-With $h=\Delta$ and a steady implied vol $\sigma$, the Black-Scholes equation reduces this to
+With $h=\Delta$ and a constant implied vol $\sigma$, the Black-Scholes equation reduces this to
 
 $$
 -\tfrac12\,\Gamma S^2\left[\left(\frac{\delta S}{S}\right)^2-\sigma^2\,\delta t\right].
@@ -30,16 +30,16 @@ $$
 
 The bracket averages zero when realised vol equals implied, but each step's error is multiplied by
 gamma. With no rebate, a reverse barrier's gamma changes sign and grows without limit near the
-barrier as expiry nears. So over $n$ trades its errors in the end shrink more slowly than a
+barrier as expiry nears. So over $n$ trades its errors eventually shrink more slowly than a
 vanilla's $1/\sqrt{n}$.
 
-At the touch, delta jumps: to zero for a knock-out, and to the vanilla's for a knock-in. The desk
+At the touch, delta jumps: to zero for a knock-out, and to the vanilla's for a knock-in. The bank
 trades the difference on the barrier, unless spot has jumped past it, and then at the price where
-spot lands. The barrier is watched between dates too. Jumps come on top of realised vol, at the end
+spot lands. The barrier is monitored continuously. Jumps are added to realised vol, at the end
 of a step. A year has 252 trading days, and all P&L is discounted to the day of the sale.
 
 When you hedge it yourself there is no interest, so you differ from the model hedge by exactly
-$\sum(h-\Delta)\,\delta S$: one bet on direction a day. The debrief gives each term both signs, and
+$\sum(h-\Delta)\,\delta S$: one bet on direction a day. The summary gives each term both signs, and
 counts how many of those totals are as good, or as bad, as yours.
 """
 

@@ -20,7 +20,7 @@ REBALANCING = {  # label, and trading days between trades
 }
 PATH_CHOICES = {
     "touch": "A late touch",
-    "escape": "A narrow escape",
+    "escape": "A near miss",
     "worst": "The worst",
     "best": "The best",
     "first": "Any path",

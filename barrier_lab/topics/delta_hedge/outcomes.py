@@ -11,7 +11,7 @@ from pricing import Array
 _BINS = 51
 _TAIL = 0.002  # of the paths, gathered into each end bar
 
-END_BARS = "The outermost bars also hold every path beyond them."
+END_BARS = "The outermost bars also count every path beyond them."
 
 
 def histograms(

@@ -19,17 +19,27 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.links import Values
+from barrier_lab.topics.common.rounding import cleaned
 from barrier_lab.topics.delta_hedge import causes, delta, outcomes, story
 from barrier_lab.topics.delta_hedge import experiment as runs
-from barrier_lab.topics.delta_hedge.controls import PATH, REBALANCE, experiment_of
+from barrier_lab.topics.delta_hedge.controls import (
+    CAP,
+    EXTRA_VOL,
+    JUMPS,
+    PATH,
+    REBALANCE,
+    SHIFT,
+    VOL_OF_VOL,
+    experiment_of,
+)
 from pricing import Array, price
 from pricing.hedging import Book, Desk, Outcomes, Replay, replay
 
 LAST_WEEK = {"spot": 118, "expiry": 0.0192}
 CLOSE_BARRIER = {"kind": "down-and-out", "barrier": 98, "expiry": 0.0192}
 _CASES: dict[str, Values] = {
-    "Load a reverse barrier in its last week": LAST_WEEK,
-    "Load spot 100, barrier 98, one week": CLOSE_BARRIER,
+    "Reverse barrier, last week": LAST_WEEK,
+    "Barrier 98, one week": CLOSE_BARRIER,
 }
 _DAYS = "Trading days since the sale"
 _SPREAD = "delta_hedge(option, model, paths, desk).pnl.std()"
@@ -40,7 +50,7 @@ def chosen(inputs: Inputs) -> tuple[Replay, Array, Caption | None, str]:
     experiment, desk, calendar = experiment_of(inputs)
     index, note = runs.chosen_path(inputs[PATH], experiment, desk), None
     if index is None:
-        verb = "touches" if inputs[PATH] == "touch" else "escapes"
+        verb = "touches" if inputs[PATH] == "touch" else "avoids"
         note = Caption(
             f"None of the {experiment.count:,} paths {verb} the barrier, so this is the first."
         )
@@ -62,13 +72,24 @@ def one_path(inputs: Inputs) -> Scene:
         scrubber=story.scrubber(path, option, "Day", labels),
     )
     touch = story.touch_sentence(path, option, f"on day {labels[path.touch or 0]}")
-    return _scene(inputs, python, charts, Reading(f"{touch} {story.result_sentence(path)}"), note)
+    reading = Reading(f"{touch} {story.result_sentence(path)}{_as_an_error(inputs, path)}")
+    worst = Case("Replay the worst path", {PATH.name: "worst"}, keep=True)
+    button = None if inputs[PATH] == "worst" else Cases([worst], style="main")
+    return _scene(inputs, python, charts, reading, button, note)
+
+
+def _as_an_error(inputs: Inputs, path: Replay) -> str:
+    """A profit looks like success. It is luck unless the seller overcharged or misjudged vol."""
+    is_fair = not any(inputs[each] for each in (CAP, SHIFT, EXTRA_VOL, JUMPS, VOL_OF_VOL))
+    if not is_fair or cleaned(path.pnl[-1], path.spots[0]) <= 0:
+        return ""
+    return " This profit is luck: it is a hedging error, and on other paths the error is a loss."
 
 
 def explained(inputs: Inputs) -> Scene:
     (path, days, note, python), offer = chosen(inputs), None
     if experiment_of(inputs)[0].implied is None:
-        why = "Implied vol is steady here, so vega, vanna and volga play no part."
+        why = "Implied vol is constant here, so vega, vanna and volga have no effect."
         offer = Offer(why, "Let it move", {"vol_of_vol": 50}, keep=True)
     charts = Charts(*causes.charts(path, days, _DAYS))
     return _scene(inputs, python, charts, Reading(causes.sentence(path)), offer, note)
@@ -128,7 +149,7 @@ def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:
         charge, worth = words.money(charged), words.money(fair)
         notes.append(f"With the shift you charge {charge} for an option worth {worth}.")
         if option.rebate and charged < fair and charge != worth:
-            notes[-1] += " That undercharges, as the shift makes the rebate look less likely."
+            notes[-1] += " That is too little, because the shift makes the rebate look less likely."
     cases = [Case(label, {"view": inputs[VIEW], **case}) for label, case in _CASES.items()]
-    cases.append(Case("Run the hedge yourself", {"view": "play"}, keep=True))
-    return Scene(*parts, *map(Caption, notes), Cases(cases), python=python)
+    examples = Cases(cases, "Worked examples", style="menu", place="panel")
+    return Scene(*parts, *map(Caption, notes), examples, python=python)

@@ -14,8 +14,6 @@ _NO_SHARES = 0.0005  # a position or a trade too small to mention
 
 
 def holding(shares: float) -> str:
-    if abs(shares) < _NO_SHARES:
-        return "flat"
     return f"{'long' if shares > 0 else 'short'} {words.number(abs(shares), 3)}"
 
 
@@ -102,9 +100,10 @@ def scrubber(story: Replay, option: Barrier, title: str, labels: Sequence[str]) 
         else:
             event = "Expiry, with spot at" if row == trades.size - 1 else "Spot is"
         held = holding(story.positions[row])
-        action = (
-            f"stay {held}" if abs(trade) < _NO_SHARES else f"{_trade(trade)}, and are now {held}"
-        )
+        is_traded, is_held = (abs(each) >= _NO_SHARES for each in (trade, story.positions[row]))
+        action = (f"are {'now' if is_traded else 'still'} {held}") if is_held else "hold nothing"
+        if is_traded:
+            action = f"{_trade(trade)}, and {action}"
         captions.append(
             f"{event} {words.level(story.spots[row], 5)}. The option is worth "
             f"{amount(story.values[row], scale, signed=False)}. You {action}. "
@@ -130,7 +129,7 @@ def touch_sentence(story: Replay, option: Barrier, when: str, unit: str = "share
     if gap:
         where = f"at {words.level(fill, 5)}, {words.number(100 * gap, 2)}% past the barrier"
     if abs(story.unwind) < _NO_SHARES:
-        return f"The option {fate} {when}, {where}, with next to nothing to unwind."
+        return f"The option {fate} {when}, {where}, with almost nothing to trade."
     return f"The option {fate} {when}, and you must {_trade(story.unwind)} {unit} {where}."
 
 

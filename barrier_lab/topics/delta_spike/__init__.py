@@ -5,7 +5,7 @@ from pricing import Barrier
 from pricing.analysis import cliff
 
 MATHS = r"""
-At expiry, compare what the option pays just short of the barrier with what it pays after a touch.
+At expiry, compare what the option pays just before the barrier with what it pays after a touch.
 Call the difference the cliff, $J$. For a knock-out with no rebate, $J$ is the payoff at the
 barrier. It is zero for a **regular** barrier, which is out of the money there, and positive for a
 **reverse** barrier, which is in the money.
@@ -22,10 +22,10 @@ and the peak of gamma grows like $1/\tau$. The sign needs no formula. A knock-ou
 worth zero on the barrier and never less than zero beside it. So next to a down barrier its delta
 cannot be negative, and next to an up barrier it cannot be positive.
 
-All of this is for European exercise and a barrier that is checked all the time. With fixings, spot
-can be on the barrier between two of them and the option is still alive, so delta there can have
-either sign. The holder of an American knock-out exercises just before a touch, which removes the
-cliff.
+All of this is for European exercise and a barrier that is monitored continuously. If it is checked
+only on certain dates (fixings), spot can be on the barrier between two of them while the option is
+still alive, so delta there can have either sign. The holder of an American knock-out exercises
+just before a touch, which removes the cliff.
 """
 DAY = 1 / words.DAYS_A_YEAR
 WEEK = 1 / 52
@@ -33,7 +33,7 @@ WEEK = 1 / 52
 
 def unless_it_spikes(option: Barrier, view: str) -> Offer | None:
     why = (
-        "At expiry this option pays the same just short of the barrier as after a touch. With no "
-        "cliff there is no spike."
+        "At expiry this option pays the same just before the barrier as after a touch. Its payoff "
+        "has no cliff, so its delta has no spike."
     )
     return None if cliff(option) else Offer(why, "Show one that spikes", {"view": view})

@@ -93,16 +93,31 @@ def spike(inputs: Inputs) -> Scene:
         for row in _delta(option, model, places, times)
     )
     captions = [
-        f"The bold curves have {words.duration(time)} left. Delta is {near[time]} next to the "
+        f"The thick curves have {words.duration(time)} left. Delta is {near[time]} next to the "
         f"barrier, and {here[time]} at spot {words.level(model.spot)}."
         for time in times
     ]
     sequence = words.listed(
         f"**{near[left]}** with {words.duration(left)} left" for left in milestones(option.expiry)
     )
-    sentence = f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}."
+    last = float(delta_near_barrier(option, model, times[-1]))
+    sentence = (
+        f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}. {_as_a_hedge(last)}"
+    )
     row = Charts(*charts, scrubber=_scrubber(times, start, captions))
     return Scene(row, Reading(sentence), unless_it_spikes(option, "spike"))
+
+
+def _as_a_hedge(delta: float) -> str:
+    if not delta:
+        return "The seller then needs no shares."
+    shares = f"{words.number(abs(delta), 3)} shares for each option"
+    if delta > 0:
+        return f"The seller is then *long* {shares}: they own shares, which gain if spot rises."
+    return (
+        f"The seller is then *short* {shares}: they have borrowed shares and sold them, and gain "
+        "if spot falls."
+    )
 
 
 def unwind(inputs: Inputs) -> Scene:
@@ -131,14 +146,15 @@ def unwind(inputs: Inputs) -> Scene:
 
     trade = round(after[-2]) - round(before[-2])
     sentence = (
-        f"A desk has sold {LOT:,} of these, and spot touches with {labels[-2]} left. Just before, "
-        f"the desk {position(before[-2])}; just after, it {position(after[-2])}."
+        f"A bank has sold {LOT:,} of these options, and spot touches the barrier with {labels[-2]} "
+        f"left. Just before the touch, the bank {position(before[-2])}. Just after, it "
+        f"{position(after[-2])}."
     )
     if trade:
         chases = (trade > 0) == option.is_up
         sentence += (
             f" **It must {'buy' if trade > 0 else 'sell'} {abs(trade):,} at once**, as the market "
-            f"{'rises' if option.is_up else 'falls'} through the barrier. If spot gaps past the "
+            f"{'rises' if option.is_up else 'falls'} through the barrier. If spot jumps past the "
             f"barrier, that trade is done at a {'worse' if chases else 'better'} price."
         )
     code = snippet(

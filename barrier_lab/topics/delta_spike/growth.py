@@ -83,7 +83,7 @@ def view(inputs: Inputs) -> Scene:
         charts.append(chart)
     last = f"With {words.duration(days[-1] * DAY)} left"
     size = words.number(deltas[-1], 3)
-    sentence = f"**Delta does not blow up.** {last}, its largest size near the barrier is {size}."
+    sentence = f"**Delta has no spike here.** {last}, its largest size near the barrier is {size}."
     if spikes:
         sentence = (
             f"{last}, delta peaks at {size} in size. By then, cutting the time left to a quarter "

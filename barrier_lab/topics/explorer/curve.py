@@ -72,6 +72,13 @@ def _today(option: Barrier, model: BlackScholes, quantity: Quantity, now: float)
     return f"{opening}, or {words.percent(now / plain)} of the vanilla**."
 
 
+def _has_hump(option: Barrier, model: BlackScholes) -> bool:
+    """Whether the price tends to zero both at the barrier and far from it."""
+    pays_towards_barrier = option.is_up == (option.right == "call")
+    is_random = model.vol * option.expiry > 0
+    return bool(option.knocks_out and pays_towards_barrier and is_random and not option.rebate)
+
+
 def _shape(
     option: Barrier, model: BlackScholes, quantity: Quantity, axis: InputAxis, x: Array, y: Array
 ) -> str:
@@ -88,6 +95,13 @@ def _shape(
     rise, dip = y.max() - max(y[0], y[-1]), min(y[0], y[-1]) - y.min()
     if max(rise, dip) < 0.01 * np.ptp(y):
         return f"Across this chart it goes from {place(0)} to {place(-1)}."
+    if rise >= dip and quantity is PRICE and axis.field == "spot" and _has_hump(option, model):
+        far, pays = ("low", "above") if option.is_up else ("high", "below")
+        return (
+            f"The curve has a hump. At a {far} spot, the {option.right} is unlikely to end {pays} "
+            "the strike. Close to the barrier, it is likely to be knocked out. It is worth most in "
+            f"between: {place(int(y.argmax()))}."
+        )
     if rise >= dip:
         return f"Its highest value on this chart is {place(int(y.argmax()))}."
     return f"Its lowest value on this chart is {place(int(y.argmin()))}."

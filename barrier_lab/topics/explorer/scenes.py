@@ -1,4 +1,6 @@
-"""The explorer's views: each a chart, with the price and Greeks beside it."""
+"""The explorer's views: each a chart, with the price beside it."""
+
+from collections.abc import Sequence
 
 from barrier_lab.kit import (
     VIEW,
@@ -13,18 +15,11 @@ from barrier_lab.kit import (
     Reading,
     Scene,
     Table,
+    Text,
     words,
 )
 from barrier_lab.kit.charts import Chart
-from barrier_lab.quantities import (
-    DELTA,
-    GREEKS,
-    PRICE,
-    QUANTITIES,
-    QUANTITY,
-    THETA,
-    VEGA,
-)
+from barrier_lab.quantities import GREEKS, PRICE, QUANTITIES, QUANTITY
 from barrier_lab.topics.common.axes import AXES, AXIS_LABELS
 from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.common.never_pays import never_pays, one_that_pays
@@ -32,11 +27,16 @@ from barrier_lab.topics.explorer import curve, examples, pin, views
 from pricing.analysis import touch_probability
 
 AGAINST = Choice("against", "Against", "spot", options=AXIS_LABELS, place="chart")
-_FIRST_GREEKS = (DELTA, VEGA, THETA)
-_MEANINGS = (
-    "A Greek says how the price changes: delta as spot rises by 1, vega as vol rises by a point, "
-    "and theta as a day passes."
-)
+_MEANINGS = {
+    "delta": "the change in price as spot rises by 1. It is also the number of shares in the seller's "
+    "hedge (sold short, if it is negative)",
+    "gamma": "the change in delta as spot rises by 1",
+    "vega": "the change in price as vol rises by one point, such as from 20% to 21%",
+    "theta": "the change in price as one day passes",
+    "rho": "the change in price as the interest rate rises by one point",
+    "vanna": "the change in delta as vol rises by one point",
+    "volga": "the change in vega as vol rises by one point",
+}
 _UNITS = "Theta is per day, and rho per rate point. Vega, vanna and volga are per vol point."
 
 
@@ -47,8 +47,29 @@ def why_worthless(inputs: Inputs) -> Offer | None:
 
 def price_and_greeks(inputs: Inputs) -> Scene:
     quantity, axis = QUANTITIES[inputs[QUANTITY]], AXES[inputs[AGAINST]]
-    drawn = curve.draw(*barrier_of(inputs), quantity, axis, pin.pinned(inputs))
-    return _with_figures(inputs, *drawn, pin.buttons(inputs))
+    option, model = barrier_of(inputs)
+    chart, sentence = curve.draw(option, model, quantity, axis, pin.pinned(inputs))
+    heading = None
+    if quantity is not PRICE:
+        heading = (
+            f"A barrier changes the option's {quantity.name}",
+            f"The **Greeks** measure how a price responds to its inputs. {quantity.label} is "
+            f"{_MEANINGS[quantity.name]}.",
+        )
+        side: list[Part] = [
+            Table(views.beside_vanilla(option, model, GREEKS), label="Greeks beside the vanilla's"),
+            Caption(_UNITS),
+        ]
+    elif axis.field == "spot":
+        side = [Text(views.delta_as_shares(option, model))]
+    else:
+        heading = (
+            "The price depends on every input, not only on spot",
+            f"Here the horizontal axis is the {axis.label.lower()}, and the other inputs stay "
+            "fixed.",
+        )
+        side = []
+    return _with_figures(inputs, chart, sentence, side, pin.buttons(inputs), heading)
 
 
 def payoff(inputs: Inputs) -> Scene:
@@ -63,15 +84,20 @@ def touch(inputs: Inputs) -> Scene:
     return _with_figures(inputs, *views.touching(*barrier_of(inputs)))
 
 
-def _with_figures(inputs: Inputs, chart: Chart, sentence: str, *buttons: Part) -> Scene:
+def _with_figures(
+    inputs: Inputs,
+    chart: Chart,
+    sentence: str,
+    side: Sequence[Part] = (),
+    buttons: Part | None = None,
+    heading: tuple[str, str] | None = None,
+) -> Scene:
     option, model = barrier_of(inputs)
-    is_on_greeks = inputs[QUANTITY] != PRICE.name
-    rows = views.beside_vanilla(option, model, GREEKS if is_on_greeks else _FIRST_GREEKS)
-    more = " For the others, pick any Greek under *Show*." if inputs.uses(QUANTITY) else ""
     figures = [
         Figures(views.headline(option, model)),
         Figures({"Chance of a touch": words.chance(touch_probability(option, model))}),
-        Table(rows, label="Greeks beside the vanilla's"),
-        Caption(_UNITS if is_on_greeks else _MEANINGS + more),
+        *side,
     ]
-    return Scene(Beside([Charts(chart), Reading(sentence)], figures), *buttons, examples.MENU)
+    return Scene(
+        Beside([Charts(chart), Reading(sentence)], figures), buttons, examples.MENU, heading=heading
+    )

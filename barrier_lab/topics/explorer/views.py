@@ -8,7 +8,7 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.ranges import padded
-from barrier_lab.quantities import PRICE, Quantity
+from barrier_lab.quantities import DELTA, PRICE, Quantity
 from barrier_lab.topics.common import grids
 from barrier_lab.topics.common.axes import AXES
 from barrier_lab.topics.common.rounding import cleaned_greek
@@ -17,8 +17,8 @@ from pricing.analysis import finish_past_probability, payoff, touch_probability,
 
 MATHS = r"""
 Let $U(S)$ be today's value, with no barrier, of the payoff cut off at the barrier $H$: the usual
-payoff if spot ends on the live side, and nothing otherwise. While the barrier is untouched,
-and before any rebate,
+payoff if spot ends on today's side of the barrier, and nothing otherwise. While the barrier is
+untouched, and before any rebate,
 
 $$
 V_\text{out}(S) = U(S) - \Big(\frac{H}{S}\Big)^{2\mu}\,U\Big(\frac{H^2}{S}\Big),
@@ -33,8 +33,9 @@ $$
 V_\text{in} + V_\text{out} = V_\text{vanilla}
 $$
 
-for European exercise and no rebate, in any model. A rebate is a separate bet added on top: a
-one-touch for a knock-out, and a no-touch for a knock-in.
+for European exercise and no rebate, in any model. A rebate is a fixed payment for an option that
+dies or never starts. It is priced separately: as a one-touch for a knock-out, and as a no-touch
+for a knock-in.
 
 The chance of a touch is risk-neutral: it is the one that prices the option, and not a forecast.
 Theta is shown per calendar day, and vega and rho per percentage point.
@@ -56,6 +57,27 @@ def beside_vanilla(
     ]
 
 
+def delta_as_shares(option: Barrier, model: BlackScholes) -> str:
+    """The link from the curve's slope to the seller's hedge."""
+    delta = cleaned_greek(DELTA, DELTA.of(option, model), model.spot)
+    slope = (
+        "The curve's slope at today's spot is called **delta**. Here it is "
+        f"{words.number(delta, 3, signed=True)}"
+    )
+    if not delta:
+        return f"{slope}, so the seller holds no shares as a hedge."
+    size = words.number(abs(delta), 3)
+    trade = (
+        f"buying {size} shares"
+        if delta > 0
+        else f"selling {size} shares short (borrowing them and selling them)"
+    )
+    return (
+        f"{slope}: as spot rises, the option {'gains' if delta > 0 else 'loses'} {size} times as "
+        f"much as one share gains. So the seller hedges by {trade}."
+    )
+
+
 def headline(option: Barrier, model: BlackScholes) -> dict[str, str]:
     return {
         words.name_of(option).capitalize(): words.money(price(option, model).value),
@@ -72,7 +94,7 @@ def payoffs(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     chart = Chart(x="Spot at expiry", y="Payoff (currency)", alt=alt, height=_HEIGHT, y_range=span)
     chart.line(finals, plain, "Vanilla", "vanilla", width=2)
     chart.line(live, payoff(option, live, touched=False), "Never touched", width=7, fill=True)
-    chart.line(finals, payoff(option, finals, touched=True), "Touched on the way", "barrier")
+    chart.line(finals, payoff(option, finals, touched=True), "Touched before expiry", "barrier")
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
     rebate = f"the rebate of {words.level(option.rebate)}" if option.rebate else "nothing"
     vanilla = f"as the vanilla {option.right} does"
@@ -110,7 +132,7 @@ def parity(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     )
     if option.rebate:
         extra = words.money(price(option, model).value - one)
-        sentence += f" The rebate, worth {extra} today, comes on top and is left out here."
+        sentence += f" The rebate, worth {extra} today, is extra and is not drawn."
     return chart, sentence
 
 
@@ -125,10 +147,12 @@ def touching(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     if option.is_breached(model.spot):
         return chart, "**The barrier is already touched**, and stays so wherever spot goes next."
     sentence = (
-        f"The risk-neutral chance of a touch by expiry is **{words.chance(touched[-1])}**, and "
-        f"that of finishing past the barrier is {words.chance(past[-1])}."
+        f"The chance of a touch by expiry is **{words.chance(touched[-1])}**, and the chance of "
+        f"ending past the barrier is {words.chance(past[-1])}."
     )
     if touched[-1] > 1e-6 and model.vol:
         share = words.chance(max(1 - past[-1] / touched[-1], 0))
-        sentence += f" Of the paths that touch, {share} are back on the live side at expiry."
-    return chart, sentence
+        sentence += (
+            f" Of the paths that touch, {share} are back on today's side of the barrier at expiry."
+        )
+    return chart, f"{sentence} These are risk-neutral chances: for pricing, and not forecasts."

@@ -26,14 +26,14 @@ def value_at(share: float) -> float:
 
 def last_week(inputs: Inputs) -> Scene:
     heading = (
-        "The last week is a cliff edge",
-        f"Only a week is left. If the share ends a hair below {BARRIER}, the "
-        f"knock-out pays nearly {words.level(_MOST)}. If it touches, nothing.",
+        "In the last week, the barrier is a cliff",
+        f"Only a week is left. If the share ends just below {BARRIER}, the knock-out pays nearly "
+        f"{words.level(_MOST)}. If it touches {BARRIER}, the payoff falls to 0.",
     )
     start, share = SHARE.default, inputs[SHARE]
     guess = Guess(
-        f"The share rises from {words.level(start)} to {words.level(NEAR)}, deeper into profit. "
-        "**What happens to the knock-out's price?**",
+        f"The share rises from {words.level(start)} to {words.level(NEAR)}, further above the "
+        "strike. **What happens to the knock-out's price?**",
         ("It rises", "No change", "It falls"),
         right=0 if value_at(NEAR) > value_at(start) else 2,
     )
@@ -52,10 +52,11 @@ def last_week(inputs: Inputs) -> Scene:
 
 def _on_the_edge(share: float) -> str:
     if OUT.is_breached(share):
-        return "**The share has touched, and the knock-out is dead.** Pull it back a little."
+        return "**The share has touched, and the knock-out is dead.** Move it down a little."
     return (
         f"**It falls from {value_at(SHARE.default):.2f} to {value_at(share):.2f}.** The rise adds "
-        "a little to the payoff, but it makes a touch more likely, and a touch takes everything."
+        "a little to the payoff, but it makes a touch more likely, and a touch removes the whole "
+        "payoff."
     )
 
 

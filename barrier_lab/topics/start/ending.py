@@ -12,9 +12,8 @@ from barrier_lab.topics.start.flow import GUESS, LEVEL, QUESTION, SWING, Guess, 
 from barrier_lab.topics.start.one_path import path_to
 from pricing import greeks
 
-_END, _WILDER = 108.0, 0.3
+_END, _HIGHER_VOL = 108.0, 0.3
 _WAYS_ON = {
-    "explorer": "**Play with all eight types:** puts too, and barriers below",
     "delta-hedge?view=play": "**Be the seller:** run the hedge day by day",
     "structured-notes": "**Find barriers in real products** that savers buy",
     "interview": "**Test yourself** with interview questions",
@@ -35,8 +34,8 @@ def _which_pays(is_answered: bool) -> tuple[Guess, Chart, str]:
         tip = figure.add_payoff(chart, _END, "barrier")
         figure.add_label(chart, tip, _END, f"Pays {pays}", "barrier")
     why = (
-        "The touch killed the knock-out for good, and brought the knock-in to life. From then on "
-        f"the knock-in is a plain call, so **it pays {pays}.**"
+        "The touch ended the knock-out and started the knock-in. From then on the knock-in is a "
+        f"plain call, so **it pays {pays}.**"
     )
     return guess, chart, why
 
@@ -62,17 +61,17 @@ def _why_cheaper(is_answered: bool) -> tuple[Guess, Chart, str]:
     guess = Guess(
         "**Why can more vol make the knock-out cheaper?**",
         (
-            "It dies more often, and gets no big wins",
+            "It dies more often, and gets no large payoffs",
             "The share ends lower, on average",
             "More vol makes every option cheaper",
         ),
         right=0,
     )
-    chart = Crowd(vol=_WILDER if is_answered else MODEL.vol).piled()
+    chart = Crowd(vol=_HIGHER_VOL if is_answered else MODEL.vol).piled()
     return (
         guess,
         chart,
-        f"Here vol is {words.percent(_WILDER, 0)}. {many_paths.what_vol_does(_WILDER)}",
+        f"Here vol is {words.percent(_HIGHER_VOL, 0)}. {many_paths.what_vol_does(_HIGHER_VOL)}",
     )
 
 
@@ -102,12 +101,15 @@ def _recap(crowd: Crowd) -> str:
     else:
         price = f"This knock-out {costs}, because it dies on the paths that would pay most."
     if greeks(option, model).vega < 0:
-        return f"{price} A little more vol would make it cheaper, by killing more paths."
-    return f"{price} A little more vol would make it dearer: here bigger wins outweigh more deaths."
+        return f"{price} A little more vol would make it cheaper, because more paths would touch."
+    return (
+        f"{price} A little more vol would make it more expensive: here the larger payoffs matter "
+        "more than the extra touches."
+    )
 
 
 def where_next(inputs: Inputs) -> Scene:
-    heading = ("That is a barrier option", "The barrier and the vol are now both yours to move.")
+    heading = ("That is a barrier option", "Now you can move both the barrier and the volatility.")
     crowd = Crowd(barrier=inputs[LEVEL], vol=inputs[SWING] / 100, can_move=True)
     return step(
         inputs,
@@ -116,6 +118,7 @@ def where_next(inputs: Inputs) -> Scene:
         many_paths.as_a_sum(crowd.barrier, crowd.vol),
         Sliders(),
         Reading(_recap(crowd)),
-        Cases([_way_on(link, label) for link, label in _WAYS_ON.items()], "Where next?"),
+        Cases([_way_on("explorer", "Continue the course: the price curve")], style="main"),
+        Cases([_way_on(link, label) for link, label in _WAYS_ON.items()], "Or choose another way"),
         python=price_snippet(replace(OUT, barrier=crowd.barrier), replace(MODEL, vol=crowd.vol)),
     )

@@ -104,5 +104,5 @@ def add_pile(chart: Chart, ends: Array, touched: NDArray[np.bool_], *, lost: boo
     if higher := pays[ends > _PILE_TOP].sum():
         share = words.percent(higher / pays.sum(), 0)
         add_label(
-            chart, SIDE - 0.2, _PILE_TOP + 5, f"{share} of the pile<br>is higher still", "muted"
+            chart, SIDE - 0.2, _PILE_TOP + 5, f"{share} of the total<br>is higher still", "muted"
         )

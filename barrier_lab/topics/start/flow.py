@@ -14,10 +14,10 @@ STEPS = {
     "call": "Draw a share price",
     "barrier": "Add the barrier",
     "price": "Find the price",
-    "knock-in": "The paths that died",
-    "vol": "A wilder share",
+    "knock-in": "The knock-in",
+    "vol": "Higher volatility",
     "cliff": "The last week",
-    "seller": "The seller's risk",
+    "seller": "The seller's hedge",
     "check": "Three questions",
     "next": "Where to go",
 }
@@ -42,7 +42,7 @@ GUESS = Number("guess", "Your guess", 0, low=0, high=3, step=1, place="link")
 QUESTION = Number("question", "Question", 1, low=1, high=3, step=1, place="link")
 PATHS = _slider("paths", "Paths", 1, 1, 1_000, 1)
 LEVEL = _slider("level", "Barrier", OUT.barrier, 101, 165, 0.5)
-SWING = _slider("swing", "Vol (%)", 100 * MODEL.vol, 10, 40, 0.5)
+SWING = _slider("swing", "Volatility (%)", 100 * MODEL.vol, 10, 40, 0.5)
 SHARE = _slider("share", "Share price", 116.0, 108, OUT.barrier, 0.1)
 LEAP = _slider("leap", "It rises to", OUT.barrier, OUT.barrier, 125, 0.1)
 _OWN = (GUESS, QUESTION, PATHS, LEVEL, SWING, SHARE, LEAP, DRAWING)

@@ -38,19 +38,19 @@ def why_so_cheap(crowd: Crowd) -> str:
     touched, pays = crowd.touched, crowd.pays
     dead, alive = _averages(crowd)
     return (
-        f"**The barrier kills the winners.** Only {words.percent(touched.mean(), 0)} of the paths "
-        f"touch, but they are the ones that rose: they would have paid {dead:.0f} each, on "
+        f"**The barrier removes the best paths.** Only {words.percent(touched.mean(), 0)} of the "
+        f"paths touch, but they are the ones that rose: they would have paid {dead:.0f} each, on "
         f"average. The rest pay {alive:.0f}, since most end below {STRIKE} and none can end above "
-        f"{BARRIER}. So the dead paths take {words.percent(pays[touched].sum() / pays.sum(), 0)} "
-        "of the pile with them."
+        f"{BARRIER}. So the knock-out loses {words.percent(pays[touched].sum() / pays.sum(), 0)} "
+        "of the total payoff."
     )
 
 
 def fair_price(inputs: Inputs) -> Scene:
     heading = (
         "The price is the average payoff",
-        "The knock-out can only lose by its rule, so it must be cheaper. By how much? Average its "
-        "payoff over a thousand paths. Less a year's interest, that is its **fair price**.",
+        "The barrier can only remove payoffs, so the knock-out is cheaper. To find its **fair "
+        "price**, average its payoff over many paths and take off a year's interest.",
     )
     dead, alive = _averages(Crowd())
     guess = Guess(
@@ -64,21 +64,22 @@ def fair_price(inputs: Inputs) -> Scene:
     crowd = Crowd(int(inputs[PATHS]))
     plain, out = crowd.prices()
     prices = Figures({"Knock-out (blue)": f"{out:.2f}", "Plain call (all)": f"{plain:.2f}"})
-    one = Case("Drop one more", {PATHS.name: crowd.count + 1}, keep=True, repeats=True)
-    every = Case(f"Drop all {ALL:,}", {PATHS.name: ALL}, keep=True, seconds=5)
+    one = Case("Add one more", {PATHS.name: crowd.count + 1}, keep=True, repeats=True)
+    every = Case(f"Add all {ALL:,}", {PATHS.name: ALL}, keep=True, seconds=5)
     if crowd.count < _ENOUGH:
-        reading = f"{_latest(crowd)} {_PILE}\n\n{guess.noted(inputs)} Keep dropping, and see."
+        reading = f"{_latest(crowd)} {_PILE}\n\n{guess.noted(inputs)} Add more paths to find out."
         parts = Sliders(), Reading(reading), Cases([every, one], style="main")
         return step(inputs, heading, crowd.piled(), prices, *parts)
     out, _, plain = three_prices()
     small_print = Caption(
-        f"{_PILE} With endless paths the prices settle at {out:.2f} and {plain:.2f}. For pricing, "
-        "the share is made to grow at the interest rate on average: [here is why](black-scholes?)."
+        f"{_PILE} With more and more paths, the prices tend to {out:.2f} and {plain:.2f}. For "
+        "pricing, the share is made to grow at the interest rate on average: [here is "
+        "why](black-scholes?)."
     )
     reading = (
         f"{guess.verdict(inputs)} {why_so_cheap(crowd)}\n\n**Why buy one?** If you expect a rise "
-        f"that stays under {BARRIER}, it pays the same for {words.percent(out / plain, 0)} of the "
-        "price."
+        f"that stays under {BARRIER}, it pays the same as the plain call and costs only "
+        f"{words.percent(out / plain, 0)} as much."
     )
     buttons = onward(inputs) if crowd.count == ALL else onward(inputs, every)
     kept = crowd.pays[~crowd.touched].sum() / crowd.pays.sum()
@@ -92,17 +93,20 @@ def _latest(crowd: Crowd) -> str:
     pays = f"{crowd.pays[-1]:.1f}"
     opening = f"Path {crowd.count} ends at {crowd.spots[-1, -1]:.1f}"
     if not crowd.pays[-1]:
-        return f"{opening}, below the strike, so it adds nothing to the pile."
+        return f"{opening}, below the strike, so it pays nothing."
     if crowd.touched[-1]:
-        return f"{opening}, but it touched. Its {pays} lands in orange: lost to the knock-out."
-    return f"{opening} and never touched. Its payoff of {pays} lands on the pile, in blue."
+        return (
+            f"{opening}, but it touched. The knock-out loses its payoff of {pays}, which is drawn "
+            "in orange."
+        )
+    return f"{opening} and never touched. Its payoff of {pays} is drawn in blue."
 
 
 def knock_in(inputs: Inputs) -> Scene:
     heading = (
-        "The dead paths are an option too",
-        "Turn the rule around: this call is worth nothing *unless* the share touches the barrier. "
-        "It is a **knock-in**, and it pays on the orange paths.",
+        "A knock-in pays on the other paths",
+        "Reverse the rule: this call pays nothing *unless* the share touches the barrier. It is a "
+        "**knock-in**, and it pays on the orange paths.",
     )
     out, inside, plain = (f"{each:.2f}" for each in three_prices())
     guess = Guess(
@@ -114,9 +118,9 @@ def knock_in(inputs: Inputs) -> Scene:
     if not inputs[GUESS]:
         return step(inputs, heading, crowd.paths("touched"), *guess.asked())
     reading = (
-        f"{guess.verdict(inputs)} Every path is blue or orange, so own both options and you own "
-        f"the plain call. **Their prices must add up to {plain}.**\n\nDrag the barrier. Value "
-        "passes from one to the other, and the total never moves."
+        f"{guess.verdict(inputs)} Every path is blue or orange, so the two options together pay "
+        f"the same as the plain call. **Their prices must add up to {plain}.**\n\nDrag the "
+        "barrier. Value passes from one to the other, and the total does not change."
     )
     chart = crowd.piled("Knock-out", "Knock-in", "touched")
     return step(
@@ -136,28 +140,29 @@ def what_vol_does(vol: float) -> str:
     chances = f"from {chance_it_pays(MODEL.vol)} to {chance_it_pays(vol)}"
     if vol < MODEL.vol:
         return (
-            f"**A calmer share makes the knock-out dearer:** {out:.2f}, up from {was:.2f}. Fewer "
-            f"paths reach the barrier, and the chance that it pays rises {chances}. Now try more."
+            f"**Lower vol makes the knock-out more expensive:** {out:.2f}, up from {was:.2f}. "
+            f"Fewer paths reach the barrier, and the chance that it pays rises {chances}. Now try "
+            "a higher vol."
         )
     return (
-        f"**More vol makes it cheaper:** {out:.2f}, down from {was:.2f}. Wide swings bring bigger "
-        f"wins, which lift the plain call from {plain_was:.2f} to {plain:.2f}. But the knock-out "
-        "never collects a big win. It just hits the barrier more often, and the chance that it "
-        f"pays at all falls {chances}."
+        f"**More vol makes it cheaper:** {out:.2f}, down from {was:.2f}. Larger moves bring larger "
+        f"payoffs, which raise the plain call from {plain_was:.2f} to {plain:.2f}. But the "
+        "knock-out never receives a large payoff. It only touches the barrier more often, and the "
+        f"chance that it pays at all falls {chances}."
     )
 
 
 def volatility(inputs: Inputs) -> Scene:
     usual = words.percent(MODEL.vol, 0)
     heading = (
-        "What if the share swings more?",
-        f"How widely a share swings is its **volatility**, or vol. So far it has been {usual} a "
-        "year. More vol makes a plain call dearer: the wins grow, and the worst payoff is still 0.",
+        "What if the share price moves more?",
+        f"The size of a share's moves is its **volatility**, or vol: so far, {usual} a year. More "
+        "vol makes a plain call more expensive: large payoffs grow, and the worst is still 0.",
     )
     most = SWING.high / 100
     guess = Guess(
         f"Vol goes from {usual} to {words.percent(most, 0)}. **What happens to the knock-out?**",
-        ("It gets dearer", "No change", "It gets cheaper"),
+        ("It gets more expensive", "No change", "It gets cheaper"),
         right=0 if three_prices(vol=most)[0] > three_prices()[0] else 2,
     )
     crowd = Crowd(vol=inputs[SWING] / 100)
@@ -170,8 +175,10 @@ def volatility(inputs: Inputs) -> Scene:
         reading = f"{guess.verdict(inputs)} {what_vol_does(crowd.vol)}"
         limit = Caption("Not every barrier option behaves like this: [see which do](vega-flip?).")
         return step(inputs, heading, *shown, Sliders(), Reading(reading), onward(inputs), limit)
-    reading = f"{guess.noted(inputs)} Turn the vol up, and watch the blue part of the pile."
+    reading = f"{guess.noted(inputs)} Raise the vol, and watch the blue bars."
     if turned < 0:
         reading = what_vol_does(crowd.vol)
-    turn = Cases([Case("Turn it up", {SWING.name: SWING.high}, keep=True, seconds=3)], style="main")
+    turn = Cases(
+        [Case("Raise the vol", {SWING.name: SWING.high}, keep=True, seconds=3)], style="main"
+    )
     return step(inputs, heading, *shown, Sliders(), Reading(reading), turn)

@@ -48,14 +48,14 @@ def _with_start(chart: Chart) -> Chart:
 def call(inputs: Inputs) -> Scene:
     heading = (
         "A call is a bet on a rise",
-        f"This call lets you buy a share for {STRIKE} a year from now. If the share ends above "
-        f"{STRIKE}, you gain the difference. That gain is the call's **payoff**.",
+        f"This call lets you buy a share for {STRIKE} (the **strike**) in a year (at **expiry**). "
+        f"If the share ends above {STRIKE}, you gain the difference: the **payoff**.",
     )
     chart = figure.figure("A share price over one year, and what the call pays", "Payoff")
     pad, ours = replace(PAD, drawn=inputs[DRAWING]), path_to(_END, touching=True)
     if not pad.drawn:
         chart.line(pad.places[:13], ours[:13], "Like this", "option/0.5", dash="dot").guide()
-        ask = "**Draw the share's year,** from the dot to expiry, any way you like."
+        ask = "**Draw the share price over the year,** from the dot to expiry, in any way you like."
         example = Case("Draw one for me", {DRAWING.name: pad.text_of(ours)}, keep=True)
         return step(inputs, heading, _with_start(chart), pad, Reading(ask), Cases([example]))
     path, is_finished = _drawn(pad)
@@ -72,11 +72,11 @@ def call(inputs: Inputs) -> Scene:
         if pays
         else f"**the call pays nothing:** there is no gain in buying it for {STRIKE}."
     )
-    reading = f"{opening}, {result}\n\nCarry on drawing, all the way to expiry."
+    reading = f"{opening}, {result}\n\nKeep drawing, all the way to expiry."
     if is_finished:
         reading = (
-            f"{opening}, so {result}\n\nNow redraw the middle of the path. The payoff stays put, "
-            "because only the end counts."
+            f"{opening}, so {result}\n\nNow redraw the middle of the path. The payoff does not "
+            "change, because only the final price matters."
         )
     again = Case("Clear", {DRAWING.name: None}, keep=True)
     return step(inputs, heading, _with_start(chart), pad, Reading(reading), onward(inputs, again))
@@ -84,9 +84,9 @@ def call(inputs: Inputs) -> Scene:
 
 def barrier(inputs: Inputs) -> Scene:
     heading = (
-        "Now add a tripwire",
-        f"Add one rule. If the share touches the barrier at {BARRIER}, even once, the call dies "
-        "for good. A call with this rule is a **knock-out**.",
+        "Now add a barrier",
+        f"Add one rule. If the share touches the barrier at {BARRIER}, even once, the call is "
+        "knocked out: it dies and pays nothing. A call with this rule is a **knock-out**.",
     )
     pays = words.level(CALL.payoff(_END))
     guess = Guess(

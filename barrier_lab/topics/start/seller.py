@@ -1,4 +1,4 @@
-"""Step 7: the seller's hedge at the cliff's edge, and what a leap does to it."""
+"""Step 7: the seller's hedge at the cliff's edge, and what a jump does to it."""
 
 import numpy as np
 
@@ -24,17 +24,17 @@ def _owed_and_shares() -> tuple[float, float]:
 
 def hedge(inputs: Inputs) -> Scene:
     heading = (
-        "Why the seller fears the edge",
-        "Whoever sold the option owes what it is worth. So they make a bet on the share that "
-        "gains whenever that debt grows. Such a bet is a **hedge**.",
+        "Near the barrier, the seller needs a large hedge",
+        "The option's seller owes what it is worth. A **hedge** is a trade in the share that gains "
+        "whenever that debt grows.",
     )
     owed, shares = _owed_and_shares()
     growth = shares * _SLIP
     guess = Guess(
-        f"At {words.level(NEAR)} the seller owes {owed:.2f}. If the share slips by {_SLIP}, away "
-        f"from the barrier, they owe {growth:.2f} more. **Which hedge gains {growth:.2f} from that "
-        "slip?**",
-        (f"Own {shares} shares", "Bet against 1 share", f"Bet against {shares} shares"),
+        f"At {words.level(NEAR)} the seller owes {owed:.2f}. If the share falls by {_SLIP}, they "
+        f"owe {growth:.2f} more. To *sell short* is to borrow a share and sell it, which gains if "
+        f"the share falls. **Which hedge gains {growth:.2f} from that fall?**",
+        (f"Buy {shares} shares", "Sell 1 share short", f"Sell {shares} shares short"),
         right=2,
     )
     if not inputs[GUESS]:
@@ -45,23 +45,24 @@ def hedge(inputs: Inputs) -> Scene:
     sums = {"Debt ends": owed, "Hedge": -lost, "= Seller": owed - lost}
     figures = Figures({name: f"{each:+z.2f}".replace("-", "−") for name, each in sums.items()})
     working = (
-        f"The touch ends the debt of {owed:.2f}, and the bet loses {shares} × "
+        f"The touch ends the debt of {owed:.2f}, and the hedge loses {shares} × "
         f"{words.level(rise)} = {lost:.2f}."
     )
     if landing > OUT.barrier:
         reading = (
-            f"The share leaps to {words.level(landing)}, with no time to drop the bet. {working} "
-            f"**The debt stopped falling at {BARRIER}, but the bet went on losing.**"
+            f"The share jumps to {words.level(landing)} before the seller can buy the shares back. "
+            f"{working} **The debt stopped falling at {BARRIER}, but the hedge kept losing.**"
         )
         buttons = onward(inputs)
     else:
         reading = (
-            f"{guess.verdict(inputs)} A bet against one share gains {_SLIP} from the slip, so "
-            f"**it takes {shares} of them.** A plain call never needs more than one.\n\n"
-            f"Now let the share creep up to {BARRIER}, where the "
-            f"seller drops the bet. {working} They nearly cancel. But what if it leaps?"
+            f"{guess.verdict(inputs)} Each share sold short gains {_SLIP}, so **it takes {shares} "
+            f"of them.** Traders say that the option's **delta** is −{shares} shares, where minus "
+            "means short. A plain call never needs more than one share.\n\nNow the share rises "
+            f"slowly to {BARRIER}, where the seller buys the shares back. {working} They nearly "
+            "cancel. But what if the share jumps?"
         )
-        label = f"Make it leap to {words.level(LEAP.high)}"
+        label = f"Make it jump to {words.level(LEAP.high)}"
         buttons = Cases([Case(label, {LEAP.name: LEAP.high}, keep=True, seconds=3)], style="main")
     return step(inputs, heading, _chart(landing), figures, Sliders(), Reading(reading), buttons)
 
@@ -73,7 +74,7 @@ def _chart(landing: float | None) -> Chart:
     figure.add_barrier(chart)
     owed, shares = _owed_and_shares()
     if landing is None:
-        chart.line([0, _MOVES_AT, figure.EXPIRY], [NEAR, NEAR - _SLIP, NEAR - _SLIP], "The slip")
+        chart.line([0, _MOVES_AT, figure.EXPIRY], [NEAR, NEAR - _SLIP, NEAR - _SLIP], "The fall")
         chart.stands_for(x=["Now", "Soon"], y=[NEAR, NEAR - _SLIP], x_axis="Time")
         figure.add_label(chart, 0, NEAR, f"Owes {owed:.2f}", lift=18)
         later = f"Owes {owed + shares * _SLIP:.2f}"
@@ -85,7 +86,7 @@ def _chart(landing: float | None) -> Chart:
     times = [0, _MOVES_AT, _MOVES_AT + 0.3 if landing > OUT.barrier else 9, figure.EXPIRY]
     chart.line(times, [NEAR, NEAR, landing, landing], "The share", "barrier", width=4)
     chart.stands_for(x=["Now", "Soon"], y=[NEAR, landing], x_axis="Time")
-    chart.line(_EVEN + lengths[:2], landings[:2], "At each landing", "vanilla", width=2)
+    chart.line(_EVEN + lengths[:2], landings[:2], "For each size of jump", "vanilla", width=2)
     chart.stands_for(x=results[:2], x_axis=_RESULT)
     chart.bars(lengths[2:], [landing], "Result", "loss", orientation="h", base=_EVEN, width=0.3)
     chart.stands_for(x=results[2:], x_axis=_RESULT)

@@ -4,7 +4,9 @@ from barrier_lab.kit import Inputs, Scene
 from barrier_lab.topics.delta_hedge.play import debrief, trading
 from barrier_lab.topics.delta_hedge.play.controls import CONTROLS, contract, game_of
 
-__all__ = ["CONTROLS", "contract", "view"]
+__all__ = ["CONTROLS", "HEADING", "contract", "view"]
+
+HEADING = trading.HEADINGS["vanilla"]
 
 
 def view(inputs: Inputs) -> Scene:

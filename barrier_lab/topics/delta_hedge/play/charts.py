@@ -67,7 +67,7 @@ def tomorrow(game: Game, units: int) -> Chart:
     chart = Chart(
         x="Tomorrow's spot",
         y=f"The day's P&L ({game.market.money})",
-        title="Hint: level this curve at today's spot",
+        title="Hint: make this curve flat at today's spot",
         alt="The next day's P&L against where spot goes, with your position and with no hedge",
         height=_HEIGHT,
         x_range=(spots[0], spots[-1]),
@@ -100,7 +100,7 @@ def luck(game: Game) -> Chart:
     chart = Chart(
         x=f"Ahead of the model hedge by ({game.market.money})",
         y="Share of outcomes (%)",
-        title="Your bets, settled by tossing a coin",
+        title="Your bets, if a coin decided each one",
         alt="What your departures from delta would make if a coin decided each, and what they made",
         height=_HEIGHT,
         y_range=(0, 1.25 * shares.max()),

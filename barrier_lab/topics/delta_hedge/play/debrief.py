@@ -19,12 +19,12 @@ OTHER_MARKETS = 4_000
 
 _HEADINGS = {
     "vanilla": (
-        "A hedge does not make money: it shrinks the luck",
-        "Judge a hedge by how little its P&L swings, and not by where it ends.",
+        "A hedge does not make money: it reduces risk",
+        "Judge a hedge by how little its P&L moves, and not by where it ends.",
     ),
     "barrier": (
         "Near a barrier, even the model hedge needs luck",
-        "Delta changes so fast there that one trade a day cannot keep up.",
+        "Delta changes so fast there that one trade a day is not enough.",
     ),
     "gap": (
         "A gap breaks the delta hedge",
@@ -57,7 +57,7 @@ def _ending(game: Game) -> str:
         return f"Spot ends at {last}, and you pay out {amount(game.owed[-1], signed=False)}."
     held = position(game, game.held[-1])
     if not gap:
-        closed = ", and close that on the barrier" if game.held[-1] else ""
+        closed = (", and you close that position at the barrier") if game.held[-1] else ""
         return f"The options knock out on day {game.played}. You were {held}{closed}."
     return (
         f"It is {gap.day.day} {gap.day:%B %Y}: {gap.cause}. The euro jumps from "
@@ -70,7 +70,7 @@ def _verdict(game: Game) -> str:
         return "**Your P&L is the model hedge's.**"
     lead = round(game.pnl[-1]) - round(game.model_pnl[-1])
     if not lead:
-        return "**You finish level with the model hedge, by another road.**"
+        return "**You finish with the same P&L as the model hedge, from different positions.**"
     side = "ahead of" if lead > 0 else "behind"
     by = amount(abs(lead), signed=False)
     return f"**You finish {by} {side} the model hedge, all of it from bets on spot's direction.**"
@@ -80,16 +80,25 @@ def _your_luck(game: Game) -> str:
     """A sign test: it asks nothing of the market but that a bet is as likely won as lost."""
     bets, totals = game.bets[game.bets != 0], coin_tosses(game.bets)
     if not bets.size:
-        return "You won and lost nothing by straying from delta, which is a bet on direction."
+        return (
+            "Holding more or less than delta is a bet on spot's direction. You won and lost "
+            "nothing from such bets."
+        )
     made = bets.sum()
     as_extreme = np.mean(np.sign(made) * totals >= abs(made) * (1 - 1e-9))
-    players = f"About {100 * as_extreme:.0f} of them" if as_extreme >= 0.01 else "Hardly one"
-    fair = "" if game.market.gap else " Here direction is pure chance, so no such bet has an edge."
+    players = (
+        f"About {100 * as_extreme:.0f} of them" if as_extreme >= 0.01 else "Fewer than one of them"
+    )
+    fair = (
+        ""
+        if game.market.gap
+        else " Here direction is pure chance, so no such bet gains on average."
+    )
     day = int(np.abs(game.bets).argmax())
     return (
-        "Holding more or less than delta is a bet on spot's direction. You won "
-        f"{(bets > 0).sum()} and lost {(bets < 0).sum()}; the biggest, on day {day + 1}, made "
-        f"{amount(game.bets[day])}. Picture 100 players who bet the same amounts, but toss a coin "
+        f"Holding more or less than delta is a bet on spot's direction. You won {(bets > 0).sum()} "
+        f"and lost {(bets < 0).sum()}; the biggest, on day {day + 1}, made "
+        f"{amount(game.bets[day])}. Imagine 100 players who bet the same amounts, but toss a coin "
         f"for each direction. {players} would {'win' if made > 0 else 'lose'} as much as you did, "
         f"or more.{fair}"
     )
@@ -103,15 +112,15 @@ def _models_luck(game: Game, round_name: str) -> str:
         return (
             f"The model hedge's {result} was not the kind of luck that the model allows for: the "
             f"jump was {sizes * np.sqrt(DAYS / option.expiry):.0f} daily standard deviations. The "
-            f"model means to close its hedge at {words.level(option.barrier)}, and closing at "
+            f"model plans to close its hedge at {words.level(option.barrier)}, and closing at "
             f"{words.level(game.spots[-1], 5)} instead made {amount(slippage)}. This is gap risk."
         )
     premium, hedged, unhedged = _spreads(round_name)
     return (
-        f"The model hedge's own {result} was luck too, since it trades only once a day. It "
-        f"expects 0, give or take {amount(hedged, signed=False)} over {OTHER_MARKETS:,} other "
-        f"markets, or {words.percent(hedged / premium, 0)} of the premium. With no hedge that "
-        f"is {amount(unhedged, signed=False)}."
+        f"The model hedge's own {result} was luck too, since it trades only once a day. Its "
+        f"expected P&L is 0. Over {OTHER_MARKETS:,} other markets its standard deviation is "
+        f"{amount(hedged, signed=False)}, or {words.percent(hedged / premium, 0)} of the premium. "
+        f"With no hedge it is {amount(unhedged, signed=False)}."
     )
 
 
@@ -129,7 +138,7 @@ def _swings(name: str, pnl: Array) -> dict[str, str]:
     return {
         "Hedge": name,
         "Final P&L": amount(pnl[-1]),
-        "Average daily swing": amount(np.abs(days).mean(), signed=False),
+        "Average daily change": amount(np.abs(days).mean(), signed=False),
         "Worst day": amount(days.min()),
     }
 

@@ -33,7 +33,13 @@ class Gap:
 GAPS = (
     Gap("usd", date(2015, 1, 23), 1.15, 1.14, "the ECB had announced that it would buy bonds"),
     Gap("gbp", date(2016, 6, 24), 0.79, 0.8, "Britain had voted to leave the European Union"),
-    Gap("chf", date(2015, 1, 15), 1.2, 1.195, "Switzerland had dropped its floor of 1.20"),
+    Gap(
+        "chf",
+        date(2015, 1, 15),
+        1.2,
+        1.195,
+        "Switzerland had stopped holding the euro above 1.20 francs",
+    ),
 )
 
 

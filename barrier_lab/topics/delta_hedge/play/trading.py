@@ -11,19 +11,19 @@ from barrier_lab.topics.history.series import CREDIT
 
 HEADINGS = {
     "vanilla": (
-        "You have sold calls: keep your P&L near zero",
-        "If spot rises you owe more, and shares that you hold make it back. Choose how many, "
-        "each day.",
+        "You have sold calls: keep your profit or loss near zero",
+        "If spot rises you owe more, but any shares that you hold gain. Each day, choose how many "
+        "to hold.",
     ),
     "barrier": (
         "Now hedge a barrier in its last days",
-        "These calls pay nearly 20 just under the barrier, and nothing after a touch. You may "
-        "need to be short.",
+        "These calls pay nearly 20 just under the barrier, and nothing after a touch. You may need "
+        "to sell shares short.",
     ),
     "gap": (
         "Now hedge on real prices",
-        "You can trade only at each day's rate, and one of these days made the news. You learn "
-        "which at the end.",
+        "You can trade only once a day, and on one of these days there was important news. You "
+        "will learn which day at the end.",
     ),
 }
 
@@ -69,9 +69,10 @@ def position(game: Game, units: float) -> str:
 
 def _opening(game: Game) -> str:
     return (
-        f"You were paid {amount(game.owed[0], signed=False)}, and you owe options worth as "
-        "much, so your P&L starts at zero. **Choose a position, then go to the next day.** Below "
-        "zero is short: you gain if spot falls."
+        f"You were paid {amount(game.owed[0], signed=False)}, and you owe options worth as much, "
+        "so your profit or loss (P&L) starts at zero. **Choose a position, then go to the next "
+        "day.** A negative position is short: you borrow shares and sell them, and gain if spot "
+        "falls."
     )
 
 
@@ -90,4 +91,4 @@ def _last_day(game: Game) -> str:
 
 
 def _made(gain: int) -> str:
-    return f"{'gained' if gain > 0 else 'lost'} {abs(gain):,}" if gain else "broke even"
+    return f"{'gained' if gain > 0 else 'lost'} {abs(gain):,}" if gain else "made nothing"
