@@ -23,22 +23,22 @@ def up_or_down(inputs: Inputs) -> Answer:
     law, spot = Lognormal.at_expiry(*vanilla_of(inputs)), inputs[shared.SPOT]
     return Answer(
         "Up" if law.median > spot else "Down",
-        f"{words.chance(law.chance_beyond(spot, -1))} of paths end below 100. A few very large "
-        "gains hold the mean up.",
+        f"{words.chance(law.chance_beyond(spot, -1))} of paths end below 100. The mean is higher "
+        "because of a few very large gains.",
     )
 
 
 @prediction(
-    "Everyone expects the share to fall 30% a year, so a call will seldom pay. What happens to the "
+    "Everyone expects the share to fall 30% a year, so a call will rarely pay. What happens to the "
     "cost of hedging one?",
-    guesses=("It collapses", "It barely moves"),
+    guesses=("It falls a lot", "It hardly changes"),
     inputs={"view": "hedge", "drift": -30},
-    title="A gloomy forecast",
+    title="A falling share",
 )
 def falling_share(inputs: Inputs) -> Answer:
     run = hedge.run_of(inputs)
     return Answer(
-        "It collapses" if run.costs.mean() < 0.9 * run.outcomes.premium else "It barely moves",
+        "It falls a lot" if run.costs.mean() < 0.9 * run.outcomes.premium else "It hardly changes",
         f"The payoff averages {words.number(run.outcomes.payout.mean(), 2)}, but the hedge still "
         f"costs {words.number(run.costs.mean())}. The seller holds shares, and loses on them what "
         "is saved on the payoff.",
@@ -46,11 +46,11 @@ def falling_share(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "A call is quoted 20% too cheap against the put. You buy it, sell the put and the share, and "
+    "A call costs 20% less than put-call parity says. You buy it, sell the put and the share, and "
     "lend the cash. What if the share then halves?",
     guesses=("A loss", "The same profit", "A larger profit"),
     inputs={"view": "parity", "misquote": -20},
-    title="A misquoted call",
+    title="A call at the wrong price",
 )
 def halving(inputs: Inputs) -> Answer:
     fair, quote = parity.quoted(inputs)
@@ -58,65 +58,89 @@ def halving(inputs: Inputs) -> Answer:
     changed = "A larger profit" if halved > unmoved else "A loss"
     return Answer(
         "The same profit" if abs(halved - unmoved) < 1e-9 else changed,
-        f"You took {words.money(fair.call - quote)} on the first day. At expiry your loan brings "
-        "back 100: 50 settles the put, and 50 buys back the share.",
+        f"You received {words.money(fair.call - quote)} on the first day. At expiry your loan is "
+        "repaid with 100: 50 pays the put's holder, and 50 buys back the share.",
     )
 
 
 LESSON = Lesson(
-    title="From a random walk to an option's price",
-    why="Every barrier price is built on the vanilla's. Six steps show where that one comes from.",
+    title="A random walk's squared steps add up to time",
+    why="Every barrier price is built on the vanilla's, and the vanilla's starts here. In a "
+    "**random walk** W, each step ΔW is up or down at random. With very small steps it is called "
+    "**Brownian motion**.",
     controls=(RIGHT, *MARKET, STRIKE, EXPIRY),
+    shows=[RIGHT, shared.VOL, STRIKE, EXPIRY],
     contract=contract,
-    guard=lambda inputs: require_time_left(inputs, "At expiry nothing is left to chance."),
+    guard=lambda inputs: require_time_left(inputs, "At expiry nothing is random any more."),
     views=[
         View(
             "walk",
-            "Random walk",
+            "Brownian motion",
             walk.walk_view,
-            intro="An option's price depends on how much the share shakes, so start with the "
-            "shaking alone: a random walk, W. Square each of its steps ΔW, and add them up.",
+            shows=[EXPIRY, SEED],
+            index_name="Brownian motion and the random walk",
             controls=[SEED],
             without=[RIGHT, STRIKE, *MARKET],
         ),
         View(
             "lognormal",
-            "Lognormal prices",
+            "Lognormal distribution",
             walk.lognormal_view,
-            intro="Let each toss of a coin move spot up or down by a percentage. With more and "
-            "smaller tosses, a smooth curve appears.",
+            heading=(
+                "Many small percentage moves give a lognormal price",
+                "Let each toss of a coin move spot up or down by a percentage. The curve that "
+                "appears is the one that Black-Scholes assumes.",
+            ),
+            shows=[shared.VOL, shared.RATE, EXPIRY],
             without=[RIGHT, STRIKE],
         ),
         View(
             "area",
-            "Price as an area",
+            "Risk-neutral pricing",
             walk.area_view,
-            intro="A price is a discounted average payoff. The chances used are risk-neutral ones, "
-            "under which spot grows at the rate less the yield.",
+            heading=(
+                "A price is an average payoff, discounted to today",
+                "To **discount** is to take off interest. The average uses **risk-neutral** "
+                "chances, under which spot grows at the interest rate minus the dividend yield.",
+            ),
         ),
         View(
             "hedge",
-            "The hedge",
+            "Replication",
             hedge.hedge_view,
-            intro="Why can the real growth be ignored? Because a seller can produce the payoff by "
-            "always holding delta shares. Move the drift and see.",
+            heading=(
+                "The share's real growth does not change the price",
+                "A seller who always holds delta shares **replicates** (copies) the payoff. That "
+                "costs the same at any **drift**, the share's expected growth.",
+            ),
+            shows=[RIGHT, shared.VOL, hedge.DRIFT],
+            index_name="Replication by delta hedging",
             controls=[hedge.DRIFT, SEED],
-        ),
-        View(
-            "pde",
-            "The equation",
-            hedge.pde_view,
-            intro="A hedged option has no risk, so it must earn the interest rate. The "
-            "Black-Scholes equation says so, in four terms that add up to zero.",
         ),
         View(
             "parity",
             "Put-call parity",
             parity.view,
-            intro="A put, a share and a loan of the strike together pay exactly what a call pays. "
-            "If their prices differ, there is a profit with no risk.",
+            heading=(
+                "A put, a share and a loan together make a call",
+                "They pay the same at expiry, so they must cost the same today. If not, there is "
+                "an **arbitrage**: a profit with no risk.",
+            ),
+            shows=[STRIKE, shared.RATE, parity.MISQUOTE],
             controls=[parity.MISQUOTE],
             without=[RIGHT],
+        ),
+        View(
+            "pde",
+            "Black-Scholes equation",
+            hedge.pde_view,
+            heading=(
+                "A hedged option must earn the interest rate",
+                "It has no risk, so any other return would be an arbitrage. The Black-Scholes "
+                "equation says this in four terms that add up to zero.",
+            ),
+            is_advanced=True,
+            index_name="Black-Scholes equation (PDE)",
         ),
     ],
     python=lambda inputs: price_snippet(*vanilla_of(inputs)),

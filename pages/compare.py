@@ -19,7 +19,7 @@ def closer_tree(inputs: Inputs) -> Answer:
     binomial, trinomial = error(inputs, Binomial(steps=2_000)), error(inputs, Trinomial(steps=200))
     return Answer(
         "The binomial" if binomial < trinomial else "The trinomial",
-        f"The binomial is off by {words.number(binomial, 2)} and the trinomial by "
+        f"The binomial is wrong by {words.number(binomial, 2)} and the trinomial by "
         f"{words.number(trinomial, 2)}. A plain tree acts as if the barrier were on the first "
         "layer of nodes past it, and that gap closes slowly.",
     )
@@ -35,14 +35,14 @@ def more_paths(inputs: Inputs) -> Answer:
     few, many = (error(inputs, MonteCarlo(paths=n, seed=1)) for n in (100_000, 400_000))
     return Answer(
         "To a half" if few / many < 3 else "To a quarter",
-        f"It is {words.number(few / many, 3)} times narrower. Noise falls with the square root of "
-        "the paths, so each extra digit costs a hundred times the work.",
+        f"It is {words.number(few / many, 3)} times narrower. Sampling error falls with the square "
+        "root of the paths, so each extra digit costs a hundred times the work.",
     )
 
 
 @prediction(
-    "An up-and-out call has barrier 120, and spot is 119.5. How far off is a plain binomial tree "
-    "of 200 steps?",
+    "An up-and-out call has barrier 120, and spot is 119.5. How large is the error of a plain "
+    "binomial tree of 200 steps?",
     guesses=("Under 10%", "10% or more"),
     inputs={"spot": 119.5},
     title="A close barrier",
@@ -51,20 +51,36 @@ def close_barrier(inputs: Inputs) -> Answer:
     share = error(inputs, Binomial(steps=200)) / price(*barrier_of(inputs)).value
     return Answer(
         "Under 10%" if share < 0.1 else "10% or more",
-        f"By {words.percent(share, 0)}. One step of the tree already leaps the barrier, so it "
+        f"It is {words.percent(share, 0)}. One step of the tree already passes the barrier, so it "
         "cannot tell how close spot is. The table shows how many steps the aligned tree needed.",
     )
 
 
 LESSON = Lesson(
-    title="Every method finds the price, at its own pace",
-    why="Many contracts have no formula. One that does shows how far to trust a tree, a grid or a "
-    "simulation.",
+    title="Every method finds the price, but some need much more work",
+    why="Many contracts have no formula. Testing on one that has a formula shows how far you can "
+    "trust a tree, a grid or a simulation.",
     controls=(*shared.BARRIER_OPTION, runs.STEPS, runs.NODES, runs.PATHS, shared.SEED),
+    shows=[shared.BARRIER, runs.STEPS, runs.NODES, runs.PATHS],
     notice=touched,
     views=[
-        View("work", "Error against work", report.errors),
-        View("time", "Error against time", report.errors),
+        View(
+            "work",
+            "Error against work",
+            report.errors,
+            index_name="Numerical methods compared: error against work",
+        ),
+        View(
+            "time",
+            "Error against time",
+            report.errors,
+            heading=(
+                "The best method gives a small error in a short time",
+                "One unit of work takes longer in some methods than in others, so compare their "
+                "running times too.",
+            ),
+            index_name="Numerical methods compared: error against time",
+        ),
     ],
     python=report.python,
     predictions=[closer_tree, more_paths, close_barrier],

@@ -3,6 +3,7 @@ from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price
 
 PAYOFF = (shared.RIGHT, shared.STRIKE, shared.REBATE)
+CONTRACT = (shared.KIND, shared.RIGHT, shared.BARRIER, shared.STRIKE)
 RATIOS = ("The same", "Twice as large", "Three times as large")
 
 
@@ -29,7 +30,7 @@ def touch_or_end(inputs: Inputs) -> Answer:
 
 @prediction(
     "Spot is 100, the barrier 105 and vol 20%, with a year to go. Which single month is the most "
-    "likely to hold the first touch?",
+    "likely to contain the first touch?",
     guesses=("The first month", "A later month"),
     inputs={"view": "passage", "barrier": 105},
     title="The first touch",
@@ -40,8 +41,8 @@ def first_touch(inputs: Inputs) -> Answer:
     return Answer(
         "The first month" if by_month.argmax() == 0 else "A later month",
         f"The chance is {words.chance(by_month[0])} for the first month and "
-        f"{words.chance(by_month[1])} for the second, and it goes on falling. A path that "
-        "misses a close barrier early has usually wandered well away from it.",
+        f"{words.chance(by_month[1])} for the second, and it goes on falling. A path that misses a "
+        "close barrier early has usually moved far away from it.",
     )
 
 
@@ -56,69 +57,91 @@ def weight(inputs: Inputs) -> Answer:
     mirror = paths.mirror_of(inputs)
     return Answer(
         words.level(mirror.weight, 3),
-        "Spot has no drift, but its log drifts down, towards the barrier. That makes a touch "
-        "likelier, so the image weighs more than 1: spot over the barrier, 100/80. The "
-        "down-and-in call is "
-        f"{words.money(price(mirror.option, mirror.model).value)}.",
+        "Spot has no drift, but its log drifts down, towards the barrier. That makes a touch more "
+        "likely, so the weight is above 1: it is spot divided by the barrier, 100/80. The "
+        f"down-and-in call is {words.money(price(mirror.option, mirror.model).value)}.",
     )
 
 
 LESSON = Lesson(
     title="A barrier is a mirror",
-    why="Paths that touch it can be counted by their reflections, and that one trick prices all "
-    "eight barrier options.",
+    why="Take a path that touches it. From the first touch on, turn every rise into a fall and "
+    "every fall into a rise. This one idea prices all eight barrier options.",
     controls=shared.BARRIER_OPTION,
+    shows=[shared.KIND, shared.BARRIER, shared.VOL, shared.RATE],
     contract=contract,
     guard=paths.require_a_mirror,
     views=[
         View(
             "mirror",
-            "Mirror path",
+            "Reflection principle",
             paths.twins_view,
-            intro="Take a path that touches the barrier. From the first touch on, turn every rise "
-            "into a fall and every fall into a rise.",
+            shows=[shared.BARRIER, shared.VOL, shared.RATE, shared.SEED],
             controls=[shared.SEED],
             without=PAYOFF,
         ),
         View(
             "density",
-            "Survivors",
+            "Survival probability",
             paths.density_view,
-            intro="The free density is where spot ends if there is no barrier. Its mirror image, "
-            "weighted for drift, counts the paths that touched.",
+            heading=(
+                "Subtract the mirror image to count the paths that survive",
+                "A knock-out pays only on paths that never touch. They end on the **live side**: "
+                "the side of the barrier where spot is today.",
+            ),
             controls=[shared.SEED],
             without=PAYOFF,
-        ),
-        View(
-            "passage",
-            "First touch",
-            paths.passage_view,
-            intro="Counting the survivors on every date shows when the first touch comes. All the "
-            "chances here are risk-neutral.",
-            controls=[shared.SEED],
-            without=PAYOFF,
-        ),
-        View(
-            "heat",
-            "Heat and cold",
-            heat.view,
-            intro="In the right variables, value spreads like heat along a rod. An equal source of "
-            "cold behind the barrier holds the barrier at zero.",
-            without=[shared.REBATE],
         ),
         View(
             "price",
-            "Build the price",
+            "Price by reflection",
             steps.view,
-            intro="U is the value of the payoff on every path that ends on the live side, touched "
-            "or not. The image is the part of U from paths that touched.",
+            heading=(
+                "A knock-out is a simpler option minus its mirror image",
+                "U is the value of the payoff on every path that ends on the live side. Its image "
+                "is the part of U from paths that touched, so we subtract it.",
+            ),
+            shows=CONTRACT,
+            index_name="Barrier price by reflection",
         ),
         View(
             "textbook",
-            "Textbook notation",
+            "Pricing formulas",
             homework.view,
-            intro="Textbooks follow Reiner and Rubinstein, and build all eight prices from four "
-            "blocks, A to D, each shaped like the Black-Scholes formula.",
+            heading=(
+                "Four blocks give all eight prices by hand",
+                "Textbooks follow Reiner and Rubinstein, and add or subtract blocks A to D, each "
+                "shaped like the Black-Scholes formula.",
+            ),
+            shows=CONTRACT,
+            is_advanced=True,
+            index_name="Pricing formulas by hand (Reiner-Rubinstein)",
+        ),
+        View(
+            "passage",
+            "First passage time",
+            paths.passage_view,
+            heading=(
+                "Reflection also tells when the first touch comes",
+                "A payment made at the touch, such as a rebate, depends on its date. All the "
+                "chances here are risk-neutral.",
+            ),
+            controls=[shared.SEED],
+            without=PAYOFF,
+            is_advanced=True,
+        ),
+        View(
+            "heat",
+            "Method of images",
+            heat.view,
+            heading=(
+                "Value spreads like heat, and a cold image cancels it at the barrier",
+                "A change of variables turns Black-Scholes into the heat equation, so a method "
+                "from physics gives the same price.",
+            ),
+            without=[shared.REBATE],
+            shows=CONTRACT,
+            is_advanced=True,
         ),
     ],
     python=steps.python,

@@ -25,24 +25,43 @@ def sign_of_gamma(inputs: Inputs) -> Answer:
     "the holder gain or lose?",
     guesses=("Gains", "Loses"),
     inputs={"view": "map", "quantity": "theta", "spot": 115, "expiry": 0.1},
-    title="A quiet day",
+    title="A day with no move",
 )
 def quiet_day(inputs: Inputs) -> Answer:
     theta = THETA.of(*barrier_of(inputs))
     return Answer(
         "Gains" if theta > 0 else "Loses",
-        f"Theta is {words.number(theta, 3, signed=True)} a day. Each quiet day is one fewer in "
-        "which to be knocked out.",
+        f"Theta is {words.number(theta, 3, signed=True)} a day. Each day that passes leaves less "
+        "time for a touch.",
     )
 
 
 LESSON = Lesson(
-    title="Risk gathers where the barrier meets expiry",
-    why="A barrier option's price changes gently almost everywhere, but can change very fast near "
+    title="Risk is largest where the barrier meets expiry",
+    why="A barrier option's price changes slowly almost everywhere, but can change very fast near "
     "the barrier in its last days.",
     controls=(*shared.BARRIER_OPTION, QUANTITY, topic.X, topic.Y),
+    shows=[shared.KIND, shared.RIGHT, shared.BARRIER, shared.VOL],
     notice=touched,
-    views=[View("3d", "3-D", topic.in_three_dimensions), View("map", "Heat map", topic.heat_map)],
+    views=[
+        View(
+            "3d",
+            "3-D surface",
+            topic.in_three_dimensions,
+            index_name="Surfaces of the price and Greeks",
+        ),
+        View(
+            "map",
+            "Heat map",
+            topic.heat_map,
+            heading=(
+                "Seen from above, colour shows the size and the sign",
+                "A flat map hides nothing behind a peak, so you can see exactly where a Greek "
+                "changes sign.",
+            ),
+            index_name="Heat map of the price and Greeks",
+        ),
+    ],
     predictions=[sign_of_gamma, quiet_day],
     maths=topic.MATHS,
     python=topic.python,

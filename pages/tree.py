@@ -30,7 +30,7 @@ def require_branches(inputs: Inputs) -> None:
     require_a_payoff(option, inputs[VIEW])
     require_time_left(inputs, "At expiry there are no steps to take.")
     if Market.plain(model, option.expiry).is_certain:
-        why = "With no vol, spot follows the forward and the tree has nothing to branch on."
+        why = "With no vol, spot follows the forward and the tree has no branches."
         raise CannotShow(Offer(why, "Set vol to 20%", {"vol": 20}, keep=True))
 
 
@@ -52,7 +52,7 @@ def one_more_step(inputs: Inputs) -> Answer:
         CHANGES[sum(abs(teeth.error(98)) > times * abs(teeth.error(97)) for times in (1, 10))],
         f"It goes from {words.money(teeth.error(97), signed=True)} to "
         f"{words.money(teeth.error(98), signed=True)}. The layer at "
-        f"{words.level(teeth.barrier_seen[96], 5)} has slipped inside the barrier, so the next "
+        f"{words.level(teeth.barrier_seen[96], 5)} has moved just inside the barrier, so the next "
         f"one, at {words.level(teeth.barrier_seen[97], 5)}, takes its place.",
     )
 
@@ -68,43 +68,82 @@ def untouched_node(inputs: Inputs) -> Answer:
     untouched, after_a_touch = small.last_live(nodes(*small.chosen(inputs)))
     return Answer(
         "10" if untouched else "Nothing",
-        "The call never came alive. A path that touched first and ends on the same node gets "
-        f"{words.level(after_a_touch, 4)}. One node has two values, so a knock-in takes two trees.",
+        "The call was never knocked in. A path that touched first and ends on the same node gets "
+        f"{words.level(after_a_touch, 4)}. One node has two values, so a knock-in needs two trees.",
     )
 
 
 @prediction(
-    "A down-and-out call has its barrier at 99.5, just under spot. Will 500 plain steps get within "
+    "A down-and-out call has its barrier at 99.5, just below spot. Will 500 plain steps get within "
     "10% of the price?",
-    guesses=("It will", "It is still far out"),
+    guesses=("It will", "It will not"),
     inputs={"kind": "down-and-out", "barrier": 99.5, "steps": 500},
     title="A close barrier",
 )
 def close_barrier(inputs: Inputs) -> Answer:
     teeth = sawtooth.sawtooth(*barrier_of(inputs))
     return Answer(
-        "It will" if abs(teeth.error(500)) < 0.1 * teeth.exact else "It is still far out",
+        "It will" if abs(teeth.error(500)) < 0.1 * teeth.exact else "It will not",
         f"It is {words.percent(teeth.error(500) / teeth.exact, 0)} too high. The first layer below "
-        f"spot is at {words.level(teeth.barrier_seen[-1], 4)}, and so near the barrier the price "
-        "is about proportional to the distance from it.",
+        f"spot is at {words.level(teeth.barrier_seen[-1], 4)}. This close to the barrier, the "
+        "price is about proportional to the distance from it.",
     )
 
 
 LESSON = Lesson(
     title="A plain tree puts the barrier in the wrong place",
-    why="Spot can only land on the tree's layers of nodes. When the barrier falls between two of "
-    "them, more steps can give a worse price.",
+    why="In a **binomial tree**, spot moves one level (a layer) up or down at each step. If the "
+    "barrier falls between two layers, more steps can give a worse price.",
     controls=shared.BARRIER_OPTION,
+    shows=[shared.KIND, shared.RIGHT, shared.BARRIER, sawtooth.CHOSEN],
     contract=contract,
-    notice=lambda _: KNOCK_IN,
+    notice=lambda inputs: KNOCK_IN if inputs[VIEW] == "nodes" else None,
     guard=require_branches,
     views=[
-        View("sawtooth", "The sawtooth and its cures", sawtooth.cures, controls=[sawtooth.CHOSEN]),
         View(
-            "nodes", "Node by node", small.view, controls=[small.DRAWN, small.TREE, small.EXERCISE]
+            "sawtooth",
+            "Sawtooth error",
+            sawtooth.cures,
+            controls=[sawtooth.CHOSEN],
+            index_name="Sawtooth error of a binomial tree",
         ),
-        View("cause", "Where the teeth come from", sawtooth.cause, controls=[sawtooth.CHOSEN]),
-        View("error", "How fast the error falls", sawtooth.error),
+        View(
+            "nodes",
+            "Backward induction",
+            small.view,
+            heading=(
+                "A tree finds the price by working back from expiry",
+                "Each point (a **node**) is worth the discounted average of the nodes after it. "
+                "The same rule also handles early exercise.",
+            ),
+            shows=[shared.BARRIER, small.DRAWN, small.TREE, small.EXERCISE],
+            index_name="Binomial and trinomial trees, node by node",
+            controls=[small.DRAWN, small.TREE, small.EXERCISE],
+        ),
+        View(
+            "cause",
+            "Effective barrier",
+            sawtooth.cause,
+            heading=(
+                "The tree prices a barrier on its next layer",
+                "That layer moves as the steps change, which explains the sawtooth and shows how "
+                "to remove it.",
+            ),
+            index_name="Effective barrier of a tree",
+            controls=[sawtooth.CHOSEN],
+        ),
+        View(
+            "error",
+            "Convergence",
+            sawtooth.error,
+            heading=(
+                "With a layer on the barrier, the error falls faster",
+                "The rate at which the error falls tells you how many steps an accurate price "
+                "needs.",
+            ),
+            is_advanced=True,
+            index_name="Trees: rate of convergence",
+        ),
     ],
     python=sawtooth.python,
     predictions=[one_more_step, untouched_node, close_barrier],

@@ -23,13 +23,13 @@ $$
 + (r-q)S\frac{\partial V}{\partial S} - rV = 0 .
 $$
 
-Two edges pin it down: the payoff at expiry, and the value on the barrier. If they disagree at the
+Two edges determine it: the payoff at expiry, and the value on the barrier. If they disagree at the
 corner where they meet, the price has a cliff there. With time $\tau$ left the cliff is smoothed
 over a distance of about $H\sigma\sqrt\tau$, so delta grows like $1/\sqrt\tau$, and gamma and theta
 like $1/\tau$.
 
 Each point is an exact derivative of the formula. The grid is densest at the barrier and near
-expiry. If the tallest 2% of the area would dwarf the rest, the height and colours are clipped and
+expiry. If the tallest 2% of the area would hide the rest, the height and colours are clipped and
 the page says so; the download keeps the true values. In 3-D, a knock-out is not
 drawn past its barrier, and colour follows the square root of the height.
 """

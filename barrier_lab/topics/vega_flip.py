@@ -20,7 +20,7 @@ from pricing.analysis import VegaSigns, vega_flips
 MATHS = r"""
 A knock-out pays only on paths that never touch. More vol spreads out the final spot, which raises
 a vanilla's price. It also makes a touch more likely if the forward is level or moves away from the
-barrier; if the forward moves towards it, the chance can go either way. Vega is the balance:
+barrier; if the forward moves towards it, the chance can go either way. Vega is the net effect:
 
 $$
 \text{vega} = \frac{\partial V}{\partial\sigma},\qquad
@@ -33,7 +33,7 @@ inside, vega is about $(S-H)\times\text{vanna}$, and it can have either sign. Wi
 $V_\text{in} + V_\text{out} = V_\text{vanilla}$ holds at every vol, so the two vegas add up to the
 vanilla's: where the knock-out's is negative, the knock-in's is larger than the vanilla's.
 
-The zero vega on the barrier needs a barrier that is checked all the time: between fixings the
+The zero vega on the barrier needs a barrier that is monitored continuously: between fixings the
 option is still alive there. The sum holds with fixings too, but only for European exercise.
 
 The library gives derivatives per 1.00 of vol. The charts show them per vol point, which is 0.01.
@@ -61,8 +61,8 @@ def against_spot(inputs: Inputs) -> Scene:
     option, model = _with_vol(inputs)
     signs = vega_flips(option, model)
     no_flip = Offer(
-        "Not every barrier option has a flip. The clearest is a knock-out that is in the money "
-        "at its barrier.",
+        "Vega does not change sign for every barrier option. The clearest case is a knock-out that "
+        "is in the money at its barrier.",
         "Show one that flips",
         {},
     )
@@ -148,8 +148,8 @@ def _flip_text(option: Barrier, flip: float) -> str:
 def flip_sentence(option: Barrier, model: BlackScholes, signs: VegaSigns) -> str:
     if not signs.flips:
         finding = {
-            1: "**There is no flip:** vega is positive on the live side of the barrier.",
-            -1: "**There is no flip:** vega is negative on the live side of the barrier.",
+            1: "**There is no flip:** vega is positive wherever spot has not reached the barrier.",
+            -1: "**There is no flip:** vega is negative wherever spot has not reached the barrier.",
             0: "**There is no flip:** vol makes no measurable difference to this option.",
         }[signs.lowest_sign]
     else:
@@ -232,7 +232,11 @@ def sign_map(inputs: Inputs) -> Scene:
 def _where_negative(option: Barrier, model: BlackScholes) -> str:
     signs = vega_flips(option, model)
     if not signs.flips:
-        return "negative all over the live side" if signs.lowest_sign < 0 else "nowhere negative"
+        return (
+            ("negative at every spot before the barrier")
+            if signs.lowest_sign < 0
+            else "nowhere negative"
+        )
     # One end of the live side is the barrier, and the other is open.
     low_end, high_end = (None, "the barrier") if option.is_up else ("the barrier", None)
     edges = [low_end, *(_flip_text(option, flip) for flip in signs.flips), high_end]

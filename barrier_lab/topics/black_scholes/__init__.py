@@ -8,7 +8,7 @@ MATHS = r"""
 $\Delta t$ and variance $2\Delta t^2$. Over $n$ steps the squares add up to $T$, with variance
 $2T^2/n$. In the limit nothing random is left, which is what $dW^2 = dt$ means.
 
-**Itô's correction.** With $dS/S = m\,dt + \sigma\,dW$, the second term of Taylor's series survives:
+**Itô's correction.** With $dS/S = m\,dt + \sigma\,dW$, the second term of Taylor's series remains:
 
 $$
 d\ln S = \frac{dS}{S} - \frac12\left(\frac{dS}{S}\right)^2
@@ -18,7 +18,7 @@ $$
 So $\ln S_T$ is normal. The mean of $S_T$ is $Se^{mT}$ and its median is $Se^{(m-\sigma^2/2)T}$.
 
 **The hedge.** Hold the option and sell $\partial V/\partial S$ shares. The $dS$ terms cancel, and
-the drift $m$ goes with them. What is left has no risk, so it must earn $r$:
+so does the drift $m$. What is left has no risk, so it must earn $r$:
 
 $$
 \frac{\partial V}{\partial t} + \tfrac12\sigma^2S^2\frac{\partial^2V}{\partial S^2}
@@ -35,6 +35,6 @@ $$
 
 This is the formula of Black and Scholes (1973), with the yield $q$ that Merton (1973) added.
 
-**Parity.** A call less a put pays $S_T - K$ on every path, so in any model
+**Parity.** A call minus a put pays $S_T - K$ on every path, so in any model
 $C - P = Se^{-qT} - Ke^{-rT}$ for European options.
 """

@@ -104,8 +104,8 @@ def sentence(run: Experiment) -> str:
     return (
         f"With a drift of {words.percent(run.drift)}, the {run.option.right}'s discounted payoff "
         f"averages {words.number(run.outcomes.payout.mean())} on these paths. Producing that "
-        f"payoff by delta hedging {STEPS} times costs **{words.number(run.costs.mean())}**, give "
-        f"or take {words.number(run.costs.std(), 2)} from path to path. **The price is "
+        f"payoff by delta hedging {STEPS} times costs **{words.number(run.costs.mean())}** on "
+        f"average, with a standard deviation of {words.number(run.costs.std(), 2)}. **The price is "
         f"{words.money(premium)} at every drift**: {verdict}"
     )
 

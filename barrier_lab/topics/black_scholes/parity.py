@@ -1,4 +1,4 @@
-"""Put-call parity, and the trade that punishes a quote which breaks it."""
+"""Put-call parity, and the trade that profits from a quote which breaks it."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from pricing.foundations import Parity, Position
 _COLOURS = ("option", "second", "third", "fourth")
 MISQUOTE = Number(
     "misquote",
-    "Misquote (%)",
+    "Call's price error (%)",
     20.0,
     help="How far the quoted call is above its parity price.",
     low=-100,
@@ -50,15 +50,15 @@ def charts(parity: Parity, quote: float) -> tuple[Chart, Chart]:
         {_action(position): position.cash_today for position in trade},
         "Profit",
         y="Cash today (currency)",
-        alt="The cash from each leg of the trade today, and what is left over",
+        alt="The cash from each part of the trade today, and what is left over",
         title="The trade today",
         height=HEIGHT,
     )
     later = Chart(
         x="Spot at expiry",
         y="Cash at expiry (currency)",
-        alt="What each leg pays at expiry, adding up to zero at every spot",
-        title="At expiry its legs cancel",
+        alt="What each part pays at expiry, adding up to zero at every spot",
+        title="At expiry its parts cancel",
         height=HEIGHT,
     )
     for position, colour in zip(trade, _COLOURS, strict=True):
@@ -73,9 +73,15 @@ def sentence(parity: Parity, quote: float) -> str:
         f"{words.money(parity.put)} the call must cost {words.money(parity.call)}."
     )
     if not parity.call:
-        return f"{rule} **A worthless call cannot be misquoted by a percentage.** Lower the strike."
+        return (
+            f"{rule} **This call is worth nothing, so a percentage error changes nothing.** Lower "
+            "the strike."
+        )
     if quote == parity.call:
-        return f"{rule} **It does, so the trade earns nothing.** Misquote the call to break parity."
+        return (
+            f"{rule} **It does, so the trade earns nothing.** Give the call a price error to break "
+            "parity."
+        )
     trade = (
         "sell it, and copy it with the put, the share and a loan"
         if quote > parity.call

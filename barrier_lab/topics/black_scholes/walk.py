@@ -48,10 +48,10 @@ def walk_view(inputs: Inputs) -> Scene:
     scrubber = Scrubber("Steps", labels, start=len(walks) - 1, captions=captions)
     sentence = (
         f"With {STEPS:,} steps the squares add up to **{words.number(fine.squared_steps[-1])}**, "
-        f"against a time of {words.level(expiry)}; another path would miss by about "
-        f"{words.number(fine.squares_deviation, 2)}. With endless steps none misses, which is "
-        "written dW² = dt. **The path is unknown, but its amount of shaking is certain,** so a "
-        "seller can charge for it in advance."
+        f"and the time is {words.level(expiry)}. On a typical path the two differ by about "
+        f"{words.number(fine.squares_deviation, 2)}. With ever smaller steps they become equal, "
+        "which is written dW² = dt. **The path is unknown, but its amount of movement is "
+        "certain,** so a seller can charge for it in advance."
     )
     python = snippet(
         "from pricing.foundations import brownian_walk\n"
@@ -86,7 +86,7 @@ def lognormal_view(inputs: Inputs) -> Scene:
     tossed = np.array([game.density(levels) for game in games])
     chart = Chart(
         x="Spot at expiry",
-        y="Chance per 1 of spot",
+        y="Probability density",
         alt="Spot after more and more coin tosses, closing in on the lognormal curve",
         height=SCRUBBED_HEIGHT,
         y_range=(0, _HEADROOM * law.density(levels).max()),
@@ -96,7 +96,7 @@ def lognormal_view(inputs: Inputs) -> Scene:
     chart.rule(law.median, f"Median {words.level(law.median, 5)}", colour="second")
     chart.rule(law.mean, f"Mean {words.level(law.mean, 5)}", colour="ink", after=True)
     captions = [
-        f"Each toss moves spot {words.level(100 * game.move, 3)}% up or down, on top of its "
+        f"Each toss moves spot {words.level(100 * game.move, 3)}% up or down, in addition to its "
         f"growth. The mean is {words.level(law.mean, 5)}"
         + (
             f"; as many heads as tails gives {words.level(game.middle, 5)}."
@@ -108,11 +108,10 @@ def lognormal_view(inputs: Inputs) -> Scene:
     labels = [f"{count:,}" for count in counts]
     digits = 5 if law.deviation > 0.02 else 8  # enough to tell the two apart
     sentence = (
-        f"The mean at expiry is the forward, {words.level(law.mean, digits)}, but **the median is "
-        f"only {words.level(law.median, digits)}**, because a rise and a fall of the same "
-        "percentage leave you "
-        "poorer. That drag is half the square of vol (Itô's σ²/2), here "
-        f"{words.level(50 * model.vol**2, 3)}% a year, and "
+        f"The mean at expiry is {words.level(law.mean, digits)} (the forward price), but **the "
+        f"median is only {words.level(law.median, digits)}**, because a rise and a fall of the "
+        "same percentage leave you with less. The median grows more slowly by half the square of "
+        f"vol (Itô's σ²/2), here {words.level(50 * model.vol**2, 3)}% a year. So "
         f"{words.chance(law.chance_beyond(law.mean, -1))} of paths end below the mean."
     )
     python = snippet(
@@ -135,7 +134,7 @@ def area_view(inputs: Inputs) -> Scene:
     chance, total = law.chance_beyond(option.strike, option.sign), area(option, model)
     left = Chart(
         x="Spot at expiry",
-        y="Chance per 1 of spot",
+        y="Probability density",
         y_range=(0, _HEADROOM * law.density(levels).max()),
         alt="The risk-neutral density of spot at expiry, shaded where the option pays",
         title=f"This area is the chance of a payoff: {words.chance(chance)}",

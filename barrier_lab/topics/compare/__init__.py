@@ -13,8 +13,8 @@ depends on where the barrier is:
 | Monte Carlo, $N$ paths | $N$ | $N^{-1/2}$ | $W^{-1/2}$ |
 
 On log axes each power is a slope. A tree's or a grid's error is a bias: it is the same on every
-run, and it comes with no interval. A simulation's error is noise, so its line shows the standard
-error, which is the size of a typical miss.
+run, and it comes with no interval. A simulation's error is random, so its line shows the standard
+error, which is its typical size.
 
 With the Brownian bridge, one step is exact under Black-Scholes. Unless a rebate is paid at the hit,
 the simulation is then an integral in one dimension, which suits Sobol points best. What keeps Monte

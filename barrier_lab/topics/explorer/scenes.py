@@ -28,8 +28,8 @@ from pricing.analysis import touch_probability
 
 AGAINST = Choice("against", "Against", "spot", options=AXIS_LABELS, place="chart")
 _MEANINGS = {
-    "delta": "the change in price as spot rises by 1. It is also the number of shares in the seller's "
-    "hedge (sold short, if it is negative)",
+    "delta": "the change in price as spot rises by 1. It is also the number of shares in the "
+    "seller's hedge (sold short, if it is negative)",
     "gamma": "the change in delta as spot rises by 1",
     "vega": "the change in price as vol rises by one point, such as from 20% to 21%",
     "theta": "the change in price as one day passes",

@@ -30,7 +30,7 @@ $\alpha=\sigma^2\Delta\tau/\Delta x^2$, each step multiplies it by a fixed facto
 | Crank-Nicolson | $\tfrac12$ | $(1-\alpha)/(1+\alpha)$, near $-1$ | $\Delta\tau^2+\Delta x^2$ |
 
 A kink or a jump in the payoff contains that zigzag, and Crank-Nicolson barely damps it. Rannacher's
-cure takes the first two steps as four implicit half steps. The error is then smooth and second
+method takes the first two steps as four implicit half steps. The error is then smooth and second
 order, so $(4V_\text{fine}-V_\text{coarse})/3$ cancels its leading term.
 """
 

@@ -59,7 +59,9 @@ def stability(inputs: Inputs) -> Scene:
     )
     errors.layout["yaxis"]["exponentformat"] = "power"
     errors.line(runs.steps, found, "Largest error", "second").stands_for(y=runs.errors)
-    errors.points(Frames(runs.steps[:, None]), Frames(found[:, None]), "On show", size=14).guide()
+    errors.points(
+        Frames(runs.steps[:, None]), Frames(found[:, None]), "At the slider", size=14
+    ).guide()
     errors.rule(runs.limit, f"Stable from {runs.limit:,}", after=True)
     visible = np.flatnonzero(found > max(0.15 * top, _BLOWN_UP * found[0]))
     start = int(visible[0]) if len(visible) else len(found) - 1
@@ -85,7 +87,10 @@ def stability_sentence(runs: ExplicitRuns, nodes: int) -> str:
         f"{words.number(stable, 2)}."
     )
     if worst <= _BLOWN_UP * stable:
-        return f"{text} Fewer are unstable, but a blow-up has no time to build: add nodes."
+        return (
+            f"{text} Fewer steps are unstable, but here the error has no time to grow. Add nodes "
+            "to see it."
+        )
     return (
         f"{text} With {runs.steps[-1]:,} steps the error is **{words.number(worst, 2)}**: each "
         "node's weight on its own old value is negative, so a zigzag grows at every step."
@@ -134,7 +139,10 @@ def ringing_sentence(option: Barrier, found: Ringing) -> str:
         f"**{words.number(damped, 2)}** when the first steps are implicit."
     )
     if undamped <= _RINGS * damped:
-        return f"{figures} Little rings here: that takes longer steps or smaller cells."
+        return (
+            f"{figures} There is little oscillation here. It appears with longer steps or smaller "
+            "cells."
+        )
     worst = found.spots[np.argmax(np.abs(found.undamped - found.exact))]
     at_barrier = abs(worst - option.barrier) <= abs(worst - option.strike)
     jumps = option.vanilla.payoff(option.barrier) != option.rebate

@@ -81,7 +81,10 @@ def _offer(scanned: Array) -> Offer:
     if QUOTE.low < quote < QUOTE.high:
         why = "For this option some prices are reached twice."
         return Offer(why, f"Quote {words.level(quote)}", {"quote": quote}, keep=True)
-    why = "This option shows no clear peak or trough, which two vols need."
+    why = (
+        "Two implied vols need a peak or a dip in the price curve, and this option has no clear "
+        "one."
+    )
     return Offer(why, "Show one with two", {"view": "implied"})
 
 
@@ -101,11 +104,11 @@ def _hedges(option: Barrier, model: BlackScholes, vols: tuple[float, ...]) -> Ta
 def sentence(option: Barrier, quote: float, vols: tuple[float, ...], scanned: Array) -> str:
     lead = f"A price of {words.level(quote)} for the {words.name_of(option)} has"
     if not vols:
-        is_dear = quote > scanned.max()
-        side, limit = ("more", scanned.max()) if is_dear else ("less", scanned.min())
+        is_too_high = quote > scanned.max()
+        side, limit = ("more", scanned.max()) if is_too_high else ("less", scanned.min())
         return (
-            f"{lead} **no implied vol**. No flat vol up to {words.percent(SCAN[-1], 0)} makes it "
-            f"worth {side} than about {words.number(limit, 3)}."
+            f"{lead} **no implied vol**. No constant vol up to {words.percent(SCAN[-1], 0)} makes "
+            f"it worth {side} than about {words.number(limit, 3)}."
         )
     if len(vols) == 1:
         return f"{lead} **one implied vol, {vol_text(vols[0])}**."

@@ -15,10 +15,11 @@ p_i = \exp\!\left(-\frac{2\,\ln(H/S_i)\,\ln(H/S_{i+1})}{\sigma^2\,\Delta t}\righ
 $$
 
 A knock-out's payoff is weighted by $\prod_i (1-p_i)$, and a knock-in's by one minus that. Under
-Black-Scholes this is exact at any step size, even one step. For a rebate at the hit, the moment of
-the touch is drawn from its exact law within the step.
+Black-Scholes this is exact at any step size, even one step. For a rebate at the touch, the time
+of the touch is drawn from its exact distribution within the step.
 
-**Less noise.** *Antithetic* paths come in pairs driven by $Z$ and $-Z$. A *control* replaces $Y$ by
+**Variance reduction.** *Antithetic* paths come in pairs driven by $Z$ and $-Z$. A *control variate*
+replaces $Y$ by
 $Y-\beta\,(C-\mathbb E\,C)$, where $C$ is the vanilla's payoff on the same path; the best $\beta$
 leaves $1-\rho^2$ of the variance, with $\rho$ the correlation of $Y$ and $C$. *Sobol* points fill
 the space of draws evenly. They are not independent, so the error is measured between 64 or more

@@ -32,7 +32,7 @@ def fate_chart(option: Barrier, fates: Fates) -> Chart:
     chart = Chart(
         x="Time (years)",
         y="Spot",
-        alt="Simulated paths, coloured by their fate",
+        alt="Simulated paths, coloured by whether they touch",
         x_range=(0, 1.01 * times[-1]),
         y_range=(max(low - room, 0), high + room),
     )
@@ -64,7 +64,9 @@ def fate_sentence(option: Barrier, model: BlackScholes, fates: Fates, steps: int
             f"{words.count(steps, 'step')} the simulation sees {seen} of them."
         )
     if ever - on_steps <= 1e-6 * ever or ever < 1e-9:
-        return f"{drawn} The chance of a touch is {words.chance(ever)}; next to none is missed."
+        return (
+            f"{drawn} The chance of a touch is {words.chance(ever)}, and almost no touch is missed."
+        )
     return (
         f"{drawn} Over all paths the chance of a touch is {words.chance(ever)}, and "
         f"**plain stepping misses {words.chance(1 - on_steps / ever)} of the touches**. So its "
@@ -111,14 +113,20 @@ def running_sentence(count: int, found: Estimates, exact: float, method: MonteCa
     )
     if found.cover(exact)[-1]:
         if margin <= _ROUNDING * value:
-            return f"{result} Nothing is left to chance here, so the interval has no width."
+            return f"{result} Nothing is random here, so the interval has no width."
         if method.sobol:
             return f"{result} The band narrows here as more copies of one Sobol set come in."
         return f"{result} Halving the interval would take four times the paths."
     if not method.bridge:
-        cause = "The interval measures noise only: it knows nothing of touches between steps."
+        cause = (
+            "The interval measures only sampling error. It does not allow for touches between "
+            "steps."
+        )
     elif margin <= _ROUNDING * value:
-        cause = "No path met the outcome that makes the difference, so the interval shows no doubt."
+        cause = (
+            "The difference comes from a rare outcome that no path reached, so the interval has no "
+            "width."
+        )
     else:
         cause = "The interval misses, as about one run in twenty does. Try another seed."
     return f"{result} {cause}"
@@ -133,7 +141,9 @@ def bias_chart(plain: Estimates, bridged: Estimates, limits: list[float], exact:
     )
     chart.layout["xaxis"]["tickvals"] = list(STEP_COUNTS)
     chart.line([1, STEP_COUNTS[-1]], [exact, exact], "Formula", "ink", dash="dash", width=2)
-    chart.line(STEP_COUNTS, limits, "Plain stepping, endless paths", "second", dash="dot", width=2)
+    chart.line(
+        STEP_COUNTS, limits, "Plain stepping, unlimited paths", "second", dash="dot", width=2
+    )
     for found, name, colour, symbol in (
         (plain, "Plain stepping", "second", "square"),
         (bridged, "Brownian bridge", "option", "circle"),
@@ -148,7 +158,7 @@ def bias_sentence(bridged: Estimates, limits: list[float], exact: float) -> str:
         f"contain the formula's {words.money(exact)}."
     )
     if max(abs(limit - exact) for limit in limits) <= _LEAST_BIAS * max(exact, 1e-9):
-        return f"**Plain stepping has next to no bias** on this contract. {bridge}"
+        return f"**Plain stepping has almost no bias** on this contract. {bridge}"
     first, last = (_bias(limit, exact) for limit in (limits[0], limits[-1]))
     return (
         f"However many paths it is given, plain stepping is {first} with 1 step and **{last} with "
@@ -184,7 +194,7 @@ def gain_chart(found: Estimates) -> Chart:
     )
     gains = [gain_of(technique, found) for technique in TECHNIQUES]
     labels = [
-        "no noise" if np.isinf(gain) else f"worth {_round(gain)}×<br>the paths" for gain in gains
+        "no error" if np.isinf(gain) else f"worth {_round(gain)}×<br>the paths" for gain in gains
     ]
     labels[0] = ""
     chart.layout["yaxis"]["autorange"] = "reversed"
@@ -202,10 +212,12 @@ def gain_sentence(found: Estimates) -> str:
     if worth[best] < 1.2:
         return f"**No technique helps much here**: plain paths already give ±{plain}."
     if np.isinf(worth[best]):
-        return f"**“{best}” leaves no noise in this run**, against ±{plain} for plain paths."
+        return (
+            f"**“{best}” leaves no sampling error in this run**, against ±{plain} for plain paths."
+        )
     return (
         f"**The narrowest interval is “{best}”**: ±{least}, against ±{plain} for plain paths. To "
-        f"match it they would have to be about {_round(worth[best])} times as many."
+        f"match it, you would need about {_round(worth[best])} times as many plain paths."
     )
 
 

@@ -11,14 +11,19 @@ from pricing.workings import Z95
 
 STEPS = Number("steps", "Steps", 12, low=1, high=365, step=1, slider=(1, 100))
 PATHS = Number("paths", "Paths", 10_000, low=100, high=200_000, step=1_000)
-BRIDGE = Switch("bridge", "Bridge", True, help="Allow for touches between steps.")
-ANTITHETIC = Switch("antithetic", "Antithetic", False)
-CONTROL = Switch(
-    "control", "Control", False, help="Correct by the same paths' error on the vanilla."
+BRIDGE = Switch("bridge", "Brownian bridge", True, help="Allow for touches between steps.")
+ANTITHETIC = Switch(
+    "antithetic", "Antithetic paths", False, help="Pair each path with its opposite."
 )
-SOBOL = Switch("sobol", "Sobol", False, help="Spread the random numbers evenly.")
+CONTROL = Switch(
+    "control",
+    "Control variate",
+    False,
+    help="Correct by the error that the same paths make on the vanilla.",
+)
+SOBOL = Switch("sobol", "Sobol points", False, help="Spread the random numbers evenly.")
 _PATHS_CODE = """
-# With endless paths, plain stepping prices an option that has one fixing a step.
+# With unlimited paths, plain stepping prices an option that has one fixing a step.
 print(f"{price(stepped, model).value:.4f} {price(option, model).value:.4f}")
 """
 _ESTIMATE_CODE = """
@@ -107,8 +112,8 @@ def variance(inputs: Inputs) -> Scene:
     prints = " ".join(f"{margin * 1.96 / Z95:.3g}" for margin in found.margins)
     code = _python(inputs, _VARIANCE_CODE, prints, methods=runs.by_technique(method_of(inputs)))
     if not charts.is_noisy(found)[0]:
-        why = "Every path pays the same here, so there is no noise to reduce."
-        return Scene(Offer(why, "Show a contract with noise", {"view": "variance"}), python=code)
+        why = "Every path pays the same here, so there is no sampling error to reduce."
+        return Scene(Offer(why, "Show a contract with some", {"view": "variance"}), python=code)
     return Scene(
         Charts(charts.gain_chart(found)), Reading(charts.gain_sentence(found)), python=code
     )

@@ -9,8 +9,8 @@ $\mu = (r-q)/\sigma^2 - \tfrac12$. The barrier is at $h = \ln(H/S)$.
 
 **Reflection.** With $\mu = 0$, a path that touches $h$ and ends at $x$ is as likely as its mirror
 image, which ends at $2h - x$ and cannot avoid touching. A drift multiplies the likelihood of any
-path by a constant times $e^{\mu x}$, which depends only on where it ends. So if $f$ is the free
-density, the paths that survive have, on the live side, the density
+path by a constant times $e^{\mu x}$, which depends only on where it ends. So if $f$ is the density
+with no barrier, the paths that survive have, on the live side, the density
 
 $$
 f(x) - e^{2\mu h}f(x-2h),\qquad e^{2\mu h} = (H/S)^{2\mu}.
@@ -31,7 +31,7 @@ V = e^{-\mu x-(\mu^2+2r/\sigma^2)\tau}\,u \quad\text{turns Black-Scholes into}\q
 $$
 
 If $w(x,\tau)$ is the payoff's heat on a rod with no end, then $w(-x,\tau)$ solves the same
-equation, and $u = w(x,\tau) - w(-x,\tau)$ is zero at $x=0$, as the barrier demands.
+equation, and $u = w(x,\tau) - w(-x,\tau)$ is zero at $x=0$, as the barrier requires.
 
 **The price.** Let $U(S)$ be the value, with no barrier, of the payoff cut off at the barrier.
 Either route gives

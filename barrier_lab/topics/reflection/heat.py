@@ -65,7 +65,7 @@ def view(inputs: Inputs) -> Scene:
         y="Value (currency)",
         y_range=(0, 1.15 * values.max() or 1.0),
         alt="The same sum changed back into the knock-out's value against spot",
-        title="Changed back, it is the knock-out",
+        title="In prices, the sum is the knock-out",
         height=SCRUBBED_HEIGHT,
     )
     right.line(spots, values[0], "Payoff", "vanilla", width=2)
@@ -82,7 +82,7 @@ def _sentence(rod: Rod) -> str:
     option, spot = rod.option, rod.model.spot
     x = np.asarray(rod.position(spot))
     hot, cold = (float(part(x, option.expiry)) for part in (rod.hot, rod.cold))
-    rest = "" if option.knocks_out else " The knock-in is the vanilla less this."
+    rest = "" if option.knocks_out else " The knock-in is the vanilla minus this."
     return (
         f"The heat starts as the payoff and spreads as time left grows. With "
         f"{words.duration(option.expiry)} left, at spot {words.level(spot)}, the payoff has "

@@ -60,8 +60,8 @@ def sentence(option: Barrier, working: Working) -> str:
         )
     return (
         f"With the strike {side} the barrier, the {words.name_of(option)} is **{formula} = "
-        f"{words.money(working.total)}**. Block A is the vanilla. Check your working against each "
-        "line below."
+        f"{words.money(working.total)}**. Block A is the vanilla. Compare your own calculation "
+        "with each line below."
     )
 
 

@@ -26,7 +26,7 @@ def require_drift_within(mirror: Mirror, reach: float, limit: float) -> None:
     offer = Offer(
         f"Here μ is {words.number(mirror.mu)}, and over these distances the image's weight spans "
         "too many powers of ten to show.",
-        "Use a milder case",
+        "Use an ordinary market",
         {"vol": 20, "rate": 5, "dividend_yield": 0, "expiry": 1, "strike": spot}
         | {"barrier": shared.live_barrier(is_up, spot, spot)},
         keep=True,
@@ -80,10 +80,10 @@ def twins_view(inputs: Inputs) -> Scene:
             f"{words.number(mirror.odds(twins.path[-1]), 3)} times as likely as its image."
         )
     sentence = (
-        f"This path touches and comes back to {words.level(twins.path[-1], 4)}; its "
-        "mirror image ends at "
-        f"{words.level(twins.reflection[-1], 4)}. {odds} **Every path that touches and comes back "
-        "has an image that ends past the barrier**, and the normal curve counts those."
+        f"This path touches and comes back to {words.level(twins.path[-1], 4)}; its mirror image "
+        f"ends at {words.level(twins.reflection[-1], 4)}. {odds} **Every path that touches and "
+        "comes back has an image that ends past the barrier**, and the lognormal distribution "
+        "gives the chance of ending there."
     )
     body = f"twins = mirror.twins({_PATH_STEPS}, seed={seed})\n"
     body += 'print(f"{twins.path[-1]:.4g} {twins.reflection[-1]:.4g}")  # where each ends'
@@ -118,8 +118,9 @@ def density_view(inputs: Inputs) -> Scene:
     top = min(max(free.max(), image.max()), 2 * free.max())
     chart = Chart(
         x="Spot at expiry (log scale)",
-        y="Chance per 1 of log spot",
-        alt="The free density, its image, and their difference over a histogram of survivors",
+        y="Probability density",
+        alt="The density with no barrier, its image, and their difference over a histogram of "
+        "survivors",
         height=HEIGHT,
         x_range=(low, high),
         y_range=(0, 1.15 * top),
@@ -130,18 +131,18 @@ def density_view(inputs: Inputs) -> Scene:
     edges = law.level(np.arange(-24, 25) / 6 + wall % (1 / 6))
     counts = np.histogram(sample.survivors, edges)[0]
     _histogram(chart, edges, counts, np.diff(np.log(edges)), "Simulated survivors")
-    chart.line(levels, free, "Free density", "vanilla")
-    chart.line(levels, np.minimum(image, 10 * top), "Image", "second").stands_for(y=image)
-    chart.line(levels, levels * mirror.surviving_density(levels), "Free minus image")
+    chart.line(levels, free, "With no barrier", "vanilla")
+    chart.line(levels, np.minimum(image, 10 * top), "Mirror image", "second").stands_for(y=image)
+    chart.line(levels, levels * mirror.surviving_density(levels), "The difference")
     chart.barrier(option.barrier, option.is_up)
 
     touch = float(mirror.touch_chance(option.expiry))
     sentence = (
         f"Of all paths, {words.chance(mirror.ends_past_chance)} end past the barrier, and "
-        f"{words.chance(max(touch - mirror.ends_past_chance, 0))} touch it and come back, which "
-        "is the area under the image on the live side. Taking both away leaves "
-        f"**{words.chance(1 - touch)} that survive**. In the simulation, "
-        f"{len(sample.survivors):,} of {PATHS:,} did."
+        f"{words.chance(max(touch - mirror.ends_past_chance, 0))} touch it and come back, which is "
+        "the area under the image on the live side. Subtracting both leaves "
+        f"**{words.chance(1 - touch)} that survive**. In the simulation, {len(sample.survivors):,} "
+        f"of {PATHS:,} did."
     )
     body = 'print(f"{1 - mirror.touch_chance(option.expiry):.1%} survive")'
     python = _python(mirror, body, f"{1 - touch:.1%} survive")
@@ -178,9 +179,9 @@ def passage_view(inputs: Inputs) -> Scene:
     right.points(sample.times[2::2], so_far[1::2], "Simulated", "ink", size=8)
 
     when = (
-        f"The likeliest moment for the first touch is **after {words.duration(peak)}**."
+        f"The most likely moment for the first touch is **after {words.duration(peak)}**."
         if peak < expiry
-        else "The first touch is still getting likelier when the option expires."
+        else "The first touch is still becoming more likely when the option expires."
     )
     ever = (
         "Given unlimited time a touch is certain."

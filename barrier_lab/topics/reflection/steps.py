@@ -29,7 +29,7 @@ def view(inputs: Inputs) -> Scene:
         y="Value (currency)",
         y_range=(0, 1.2 * live.max() or 1.0),
         alt="The cut-off payoff's value, its image, and the knock-out, which is their difference",
-        title="U less its image is the knock-out",
+        title="U minus its image is the knock-out",
         height=HEIGHT,
     )
     curves.line(spots, live, "U", "third")
@@ -84,8 +84,8 @@ def _where_it_pays(option: Barrier) -> str:
 def lines(option: Barrier, model: BlackScholes, steps: Assembly) -> str:
     spot, barrier = term(model.spot), term(option.barrier)
     found = [
-        f"**Cut the payoff off at the barrier.** {_where_it_pays(option)}. With no barrier to "
-        f"watch, that is worth $U({tex(model.spot)}) = {tex(steps.live)}$.",
+        f"**Cut the payoff off at the barrier.** {_where_it_pays(option)}. With no barrier, that "
+        f"is worth $U({tex(model.spot)}) = {tex(steps.live)}$.",
         f"**Reflect spot.** $H^2/S = {barrier}^2/{spot} = {tex(steps.mirror_spot)}$. From there "
         f"the same payoff is worth $U({tex(steps.mirror_spot)}) = {tex(steps.mirrored)}$.",
         rf"**Allow for drift.** $\mu = (r-q)/\sigma^2 - \tfrac12 = {tex(steps.mu)}$, so the "

@@ -3,7 +3,7 @@
 MATHS = r"""
 A portfolio replaces a barrier option if it pays the same at expiry on the live side and, at every
 moment on the barrier, is worth what the seller then owes: the rebate of a knock-out, or the vanilla
-that a knock-in has become. The *leak* is the portfolio's value there less what is owed.
+that a knock-in has become. The *leak* is the portfolio's value there minus what is owed.
 
 **A strip of maturities** (Derman, Ergener and Kani). Split the life into dates
 $0=t_0<\dots<t_n=T$. Working back from expiry, add $w_i$ options struck at $H$ and expiring at

@@ -36,7 +36,9 @@ def symmetry_flaw(option: Barrier, model: BlackScholes, hedge: Portfolio) -> Off
     if model.carry:
         why = "Put-call symmetry is not exact here: it needs the rate to equal the yield."
         return Offer(why, "Make them equal", {"dividend_yield": 100 * model.rate}, keep=True)
-    why = "Symmetry hedges a rebate as if it were paid at expiry, and this one is paid at the hit."
+    why = (
+        "Symmetry hedges a rebate as if it were paid at expiry, and this one is paid at the touch."
+    )
     return Offer(why, "Pay it at expiry", {"rebate_at": "expiry"}, keep=True)
 
 
@@ -66,7 +68,7 @@ def charts(
             [smile_move(0, s) for s in skews],
         ),
     ):
-        chart = Chart(x=axis, y="Gain at the unwind (currency)", title=title, alt=title, height=335)
+        chart = Chart(x=axis, y="Gain on closing (currency)", title=title, alt=title, height=335)
         for method, hedge in hedges.items():
             leaks = np.array([leak(hedge, option, model, dates, move) for move in moves])
             chart.line(x, Frames(cleaned(leaks.T, model.spot)), NAMES[method], _COLOURS[method])
@@ -95,10 +97,11 @@ def sentence(
     when = f"after {words.duration(date)}" if date else "today"
     vol, skew = _vol_points(model) / 4, -_vol_points(model) / 10
     return (
-        f"Suppose spot touches {when}. If vol has risen {words.level(vol, 3)} points, your "
-        f"result changes by {effect(smile_move(vol, 0))}. If instead strikes 10% higher trade "
-        f"{words.level(-skew, 3)} vol points lower, it changes by {effect(smile_move(0, skew))}. "
-        f"The option sold for {words.money(price(option, model).value)}."
+        f"Suppose that spot touches the barrier {when}. If vol has risen {words.level(vol, 3)} "
+        f"points, your result changes by {effect(smile_move(vol, 0))}. If instead strikes 10% "
+        f"higher trade {words.level(-skew, 3)} vol points lower, it changes by "
+        f"{effect(smile_move(0, skew))}. The option sold for "
+        f"{words.money(price(option, model).value)}."
     )
 
 

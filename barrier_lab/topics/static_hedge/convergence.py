@@ -62,5 +62,5 @@ def sentence(costs: dict[int, float], fair: float, symmetry: float, chosen: int)
     return (
         f"The formula gives {words.money(fair)}. **The strip costs {yours} with {chosen} "
         f"{'maturity' if chosen == 1 else 'maturities'} and {longest} with {most}.** Put-call "
-        f"symmetry, with its few legs, costs {words.money(symmetry)}."
+        f"symmetry, which needs only a few legs, costs {words.money(symmetry)}."
     )

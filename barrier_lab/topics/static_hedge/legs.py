@@ -10,7 +10,7 @@ from pricing.hedging import Leg, Portfolio, leak_by_leg, matched_dates
 
 
 def _describe(leg: Leg) -> str:
-    strike = "" if leg.strike is None else f" struck at {words.level(leg.strike)}"
+    strike = "" if leg.strike is None else f" with strike {words.level(leg.strike)}"
     quantity = words.level(abs(leg.quantity), 4)
     return (
         f"{'buy' if leg.quantity > 0 else 'sell'} {quantity} {leg.instrument}"
@@ -50,7 +50,7 @@ def building(
     owes = option.rebate or not option.knocks_out
     chart = Chart(
         x="Time of the touch (years from today)",
-        y=f"{'Value less what is owed' if owes else 'Value on the barrier'} (currency)",
+        y=f"{'Value minus what is owed' if owes else 'Value on the barrier'} (currency)",
         alt="The hedge's value along the barrier, as its legs are added",
         height=360,
         x_range=(-0.01 * option.expiry, 1.01 * option.expiry),
@@ -86,7 +86,7 @@ def _sentence(
         when = "just before expiry"
     size = amount(abs(leaks[worst]), model.spot, signed=False)
     return (
-        f"{opening} A perfect hedge would lie on zero throughout. This one is furthest off for a "
-        f"touch {when}, when it is worth {size} {'more' if leaks[worst] > 0 else 'less'} than the "
-        "seller owes."
+        f"{opening} A perfect hedge would be at zero on every date. This one has its largest error "
+        f"for a touch {when}, when it is worth {size} {'more' if leaks[worst] > 0 else 'less'} "
+        "than the seller owes."
     )

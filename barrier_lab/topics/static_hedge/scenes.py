@@ -22,7 +22,13 @@ from barrier_lab.topics.static_hedge import NAMES, breaks, contest, convergence,
 from pricing import UnsupportedError, price
 from pricing.hedging import Portfolio, strip_hedge, symmetry_hedge
 
-METHOD = Choice("hedge", "Hedge", "strip", options=NAMES)
+METHOD = Choice(
+    "hedge",
+    "Hedge",
+    "strip",
+    options=NAMES,
+    help="A strip uses options with several expiry dates. Put-call symmetry uses a mirror image.",
+)
 MATURITIES = Number(
     "maturities",
     "Maturities",
@@ -31,14 +37,15 @@ MATURITIES = Number(
     high=52,
     step=1,
     slider=(1, 52),
+    help="How many expiry dates the strip uses.",
     when=lambda inputs: inputs[METHOD] == "strip",
 )
 VOL_MOVE = Number(
-    "vol_move", "Vol move (pts)", 0.0, low=-50, high=50, step=1.0, slider=(-15, 15),
+    "vol_move", "Vol move (points)", 0.0, low=-50, high=50, step=1.0, slider=(-15, 15),
     help="How far implied vol has moved by the time of the touch, in points.",
 )  # fmt: skip
 SKEW = Number(
-    "skew", "Skew (pts)", 0.0, low=-10, high=10, step=0.5, slider=(-5, 5),
+    "skew", "Skew (points)", 0.0, low=-10, high=10, step=0.5, slider=(-5, 5),
     help="The skew at the touch: vol points added for a strike 10% higher.",
 )  # fmt: skip
 
@@ -55,8 +62,8 @@ def hedges_of(inputs: Inputs) -> dict[str, Portfolio]:
         except UnsupportedError as refusal:
             why = (
                 f"With vol {words.level(inputs[shared.VOL])}% for {words.duration(option.expiry)}, "
-                "an option struck at the barrier is worth almost nothing there, so no strip of "
-                "them can hedge."
+                "an option with its strike at the barrier is worth almost nothing there, so no "
+                "strip of them can hedge."
             )
             offer = Offer(why, "Use 20% and a year", {"vol": 20, "expiry": 1}, keep=True)
             raise CannotShow(offer) from refusal
@@ -98,7 +105,7 @@ def against_delta(inputs: Inputs) -> Scene:
         Table(contest.rows(samples, model.spot), label="P&L of each hedge"),
         Caption(
             "Each seller charges the formula price and pays no trading costs. The vol move and the "
-            f"skew apply to the static hedges' unwind only. {outcomes.END_BARS}"
+            f"skew apply only when the static hedges are closed. {outcomes.END_BARS}"
         ),
         breaks.symmetry_flaw(option, model, hedges["symmetry"]),
         python=contest.python(
@@ -119,7 +126,9 @@ def what_breaks(inputs: Inputs) -> Scene:
 
 
 def contract(inputs: Inputs) -> str:
-    strip = f"strip of {inputs[MATURITIES]}" if inputs.uses(MATURITIES) else "hedged by symmetry"
+    strip = "hedged by symmetry"
+    if inputs.uses(MATURITIES):
+        strip = f"strip of {words.count(inputs[MATURITIES], 'expiry date')}"
     moves = (("vol move", inputs[VOL_MOVE]), ("skew", inputs[SKEW]))
     moved = (terms.unusual(f"{name} {words.level(size)}") for name, size in moves if size)
     return terms.contract_line(inputs, None, strip, *moved)

@@ -22,10 +22,10 @@ n = \left\lfloor \frac{m^2\sigma^2 T}{d^2} \right\rfloor,\qquad m = 1, 2, \dots
 $$
 
 **Stretch the layers** (Ritchken). Make them $\lambda h$ apart, with the least $\lambda \ge 1$ that
-puts one on the barrier. A third branch, which stays put with chance $1 - 1/\lambda^2$, takes back
+puts one on the barrier. A third branch, which stays level with chance $1 - 1/\lambda^2$, removes
 the extra variance. If the barrier is closer than one layer there is no such $\lambda$. The layers
 are then counted from the barrier, and the value at spot is interpolated between them.
 
-Either cure leaves an error of order $1/n$. It still wobbles, because the strike falls between
+Either method leaves an error of order $1/n$. It still oscillates, because the strike falls between
 layers too.
 """

@@ -90,15 +90,16 @@ def cures(inputs: Inputs) -> Scene:
     _mark(chart, steps, teeth.plain)
     errors = teeth.late_errors()
     cured = words.listed(
-        f"the {name} tree by up to {words.number(error, 2)}"
+        f"an error of up to {words.number(error, 2)} in the {name} tree"
         for name, error in errors.items()
         if name != "plain"
     )
     sentence = (
         f"With {words.count(steps, 'step')} the plain tree gives "
         f"**{words.money(teeth.plain[steps - 1])} against the formula's "
-        f"{words.money(teeth.exact)}**. From {_LATE_FROM} to {MOST_STEPS} steps it is off by up to "
-        f"{words.number(errors['plain'], 2)}, {cured}.{_close_barrier_note(teeth)}"
+        f"{words.money(teeth.exact)}**. From {_LATE_FROM} to {MOST_STEPS} steps it is wrong by up "
+        f"to {words.number(errors['plain'], 2)}. Putting a layer on the barrier leaves "
+        f"{cured}.{_close_barrier_note(teeth)}"
     )
     return _scene(inputs, teeth, sentence, chart)
 
@@ -175,7 +176,7 @@ def error(inputs: Inputs) -> Scene:
     sentence = (
         f"Ten times the steps (from 25–50 to {_LATE_FROM}–{MOST_STEPS}) takes **the plain tree's "
         f"worst error {fall(teeth.plain)}, and the trinomial's {fall(teeth.trinomial)}**. An error "
-        "of order 1/√n would fall about threefold, and one of order 1/n tenfold."
+        "of order 1/√n would be divided by about 3, and one of order 1/n by 10."
     )
     return _scene(inputs, teeth, sentence, chart)
 
@@ -185,7 +186,7 @@ def _scene(inputs: Inputs, teeth: Sawtooth, sentence: str, *charts: Chart) -> Sc
         "For these inputs, putting a layer on the barrier gains little: the price hardly "
         "depends on where the barrier is, or other errors are as large."
     )
-    offer = Offer(why, "Show a contract with teeth", {"view": inputs[VIEW]})
+    offer = Offer(why, "Show a contract with a sawtooth", {"view": inputs[VIEW]})
     return Scene(Charts(*charts), Reading(sentence), None if teeth.has_teeth else offer)
 
 

@@ -215,5 +215,8 @@ def _caption(option: Barrier, tree: Nodes, step: int) -> str:
     held = f"{lattice.model.discount(lattice.step_time):.4f} × ({mean})"
     at, value = words.number(tree.spot[node]), _written(tree.value[node], tree)
     if tree.is_exercised[node]:
-        return f"At spot {at}, exercising pays {value}, no less than holding on: {held}."
+        return (
+            f"At spot {at}, exercising pays {value}, which is no less than the value of waiting: "
+            f"{held}."
+        )
     return f"At spot {at}, discount the mean of the next values: {held} = {value}."
