@@ -86,8 +86,8 @@ LESSON = Lesson(
             paths.density_view,
             heading=(
                 "Subtract the mirror image to count the paths that survive",
-                "A knock-out pays only on paths that never touch. They end on the **live side**: "
-                "the side of the barrier where spot is today.",
+                "A knock-out pays only on paths that stay on the **live side**, where spot is "
+                "today. The *free density* shows where spot would end with no barrier.",
             ),
             controls=[shared.SEED],
             without=PAYOFF,

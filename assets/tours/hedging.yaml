@@ -37,7 +37,7 @@ steps:
     answer: Delta follows the vanilla's past the strike, then plunges to {{edge}} at the barrier.
     notes: >-
       On the live chart, press Play. Near expiry the peak of delta grows like one over the square
-      root of time left, and that of gamma like one over time left. The tab "How the peak grows"
+      root of time left, and that of gamma like one over time left. The tab "Growth near expiry"
       shows both laws on log axes.
 
   - title: Regular against reverse
@@ -110,7 +110,7 @@ steps:
     checks: [12 < error / premium / (vanilla_error / vanilla) < 20]
     answer: The premium is small, and the gamma near the barrier is large.
     notes: >-
-      Ask what a trading cost will do, then set "Cost (bp)" to 20. Both histograms slide to the
+      Ask what a trading cost will do, then set "Trading cost (bp)" to 20. Both histograms move to the
       left of zero, and the error in the sentence under them grows.
 
   - title: A static hedge

@@ -107,7 +107,7 @@ steps:
     answer: The barrier is only a boundary condition, and the grid puts its edge exactly there.
     notes: >-
       The equation is the vanilla's, with the value held at zero on the barrier. The reveal plays
-      the payoff spreading back from expiry. "Explicit blow-up" shows a time step that is too long, and
+      the payoff spreading back from expiry. "Explicit scheme" shows a time step that is too long, and
       "Barrier on a node" a barrier that falls between nodes.
 
   - title: The race

@@ -130,7 +130,7 @@ def test_the_scrubber_keeps_its_place_in_the_link_and_in_saved_files(page, addre
     image = save("as an image").read_bytes()
     assert image.startswith(b"\x89PNG") and len(image) > 20_000
     standalone = save("as a web page")
-    page.get_by_role("radio", name="The hedge at the touch").click()
+    page.get_by_role("radio", name="Unwinding the hedge").click()
     page.wait_for_url("**/delta-spike?vol=25&view=unwind")
 
     page.context.set_offline(True)

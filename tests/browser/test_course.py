@@ -107,7 +107,7 @@ def hedges_by_keyboard(page):
     expect(page.locator("blockquote")).to_contain_text("24 June 2016")
     expect(page.locator("blockquote")).to_be_focused()
     expect(page.locator("h1")).to_be_in_viewport(ratio=1)
-    page.get_by_role("radio", name="Replay one path").click()
+    page.get_by_role("radio", name="Delta hedging").click()
     settle(page)
     assert "held=" in page.url
     type_in(page, "Seed", "2")

@@ -29,7 +29,7 @@ def test_a_newcomer_draws_guesses_and_sketches(page, address):
     expect(page.get_by_role("heading", name="average payoff")).to_be_focused()
     page.get_by_role("button", name="Twice as much").press("Enter")
     expect(reading).to_be_focused()
-    page.get_by_role("button", name="Drop all").click()
+    page.get_by_role("button", name="Add all").click()
     page.wait_for_url("**/start?vol=30&guess=2&paths=1000&view=price")
     expect(reading).to_contain_text("89% of the pile")
 

@@ -26,7 +26,7 @@ def test_the_trade_turns_round_with_the_quote():
 
 def test_zero_vol_is_explained_and_mended():
     visit = Visit("black-scholes?view=area&vol=0")
-    assert "all but certain" in visit.text
+    assert "almost certain" in visit.text
     assert "an area of **10.4506**" in visit.press("Use 20% vol").readings[0]
 
 

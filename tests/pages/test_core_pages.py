@@ -1,6 +1,7 @@
 """What the surfaces, delta spike and vega flip pages claim."""
 
 import itertools
+import re
 
 import numpy as np
 import pytest
@@ -50,9 +51,9 @@ def test_surfaces_over_any_two_inputs(x, y):
     check_sound(visit.set("view", "3d"))
 
 
-def test_the_explorer_opens_on_three_greeks_and_has_all_seven():
+def test_the_explorer_opens_on_delta_alone_and_has_all_seven_greeks():
     first, more = (Visit(link) for link in ("explorer", "explorer?quantity=gamma"))
-    assert "Vanna" not in first.texts and {"Delta", "Vega", "Theta"} <= set(first.texts)
+    assert "**delta**" in first.text and not re.search("gamma|vega|theta", first.text, re.I)
     assert {"Gamma", "Rho", "Vanna", "Volga"} <= set(more.texts)
 
 
@@ -60,7 +61,7 @@ def test_the_countdown_names_its_times_and_a_prediction_opens_on_the_last_day():
     visit = Visit("delta-spike")
     (scrubber,) = visit.scrubbers
     assert "counting down from 1 year" in visit.contract
-    assert "bold curves have 1 week left" in scrubber.captions[scrubber.start]
+    assert "thick curves have 1 week left" in scrubber.captions[scrubber.start]
     assert {scrubber.labels[each.inputs["frame"]] for each in visit.opened.lesson.predictions} == {
         "1 day"
     }

@@ -59,8 +59,16 @@ def test_every_control_reaches_the_snippet_and_moving_vol_brings_in_its_greeks()
     check_snippet(visit)
 
 
+def test_the_opening_profit_is_called_luck_and_the_worst_path_is_one_press_away():
+    first = Visit("delta-hedge")
+    assert "P&L is +" in first.readings[0] and "This profit is luck" in first.readings[0]
+    (worst,) = first.press("Replay the worst path").readings
+    assert "P&L is −" in worst and "luck" not in worst
+    assert "luck" not in Visit("delta-hedge?shift=3&pick=best").readings[0]
+
+
 def test_a_preset_and_the_long_run():
-    visit = Visit("delta-hedge?view=paths").press("spot 100, barrier 98")
+    visit = Visit("delta-hedge?view=paths").press("Barrier 98")
     assert visit.query["barrier"] == "98"
     assert "Over 5,000 paths" in visit.readings[0]
     assert "Over 20,000 paths" in visit.press("Run 20,000 paths").readings[0]
@@ -74,7 +82,7 @@ def test_a_shift_that_undercharges_says_so():
         for level in (78.4, 80)
     )
     assert charged < fair
-    assert f"charge {charged:.4f} for an option worth {fair:.4f}. That undercharges" in visit.text
+    assert f"charge {charged:.4f} for an option worth {fair:.4f}. That is too little" in visit.text
     assert "With no rebate this is an over-hedge" in visit.controls["shift"].help
     assert "undercharges" not in Visit(link).text
 

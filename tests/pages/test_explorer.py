@@ -5,6 +5,7 @@ import pytest
 
 from barrier_lab.kit.links import as_texts
 from barrier_lab.topics.explorer.examples import ELSEWHERE, EXAMPLES
+from tests.cases import EIGHT_TYPES
 from tests.pages.harness import Visit
 
 HERE = {
@@ -80,6 +81,21 @@ def test_a_pinned_curve_stays_while_the_inputs_move_and_is_in_the_link():
 )
 def test_claim(query, claim):
     assert claim in Visit(f"explorer?{query}").readings[0]
+
+
+def test_the_hump_is_explained_only_where_there_is_one():
+    humped = {("up-and-out", "call"), ("down-and-out", "put")}
+    for kind, right in EIGHT_TYPES:
+        link = f"explorer?kind={kind}&right={right}&barrier={120 if 'up' in kind else 80}"
+        assert ("hump" in Visit(link).readings[0]) == ((kind, right) in humped)
+    for query in ("rebate=3", "vol=0", "expiry=0", "against=vol", "quantity=gamma", "strike=125"):
+        assert "hump" not in Visit(f"explorer?{query}").text
+
+
+def test_the_slope_is_given_as_shares_bought_or_sold_short():
+    assert "selling 0.0237 shares short" in Visit("explorer").text
+    assert "buying 0.661 shares" in Visit("explorer?kind=up-and-in").text
+    assert "holds no shares" in Visit("explorer?spot=121").text
 
 
 def test_a_price_of_zero_comes_with_its_reason():

@@ -32,7 +32,7 @@ def figures(shown):
 def test_the_released_view_is_still_the_default_and_leads_to_the_game():
     first = Visit("delta-hedge?vol=30")
     assert first.opened.view.name == "replay"
-    assert "vol 20%" in first.press("Run the hedge yourself").contract
+    assert "vol 20%" in first.set("view", "play").contract
 
 
 @every_round

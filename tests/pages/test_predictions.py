@@ -8,7 +8,7 @@ from barrier_lab import course
 RIGHT_GUESSES = {
     "explorer": {
         "A distant barrier": "Under half",
-        "Deeper in the money": "Lowers it",
+        "A further fall": "Lowers it",
         "A rebate": "It can",
     },
     "delta-spike": {
@@ -29,8 +29,8 @@ RIGHT_GUESSES = {
     },
     "black-scholes": {
         "Up or down": "Down",
-        "A gloomy forecast": "It barely moves",
-        "A misquoted call": "The same profit",
+        "A falling share": "It hardly changes",
+        "A call at the wrong price": "The same profit",
     },
     "reflection": {
         "Touching and ending": "Twice as large",
@@ -42,7 +42,7 @@ RIGHT_GUESSES = {
         "A skew appears": "A loss",
         "Twelve maturities": "Over 10%",
     },
-    "surfaces": {"The sign of gamma": "It takes both signs", "A quiet day": "Gains"},
+    "surfaces": {"The sign of gamma": "It takes both signs", "A day with no move": "Gains"},
     "discrete-monitoring": {
         "Daily fixings": "Over 10%",
         "Which way to shift": "Down, away from spot",
@@ -75,16 +75,16 @@ RIGHT_GUESSES = {
     "tree": {
         "One more step": "It grows more than tenfold",
         "A knock-in's node": "Nothing",
-        "A close barrier": "It is still far out",
+        "A close barrier": "It will not",
     },
     "monte-carlo": {
         "Weekly steps": "Above the formula",
         "How many steps": "One step",
-        "A control": "Over 10× the paths",
+        "A control variate": "Over 10× the paths",
     },
     "finite-differences": {
         "Staying stable": "Four times as many",
-        "Ringing on a finer grid": "It gets worse",
+        "A finer grid": "They grow",
         "Between two nodes": "Too high",
     },
     "compare": {

@@ -56,7 +56,7 @@ def test_no_link_starts_the_heaviest_simulation(view):
 
 
 def test_a_biased_estimate_is_not_blamed_on_luck():
-    assert "noise only" in Visit("monte-carlo?view=estimate&bridge=0").readings[0]
+    assert "only sampling error" in Visit("monte-carlo?view=estimate&bridge=0").readings[0]
 
 
 def test_a_long_simulation_waits_behind_a_button():

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from barrier_lab.kit import Cases, Figures
+from barrier_lab.kit import Figures
 from barrier_lab.kit.drawing import Pad
 from barrier_lab.topics.start.crowd import Crowd
 from barrier_lab.topics.start.flow import STEPS
@@ -23,27 +23,34 @@ STORY = [
     ("Only B", "You were right. Both end at 112, but A touched"),
     ("Next", "About 4 paths in 10"),
     ("Ten times as much", "Path 1 ends at"),
-    ("Drop all 1,000", "right. **The barrier kills the winners.** Only 41% of the paths touch"),
+    ("Add all 1,000", "right. **The barrier removes the best paths.** Only 41% of the paths"),
     ("Next", "What must the knock-in cost?"),
     ("9.27", "You were right."),
     ("Next", "What happens to the knock-out?"),
-    ("It gets dearer", "You guessed: *it gets dearer*."),
-    ("Turn it up", "Not what you guessed. **More vol makes it cheaper:** 0.20, down from 1.18"),
-    ("Next", "deeper into profit"),
+    ("It gets more expensive", "You guessed: *it gets more expensive*."),
+    ("Raise the vol", "Not what you guessed. **More vol makes it cheaper:** 0.20, down from 1.18"),
+    ("Next", "further above the strike"),
     ("It falls", "Push the share up"),
     ("Push it to 119", "You were right. **It falls from 11.54 to 3.69"),
-    ("Next", "Which hedge gains 0.36 from that slip?"),
-    ("Bet against 3.6", "You were right. A bet against one share gains 0.1"),
-    ("Make it leap", "ends the debt of 3.69, and the bet loses 3.6 × 6 = 21.60"),
+    ("Next", "Which hedge gains 0.36 from that fall?"),
+    ("Sell 3.6 shares short", "**delta** is −3.6 shares, where minus means short"),
+    ("Make it jump", "ends the debt of 3.69, and the hedge loses 3.6 × 6 = 21.60"),
     ("Next", "Which pays?"),
     ("The knock-in pays 8", "Right."),
     ("Next question", "Why does the knock-out cost so much less"),
-    ("The paths that touch", "take 89% of the pile"),
+    ("The paths that touch", "loses 89% of the total payoff"),
     ("Next question", "Why can more vol"),
     ("The share ends lower", "No. "),
     ("Next", "dies on the paths that would pay most"),
 ]
-FIRST_USED_IN = {"knock-out": "barrier", "knock-in": "knock-in", "vol": "vol", "hedge": "seller"}
+FIRST_USED_IN = {
+    "knock-out": "barrier",
+    "knock-in": "knock-in",
+    "vol": "vol",
+    "hedge": "seller",
+    "delta": "seller",
+    "short": "seller",
+}
 
 
 def walk(link):
@@ -68,8 +75,8 @@ def test_the_story_from_the_home_page_to_its_end():
     for visit, (label, told) in zip(walk(home.press("Start here").link), STORY, strict=True):
         check_sound(visit)
         assert told in visit.readings[0] and len(visit.charts) == 1 and not visit.notices, label
-    for case in visit.scene.all(Cases)[0].cases[:3]:
-        assert not visit.press(case.label).notices
+    for label in ("Continue the course", "Be the seller", "Find barriers"):
+        assert not visit.press(label).notices
 
 
 def test_no_word_comes_before_its_step():
@@ -77,7 +84,7 @@ def test_no_word_comes_before_its_step():
     for visit in (Visit("start"), *walk("start")):
         place = order.index(visit.opened.view.name)
         later = [word for word, view in FIRST_USED_IN.items() if order.index(view) > place]
-        unmet = "|".join([*later, "spot", "vanilla", "delta", "vega", "premium", "discounted"])
+        unmet = "|".join([*later, "spot", "vanilla", "vega", "premium", "discounted"])
         axis = visit.charts[0].layout["yaxis"]["title"]["text"]
         shown = re.sub(r"\]\(.*?\)", "", f"{visit.text} {axis}")
         assert not re.search(rf"\b({unmet})\b", shown, re.IGNORECASE), visit.link
@@ -107,8 +114,8 @@ def test_what_a_drawn_path_pays():
 
 def test_a_drawing_is_told_only_what_holds_for_it():
     half = PAD.text_of(np.linspace(100, 130, 49)).split("_")[:25] + [""] * 24
-    assert "stays put" not in Visit(f"start?drawing={'_'.join(half)}").text
-    assert "stays put" in drawn("call", np.linspace(100, 130, 49)).text
+    assert "does not change" not in Visit(f"start?drawing={'_'.join(half)}").text
+    assert "does not change" in drawn("call", np.linspace(100, 130, 49)).text
     for end, told in (110, "can pay more"), (119, "about the most"), (125, "keep all of it under"):
         assert told in drawn("barrier", np.linspace(100, end, 49)).text
     unasked = Visit(f"start?view=barrier&drawing={'_'.join(half)}")
@@ -141,7 +148,7 @@ def test_the_pile_closes_in_on_the_exact_prices():
     assert figures(visit) == [1.18, 10.45]
     blue, orange = (t["x"].sum() for t in visit.charts[0].traces if t["type"] == "bar")
     notes = " ".join(note["text"] for note in visit.charts[0].layout["annotations"])
-    drawn = 1 - int(re.search(r"(\d+)% of the pile", notes)[1]) / 100
+    drawn = 1 - int(re.search(r"(\d+)% of the total", notes)[1]) / 100
     assert drawn * blue / (blue + orange) == pytest.approx(1.176065 / 10.450584, abs=0.005)
     for count in range(500, 1001, 50):  # "most end below 100"
         assert np.mean(Crowd(count).pays[~Crowd(count).touched] == 0) > 0.5

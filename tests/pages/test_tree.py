@@ -25,7 +25,7 @@ def test_it_says_when_there_are_no_teeth_and_when_nothing_aligns():
 
 
 def test_the_knock_in_preset_draws_two_trees_that_meet_at_the_barrier():
-    visit = Visit("tree").press("strike 90, barrier 115")
+    visit = Visit("tree?view=nodes").press("strike 90, barrier 115")
     before, after = map(traces, visit.charts)
     assert before["Knocks in"]["text"] == after["Copied to the first tree"]["text"]
     assert before["Waiting"]["text"][-1] == "0" and "10.00" in after["Vanilla"]["text"]

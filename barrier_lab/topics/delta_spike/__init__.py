@@ -33,7 +33,7 @@ WEEK = 1 / 52
 
 def unless_it_spikes(option: Barrier, view: str) -> Offer | None:
     why = (
-        "At expiry this option pays the same just before the barrier as after a touch. Its payoff "
-        "has no cliff, so its delta has no spike."
+        "At expiry this option pays the same just before the barrier as after a touch. With no "
+        "cliff there is no spike."
     )
     return None if cliff(option) else Offer(why, "Show one that spikes", {"view": view})

@@ -94,7 +94,7 @@ def payoffs(option: Barrier, model: BlackScholes) -> tuple[Chart, str]:
     chart = Chart(x="Spot at expiry", y="Payoff (currency)", alt=alt, height=_HEIGHT, y_range=span)
     chart.line(finals, plain, "Vanilla", "vanilla", width=2)
     chart.line(live, payoff(option, live, touched=False), "Never touched", width=7, fill=True)
-    chart.line(finals, payoff(option, finals, touched=True), "Touched before expiry", "barrier")
+    chart.line(finals, payoff(option, finals, touched=True), "Touched on the way", "barrier")
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
     rebate = f"the rebate of {words.level(option.rebate)}" if option.rebate else "nothing"
     vanilla = f"as the vanilla {option.right} does"

@@ -59,9 +59,7 @@ def stability(inputs: Inputs) -> Scene:
     )
     errors.layout["yaxis"]["exponentformat"] = "power"
     errors.line(runs.steps, found, "Largest error", "second").stands_for(y=runs.errors)
-    errors.points(
-        Frames(runs.steps[:, None]), Frames(found[:, None]), "At the slider", size=14
-    ).guide()
+    errors.points(Frames(runs.steps[:, None]), Frames(found[:, None]), "On show", size=14).guide()
     errors.rule(runs.limit, f"Stable from {runs.limit:,}", after=True)
     visible = np.flatnonzero(found > max(0.15 * top, _BLOWN_UP * found[0]))
     start = int(visible[0]) if len(visible) else len(found) - 1

@@ -141,9 +141,7 @@ def bias_chart(plain: Estimates, bridged: Estimates, limits: list[float], exact:
     )
     chart.layout["xaxis"]["tickvals"] = list(STEP_COUNTS)
     chart.line([1, STEP_COUNTS[-1]], [exact, exact], "Formula", "ink", dash="dash", width=2)
-    chart.line(
-        STEP_COUNTS, limits, "Plain stepping, unlimited paths", "second", dash="dot", width=2
-    )
+    chart.line(STEP_COUNTS, limits, "Plain stepping, endless paths", "second", dash="dot", width=2)
     for found, name, colour, symbol in (
         (plain, "Plain stepping", "second", "square"),
         (bridged, "Brownian bridge", "option", "circle"),

@@ -131,9 +131,9 @@ def density_view(inputs: Inputs) -> Scene:
     edges = law.level(np.arange(-24, 25) / 6 + wall % (1 / 6))
     counts = np.histogram(sample.survivors, edges)[0]
     _histogram(chart, edges, counts, np.diff(np.log(edges)), "Simulated survivors")
-    chart.line(levels, free, "With no barrier", "vanilla")
-    chart.line(levels, np.minimum(image, 10 * top), "Mirror image", "second").stands_for(y=image)
-    chart.line(levels, levels * mirror.surviving_density(levels), "The difference")
+    chart.line(levels, free, "Free density", "vanilla")
+    chart.line(levels, np.minimum(image, 10 * top), "Image", "second").stands_for(y=image)
+    chart.line(levels, levels * mirror.surviving_density(levels), "Free minus image")
     chart.barrier(option.barrier, option.is_up)
 
     touch = float(mirror.touch_chance(option.expiry))

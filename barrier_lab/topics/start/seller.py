@@ -74,7 +74,7 @@ def _chart(landing: float | None) -> Chart:
     figure.add_barrier(chart)
     owed, shares = _owed_and_shares()
     if landing is None:
-        chart.line([0, _MOVES_AT, figure.EXPIRY], [NEAR, NEAR - _SLIP, NEAR - _SLIP], "The fall")
+        chart.line([0, _MOVES_AT, figure.EXPIRY], [NEAR, NEAR - _SLIP, NEAR - _SLIP], "The slip")
         chart.stands_for(x=["Now", "Soon"], y=[NEAR, NEAR - _SLIP], x_axis="Time")
         figure.add_label(chart, 0, NEAR, f"Owes {owed:.2f}", lift=18)
         later = f"Owes {owed + shares * _SLIP:.2f}"
@@ -86,7 +86,7 @@ def _chart(landing: float | None) -> Chart:
     times = [0, _MOVES_AT, _MOVES_AT + 0.3 if landing > OUT.barrier else 9, figure.EXPIRY]
     chart.line(times, [NEAR, NEAR, landing, landing], "The share", "barrier", width=4)
     chart.stands_for(x=["Now", "Soon"], y=[NEAR, landing], x_axis="Time")
-    chart.line(_EVEN + lengths[:2], landings[:2], "For each size of jump", "vanilla", width=2)
+    chart.line(_EVEN + lengths[:2], landings[:2], "At each landing", "vanilla", width=2)
     chart.stands_for(x=results[:2], x_axis=_RESULT)
     chart.bars(lengths[2:], [landing], "Result", "loss", orientation="h", base=_EVEN, width=0.3)
     chart.stands_for(x=results[2:], x_axis=_RESULT)
