@@ -31,7 +31,7 @@ def test_a_newcomer_draws_guesses_and_sketches(page, address):
     expect(reading).to_be_focused()
     page.get_by_role("button", name="Add all").click()
     page.wait_for_url("**/start?vol=30&guess=2&paths=1000&view=price")
-    expect(reading).to_contain_text("89% of the pile")
+    expect(reading).to_contain_text("89% of the total payoff")
 
     page.set_viewport_size({"width": 390, "height": 844})
     move_to(page, "vega-flip?vol=30")

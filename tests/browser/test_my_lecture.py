@@ -31,7 +31,7 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     page.get_by_role("link", name="Write its question").click()
 
     steps = page.locator(".lab-draft > li")
-    mine = steps.filter(has_text="In + out = vanilla")
+    mine = steps.filter(has_text="In-out parity")
     mine.get_by_label("Question").fill("<i>How much</i>?")
     mine.get_by_label("Your notes").press("ControlOrMeta+v")
     expect(mine.get_by_label("Your notes")).to_have_value(
@@ -65,7 +65,7 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
         button("Download").click()
     expect(page.locator(".lab-file-state")).to_contain_text("Every change")
     assert saved.value.suggested_filename == "café-b-week-b-3.yaml"
-    titles = ["In + out = vanilla", "Touch", "Flip", "Delta", "Why buy one"]
+    titles = ["In-out parity", "Touch", "Flip", "Delta", "Why buy one"]
     assert [step.title for step in read_tour(saved.value.path()).steps] == titles
     page.locator("[type=file]").set_input_files(SAMPLES / "tour-1.yaml")
     expect(steps).to_have_count(2)

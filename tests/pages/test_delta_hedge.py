@@ -83,7 +83,7 @@ def test_a_shift_that_undercharges_says_so():
     )
     assert charged < fair
     assert f"charge {charged:.4f} for an option worth {fair:.4f}. That is too little" in visit.text
-    assert "With no rebate this is an over-hedge" in visit.controls["shift"].help
+    assert "With no rebate you then charge more" in visit.controls["shift"].help
     assert "undercharges" not in Visit(link).text
 
 

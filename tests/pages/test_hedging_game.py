@@ -61,7 +61,7 @@ def test_the_debrief_agrees_with_accounts_kept_by_hand(name, seed):
     bets = [bet for bet in (np.array(HELD[:days]) - deltas) * moves if bet]
     tosses = np.array(list(itertools.product([1, -1], repeat=len(bets)))) @ bets
     share = np.mean(tosses * np.sign(sum(bets)) > abs(sum(bets)) - 1e-7)
-    players = f"About {100 * share:.0f} of them" if share >= 0.01 else "Hardly one"
+    players = f"About {100 * share:.0f} of them" if share >= 0.01 else "Fewer than one of them"
     assert f"{players} would {'win' if sum(bets) > 0 else 'lose'} as much as you" in shown.text
 
 
