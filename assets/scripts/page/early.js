@@ -1,11 +1,11 @@
 // On a first visit, draws the lesson from the page in its document, and only then starts Streamlit.
-import { preloadPlotly } from "../charts/index.js";
+import { loadLibrary } from "../charts/library.js";
 import { theApp } from "./app.js";
 import { areSame, currentPath, currentTexts } from "./link.js";
 import { ask } from "./live.js";
 import { followTheme, keepThePath, start } from "./streamlit.js";
 
-const LONGEST_HEAD_START_MS = 2000;
+const LONGEST_HEAD_START_MS = 5000;
 
 const early = /** @type {HTMLElement} */ (document.getElementById("lab-early"));
 setTimeout(start, LONGEST_HEAD_START_MS);
@@ -17,7 +17,7 @@ const app = theApp(given.menu);
 const opened = currentPath();
 addEventListener("popstate", draw);
 draw();
-preloadPlotly();
+loadLibrary().catch(start); // the first chart will try again, and say if it fails
 
 async function draw() {
   const [path, asked] = [currentPath(), currentTexts()];
@@ -29,4 +29,5 @@ async function draw() {
   if (!page || !early.isConnected) return;
   if (!early.contains(app.lesson.root)) early.replaceChildren(...app.roots);
   app.show({ path, asked, page, tour: null, isEarly: true });
+  if (!app.lesson.parts.rows.length) start();
 }
