@@ -11,18 +11,6 @@ import { Tools } from "./tools.js";
 
 document.head.append(element("style", {}, PLOTLY_RULES));
 
-/** Starts the download early. If it fails, the first chart tries again and says so. */
-export function preloadPlotly() {
-  loadLibrary().catch(() => {});
-}
-
-/** @type {WeakMap<Element, ChartRow>} */
-const rows = new WeakMap();
-
-/** In the order of the page. */
-export const rowsOnShow = () =>
-  [...document.querySelectorAll(".lab-charts")].flatMap((host) => rows.get(host) ?? []);
-
 export class ChartRow {
   /** @type {Panel[]} */
   panels = [];
