@@ -17,6 +17,10 @@ from pricing import (
     greeks,
     price,
 )
+from pricing.notes import LongCombo, Note
+from pricing.smile import FxSmile
+
+Priced = tuple[Contract | Note | LongCombo, Model | FxSmile]  # what a view shows
 
 
 @dataclass(frozen=True)

@@ -146,4 +146,5 @@ LESSON = Lesson(
     python=lambda inputs: price_snippet(*vanilla_of(inputs)),
     predictions=[up_or_down, falling_share, halving],
     maths=MATHS,
+    priced=lambda inputs: vanilla_of(inputs) if inputs.uses(STRIKE) else None,
 )

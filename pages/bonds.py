@@ -1,6 +1,7 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.bonds import MATHS, rates, terms, values
-from pricing import CIR
+from pricing import CIR, Bond
 from pricing.analysis import risk_premium
 from pricing.workings import zero_yield
 
@@ -56,6 +57,11 @@ def past_feller(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    bond = terms.bond_of(inputs) if inputs.uses(terms.COUPON) else Bond(maturity=10)
+    return bond, terms.rate_model(inputs)
+
+
 LESSON = Lesson(
     title="One short rate draws the whole yield curve",
     why="A bond is its payments discounted along every path the rate might take, so a model of "
@@ -100,4 +106,5 @@ LESSON = Lesson(
     maths=MATHS,
     python=values.python,
     predictions=[convexity, price_of_risk, past_feller],
+    priced=priced,
 )

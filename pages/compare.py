@@ -85,4 +85,5 @@ LESSON = Lesson(
     python=report.python,
     predictions=[closer_tree, more_paths, close_barrier],
     maths=MATHS,
+    priced=barrier_of,
 )

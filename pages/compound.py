@@ -84,4 +84,5 @@ LESSON = Lesson(
     maths=MATHS,
     python=lambda inputs: price_snippet(*terms.compound_of(inputs), ".6g"),
     predictions=[in_the_money, both_premiums, dear_put],
+    priced=terms.compound_of,
 )

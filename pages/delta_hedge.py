@@ -1,5 +1,6 @@
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.topics.common.contract import require_time_left, touched
+from barrier_lab.quantities import Priced
+from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.delta_hedge import controls, play, scenes, story
 from barrier_lab.topics.delta_hedge.delta import MATHS
 from barrier_lab.topics.delta_hedge.scenes import CLOSE_BARRIER, LAST_WEEK
@@ -57,6 +58,13 @@ def gap(inputs: Inputs) -> Answer:
         f"to sell at 98, but you sold them at {words.level(path.spots[path.touch or 0], 4)}. The "
         "option stops losing value at the barrier, and your shares do not. This is gap risk.",
     )
+
+
+def priced(inputs: Inputs) -> Priced | None:
+    if inputs[VIEW] != "play":
+        return barrier_of(inputs)
+    market = play.game_of(inputs).market
+    return market.option, market.model
 
 
 LESSON = Lesson(
@@ -126,4 +134,5 @@ LESSON = Lesson(
     ],
     predictions=[largest_position, extra_vol, gap],
     maths=MATHS,
+    priced=priced,
 )

@@ -159,4 +159,5 @@ LESSON = Lesson(
     predictions=[regular, reverse, filled_in],
     sketch=SKETCH,
     maths=MATHS,
+    priced=barrier_of,
 )

@@ -1,5 +1,6 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.inputs import Control
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.digitals import MATHS, parts, shift, skew, spread, terms
 from barrier_lab.topics.digitals.terms import CARRY, SHIFT, WIDTH
 from barrier_lab.topics.smile.market import CURVATURE, SKEW
@@ -68,6 +69,14 @@ AT_ANY_SPOT = tuple(control for control in DIGITAL if control is not shared.SPOT
 KNOCK_OUT: tuple[Control, ...] = (shared.KIND, shared.RIGHT, shared.BARRIER, *DIGITAL[1:])
 AT_ANY_YIELD = tuple(control for control in KNOCK_OUT if control is not shared.DIVIDEND_YIELD)
 
+
+def priced(inputs: Inputs) -> Priced | None:
+    if inputs.uses(shared.BARRIER):
+        return terms.reverse_of(inputs)
+    digital, _, model = terms.digital_of(inputs)
+    return digital, skew.smile_of(inputs, model) if inputs.uses(SKEW) else model
+
+
 LESSON = Lesson(
     title="A desk hedges a ramp that covers the cliff",
     why="A digital pays all or nothing, so its hedge has no limit. The seller hedges a spread of "
@@ -85,4 +94,5 @@ LESSON = Lesson(
     predictions=[narrower, own_vol, touches],
     maths=MATHS,
     python=spread.python,
+    priced=priced,
 )

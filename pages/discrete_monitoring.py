@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from barrier_lab.kit import (
     VIEW,
     Answer,
@@ -11,6 +13,7 @@ from barrier_lab.kit import (
     terms,
     words,
 )
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.common.contract import barrier_of, require_time_left
 from barrier_lab.topics.common.never_pays import require_a_payoff
 from barrier_lab.topics.discrete_monitoring import MATHS, near, paths, prices, window
@@ -125,6 +128,13 @@ def which_half(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    if inputs.uses(prices.FIXINGS):
+        return prices.fixed_of(inputs)
+    option, model = barrier_of(inputs)
+    return replace(option, window=window.window_of(inputs)), model
+
+
 LESSON = Lesson(
     title="Between fixings, a touch goes unseen",
     why="Many contracts check the barrier only on set dates, the fixings. Spot can cross and come "
@@ -151,4 +161,5 @@ LESSON = Lesson(
     python=prices.python,
     predictions=[daily, which_way, past_the_barrier, which_half],
     maths=MATHS,
+    priced=priced,
 )

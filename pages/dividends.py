@@ -1,7 +1,8 @@
 from dataclasses import replace
 
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.topics.common.contract import market_of
+from barrier_lab.quantities import Priced
+from barrier_lab.topics.common.contract import barrier_of, market_of
 from barrier_lab.topics.dividends import MATHS, drop, schedules, terms
 from pricing import price
 
@@ -63,6 +64,13 @@ def early_or_late(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    if inputs.uses(terms.DATE):
+        return terms.dividend_of(inputs)
+    option, model = barrier_of(inputs)
+    return option, schedules.in_instalments(model, option.expiry, inputs[terms.SIZE] / 100, 4)
+
+
 LESSON = Lesson(
     title="The share jumps, but the option does not",
     why="A known dividend is in the option's price long before it is paid. With a barrier, its "
@@ -80,4 +88,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     predictions=[up_and_out, on_the_eve, early_or_late],
+    priced=priced,
 )

@@ -1,9 +1,10 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.double_barrier import MATHS, corridor, first, mirrors, prices, touches
 from barrier_lab.topics.double_barrier.corridor import KNOCK, LOWER, UPPER, double_of
 from barrier_lab.topics.double_barrier.touches import dependence
-from pricing import greeks, price
+from pricing import DoubleTouch, greeks, price
 
 CHANCES = {"One in four": 1 / 4, "One in three": 1 / 3, "One in two": 1 / 2}
 
@@ -79,6 +80,15 @@ def which_first(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    option, model = double_of(inputs)
+    if inputs.uses(KNOCK):
+        return option, model
+    kind = "upper-first" if inputs[VIEW] == "first" else "no-touch"
+    bet = DoubleTouch(kind=kind, lower=option.lower, upper=option.upper, expiry=option.expiry)
+    return bet, model
+
+
 LESSON = Lesson(
     title="Two barriers make a hall of mirrors",
     why="Each barrier reflects the other's image, so the price is an endless sum of images.",
@@ -121,4 +131,5 @@ LESSON = Lesson(
     maths=MATHS,
     python=lambda inputs: price_snippet(*double_of(inputs), ".6g"),
     predictions=[one_image, missing_both, long_or_short_vol, which_first],
+    priced=priced,
 )

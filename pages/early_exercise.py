@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.early_exercise import MATHS, bermudan, boundary, parity, waiting
 from barrier_lab.topics.early_exercise.terms import (
@@ -11,6 +12,7 @@ from barrier_lab.topics.early_exercise.terms import (
     contract,
 )
 from pricing import price
+from pricing.analysis import with_dates
 from pricing.workings import exercise_boundary
 
 SHARES = ("Under a third", "From a third to two thirds", "Over two thirds")
@@ -98,6 +100,15 @@ def four_dates(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    if inputs[VIEW] == "parity":
+        return american_barrier_of(inputs)
+    option, model = american_of(inputs)
+    if inputs.uses(DATES):
+        return with_dates(option, inputs[DATES]), model
+    return option if inputs.uses(shared.EXPIRY) else waiting.perpetual(option), model
+
+
 LESSON = Lesson(
     title="Exercise early when waiting costs more than it is worth",
     why="An American option can be cashed in at any time. Deciding when is part of pricing it.",
@@ -127,4 +138,5 @@ LESSON = Lesson(
     maths=MATHS,
     python=python,
     predictions=[fallen_spot, expected_fall, in_plus_out, four_dates],
+    priced=priced,
 )

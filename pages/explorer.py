@@ -131,4 +131,5 @@ LESSON = Lesson(
     sketch=SKETCH,
     maths=MATHS,
     python=lambda inputs: price_snippet(*barrier_of(inputs)),
+    priced=barrier_of,
 )

@@ -146,4 +146,5 @@ LESSON = Lesson(
     python=lambda inputs: method_snippet(*barrier_of(inputs), method_of(inputs)),
     predictions=[explicit_limit, more_ringing, between_nodes],
     maths=MATHS,
+    priced=barrier_of,
 )

@@ -1,4 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.fx import MATHS, forward, quotes, sides, terms, touches
 from barrier_lab.topics.fx.terms import BARRIER, KNOCK, MARKET, PAID, QUOTES, RIGHT, STRIKE, TRIGGER
 
@@ -65,6 +66,16 @@ HANDLES = (
 )
 HAS_BARRIER = BARRIER.only(lambda inputs: inputs[KNOCK] != "none")
 
+
+def priced(inputs: Inputs) -> Priced | None:
+    if inputs.uses(STRIKE):
+        return sides.option_of(inputs), terms.market_of(inputs)
+    if not inputs.uses(BARRIER):
+        return None
+    has_smile = inputs.uses(terms.DELTA)
+    return terms.touch_of(inputs), (terms.smile_of if has_smile else terms.market_of)(inputs)
+
+
 LESSON = Lesson(
     title="A call on the euro is a put on the dollar",
     why="Either currency can be the money, so every FX price must say what it is counted in.",
@@ -91,4 +102,5 @@ LESSON = Lesson(
     ],
     predictions=[payout_currency, near_touch, safer_barrier],
     maths=MATHS,
+    priced=priced,
 )

@@ -108,4 +108,5 @@ LESSON = Lesson(
     ],
     maths=returns.MATHS,
     predictions=[franc_floor, with_hindsight, largest_return],
+    priced=lambda inputs: controls.sale_of(inputs)[1:] if inputs.uses(controls.DISTANCE) else None,
 )

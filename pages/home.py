@@ -3,6 +3,7 @@ from dataclasses import replace
 from barrier_lab.kit import Lesson, View
 from barrier_lab.kit.shared import SEED
 from barrier_lab.topics import home as topic
+from barrier_lab.topics.common.example import MODEL, example
 
 LESSON = Lesson(
     title="One touch can cancel an option",
@@ -12,4 +13,5 @@ LESSON = Lesson(
     shows=[],
     views=[View("paths", "Paths", topic.scene)],
     contract=topic.contract,
+    priced=lambda inputs: (example("up-and-out", "call", inputs[topic.LEVEL]), MODEL),
 )

@@ -1,7 +1,9 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.common.contract import touched
 from barrier_lab.topics.jumps import MATHS, against_diffusion, gaps, market
 from barrier_lab.topics.jumps.market import CRASHES
+from pricing.analysis import touch_bet
 
 HOW_OFTEN = ("Rarely", "About half the time", "Nearly always")
 # Whether spot touches does not depend on what the option pays.
@@ -65,6 +67,11 @@ def by_a_jump(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    option, model, _ = market.jumps_of(inputs)
+    return option if inputs.uses(shared.STRIKE) else touch_bet(option), model
+
+
 LESSON = Lesson(
     title="A jump can land far past the barrier",
     why="That still counts as a touch, but nobody could trade at the barrier on the way, and the "
@@ -81,4 +88,5 @@ LESSON = Lesson(
     maths=MATHS,
     python=against_diffusion.python,
     predictions=[near_barrier, far_barrier, by_a_jump],
+    priced=priced,
 )

@@ -70,4 +70,5 @@ LESSON = Lesson(
     maths=MATHS,
     python=lambda inputs: price_snippet(*terms.lookback_of(inputs), ".6g"),
     predictions=[how_many_calls, locked_in, weekly],
+    priced=terms.lookback_of,
 )

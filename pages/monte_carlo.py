@@ -114,4 +114,5 @@ LESSON = Lesson(
     ],
     predictions=[no_bridge, one_step, control],
     maths=MATHS,
+    priced=barrier_of,
 )

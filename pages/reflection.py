@@ -1,6 +1,9 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, terms, words
+from barrier_lab.quantities import Priced
+from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price
+from pricing.analysis import touch_bet
 
 PAYOFF = (shared.RIGHT, shared.STRIKE, shared.REBATE)
 CONTRACT = (shared.KIND, shared.RIGHT, shared.BARRIER, shared.STRIKE)
@@ -61,6 +64,11 @@ def weight(inputs: Inputs) -> Answer:
         "likely, so the weight is above 1: it is spot divided by the barrier, 100/80. The "
         f"down-and-in call is {words.money(price(mirror.option, mirror.model).value)}.",
     )
+
+
+def priced(inputs: Inputs) -> Priced | None:
+    option, model = barrier_of(inputs)
+    return option if inputs.uses(shared.STRIKE) else touch_bet(option), model
 
 
 LESSON = Lesson(
@@ -147,4 +155,5 @@ LESSON = Lesson(
     python=steps.python,
     predictions=[touch_or_end, first_touch, weight],
     maths=MATHS,
+    priced=priced,
 )

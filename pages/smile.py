@@ -1,8 +1,8 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.topics.common.contract import touched
+from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.smile import correction_charts, dynamics, maturities, order, prices, vols
 from barrier_lab.topics.smile.depth import MATHS
-from barrier_lab.topics.smile.market import CONTROLS, SMILE, SURFACE, contract, smile_of
+from barrier_lab.topics.smile.market import CONTROLS, SKEW, SMILE, SURFACE, contract, smile_of
 
 SKEW_AND_REBATE = (*SMILE, shared.REBATE, shared.REBATE_AT)
 
@@ -154,4 +154,7 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     predictions=[steep_skew, regular_barrier, no_skew, steepest_rule, early_vega, which_order],
+    priced=lambda inputs: (smile_of if inputs.uses(SKEW) or inputs.uses(SURFACE) else barrier_of)(
+        inputs
+    ),
 )

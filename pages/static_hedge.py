@@ -119,4 +119,5 @@ LESSON = Lesson(
     python=scenes.python,
     predictions=[exact_hedge, skew, monthly_strip],
     maths=MATHS,
+    priced=barrier_of,
 )

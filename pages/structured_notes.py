@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prediction, shared, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from barrier_lab.topics.structured_notes import (
     INTRODUCTIONS,
@@ -127,6 +128,18 @@ def three_shares(inputs: Inputs) -> Answer:
     )
 
 
+def priced(inputs: Inputs) -> Priced | None:
+    model = market_of(inputs)
+    if controls.product_of(inputs) == "combo":
+        return controls.combo_and_fair(inputs)[0], model
+    if not inputs.uses(small_print.MEMORY):
+        return controls.note_and_fair(inputs)[0], model
+    has_basket = inputs.uses(small_print.SHARES) and inputs[small_print.SHARES] > 1
+    market = knock_in.basket_of(inputs) if has_basket else model
+    fair = small_print.note_of(inputs).fair(market)
+    return fair and (fair, market)
+
+
 LESSON = Lesson(
     title="There is a barrier option inside these notes",
     why="A note is a loan to a bank, repaid according to what a share does. Take one apart, and "
@@ -173,4 +186,5 @@ LESSON = Lesson(
     ],
     maths=MATHS,
     predictions=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares],
+    priced=priced,
 )

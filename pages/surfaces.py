@@ -65,4 +65,5 @@ LESSON = Lesson(
     predictions=[sign_of_gamma, quiet_day],
     maths=topic.MATHS,
     python=topic.python,
+    priced=barrier_of,
 )

@@ -148,4 +148,5 @@ LESSON = Lesson(
     python=sawtooth.python,
     predictions=[one_more_step, untouched_node, close_barrier],
     maths=MATHS,
+    priced=lambda inputs: small.chosen(inputs)[:2],
 )

@@ -159,4 +159,5 @@ LESSON = Lesson(
     sketch=SKETCH,
     maths=topic.MATHS,
     python=topic.python,
+    priced=barrier_of,
 )

@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.quantities import Priced
 from barrier_lab.topics.worst_of import MATHS, coupon, hedge, outcomes, terms
 from barrier_lab.topics.worst_of.terms import BARRIER, CORRELATION, PRICES, SHARES, WATCH
 
@@ -68,6 +69,15 @@ def overtaken(inputs: Inputs) -> Answer:
 SEED = replace(shared.SEED, place="link")
 NOTE = (SHARES, BARRIER, WATCH, SEED)
 
+
+def priced(inputs: Inputs) -> Priced | None:
+    if not inputs.uses(BARRIER):
+        return hedge.put_of(inputs), hedge.basket_of(inputs)
+    note, basket, _ = terms.note_of(inputs)
+    fair = note.fair(basket)
+    return fair and (fair, basket)
+
+
 LESSON = Lesson(
     title="A worst-of note is only as safe as its weakest share",
     why="A note is a loan to a bank, and its interest is the coupon. This one may repay less if "
@@ -84,4 +94,5 @@ LESSON = Lesson(
     predictions=[which_basket, five_shares, overtaken],
     maths=MATHS,
     python=coupon.python,
+    priced=priced,
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from barrier_lab.kit.drawing import DRAWING
 from barrier_lab.kit.inputs import Control, Inputs, Upload
@@ -12,6 +12,9 @@ from barrier_lab.kit.params import Choice
 from barrier_lab.kit.scene import Part, Scene
 from barrier_lab.kit.sketch import MARKED, SKETCHING, Sketch
 from barrier_lab.kit.terms import contract_line
+
+if TYPE_CHECKING:
+    from barrier_lab.quantities import Priced
 
 VIEW = Choice("view", "View", "", options={}, style="tabs")  # a lesson fills in its own views
 
@@ -75,6 +78,7 @@ class Lesson:
     maths: str = ""
     python: Callable[[Inputs], str] | None = None  # for scenes that give none
     contract: Callable[[Inputs], str] = contract_line
+    priced: Callable[[Inputs], "Priced | None"] | None = None  # the open view's contract and model
     notice: Callable[[Inputs], Part | None] | None = None  # in every view, by its chart
     guard: Callable[[Inputs], None] | None = None  # before every view; may raise `CannotShow`
     tabs: Choice = VIEW  # to give the tabs a `when` or an `also_set`

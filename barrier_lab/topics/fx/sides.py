@@ -23,7 +23,7 @@ _PIPS = (
 )
 
 
-def _option(inputs: Inputs) -> Vanilla | Barrier:
+def option_of(inputs: Inputs) -> Vanilla | Barrier:
     right, strike, expiry = inputs[RIGHT], inputs[STRIKE], terms.expiry_of(inputs)
     if kind := terms.kind_of(inputs):
         barrier = inputs[BARRIER]
@@ -32,7 +32,7 @@ def _option(inputs: Inputs) -> Vanilla | Barrier:
 
 
 def both_sides(inputs: Inputs) -> Scene:
-    option, model = _option(inputs), terms.market_of(inputs)
+    option, model = option_of(inputs), terms.market_of(inputs)
     inverse, abroad = analysis.inverted_option(option), analysis.inverted_market(model)
     dollars = EUROS * option.strike
     value, other = price(option, model).value, price(inverse, abroad).value

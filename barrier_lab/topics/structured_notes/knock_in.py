@@ -61,7 +61,7 @@ def _misfit(paths: Array, reviews: Array) -> Array:
     return np.abs(paths.min(axis=1) - 66) + np.abs(paths[:, -1] - 84) / 2 + 100 * is_called
 
 
-def _basket(inputs: Inputs) -> Basket:
+def basket_of(inputs: Inputs) -> Basket:
     shares = [market_of(inputs)] * inputs[SHARES]
     return Basket(shares=shares, correlation=inputs[CORRELATION] / 100)
 
@@ -78,7 +78,7 @@ def fair_coupons(inputs: Inputs, shares: int) -> dict[str, Price]:
     for watch in KNOCK_IN.options:
         note = replace(small_print.note_of(inputs), knock_in=watch)
         if shares > 1:
-            coupon = note.simulate(_basket(inputs), _method(note, shares)).fair_coupon
+            coupon = note.simulate(basket_of(inputs), _method(note, shares)).fair_coupon
         else:
             fair = note.fair(market_of(inputs))
             coupon = Price(value=fair.coupon) if fair else None
@@ -92,7 +92,7 @@ def view(inputs: Inputs) -> Scene:
     note, model, shares = small_print.note_of(inputs), market_of(inputs), inputs[SHARES]
     coupons = {count: fair_coupons(inputs, count) for count in sorted({1, shares})}
     own = coupons[shares][note.knock_in]
-    path, caption = _path(note, _basket(inputs))
+    path, caption = _path(note, basket_of(inputs))
     if own.stderr is None:
         python = notes.python(note, note.with_term(own.value), model)
     else:

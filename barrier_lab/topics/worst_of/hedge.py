@@ -36,7 +36,11 @@ def holdings(inputs: Inputs, spots: Array, time_left: Array | float) -> Array:
     return -worst_put_deltas(spots, START, time_left, share_of(inputs), inputs[CORRELATION] / 100)
 
 
-def _basket(inputs: Inputs) -> Basket:
+def put_of(inputs: Inputs) -> WorstOf:
+    return WorstOf(option=Vanilla(right="put", strike=START, expiry=inputs[shared.EXPIRY]))
+
+
+def basket_of(inputs: Inputs) -> Basket:
     shares = [replace(share_of(inputs), spot=inputs[control]) for control in PRICES.values()]
     return Basket(shares=shares, correlation=inputs[CORRELATION] / 100)
 
@@ -47,7 +51,7 @@ def _split(held: Array) -> str:
 
 def along_a_path(inputs: Inputs) -> Scene:
     expiry, seed = inputs[shared.EXPIRY], inputs[shared.SEED] + _FIRST_STORY
-    drawn = basket_paths(_basket(inputs), expiry, steps=days_in(expiry), paths=1, seed=seed)
+    drawn = basket_paths(basket_of(inputs), expiry, steps=days_in(expiry), paths=1, seed=seed)
     months, spots = 12 * drawn.times, drawn.spots[0]
     held = holdings(inputs, spots.T[:-1], expiry - drawn.times[:-1])
     changes = int(np.count_nonzero(np.diff(spots.round(6).argmin(axis=0))))  # twins never part
@@ -168,8 +172,7 @@ def _crossing_chart(inputs: Inputs, spots: Array, times: Array) -> Chart:
 def _python(inputs: Inputs) -> str | None:
     if effort.current().is_dragging:
         return None
-    put = WorstOf(option=Vanilla(right="put", strike=START, expiry=inputs[shared.EXPIRY]))
-    basket, method = _basket(inputs), MonteCarlo(paths=20_000)
+    put, basket, method = put_of(inputs), basket_of(inputs), MonteCarlo(paths=20_000)
     body = f"""
 from dataclasses import replace
 shares = [replace(share, spot=spot) for spot in {spots_of(inputs).tolist()}]
