@@ -1,8 +1,10 @@
 """Each model as the one-dimensional grid sees it. To add a model, register its description."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, singledispatch
+
+import numpy as np
 
 from pricing.errors import UnsupportedError
 from pricing.methods.jumps import Jumps
@@ -44,6 +46,8 @@ class Dynamics:
     model: EquityModel
     vol_shift: float = 0.0
     rate_shift: float = 0.0
+    # Shifted copies can share this, since a smile costs more to evaluate than a step does to solve.
+    known_vols: dict[tuple[bytes, bytes], Numeric] | None = field(default=None, compare=False)
 
     @cached_property
     def description(self) -> Description:
@@ -71,4 +75,10 @@ class Dynamics:
         return self.description.is_flat
 
     def vol(self, spot: Numeric, time: Numeric) -> Numeric:
-        return self.description.vol(spot, time) + self.vol_shift
+        known = self.known_vols
+        if known is None or self.is_flat:
+            return self.description.vol(spot, time) + self.vol_shift
+        key = np.asarray(spot).tobytes(), np.asarray(time).tobytes()
+        if key not in known:
+            known[key] = self.description.vol(spot, time)
+        return known[key] + self.vol_shift

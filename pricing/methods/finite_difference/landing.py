@@ -6,7 +6,8 @@ a given straight line. The lognormal law integrates both exactly, so jumps may b
 cell, and a forward has no error.
 """
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import ndtr
@@ -15,6 +16,8 @@ from pricing.methods.jumps import Jumps
 from pricing.numeric import Array
 
 _LEAST_VOL = 1e-9
+_REACH, _SPACING = 7.5, 0.7  # in deviations of half a jump: the trapezoid rule is good to 4e-9
+_WIDEST_HALF = 1.0
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,24 @@ class Landing:
 
     inside: Array
     outside: Array
+    spread: Array | None = None  # if there is one, it takes those rows to a row for each node
+
+    @classmethod
+    def quickest(cls, nodes: Array, jumps: Jumps) -> "Landing":
+        """As `on`, in two stages if that is less work.
+
+        A jump is two jumps of half the variance. After one the value is so smooth that a few even
+        points integrate the other.
+        """
+        half, logs = jumps.vol / math.sqrt(2), np.log(nodes)
+        low, high = logs[0] - _REACH * half, logs[-1] + _REACH * half
+        if _SPACING * half * len(nodes) < 2.5 * (high - low) or half > _WIDEST_HALF:
+            return cls.on(nodes, jumps)
+        between = np.arange(low, high + _SPACING * half, _SPACING * half)
+        z = np.abs(between - logs[:, None]) / half
+        spread = np.exp(-0.5 * z**2, where=z < _REACH, out=np.zeros(z.shape))
+        second = cls.on(nodes, replace(jumps, vol=half), np.exp(between))
+        return replace(second, spread=spread / spread.sum(axis=1, keepdims=True))
 
     @classmethod
     def on(cls, nodes: Array, jumps: Jumps, starts: Array | None = None) -> "Landing":
@@ -64,4 +85,15 @@ class Landing:
         return cls(inside, np.array(tails).T)
 
     def mean(self, values: Array, lines: Array) -> Array:
-        return self.inside @ values + self.outside @ lines
+        return self._spread(self.inside @ values + self.outside @ lines)
+
+    def within(self, values: Array) -> Array:
+        """The part of the mean from jumps that land among the nodes."""
+        return self._spread(self.inside @ values)
+
+    def beyond(self, lines: Array) -> Array:
+        """The part from those that land past the ends."""
+        return self._spread(self.outside @ lines)
+
+    def _spread(self, rows: Array) -> Array:
+        return rows if self.spread is None else self.spread @ rows

@@ -60,7 +60,7 @@ class Plan:
         """Kept, since every period and every shift for a Greek has the same one."""
         key = (jumps, nodes.start, nodes.stop)
         if key not in self._landings:
-            self._landings[key] = Landing.on(self.grid.spots[nodes], jumps)
+            self._landings[key] = Landing.quickest(self.grid.spots[nodes], jumps)
         return self._landings[key]
 
     @cached_property

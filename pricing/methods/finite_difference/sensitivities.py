@@ -6,6 +6,7 @@ and time for the rest.
 """
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,13 +27,17 @@ _INSTANT, _INSTANT_SHIFT = 1e-7, 8e-3
 _WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary or a kink, and elsewhere
 _NEAR = 0.25  # deviations
 _LEAST_RATE = 1e-3
+_MOST_VOLS_KEPT = 5_000_000
 
 
 def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -> Array:
     claim, model = layout.claim, layout.model
 
+    cells = sum(plan.grid.size * plan.counts.sum() for _, plan in grids)
+    dynamics = Dynamics(model, known_vols={} if cells <= _MOST_VOLS_KEPT else None)
+
     def shifted(vol: float = 0.0, rate: float = 0.0) -> Array:
-        return extrapolated(claim, Dynamics(model, vol, rate), grids, spots)
+        return extrapolated(claim, replace(dynamics, vol_shift=vol, rate_shift=rate), grids, spots)
 
     value, delta, gamma, depth, from_jumps = shifted()
     # A kink left by exercise on an early date must move by much less than spot can until then.
@@ -52,7 +57,7 @@ def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -
                 wide = shifted(vol=times * vol_step)[0] + shifted(vol=-times * vol_step)[0]
                 volga = np.where(wanted, (wide - 2 * value) / (times * vol_step) ** 2, volga)
     rho = (shifted(rate=rate_step)[0] - shifted(rate=-rate_step)[0]) / (2 * rate_step)
-    vol_now = Dynamics(model).vol(spots, 0.0)
+    vol_now = dynamics.vol(spots, 0.0)
     theta = theta_from_equation(model, vol_now, spots, value, delta, gamma) - from_jumps
     held = np.array([delta, gamma, vega, theta, rho, vanna, volga])
     return np.where(depth > 0, held, exercised(claim.vanilla)) if claim.vanilla else held

@@ -54,7 +54,7 @@ class Solver:
             vanilla = self.vanilla
             whole = Landing.on(vanilla.spots, self.dynamics.jumps, spots)
             mean += whole.mean(vanilla.values, vanilla.lines[-1])
-            mean -= landing.inside @ vanilla.values[layer.nodes]
+            mean -= landing.within(vanilla.values[layer.nodes])
         return mean
 
     @cached_property
@@ -222,11 +222,11 @@ class Solver:
         if vanillas is not None:
             whole, lines = self.plan.landing(jumps, self.vanilla.nodes), self.vanilla.lines
             known = whole.mean(vanillas.T, lines.T)[layer.nodes].T
-            known -= vanillas[:, layer.nodes] @ landing.inside.T
+            known -= landing.within(vanillas[:, layer.nodes].T).T
             layer.lines -= lines
             for wall, _ in self._walls:
                 layer.lines[:, 2 * wall.is_up : 2 * wall.is_up + 2] = 0.0
-        return JumpTerm(jumps.intensity, landing.inside, known + layer.lines @ landing.outside.T)
+        return JumpTerm(jumps.intensity, landing.within, known + landing.beyond(layer.lines.T).T)
 
     def _joined(self, dead: Array) -> Array:
         values = dead.copy()

@@ -7,7 +7,7 @@ every node to every other. A step then repeats its tridiagonal solve until that 
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -68,10 +68,10 @@ class Stencil:
 
 @dataclass(frozen=True)
 class JumpTerm:
-    """The mean value after a jump is `weights` @ V plus the row of `known` for that time."""
+    """The mean value after a jump is `within`(V) plus the row of `known` for that time."""
 
     intensity: float
-    weights: Array
+    within: Callable[[Array], Array]
     known: Array  # from jumps that land where the value is not being solved for
 
 
@@ -118,7 +118,7 @@ def march(
         )
         for number, chance, theta, discount, (first, last), matrix in rows:
             if theta == 0:
-                landed = chance * (jumps.weights @ values + jumps.known[number]) if jumps else 0.0
+                landed = chance * (jumps.within(values) + jumps.known[number]) if jumps else 0.0
                 values = discount * (2 * values - _multiply(matrix, values) + landed)
             else:
                 # Solving for the blend θ·V_new + (1 − θ)·V_old needs no product with the matrix.
@@ -133,7 +133,7 @@ def march(
                     outside = theta / discount * after + (1 - theta) * before
                     blend = values
                     for _ in range(_repeats(chance)):
-                        landed = jumps.weights @ blend + outside
+                        landed = jumps.within(blend) + outside
                         landed[0] = landed[-1] = 0.0
                         blend, exercised = _solve(matrix, known + chance * landed, least, exercised)
                 else:
