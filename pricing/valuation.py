@@ -14,7 +14,7 @@ from pricing.broadcasting import Shape, common_shape
 from pricing.contracts import AnyContract, Contract, terms
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import shown
-from pricing.methods import Formula, Method
+from pricing.methods import Formula, Method, MonteCarlo
 from pricing.methods.early_exercise import european_if_equal
 from pricing.methods.engines import ENGINES, Engine
 from pricing.models import AnyModel, Model
@@ -86,8 +86,10 @@ def _run(task: str, contract: AnyContract, model: AnyModel, method: Method | Non
             continue
         try:
             return _solved(engine, task, plan, settings, shape)
-        except UnsupportedError as refusal:
-            if method is not None:
+        except (UnsupportedError, InputError) as refusal:
+            # Simulation as the last resort may be too much work, and the others' reasons count too.
+            is_last_resort = engine.method is MonteCarlo and bool(refusals)
+            if method is not None or (isinstance(refusal, InputError) and not is_last_resort):
                 raise
             gave_up[engine.method] = str(refusal)
     explanation = _explain(task, contract, model, method, refusals, gave_up)

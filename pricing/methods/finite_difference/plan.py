@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pricing.errors import InputError
+from pricing.errors import InputError, UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Claim, Date
 from pricing.methods.finite_difference.dynamics import Dynamics
@@ -32,6 +32,7 @@ _LEAST_STEPS_BETWEEN_DATES, _LEAST_STEPS_BESIDE_A_WALL = 4, 12
 _ALONE = 4  # how much finer a grid is when there is no second one to extrapolate with
 _EXPLICIT_NODES = 300
 _IMPLICIT_STEPS = 4_000
+_MAX_NODES_WITH_JUMPS, _MAX_CELLS_WITH_JUMPS = 3_000, 10_000_000  # jumps join every pair of nodes
 _DEFAULT = FiniteDifference()
 
 
@@ -96,11 +97,13 @@ def plans(layout: Layout, method: FiniteDifference) -> list[tuple[float, Plan]]:
     if method == _DEFAULT:
         coarse = _plan(layout, layout.grid(layout.size), _chosen_counts(layout), method)
         fine = coarse.halved()
-        _check_work(fine)
+        if excess := _excess(fine, layout):
+            raise UnsupportedError(f"FiniteDifference gives up: {excess}")
         coarse = replace(coarse, grid=replace(coarse.grid, finer=fine.grid))
         return list(zip(RICHARDSON, (coarse, fine), strict=True))
     plan = single_plan(layout, method)
-    _check_work(plan)
+    if excess := _excess(plan, layout):
+        raise InputError(excess)
     return [(1.0, plan)]
 
 
@@ -112,9 +115,12 @@ def rough_plan(layout: Layout) -> Plan:
 
 def single_plan(layout: Layout, method: FiniteDifference) -> Plan:
     is_explicit = method.scheme == "explicit"
-    size = method.nodes or (_EXPLICIT_NODES if is_explicit else _ALONE * layout.size)
+    most = _MAX_NODES_WITH_JUMPS - 100 if layout.dynamics.jumps else MAX_NODES
+    size = method.nodes or (_EXPLICIT_NODES if is_explicit else min(_ALONE * layout.size, most))
     # The smallest cell sets the longest stable explicit step, so that scheme gets even cells.
-    grid = layout.even_grid(size) if is_explicit else layout.grid(min(size, MAX_NODES))
+    grid = layout.even_grid(size) if is_explicit else layout.grid(size)
+    if grid.size > 2 * MAX_NODES:
+        raise InputError(f"Even cells across so narrow a corridor need {grid.size:,} nodes.")
     if method.steps:
         counts = _share_out(method.steps, layout.periods)
     elif method.scheme == "implicit":
@@ -176,10 +182,19 @@ def _chosen_counts(layout: Layout) -> Array:
     return np.maximum(np.ceil(steps * shares - 1e-9), least).astype(int)
 
 
-def _check_work(plan: Plan) -> None:
+def _excess(plan: Plan, layout: Layout) -> str | None:
+    """The limit on work that the plan passes, if any."""
     nodes, steps = plan.grid.size, int(plan.counts.sum())
+    needs = f"this {plan.scheme} grid needs {nodes:,} nodes and {steps:,} steps."
     if steps > MAX_STEPS + len(plan.dates) or nodes * (steps - len(plan.dates)) > MAX_CELLS:
-        raise InputError(
-            f"steps must be at most {MAX_STEPS:,} and nodes × steps at most {MAX_CELLS:,}, but "
-            f"this {plan.scheme} grid needs {nodes:,} nodes and {steps:,} steps."
+        return (
+            f"steps must be at most {MAX_STEPS:,} and nodes × steps at most {MAX_CELLS:,}, "
+            f"but {needs}"
         )
+    is_large = nodes > _MAX_NODES_WITH_JUMPS or nodes * steps > _MAX_CELLS_WITH_JUMPS
+    if is_large and layout.dynamics.jumps:
+        return (
+            f"with jumps, nodes must be at most {_MAX_NODES_WITH_JUMPS:,} and nodes × steps at "
+            f"most {_MAX_CELLS_WITH_JUMPS:,}, but {needs}"
+        )
+    return None

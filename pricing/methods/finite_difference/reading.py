@@ -6,6 +6,7 @@ import numpy as np
 
 from pricing.fields import Array
 from pricing.methods.claim import Claim
+from pricing.methods.curves import in_batches
 from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.plan import Plan
 from pricing.methods.finite_difference.sampling import interpolate
@@ -28,7 +29,8 @@ def read(solver: Solver, spots: Array) -> Array:
 def _gain(solver: Solver, spots: Array, value: Array, delta: Array | float) -> Array:
     jumps = solver.dynamics.jumps
     assert jumps
-    return jumps.intensity * (solver.after_jump(spots) - value) - jumps.growth * spots * delta
+    after = np.concatenate([solver.after_jump(batch) for batch in in_batches(spots)])
+    return jumps.intensity * (after - value) - jumps.growth * spots * delta
 
 
 def _held(solver: Solver, spots: Array) -> Array:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods import order
 from pricing.methods.certain import value_along_forward
@@ -21,6 +22,7 @@ Layout = Callable[[Claim, BlackScholes, Array], Lattice]
 
 MAX_LOG_RANGE = 300.0  # beyond this the outer nodes' prices would overflow
 _LEAST_WINDOW = 2  # steps
+_LEAST_TO_EXERCISE, _LEAST_TO_EXERCISE_FOR_GREEKS = 3, 50  # steps
 
 
 def unpriced_term(option: Option, model: BlackScholes, steps: int) -> str | None:
@@ -32,15 +34,21 @@ def unpriced_term(option: Option, model: BlackScholes, steps: int) -> str | None
     start, end = claim.window or (0, math.inf)
     if end > 0 and (end - start) * steps < _LEAST_WINDOW * option.expiry:
         return f"a window shorter than {_LEAST_WINDOW} of its steps"
-    is_soon = start * steps < (_LEAST_WINDOW + 1) * option.expiry
-    if is_soon and any(date < start for date in claim.exercise_dates):
-        return f"exercise before a window that opens within {_LEAST_WINDOW + 1} of its steps"
+    if _steps_to_exercise(claim, steps) < _LEAST_TO_EXERCISE:
+        return f"an exercise date within {_LEAST_TO_EXERCISE} of its steps of a window's opening"
     if model.pays_dividends_by(option.expiry):
         return "discrete dividends"
     deviation = model.vol * math.sqrt(option.expiry)
     if abs(model.carry) * option.expiry + deviation * (deviation / 2 + 9) > MAX_LOG_RANGE:
         return f"a vol, drift and expiry that spread log prices over more than {MAX_LOG_RANGE:g}"
     return None
+
+
+def _steps_to_exercise(claim: Claim, steps: int) -> float:
+    """From a window's opening, which cuts a cliff in the value, to the nearest exercise date."""
+    start = claim.window[0] if claim.window else 0.0
+    gaps = (abs(date - start) * steps / claim.expiry for date in claim.exercise_dates if start)
+    return min(gaps, default=math.inf)
 
 
 def is_settled(claim: Claim, model: BlackScholes) -> bool:
@@ -78,4 +86,9 @@ def greeks(layout: Layout, option: Option, model: BlackScholes, steps: int) -> G
     if is_settled(claim, model):
         market = Market.with_derivatives(model, claim.expiry)
         return market.greeks(value_along_forward(claim, claim.dates(model), market))
+    if _steps_to_exercise(claim, steps) < _LEAST_TO_EXERCISE_FOR_GREEKS:
+        raise UnsupportedError(
+            f"A tree gives no Greeks with an exercise date within {_LEAST_TO_EXERCISE_FOR_GREEKS} "
+            "of its steps of a window's opening. Use more steps, or FiniteDifference."
+        )
     return lattice_greeks(layout(claim, model, np.array([steps])))

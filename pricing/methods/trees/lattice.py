@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pricing.contracts.dates import SAME_DATE
 from pricing.methods.claim import Claim, Wall
 from pricing.models import BlackScholes
 from pricing.numeric import Array, Flags, Numeric
@@ -116,20 +115,9 @@ class Lattice:
         return np.clip(1 - outside / self.stride, 0.0, 1.0)
 
     def exercisable(self) -> Array:
-        """Whether the holder may exercise at each step of one tree.
-
-        A date takes the nearest step that is on its own side of the window's opening.
-        """
+        """Whether the holder may exercise at each step of one tree: the nearest, for a date."""
         allowed = np.full(self.steps + 1, self.claim.is_american)
-        dates = np.array(self.claim.exercise_dates)
-        nearest = np.rint(dates / self.step_time).astype(int)
-        if self.claim.window and len(dates):
-            watched = self.watched()
-            is_before = dates < self.claim.window[0] - SAME_DATE * self.claim.expiry
-            last_free, first_watched = np.argmax(watched > 0) - 1, np.argmax(watched == 1)
-            nearest = np.where(
-                is_before, np.minimum(nearest, last_free), np.maximum(nearest, first_watched)
-            )
+        nearest = np.rint(np.array(self.claim.exercise_dates) / self.step_time).astype(int)
         allowed[np.maximum(nearest, 1)] = True
         return allowed
 
