@@ -205,31 +205,6 @@ class Claim:
         strikes = [self.leg.strike] if self.leg and self.leg.strike is not None else []
         return strikes + [wall.level for wall in self.walls]
 
-    # Until every engine reads `walls`.
-    @property
-    def barrier(self) -> float | None:
-        return self.walls[0].level if self.walls else None
-
-    @property
-    def is_up(self) -> bool:
-        return bool(self.walls) and self.walls[0].is_up
-
-    @property
-    def cash_if_hit(self) -> float:
-        return max((wall.cash for wall in self.walls), default=0.0)
-
-    @property
-    def shares_if_hit(self) -> float:
-        return max((wall.shares for wall in self.walls), default=0.0)
-
-    @property
-    def wall(self) -> float:
-        return self.barrier or -np.inf
-
-    @property
-    def towards(self) -> int:
-        return self.walls[0].towards if self.walls else 1
-
     def payoff(self, spot: Like) -> Like:
         """What the vanilla or binary pays: nothing, if there is neither."""
         if self.vanilla:
@@ -255,10 +230,9 @@ class Claim:
         """Whether the barrier counts as hit today. Today is not a fixing."""
         return self.is_watched_today and self.is_breached(spot)
 
-    def rebate(self, rate: float, time: Like, spot: Like | float | None = None) -> Like:
+    def rebate(self, rate: float, time: Like, spot: Like | float) -> Like:
         """The value, at the time of a first hit at `spot`, of what the wall there brings."""
         waiting = np.exp(-rate * (self.expiry - time) * (not self.paid_at_hit))
-        spot = self.wall if spot is None else spot
         paid = [
             wall.cash * waiting + wall.shares * spot if wall.shares else wall.cash * waiting
             for wall in self.walls

@@ -6,6 +6,7 @@ import numpy as np
 
 from pricing.methods.certain import value_along_forward
 from pricing.methods.finite_difference.layout import Layout
+from pricing.methods.finite_difference.spread import Spread
 from pricing.methods.formula.market import Market
 from pricing.models import BlackScholes
 
@@ -41,12 +42,12 @@ def beyond_reach(layout: Layout) -> str | None:
         return f"more than {_MAX_JUMPS} jumps in the option's life, on average"
     if jumps and (not needs_grid(layout) or layout.travel > _MAX_TRAVEL_BETWEEN_JUMPS):
         return "a vol this small beside the drift between jumps"
-    if not needs_grid(layout) and _noise_matters(layout):
+    if not needs_grid(layout) and noise_matters(layout):
         return "a vol this small beside the drift, with the forward so near the strike or barrier"
     return None
 
 
-def _noise_matters(layout: Layout) -> bool:
+def noise_matters(layout: Spread) -> bool:
     """Whether faint noise could still carry spot across a kink or a jump in the value."""
     claim, model = layout.claim, layout.model
     if layout.deviation < _NO_DEVIATION or claim.is_touched(model.spot):
@@ -63,13 +64,13 @@ def _noise_matters(layout: Layout) -> bool:
     return bool(np.max(effects) > _NEGLIGIBLE * size)
 
 
-def certain_value(layout: Layout, extra_drift: float = 0.0) -> float:
+def certain_value(layout: Spread, extra_drift: float = 0.0) -> float:
     market = Market.plain(flat(layout), layout.claim.expiry)
     market = replace(market, dividend_yield=market.dividend_yield - extra_drift)
     return value_along_forward(layout.claim, layout.dates, market)
 
 
-def flat(layout: Layout) -> BlackScholes:
+def flat(layout: Spread) -> BlackScholes:
     model = layout.model
     return BlackScholes(
         spot=model.spot, vol=0, rate=model.rate, dividend_yield=model.dividend_yield

@@ -218,7 +218,7 @@ class Solver:
             return None
         layer.set_lines(ends, slopes)
         landing = self.plan.landing(jumps, layer.nodes)
-        known = 0.0
+        known: Array | float = 0.0
         if vanillas is not None:
             whole, lines = self.plan.landing(jumps, self.vanilla.nodes), self.vanilla.lines
             known = whole.mean(vanillas.T, lines.T)[layer.nodes].T

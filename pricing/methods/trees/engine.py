@@ -10,10 +10,12 @@ from pricing.fields import Array
 from pricing.methods import order
 from pricing.methods.certain import value_along_forward
 from pricing.methods.claim import Claim, Option
+from pricing.methods.finite_difference.limits import noise_matters
+from pricing.methods.finite_difference.spread import Spread
 from pricing.methods.formula.market import Market
 from pricing.methods.trees.lattice import Lattice
 from pricing.methods.trees.reading import spot_values
-from pricing.methods.trees.sensitivities import lattice_greeks
+from pricing.methods.trees.sensitivities import lattice_greeks, steps_needed
 from pricing.methods.trees.settings import DEFAULT_STEPS
 from pricing.models import BlackScholes
 from pricing.results import Greeks, Price
@@ -41,6 +43,14 @@ def unpriced_term(option: Option, model: BlackScholes, steps: int) -> str | None
     deviation = model.vol * math.sqrt(option.expiry)
     if abs(model.carry) * option.expiry + deviation * (deviation / 2 + 9) > MAX_LOG_RANGE:
         return f"a vol, drift and expiry that spread log prices over more than {MAX_LOG_RANGE:g}"
+    # A count that the caller chose may be meant to show a poor tree.
+    is_open = steps == DEFAULT_STEPS and not is_settled(claim, model)
+    if (
+        is_open
+        and steps < steps_needed(model, claim.expiry)
+        and noise_matters(Spread(claim, model))
+    ):
+        return f"a vol this small beside the drift in {DEFAULT_STEPS:,} steps"
     return None
 
 

@@ -23,6 +23,7 @@ from pricing.methods.curves import (
 from pricing.methods.holding import held_branch, pasting_gamma
 from pricing.methods.trees.lattice import Lattice, least_height
 from pricing.methods.trees.reading import layer_values
+from pricing.models import BlackScholes
 from pricing.results import Greeks
 
 _STENCIL = 5  # layers that delta and gamma are fitted through
@@ -96,9 +97,14 @@ def _profile(lattice: Lattice, tree: Lattice) -> Array:
     return held_branch(nodes, values[rising], claim.vanilla, spot, memory, gamma_at, margin)[:, 0]
 
 
+def steps_needed(model: BlackScholes, expiry: float) -> float:
+    """With fewer, a step's drift outweighs its noise."""
+    return expiry * (model.carry / (_MOST_DRIFT * model.vol)) ** 2
+
+
 def _check_drift(lattice: Lattice) -> None:
     model = lattice.model
-    needed = lattice.claim.expiry * (model.carry / (_MOST_DRIFT * model.vol)) ** 2
+    needed = steps_needed(model, lattice.claim.expiry)
     if lattice.steps[0] < needed:
         raise UnsupportedError(
             f"At vol {model.vol:g} the drift outweighs the noise in each step, so a tree gives no "
