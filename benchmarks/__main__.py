@@ -6,7 +6,8 @@ from importlib import import_module
 
 TOPICS = (
     "formula", "digitals", "trees", "monte_carlo", "finite_differences", "quadrature", "heston",
-    "coverage", "curves", "hedging", "worst_of", "pages", "browser", "classroom", "room", "memory",
+    "coverage", "curves", "hedging", "worst_of", "intervals", "pages", "browser", "classroom",
+    "room", "memory",
 )  # fmt: skip
 
 

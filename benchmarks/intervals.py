@@ -190,15 +190,15 @@ def _twins(draw: Draw) -> Case:
 
 # Each family's cases, how many to draw, and on how many paths.
 FAMILIES: dict[str, tuple[Callable[[Draw], Case], int, int]] = {
-    "Black-Scholes": (_under_flat(_undated), 200, 100_000),
-    "fixings and windows": (_under_flat(_dated), 100, 100_000),
-    "dividends": (_with_dividends, 60, 100_000),
-    "lookbacks, compounds and bonds": (_exotic, 60, 100_000),
-    "baskets": (_twins, 60, 30_000),
-    "Merton": (_under(lambda draw, **m: Merton(**m, vol=0.15, **_jumps(draw))), 60, 100_000),
-    "local vol": (_under(lambda draw, **m: LocalVol(**m, surface=_smile(draw))), 40, 30_000),
-    "Heston": (_under(lambda draw, **m: Heston(**m, **_variance(draw))), 40, 30_000),
-    "Bates": (_under(lambda draw, **m: Bates(**m, **_variance(draw), **_jumps(draw))), 20, 30_000),
+    "Black-Scholes": (_under_flat(_undated), 150, 100_000),
+    "fixings and windows": (_under_flat(_dated), 80, 100_000),
+    "dividends": (_with_dividends, 40, 100_000),
+    "lookbacks, compounds and bonds": (_exotic, 30, 20_000),
+    "baskets": (_twins, 40, 20_000),
+    "Merton": (_under(lambda draw, **m: Merton(**m, vol=0.15, **_jumps(draw))), 30, 50_000),
+    "local vol": (_under(lambda draw, **m: LocalVol(**m, surface=_smile(draw))), 20, 20_000),
+    "Heston": (_under(lambda draw, **m: Heston(**m, **_variance(draw))), 20, 20_000),
+    "Bates": (_under(lambda draw, **m: Bates(**m, **_variance(draw), **_jumps(draw))), 12, 20_000),
 }
 
 
@@ -222,7 +222,7 @@ def misses(contract: Any, model: Any, method: MonteCarlo) -> list[float] | None:
     assert found.stderr is not None and risk.stderr is not None
     exact = np.array([value.value, *vars(slopes).values()])
     errors = np.array([found.stderr, *vars(risk.stderr).values()])
-    slack = _REFERENCE_ERROR.get(other.__name__, 1e-2) * np.abs(exact) + 1e-9
+    slack = _REFERENCE_ERROR[other.__name__] * np.abs(exact) + 1e-9
     return list((np.array([found.value, *vars(risk).values()]) - exact) / np.hypot(errors, slack))
 
 

@@ -4,7 +4,8 @@ import QuantLib as ql
 
 from benchmarks.peer import worst_of_two
 from benchmarks.timing import Result, cpu_seconds, within
-from pricing import Barrier, Basket, BlackScholes, MonteCarlo, WorstOf, price
+from pricing import Barrier, Basket, BlackScholes, MonteCarlo, WorstOf, basket_greeks, greeks, price
+from pricing.notes import Autocallable
 
 SHARE = BlackScholes(spot=100, vol=0.25, rate=0.05)
 PUT = Barrier(kind="down-and-in", right="put", strike=100, barrier=70, expiry=1.0, fixings=252)
@@ -12,7 +13,7 @@ _PEER_PAIRS = 50_000
 
 
 def run() -> list[Result]:
-    return [_to_half_a_per_cent(), _efficiency(), _ten_against_three()]
+    return [_to_half_a_per_cent(), _efficiency(), _ten_against_three(), *_greeks_in_prices()]
 
 
 def _basket(count: int) -> Basket:
@@ -69,3 +70,36 @@ def _ten_against_three() -> Result:
     return Result(
         "Time for ten shares over three", measured, "at most 5×", max(knock_in, plain) <= 5
     )
+
+
+def _greeks_in_prices() -> list[Result]:
+    put, three, ten = WorstOf(option=PUT), _basket(3), _basket(10)
+    note = Autocallable(expiry=3, barrier=0.6, observations=12, knock_in="daily")
+    seeds = iter(range(1, 100))  # a note's simulation is cached
+    cases = [
+        (
+            "Worst of three, all seven Greeks",
+            lambda: greeks(put, three),
+            lambda: price(put, three),
+            18,
+        ),
+        (
+            "Worst of ten, each share's Greeks",
+            lambda: basket_greeks(put, ten),
+            lambda: price(put, ten),
+            25,
+        ),
+        (
+            "Autocallable on three shares, risk",
+            lambda: note.risk(three),
+            lambda: note.simulate(three, MonteCarlo(seed=next(seeds))),
+            8,
+        ),
+    ]
+    rows = []
+    for work, risk, value, most in cases:
+        seconds = cpu_seconds(risk, repeats=2)
+        ratio = seconds / cpu_seconds(value, repeats=3)
+        measured = f"{ratio:.1f} prices ({seconds:.2f} s)"
+        rows.append(Result(work, measured, f"at most {most} prices", ratio <= most))
+    return rows

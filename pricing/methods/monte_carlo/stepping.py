@@ -24,6 +24,8 @@ class Stepping(NamedTuple):
 
 def stepping(claim: Claim, dynamics: Dynamics[EquityModel], method: MonteCarlo) -> Stepping:
     """The steps asked for, or else those that the model needs."""
+    if not claim.expiry:
+        return Stepping(schedule(claim.dates(dynamics.model), 1))
     # A vanilla counts as bridged too, so that it meets the same paths as its barrier twins.
     is_bridged = method.bridge and not claim.fixings
     needed = dynamics.steps_needed(claim.expiry, is_bridged=is_bridged)

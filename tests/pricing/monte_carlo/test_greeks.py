@@ -133,7 +133,7 @@ def test_heston_with_fixings_has_greeks_and_reduces_to_black_scholes():
     ],
 )
 def test_certain_outcomes_have_their_certain_greeks(contract, model):
-    found = greeks(contract, model, MonteCarlo(paths=100))
+    found = greeks(contract, model, MonteCarlo(paths=100, steps=3, sobol=True))
     assert vars(found) == pytest.approx(vars(greeks(contract, model)), abs=1e-4)
 
 

@@ -173,6 +173,7 @@ def test_barrier_greeks_at_a_correlation_of_one_are_the_single_shares(spot, fixi
     [
         (alike(2, -1, vol=0, rate=0), option(strike=90), 10),
         (alike(3, -0.5), option(strike=90, expiry=0), 10),
+        (alike(2, 1), option(strike=90, expiry=0), 10),
         (alike(2, 0, spot=80), option("down-and-out", rebate=2), 2),
         (alike(2, 0, vol=0, dividend_yield=0.55), option("down-and-out", rebate=1), 0.8**0.1),
     ],

@@ -63,7 +63,7 @@ class BasketBumps:
         # The value bends like a square root on the way to where two shares would be twins.
         speed = 2 * np.outer(vols, vols) * direction
         to_twins = (self._parting[speed > 0] ** 2 / speed[speed > 0]).min(initial=math.inf)
-        scale = 0.5 if self.has_cusp else min(float(to_twins), 0.5)
+        scale = min(float(to_twins), 0.5) if to_twins > _ROUNDING else 0.5
         central = self._bumps.correlation(scale, below=math.inf, above=gap)
         lowest = np.linalg.eigvalsh(matrix - 2 * abs(central.step) * direction)[0]
         if lowest > -_ROUNDING:
