@@ -83,9 +83,9 @@ LESSON = Lesson(
             "Static against dynamic",
             scenes.against_delta,
             heading=(
-                "A static hedge has risk only on paths that touch",
+                "A static hedge's result varies only on paths that touch",
                 "A delta hedge is **dynamic**: it trades every day, and can make an error on any "
-                "path.",
+                "path. The first two charts are static hedges.",
             ),
             shows=[shared.KIND, shared.BARRIER, scenes.MATURITIES],
             index_name="Static against dynamic hedging",

@@ -12,8 +12,8 @@ def never_pays(option: Barrier) -> bool:
 
 def one_that_pays(option: Barrier, view: str) -> Offer:
     return Offer(
-        f"This {words.name_of(option)} is knocked out before it can be in the money, so "
-        "it is worth nothing whatever spot does.",
+        f"This {words.name_of(option)} is knocked out before spot can pass the strike, so it is "
+        "worth nothing whatever spot does.",
         "Show one that can pay",
         {"view": view},
     )

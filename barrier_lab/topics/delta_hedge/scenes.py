@@ -83,7 +83,9 @@ def _as_an_error(inputs: Inputs, path: Replay) -> str:
     is_fair = not any(inputs[each] for each in (CAP, SHIFT, EXTRA_VOL, JUMPS, VOL_OF_VOL))
     if not is_fair or cleaned(path.pnl[-1], path.spots[0]) <= 0:
         return ""
-    return " This profit is luck: it is a hedging error, and on other paths the error is a loss."
+    return (
+        " This profit is luck: it is a hedging error, and on other paths the error can be a loss."
+    )
 
 
 def explained(inputs: Inputs) -> Scene:

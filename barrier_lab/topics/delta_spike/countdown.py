@@ -102,7 +102,8 @@ def spike(inputs: Inputs) -> Scene:
     )
     last = float(delta_near_barrier(option, model, times[-1]))
     sentence = (
-        f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}. {_as_a_hedge(last)}"
+        f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}. With "
+        f"{words.duration(times[-1])} left, {_as_a_hedge(last)}"
     )
     row = Charts(*charts, scrubber=_scrubber(times, start, captions))
     return Scene(row, Reading(sentence), unless_it_spikes(option, "spike"))
@@ -110,13 +111,13 @@ def spike(inputs: Inputs) -> Scene:
 
 def _as_a_hedge(delta: float) -> str:
     if not delta:
-        return "The seller then needs no shares."
+        return "the seller needs no shares there."
     shares = f"{words.number(abs(delta), 3)} shares for each option"
     if delta > 0:
-        return f"The seller is then *long* {shares}: they own shares, which gain if spot rises."
+        return f"the seller is *long* {shares}: they own shares, which gain if spot rises."
     return (
-        f"The seller is then *short* {shares}: they have borrowed shares and sold them, and gain "
-        "if spot falls."
+        f"the seller is *short* {shares}: they have borrowed shares and sold them, and gain if "
+        "spot falls."
     )
 
 

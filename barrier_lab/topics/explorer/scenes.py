@@ -61,7 +61,7 @@ def price_and_greeks(inputs: Inputs) -> Scene:
             Caption(_UNITS),
         ]
     elif axis.field == "spot":
-        side = [Text(views.delta_as_shares(option, model))]
+        side = [Text(f"{views.meaning_of_kind(option)}\n\n{views.delta_as_shares(option, model)}")]
     else:
         heading = (
             "The price depends on every input, not only on spot",

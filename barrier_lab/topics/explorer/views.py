@@ -57,6 +57,12 @@ def beside_vanilla(
     ]
 
 
+def meaning_of_kind(option: Barrier) -> str:
+    move = ("rise") if option.is_up else "fall"
+    effect = ("knocks the option out") if option.knocks_out else "turns the option into the vanilla"
+    return f"**{option.kind.capitalize()}** means that a {move} to the barrier {effect}."
+
+
 def delta_as_shares(option: Barrier, model: BlackScholes) -> str:
     """The link from the curve's slope to the seller's hedge."""
     delta = cleaned_greek(DELTA, DELTA.of(option, model), model.spot)

@@ -68,10 +68,11 @@ def fate_sentence(option: Barrier, model: BlackScholes, fates: Fates, steps: int
             f"{drawn} The chance of a touch is {words.chance(ever)}, and almost no touch is missed."
         )
     return (
-        f"{drawn} Over all paths the chance of a touch is {words.chance(ever)}, and "
-        f"**plain stepping misses {words.chance(1 - on_steps / ever)} of the touches**. So its "
-        f"price tends to {words.money(plain_limit(option, model, steps))}, where the formula "
-        f"gives {words.money(price(option, model).value)}."
+        f"{drawn} Over all paths the chance of a touch is {words.chance(ever)}, and **plain "
+        f"stepping misses {words.chance(1 - on_steps / ever)} of the touches**, because it checks "
+        "the barrier only at the steps. So its price tends to "
+        f"{words.money(plain_limit(option, model, steps))}, where the formula gives "
+        f"{words.money(price(option, model).value)}."
     )
 
 

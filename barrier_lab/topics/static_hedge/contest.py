@@ -45,7 +45,7 @@ def sentence(found: Samples, spot: float) -> str:
     return (
         f"Over the same {delta.size:,} paths, **the worst result is {worst[0]} with the strip, "
         f"{worst[1]} with symmetry and {worst[2]} with the delta hedge.** The standard deviations "
-        f"are {spreads}. A static hedge's result varies only on paths that touch."
+        f"are {spreads}."
     )
 
 

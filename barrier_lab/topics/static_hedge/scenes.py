@@ -50,6 +50,18 @@ SKEW = Number(
 )  # fmt: skip
 
 
+_STRIP = (
+    "A **strip** adds one option for each of several expiry dates (maturities), to match the "
+    "barrier option on one date after another. Under *Hedge* you can also choose **put-call "
+    "symmetry**, which needs fewer legs."
+)
+_SYMMETRY = (
+    "A mirror image of the payoff cancels it on the barrier",
+    "**Put-call symmetry** says that, with spot on the barrier, a call is worth the same as some "
+    "puts at the reflected strike. It is exact if the rate equals the yield.",
+)
+
+
 def hedges_of(inputs: Inputs) -> dict[str, Portfolio]:
     """By method, or a refusal if there is nothing to hedge."""
     require_untouched(inputs)
@@ -79,7 +91,9 @@ def leg_by_leg(inputs: Inputs) -> Scene:
     return Scene(
         *legs.building(hedge, option, model, inputs[MATURITIES] if is_strip else None),
         None if is_strip else breaks.symmetry_flaw(option, model, hedge),
+        Caption(_STRIP) if is_strip else None,
         Table(legs.rows(hedge, model), label="The portfolio"),
+        heading=None if is_strip else _SYMMETRY,
     )
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from barrier_lab.kit import VIEW, Charts, Inputs, Number, Offer, Reading, Scene, words
+from barrier_lab.kit import VIEW, Caption, Charts, Inputs, Number, Offer, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.quantities import PRICE
 from barrier_lab.topics.common.contract import barrier_of
@@ -27,6 +27,10 @@ STEPS = np.arange(1, MOST_STEPS + 1)
 _FITTED_FROM = 20  # the price axis fits the trees from this many steps on
 _LATE_FROM = 250  # errors are compared from this many steps on
 CHOSEN = Number("steps", "Steps", 100, low=1, high=MOST_STEPS, step=1, slider=(1, MOST_STEPS))
+_CURES = (
+    "An **aligned** binomial tree uses only the step counts that put a layer on the barrier. A "
+    "**trinomial** tree has three branches, so it can stretch its layers to fit."
+)
 _ERROR_CODE = """
 exact = price(option, model).value
 print(*(f"{abs(price(option, model, tree).value - exact):.2e}" for tree in trees))
@@ -101,7 +105,7 @@ def cures(inputs: Inputs) -> Scene:
         f"to {words.number(errors['plain'], 2)}. Putting a layer on the barrier leaves "
         f"{cured}.{_close_barrier_note(teeth)}"
     )
-    return _scene(inputs, teeth, sentence, chart)
+    return _scene(inputs, teeth, sentence, chart, caption=Caption(_CURES))
 
 
 def cause(inputs: Inputs) -> Scene:
@@ -181,13 +185,15 @@ def error(inputs: Inputs) -> Scene:
     return _scene(inputs, teeth, sentence, chart)
 
 
-def _scene(inputs: Inputs, teeth: Sawtooth, sentence: str, *charts: Chart) -> Scene:
+def _scene(
+    inputs: Inputs, teeth: Sawtooth, sentence: str, *charts: Chart, caption: Caption | None = None
+) -> Scene:
     why = (
         "For these inputs, putting a layer on the barrier gains little: the price hardly "
         "depends on where the barrier is, or other errors are as large."
     )
     offer = Offer(why, "Show a contract with a sawtooth", {"view": inputs[VIEW]})
-    return Scene(Charts(*charts), Reading(sentence), None if teeth.has_teeth else offer)
+    return Scene(Charts(*charts), Reading(sentence), caption, None if teeth.has_teeth else offer)
 
 
 def python(inputs: Inputs) -> str:
