@@ -102,8 +102,8 @@ def spike(inputs: Inputs) -> Scene:
     )
     last = float(delta_near_barrier(option, model, times[-1]))
     sentence = (
-        f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}. With "
-        f"{words.duration(times[-1])} left, {_as_a_hedge(last)}"
+        f"At {words.percent(NEAR, 2)} from the barrier, delta is {sequence}. At the last of these "
+        f"times, {_as_a_hedge(last)}"
     )
     row = Charts(*charts, scrubber=_scrubber(times, start, captions))
     return Scene(row, Reading(sentence), unless_it_spikes(option, "spike"))

@@ -61,7 +61,10 @@ def price_and_greeks(inputs: Inputs) -> Scene:
             Caption(_UNITS),
         ]
     elif axis.field == "spot":
-        side = [Text(f"{views.meaning_of_kind(option)}\n\n{views.delta_as_shares(option, model)}")]
+        side = [
+            Text(f"{views.meaning_of_kind(option)}\n\n{views.delta_as_shares(option, model)}"),
+            Caption("Slopes like delta are called the **Greeks**. Choose one under *Show*."),
+        ]
     else:
         heading = (
             "The price depends on every input, not only on spot",
