@@ -112,14 +112,17 @@ def cost(inputs: Inputs) -> Scene:
 def against_delta(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
     hedges, move = hedges_of(inputs), breaks.smile_move(inputs[VOL_MOVE], inputs[SKEW])
+    scope = ""
+    if inputs[VOL_MOVE] or inputs[SKEW]:
+        scope = " The vol move and the skew apply only when the static hedges are closed."
     samples = contest.samples(hedges, option, model, move, inputs[shared.SEED])
     return Scene(
         Charts(*outcomes.histograms(samples, model.spot)),
         Reading(contest.sentence(samples, model.spot)),
         Table(contest.rows(samples, model.spot), label="P&L of each hedge"),
         Caption(
-            "Each seller charges the formula price and pays no trading costs. The vol move and the "
-            f"skew apply only when the static hedges are closed. {outcomes.END_BARS}"
+            f"Each seller charges the formula price and pays no trading costs.{scope} "
+            f"{outcomes.END_BARS}"
         ),
         breaks.symmetry_flaw(option, model, hedges["symmetry"]),
         python=contest.python(
