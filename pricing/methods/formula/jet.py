@@ -7,6 +7,7 @@ spot and vol. The functions here accept either.
 
 from __future__ import annotations
 
+import math
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -20,6 +21,8 @@ Key: TypeAlias = str | tuple[str, str]
 np.empty(2_000_000)
 
 SECOND_ORDER = (("spot", "spot"), ("spot", "vol"), ("vol", "vol"))
+
+_OVERFLOWS = 709.0
 
 
 class Jet:
@@ -104,6 +107,8 @@ def partials_of(x: Number) -> dict[Key, Number]:
 
 
 def exp(x: Number) -> Number:
+    if type(x) is float and x < _OVERFLOWS:  # a NumPy scalar would slow every later operation
+        return math.exp(x)
     if not isinstance(x, Jet):
         return np.exp(x)
     value = np.exp(x.value)
@@ -121,6 +126,8 @@ def sin(x: Number) -> Number:
 
 
 def sqrt(x: Number) -> Number:
+    if type(x) is float and x >= 0:
+        return math.sqrt(x)
     root = np.sqrt(value_of(x))
     return x.chain(root, 0.5 / root, -0.25 / (root * x.value)) if isinstance(x, Jet) else root
 
@@ -140,7 +147,7 @@ def log_ratio(top: Number, bottom: Number) -> Number:
     """ln(top / bottom), with full relative accuracy however close the two are."""
     if isinstance(top, float) and isinstance(bottom, float) and top > 0 and bottom > 0:
         gap = top - bottom
-        return np.log1p(gap / bottom) if gap >= 0 else -np.log1p(-gap / top)
+        return math.log1p(gap / bottom) if gap >= 0 else -math.log1p(-gap / top)
     a, b = value_of(top), value_of(bottom)
     value = np.sign(a - b) * np.log1p(np.abs(a - b) / np.minimum(a, b))
     if isinstance(top, Jet) or isinstance(bottom, Jet):

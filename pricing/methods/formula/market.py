@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from pricing.lazy import lazy
 from pricing.methods.formula import jet
 from pricing.methods.formula.jet import Jet, Number
@@ -77,7 +75,7 @@ class Market:
     @lazy
     def is_certain(self) -> Number:
         """Where vol or time is zero, so that spot simply follows the forward."""
-        return jet.value_of(self.vol) * np.sqrt(jet.value_of(self.time)) < _LEAST_DEVIATION
+        return jet.value_of(self.vol) * jet.sqrt(jet.value_of(self.time)) < _LEAST_DEVIATION
 
     def with_noise(self) -> "Market":
         """This market with a stand-in vol and time where it `is_certain`, safe to divide by."""

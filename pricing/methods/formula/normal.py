@@ -8,6 +8,7 @@ from scipy.special import erfcx, ndtr
 from pricing.methods.formula.jet import Jet, Number, value_of
 
 PEAK = 1 / math.sqrt(2 * math.pi)  # the density at zero
+_ROOT_HALF = math.sqrt(0.5)
 _ASYMPTOTIC_FROM = 50.0
 
 
@@ -17,6 +18,8 @@ def pdf(x: Number) -> Number:
 
 
 def cdf(x: Number) -> Number:
+    if type(x) is float:
+        return 0.5 * math.erfc(-x * _ROOT_HALF)
     if not isinstance(x, Jet):
         return ndtr(x)
     density = pdf(x.value)
@@ -26,8 +29,8 @@ def cdf(x: Number) -> Number:
 def between(low: Number, high: Number) -> Number:
     """N(high) − N(low). Above the centre it is taken from upper tails, which never round to 1."""
     start, end = value_of(low), value_of(high)
-    side = 1.0 - 2.0 * (start > 0) if isinstance(start, np.ndarray) else -1.0 if start > 0 else 1.0
-    mass = side * (ndtr(side * end) - ndtr(side * start))
+    side = np.copysign(1.0, -start) if isinstance(start, np.ndarray) else math.copysign(1, -start)
+    mass = side * (cdf(side * end) - cdf(side * start))
     if not (isinstance(low, Jet) or isinstance(high, Jet)):
         return mass
     return _change(high) - _change(low) + mass
@@ -66,7 +69,7 @@ def scaled_tail(x: Number) -> Number:
 
 
 def _scaled_tail(at: Number) -> Number:
-    return 0.5 * erfcx(at * math.sqrt(0.5))
+    return 0.5 * erfcx(at * _ROOT_HALF)
 
 
 def _scaled_tail_derivatives(at: Number, value: Number) -> tuple[Number, Number]:
