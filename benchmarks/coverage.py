@@ -10,11 +10,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-import QuantLib as ql
-
 from benchmarks import peer
 from benchmarks.coverage_cases import LARGE, SMALL, cases
-from benchmarks.heston import HESTON, peer_model
+from benchmarks.heston import unit
 from benchmarks.timing import Result, cpu_seconds
 from pricing import DoubleTouch, UnsupportedError, greeks, price
 
@@ -25,13 +23,6 @@ class Timing(NamedTuple):
     seconds: float
     work: str
     method: str
-
-
-def unit() -> float:
-    """U, in seconds."""
-    option = ql.DoubleBarrierOption(ql.DoubleBarrier.KnockOut, 80, 120, 0, *peer.terms(peer.OPTION))
-    option.setPricingEngine(ql.FdHestonDoubleBarrierEngine(peer_model(HESTON), 400, 400, 100))
-    return cpu_seconds(option.NPV, repeats=1)
 
 
 def timings(words: Sequence[str] = ()) -> Iterator[Timing]:

@@ -1,6 +1,7 @@
 """Steps back in time by the modified Craig-Sneyd scheme: one direction implicit at a time."""
 
 import math
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -29,8 +30,7 @@ class Stepper:
 
     equation: Equation
     floor: Array | None = None
-    _length: float = field(init=False, default=math.nan)
-    _solver: Linear = field(init=False)
+    _solvers: deque[tuple[float, Linear]] = field(default_factory=lambda: deque(maxlen=4))
 
     def march(self, values: Array, times: Array, walls: Walls | None) -> Iterator[Array]:
         """The values at each of the falling `times`."""
@@ -77,7 +77,10 @@ class Stepper:
         return self.equation.operator(), self.equation.operator(along=1 - 2 * self._weight)
 
     def _implicit(self, length: float) -> Linear:
-        if not math.isclose(length, self._length, rel_tol=_SAME_LENGTH):
-            self._length = length
-            self._solver = self.equation.implicit_solver(self._weight * length)
-        return self._solver
+        """Fixings repeat a few lengths of step, so the last few sets of factors are kept."""
+        for known, solver in self._solvers:
+            if math.isclose(length, known, rel_tol=_SAME_LENGTH):
+                return solver
+        solver = self.equation.implicit_solver(self._weight * length)
+        self._solvers.appendleft((length, solver))
+        return solver
