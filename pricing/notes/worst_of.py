@@ -52,11 +52,12 @@ class SimulatedNote:
 
 def simulated(note: CouponTerms, model: BlackScholes | Basket, method: MonteCarlo) -> SimulatedNote:
     basket = _rebased(note, model, method)
-    rows, known = _groups(note.with_term(0.0), basket, method)
+    rows, known, unmet = _groups(note.with_term(0.0), basket, method)
     controls = rows[_CONTROL] if method.control else None
 
     def worth(terms: CouponTerms) -> Tally:
-        return Tally(_weights(terms) @ rows[_LEGS], controls, known, paths_per_group(method))
+        values = _weights(terms) @ rows[_LEGS]
+        return Tally(values, controls, known, paths_per_group(method), unmet=unmet)
 
     units = [Tally(row, controls, known).price() for row in rows[_LEGS]]
     face, annuity, loss = (unit.value for unit in units)
@@ -109,13 +110,13 @@ def _rebased(note: CouponTerms, model: BlackScholes | Basket, method: MonteCarlo
 
 
 @lru_cache(maxsize=8)
-def _groups(note: CouponTerms, basket: Basket, method: MonteCarlo) -> tuple[Array, float]:
-    """The rows by group, and the control's mean. It is the average of the put on each share."""
+def _groups(note: CouponTerms, basket: Basket, method: MonteCarlo) -> tuple[Array, float, float]:
+    """The rows by group, the control's mean, and `unmet`. The control is the shares' mean put."""
     trade = _trade(note, basket, method)
     trade.check_work(method)
     put = Vanilla(right="put", strike=START * note.put_strike, expiry=note.expiry)
     known = np.mean([european_price(put, share) for share in basket.shares]) / START
-    return trade.means(method), float(known)
+    return trade.means(method), float(known), trade.unmet(method)
 
 
 def _trade(note: CouponTerms, basket: Basket, method: MonteCarlo) -> Trade:

@@ -55,7 +55,9 @@ def greeks(option: Option, model: BlackScholes, method: MonteCarlo, simulate: Si
         bumps.rate(deviation, last_date, below=model.rate - lowest, above=highest - model.rate),
         bumps.time(min(horizon, deviation / drift) if drift else horizon, option.expiry / steps),
     )
-    return stencils.greeks({name: Tally(each) for name, each in stencils.estimates(run).items()})
+    unmet = estimator.unmet_error(model.spot * min(deviation, 1.0), method)
+    found = stencils.estimates(run)
+    return stencils.greeks({name: Tally(each, unmet=unmet) for name, each in found.items()})
 
 
 def _later(option: Option, time: float) -> Option:

@@ -81,7 +81,9 @@ def tally(
         return weight * paid, weight * known
 
     mean = float(_vanilla(control, model, np.asarray(model.spot), control.expiry))
-    return estimator.tally(sample, method, steps=steps, control_mean=mean)
+    found = estimator.tally(sample, method, steps=steps, control_mean=mean)
+    size = model.spot * min(math.sqrt(variance), 1.0)
+    return replace(found, unmet=estimator.unmet_error(size, method))
 
 
 def _default_steps(option: Option, *, bridge: bool) -> int:

@@ -87,7 +87,8 @@ class Simulation:
         paid *= 1 - watch.alive if claim.knocks_in else watch.alive
         if claim.cash_if_missed:
             paid += claim.cash_if_missed * discount * watch.alive
-        paid += watch.paid * (np.exp(ending.log_weight) if claim.paid_at_hit else discount)
+        if watch.pays:
+            paid += watch.paid * (np.exp(ending.log_weight) if claim.paid_at_hit else discount)
         return paid, ending
 
     def _held(self, ending: Ending) -> Array:

@@ -39,12 +39,12 @@ class Watch:
         screens: bool = False,
     ) -> None:
         self.alive = np.ones((*rows, noise.size))
-        self.paid = np.zeros_like(self.alive)
+        self.paid = np.zeros(self.alive.shape)
         self.starts_today = claim.is_watched_today
         self._heights = {wall: wall.towards * wall.distance(spot) for wall in claim.walls}
         self._spot, self._screens = spot, screens
-        self._pays = any(wall.cash or wall.shares for wall in claim.walls)
-        self._interest = interest if claim.paid_at_hit and self._pays else None
+        self.pays = any(wall.cash or wall.shares for wall in claim.walls)
+        self._interest = interest if claim.paid_at_hit and self.pays else None
         # Places a touch within its step. A path is first touched once, so one draw serves it.
         self._timing = noise.aside().standard_normal(noise.size) if self._interest else None
         self._is_live = np.ones(noise.size, dtype=bool)
@@ -73,7 +73,8 @@ class Watch:
         for (wall, height), (_, discounted) in zip(self._heights.items(), exits, strict=True):
             if wall.cash or wall.shares:
                 self._pay(wall, who, alive * discounted, height, now)
-        self.alive[..., who] = alive = alive * np.maximum(1 - sum(gone for gone, _ in exits), 0.0)
+        kept = 1 - exits[0][0] if len(exits) == 1 else np.maximum(1 - exits[0][0] - exits[1][0], 0)
+        self.alive[..., who] = alive = alive * kept
         if self._screens:
             self._is_live[who] = np.atleast_2d(alive).any(axis=0)
 

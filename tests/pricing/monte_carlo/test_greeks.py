@@ -88,6 +88,9 @@ def test_an_outcome_that_no_path_meets_is_within_the_error():
     assert price(put, market(), FEW).value < 1e-9 < price(put, market()).value
     assert_agrees(put, market(), FEW, within=0.01)
     assert_greeks_agree(put, market(), FEW)
+    far = Lookback(right="put", strike=35, expiry=1)
+    assert_agrees(far, market(), FEW, within=0.01)
+    assert_greeks_agree(far, market(), FEW)
 
 
 @pytest.mark.parametrize("fixings", [None, 12])

@@ -33,7 +33,7 @@ class Block:
         self._times = timeline.times[timeline.knots]
         # A contract that expires today still needs draws, for its theta.
         self._drawn_at = self._times if timeline.expiry else np.array([0.0, 1.0])
-        self._independent = brownian_motions(self._drawn_at, len(today.spots), noise)
+        self._independent = brownian_motions(self._drawn_at, len(today.spots), noise)[1:]
         self._mixed = today.mixing @ self._independent
         self._keys = path_keys(noise) if search else np.zeros(0)
         self._searched: list[_Searched] = []
@@ -48,10 +48,11 @@ class Block:
         if motion.correlations is not self._today.correlations:
             walks = motion.mixing @ self._independent
         if times[1] != self._drawn_at[1]:
-            walks = walks.copy()
-            walks[1:] += (np.sqrt(times[1] / self._drawn_at[1]) - 1) * walks[1]
-        logs = motion.vols[:, None] * walks
-        logs += motion.mean_logs(times)[..., None]
+            walks = walks + (np.sqrt(times[1] / self._drawn_at[1]) - 1) * walks[0]
+        means, logs = motion.mean_logs(times)[..., None], np.empty((len(times), *walks.shape[1:]))
+        logs[0] = means[0]
+        np.multiply(motion.vols[:, None], walks, out=logs[1:])
+        logs[1:] += means[1:]
         return logs
 
     def touches(self, market: Market, logs: Array, who: Array) -> Array:

@@ -66,17 +66,17 @@ def trade(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Trade:
     def paid(block: Block, market: Market, is_full: bool) -> Array:
         logs, rate, expiry = block.log_prices(market), market.motion.rate, block.times(market)[-1]
 
-        def exercised(finals: Array) -> Array:
-            gains = np.exp(finals - rate * expiry) - vanilla.strike * math.exp(-rate * expiry)
-            return np.maximum(vanilla.sign * gains, 0.0)
-
-        payoffs = exercised(logs[-1].min(axis=0))
+        finals = logs[-1] if is_full else logs[-1].min(axis=0, keepdims=True)
+        gains = np.exp(finals - rate * expiry) - vanilla.strike * math.exp(-rate * expiry)
+        payoffs = np.maximum(vanilla.sign * gains.min(axis=0), 0.0)
         if search and isinstance(option, Barrier):
             touch = block.touches(market, logs, (payoffs > 0) | (option.rebate > 0))
             when = np.minimum(touch, expiry) if search.is_timed else expiry
             rebate = option.rebate * np.exp(-rate * when)
             payoffs = np.where(np.isinf(touch) == option.knocks_out, payoffs, rebate)
-        return np.array([payoffs, exercised(logs[-1]).mean(axis=0)] if is_full else [payoffs])
+        if not is_full:
+            return payoffs[None]
+        return np.array([payoffs, np.maximum(vanilla.sign * gains, 0.0).mean(axis=0)])
 
     motion = Motion.of(basket)
     size = vanilla.strike * min(motion.vols.max() * math.sqrt(option.expiry), 1.0)

@@ -47,15 +47,19 @@ class Trade:
 
     def means(self, method: MonteCarlo) -> Array:
         """Row × group, today and in full."""
-        return self._means(method, [Market(self.motion)], is_full=True)[0]
+        today = Market(self.motion)
+        return estimator.group_means(
+            lambda noise: self.paid(self._block(noise), today, True), method
+        )
 
     def means_in(self, markets: Sequence[Market], method: MonteCarlo) -> Array:
         """Market × row × group."""
-        return self._means(method, markets, is_full=False)
 
-    def _means(self, method: MonteCarlo, markets: Sequence[Market], *, is_full: bool) -> Array:
         def sample(noise: Noise) -> Array:
-            block = Block(self.motion, self.timeline, self.search, noise)
-            return np.array([self.paid(block, market, is_full) for market in markets])
+            block = self._block(noise)
+            return np.array([self.paid(block, market, False) for market in markets])
 
         return estimator.group_means(sample, method)
+
+    def _block(self, noise: Noise) -> Block:
+        return Block(self.motion, self.timeline, self.search, noise)
