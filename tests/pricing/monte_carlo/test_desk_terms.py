@@ -159,4 +159,4 @@ def test_what_cannot_be_simulated_is_refused_by_name():
     with pytest.raises(UnsupportedError, match="window"):
         landings(option(window=(0, 0.5)), MERTON, paths=10, seed=0)
     with pytest.raises(InputError, match="paths × steps"):
-        price(replace(CORRIDOR, lower=99.99999, upper=100.00001), MERTON)
+        price(replace(CORRIDOR, lower=99.99999, upper=100.00001), MERTON, MonteCarlo())

@@ -11,6 +11,7 @@ from pricing import (
     Dividend,
     Heston,
     LocalVol,
+    Lookback,
     Merton,
     MonteCarlo,
     greeks,
