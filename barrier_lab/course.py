@@ -7,7 +7,6 @@ from functools import cache
 from importlib.util import module_from_spec, spec_from_file_location
 
 from barrier_lab.kit import (
-    Answer,
     Beside,
     CannotShow,
     Charts,
@@ -28,6 +27,8 @@ from barrier_lab.kit.inputs import Control, Upload
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.kit.tidy import Tidied, tidy
+from barrier_lab.quantities import Priced
+from barrier_lab.questions import ChoiceKey, Question
 from pricing import InputError, UnsupportedError
 
 LESSONS = tuple(path for path, route in ROUTES.items() if route.script.is_file())
@@ -131,8 +132,17 @@ def open_link(link: str) -> Opened:
     return open_view(*links.split(link))
 
 
-def answer_to(lesson: Lesson, prediction: Prediction) -> Answer:
-    answer = prediction.answer(lesson.read(links.as_texts(prediction.inputs))[1])
-    if answer.guess not in prediction.guesses:
-        raise LookupError(f"{answer.guess!r} is not one of the guesses for: {prediction.question}")
-    return answer
+def priced_at(path: str, texts: Texts) -> Priced | None:
+    """The contract and model that a link's view shows, found without drawing it."""
+    lesson = lesson_at(path)
+    try:
+        return lesson.priced(lesson.read(texts)[1]) if lesson.priced else None
+    except (CannotShow, InputError, UnsupportedError):
+        return None
+
+
+def question_of(lesson: Lesson, prediction: Prediction) -> Question[ChoiceKey]:
+    right, why = prediction.answer(lesson.read(links.as_texts(prediction.inputs))[1])
+    if right not in prediction.guesses:
+        raise LookupError(f"{right!r} is not one of the guesses for: {prediction.question}")
+    return Question(prediction.question, ChoiceKey(tuple(prediction.guesses), right), why)

@@ -137,7 +137,7 @@ def priced(inputs: Inputs) -> Priced | None:
     has_basket = inputs.uses(small_print.SHARES) and inputs[small_print.SHARES] > 1
     market = knock_in.basket_of(inputs) if has_basket else model
     fair = small_print.note_of(inputs).fair(market)
-    return fair and (fair, market)
+    return (fair, market) if fair else None
 
 
 LESSON = Lesson(

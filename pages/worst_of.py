@@ -75,7 +75,7 @@ def priced(inputs: Inputs) -> Priced | None:
         return hedge.put_of(inputs), hedge.basket_of(inputs)
     note, basket, _ = terms.note_of(inputs)
     fair = note.fair(basket)
-    return fair and (fair, basket)
+    return (fair, basket) if fair else None
 
 
 LESSON = Lesson(

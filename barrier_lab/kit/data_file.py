@@ -13,7 +13,7 @@ from pathlib import Path
 
 import yaml
 
-from barrier_lab.kit import yaml_nodes
+from barrier_lab.kit import words, yaml_nodes
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ def sections_of(
     if declared is None:
         raise root.fault(f"the file must start with 'format: {max(versions)}'.")
     if declared.text() not in map(str, versions):
-        known = " or ".join(map(str, versions))
+        known = words.listed(map(str, versions)).replace(" and ", " or ")
         raise declared.fault(f"this app reads format {known}, not {declared.text()[:20]}.")
     found = root.fields(["format"], sections)
     return {name: found[name] for name in sections if name in found}

@@ -1,17 +1,15 @@
 """A step that is a question or a claim from the bank."""
 
 import re
-from dataclasses import replace
 
 from barrier_lab.kit.data_file import Entry
-from barrier_lab.lectures.tour import Quiz, Step
+from barrier_lab.lectures.tour import Step
 from barrier_lab.practice import bank
-from barrier_lab.practice.answers import Typed
+from barrier_lab.questions import Key
 
 _SHORTEST, _LONGEST = 35, 210  # characters in a conclusion; the longest is two lines of a slide
 _HEADING = re.compile(r"^\*\*[^*]+\.\*\*\s+")
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.?!])\s+(?=[A-Z])")
-_UNIT = re.compile(r"\b(?:in|the) (per cent)\b|\bhow many (days|weeks|months|years|shares)\b", re.I)
 
 
 def step_from(fields: dict[str, Entry]) -> Step:
@@ -20,15 +18,15 @@ def step_from(fields: dict[str, Entry]) -> Step:
     if name not in items:
         raise fields["bank"].fault(f"the bank has no question or claim with the id {name[:60]!r}.")
     item = items[name]
-    question, answer = (
-        (item.question, item.answer) if isinstance(item, bank.Question) else (item.claim, item.why)
-    )
+    if isinstance(item, bank.InterviewQuestion):
+        question, answer, terms = item.question, item.answer, item.usual_terms
+    else:
+        question, answer, terms = item.claim, item.why, ""
 
-    def solve() -> Quiz:
+    def solve() -> Key:
         for check in item.checks:
             item.figures.value_of(check)
-        key = item.key
-        return replace(key, unit=_unit_asked_for(str(question))) if isinstance(key, Typed) else key
+        return item.key
 
     return Step(
         fields["title"].text() if "title" in fields else item.title,
@@ -39,6 +37,7 @@ def step_from(fields: dict[str, Entry]) -> Step:
         answer=answer,
         solve=solve,
         is_from_bank=True,
+        terms=terms,
     )
 
 
@@ -51,9 +50,3 @@ def opening_of(answer: str) -> str:
             break
         opening = longer
     return opening if len(opening) <= _LONGEST else f"{opening[:_LONGEST].rpartition(' ')[0]}…"
-
-
-def _unit_asked_for(question: str) -> str:
-    """The bank gives a number's unit only in the words of its question."""
-    found = _UNIT.search(question)
-    return (found[2] or "%") if found else ""

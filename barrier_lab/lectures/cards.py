@@ -5,15 +5,16 @@ A card's `question` is all that may be seen before the reveal.
 
 from typing import Literal, NotRequired, TypedDict
 
-from barrier_lab.kit import words
+import numpy as np
+
+from barrier_lab.kit.typed_numbers import readings
 from barrier_lab.lectures import banked, pads, step_link
-from barrier_lab.lectures.curves import Curve
 from barrier_lab.lectures.pads import Pad, Truth
-from barrier_lab.lectures.tour import Poll, Slide, Step, Tour
-from barrier_lab.practice.answers import Pick, Typed
+from barrier_lab.lectures.tour import Slide, Step, Tour
+from barrier_lab.questions import ChoiceKey, Key, NumberKey, SketchKey, reader
 
 
-class Question(TypedDict):
+class Front(TypedDict):
     kind: Literal["talk", "choice", "number", "sketch"]
     text: str
     contract: str
@@ -22,7 +23,7 @@ class Question(TypedDict):
     pad: NotRequired[Pad]
 
 
-class Key(TypedDict):
+class Back(TypedDict):
     solution: str
     why: str
     choice: NotRequired[int]
@@ -35,8 +36,8 @@ class Card(TypedDict):
     title: str
     link: str
     notes: str
-    question: Question
-    key: Key
+    question: Front
+    key: Back
     slide: NotRequired[Slide]
 
 
@@ -51,21 +52,20 @@ def deck_of(tour: Tour) -> Deck:
 
 
 def card_of(step: Step) -> Card:
-    question: Question = {"kind": "talk", "text": str(step.question), "contract": _contract(step)}
-    key: Key = {"solution": "", "why": str(step.answer)}
-    match step.solve() if step.solve else None:
-        case Pick(choices, right):
+    question: Front = {"kind": "talk", "text": str(step.question), "contract": _contract(step)}
+    key: Back = {"solution": "", "why": str(step.answer)}
+    asked = step.as_question()
+    match asked.key if asked else None:
+        case ChoiceKey(choices, right):
             question.update({"kind": "choice", "choices": list(choices)})
-            key.update({"solution": right, "choice": choices.index(right)})
-        case Poll(choices):
-            question.update({"kind": "choice", "choices": list(choices)})
-        case Typed(value, within, unit):
+            if right:
+                key.update({"solution": right, "choice": choices.index(right)})
+        case NumberKey(value, within, unit) as number:
             question.update({"kind": "number", "unit": unit})
-            solution = with_unit(words.level(rounded(value, within), 15), unit)
-            key.update({"solution": solution, "value": value, "within": within})
-        case Curve() as curve:
-            question.update({"kind": "sketch", "pad": pads.pad_of(curve)})
-            key["curve"] = pads.truth_of(curve)
+            key.update({"solution": number.solution, "value": value, "within": within})
+        case SketchKey() as sketch:
+            question.update({"kind": "sketch", "pad": pads.pad_of(sketch)})
+            key["curve"] = pads.truth_of(sketch)
     notes = str(step.notes)
     if step.is_from_bank:
         notes = f"{notes}\n{key['why'].replace('**', '')}".strip()
@@ -81,15 +81,26 @@ def is_poll(card: Card) -> bool:
     return card["question"]["kind"] == "choice" and "choice" not in card["key"]
 
 
-def with_unit(figure: str, unit: str) -> str:
-    return f"{figure}{unit}" if unit in ("", "%") else f"{figure} {unit}"
+def key_of(card: Card) -> Key | None:
+    """What marks an answer to it. A step that is only discussed has none."""
+    front, back = card["question"], card["key"]
+    match front["kind"]:
+        case "choice":
+            return ChoiceKey(tuple(front["choices"]), back["solution"])
+        case "number":
+            return number_key_of(card)
+        case "sketch":
+            x, y, true = front["pad"]["x"], front["pad"]["y"], np.array(back["curve"]["values"])
+            truth = np.linspace(*x["ends"], true.size), true
+            return SketchKey(x["title"], y["title"], x["ends"], y["ends"], truth)
+    return None
 
 
-def rounded(value: float, within: float) -> float:
-    """Three digits, or as many more as it takes for the figure shown to be marked right."""
-    least = max(3, min(len(f"{abs(value):.0f}"), 15))  # 3,722 and not 3,720
-    shown = (float(f"{value:.{digits}g}") for digits in range(least, 18))
-    return next(each for each in shown if abs(each - value) <= within / 5)
+def number_key_of(card: Card) -> NumberKey:
+    """From the figure on the card, which a stored room may have rounded by another rule."""
+    printed = readings(card["key"]["solution"].split()[0])[0]
+    within, unit = card["key"]["within"], card["question"]["unit"]
+    return NumberKey(printed, within, unit, reader.decimals_in(printed))
 
 
 def _contract(step: Step) -> str:

@@ -14,11 +14,13 @@ from barrier_lab.kit.pasted_link import page_and_inputs
 from barrier_lab.kit.yaml_nodes import MAX_BYTES
 from barrier_lab.lectures import cards, step_link, tour_file
 from barrier_lab.lectures.cards import Deck
-from barrier_lab.lectures.curves import sketch_fields
-from barrier_lab.lectures.quizzes import choices_of
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.practice import bank
-from barrier_lab.practice.bank.setup import NUMBERS
+from barrier_lab.questions import reader
+from barrier_lab.questions.curves import sketch_fields
+from barrier_lab.questions.figures import on_view
+from barrier_lab.questions.figures.setup import NUMBERS, Setup
+from barrier_lab.topics.common.snippets import source
 
 NAME = ".draft"  # in links. No file can take it, since those that begin with a dot are skipped
 MOST_STEPS = 100
@@ -61,14 +63,26 @@ def uploaded(name: str, data: bytes) -> dict[str, object]:
 
 
 def about_link(link: str) -> dict[str, object]:
-    """Whether the editor may offer computed answers there, and what the page would ignore."""
+    """What the editor can compute there, and what the page would ignore."""
     try:
-        path, query = page_and_inputs(data_file.root_of(NAME, yaml.safe_dump(link).encode()))
+        entry = data_file.root_of(NAME, yaml.safe_dump(link).encode())
+        path, query = page_and_inputs(entry)
     except Fault:  # which the step's preview reports
-        return {"isPlain": False, "warnings": []}
+        return {"priced": None, "isPlain": False, "warnings": []}
     inputs = {name: value for name, value in query.items() if name not in SETTING_NAMES}
+    priced = step_link.priced_at(path, inputs)
+    try:
+        is_plain = step_link.is_plain(path, inputs, Setup(reader.shared_inputs(entry, inputs)))
+    except Fault:  # a bad input, of which the warnings tell
+        is_plain = False
     return {
-        "isPlain": step_link.is_plain(path, inputs),
+        "priced": priced
+        and {
+            "name": f"{source(priced[0])} under {type(priced[1]).__name__}",
+            "measures": on_view.measures_of(priced),
+            "terms": list(on_view.terms_of(priced)),
+        },
+        "isPlain": is_plain,
         "warnings": step_link.warnings_about(path, inputs),
     }
 
@@ -139,10 +153,9 @@ def _step(entry: Entry) -> Plain:
     fields = tour_file.fields_of(entry)
     step = {name: _plain(each) for name, each in fields.items() if name != "wrong"}
     if "right" in fields:
-        choices = [each.text() for each in choices_of(fields)]
-        right = fields["right"].text()
+        choices = [each.text() for each in reader.choices_of(fields, fields["question"].text())]
         step["choices"] = list(choices)
-        step["right"] = right if right in choices else fields["right"].one_of(choices)
+        step["right"] = reader.right_of(fields, choices)
     if "sketch" in fields:
         sketch = sketch_fields(fields["sketch"])
         plain = {name: _plain(each) for name, each in sketch.items()}

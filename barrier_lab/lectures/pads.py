@@ -7,7 +7,7 @@ import numpy as np
 
 from barrier_lab.kit import words
 from barrier_lab.kit.params import round_step
-from barrier_lab.lectures.curves import Curve
+from barrier_lab.questions import SketchKey
 from pricing import Array
 
 
@@ -34,22 +34,25 @@ class Truth(TypedDict):
     heights: list[float]
 
 
-def pad_of(curve: Curve) -> Pad:
-    across = float(curve.xs[0]), float(curve.xs[-1])
+def pad_of(curve: SketchKey) -> Pad:
+    across = curve.across
     barrier: Tick | None = None
     if curve.barrier is not None:
         label = f"Barrier {words.level(curve.barrier)}"
         barrier = {"at": share_along(curve.barrier, across), "label": label}
     return {
         "x": axis_of(curve.x_title, across),
-        "y": axis_of(curve.y_title, curve.y_range),
-        "given": {name: _heights(line, curve) for name, line in curve.given.items()},
+        "y": axis_of(curve.y_title, curve.up),
+        "given": {
+            name: _heights(_at_places(line, curve), curve) for name, line in curve.given.items()
+        },
         "barrier": barrier,
     }
 
 
-def truth_of(curve: Curve) -> Truth:
-    return {"values": curve.ys.tolist(), "heights": _heights(curve.ys, curve)}
+def truth_of(curve: SketchKey) -> Truth:
+    values = _at_places(curve.truth[1], curve)
+    return {"values": values.tolist(), "heights": _heights(values, curve)}
 
 
 def axis_of(title: str, ends: tuple[float, float]) -> Axis:
@@ -66,6 +69,11 @@ def share_along(value: float, ends: tuple[float, float]) -> float:
     return round((min(max(value, low), high) - low) / (high - low), 4)
 
 
-def _heights(values: Array, curve: Curve) -> list[float]:
-    low, high = curve.y_range
+def _at_places(values: Array, curve: SketchKey) -> Array:
+    """A lesson's curve has more points than a drawing."""
+    return np.interp(curve.pad().places, curve.truth[0], values)
+
+
+def _heights(values: Array, curve: SketchKey) -> list[float]:
+    low, high = curve.up
     return [round(float(each), 4) for each in np.clip((values - low) / (high - low), -1, 2)]

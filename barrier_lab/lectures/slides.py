@@ -1,9 +1,8 @@
 """Which of its page's charts a step shows, while it asks and after the reveal."""
 
 from barrier_lab.kit.data_file import Entry
-from barrier_lab.lectures.amounts import read_amount
 from barrier_lab.lectures.tour import Given, Slide
-from barrier_lab.practice.bank.figures import Figures
+from barrier_lab.questions.figures.named import Figures
 
 FIELDS = ("given", "charts")
 _LARGEST = 9_999
@@ -29,7 +28,7 @@ def _read_given(entry: Entry, figures: Figures) -> Given:
     if "frame" in fields:
         given["frame"] = _whole(fields["frame"], least=0)
     named = [fields[name] for name in ("low", "high") if name in fields]
-    if ends := [figures.number(read_amount(each, figures)) for each in named]:
+    if ends := [figures.number(figures.amount(each)) for each in named]:
         if len(ends) < 2 or ends[0] >= ends[1]:
             raise entry.fault("give both low and high, with high the greater.")
         given["ends"] = ends[0], ends[1]

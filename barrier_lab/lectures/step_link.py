@@ -3,9 +3,11 @@
 from difflib import get_close_matches
 
 from barrier_lab import course
-from barrier_lab.kit import Inputs, shared, terms
+from barrier_lab.kit import shared
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.tidy import tidy
+from barrier_lab.quantities import Priced
+from barrier_lab.questions.figures.setup import Setup
 
 _READ_BY_THE_PAGE = ("frame", "try")  # and by none of its controls
 
@@ -18,13 +20,14 @@ def contract_at(path: str, texts: Texts) -> str:
     return lesson.contract(lesson.read(texts)[1]).replace("**", "")
 
 
-def is_plain(path: str, texts: Texts) -> bool:
-    """Whether the view is of the very option and market that a bare `price()` prices.
+def priced_at(path: str, texts: Texts) -> Priced | None:
+    """The view's contract and model, if it has them at these inputs."""
+    return course.priced_at(path, texts) if path in course.LESSONS else None
 
-    A page states any term or model of its own in its contract line, so the two lines then differ.
-    """
-    plain = terms.contract_line(Inputs(texts, shared.BARRIER_OPTION))
-    return contract_at(path, texts) == plain.replace("**", "")
+
+def is_plain(path: str, texts: Texts, plain: Setup) -> bool:
+    """Whether the view is of the very option and market that a bare `price()` prices."""
+    return priced_at(path, texts) == plain.priced
 
 
 def warnings_about(path: str, texts: Texts) -> list[str]:

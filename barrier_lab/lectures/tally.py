@@ -8,7 +8,7 @@ from typing import NotRequired, TypedDict
 import numpy as np
 
 from barrier_lab.kit import words
-from barrier_lab.lectures.cards import Card, is_poll, with_unit
+from barrier_lab.lectures.cards import Card, is_poll, number_key_of
 from barrier_lab.lectures.pads import Axis, Tick, axis_of, share_along
 from barrier_lab.lectures.votes import Vote
 
@@ -61,7 +61,7 @@ def _caption(card: Card, votes: Sequence[Vote], number: int | None, is_revealed:
     said = [f"{len(votes):,} answer{'' if len(votes) == 1 else 's'}"]
     if votes and card["question"]["kind"] == "number":
         median = float(np.median([float(vote.answer) for vote in votes]))
-        said.append(f"median {with_unit(words.level(median, 4), card['question']['unit'])}")
+        said.append(f"median {number_key_of(card).with_unit(words.level(median, 4))}")
     if votes and is_revealed and not is_poll(card):
         said.append(f"{share_right(sum(vote.is_right for vote in votes), len(votes))} right")
     return (f"Round {number}: " if number else "") + ", ".join(said)
@@ -80,8 +80,8 @@ def _dot_plot(
     card: Card, rounds: Sequence[Sequence[Vote]], shown: list[Round], is_revealed: bool
 ) -> Tally:
     values = [[float(vote.answer) for vote in votes] for votes in rounds]
-    key = card["key"]
-    band = [key["value"] - key["within"], key["value"] + key["within"]] if is_revealed else []
+    key = number_key_of(card)
+    band = [key.printed - key.within, key.printed + key.within] if is_revealed else []
     low, high = ends = _ends([value for each in values for value in each], band)
     for each, numbers in zip(shown, values, strict=True):
         columns = Counter(round(share_along(value, ends) * _COLUMNS) for value in numbers)
@@ -90,7 +90,7 @@ def _dot_plot(
             each["caption"] += f"; {beyond:,} off the scale, drawn at its end"
     tally: Tally = {"rounds": shown, "axis": axis_of(card["question"]["unit"], ends)}
     if is_revealed:
-        tally["truth"] = {"at": share_along(key["value"], ends), "label": key["solution"]}
+        tally["truth"] = {"at": share_along(key.printed, ends), "label": card["key"]["solution"]}
         tally["band"] = share_along(band[0], ends), share_along(band[1], ends)
     return tally
 

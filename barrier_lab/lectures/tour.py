@@ -5,21 +5,10 @@ from dataclasses import dataclass, field
 from typing import TypedDict
 
 from barrier_lab.kit import links
-from barrier_lab.lectures.curves import Curve
-from barrier_lab.practice.answers import Pick, Typed
-from barrier_lab.practice.bank.figures import Template
+from barrier_lab.questions import Key, Question
+from barrier_lab.questions.figures.named import Template
 
 Text = str | Template  # `str` of a template fills in its figures
-
-
-@dataclass(frozen=True)
-class Poll:
-    """A choice with no right answer."""
-
-    choices: tuple[str, ...]
-
-
-Quiz = Pick | Poll | Typed | Curve
 
 
 class Given(TypedDict, total=False):
@@ -44,7 +33,7 @@ class Step:
     question: Text
     notes: Text
     answer: Text = ""
-    solve: Callable[[], Quiz | None] | None = None  # also runs the step's checks
+    solve: Callable[[], Key | None] | None = None  # also runs the step's checks
     is_from_bank: bool = False
     terms: Text = ""  # in place of the page's contract line
     slide: Slide = field(default_factory=Slide)
@@ -53,6 +42,11 @@ class Step:
     @property
     def link(self) -> str:
         return links.join(self.path, self.inputs)
+
+    def as_question(self) -> Question[Key] | None:
+        """None for a step that is only discussed. Raises a Fault if a figure or a check fails."""
+        key = self.solve() if self.solve else None
+        return Question(str(self.question), key, str(self.answer)) if key else None
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,23 @@
-"""Reads a tour file. Format 2 only adds fields to format 1, so one reader serves both."""
+"""Reads a tour file. Each format only adds to the one before, so one reader serves all."""
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from barrier_lab.kit import data_file, shared
+from barrier_lab.kit import data_file
 from barrier_lab.kit.data_file import Entry, Fault, Place
 from barrier_lab.kit.links import SETTING_NAMES
 from barrier_lab.kit.pasted_link import page_and_inputs
 from barrier_lab.lectures import banked, slides, step_link
-from barrier_lab.lectures.curves import read_curve, sketch_fields
-from barrier_lab.lectures.quizzes import Writer, read_choice, read_number, read_poll
-from barrier_lab.lectures.tour import Quiz, Step, Text, Tour
-from barrier_lab.practice.bank.figures import Figures, read_inputs
-from barrier_lab.practice.bank.setup import Setup
+from barrier_lab.lectures.tour import Step, Text, Tour
+from barrier_lab.questions import ChoiceKey, Key, reader
+from barrier_lab.questions.curves import read_sketch, sketch_fields
+from barrier_lab.questions.figures.named import Figures
+from barrier_lab.questions.reader import Writer
 
-FORMAT = 2
+FORMAT = 3
+MOST_CHOICES = 8
 _WAYS_TO_ASK = {
     "right": ("choices", "wrong"),
     "poll": (),
@@ -57,18 +59,16 @@ def read_step(entry: Entry) -> Step:
         return banked.step_from(fields)
     path, query = page_and_inputs(fields["link"])
     inputs = {name: value for name, value in query.items() if name not in SETTING_NAMES}
-    figures = _read_figures(fields, inputs)
+    view = partial(step_link.priced_at, path, inputs)
+    figures, checks = reader.read_figures(fields, fields["link"], inputs, view)
     # With no figures, as in format 1, braces are only braces.
     write: Writer = figures.template if "figures" in fields else Entry.text
-    checks = (
-        [figures.check(each) for each in fields["checks"].items()] if "checks" in fields else []
-    )
-    quiz = _read_quiz(fields, figures, write)
+    key = _read_key(fields, figures, write)
 
-    def solve() -> Quiz | None:
+    def solve() -> Key | None:
         for check in checks:
             figures.value_of(check)
-        return quiz() if quiz else None
+        return key() if key else None
 
     def text(name: str) -> Text:
         return write(fields[name]) if name in fields else ""
@@ -80,55 +80,56 @@ def read_step(entry: Entry) -> Step:
         question=text("question"),
         notes=text("notes"),
         answer=text("answer"),
-        solve=solve if quiz or checks else None,
+        solve=solve if key or checks else None,
         terms=text("terms"),
         slide=slides.read_slide(fields, figures),
-        warnings=lambda: _warnings(fields, path, inputs),
+        warnings=lambda: _warnings(fields, path, inputs, figures),
     )
 
 
-def _warnings(fields: dict[str, Entry], path: str, inputs: dict[str, str]) -> list[str]:
+def _warnings(
+    fields: dict[str, Entry], path: str, inputs: dict[str, str], figures: Figures
+) -> list[str]:
     """None is a fault, since files that hold these have always run."""
     found = [fields["link"].fault(slip) for slip in step_link.warnings_about(path, inputs)]
     key = sketch_fields(fields["sketch"])["curve"] if "sketch" in fields else fields.get("number")
     is_bare = key and "inputs" not in fields and _BARE_MEASURE.fullmatch(key.text())
-    if key and is_bare and not step_link.is_plain(path, inputs):
+    if key and is_bare and not step_link.is_plain(path, inputs, figures.setup):
         problem = (
-            f"{key.text()} is that of the plain barrier option under Black-Scholes, which may not "
-            "be what this view shows. Name the contract under inputs, or type the number."
+            f"{key.text()} is that of the plain barrier option under Black-Scholes, which is not "
+            f"what this view shows. Write {key.text()[:-1]}contract=view), or type the number."
         )
         found.append(key.fault(problem))
     return list(map(str, found))
 
 
-def _read_figures(fields: dict[str, Entry], inputs: dict[str, str]) -> Figures:
-    """They start from the link's contract and market, so that page and answer agree."""
-    linked = {}
-    for param in (each for each in shared.CONTRACT if each.name in inputs):
-        try:
-            linked[param.name] = param.parse(inputs[param.name])
-        except ValueError:
-            raise fields["link"].fault(f"{param.name} must be {param.allowed}.") from None
-    given = read_inputs(fields["inputs"].pairs()) if "inputs" in fields else {}
-    figures = Figures(Setup(linked | given))
-    for name, definition in fields["figures"].pairs().items() if "figures" in fields else ():
-        figures.define(name, definition)
-    return figures
-
-
-def _read_quiz(
+def _read_key(
     fields: dict[str, Entry], figures: Figures, write: Writer
-) -> Callable[[], Quiz] | None:
+) -> Callable[[], Key] | None:
     ways = [way for way in _WAYS_TO_ASK if way in fields]
     if len(ways) > 1:
         raise fields[ways[1]].fault(f"a step asks one way, so keep {ways[0]} or {ways[1]}.")
     for way, more in _WAYS_TO_ASK.items():
         if way not in fields and (stray := [name for name in more if name in fields]):
             raise fields[stray[0]].fault(f"{stray[0]} goes with {way}, which this step lacks.")
-    if "right" in fields:
-        return read_choice(fields, write)
-    if "poll" in fields:
-        return read_poll(fields["poll"], write)
+    if "right" in fields or "poll" in fields:
+        return _read_choice(fields, write)
     if "number" in fields:
-        return read_number(fields, figures)
-    return read_curve(fields["sketch"], figures) if "sketch" in fields else None
+        return reader.read_number(fields, figures, digits=3)  # it stands beside the page's figure
+    return read_sketch(fields["sketch"], figures) if "sketch" in fields else None
+
+
+def _read_choice(fields: dict[str, Entry], write: Writer) -> Callable[[], ChoiceKey]:
+    """With the limits of a slide, which has a letter and a bar for each choice."""
+    seed = fields["question"].text()
+    if not 2 <= len(reader.choices_of(fields, seed)) <= MOST_CHOICES:
+        raise reader.listing_of(fields).fault(f"a question needs from 2 to {MOST_CHOICES} choices.")
+    choice = reader.read_choice(fields, write, seed)
+
+    def solve() -> ChoiceKey:
+        key = choice()
+        if len(set(key.choices)) < len(key.choices):
+            raise reader.listing_of(fields).fault("two of the choices come out the same.")
+        return key
+
+    return solve

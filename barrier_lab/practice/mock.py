@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from barrier_lab.practice.bank import LEVELS, Question
+from barrier_lab.practice.bank import LEVELS, InterviewQuestion
 from barrier_lab.practice.progress import MOCK, Progress, Sitting
 
 LENGTH = 10
@@ -72,7 +72,9 @@ def begun(progress: Progress) -> list[tuple[Plan, Sitting]]:
     ]
 
 
-def asked_in(sitting: Sitting, questions: Mapping[str, Question]) -> list[Question]:
+def asked_in(
+    sitting: Sitting, questions: Mapping[str, InterviewQuestion]
+) -> list[InterviewQuestion]:
     """Version 1 stored only the questions that were reached."""
     names = dict.fromkeys(sitting.asked or sitting.answers)
     return [questions[name] for name in names if name in questions]
@@ -83,13 +85,13 @@ def length_for(minutes: int) -> int:
 
 
 def draw(
-    questions: Iterable[Question],
+    questions: Iterable[InterviewQuestion],
     seed: int,
     role: str,
     *,
     is_wide: bool = False,
     length: int = LENGTH,
-) -> list[Question]:
+) -> list[InterviewQuestion]:
     """Questions spread as evenly as may be over topics and levels, easiest first.
 
     A role's topics come first, and a lecturer's own topic suits every role.
@@ -104,9 +106,9 @@ def draw(
 
 
 def _spread(
-    pool: list[Question], count: int, is_last_resort: Callable[[Question], bool]
-) -> list[Question]:
-    chosen: list[Question] = []
+    pool: list[InterviewQuestion], count: int, is_last_resort: Callable[[InterviewQuestion], bool]
+) -> list[InterviewQuestion]:
+    chosen: list[InterviewQuestion] = []
     levels: Counter[str] = Counter()
     topics: Counter[str] = Counter()
     while pool and len(chosen) < count:
@@ -118,12 +120,12 @@ def _spread(
     return chosen
 
 
-def follow_up_entry(question: Question) -> str:
+def follow_up_entry(question: InterviewQuestion) -> str:
     """Where a sitting keeps the reply to a follow-up. No id holds a colon."""
     return f"{question.id}:follow-up"
 
 
-def pressed_on(asked: Sequence[Question], sitting: Sitting) -> Question | None:
+def pressed_on(asked: Sequence[InterviewQuestion], sitting: Sitting) -> InterviewQuestion | None:
     """Any answer is pressed, right or wrong, so that a follow-up gives no mark away."""
     answered = [question for question in asked if question.id in sitting.answers]
     if not answered or not sitting.answers[answered[-1].id]:
@@ -131,14 +133,14 @@ def pressed_on(asked: Sequence[Question], sitting: Sitting) -> Question | None:
     return None if follow_up_entry(answered[-1]) in sitting.answers else answered[-1]
 
 
-def marks(asked: Iterable[Question], sitting: Sitting) -> dict[str, bool]:
+def marks(asked: Iterable[InterviewQuestion], sitting: Sitting) -> dict[str, bool]:
     """By id, for the questions that were reached."""
     given = ((each, sitting.answers[each.id]) for each in asked if each.id in sitting.answers)
     return {each.id: bool(answer) and each.key.is_right(answer) for each, answer in given}
 
 
 def weak_topics(
-    asked: Iterable[Question], marked: Mapping[str, bool]
+    asked: Iterable[InterviewQuestion], marked: Mapping[str, bool]
 ) -> dict[str, tuple[int, int]]:
     """How many were missed, and of how many. One answer says too little about a topic."""
     reached = [each for each in asked if each.id in marked]

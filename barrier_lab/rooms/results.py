@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from barrier_lab.kit.charts.table import as_text
-from barrier_lab.lectures.cards import Card, is_poll, rounded
+from barrier_lab.lectures.cards import Card, is_poll, key_of
 from barrier_lab.lectures.votes import Vote
+from barrier_lab.questions import NumberKey
 from barrier_lab.rooms.room import Answers
 
 _MOST_SINGLED_OUT = 3
@@ -66,11 +67,10 @@ def as_csv(room: Answers) -> str:
 
 def _key(card: Card) -> tuple[str | float, str, str | float]:
     """A number is rounded as on the slide, and its unit is kept apart so that it stays a number."""
-    key = card["key"]
-    if "value" not in key:
-        return key["solution"], "", ""
-    within = float(f"{key['within']:.6g}")
-    return rounded(key["value"], key["within"]), card["question"]["unit"], within
+    key = key_of(card)
+    if not isinstance(key, NumberKey):
+        return card["key"]["solution"], "", ""
+    return key.printed, key.unit, float(f"{key.within:.6g}")
 
 
 def _answers(card: Card, votes: list[Vote]) -> Iterator[tuple[str | float, bool, int]]:

@@ -25,9 +25,9 @@ from barrier_lab.kit.files import ASSETS, Listing, asset_text, listing
 from barrier_lab.kit.routes import ROUTES, UNLISTED
 from barrier_lab.lectures import catalogue
 from barrier_lab.practice.bank import loader
-from barrier_lab.practice.bank.figures import Template
 from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS
+from barrier_lab.questions.figures.named import Template
 from barrier_lab.topics.glossary import terms
 
 Kind = Literal[

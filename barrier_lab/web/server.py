@@ -20,7 +20,7 @@ from starlette.websockets import WebSocket
 
 from barrier_lab.kit.files import PACKAGE
 from barrier_lab.kit.routes import ROUTES
-from barrier_lab.practice.bank import measuring
+from barrier_lab.questions.figures import measuring
 from barrier_lab.web import faults, first_visit, internals, lifetime, live, static, waiting, workers
 from barrier_lab.web.page_json.terms import terms_json
 from barrier_lab.web.teaching import posts, room_socket, service, small_pages

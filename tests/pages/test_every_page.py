@@ -51,7 +51,7 @@ def test_each_prediction_opens_its_evidence_and_explains(path):
         visit = open_with(path, **prediction.inputs)
         check_sound(visit)
         assert visit.charts and not visit.notices
-        assert course.answer_to(lesson, prediction).why
+        assert course.question_of(lesson, prediction).why
 
 
 @every_page

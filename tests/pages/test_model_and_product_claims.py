@@ -54,7 +54,7 @@ def test_a_shark_fins_terms_improve_with_vol_only_above_a_turning_point():
     )
     assert np.all(below < 0) and np.all(above > 0)
     lesson = course.lesson_at("structured-notes")
-    assert f"Below about {turn:.1%}" in course.answer_to(lesson, lesson.predictions[1]).why
+    assert f"Below about {turn:.1%}" in course.question_of(lesson, lesson.predictions[1]).why
 
 
 @pytest.mark.parametrize(("vol", "share"), [(20, "31.9%"), (4, "over 99.9%")])

@@ -148,7 +148,7 @@ RIGHT_GUESSES = {
 def test_each_prediction_has_its_pinned_answer(path):
     lesson = course.lesson_at(path)
     found = {
-        prediction.title: course.answer_to(lesson, prediction).guess
+        prediction.title: course.question_of(lesson, prediction).key.right
         for prediction in lesson.predictions
     }
     assert found == RIGHT_GUESSES.get(path, {})

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from barrier_lab.kit.drawing import POINTS, Pad
-from barrier_lab.kit.marking import legs, mark
+from barrier_lab.questions import SketchKey
+from barrier_lab.questions.sketch import legs
 from pricing import greeks, price
 from tests.cases import market, option
 from tests.pages.checks import JUNK, check_sound
@@ -18,8 +19,12 @@ X = PAD.places
 HUMP = 8 * np.sin(np.pi * X / 48)
 
 
+def key_of(truth=HUMP):
+    return SketchKey("Spot", "Vega (per vol point)", PAD.across, PAD.up, (X, truth))
+
+
 def said(values, truth=HUMP):
-    return mark(replace(PAD, drawn=PAD.text_of(values)), (X, truth)).sentence
+    return key_of(truth).mark(PAD.text_of(values)).remark
 
 
 def test_a_drawing_is_joined_across_gaps_and_ends_where_the_pen_did():
@@ -39,7 +44,22 @@ def test_the_sentence_names_shape_sign_and_widest_gap():
     )
     assert "Yours is about level" in said(np.full(POINTS, 2)) and "turns 47" in said(X % 2 * 5)
     assert "It goes below zero, and yours never does." in said(HUMP, HUMP - 4)
-    assert mark(PAD, (X, HUMP)).sentence.startswith("You drew nothing")
+    assert key_of().mark("").remark.startswith("You drew nothing")
+
+
+def test_the_verdict_leads_with_the_worst_fault():
+    assert said(HUMP - 3.5).startswith("**You have the shape, but your values are too far")
+    short = key_of().mark("_".join(PAD.text_of(HUMP).split("_")[:25]) + "_" * 24)
+    assert short.remark.startswith("**Your sketch is too short") and not short.is_right
+    assert "close" not in short.remark
+
+
+@pytest.mark.parametrize("heights", [(100, 100, 100), (106, 92, 101)])
+def test_a_flat_line_through_the_delta_spike_has_missed_it(heights):
+    drawn = "_".join(f"{each:.0f}" for each in np.interp(range(POINTS), (0, 10, 48), heights))
+    (remark,) = Visit(f"delta-spike?try=sketch&marked=1&drawing={drawn}").readings
+    assert remark.startswith("**You missed the peak.** The true delta reaches 6.32 at spot 80")
+    assert "have the shape" not in remark
 
 
 def test_a_wobble_is_no_turn():
@@ -52,11 +72,13 @@ def test_any_scribble_is_marked_truly():
         heights = np.clip(100 + draw.normal(0, 15, POINTS).cumsum(), 0, 200).astype(int)
         kept = draw.permutation(POINTS)[: draw.integers(1, POINTS + 1)]
         text = "_".join(str(heights[i]) if i in kept else "" for i in range(POINTS))
-        marked = mark(replace(PAD, drawn=text), (X, HUMP))
-        place, drawn, true = marked.widest
+        is_right, remark = key_of().mark(text)
+        place, drawn, true = key_of().widest_gap(text)
+        is_praised = remark.startswith(("**Very close.", "**You have the shape:"))
+        assert is_right == is_praised
         assert abs(drawn - true) >= np.abs(heights / 10 - 10 - HUMP)[kept].max() - 1e-9
-        assert true == HUMP[int(place)] and f"at spot {place:g}" in marked.sentence
-        if found := re.search(r"drew (\S+), and the true vega is (\S+)\.$", marked.sentence):
+        assert true == HUMP[int(place)] and ("widest" not in remark or f"spot {place:g}" in remark)
+        if found := re.search(r"drew (\S+), and the true vega is (\S+)\.$", remark):
             quoted = [float(each.replace("−", "-")) for each in found.groups()]
             assert quoted == pytest.approx([drawn, true], abs=0.0051)
 

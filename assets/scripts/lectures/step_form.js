@@ -6,7 +6,7 @@ import { picture } from "../room/tally.js";
 import { textField } from "./form_fields.js";
 import { waysToAsk } from "./ways_to_ask.js";
 
-/** @import {Deck} from "../room/types.js" */
+/** @import {Card, Deck} from "../room/types.js" */
 /** @import {AboutLink, DraftStep} from "./types.js" */
 
 const REST_MS = 350;
@@ -38,7 +38,7 @@ export function stepForm(step, isOpen, save) {
     const about = await post("link", { link }).catch(() => undefined);
     if (link !== step.link) return;
     checkedLink = about && link;
-    ways.offer(about?.isPlain ?? false);
+    ways.offer(about);
     linkWarnings.textContent = about?.warnings.join("\n") ?? "";
   }
 
@@ -86,6 +86,7 @@ async function previewOf(step) {
       line("lab-terms-line", question.contract),
       ...picture(question, null, key),
       conclusion(key, null, question.kind === "choice"),
+      ...(key.within ? [line("lab-soft", toleranceOf(key.within, question, key))] : []),
       element("a", { href: link }, "Open the view"),
     ];
   } catch (fault) {
@@ -93,4 +94,15 @@ async function previewOf(step) {
       line("lab-warning", /** @type {Error} */ (fault).message.replace("Step 1", "Not ready")),
     ];
   }
+}
+
+/**
+ * The tolerance that marks the class, whatever was typed or left empty.
+ * @type {(within: number, question: Card["question"], key: Card["key"]) => string}
+ */
+function toleranceOf(within, question, { value = 0 }) {
+  const unit = "unit" in question && question.unit === "%" ? " point" : "";
+  const size = `${within}${unit}${unit && within !== 1 ? "s" : ""}`;
+  const share = Number(((100 * within) / Math.abs(value)).toPrecision(2));
+  return `Right if within ${size}${share <= 1000 ? `, which is ${share}% of the answer` : ""}.`;
 }

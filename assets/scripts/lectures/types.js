@@ -22,8 +22,10 @@
  *   bank?: string, choices?: string[], right?: string, number?: string, within?: string,
  *   unit?: string, poll?: string[], given?: string | object,
  *   sketch?: Record<string, string>, figures?: Record<string, string>}} DraftStep
- * @typedef {{isPlain: boolean, warnings: string[]}} AboutLink A plain view's contract is the one
- *   that `price()` prices.
+ * @typedef {{name: string, measures: string[], terms: string[]}} Priced A view's contract and
+ *   model, what can be computed of them, and what can be varied.
+ * @typedef {{priced: Priced | null, isPlain: boolean, warnings: string[]}} AboutLink A plain view's
+ *   contract is the one that a bare `price()` prices.
  * @typedef {{title: string, summary?: string, steps: DraftStep[]}} Draft
  */
 

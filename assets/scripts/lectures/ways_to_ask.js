@@ -3,8 +3,8 @@ import { element } from "../dom.js";
 import { box, button, line } from "../room/elements.js";
 import { menuField, numberField, textField } from "./form_fields.js";
 
-/** @import {DraftStep} from "./types.js" */
-/** @typedef {(step: DraftStep, changed: () => void, isPlain?: boolean) => HTMLElement[]} Fields */
+/** @import {AboutLink, DraftStep} from "./types.js" */
+/** @typedef {(step: DraftStep, changed: () => void, about?: AboutLink) => HTMLElement[]} Fields */
 
 const WAYS = {
   talk: "Talking",
@@ -14,21 +14,20 @@ const WAYS = {
   sketch: "A sketch",
 };
 const CURVES = {
-  "price()": "Price",
-  "delta()": "Delta",
-  "gamma()": "Gamma",
-  "vega()": "Vega",
-  "theta()": "Theta",
-  "rho()": "Rho",
+  price: "Price",
+  delta: "Delta",
+  gamma: "Gamma",
+  vega: "Vega",
+  theta: "Theta",
+  rho: "Rho",
 };
-const CHANCE = "100 * chance";
-const TYPED = { "": "A number that I type" };
 const NUMBERS = {
   ...CURVES,
-  "price(contract=vanilla)": "Price of the vanilla",
-  [CHANCE]: "Chance of a touch (%)",
-  ...TYPED,
+  vanilla_price: "Price of the vanilla",
+  touch_chance: "Chance of a touch (%)",
+  fair_term: "The fair coupon, participation or bonus level",
 };
+const CHANCE = "100 * chance";
 const AGAINST = { spot: "Spot", vol: "Vol", expiry: "Time left", barrier: "Barrier" };
 /** The chart that a class talks over would give away an answer that is marked. @type {Record<string, string>} */
 const MARKING = {
@@ -39,36 +38,68 @@ const MARKING = {
   sketch: "drawn",
 };
 const MOST_CHOICES = 8;
-const COMPUTED = "Computed for the barrier option in the link, under Black-Scholes.";
-const NOT_COMPUTED = "This view has terms or a model of its own, so type its answer.";
+const NOT_COMPUTED = "This view shows no single contract, so type its answer.";
 const MISMATCHED =
-  "This view has terms or a model of its own. Unless the formula names them, " +
+  "Unless the formula says contract=view or names its own terms, " +
   "it is computed for the plain barrier option, and may not match the page.";
 
-/** @type {Record<string, {blank: (isPlain?: boolean) => DraftStep, fields: Fields}>} */
+/** @param {string} measure */
+const formulaOf = (measure) => `${measure}(contract=view)`;
+
+/** @type {(labels: Record<string, string>, names?: string[]) => [string, string][]} */
+const offered = (labels, names = []) =>
+  Object.entries(labels).filter(([name]) => names.includes(name));
+
+/** @type {(about?: AboutLink) => string | undefined} */
+const firstAxis = (about) => offered(AGAINST, about?.priced?.terms)[0]?.[0];
+
+/**
+ * The view's measure that a formula asks for. On a plain view, a bare `price()` is one too.
+ * @param {string | undefined} formula
+ * @param {AboutLink} [about]
+ */
+function measureIn(formula, about) {
+  const [, name = "", inside] = /^(\w+)\((contract=view)?\)$/.exec(formula ?? "") ?? [];
+  return (inside || about?.isPlain) && about?.priced?.measures.includes(name) ? name : "";
+}
+
+/**
+ * What an answer is computed for, or why it may not be the page's.
+ * @type {(note: HTMLElement, formula: string | undefined, about?: AboutLink) => void}
+ */
+function explain(note, formula = "", about = undefined) {
+  const isOwn = formula.includes("contract=view") || measureIn(formula, about);
+  const isDoubtful = about && !isOwn && !about.isPlain && /[a-z]{2}/i.test(formula);
+  note.className = isDoubtful ? "lab-warning" : "lab-soft";
+  if (isDoubtful) note.textContent = MISMATCHED;
+  else if (about?.priced) note.textContent = isOwn ? `Computed for ${about.priced.name}.` : "";
+  else note.textContent = about ? NOT_COMPUTED : "";
+}
+
+/** @type {Record<string, {blank: (about?: AboutLink) => DraftStep, fields: Fields}>} */
 const FORMS = {
   talk: { blank: () => ({}), fields: () => [] },
   choices: { blank: () => ({ choices: ["", ""], right: "" }), fields: choiceFields },
   poll: { blank: () => ({ poll: ["", ""] }), fields: choiceFields },
   number: {
-    blank: (isPlain) => ({ number: isPlain ? "price()" : "", within: "", unit: "" }),
+    blank: (about) => ({ number: about?.priced ? formulaOf("price") : "", within: "", unit: "" }),
     fields: numberFields,
   },
   sketch: {
-    blank: () => ({ sketch: { curve: "price()", against: "spot" } }),
+    blank: (about) => ({ sketch: { curve: formulaOf("price"), against: firstAxis(about) ?? "" } }),
     fields: sketchFields,
   },
 };
 
 /**
- * Nothing computed is offered until `offer` is told that the step's view is a plain one.
+ * Nothing computed is offered until `offer` is told what the step's view shows.
  * @param {DraftStep} step
  * @param {() => void} changed
  */
 export function waysToAsk(step, changed) {
   let way = Object.keys(WAYS).find((name) => name in step) ?? "talk";
-  /** Unknown until the server has said. @type {boolean | undefined} */
-  let isPlain;
+  /** Unknown until the server has said. @type {AboutLink | undefined} */
+  let about;
   /** What was typed for another way comes back with it. @type {Record<string, DraftStep>} */
   const putAside = {};
   /** @type {Record<string, DraftStep["given"]>} */
@@ -80,7 +111,7 @@ export function waysToAsk(step, changed) {
     givenFor[MARKING[way]] = step.given;
     step.given = givenFor[MARKING[chosen]];
     way = chosen;
-    Object.assign(step, putAside[way] ?? FORMS[way].blank(isPlain));
+    Object.assign(step, putAside[way] ?? FORMS[way].blank(about));
     show();
     changed();
   });
@@ -88,15 +119,15 @@ export function waysToAsk(step, changed) {
 
   function show() {
     const sketch = /** @type {HTMLOptionElement} */ (menu.querySelector('[value="sketch"]'));
-    sketch.hidden = sketch.disabled = !isPlain && way !== "sketch" && !putAside.sketch;
+    sketch.hidden = sketch.disabled = !firstAxis(about) && way !== "sketch" && !putAside.sketch;
     const given = way === "sketch" ? [] : [givenField(step, changed)];
-    more.replaceChildren(...FORMS[way].fields(step, changed, isPlain), ...given);
+    more.replaceChildren(...FORMS[way].fields(step, changed, about), ...given);
   }
 
-  /** @param {boolean} found */
+  /** @param {AboutLink | undefined} found */
   function offer(found) {
-    if (found === isPlain) return;
-    isPlain = found;
+    if (JSON.stringify(found) === JSON.stringify(about)) return;
+    about = found;
     show();
   }
 
@@ -150,56 +181,42 @@ function choiceFields(step, changed) {
 }
 
 /** @type {Fields} */
-function numberFields(step, changed, isPlain) {
-  if (!isPlain) return typedFields(step, changed, isPlain);
-  const rest = box("lab-field-row");
-  const isTyped = () => !step.number || !(step.number in NUMBERS);
-  const show = () => {
-    const typed = isTyped() ? [numberField("Number", step, "number", changed)] : [];
-    rest.replaceChildren(...typed, ...markingFields(step, changed));
-    note.hidden = isTyped();
+function numberFields(step, changed, about) {
+  const [rest, note] = [box("lab-field-row"), line("")];
+  const formula = () => (step.number === CHANCE ? step.figures?.chance : step.number);
+  const chosen = () => {
+    const name = measureIn(formula(), about);
+    const isInPerCent = step.number === CHANCE;
+    return name in NUMBERS && (name === "touch_chance") === isInPerCent ? name : "";
   };
-  const menu = menuField(
-    "The answer is",
-    NUMBERS,
-    isTyped() ? "" : (step.number ?? ""),
-    (chosen) => {
-      step.number = chosen;
-      step.unit = chosen === CHANCE ? "%" : "";
-      if (chosen === CHANCE) step.figures = { ...step.figures, chance: "touch_chance()" };
-      show();
-      changed();
-    },
-  );
-  const note = line("lab-soft", COMPUTED);
+  const retyped = () => {
+    explain(note, formula(), about);
+    changed();
+  };
+  const show = () => {
+    rest.replaceChildren(
+      ...(chosen() ? [] : [numberField("Number", step, "number", retyped)]),
+      numberField("Right if within (such as 0.5 or 10%)", step, "within", changed),
+      textField("Unit", step, "unit", changed),
+    );
+    explain(note, formula(), about);
+  };
   show();
+  if (!about?.priced) return [rest, note];
+  const options = [...offered(NUMBERS, about.priced.measures), ["", "A number that I type"]];
+  const menu = menuField("The answer is", Object.fromEntries(options), chosen(), (name) => {
+    const isChance = name === "touch_chance";
+    step.number = isChance ? CHANCE : name && formulaOf(name);
+    step.unit = isChance || name === "fair_term" ? "%" : "";
+    if (isChance) step.figures = { ...step.figures, chance: formulaOf(name) };
+    show();
+    changed();
+  });
   return [menu, rest, note];
 }
 
-/** A formula may be left from an upload or another link. @type {Fields} */
-function typedFields(step, changed, isPlain) {
-  const note = line("");
-  const explain = () => {
-    const isFormula = /[a-z]{2}/i.test(step.number ?? "");
-    note.className = isFormula ? "lab-warning" : "lab-soft";
-    if (isPlain === false) note.textContent = isFormula ? MISMATCHED : NOT_COMPUTED;
-  };
-  const number = numberField("Number", step, "number", changed);
-  number.addEventListener("input", explain);
-  explain();
-  return [box("lab-field-row", number, ...markingFields(step, changed)), note];
-}
-
 /** @type {Fields} */
-function markingFields(step, changed) {
-  return [
-    numberField("Right if within (empty: about 10%)", step, "within", changed),
-    textField("Unit", step, "unit", changed),
-  ];
-}
-
-/** @type {Fields} */
-function sketchFields({ sketch = {} }, changed, isPlain) {
+function sketchFields({ sketch = {} }, changed, about) {
   /** The axis then goes back to its usual title and ends. @type {(name: string, stale: string[]) => (value: string) => void} */
   const choose = (name, stale) => (value) => {
     sketch[name] = value;
@@ -214,14 +231,23 @@ function sketchFields({ sketch = {} }, changed, isPlain) {
       numberField("To (optional)", sketch, "to", changed),
     );
   show();
-  if (!isPlain) {
-    const curve = line("lab-soft", `${sketch.curve} against ${sketch.against}`);
-    return [curve, ends, line("lab-warning", isPlain === false ? MISMATCHED : "")];
+  const note = line("");
+  explain(note, sketch.curve, about);
+  if (!about?.priced) {
+    return [line("lab-soft", `${sketch.curve} against ${sketch.against}`), ends, note];
   }
+  const { measures, terms } = about.priced;
+  const curves = offered(CURVES, measures).map(([name, label]) => [formulaOf(name), label]);
+  const measure = measureIn(sketch.curve, about);
+  const curve = measure ? formulaOf(measure) : sketch.curve;
+  const axes = Object.fromEntries(offered(AGAINST, terms));
   const menus = box(
     "lab-field-row",
-    menuField("Curve", CURVES, sketch.curve, choose("curve", ["y", "low", "high", "given"])),
-    menuField("Against", AGAINST, sketch.against, choose("against", ["x", "from", "to"])),
+    menuField("Curve", Object.fromEntries(curves), curve, (value) => {
+      choose("curve", ["y", "low", "high", "given"])(value);
+      explain(note, value, about);
+    }),
+    menuField("Against", axes, sketch.against, choose("against", ["x", "from", "to"])),
   );
-  return [menus, ends, line("lab-soft", COMPUTED)];
+  return [menus, ends, note];
 }

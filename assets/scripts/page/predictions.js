@@ -1,4 +1,4 @@
-// "Try this": a question in place of the title, with its answer veiled until the reader guesses.
+// A prediction: a question in place of the title, with its answer veiled until the reader guesses.
 import { element } from "../dom.js";
 import { fill, rebuild } from "./arrange.js";
 import { areSame, currentPath, currentTexts, only, settings } from "./link.js";
@@ -22,7 +22,7 @@ export class Predictions {
     this.redraw = redraw;
     addEventListener("popstate", noteTheSketch);
     this.question = element("section", { className: "lab-question", "aria-live": "polite" });
-    this.invitation = element("section", { className: "lab-try" });
+    this.invitation = element("section", { className: "lab-predictions" });
   }
 
   /**
@@ -38,7 +38,7 @@ export class Predictions {
     const done = predictions.map((each) => "marked" in recall(placeOf(each)));
     this.invitation.hidden = !predictions.length || Boolean(question);
     rebuild(this.invitation, [predictions, done], () => [
-      element("h2", {}, "Try this"),
+      element("h2", {}, "Make a prediction"),
       element("p", {}, "Guess first. The answer stays hidden until you have."),
       element("div", {}, ...predictions.map((each, i) => invitationTo(each, done[i]))),
     ]);

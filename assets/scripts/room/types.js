@@ -12,8 +12,9 @@
  *   | {kind: "sketch", pad: Pad}
  * )} Question
  */
-/** @typedef {{solution: string, why: string, choice?: number, curve?: {heights: number[]}}} Key */
 /**
+ * @typedef {{solution: string, why: string, choice?: number, value?: number, within?: number,
+ *   curve?: {heights: number[]}}} Key
  * @typedef {{chart?: number, lines?: string[], frame?: number, ends?: [number, number]}} Given
  * @typedef {{given?: Given, charts?: number[]}} Slide Charts count from 1.
  * @typedef {{title: string, link: string, notes: string, question: Question, key: Key,

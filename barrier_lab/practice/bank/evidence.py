@@ -8,9 +8,9 @@ import numpy as np
 
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.kit.data_file import Entry, Fault
-from barrier_lab.practice.bank.figures import Figure, Figures
-from barrier_lab.practice.bank.setup import COUNTS, NUMBERS
+from barrier_lab.kit.data_file import Entry
+from barrier_lab.questions.figures.named import Figure, Figures
+from barrier_lab.questions.figures.setup import COUNTS, NUMBERS
 
 _COLOURS = ("option", "second", "third", "fourth")
 _HEIGHT = 300
@@ -22,14 +22,6 @@ class Sweep:
     name: str
     title: str
     values: Any
-
-    def of(self, figures: Figures, line: Figure) -> Any:
-        try:
-            found = figures.at(self.name, self.values).value_of(line)
-            with line.place.blamed():
-                return np.zeros_like(self.values) + found
-        except Fault:  # some inputs take no array; any other fault comes up again here
-            return np.array([figures.at(self.name, value).number(line) for value in self.values])
 
 
 @dataclass(frozen=True)
@@ -52,7 +44,7 @@ class Evidence:
             colour = "vanilla" if is_vanilla else _COLOURS[drawn % len(_COLOURS)]
             dash = ("solid", "dot", "dashdot")[drawn % 3] if not is_vanilla else None
             drawn += not is_vanilla
-            values = sweep.of(self.figures, line)
+            values = self.figures.sweep(line, sweep.name, sweep.values)
             chart.line(sweep.values, values, escape(name, False), colour, dash=dash)
         chart.layout["showlegend"] = True
         setup = self.figures.setup

@@ -1,20 +1,18 @@
 """A question and a claim, and how each is read from its entry in a file."""
 
-import random
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
-from barrier_lab.kit import shared, words
-from barrier_lab.kit.data_file import Entry, Fault, Place
+from barrier_lab.kit import words
+from barrier_lab.kit.data_file import Entry, Place
 from barrier_lab.kit.pasted_link import page_and_inputs
-from barrier_lab.practice.answers import Key, Pick, Typed
 from barrier_lab.practice.bank.evidence import Evidence, read_evidence
-from barrier_lab.practice.bank.figures import Figure, Figures, Template, read_inputs
-from barrier_lab.practice.bank.setup import Setup
+from barrier_lab.questions import USUAL_TERMS, ChoiceKey, Question, TextKey, reader
+from barrier_lab.questions.figures.named import Figure, Figures, Template
 
 LEVELS = {
     "junior": "Junior quant",
@@ -26,6 +24,7 @@ _ASSUMED = {
     "spot": "spot {}", "strike": "strike {}", "expiry": "{} left", "vol": "vol {}%",
     "rate": "rate {}%", "dividend_yield": "yield {}%",
 }  # fmt: skip
+_UNIT = re.compile(r"\b(?:in|the) (per cent)\b|\bhow many (days|weeks|months|years|shares)\b", re.I)
 _OPTIONAL = ("title", "see_also", "inputs", "figures", "checks")
 
 
@@ -37,6 +36,7 @@ class ShowMe:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Item:
+    kind: ClassVar[str]  # in stored progress
     id: str
     title: str  # in the menu, which is seen before the answer
     place: Place
@@ -47,7 +47,7 @@ class Item:
 
     @property
     def progress_key(self) -> str:
-        return f"{type(self).__name__.lower()}:{self.id}"
+        return f"{self.kind}:{self.id}"
 
     @property
     def assumptions(self) -> str:
@@ -74,38 +74,39 @@ class Item:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Question(Item):
+class InterviewQuestion(Item):
+    kind = "question"
     level: str
     topic: str
     question: Template
     choices: tuple[Template, ...]  # the right one first; none if the answer is a number
-    number: Figure | None
-    within: float
+    solve: Callable[[], TextKey]
     answer: Template
     listen_for: tuple[Template, ...]
     usual_mistake: Template
     follow_up: Template
     follow_up_answer: Template
-    was_right: tuple[str, ...] = ()
     is_aside: bool = False  # not about barriers
 
     @property
-    def key(self) -> Key:
-        if self.number:
-            return Typed(self.figures.number(self.number), self.within)
-        choices = [str(choice) for choice in self.choices]
-        shuffled = tuple(random.Random(self.id).sample(choices, len(choices)))
-        return Pick(shuffled, choices[0], self.was_right)
+    def key(self) -> TextKey:
+        return self.solve()
+
+    @property
+    def usual_terms(self) -> str:
+        return "" if self.is_aside else USUAL_TERMS
+
+    def as_question(self) -> Question[TextKey]:
+        return Question(str(self.question), self.key, str(self.answer))
 
     def verify(self) -> None:
         super().verify()
-        key = self.key
-        if isinstance(key, Pick) and key.choices.count(key.right) > 1:
-            raise Fault(self.choices[0].place, "with its figures, a wrong choice reads the same.")
+        self.solve()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Claim(Item):
+class TrueOrFalse(Item):
+    kind = "claim"
     claim: Template
     verdict: str
     reading: Template
@@ -113,15 +114,18 @@ class Claim(Item):
     evidence: Evidence
 
     @property
-    def key(self) -> Key:
-        return Pick(VERDICTS, self.verdict)
+    def key(self) -> ChoiceKey:
+        return ChoiceKey(VERDICTS, self.verdict)
+
+    def as_question(self) -> Question[TextKey]:
+        return Question(str(self.claim), self.key, str(self.why))
 
     def verify(self) -> None:
         super().verify()
         assert self.evidence.chart.traces
 
 
-def read_question(entry: Entry) -> Question:
+def read_question(entry: Entry) -> InterviewQuestion:
     texts = ("question", "answer", "usual_mistake", "follow_up", "follow_up_answer")
     is_typed = "number" in map(str.lower, entry.pairs())
     marking = ("number", "within") if is_typed else ("right", "wrong")
@@ -131,40 +135,29 @@ def read_question(entry: Entry) -> Question:
     )
     common = _read_common(entry, fields, texts)
     figures: Figures = common["figures"]
-    number, within, choices = None, 0.0, []
-    if "number" in fields:
-        number = figures.parse(fields["number"])
-        within = figures.number(figures.parse(fields["within"]))
-        if within <= 0:
-            raise fields["within"].fault("within must be greater than zero.")
+    solve: Callable[[], TextKey]
+    if is_typed:
+        choices, solve = [], reader.read_number(fields, figures, unit=_unit_asked_for(fields))
     else:
         choices = [fields["right"], *fields["wrong"].items()]
-        if len({choice.text() for choice in choices}) < len(choices):
-            raise fields["wrong"].fault("two of the choices are the same.")
-    was_right = (
-        [each.text() for each in fields["was_right"].items()] if "was_right" in fields else []
-    )
-    if {*was_right} & {choice.text() for choice in choices[1:]}:
-        raise fields["was_right"].fault("a choice that was right is now listed as wrong.")
-    return Question(
+        solve = reader.read_choice(fields, figures.template, seed=common["id"])
+    return InterviewQuestion(
         **common,
         level=fields["level"].one_of(LEVELS),
         topic=fields["topic"].text(),
         choices=tuple(map(figures.template, choices)),
-        number=number,
-        within=within,
+        solve=solve,
         listen_for=tuple(map(figures.template, fields["listen_for"].items())),
-        was_right=tuple(was_right),
         is_aside="aside" in fields and fields["aside"].one_of(("true", "false")) == "true",
     )
 
 
-def read_claim(entry: Entry) -> Claim:
+def read_claim(entry: Entry) -> TrueOrFalse:
     texts = ("claim", "reading", "why")
     fields = entry.fields(["id", "verdict", *texts, "chart", "show_me"], _OPTIONAL)
     common = _read_common(entry, fields, texts)
     figures: Figures = common["figures"]
-    return Claim(
+    return TrueOrFalse(
         **common,
         verdict=fields["verdict"].one_of(("true", "false")).capitalize(),
         evidence=read_evidence(fields["chart"], figures),
@@ -175,12 +168,8 @@ def _read_common(entry: Entry, fields: dict[str, Entry], texts: Iterable[str]) -
     name = fields["id"].text()
     if not re.fullmatch(r"[a-z0-9-]{1,60}", name):
         raise fields["id"].fault("id must be 1 to 60 small letters, digits and hyphens.")
-    show_me, linked = _read_link(fields["show_me"])
-    given = read_inputs(fields["inputs"].pairs()) if "inputs" in fields else {}
-    figures = Figures(Setup(linked | given))
-    for figure, definition in fields["figures"].pairs().items() if "figures" in fields else ():
-        figures.define(figure, definition)
-    checks = tuple(map(figures.check, fields["checks"].items())) if "checks" in fields else ()
+    show_me = _read_link(fields["show_me"])
+    figures, checks = reader.read_figures(fields, fields["show_me"], show_me.query)
     return {
         "id": name,
         "title": fields["title"].text()
@@ -188,23 +177,20 @@ def _read_common(entry: Entry, fields: dict[str, Entry], texts: Iterable[str]) -
         else name.replace("-", " ").capitalize(),
         "place": entry.place,
         "show_me": show_me,
-        "see_also": _read_link(fields["see_also"])[0] if "see_also" in fields else None,
+        "see_also": _read_link(fields["see_also"]) if "see_also" in fields else None,
         "figures": figures,
         "checks": checks,
         **{text: figures.template(fields[text]) for text in texts},
     }
 
 
-def _read_link(entry: Entry) -> tuple[ShowMe, dict[str, Any]]:
-    """The link, and its shared inputs: figures start from those, so that the two agree."""
-    path, query = page_and_inputs(entry)
-    inputs = {}
-    for param in shared.CONTRACT:
-        if param.name in query:
-            try:
-                inputs[param.name] = param.parse(query[param.name])
-            except ValueError as error:
-                raise entry.fault(
-                    f"{param.name} in {entry.name} must be {param.allowed}."
-                ) from error
-    return ShowMe(path, query), inputs
+def _read_link(entry: Entry) -> ShowMe:
+    link = ShowMe(*page_and_inputs(entry))
+    reader.shared_inputs(entry, link.query)  # only to check them
+    return link
+
+
+def _unit_asked_for(fields: dict[str, Entry]) -> str:
+    """A question file gives a number's unit only in the words of its question."""
+    found = _UNIT.search(fields["question"].text())
+    return (found[2] or "%").lower() if found else ""

@@ -9,7 +9,13 @@ from typing import TypeVar
 from barrier_lab.kit import data_file
 from barrier_lab.kit.data_file import Entry, Fault
 from barrier_lab.kit.files import ASSETS, Listing, listing
-from barrier_lab.practice.bank.items import Claim, Item, Question, read_claim, read_question
+from barrier_lab.practice.bank.items import (
+    InterviewQuestion,
+    Item,
+    TrueOrFalse,
+    read_claim,
+    read_question,
+)
 
 FORMATS = (1, 2)
 EXTRA_FOLDER = "BARRIER_LAB_QUESTIONS"  # names a folder of a lecturer's own files
@@ -20,8 +26,8 @@ T = TypeVar("T", bound=Item)
 
 @dataclass(frozen=True)
 class Bank:
-    questions: dict[str, Question] = field(default_factory=dict)
-    claims: dict[str, Claim] = field(default_factory=dict)
+    questions: dict[str, InterviewQuestion] = field(default_factory=dict)
+    claims: dict[str, TrueOrFalse] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)
 
     @property

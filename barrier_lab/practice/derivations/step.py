@@ -11,7 +11,7 @@ import numpy as np
 
 from barrier_lab.kit.charts import Chart
 from barrier_lab.practice.bank.items import ShowMe
-from barrier_lab.practice.derivations.formula import Formula
+from barrier_lab.practice.derivations.expression import Expression
 from barrier_lab.practice.progress import Progress
 from pricing import Array
 
@@ -35,7 +35,7 @@ class World:
     def but(self, **changes: float) -> "World":
         return replace(self, given={**self.given, **changes})
 
-    def of(self, formula: Formula) -> float:
+    def of(self, formula: Expression) -> float:
         def look_up(name: str) -> object:
             return partial(self.functions[name], self) if name in self.functions else self[name]
 
@@ -60,7 +60,7 @@ class Picture:
     def at(self, world: World, place: float) -> World:
         return self.tied(world.but(**{self.against: float(place)}))
 
-    def chart(self, world: World, curves: Mapping[str, Formula]) -> Chart:
+    def chart(self, world: World, curves: Mapping[str, Expression]) -> Chart:
         """`curves` are by name: the right line first, and then the reader's if it differs."""
         found = np.array([self.evidence(self.at(world, dot)) for dot in self.dots])
         room = 0.45 * np.ptp(found)
@@ -128,13 +128,13 @@ class Derivation:
             for _ in range(_TRIALS)
         ]
 
-    def read(self, step: Step, text: str) -> Formula:
+    def read(self, step: Step, text: str) -> Expression:
         """Raises ValueError, with words for the reader."""
         names = step.symbols.split()
         functions = [name for name in names if name in self.example.functions]
-        return Formula(text, names, functions)
+        return Expression(text, names, functions)
 
-    def understood(self, step: Step, text: str) -> Formula | None:
+    def understood(self, step: Step, text: str) -> Expression | None:
         try:
             return self.read(step, text)
         except ValueError:
@@ -149,14 +149,14 @@ class Derivation:
         choices = (step.right, *step.wrong)
         return next((each for each in choices if self._are_equal(formula, step, each)), None)
 
-    def right_reading(self, step: Step, text: str) -> Formula | None:
+    def right_reading(self, step: Step, text: str) -> Expression | None:
         """Another fair reading that would be right, if the text as it is read is not."""
         if self.is_right(step, text):
             return None
         others = self.read(step, text).other_readings()
         return next((each for each in others if self._are_equal(each, step, step.right)), None)
 
-    def _are_equal(self, formula: Formula, step: Step, choice: str) -> bool:
+    def _are_equal(self, formula: Expression, step: Step, choice: str) -> bool:
         known = self._values(step, choice)
         if not math.isclose(self.trials[0].of(formula), known[0], rel_tol=0.3, abs_tol=1e-10):
             return False  # no rounding is so far out, and trying each is slow

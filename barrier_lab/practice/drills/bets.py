@@ -6,9 +6,9 @@ from random import Random
 from barrier_lab.kit import words
 from barrier_lab.kit.links import as_texts
 from barrier_lab.kit.words import level, percent
-from barrier_lab.practice.answers import Typed
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.drills.problem import RIGHTS, SPOT, Problem, draw_market, fixed, value
+from barrier_lab.questions import NumberKey
 from pricing import SSVI, BlackScholes, Digital, LocalVol, Touch, Vanilla, greeks, price
 from pricing.analysis import chance_upper_first
 
@@ -25,7 +25,7 @@ def first_touch(draw: Random) -> Problem | None:
         text=f"A share at {level(SPOT)} has no drift and never jumps. Its vol is "
         f"{percent(model.vol, 0)}. With no time limit, what is the chance that it reaches "
         f"{level(asked)} before {level(other)}?",
-        key=Typed(100 * chance, 1, "%"),
+        key=NumberKey(100 * chance, 1, "%"),
         steps=(
             "Hold the share until it reaches either level. With no drift that is a fair game, so "
             f"on average you get back {level(SPOT)}. Vol sets only how long it takes.",
@@ -64,7 +64,7 @@ def digital_on_a_skew(draw: Random) -> Problem | None:
             f"Implied vol {'falls' if slope < 0 else 'rises'} by {fixed(abs(slope), 3)} points for "
             "each 1 that the strike rises.",
         ),
-        key=Typed(price(digital, market).value, 0.2),
+        key=NumberKey(price(digital, market).value, 0.2),
         steps=(
             f"A digital {right} is a tight {right} spread that buys the {bought} strike. That "
             f"strike has the {'higher' if correction > 0 else 'lower'} vol, so the smile makes it "
@@ -106,7 +106,7 @@ def payout_currency(draw: Random) -> Problem | None:
         text=f"A euro costs {fixed(spot)} dollars. A one-touch at {fixed(barrier)} pays at the "
         f"moment of the touch, and spot never gaps. Paying {told}, it costs {fixed(quoted, 1)}% of "
         f"its payout. What per cent of its payout does it cost if it pays {asked}?",
-        key=Typed(shares[asked], 0.3, "%"),
+        key=NumberKey(shares[asked], 0.3, "%"),
         steps=(
             f"At the touch a euro is worth exactly {fixed(barrier)} dollars, so a bet that pays "
             f"one euro is {fixed(barrier)} bets that pay one dollar.",

@@ -6,7 +6,6 @@ from random import Random
 
 from barrier_lab.kit import words
 from barrier_lab.kit.words import level, name_of
-from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.drills.problem import (
     SPOT,
     Problem,
@@ -21,6 +20,7 @@ from barrier_lab.practice.drills.problem import (
     twin,
     value,  # fmt: skip
 )
+from barrier_lab.questions import ChoiceKey, NumberKey
 from pricing import Barrier, Contract, DoubleBarrier, Vanilla
 from pricing.analysis import touch_bet
 
@@ -49,7 +49,7 @@ def parity(draw: Random) -> Problem | None:
         text=f"Price {terms(option)}. Spot is {level(SPOT)}, and there is no interest, dividend or "
         "rebate. These European options have the same terms:",
         given=(*given, f"{name_of(other).capitalize()}: {fixed(known)}"),
-        key=Typed(value(option, model), 0.02),
+        key=NumberKey(value(option, model), 0.02),
         steps=(
             *steps,
             "On every path exactly one of the knock-in and the knock-out is alive at expiry, so "
@@ -84,7 +84,7 @@ def rebate(draw: Random) -> Problem | None:
             f"A one-touch on that barrier, paying 1 at expiry: {fixed(one_touch, 3)}",
             f"A bond paying 1 at expiry: {fixed(bond, 3)}",
         ),
-        key=Typed(value(option, model), 0.03),
+        key=NumberKey(value(option, model), 0.03),
         steps=(
             f"The rebate of a knock-{'out' if option.knocks_out else 'in'} is paid if the barrier "
             + leg,
@@ -126,7 +126,7 @@ def mirror(draw: Random) -> Problem | None:
                 for k, q in quotes.items()
             ),
         ),
-        key=Typed(value(option, model), 0.03),
+        key=NumberKey(value(option, model), 0.03),
         steps=(
             f"The strike's mirror image in the barrier is H²/K = {level(barrier)}² / "
             f"{level(strike)} = {level(image, 5)}.",
@@ -183,7 +183,7 @@ def ranking(draw: Random) -> Problem | None:
         f"{words.duration(option.expiry)} left, has no rebate, and is watched continuously "
         f"unless it says otherwise. {market(model)}",
         given=tuple(f"{letter}: {label}" for letter, label in labels.items()),
-        key=Pick(tuple(" < ".join(each) for each in permutations("ABC")), " < ".join(order)),
+        key=ChoiceKey(tuple(" < ".join(each) for each in permutations("ABC")), " < ".join(order)),
         steps=(
             "All three pay the same if alive at expiry, so the one alive on more paths is dearer. "
             f"More touches make a knock-{'out cheaper' if option.knocks_out else 'in dearer'}.",
@@ -214,7 +214,7 @@ def idle_barrier(draw: Random) -> Problem | None:
         why = "Some paths end there after touching the barrier, and some without touching it."
     return Problem(
         text=f"Without a formula: what is {terms(option)} worth? It has no rebate. {market(model)}",
-        key=Pick(choices, choices[place]),
+        key=ChoiceKey(choices, choices[place]),
         steps=(
             f"The {option.right} pays only if spot ends {zone}.",
             why,

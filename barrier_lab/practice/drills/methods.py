@@ -10,7 +10,6 @@ from scipy.special import ndtr
 
 from barrier_lab.kit import words
 from barrier_lab.kit.words import level, percent
-from barrier_lab.practice.answers import Typed
 from barrier_lab.practice.drills.problem import (
     SPOT,
     Problem,
@@ -21,6 +20,7 @@ from barrier_lab.practice.drills.problem import (
     link_to,
     market,  # fmt: skip
 )
+from barrier_lab.questions import NumberKey
 from pricing import Binomial, BlackScholes, price
 from pricing.analysis import touch_bet
 from pricing.workings import BETA, shifted_level, touch_chance
@@ -41,7 +41,7 @@ def shift_barrier(draw: Random) -> Problem | None:
         text=f"{a_name(option).capitalize()} has barrier {level(option.barrier)}, checked "
         f"{schedule} ({count} fixings a year). Spot is {level(SPOT)} and vol is "
         f"{percent(model.vol, 0)}. Which barrier do you put in the continuous formula?",
-        key=Typed(float(shifted_level(option, model.vol)), 0.05),
+        key=NumberKey(float(shifted_level(option, model.vol)), 0.05),
         steps=(
             "Fixings miss some touches, so the barrier acts as if it were further from spot. That "
             "holds for a knock-in and a knock-out alike.",
@@ -79,7 +79,7 @@ def three_step_tree(draw: Random) -> Problem | None:
         f"{level(option.barrier)} on a three-step binomial tree. Spot is {level(SPOT)}, each step "
         f"multiplies or divides it by {level(up)}, and rate and yield are zero. A node past the "
         "barrier counts as a touch.",
-        key=Typed(price(option, model, Binomial(steps=_TREE_STEPS)).value, 0.05),
+        key=NumberKey(price(option, model, Binomial(steps=_TREE_STEPS)).value, 0.05),
         steps=(
             f"The chance of a rise is (1 − d)/(u − d) = 1/(1 + u) = {fixed(rise, 4)}. Of the eight "
             f"paths, keep those that end in the money and "
@@ -107,7 +107,7 @@ def touch_estimate(draw: Random) -> Problem | None:
         text=f"{market(model)} Estimate the risk-neutral chance that spot touches "
         f"{level(option.barrier)} within {words.duration(option.expiry)}.",
         given=(f"From the normal table: {table}",),
-        key=Typed(100 * exact, 4, "%"),
+        key=NumberKey(100 * exact, 4, "%"),
         steps=(
             f"The barrier is {fixed(gap, 4)} away in log terms, and σ√T = {fixed(spread, 4)}: "
             f"{fixed(gap / spread)} standard deviations.",
@@ -133,7 +133,7 @@ def bridge_crossing(draw: Random) -> Problem | None:
         text=f"A simulated path steps from {level(ends[0])} to {level(ends[1])} in 1/{steps} of a "
         f"year, with vol {percent(model.vol, 0)}. What is the chance that it touched the barrier "
         f"at {level(option.barrier)} on the way?",
-        key=Typed(100 * float(touch_chance(first, second, variance)), 1, "%"),
+        key=NumberKey(100 * float(touch_chance(first, second, variance)), 1, "%"),
         steps=(
             "Between known ends the log price is a Brownian bridge, and touches with chance "
             "exp(−2ab / σ²Δt), where a and b are the ends' log distances from the barrier.",

@@ -10,7 +10,6 @@ from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.links import as_texts
 from barrier_lab.kit.words import level, name_of
-from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.drills.problem import (
     RIGHTS,
@@ -22,6 +21,7 @@ from barrier_lab.practice.drills.problem import (
     fixed,
     link_to,  # fmt: skip
 )
+from barrier_lab.questions import ChoiceKey, NumberKey
 from pricing import Array, Barrier, BlackScholes, Lookback, price, varied
 from pricing.workings import KINDS, sample_paths
 
@@ -59,7 +59,7 @@ def name_the_chart(draw: Random) -> Problem | None:
     return Problem(
         text=f"This is the price of a barrier option with {words.duration(option.expiry)} left and "
         "no rebate. Which of the eight is it?",
-        key=Pick(names, name_of(option).capitalize()),
+        key=ChoiceKey(names, name_of(option).capitalize()),
         chart=chart,
         steps=_read_the_curve(option),
         show_me=link_to("explorer", option, model),
@@ -136,7 +136,7 @@ def path_pays(draw: Random) -> Problem | None:
         text=f"You own {a_name(option)} with strike {level(option.strike)}, barrier "
         f"{level(option.barrier)} and a rebate of {level(option.rebate)}. The barrier is checked "
         f"{watch}. What does this path pay you?",
-        key=Pick(choices, choices[1 if not is_alive else 0 if payoff else 2]),
+        key=ChoiceKey(choices, choices[1 if not is_alive else 0 if payoff else 2]),
         chart=chart,
         steps=(
             f"The {'highest' if option.is_up else 'lowest'} {'fixing' if fixings else 'spot'} is "
@@ -185,7 +185,7 @@ def lookback_pays(draw: Random) -> Problem | None:
     return Problem(
         text=f"What does a {contract} pay on this path? The lowest, highest and final prices are "
         f"{fixed(low)}, {fixed(high)} and {fixed(final)}.",
-        key=Typed(float(option.payoff(final, extreme)), 0.05),
+        key=NumberKey(float(option.payoff(final, extreme)), 0.05),
         chart=chart,
         steps=(rule, f"{fixed(larger)} − {fixed(smaller)} = {fixed(larger - smaller)}."),
         by_hand=larger - smaller,

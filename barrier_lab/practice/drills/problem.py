@@ -10,8 +10,8 @@ from random import Random
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.links import as_texts
-from barrier_lab.practice.answers import Key, Typed
 from barrier_lab.practice.bank.items import ShowMe
+from barrier_lab.questions import NumberKey, Question, TextKey
 from pricing import Barrier, BlackScholes, Contract, price
 from pricing.workings import KINDS
 
@@ -22,7 +22,7 @@ RIGHTS = ("call", "put")
 @dataclass(frozen=True, kw_only=True)
 class Problem:
     text: str
-    key: Key
+    key: TextKey
     steps: tuple[str, ...]  # the worked solution
     show_me: ShowMe
     given: tuple[str, ...] = ()  # listed under the text
@@ -35,16 +35,20 @@ class Problem:
     def working(self) -> tuple[str, ...]:
         """The steps, and a last word if rounding has left them a digit from the stated answer."""
         key = self.key
-        if self.by_hand is None or self.is_estimate or not isinstance(key, Typed):
+        if self.by_hand is None or self.is_estimate or not isinstance(key, NumberKey):
             return self.steps
         if replace(key, value=self.by_hand).solution == key.solution:
             return self.steps
         return (*self.steps, f"With no rounding on the way it is {key.solution}.")
 
+    def as_question(self) -> Question[TextKey]:
+        """Each of `given`, and each step of the working, is a line. The chart is left out."""
+        return Question("\n".join((self.text, *self.given)), self.key, "\n".join(self.working))
+
     @property
     def is_clear(self) -> bool:
         """Sound working passes with room to spare, and neither a slip nor zero comes near."""
-        if not isinstance(self.key, Typed):
+        if not isinstance(self.key, NumberKey):
             return True
         assert self.by_hand is not None
         value, within = self.key.value, self.key.within

@@ -8,7 +8,6 @@ import numpy as np
 
 from barrier_lab.kit import words
 from barrier_lab.kit.words import DAYS_A_YEAR, level
-from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.drills.problem import (
     SPOT,
     Problem,
@@ -20,6 +19,7 @@ from barrier_lab.practice.drills.problem import (
     terms,  # fmt: skip
 )
 from barrier_lab.quantities import DELTA, GAMMA, THETA, VEGA, Quantity
+from barrier_lab.questions import ChoiceKey, NumberKey
 from pricing import Barrier, BlackScholes, greeks
 
 _CLEAR_SHARE = 0.1  # of the vanilla's Greek: anything smaller is as good as zero
@@ -37,7 +37,7 @@ def greek_sign(draw: Random) -> Problem | None:
         return None
     return Problem(
         text=f"You own {terms(option)}. {market(model)} What is the sign of your {quantity.name}?",
-        key=Pick(("Positive", "Negative"), "Positive" if found > 0 else "Negative"),
+        key=ChoiceKey(("Positive", "Negative"), "Positive" if found > 0 else "Negative"),
         steps=(
             *_two_effects(quantity, option, model, found * vanilla > 0),
             f"{quantity.axis} is {words.number(found, 3, signed=True)}, against "
@@ -126,7 +126,7 @@ def unwind(draw: Random) -> Problem | None:
             f"The option's delta per share, just before the touch: {fixed(before, 3)}",
             f"The delta of the vanilla {option.right} there: {fixed(vanilla, 3)}",
         ),
-        key=Typed(-sign * size * (after - before), 5),
+        key=NumberKey(-sign * size * (after - before), 5),
         steps=(
             f"The hedge is minus the position's delta: {level(-sign * size)} × {fixed(before, 3)} "
             f"= {level(held)} shares.",
@@ -149,7 +149,7 @@ def theta_from_gamma(draw: Random) -> Problem | None:
     return Problem(
         text=f"You own {terms(option)}, on {size:,} shares. {market(model)} The position's "
         f"gamma is {fixed(gamma)}. What is its theta per day, with {DAYS_A_YEAR} days to a year?",
-        key=Typed(size * THETA.of(option, model), 0.05),
+        key=NumberKey(size * THETA.of(option, model), 0.05),
         steps=(
             "Before the touch a barrier option obeys the Black-Scholes equation. With rate and "
             "yield zero it says theta = −½σ²S² × gamma.",

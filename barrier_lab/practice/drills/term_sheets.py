@@ -8,7 +8,6 @@ import numpy as np
 from barrier_lab.kit import words
 from barrier_lab.kit.links import as_texts
 from barrier_lab.kit.words import level
-from barrier_lab.practice.answers import Pick, Typed
 from barrier_lab.practice.bank.items import ShowMe
 from barrier_lab.practice.drills.pictures import CLEAR_GAP, draw_path, path_chart
 from barrier_lab.practice.drills.problem import (
@@ -19,6 +18,7 @@ from barrier_lab.practice.drills.problem import (
     fixed,
     link_to,
 )
+from barrier_lab.questions import ChoiceKey, NumberKey
 from pricing import Array
 from pricing.notes import Autocallable
 
@@ -58,7 +58,7 @@ def window_pays(draw: Random) -> Problem | None:
         text=f"You own {a_name(option)} with strike {level(option.strike)} and a rebate of "
         f"{level(option.rebate)}. Its barrier of {level(option.barrier)} is watched only from "
         f"month {opens} to month {closes}. What does this path pay you?",
-        key=Pick(choices, choices[1 if not is_alive else 0 if payoff else 2]),
+        key=ChoiceKey(choices, choices[1 if not is_alive else 0 if payoff else 2]),
         chart=chart,
         steps=(
             "Only the window counts, and being past the barrier when it opens is a touch.",
@@ -97,7 +97,7 @@ def note_pays(draw: Random) -> Problem | None:
         given=tuple(
             f"Year {year}: {words.listed(map(level, row))}" for year, row in enumerate(prices, 1)
         ),
-        key=Typed(_paid(note, worst), 0.4),
+        key=NumberKey(_paid(note, worst), 0.4),
         steps=(*steps, f"In all it pays {level(total)}."),
         by_hand=total,
         slips=(_paid(note, prices.mean(axis=1)),),

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from html import escape
 
 from barrier_lab.kit.files import asset_text
-from barrier_lab.practice.answers import USUAL_TERMS, Pick
 from barrier_lab.practice.drills import TITLES, drill_at, problem_at
 from barrier_lab.practice.drills.problem import Problem
 from barrier_lab.practice.drills.svg import as_svg
+from barrier_lab.questions import USUAL_TERMS, ChoiceKey
 
 
 def worksheet(name: str, seed: int, count: int) -> str:
@@ -39,7 +39,7 @@ def _page(
 
 
 def _question(problem: Problem) -> str:
-    if isinstance(problem.key, Pick):
+    if isinstance(problem.key, ChoiceKey):
         answer = _list('ul class="choices"', problem.key.choices)
     else:
         room = f'style="--steps: {len(problem.steps)}"'
@@ -50,7 +50,7 @@ def _question(problem: Problem) -> str:
 
 def _solution(problem: Problem) -> str:
     key = problem.key
-    tolerance = "" if isinstance(key, Pick) else f" ({escape(key.instruction)})"
+    tolerance = "" if isinstance(key, ChoiceKey) else f" ({escape(key.instruction)})"
     return (
         f"<p><strong>{escape(key.solution)}</strong>{tolerance}</p>{_list('ol', problem.working)}"
     )

@@ -4,9 +4,9 @@ import numpy as np
 
 from barrier_lab.kit import words
 from barrier_lab.kit.charts import Chart
-from barrier_lab.kit.drawing import Pad
 from barrier_lab.kit.sketch import Exercise
 from barrier_lab.quantities import Quantity
+from barrier_lab.questions import SketchKey
 from barrier_lab.topics.common import grids
 from pricing import Barrier, BlackScholes, varied
 
@@ -36,7 +36,9 @@ def against_spot(
         x_range=(low - margin, high + margin / 4),
         y_range=(up[0] - room, up[1] + room),
     )
-    chart.line(spots, quantity.of(option.vanilla, markets), f"Vanilla {option.right}", "vanilla")
+    name, vanilla = f"Vanilla {option.right}", np.asarray(quantity.of(option.vanilla, markets))
+    chart.line(spots, vanilla, name, "vanilla")
     chart.barrier(option.barrier, option.is_up).strike(option.strike)
-    pad = Pad(across=(low, high), up=up, x_name="spot", y_name=quantity.name)
-    return Exercise(chart, pad, (spots, np.asarray(quantity.of(option, markets))), why)
+    truth = spots, np.asarray(quantity.of(option, markets))
+    key = SketchKey("Spot", quantity.axis, (low, high), up, truth, {name: vanilla}, option.barrier)
+    return Exercise(chart, key, why)

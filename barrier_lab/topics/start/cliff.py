@@ -8,9 +8,18 @@ from barrier_lab.kit import Case, Cases, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.story import Sliders
 from barrier_lab.quantities import PRICE
+from barrier_lab.questions import multiple_choice
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, figure
 from barrier_lab.topics.start.figure import EDGE, MIDDLE, SIDE
-from barrier_lab.topics.start.flow import GUESS, SHARE, Guess, onward, step
+from barrier_lab.topics.start.flow import (
+    GUESS,
+    SHARE,
+    asked,
+    noted,
+    onward,
+    step,
+    verdict,
+)
 from pricing import price, varied
 from pricing.analysis import crowd
 
@@ -31,7 +40,7 @@ def last_week(inputs: Inputs) -> Scene:
         f"{words.level(_MOST)}. If it touches {BARRIER}, the payoff falls to 0.",
     )
     start, share = SHARE.default, inputs[SHARE]
-    guess = Guess(
+    guess = multiple_choice(
         f"The share rises from {words.level(start)} to {words.level(NEAR)}, further above the "
         "strike. **What happens to the knock-out's price?**",
         ("It rises", "No change", "It falls"),
@@ -41,11 +50,11 @@ def last_week(inputs: Inputs) -> Scene:
     prices = Figures({"Knock-out": f"{value_at(share):.2f}", "Plain call": f"{plain:.2f}"})
     shown = _chart(share, is_answered=bool(inputs[GUESS])), prices
     if not inputs[GUESS]:
-        return step(inputs, heading, *shown, *guess.asked())
+        return step(inputs, heading, *shown, *asked(guess))
     if round(value_at(share), 2) < round(value_at(start), 2) and share > start:
-        reading = f"{guess.verdict(inputs)} {_on_the_edge(share)}"
+        reading = f"{verdict(guess, inputs)} {_on_the_edge(share)}"
         return step(inputs, heading, *shown, Sliders(), Reading(reading), onward(inputs))
-    reading = f"{guess.noted(inputs)} Push the share up towards the barrier, and watch the price."
+    reading = f"{noted(guess, inputs)} Push the share up towards the barrier, and watch the price."
     push = Case(f"Push it to {words.level(NEAR)}", {SHARE.name: NEAR}, keep=True, seconds=3)
     return step(inputs, heading, *shown, Sliders(), Reading(reading), Cases([push], style="main"))
 

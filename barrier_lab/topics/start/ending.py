@@ -5,10 +5,20 @@ from dataclasses import replace
 from barrier_lab.kit import Case, Cases, Inputs, Reading, Scene, links, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.story import Sliders
+from barrier_lab.questions import ChoiceKey, Question, multiple_choice
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, figure, many_paths
 from barrier_lab.topics.start.crowd import Crowd
-from barrier_lab.topics.start.flow import GUESS, LEVEL, QUESTION, SWING, Guess, onward, step
+from barrier_lab.topics.start.flow import (
+    GUESS,
+    LEVEL,
+    QUESTION,
+    SWING,
+    asked,
+    is_right,
+    onward,
+    step,
+)
 from barrier_lab.topics.start.one_path import path_to
 from pricing import greeks
 
@@ -20,9 +30,9 @@ _WAYS_ON = {
 }
 
 
-def _which_pays(is_answered: bool) -> tuple[Guess, Chart, str]:
+def _which_pays(is_answered: bool) -> tuple[Question[ChoiceKey], Chart, str]:
     pays = words.level(CALL.payoff(_END))
-    guess = Guess(
+    guess = multiple_choice(
         f"The share touches {BARRIER}, falls back and ends at {words.level(_END)}. **Which pays?**",
         (f"The knock-out pays {pays}", f"The knock-in pays {pays}", "Neither pays"),
         right=1,
@@ -40,8 +50,8 @@ def _which_pays(is_answered: bool) -> tuple[Guess, Chart, str]:
     return guess, chart, why
 
 
-def _why_cheap(is_answered: bool) -> tuple[Guess, Chart, str]:
-    guess = Guess(
+def _why_cheap(is_answered: bool) -> tuple[Question[ChoiceKey], Chart, str]:
+    guess = multiple_choice(
         "**Why does the knock-out cost so much less than the plain call?**",
         (
             "Nearly every path touches the barrier",
@@ -57,8 +67,8 @@ def _why_cheap(is_answered: bool) -> tuple[Guess, Chart, str]:
     )
 
 
-def _why_cheaper(is_answered: bool) -> tuple[Guess, Chart, str]:
-    guess = Guess(
+def _why_cheaper(is_answered: bool) -> tuple[Question[ChoiceKey], Chart, str]:
+    guess = multiple_choice(
         "**Why can more vol make the knock-out cheaper?**",
         (
             "It dies more often, and gets no large payoffs",
@@ -80,11 +90,11 @@ def check(inputs: Inputs) -> Scene:
     guess, chart, why = (_which_pays, _why_cheap, _why_cheaper)[number - 1](bool(inputs[GUESS]))
     place = f"Question {number} of {QUESTION.high}"
     if not inputs[GUESS]:
-        return step(inputs, (place, "Could you explain it to a friend?"), chart, *guess.asked())
-    mark = "Right." if inputs[GUESS] == guess.right + 1 else "No."
+        return step(inputs, (place, "Could you explain it to a friend?"), chart, *asked(guess))
+    mark = "Right." if is_right(guess, inputs) else "No."
     more = Case("Next question", {QUESTION.name: number + 1, GUESS.name: None}, keep=True)
     buttons = onward(inputs) if number == QUESTION.high else Cases([more], style="main")
-    return step(inputs, (place, guess.question), chart, Reading(f"{mark} {why}"), buttons)
+    return step(inputs, (place, guess.text), chart, Reading(f"{mark} {why}"), buttons)
 
 
 def _way_on(link: str, label: str) -> Case:

@@ -1,13 +1,11 @@
 """The order of the steps, their inputs, and how a guess is asked and marked."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
 from barrier_lab.kit import VIEW, Case, Cases, Inputs, Number, Part, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.drawing import DRAWING
 from barrier_lab.kit.scene import Charts
 from barrier_lab.kit.story import Steps
+from barrier_lab.questions import ChoiceKey, Question
 from barrier_lab.topics.start import MODEL, OUT, STRIKE
 
 STEPS = {
@@ -48,21 +46,26 @@ LEAP = _slider("leap", "It rises to", OUT.barrier, OUT.barrier, 125, 0.1)
 _OWN = (GUESS, QUESTION, PATHS, LEVEL, SWING, SHARE, LEAP, DRAWING)
 
 
-@dataclass(frozen=True)
-class Guess:
-    question: str
-    choices: Sequence[str]
-    right: int  # counted from 0
+def asked(question: Question[ChoiceKey]) -> tuple[Reading, Cases]:
+    numbered = enumerate(question.key.choices, start=1)
+    cases = [Case(text, {GUESS.name: number}, keep=True) for number, text in numbered]
+    return Reading(question.text), Cases(cases)
 
-    def asked(self) -> tuple[Reading, Cases]:
-        cases = (Case(text, {GUESS.name: n}, keep=True) for n, text in enumerate(self.choices, 1))
-        return Reading(self.question), Cases(list(cases))
 
-    def verdict(self, inputs: Inputs) -> str:
-        return "You were right." if inputs[GUESS] == self.right + 1 else "Not what you guessed."
+def _guessed(question: Question[ChoiceKey], inputs: Inputs) -> str:
+    return question.key.choices[inputs[GUESS] - 1]
 
-    def noted(self, inputs: Inputs) -> str:
-        return f"You guessed: *{self.choices[inputs[GUESS] - 1].lower()}*."
+
+def is_right(question: Question[ChoiceKey], inputs: Inputs) -> bool:
+    return question.key.is_right(_guessed(question, inputs))
+
+
+def verdict(question: Question[ChoiceKey], inputs: Inputs) -> str:
+    return "You were right." if is_right(question, inputs) else "Not what you guessed."
+
+
+def noted(question: Question[ChoiceKey], inputs: Inputs) -> str:
+    return f"You guessed: *{_guessed(question, inputs).lower()}*."
 
 
 def _to(view: str, label: str) -> Case:

@@ -6,9 +6,20 @@ import numpy as np
 
 from barrier_lab.kit import Caption, Case, Cases, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.story import Sliders
+from barrier_lab.questions import multiple_choice
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, STRIKE
 from barrier_lab.topics.start.crowd import ALL, Crowd
-from barrier_lab.topics.start.flow import GUESS, LEVEL, PATHS, SWING, Guess, onward, step
+from barrier_lab.topics.start.flow import (
+    GUESS,
+    LEVEL,
+    PATHS,
+    SWING,
+    asked,
+    noted,
+    onward,
+    step,
+    verdict,
+)
 from pricing import Digital, price
 from pricing.analysis import touch_probability, twin
 
@@ -53,21 +64,21 @@ def fair_price(inputs: Inputs) -> Scene:
         "price**, average its payoff over many paths and take off a year's interest.",
     )
     dead, alive = _averages(Crowd())
-    guess = Guess(
+    guess = multiple_choice(
         f"About {10 * touch_probability(OUT, MODEL):.0f} paths in 10 touch the barrier. **What "
         "would a plain call pay on those paths, on average, compared with the rest?**",
         ("About the same", "Twice as much", "Ten times as much"),
         right=int(np.abs(np.log(dead / alive / np.array([1, 2, 10]))).argmin()),
     )
     if not inputs[GUESS]:
-        return step(inputs, heading, Crowd().paths(), *guess.asked())
+        return step(inputs, heading, Crowd().paths(), *asked(guess))
     crowd = Crowd(int(inputs[PATHS]))
     plain, out = crowd.prices()
     prices = Figures({"Knock-out (blue)": f"{out:.2f}", "Plain call (all)": f"{plain:.2f}"})
     one = Case("Add one more", {PATHS.name: crowd.count + 1}, keep=True, repeats=True)
     every = Case(f"Add all {ALL:,}", {PATHS.name: ALL}, keep=True, seconds=5)
     if crowd.count < _ENOUGH:
-        reading = f"{_latest(crowd)} {_PILE}\n\n{guess.noted(inputs)} Add more paths to find out."
+        reading = f"{_latest(crowd)} {_PILE}\n\n{noted(guess, inputs)} Add more paths to find out."
         parts = Sliders(), Reading(reading), Cases([every, one], style="main")
         return step(inputs, heading, crowd.piled(), prices, *parts)
     out, _, plain = three_prices()
@@ -77,7 +88,7 @@ def fair_price(inputs: Inputs) -> Scene:
         "why](black-scholes?)."
     )
     reading = (
-        f"{guess.verdict(inputs)} {why_so_cheap(crowd)}\n\n**Why buy one?** If you expect a rise "
+        f"{verdict(guess, inputs)} {why_so_cheap(crowd)}\n\n**Why buy one?** If you expect a rise "
         f"that stays under {BARRIER}, it pays the same as the plain call and costs only "
         f"{words.percent(out / plain, 0)} as much."
     )
@@ -109,16 +120,16 @@ def knock_in(inputs: Inputs) -> Scene:
         "**knock-in**, and it pays on the orange paths.",
     )
     out, inside, plain = (f"{each:.2f}" for each in three_prices())
-    guess = Guess(
+    guess = multiple_choice(
         f"The plain call costs {plain} and the knock-out {out}. **What must the knock-in cost?**",
         (out, inside, plain),
         right=1,
     )
     crowd = Crowd(barrier=inputs[LEVEL], can_move=inputs[GUESS] > 0)
     if not inputs[GUESS]:
-        return step(inputs, heading, crowd.paths("touched"), *guess.asked())
+        return step(inputs, heading, crowd.paths("touched"), *asked(guess))
     reading = (
-        f"{guess.verdict(inputs)} Every path is blue or orange, so the two options together pay "
+        f"{verdict(guess, inputs)} Every path is blue or orange, so the two options together pay "
         f"the same as the plain call. **Their prices must add up to {plain}.**\n\nDrag the "
         "barrier. Value passes from one to the other, and the total does not change."
     )
@@ -160,7 +171,7 @@ def volatility(inputs: Inputs) -> Scene:
         "vol makes a plain call more expensive: large payoffs grow, and the worst is still 0.",
     )
     most = SWING.high / 100
-    guess = Guess(
+    guess = multiple_choice(
         f"Vol goes from {usual} to {words.percent(most, 0)}. **What happens to the knock-out?**",
         ("It gets more expensive", "No change", "It gets cheaper"),
         right=0 if three_prices(vol=most)[0] > three_prices()[0] else 2,
@@ -169,13 +180,13 @@ def volatility(inputs: Inputs) -> Scene:
     out, _, plain = three_prices(vol=crowd.vol)
     shown = crowd.piled(), Figures({"Knock-out": f"{out:.2f}", "Plain call": f"{plain:.2f}"})
     if not inputs[GUESS]:
-        return step(inputs, heading, *shown, *guess.asked())
+        return step(inputs, heading, *shown, *asked(guess))
     turned = round((inputs[SWING] - SWING.default) / (SWING.step or 1))
     if turned > 0:
-        reading = f"{guess.verdict(inputs)} {what_vol_does(crowd.vol)}"
+        reading = f"{verdict(guess, inputs)} {what_vol_does(crowd.vol)}"
         limit = Caption("Not every barrier option behaves like this: [see which do](vega-flip?).")
         return step(inputs, heading, *shown, Sliders(), Reading(reading), onward(inputs), limit)
-    reading = f"{guess.noted(inputs)} Raise the vol, and watch the blue bars."
+    reading = f"{noted(guess, inputs)} Raise the vol, and watch the blue bars."
     if turned < 0:
         reading = what_vol_does(crowd.vol)
     turn = Cases(

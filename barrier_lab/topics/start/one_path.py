@@ -7,9 +7,10 @@ import numpy as np
 from barrier_lab.kit import Case, Cases, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.drawing import DRAWING, Pad
+from barrier_lab.questions import multiple_choice
 from barrier_lab.topics.start import BARRIER, CALL, MODEL, OUT, STRIKE, figure
 from barrier_lab.topics.start.figure import EXPIRY, SIDE, YEAR
-from barrier_lab.topics.start.flow import GUESS, Guess, onward, step
+from barrier_lab.topics.start.flow import GUESS, asked, onward, step, verdict
 from pricing import Array
 
 PAD = Pad(
@@ -89,7 +90,7 @@ def barrier(inputs: Inputs) -> Scene:
         "knocked out: it dies and pays nothing. A call with this rule is a **knock-out**.",
     )
     pays = words.level(CALL.payoff(_END))
-    guess = Guess(
+    guess = multiple_choice(
         f"Paths A and B both end at {words.level(_END)}. **On which does the knock-out pay?**",
         (f"Both pay {pays}", "Only A", "Only B"),
         right=2,
@@ -112,14 +113,14 @@ def barrier(inputs: Inputs) -> Scene:
             chart.line(pad.places, each, name, "ink", width=width)
     _with_start(chart)
     if not inputs[GUESS]:
-        return step(inputs, heading, chart, *guess.asked())
+        return step(inputs, heading, chart, *asked(guess))
     _add_outcomes(chart, end, has_touched)
     reading = _outcome(end, has_touched)
     if drawn:
         reading += f"\n\n{_verdict_on_a(end, has_touched)}"
     else:
         ask = "Draw over path A. What is the most you can make it pay?"
-        reading = f"{guess.verdict(inputs)} {reading}\n\n{ask}"
+        reading = f"{verdict(guess, inputs)} {reading}\n\n{ask}"
     return step(inputs, heading, chart, pad, Reading(reading), onward(inputs))
 
 

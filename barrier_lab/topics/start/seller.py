@@ -5,10 +5,11 @@ import numpy as np
 from barrier_lab.kit import Case, Cases, Figures, Inputs, Reading, Scene, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.story import Sliders
+from barrier_lab.questions import multiple_choice
 from barrier_lab.topics.start import BARRIER, OUT, figure
 from barrier_lab.topics.start.cliff import NEAR, value_at
 from barrier_lab.topics.start.figure import EDGE, SIDE
-from barrier_lab.topics.start.flow import GUESS, LEAP, Guess, onward, step
+from barrier_lab.topics.start.flow import GUESS, LEAP, asked, onward, step, verdict
 
 _SLIP = 0.1
 _RESULT = "Seller's result (currency)"
@@ -30,7 +31,7 @@ def hedge(inputs: Inputs) -> Scene:
     )
     owed, shares = _owed_and_shares()
     growth = shares * _SLIP
-    guess = Guess(
+    guess = multiple_choice(
         f"At {words.level(NEAR)} the seller owes {owed:.2f}. If the share falls by {_SLIP}, they "
         f"owe {growth:.2f} more. To *sell short* is to borrow a share and sell it, which gains if "
         f"the share falls. **Which hedge gains {growth:.2f} from that fall?**",
@@ -38,7 +39,7 @@ def hedge(inputs: Inputs) -> Scene:
         right=2,
     )
     if not inputs[GUESS]:
-        return step(inputs, heading, _chart(None), *guess.asked())
+        return step(inputs, heading, _chart(None), *asked(guess))
     landing = round(inputs[LEAP], 1)
     rise = landing - NEAR
     lost = shares * rise
@@ -56,7 +57,7 @@ def hedge(inputs: Inputs) -> Scene:
         buttons = onward(inputs)
     else:
         reading = (
-            f"{guess.verdict(inputs)} Each share sold short gains {_SLIP}, so **it takes {shares} "
+            f"{verdict(guess, inputs)} Each share sold short gains {_SLIP}, so **it takes {shares} "
             f"of them.** Traders say that the option's **delta** is −{shares} shares, where minus "
             "means short. A plain call never needs more than one share.\n\nNow the share rises "
             f"slowly to {BARRIER}, where the seller buys the shares back. {working} They nearly "

@@ -20,10 +20,10 @@ def page(
     with effort.making(_effort(report)):
         opened = course.open_view(path, texts, upload)
     lesson, (title, why) = opened.lesson, opened.heading
-    trying = Number("try", "Prediction", 0, low=0, high=len(lesson.predictions), step=1)
-    tidied = opened.tidied(links.SETTING_NAMES, (trying, shared.PRESENT))
+    predicting = Number("try", "Prediction", 0, low=0, high=len(lesson.predictions), step=1)
+    tidied = opened.tidied(links.SETTING_NAMES, (predicting, shared.PRESENT))
     own = _own_inputs(opened, tidied.texts)
-    number = Inputs(tidied.texts, [trying])[trying]
+    number = Inputs(tidied.texts, [predicting])[predicting]
     is_away = opened.view.has_example and own.keys() - {"view"}
     found = {
         **_scene(opened, tidied.texts),
@@ -102,13 +102,13 @@ def _asked(path: str, number: int) -> tuple[Json, Texts]:
     """A prediction with its answer, and the inputs that it is about."""
     lesson = course.lesson_at(path)
     prediction = lesson.predictions[number - 1]
-    answer = course.answer_to(lesson, prediction)
+    question = course.question_of(lesson, prediction)
     settings = lesson.read(links.as_texts(prediction.inputs))[1].settings()
     asked: Json = {
-        "html": markup.inline(prediction.question),
-        "guesses": list(prediction.guesses),
-        "right": answer.guess,
-        "why": markup.inline(answer.why),
+        "html": markup.inline(question.text),
+        "guesses": list(question.key.choices),
+        "right": question.key.right,
+        "why": markup.inline(question.why),
         "isBlind": prediction.is_blind,
     }
     return asked, {each.control.name: each.text for each in settings if each.is_used and each.text}

@@ -7,9 +7,9 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import words
-from barrier_lab.kit.typed_numbers import readings, unambiguous
-from barrier_lab.practice.answers import LONGEST_ANSWER, Key, Pick, Typed
+from barrier_lab.kit.typed_numbers import unambiguous
 from barrier_lab.practice.progress import Progress
+from barrier_lab.questions import LONGEST_ANSWER, ChoiceKey, NumberKey, TextKey
 from barrier_lab.web import screen
 from barrier_lab.web.browser import mount
 from barrier_lab.web.practice import common, storage
@@ -22,7 +22,7 @@ _SHORT_CHOICE = 24  # characters: choices this short share a row
 
 
 def answer_form(
-    name: str, key: Key, on_answer: Callable[[str], None], moves: Moves | None = None
+    name: str, key: TextKey, on_answer: Callable[[str], None], moves: Moves | None = None
 ) -> None:
     """Calls `on_answer` with what the reader commits to: empty text if they pass."""
     field = f"answer-{common.slug(name)}"
@@ -35,7 +35,7 @@ def answer_form(
             st.session_state["unreadable-answer"] = field
 
     with st.form(f"form-{name}", border=False):
-        if isinstance(key, Pick):
+        if isinstance(key, ChoiceKey):
             is_short = max(map(len, key.choices)) <= _SHORT_CHOICE
             st.radio(
                 "Your answer", key.choices, index=None, key=field, horizontal=is_short,
@@ -49,15 +49,15 @@ def answer_form(
         form_buttons({"Commit": submit, "I don't know": partial(on_answer, ""), **(moves or {})})
         if st.session_state.pop("unreadable-answer", None) == field:
             st.info(advice)
-    keep_draft(field)
+    keep_unsent(field)
 
 
-def keep_draft(field: str, enter_presses: str = "") -> None:
+def keep_unsent(field: str, enter_presses: str = "") -> None:
     """The browser keeps what is typed or picked in that widget, until it is committed.
 
     Outside a form, `enter_presses` is the key of the button that Enter presses.
     """
-    with st.container(key="draft"):
+    with st.container(key="unsent-answer"):
         mount("unsent", key="unsent", data={"field": field, "button": enter_presses})
 
 
@@ -68,18 +68,18 @@ def form_buttons(moves: Moves) -> None:
             st.form_submit_button(label, type="tertiary" if number else "primary", on_click=move)
 
 
-def verdict(key: Key, given: str | None) -> None:
+def verdict(key: TextKey, given: str | None) -> None:
     """Only an answer that the key itself offers is written as Markdown. None was never reached."""
     solution = f"The answer: {key.solution.rstrip('.')}."
     taken = ""
-    if given and isinstance(key, Typed) and len(readings(given)) > 1:
+    if given and isinstance(key, NumberKey) and len(key.readings(given)) > 1:
         taken = f" Your {quoted(given)} was read as {unambiguous(key.read(given))}."
     if not given:
         judged(False, f"**{'Not reached' if given is None else NO_ANSWER}.** {solution}")
     elif key.is_right(given):
         judged(True, f"**Right.** {solution}{taken}")
     else:
-        is_offered = isinstance(key, Pick) and key.understands(given)
+        is_offered = isinstance(key, ChoiceKey) and key.understands(given)
         said = given.rstrip(".") if is_offered else quoted(given)
         judged(False, f"**No.** {solution} You said: {said}.{taken}")
 

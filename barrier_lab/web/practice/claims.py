@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Charts
-from barrier_lab.practice.bank import Bank, Claim
+from barrier_lab.practice.bank import Bank, TrueOrFalse
 from barrier_lab.practice.bank.items import VERDICTS
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
@@ -31,7 +31,7 @@ def judge(bank: Bank, progress: Progress) -> None:
     items.overview()
 
 
-def _ask(items: ItemList[Claim], claim: Claim) -> None:
+def _ask(items: ItemList[TrueOrFalse], claim: TrueOrFalse) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="moves"):
         for choice in VERDICTS:
             is_right = claim.key.is_right(choice)
@@ -47,7 +47,7 @@ def _ask(items: ItemList[Claim], claim: Claim) -> None:
         )
 
 
-def _settle(items: ItemList[Claim], claim: Claim, given: str) -> None:
+def _settle(items: ItemList[TrueOrFalse], claim: TrueOrFalse, given: str) -> None:
     claim.verify()
     is_right = claim.key.is_right(given)
     mark = "Right" if is_right else "No"

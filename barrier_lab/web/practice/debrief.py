@@ -6,7 +6,7 @@ import streamlit as st
 
 from barrier_lab.kit import Choice, Figures, words
 from barrier_lab.practice import mock
-from barrier_lab.practice.bank import Question
+from barrier_lab.practice.bank import InterviewQuestion
 from barrier_lab.practice.progress import MOCK, Progress, Sitting
 from barrier_lab.web import screen
 from barrier_lab.web.practice import common, questions
@@ -16,7 +16,9 @@ _OUTCOMES = {False: "Missed", None: "Not reached", True: "Right"}  # in the orde
 _LATEST_ANSWER = 5  # seconds past the deadline
 
 
-def debrief(asked: Sequence[Question], progress: Progress, sitting: Sitting, deadline: int) -> None:
+def debrief(
+    asked: Sequence[InterviewQuestion], progress: Progress, sitting: Sitting, deadline: int
+) -> None:
     marks = mock.marks(asked, sitting)
     groups = {
         label: [number for number, each in enumerate(asked, 1) if marks.get(each.id) is mark]
@@ -56,7 +58,7 @@ def debrief(asked: Sequence[Question], progress: Progress, sitting: Sitting, dea
         common.links_of(question)
 
 
-def _advice(asked: Sequence[Question], marks: Mapping[str, bool]) -> str:
+def _advice(asked: Sequence[InterviewQuestion], marks: Mapping[str, bool]) -> str:
     missed = list(marks.values()).count(False)
     if not missed:
         return "You missed nothing that you answered." if marks else "You answered no question."

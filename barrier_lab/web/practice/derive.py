@@ -8,7 +8,7 @@ import streamlit as st
 
 from barrier_lab.kit import Charts, Choice, Number, words
 from barrier_lab.practice.derivations import DERIVATIONS, PAGE, Derivation, Step
-from barrier_lab.practice.derivations.formula import LONGEST_FORMULA, Formula
+from barrier_lab.practice.derivations.expression import LONGEST_FORMULA, Expression
 from barrier_lab.practice.progress import Progress, Sitting
 from barrier_lab.web import screen
 from barrier_lab.web.practice import answering, attempts, common, storage
@@ -117,7 +117,7 @@ class _Line:
             self._offer(
                 "formulas", {each: self.derivation.read(step, each) for each in step.choices}
             )
-        answering.keep_draft(self._field, enter_presses=f"commit-{name}")
+        answering.keep_unsent(self._field, enter_presses=f"commit-{name}")
 
     def _box(self) -> str:
         # Not in a fragment, whose run would absorb a Commit that is pressed just after typing.
@@ -144,7 +144,7 @@ class _Line:
             advice = "That cannot be read yet." if typed else "Type a formula first."
             st.info(f"{advice} Nothing has been marked.")
 
-    def _offer(self, key: str, formulas: Mapping[str, Formula]) -> None:
+    def _offer(self, key: str, formulas: Mapping[str, Expression]) -> None:
         with st.container(key=key):
             for number, (text, formula) in enumerate(formulas.items()):
                 st.button(

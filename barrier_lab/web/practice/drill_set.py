@@ -6,10 +6,10 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Charts, Choice, Number
-from barrier_lab.practice.answers import USUAL_TERMS
 from barrier_lab.practice.drills import DRILLS, MIXED, TITLES, drill_at, problem_at
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
 from barrier_lab.practice.progress import Progress
+from barrier_lab.questions import USUAL_TERMS
 from barrier_lab.web import screen
 from barrier_lab.web.practice import answering, attempts, common, storage
 

@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.practice import mock
-from barrier_lab.practice.bank import Bank, Question
+from barrier_lab.practice.bank import Bank, InterviewQuestion
 from barrier_lab.practice.progress import MOCK, Progress, Sitting
 from barrier_lab.web.browser import mount
 from barrier_lab.web.practice import (
@@ -55,8 +55,8 @@ def _end(sitting: Sitting) -> None:
 
 @dataclass(frozen=True)
 class _Turn:
-    question: Question
-    asked: Sequence[Question]
+    question: InterviewQuestion
+    asked: Sequence[InterviewQuestion]
     sitting: Sitting
     deadline: int
 
@@ -99,7 +99,7 @@ class _Turn:
             label = "Answer aloud. Note it in a line if you like, to compare at the end."
             st.text_input(label, key=field, max_chars=answering.LONGEST_NOTE, autocomplete="off")
             answering.form_buttons({"Go on": reply, "I don't know": partial(self._keep, entry, "")})
-        answering.keep_draft(field)
+        answering.keep_unsent(field)
 
     def _answer(self, given: str) -> None:
         self._keep(self.question.id, given, self.question.key.is_right(given))

@@ -5,8 +5,7 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Choice, Offer
-from barrier_lab.practice.answers import USUAL_TERMS
-from barrier_lab.practice.bank import LEVELS, Bank, Question
+from barrier_lab.practice.bank import LEVELS, Bank, InterviewQuestion
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import answering, common
@@ -17,7 +16,7 @@ ALL = "all"
 LEVEL = Choice("level", "Level", ALL, options={ALL: "All levels", **LEVELS})
 
 
-def at_level(bank: Bank, level: str) -> list[Question]:
+def at_level(bank: Bank, level: str) -> list[InterviewQuestion]:
     """Easiest first, and otherwise in the order of the files."""
     found = (question for question in bank.questions.values() if level in (ALL, question.level))
     return sorted(found, key=lambda question: list(LEVELS).index(question.level))
@@ -38,7 +37,7 @@ def practise(bank: Bank, progress: Progress) -> None:
     items.overview()
 
 
-def _card(items: ItemList[Question], question: Question) -> None:
+def _card(items: ItemList[InterviewQuestion], question: InterviewQuestion) -> None:
     given = items.given(question)
     ask(question, items.status(question))
     key = question.key
@@ -56,14 +55,14 @@ def _card(items: ItemList[Question], question: Question) -> None:
         items.onward(question)
 
 
-def ask(question: Question, status: str) -> None:
+def ask(question: InterviewQuestion, status: str) -> None:
     st.caption(f"{LEVELS[question.level]} · {question.topic} · {status}")
     st.container(key="asked").markdown(str(question.question))
-    if not question.is_aside:
-        st.caption(USUAL_TERMS)
+    if question.usual_terms:
+        st.caption(question.usual_terms)
 
 
-def reveal(question: Question, given: str | None, ticks: Ticks | None) -> None:
+def reveal(question: InterviewQuestion, given: str | None, ticks: Ticks | None) -> None:
     question.verify()
     answering.verdict(question.key, given)
     spoken, points = st.columns((3, 2), gap="medium")
@@ -78,7 +77,7 @@ def reveal(question: Question, given: str | None, ticks: Ticks | None) -> None:
             screen.section("The interviewer listens for", common.bullets(question.listen_for))
 
 
-def follow_up(question: Question, reply: str | None = None) -> None:
+def follow_up(question: InterviewQuestion, reply: str | None = None) -> None:
     """Its answer stays folded until the reader has had a go."""
     screen.section("The follow-up", str(question.follow_up))
     if reply is None:

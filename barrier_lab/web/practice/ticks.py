@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from barrier_lab.practice.bank import Question
+from barrier_lab.practice.bank import InterviewQuestion
 from barrier_lab.practice.progress import TICKS, Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import answering, common, storage
@@ -15,7 +15,7 @@ from barrier_lab.web.practice import answering, common, storage
 class Ticks:
     """They are kept with the answer, in the sitting `set_name` of `page`."""
 
-    question: Question
+    question: InterviewQuestion
     progress: Progress
     page: str
     set_name: str

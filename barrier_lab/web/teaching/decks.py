@@ -51,7 +51,7 @@ def _checks_of(edition: object) -> list[Future[Deck]]:
 
 @kept(32)
 def _named(name: str, edition: object) -> Deck:
-    """Each of its figures is a job: see `practice.bank.measuring`."""
+    """Each of its figures is a job: see `questions.figures.measuring`."""
     tours = {each.lower(): tour for each, tour in catalogue.load().tours.items()}
     if name not in tours:
         raise Refusal("There is no tour of that name.")

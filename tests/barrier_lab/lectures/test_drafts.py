@@ -87,8 +87,9 @@ def test_the_menu_offers_questions_and_claims():
 @pytest.mark.parametrize(
     "link", ["/", "explorer?kind=down-and-in&barrier=90&rebate=2", "vega-flip?view=vol", "tree"]
 )
-def test_answers_are_computed_on_a_plain_barrier_option(link):
-    assert drafts.about_link(link) == {"isPlain": True, "warnings": []}
+def test_a_bare_measure_suits_a_plain_barrier_option(link):
+    about = drafts.about_link(link)
+    assert about["isPlain"] and not about["warnings"] and "vega" in about["priced"]["measures"]
 
 
 @pytest.mark.parametrize(
@@ -96,10 +97,10 @@ def test_answers_are_computed_on_a_plain_barrier_option(link):
     [
         *("digitals", "discrete-monitoring", "double-barrier", "fx", "structured-notes", "jumps"),
         *("history", "worst-of", "smile", "dividends", "black-scholes", "drills", "nowhere", ""),
-        *("/?level=150", "tree?view=nodes&exercise=american", "vega-flip?view=implied"),
+        *("/?level=150", "tree?view=nodes&exercise=american"),
     ],
 )
-def test_no_answer_is_computed_on_any_other_view(link):
+def test_it_suits_no_other_view(link):
     assert not drafts.about_link(link)["isPlain"]
 
 

@@ -31,7 +31,8 @@ def tally(card, *rounds, is_revealed=False):
         (CHOICE, "1", True),
         (CHOICE, "2", False),
         (NUMBER, " 12,9 ", True),
-        (NUMBER, "13", False),
+        (NUMBER, "13 euros", True),  # the key is 12.479, printed as 12.5
+        (NUMBER, "11,99", False),
         (NUMBER, "−12.5", False),
         (SKETCH, drawn(TRUTH), True),
         (SKETCH, drawn(np.interp(range(49), [0, 22, 48], [0, 0.7, 0])), True),
@@ -39,7 +40,7 @@ def tally(card, *rounds, is_revealed=False):
         (SKETCH, drawn(np.linspace(0, 0.7, 49)), False),
         (SKETCH, drawn(np.where(np.arange(49) < 30, TRUTH, np.nan)), False),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_marking(card, given, is_right):
     assert mark(card, given).is_right is is_right
@@ -73,7 +74,7 @@ def test_each_round_has_its_own_bars():
 
 
 def test_a_dot_plot_gives_no_hint_before_the_reveal():
-    moved = {**NUMBER, "key": NUMBER["key"] | {"value": -500.0}}
+    moved = {**NUMBER, "key": NUMBER["key"] | {"value": -500.0, "solution": "−500 euros"}}
     assert tally(NUMBER, [12, 30, 41]) == tally(moved, [12, 30, 41])
     revealed = tally(moved, [12, 30, 41], is_revealed=True)
     assert 0 < revealed["band"][0] <= revealed["truth"]["at"] < revealed["rounds"][0]["dots"][0][0]

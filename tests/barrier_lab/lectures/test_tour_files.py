@@ -111,8 +111,8 @@ def test_an_unknown_page_is_named_in_plain_words(folder):
 
 
 def test_a_newer_format_is_refused_by_name(folder):
-    (folder / "mine.yaml").write_text(OWN.format(3, "tree"))
-    assert catalogue.load().faults == ["mine.yaml, line 1: this app reads format 1 or 2, not 3."]
+    (folder / "mine.yaml").write_text(OWN.format(4, "tree"))
+    assert catalogue.load().faults == ["mine.yaml, line 1: this app reads format 1, 2 or 3, not 4."]
 
 
 def test_a_lecturer_can_paste_an_address(folder):
@@ -126,7 +126,7 @@ def test_a_faulty_file_is_named_on_the_page_and_the_rest_load(folder):
     (folder / "mine.yaml").write_text(OWN.format(1, "vega-flop"))
     (folder / "other.yaml").write_text(OWN.format(1, "tree?vol=x"))
     session = Session("lectures")
-    for said in ("mine.yaml, line 5", "Did you mean vega-flip?", "vol must be"):
+    for said in ("mine.yaml, line 5", "Did you mean vega-flip?", "vol in link must be"):
         assert said in session.text
     assert len(session.given_to("lectures/home")[0]["tours"]) == 4
 
@@ -187,10 +187,10 @@ def test_an_answer_computed_for_another_contract_is_warned_of(folder, link, line
 @pytest.mark.parametrize(
     ("name", "solution", "opening", "ending"),
     [
-        ("a-perpetual-one-touch", "0.8", "I buy 1/125 of a share", "With fifty years to run"),
+        ("a-perpetual-one-touch", "0.80", "I buy 1/125 of a share", "With fifty years to run"),
         ("any-one-of-three", "53%", "It is safe only if all three", "riskier than any share"),
-        ("watched-only-at-maturity", "61.9%", "By reflection", "less than 30"),
-        ("how-long-in-the-corridor", "5.68 months", "Leave out", "5.8 months"),
+        ("watched-only-at-maturity", "62%", "By reflection", "less than 30"),
+        ("how-long-in-the-corridor", "5.7 months", "Leave out", "5.8 months"),
         ("two-barriers-and-one", "True", "A second barrier can only", "in any model"),
     ],
 )
@@ -210,3 +210,15 @@ def test_every_conclusion_from_the_bank_fits_a_slide():
     for answer in (*answers, *(each.why for each in found.claims.values())):
         opening = banked.opening_of(answer.source)
         assert 30 < len(opening) <= 210 and "**" not in opening, answer.place
+
+
+def test_a_bank_key_prints_on_a_slide_as_on_its_page(folder):
+    asked = [each for each in bank.load().questions.values() if not each.choices]
+    steps = "".join(f"  - bank: {each.id}\n" for each in asked)
+    (folder / "mine.yaml").write_text(f"format: 2\ntitle: T\nsteps:\n{steps}")
+    deck = cards.deck_of(read_tour(folder / "mine.yaml"))
+    for question, card in zip(asked, deck["cards"], strict=True):
+        key = question.key
+        assert card["key"]["solution"] == key.solution
+        assert card["question"]["contract"] == question.usual_terms
+        assert cards.key_of(card).printed == key.printed

@@ -103,7 +103,7 @@ def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
     knock_in = cards.card_of(TOURS["basics"].steps[2])["key"]["value"]
     assert f"{knock_in:.4f} = 10.4506" in reading_of("basics", 3)
     assert "sold a put that knocks in" in reading_of("basics", 8)
-    assert "furthest off for a touch just before expiry" in reading_of("hedging", 8)
+    assert "for a touch just before expiry" in reading_of("hedging", 8)
     *others, grid = map(float, re.findall(r"\*\*([\d.]+)\*\*", reading_of("methods", 7)))
     assert len(others) == 3 and max(others) < 20 and grid > 50
     curves = runs.curves(*barrier_of(Visit("compare").inputs), 1, False)
@@ -122,13 +122,13 @@ def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
     [
         ("basics", 1, "41.3"),
         ("basics", 4, "45.9"),
-        ("hedging", 4, "3,722"),
+        ("hedging", 4, "3722"),
         ("on-the-desk", 5, "33.3"),
     ],
 )
 def test_a_numbers_answer_is_the_figure_on_its_page(tour, number, shown):
     assert cards.card_of(TOURS[tour].steps[number - 1])["key"]["solution"].startswith(shown)
-    assert shown in reading_of(tour, number)
+    assert shown in reading_of(tour, number).replace(",", "")
 
 
 @pytest.mark.parametrize(

@@ -11,9 +11,9 @@ from barrier_lab import course
 from barrier_lab.kit.files import ASSETS
 from barrier_lab.practice import mock
 from barrier_lab.practice.bank import LEVELS, load
-from barrier_lab.practice.bank.figures import Template
-from barrier_lab.practice.bank.measures import MEASURES
-from barrier_lab.practice.bank.setup import Setup
+from barrier_lab.questions.figures.measures import MEASURES
+from barrier_lab.questions.figures.named import Template
+from barrier_lab.questions.figures.setup import Setup
 from pricing import InputError
 from tests.pages.checks import BROKEN_WORDS
 

@@ -9,12 +9,12 @@ import pytest
 from barrier_lab.kit.files import ROOT
 from barrier_lab.practice.__main__ import main
 from barrier_lab.practice.bank import load
-from barrier_lab.practice.bank.arithmetic import FUNCTIONS
-from barrier_lab.practice.bank.desk import DESK_MEASURES
-from barrier_lab.practice.bank.inputs import TAKEN
 from barrier_lab.practice.bank.loader import EXTRA_FOLDER
-from barrier_lab.practice.bank.measures import MEASURES
-from barrier_lab.practice.bank.setup import NUMBERS, WORDS
+from barrier_lab.questions.figures.arithmetic import FUNCTIONS
+from barrier_lab.questions.figures.desk import DESK_MEASURES
+from barrier_lab.questions.figures.inputs import TAKEN
+from barrier_lab.questions.figures.measures import MEASURES
+from barrier_lab.questions.figures.setup import NUMBERS, WORDS
 
 MANUAL = (ROOT / "docs" / "practice.md").read_text(encoding="utf-8")
 QUESTION = """\

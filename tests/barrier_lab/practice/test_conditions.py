@@ -9,9 +9,9 @@ from functools import cache
 import pytest
 
 from barrier_lab.kit.files import ASSETS
-from barrier_lab.practice.bank import Claim, load
-from barrier_lab.practice.bank.measures import MEASURES
-from barrier_lab.practice.bank.setup import Setup
+from barrier_lab.practice.bank import TrueOrFalse, load
+from barrier_lab.questions.figures.measures import MEASURES
+from barrier_lab.questions.figures.setup import Setup
 
 BANK = load(ASSETS / "questions")
 ITEMS = BANK.questions | BANK.claims
@@ -92,5 +92,5 @@ def test_a_statement_holds_or_names_its_condition(names):
     failed = [case for case in CASES if not STATEMENTS[names](Pricer(case))]
     assert "usual" not in failed and bool(failed) != (names in ALWAYS_TRUE)
     for item in map(ITEMS.get, names.split()):
-        text = str(item.claim if isinstance(item, Claim) else item.question)
+        text = str(item.claim if isinstance(item, TrueOrFalse) else item.question)
         assert not [case for case in failed if not re.search(CASES[case][1], text)], item.id

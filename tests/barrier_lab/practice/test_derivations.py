@@ -9,7 +9,7 @@ import pytest
 
 from barrier_lab.kit.charts.chart_json import packed, spec_of
 from barrier_lab.practice.derivations import DERIVATIONS
-from barrier_lab.practice.derivations.formula import Formula
+from barrier_lab.practice.derivations.expression import Expression
 from pricing import Barrier, BlackScholes, price
 from pricing.workings import BETA
 
@@ -157,7 +157,7 @@ def test_a_subscript_is_never_taken_for_a_factor():
     ],
 )
 def test_a_formula_is_typeset_as_it_is_read(text, tex):
-    assert Formula(text, ["a", "b"], []).tex == tex
+    assert Expression(text, ["a", "b"], []).tex == tex
 
 
 def test_a_step_cannot_be_answered_with_its_own_name():

@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from barrier_lab.practice.answers import Pick
 from barrier_lab.practice.drills import DRILLS, MIXES, drill_at, problem_at
 from barrier_lab.practice.drills.worksheet import answer_key, worksheet
+from barrier_lab.questions import ChoiceKey
 from pricing import Barrier, BlackScholes, price
 from tests.pages.checks import BROKEN_WORDS
 
@@ -43,7 +43,7 @@ def test_problems_are_fresh_sound_and_never_too_close_to_call(name):
         key = problem.key
         assert key.is_right(key.solution) and problem.steps
         assert not BROKEN_WORDS.search(" ".join((problem.text, *problem.given, *problem.steps)))
-        if isinstance(key, Pick):
+        if isinstance(key, ChoiceKey):
             assert sum(map(key.is_right, key.choices)) == 1
         else:
             assert key.is_right(str(problem.by_hand))

@@ -7,7 +7,7 @@ import pytest
 
 from barrier_lab.lectures import catalogue
 from barrier_lab.lectures.refusal import Refusal
-from barrier_lab.practice.bank import measuring
+from barrier_lab.questions.figures import measuring
 from barrier_lab.search import documents
 from barrier_lab.web import lesson_page, server, workers
 from barrier_lab.web.teaching import decks

@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from itertools import chain
 
-from barrier_lab.practice.bank.arithmetic import Sum
 from barrier_lab.practice.derivations import notation
+from barrier_lab.questions.figures.arithmetic import Sum
 
 LONGEST_FORMULA = 100  # as typed. The brackets that settle its reading may add as much again.
 _FUNCTIONS = ("sqrt", "exp", "ln", "abs", "N")
@@ -15,7 +15,7 @@ _CONSTANTS = {"pi": 3.141592653589793, "e": 2.718281828459045}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds
 
 
-class Formula:
+class Expression:
     """Raises ValueError, with words for the reader, unless `text` is a formula in those names."""
 
     def __init__(self, text: str, symbols: Collection[str], functions: Collection[str]) -> None:
@@ -32,18 +32,18 @@ class Formula:
                 return
         raise ValueError("That is not a whole formula. Check its brackets and signs.")
 
-    def other_readings(self) -> Iterator["Formula"]:
+    def other_readings(self) -> Iterator["Expression"]:
         """As a person might also read it: `a/2b` as `a/(2b)`, or `e^-rT` as `e^(-rT)`."""
         return self._each(notation.regroupings(self._typed, self._callables))
 
-    def unrounded(self) -> Iterator["Formula"]:
+    def unrounded(self) -> Iterator["Expression"]:
         """With constants in place of the decimals that they round to, as β does to 0.58."""
         return self._each(notation.unroundings(self._read))
 
-    def _each(self, variants: Iterator[notation.Tokens]) -> Iterator["Formula"]:
+    def _each(self, variants: Iterator[notation.Tokens]) -> Iterator["Expression"]:
         for tokens in variants:
             with suppress(ValueError):
-                yield Formula(notation.compact(tokens), self._symbols, self._functions)
+                yield Expression(notation.compact(tokens), self._symbols, self._functions)
 
     def value(self, look_up: Callable[[str], object]) -> float:
         return float(self._sum.value(lambda name: _CONSTANTS.get(name) or look_up(name)))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from barrier_lab.practice.bank.setup import Setup
+from barrier_lab.questions.figures.setup import Setup
 from pricing import (
     Barrier,
     BlackScholes,
@@ -123,6 +123,7 @@ DESK_MEASURES: dict[str, Callable[[Setup], Numeric]] = {
     "highest_vol": lambda setup: _vol_of_quote(setup, -1),
     "share_delta": _share_delta,
     "fair_coupon": _fair_coupon,
+    "fair_term": _fair_coupon,  # on a view of another note, its participation or bonus level
     "expected_life": lambda setup: _note(setup).expected_life(_one_share(setup)),
     "first_call": lambda setup: float(_note(setup).endings(_one_share(setup)).called[0]),
     "loss_chance": lambda setup: _note(setup).endings(_one_share(setup)).loss_chance,

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from barrier_lab.practice.bank.desk import DESK_MEASURES
-from barrier_lab.practice.bank.setup import Setup
 from barrier_lab.quantities import GREEKS, Quantity
+from barrier_lab.questions.figures.desk import DESK_MEASURES
+from barrier_lab.questions.figures.setup import Setup
 from pricing import LocalVol, greeks, hedging, implied_vol, price
 from pricing.analysis import vega_flips
 from pricing.workings import shifted_level
@@ -80,6 +80,7 @@ def _hedge_error(setup: Setup) -> float:
 MEASURES: dict[str, Callable[[Setup], Any]] = {
     "price": _price,
     **{quantity.name: partial(_greek, quantity) for quantity in GREEKS},
+    "vanilla_price": lambda setup: _price(setup | {"contract": "vanilla"}),
     "stderr": _stderr,
     "touch_chance": _touch_chance,
     "implied_vol": _implied_vol,

@@ -10,8 +10,9 @@ import numpy as np
 from cachetools import LRUCache, cached
 
 from barrier_lab.kit import words
-from barrier_lab.practice.bank.measures import MEASURES
-from barrier_lab.practice.bank.setup import Setup
+from barrier_lab.questions.figures import on_view
+from barrier_lab.questions.figures.measures import MEASURES
+from barrier_lab.questions.figures.setup import Setup
 from pricing import InputError
 
 Runner = Callable[[Callable[[str, Setup], Any], str, Setup], Any]
@@ -37,7 +38,11 @@ def measured(name: str, setup: Setup) -> Any:
 
 
 def _key(name: str, setup: Setup) -> bytes:
-    return pickle.dumps((name, sorted(setup.inputs.items())))  # an input may be an array
+    return pickle.dumps(  # an input may be an array
+        (name, setup.view, sorted(setup.inputs.items()))
+        if setup["contract"] == "view"
+        else (name, sorted({**setup.linked, **setup.inputs}.items()))
+    )
 
 
 @cached(LRUCache(4_096), key=_key, condition=threading.Condition())
@@ -50,7 +55,8 @@ def _outcome(name: str, setup: Setup) -> Any:
 
 def _measure(name: str, setup: Setup) -> Any:
     try:
-        found = MEASURES[name](setup)
+        is_on_view = setup["contract"] == "view"
+        found = on_view.measure(name, setup) if is_on_view else MEASURES[name](setup)
     except (InputError, MemoryError):
         raise
     except Exception as error:  # a file may give any measure any contract, model or span

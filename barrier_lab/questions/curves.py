@@ -1,18 +1,18 @@
-"""A step that asks for a sketch: its true curve, and the axes to draw on."""
+"""Reads the key of a sketch: its true curve, and the axes to draw on."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from barrier_lab.kit import shared
 from barrier_lab.kit.data_file import Entry
 from barrier_lab.kit.drawing import POINTS
-from barrier_lab.lectures.amounts import read_amount
-from barrier_lab.practice.bank.evidence import Sweep
-from barrier_lab.practice.bank.figures import Figures
-from barrier_lab.practice.bank.setup import COUNTS, NUMBERS, Setup
 from barrier_lab.quantities import GREEKS, PRICE
+from barrier_lab.questions import SketchKey
+from barrier_lab.questions.figures import on_view
+from barrier_lab.questions.figures.named import Figures
+from barrier_lab.questions.figures.setup import COUNTS, NUMBERS, Setup
 from pricing import Array
 
 _HEADROOM = 1.4  # so that the top of the axis is no clue to the top of the curve
@@ -21,35 +21,26 @@ _X_TITLES = {param.name: param.label for param in shared.CONTRACT} | {"expiry": 
 _Y_TITLES = {quantity.name: quantity.axis for quantity in (PRICE, *GREEKS)}
 
 
-@dataclass(frozen=True, eq=False)
-class Curve:
-    x_title: str
-    y_title: str
-    xs: Array
-    ys: Array
-    y_range: tuple[float, float]
-    given: dict[str, Array]  # drawn from the start, for comparison
-    barrier: float | None
-
-
 def sketch_fields(entry: Entry) -> dict[str, Entry]:
     return entry.fields(*_FIELDS)
 
 
-def read_curve(entry: Entry, figures: Figures) -> Callable[[], Curve]:
+def read_sketch(entry: Entry, figures: Figures) -> Callable[[], SketchKey]:
     fields = sketch_fields(entry)
     against = fields["against"].one_of([name for name in NUMBERS if name not in COUNTS])
     curve = figures.parse(fields["curve"])
     listed = fields["given"].pairs() if "given" in fields else {}
     given = {name: figures.parse(each) for name, each in listed.items()}
     names = ("from", "to", "low", "high")
-    ends = {name: read_amount(fields[name], figures) for name in names if name in fields}
+    ends = {name: figures.amount(fields[name]) for name in names if name in fields}
     measure = fields["curve"].text().partition("(")[0]
     x_title = fields["x"].text() if "x" in fields else _X_TITLES.get(against, against)
     y_title = fields["y"].text() if "y" in fields else _Y_TITLES.get(measure, measure or "Value")
 
-    def solve() -> Curve:
-        at = _usual_ends(against, figures.setup)
+    def solve() -> SketchKey:
+        with entry.place.blamed():
+            terms = _terms_of_view(figures.setup) if curve.is_on_view else _terms(figures.setup)
+        at = _usual_ends(against, terms)
         at |= {name: figures.number(figure) for name, figure in ends.items()}
         if not {"from", "to"} <= at.keys():
             raise entry.fault(f"a sketch against {against} needs from and to.")
@@ -57,30 +48,44 @@ def read_curve(entry: Entry, figures: Figures) -> Callable[[], Curve]:
             raise entry.fault("to must be greater than from.")
         xs = np.linspace(at["from"], at["to"], POINTS)
         # An end that is on the barrier has the value just inside it, and not that after the touch.
-        sweep = Sweep(against, x_title, np.linspace(*_inside(xs[0], xs[-1]), POINTS))
-        ys = sweep.of(figures, curve)
-        others = {name: sweep.of(figures, line) for name, line in given.items()}
+        inside = np.linspace(*_inside(xs[0], xs[-1]), POINTS)
+        ys = figures.sweep(curve, against, inside)
+        others = {name: figures.sweep(line, against, inside) for name, line in given.items()}
         usual_low, usual_high = _roomy_range(np.concatenate([ys, *others.values()]))
         low, high = at.get("low", usual_low), at.get("high", usual_high)
         if not (_is_range(low, high) and low <= ys.min() + 1e-9 and ys.max() - 1e-9 <= high):
             reach = f"{ys.min():.3g} to {ys.max():.3g}"
             raise entry.fault(f"low and high must take in the curve, which runs from {reach}.")
-        barrier = float(figures.setup["barrier"])
-        is_in_view = against == "spot" and xs[0] <= barrier <= xs[-1]
-        return Curve(x_title, y_title, xs, ys, (low, high), others, barrier if is_in_view else None)
+        across, barrier = (float(xs[0]), float(xs[-1])), terms.get("barrier", np.nan)
+        level = barrier if against == "spot" and xs[0] <= barrier <= xs[-1] else None
+        return SketchKey(x_title, y_title, across, (low, high), (xs, ys), others, level)
 
     return solve
 
 
-def _usual_ends(against: str, setup: Setup) -> dict[str, float]:
+def _terms(setup: Setup) -> dict[str, Any]:
+    levels = {name: float(setup[name]) for name in ("spot", "barrier", "expiry")}
+    return levels | {"is_up": setup["kind"].startswith("up")}
+
+
+def _terms_of_view(setup: Setup) -> dict[str, Any]:
+    priced = on_view.priced_in(setup)
+    terms: dict[str, Any] = on_view.terms_of(priced)
+    terms |= setup.take(*terms.keys() & setup.inputs.keys())
+    own = ("is_up", "lower", "upper") if "spot" in terms else ()
+    return terms | {name: getattr(priced[0], name) for name in own if hasattr(priced[0], name)}
+
+
+def _usual_ends(against: str, terms: dict[str, Any]) -> dict[str, float]:
     """On the live side of the barrier."""
-    is_up, spot, barrier = setup["kind"].startswith("up"), setup["spot"], setup["barrier"]
-    ends = {
-        "spot": (barrier / 2, barrier) if is_up else (barrier, 1.5 * barrier),
-        "barrier": (spot, 1.6 * spot) if is_up else (spot / 2, spot),
-        "vol": (0, 60),
-        "expiry": (0, setup["expiry"]),
-    }
+    spot, barrier = terms.get("spot", 100), terms.get("barrier")  # a note's share starts at 100
+    ends = {"vol": (0, 60), "expiry": (0, terms.get("expiry", 1)), "spot": (spot / 2, 1.5 * spot)}
+    if barrier and terms.get("is_up", barrier > spot):
+        ends |= {"spot": (barrier / 2, barrier), "barrier": (spot, 1.6 * spot)}
+    elif barrier:
+        ends |= {"spot": (barrier, 1.5 * barrier), "barrier": (spot / 2, spot)}
+    elif terms.get("lower"):
+        ends["spot"] = terms["lower"], terms["upper"]
     return dict(zip(("from", "to"), map(float, ends.get(against, ())), strict=False))
 
 

@@ -1,26 +1,30 @@
 """Named inputs, in the units of a link, as a contract, a model and a method."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 import pricing
-from barrier_lab.practice.bank.inputs import COUNTS, NUMBERS, WORDS
+from barrier_lab.quantities import Priced
+from barrier_lab.questions.figures.inputs import COUNTS, NUMBERS, WORDS
 from pricing import Contract, Method, Model
 from pricing.smile import fit_over_life
 
-__all__ = ["COUNTS", "NUMBERS", "WORDS", "Setup"]
+__all__ = ["COUNTS", "NUMBERS", "WORDS", "Priced", "Setup"]
 _MOST_EXERCISES, _MOST_SHARES = 1_000, 10
 
 
 @dataclass(frozen=True)
 class Setup:
-    inputs: Mapping[str, Any]
+    inputs: Mapping[str, Any]  # those that the file names
+    linked: Mapping[str, Any] = field(default_factory=dict)  # the shared inputs in its link
+    view: Callable[[], Priced | None] | None = None  # what that link shows; must be picklable
 
     def __getitem__(self, name: str) -> Any:
-        value = self.inputs.get(name, WORDS[name][0] if name in WORDS else NUMBERS[name])
+        usual = WORDS[name][0] if name in WORDS else NUMBERS[name]
+        value = self.inputs.get(name, self.linked.get(name, usual))
         if name not in COUNTS:
             return value
         if np.ndim(value) or not np.isfinite(value):
@@ -28,7 +32,7 @@ class Setup:
         return round(float(value))
 
     def __or__(self, changes: Mapping[str, Any]) -> "Setup":
-        return Setup({**self.inputs, **changes})
+        return replace(self, inputs={**self.inputs, **changes})
 
     def take(self, *names: str) -> dict[str, Any]:
         return {name: self[name] for name in names}
@@ -48,6 +52,11 @@ class Setup:
             fixings=self["fixings"] or None,
             window=window if np.any(window[1]) else None,
         )
+
+    @property
+    def priced(self) -> Priced:
+        """In the form that a view gives its own."""
+        return self.contract, self.model
 
     @property
     def contract(self) -> Contract:

@@ -8,7 +8,7 @@ WORDS: dict[str, tuple[str, ...]] = {
     "contract": (
         "barrier", "vanilla", "one-touch", "no-touch", "double", "floating-lookback",
         "fixed-lookback", "compound", "bond", "digital", "double-no-touch", "upper-first",
-        "lower-first",
+        "lower-first", "view",
     ),
     "model": (
         "black-scholes", "smile", "smile-heston", "smile-twin", "heston", "local-vol", "merton",

@@ -10,11 +10,12 @@ import numpy as np
 
 from barrier_lab.kit import words
 from barrier_lab.kit.data_file import Entry, Fault, Place, one_of
-from barrier_lab.practice.bank.arithmetic import FUNCTIONS, Sum
-from barrier_lab.practice.bank.inputs import TAKEN
-from barrier_lab.practice.bank.measures import MEASURES
-from barrier_lab.practice.bank.measuring import measured
-from barrier_lab.practice.bank.setup import NUMBERS, WORDS, Setup
+from barrier_lab.kit.typed_numbers import readings, unambiguous
+from barrier_lab.questions.figures.arithmetic import FUNCTIONS, Sum
+from barrier_lab.questions.figures.inputs import TAKEN
+from barrier_lab.questions.figures.measures import MEASURES
+from barrier_lab.questions.figures.measuring import measured
+from barrier_lab.questions.figures.setup import NUMBERS, WORDS, Setup
 
 _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
 _BETWEEN_INPUTS = re.compile(r",\s*(?=\w+\s*=)")
@@ -38,6 +39,7 @@ class Figure:
     compute: Callable[["Figures"], Any]
     terms: frozenset[str] = frozenset()  # those of strike and expiry that it depends on
     needs: frozenset[str] = frozenset()  # the earlier figures that it names
+    is_on_view: bool = False  # it measures the contract of its link's view
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +116,20 @@ class Figures:
             entry.place, lambda figures: total.value(figures._look_up(needs)), terms, needs
         )
 
+    def amount(self, entry: Entry) -> Figure:
+        """A figure, or a plain number as a student would type it."""
+        typed = typed_number(entry)
+        return self.parse(entry) if typed is None else Figure(entry.place, lambda _: typed)
+
+    def sweep(self, figure: Figure, name: str, values: Any) -> Any:
+        """The figure at each of these values of one input."""
+        try:
+            found = self.at(name, values).value_of(figure)
+            with figure.place.blamed():
+                return np.zeros_like(values) + found
+        except Fault:  # some inputs take no array; any other fault comes up again here
+            return np.array([self.at(name, value).number(figure) for value in values])
+
     def _measure(self, place: Place, name: str, inside: str) -> Figure:
         one_of("a measure", name, MEASURES)
         chosen, sums = {}, {}
@@ -132,7 +148,7 @@ class Figures:
 
         contract = (self.setup | chosen)["contract"]
         terms = _TERMS.difference(*(_LACKS.get(each, ()) for each in (name, contract)))
-        return Figure(place, compute, terms, needs)
+        return Figure(place, compute, terms, needs, is_on_view=contract == "view")
 
     def check(self, entry: Entry) -> Figure:
         with entry.place.blamed():
@@ -177,6 +193,15 @@ class Template:
             return f"{rounded:{'+' if signed else ''},.{decimals}f}".replace("-", "−")
         is_input = name not in self.figures.definitions
         return words.level(value) if is_input else words.number(value, 3, signed=signed)
+
+
+def typed_number(entry: Entry) -> float | None:
+    """As in a formula, a lone point is a decimal point. The editor offers the other reading."""
+    found = readings(entry.text())
+    if len(found) > 1 and "," in entry.text():
+        either = " or ".join(map(unambiguous, found))
+        raise entry.fault(f"{entry.name} could be {either}. Type the one you mean.")
+    return found[0] if found else None
 
 
 def read_inputs(entries: Mapping[str, Entry]) -> dict[str, Any]:
