@@ -81,9 +81,8 @@ def _rows_in_units() -> list[Result]:
     ]
     seconds, rows = unit(), []
     for work, task, options, model, target in cases:
-        taken = (
-            max(cpu_seconds(partial(task, each, model), repeats=3) for each in options) / seconds
-        )
+        times = [cpu_seconds(partial(task, each, model), repeats=3) for each in options]
+        taken = max(times) / seconds
         rows.append(Result(work, f"{taken:.3f} U", f"{target:.3g} U", taken <= target))
     return rows
 

@@ -57,13 +57,17 @@ class Mesh:
         before, date = self.dates[number - 1], self.dates[number]
         return number > 0 and before.is_exercise and date.time - before.time < self.instant
 
-    def times(self, number: int) -> Array:
-        """Falling times from date `number` to the one before, or to today.
+    @cached_property
+    def times(self) -> list[Array]:
+        """For each date, falling times from it to the one before, or to today.
 
         Short first steps smooth a kink or a jump. A moving exercise boundary rings all the way,
-        so then the last steps are short as well. Between fixings the steps
-        are few, and equal steps share their factors.
+        so then the last steps are short as well. Between fixings the steps are few, and equal
+        steps share their factors.
         """
+        return [self._times(number) for number in range(len(self.dates))]
+
+    def _times(self, number: int) -> Array:
         end, start = self.dates[number].time, self.dates[number - 1].time if number else self.today
         done = np.arange(self.counts[number] + 1) / self.counts[number]
         if not (number and self.dates[number].is_fixing):

@@ -55,7 +55,7 @@ class _Solver:
         twins = [final, np.zeros_like(final)] if claim.knocks_in and claim.exercise_dates else []
         premiums: Sequence[Array] = []
         for number, date in reversed(list(enumerate(mesh.dates))):
-            times = mesh.times(number)
+            times = mesh.times[number]
             if date.is_exercise:
                 gain = self._gain(twins[0] if twins else own, number)
                 own, twins = own + gain, [twin + gain for twin in twins]
@@ -102,7 +102,10 @@ class _Solver:
         """Just before a fixing, or before a window opens."""
         if not date.is_fixing:
             return values
-        return values + self._share_hit * (self._dead(date.time, self.mesh.grid.spots) - values)
+        values = values * (1 - self._share_hit)
+        if self.claim.is_american or any(wall.cash or wall.shares for wall in self.claim.walls):
+            values += self._share_hit * self._dead(date.time, self.mesh.grid.spots)
+        return values
 
     def _gain(self, values: Array, number: int) -> Array:
         """What the right to exercise on this date adds.

@@ -13,6 +13,7 @@ from pricing.methods.finite_difference.heston.dynamics import Model
 from pricing.methods.finite_difference.heston.stencils import even_weights
 
 _NEAR_TODAY = 0.15  # in y
+_SOON = 0.1  # of the expiry
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ def variance_axis(claim: Claim, model: Model, count: int) -> VarianceAxis:
     highest = 1.4 * math.sqrt(max(model.v0, at_expiry)) + 3.5 * vol_range
     unit = math.sqrt(model.mean_variance(expiry))
     top, today = math.asinh(highest / unit), math.asinh(math.sqrt(model.v0) / unit)
-    if not claim.has_boundary(model) or today < 2 * top / count:
+    chooses_soon = min(claim.exercise_dates, default=expiry) < _SOON * expiry
+    if not (claim.has_boundary(model) or chooses_soon) or today < 2 * top / count:
         return VarianceAxis(unit, np.linspace(0, top, count))
     # An exercise boundary cuts across the rows, so they crowd at v0 and one is read alone.
     below, above = math.asinh(today / _NEAR_TODAY), math.asinh((top - today) / _NEAR_TODAY)
