@@ -46,7 +46,7 @@ def integrals(
     def integrands(u: Array) -> tuple[Array, Array]:
         s = 0.5 + 1j * u
         load = loadings(s, expiry, model.kappa, model.xi, model.rho)
-        jumps = jump_growth(s, model) if isinstance(model, Bates) else 0.0
+        jumps = jump_growth(model, s)
         exponent = model.v0 * load.v0 + model.theta * load.theta + jumps * expiry
         poles = u * u + 0.25
         exponent -= _BLUR * model.mean_variance(expiry) * expiry * poles / 2

@@ -5,13 +5,16 @@ Their logarithm is linear in the two variances: v0·D + κθ·∫D dt, plus a te
     dD/dt = q − b·D + ξ²D²/2,    D(0) = 0,    q = s(s − 1)/2,    b = κ − ρξs.
 """
 
+from functools import singledispatch
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import log1p
 
+from pricing.errors import UnsupportedError
 from pricing.fields import Array, Numeric
-from pricing.models.jumps import LognormalJumps
+from pricing.models.heston import Heston
+from pricing.models.jumps import Bates
 
 _TINY = 1e-100
 
@@ -46,8 +49,19 @@ def loadings(s: Array, time: Numeric, kappa: Numeric, xi: Numeric, rho: Numeric)
     )
 
 
-def jump_growth(s: Array, model: LognormalJumps) -> Array:
+@singledispatch
+def jump_growth(model: object, s: Array) -> Numeric:
     """What jumps add to the log moment each year, net of the drift that pays for them."""
+    raise UnsupportedError(f"The Fourier integral does not cover {type(model).__name__}.")
+
+
+@jump_growth.register
+def _(model: Heston, s: Array) -> Numeric:
+    return 0.0
+
+
+@jump_growth.register
+def _(model: Bates, s: Array) -> Numeric:
     one_jump = s * (model.jump_mean + s * model.jump_vol**2 / 2)
     return model.intensity * np.expm1(one_jump) - s * model.jump_drift
 

@@ -7,6 +7,7 @@ on the scaling, and no choice of it is free of arbitrage.
 """
 
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -82,7 +83,7 @@ class Adjustment:
 
     @property
     def fails(self) -> Flags:
-        return reduce(np.logical_or, self._faults.values(), np.False_)
+        return reduce(operator.or_, self._faults.values(), False)
 
     @cached_property
     def _flat(self) -> Numeric:

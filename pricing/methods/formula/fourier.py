@@ -9,7 +9,7 @@ to √v0 and √theta, so the Greeks become those of Black-Scholes when the mode
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import TypeVar
 
 import numpy as np
@@ -31,7 +31,7 @@ Result = TypeVar("Result", Price[Number], Greeks[Number])
 
 MAX_LAWS = 20_000  # distinct pairs of expiry and parameters; strikes, spots and rates come free
 _JUMP_FIELDS = ("intensity", "jump_mean", "jump_vol")
-_LAW_FIELDS = ("v0", "kappa", "theta", "xi", "rho", *_JUMP_FIELDS)
+_MARKET_FIELDS = ("spot", "rate", "dividend_yield")
 
 
 def refusal(option: Option, model: Model, method: Formula) -> str | None:
@@ -143,7 +143,8 @@ def _claims(option: Option, model: Model, factors: lewis.Factors, count: int) ->
 
 def _law_fields(option: Option, model: Model) -> list[Number]:
     """The inputs on which the law of S/F at expiry depends."""
-    return [option.expiry, *(getattr(model, name, 0.0) for name in _LAW_FIELDS)]
+    names = (field.name for field in fields(model) if field.name not in _MARKET_FIELDS)
+    return [option.expiry, *(getattr(model, name) for name in names)]
 
 
 def _distinct_laws(option: Option, model: Model) -> tuple[Array, Array]:

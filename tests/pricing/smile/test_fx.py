@@ -204,7 +204,7 @@ def test_every_price_that_is_given_is_positive_and_in_order(delta):
             touches = Touch(kind="one-touch", direction=direction, barrier=levels, expiry=expiry)
             for option in Vanilla(right=right, strike=levels, expiry=expiry), touches:
                 rule = smile.adjustment(option)
-                given = rule.unchecked.value[~rule.fails]
+                given = rule.unchecked.value[np.logical_not(rule.fails)]
                 assert np.all(given > 0) and np.all(np.diff(given) < 1e-4)
                 priced += len(given)
     assert priced > 200

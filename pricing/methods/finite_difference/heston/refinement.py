@@ -55,7 +55,8 @@ def settled_greeks(claim: Claim, dynamics: Dynamics, spots: Array) -> Array:
 
     Two meshes do not agree on all seven by luck, so one small move is enough.
     """
-    typical, moves, before = _typical_greeks(claim, dynamics, spots), [], None
+    typical, before = _typical_greeks(claim, dynamics, spots), None
+    moves: list[float] = []
     has_boundary = claim.has_boundary(dynamics.model)
     allowed = _SETTLED_GREEKS * (_WITH_BOUNDARY if has_boundary else 1)
     for size in LADDER[1:]:

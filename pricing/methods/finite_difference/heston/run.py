@@ -6,7 +6,7 @@ integral, so in + out = vanilla holds to rounding.
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -111,8 +111,7 @@ class Run:
         worth = cash * model.discount(expiry) + np.zeros(len(spots))
         total = np.outer([0, 0, 0, model.rate, -expiry, 0, 0], worth)
         if plain:
-            at_spots = varied(model, spot=spots)
-            total += as_rows(fourier.greeks(plain, at_spots, Formula()), spots)
+            total += as_rows(fourier.greeks(plain, self._at_spots, Formula()), spots)
         for claim in on_grids:
             total += self._grid_greeks(claim, method)
         return total
@@ -122,8 +121,7 @@ class Run:
         plain, cash, on_grids = self._parts(whole)
         total = cash * model.discount(whole.expiry) + np.zeros(len(spots))
         if plain:
-            at_spots = model if len(spots) == 1 else varied(model, spot=spots)
-            total += fourier.price(plain, at_spots, Formula()).value
+            total += fourier.price(plain, self._at_spots, Formula()).value
         for claim in on_grids:
             total += self._grid_values(claim, method)
         return np.maximum(total, 0.0)
@@ -158,6 +156,10 @@ class Run:
             return settled_greeks(*case)
         plan = Plan.single(*case, size_of(method))
         return sensitivities(plan).greeks(plan)
+
+    @property
+    def _at_spots(self) -> fourier.Model:
+        return cast("fourier.Model", varied(self.model, spot=self.spots))
 
     @property
     def _flat(self) -> BlackScholes:

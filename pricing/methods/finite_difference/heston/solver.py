@@ -130,7 +130,7 @@ class _Solver:
 
     def _dead(self, time: Array | float, spots: Array) -> Array:
         """The value on or past a wall. An American holder exercises first if that pays."""
-        rebate = self.claim.rebate(self.dynamics.rate, time, spots) + 0 * spots
+        rebate = self.claim.rebate(self.dynamics.rate, np.asarray(time), spots) + 0 * spots
         return np.maximum(rebate, self.claim.payoff(spots)) if self.claim.is_american else rebate
 
     @property
@@ -145,7 +145,7 @@ class _Solver:
     def _share_hit(self) -> Array:
         """A wall's own node takes the mean of its two sides."""
         grid = self.mesh.grid
-        share = self.claim.is_breached(grid.spots) * 1.0
+        share = np.array(self.claim.is_breached(grid.spots), dtype=float)
         share[list(grid.nodes_on.values())] = 0.5
         return share
 
