@@ -11,6 +11,13 @@ import { Tools } from "./tools.js";
 
 document.head.append(element("style", {}, PLOTLY_RULES));
 
+/** @type {WeakMap<Element, ChartRow>} */
+const rows = new WeakMap();
+
+/** In the order of the page. */
+export const rowsOnShow = () =>
+  [...document.querySelectorAll(".lab-charts")].flatMap((host) => rows.get(host) ?? []);
+
 export class ChartRow {
   /** @type {Panel[]} */
   panels = [];
