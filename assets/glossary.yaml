@@ -7,9 +7,9 @@
 Options:
   - [Option, "The right, but not the duty, to buy or sell something at a set price.", "explorer?view=payoff",
      {written: [], also: [derivative]}]
-  - [Call, "An option to buy at the strike. At expiry it pays spot less strike, if that is above zero.", "explorer?view=payoff",
+  - [Call, "An option to buy at the strike. At expiry it pays spot minus strike, if that is above zero.", "explorer?view=payoff",
      {basic: true, verb: true, also: [call option]}]
-  - [Put, "An option to sell at the strike. At expiry it pays strike less spot, if that is above zero.", "explorer?view=payoff&right=put&kind=down-and-out&barrier=80",
+  - [Put, "An option to sell at the strike. At expiry it pays strike minus spot, if that is above zero.", "explorer?view=payoff&right=put&kind=down-and-out&barrier=80",
      {basic: true, verb: true, also: [put option]}]
   - [Underlying, "What an option is written on: a share, an index or a currency.", explorer,
      {basic: true, also: [stock, share, asset]}]
@@ -36,45 +36,47 @@ Options:
   - [Notional, "The amount of the underlying, or of money, that a contract is written on.", structured-notes,
      {basic: true}]
 Contracts:
-  - [Barrier (H), "The level whose touch knocks the option in or out. Up or down is a term of the contract.", explorer,
+  - [Barrier (H), "The price level at which the option is knocked in or out. The contract says whether it is an up barrier or a down barrier.", explorer,
      {basic: true, also: [trigger level]}]
-  - [Touch, "Spot being on or past the barrier when it is checked. Also called a hit or a breach.", "explorer?view=touch",
+  - [Touch, "A touch happens when spot is on or past the barrier at a moment when the barrier is checked. It is also called a hit or a breach.", "explorer?view=touch",
      {written: [touch, breach], also: [hit]}]
-  - [Live side, "The side of the barrier on which spot starts. No path can leave it without a touch.", "explorer?view=payoff",
+  - [Live side, "The side of the barrier on which spot starts. With continuous monitoring, no path can leave it without a touch.", "explorer?view=payoff",
      {basic: true}]
-  - [Knock-out, "An option that dies at a touch.", explorer,
+  - [Knock-out, "An option that is cancelled (knocked out) if spot touches the barrier. We also say that it dies.", explorer,
      {basic: true, written: [knock-out, knocks out, knocked out], also: [KO, knockout]}]
-  - [Knock-in, "An option that becomes the vanilla at a touch, and otherwise lapses.", explorer,
+  - [Knock-in, "An option that becomes the vanilla (is knocked in) if spot touches the barrier. With no touch it pays only its rebate, if it has one.", explorer,
      {basic: true, written: [knock-in, knocks in, knocked in], also: [KI, knockin]}]
-  - [Up-and-out, "A knock-out that dies if spot rises to the barrier.", "explorer?view=payoff",
+  - [Up-and-out, "An option that is knocked out if spot rises to the barrier.", "explorer?view=payoff",
      {basic: true, also: [UOC, UOP, UO, up out]}]
-  - [Down-and-out, "A knock-out that dies if spot falls to the barrier.", "explorer?view=payoff&kind=down-and-out&barrier=80",
+  - [Down-and-out, "An option that is knocked out if spot falls to the barrier.", "explorer?view=payoff&kind=down-and-out&barrier=80",
      {basic: true, also: [DOC, DOP, DO call, down out]}]
-  - [Up-and-in, "A knock-in that comes alive if spot rises to the barrier.", "explorer?view=payoff&kind=up-and-in",
+  - [Up-and-in, "An option that is knocked in if spot rises to the barrier.", "explorer?view=payoff&kind=up-and-in",
      {basic: true, also: [UIC, UIP, up in]}]
-  - [Down-and-in, "A knock-in that comes alive if spot falls to the barrier.", "explorer?view=payoff&kind=down-and-in&right=put&barrier=80",
+  - [Down-and-in, "An option that is knocked in if spot falls to the barrier.", "explorer?view=payoff&kind=down-and-in&right=put&barrier=80",
      {basic: true, also: [DIP, DIC, PDI, down in]}]
-  - [Rebate, "Cash paid instead of the option: by a knock-out that dies, or by a knock-in that never comes alive.", "explorer?rebate=5",
+  - [Rebate, "Cash that is paid instead of the option's payoff, if a knock-out is knocked out or a knock-in is never knocked in.", "explorer?rebate=5",
      {basic: true}]
   - [Regular and reverse, "A reverse barrier option is in the money at its barrier. A regular one is not.", "delta-spike?view=reverse",
      {written: [reverse barrier, regular barrier, reverse knock-out, regular knock-out, reverse knock-in], also: [RKO, RKI]}]
+  - [Cliff, "A sudden jump in a payoff, such as the drop to zero at a reverse barrier.", "explorer?view=payoff",
+     {also: [discontinuous payoff]}]
   - [In-out parity, "Knock-in + knock-out = vanilla, in any model, for European exercise with no rebate.", "explorer?view=parity",
      {also: [in plus out]}]
-  - [One-touch and no-touch, "Bets that pay a fixed sum if the barrier is touched, or if it is not.", "double-barrier?view=touch",
+  - [One-touch and no-touch, "A one-touch pays a fixed sum if the barrier is touched. A no-touch pays a fixed sum if it is not.", "double-barrier?view=touch",
      {also: [American digital, American binary]}]
-  - [Digital, "A bet that pays a fixed sum if spot ends beyond a level. Unlike a one-touch, it ignores the path.", digitals,
+  - [Digital, "An option that pays a fixed sum if spot ends beyond a level. It is also called a binary option. Unlike a one-touch, it ignores the path.", digitals,
      {also: [binary, cash or nothing, asset or nothing]}]
-  - [Call spread, "A bought call and a sold call with a higher strike. Its payoff is a ramp between the two. A put spread is its mirror image.", digitals,
+  - [Call spread, "A bought call and a sold call with a higher strike. Its payoff rises between the two strikes, and is flat outside them. A put spread is its mirror image.", digitals,
      {basic: true, written: [call spread, put spread], also: [bull spread, vertical spread]}]
   - [Worst-of, "An option or note on whichever of several shares has done worst since the start.", worst-of,
      {also: [basket, rainbow, multi-asset]}]
   - [Double barrier, "An option with one barrier above spot and one below. A touch of either counts.", double-barrier,
      {written: [double barrier, double knock-out], also: [DKO, DNT, corridor, double no-touch]}]
-  - [Fixing, "A date on which the barrier is checked. With no fixings it is watched all the time.", discrete-monitoring,
+  - [Fixing, "A date on which the barrier is checked. With no fixings it is monitored continuously.", discrete-monitoring,
      {written: [fixing], also: [discrete monitoring, discrete barrier, observation date, monitoring frequency]}]
-  - [Window, "The part of an option's life in which its barrier is watched. Spot past the barrier when the window opens is a touch.", "discrete-monitoring?view=window",
+  - [Window, "The part of an option's life in which its barrier is monitored. If spot is past the barrier when the window opens, that counts as a touch.", "discrete-monitoring?view=window",
      {basic: true, written: [window barrier], also: [partial barrier, partial-time barrier, European barrier, maturity only]}]
-  - [European and American, "Of exercise: only at expiry, or at any time up to it. Term sheets use the same words for a barrier that is checked only at expiry, or all the time.", early-exercise,
+  - [European and American, "A European option can be exercised only at expiry, and an American one at any time up to expiry. Term sheets use the same words for a barrier that is checked only at expiry (European) or continuously (American).", early-exercise,
      {also: [early exercise]}]
   - [Bermudan, "An option that may be exercised on set dates only. It is worth at least the European and at most the American.", "early-exercise?view=bermudan"]
   - [Perpetual, "An option with no expiry.", "early-exercise?view=perpetual",
@@ -85,7 +87,7 @@ Contracts:
      {also: [Geske, option on an option]}]
   - [Structured note, "A bond sold in one package with options, so that what it repays depends on a market.", structured-notes,
      {basic: true, also: [structured product, retail product]}]
-  - [Coupon, "The interest that a bond or a note pays, as a share of its face value.", "bonds?view=bond",
+  - [Coupon, "The interest that a bond or a note pays, as a percentage of its face value.", "bonds?view=bond",
      {basic: true}]
   - [Participation, "The multiple of any rise in spot that a note passes on.", "structured-notes?view=shark-fin",
      {basic: true}]
@@ -95,7 +97,7 @@ Contracts:
      {also: [autocall, auto call, phoenix]}]
   - [Coupon barrier, "The level that spot must be at or above, on a review date, for a note to pay that date's coupon.", "structured-notes?view=memory",
      {basic: true, also: [conditional coupon, contingent coupon]}]
-  - [Memory, "A term of a note: when a coupon is paid, so are those missed since the last one.", "structured-notes?view=memory",
+  - [Memory, "A note has memory if, whenever it pays a coupon, it also pays the coupons that it has missed since the last payment.", "structured-notes?view=memory",
      {basic: true, written: [with memory, adds memory], also: [memory coupon, snowball]}]
   - [Knock-in forward, "A currency hedge with no premium: a bought call paid for by a sold knock-in put at the same strike, or the reverse. A touch makes it a forward.", "fx?view=forward",
      {also: [forward extra, forward plus]}]
@@ -107,19 +109,19 @@ Contracts:
 Greeks and hedging:
   - [Greeks, "The rates at which a price changes with its inputs. Delta, gamma, vega and theta are the main ones.", "explorer?quantity=delta",
      {basic: true, written: [Greek], also: [sensitivities]}]
-  - [Delta, "The change in price per 1 of spot: the shares that a seller holds as a hedge.", delta-spike,
+  - [Delta, "The change in price when spot rises by 1. It is also the number of shares that a seller holds as a hedge.", delta-spike,
      {basic: true, also: [Δ, hedge ratio]}]
-  - [Gamma, "The change in delta per 1 of spot.", delta-spike,
+  - [Gamma, "The change in delta when spot rises by 1.", delta-spike,
      {basic: true, also: [Γ]}]
   - [Vega, "The change in price per vol point, such as from 20% to 21%.", vega-flip,
      {basic: true, also: [vol sensitivity]}]
-  - [Vega by maturity, "The change in price when the implied vol of one maturity rises and the others stay. Together they make the vega.", "smile?view=maturities",
+  - [Vega by maturity, "The change in price when the implied vol of one maturity rises and the others do not move. These changes add up to the vega.", "smile?view=maturities",
      {written: [], also: [vega buckets, bucketed vega, vega ladder]}]
   - [Theta, "The change in price per calendar day, if nothing else moves.", "explorer?quantity=theta",
      {basic: true, also: [Θ, time decay]}]
   - [Rho, "The change in price per percentage point of the interest rate.", "explorer?quantity=rho",
      {basic: true}]
-  - [Vanna, "The change in delta per vol point, which is also the change in vega per 1 of spot.", "vega-flip?view=second-order",
+  - [Vanna, "The change in delta per vol point, which is also the change in vega when spot rises by 1.", "vega-flip?view=second-order",
      {basic: true}]
   - [Volga, "The change in vega per vol point.", "vega-flip?view=second-order",
      {basic: true, also: [vomma, vol gamma]}]
@@ -127,9 +129,9 @@ Greeks and hedging:
      {basic: true}]
   - [Hedge, "A trade made to offset the risk of another.", "delta-hedge?view=play",
      {basic: true, written: [hedge, hedged, hedging]}]
-  - [Delta hedge, "Holding delta shares against an option that you have sold, so that a small move in spot leaves you level.", delta-hedge,
+  - [Delta hedge, "Holding delta shares against an option that you have sold, so that a small move in spot gives you neither a gain nor a loss.", delta-hedge,
      {written: [delta hedge, delta hedged, delta hedging], also: [dynamic hedging, dynamic hedge, dynamic replication, delta neutral]}]
-  - [Rebalancing, "Trading back to the hedge that the model now asks for.", "delta-hedge?view=frequency",
+  - [Rebalancing, "Buying or selling shares so that the hedge matches the option's new delta.", "delta-hedge?view=frequency",
      {basic: true, written: [rebalancing, rebalance], also: [rehedging, hedging frequency, hedging error]}]
   - [Desk, "The traders at a bank who sell options and manage their risk.", "delta-hedge?view=play",
      {basic: true, also: [dealer, trader, market maker]}]
@@ -143,9 +145,9 @@ Greeks and hedging:
      {basic: true}]
   - [Gap risk, "The risk that spot jumps past the barrier, so that the unwind is done at a worse price than the model assumed.", history,
      {also: [jump risk, gapping]}]
-  - [Pin risk, "The risk of spot sitting by a cliff in the payoff as time runs out, where delta is too large and unstable to hedge.", delta-spike,
+  - [Pin risk, "The risk that spot is close to a strike or a barrier just before expiry, where delta changes too quickly to hedge.", delta-spike,
      {also: [pinning, discontinuity, delta explosion]}]
-  - [Barrier shift, "Pricing and hedging as if the barrier were a little worse for the desk, as a cushion for the unwind. With a rebate, the usual direction can undercharge. It is not the continuity correction.", "delta-hedge?shift=2",
+  - [Barrier shift, "Pricing and hedging as if the barrier were a little worse for the desk, to leave a safety margin for the unwind. With a rebate, the usual direction can make the price too low. It is not the continuity correction.", "delta-hedge?shift=2",
      {also: [barrier bending]}]
   - [Overhedge, "A contract that never pays less than the one sold and is easier to hedge. The desk books and charges for that one instead.", digitals,
      {written: [overhedge, over-hedge], also: [super-replication]}]
@@ -160,36 +162,36 @@ Greeks and hedging:
 Markets and models:
   - [Vol (σ), "Volatility: the standard deviation of the log return over one year.", black-scholes,
      {basic: true, written: [vol, volatility], also: [sigma, σ]}]
-  - [Variance, "The square of a standard deviation. Of a model, the square of its vol.", "black-scholes?view=walk",
+  - [Variance, "The square of a standard deviation. The variance of a model is the square of its vol.", "black-scholes?view=walk",
      {basic: true}]
-  - [Standard deviation, "The typical distance of an outcome from its average: the root of the mean squared distance.", "black-scholes?view=lognormal",
+  - [Standard deviation, "The typical distance of an outcome from its average: the square root of the mean squared distance.", "black-scholes?view=lognormal",
      {basic: true, also: [stdev, sd]}]
-  - [Correlation (ρ), "How closely two returns move together: 1 if as one, 0 if unrelated, and −1 if opposite.", worst-of,
+  - [Correlation (ρ), "How closely two returns move together: it is 1 if they always move together, 0 if they are unrelated, and −1 if they always move in opposite directions.", worst-of,
      {basic: true, also: [dispersion]}]
-  - [Log return, "The logarithm of one price over an earlier one. For a small move it is close to the percentage change.", "history?view=returns",
+  - [Log return, "The logarithm of the ratio of a price to an earlier price. For a small move it is close to the percentage change.", "history?view=returns",
      {basic: true, also: [fat tails]}]
   - [Rate (r), "The interest rate, continuously compounded.", black-scholes,
      {basic: true, written: [interest rate], also: [risk-free rate], not_on: [bonds]}]
-  - [Discounting, "Turning money that is due later into its worth today, by taking off the interest that it could earn until then.", "black-scholes?view=area",
+  - [Discounting, "Turning money that is due later into its value today, by removing the interest that it could earn until then.", "black-scholes?view=area",
      {basic: true, written: [discounting, discounted, discount factor], also: [present value]}]
   - [Dividend, "Cash that a company pays on each share. The share's price drops by about as much on the ex-date, the first day on which a buyer no longer gets it.", dividends,
      {written: [dividend, ex-date], also: [ex-dividend, ex div]}]
   - [Yield (q), "What holding the underlying pays continuously: a dividend yield, or a foreign interest rate.", dividends,
      {basic: true, written: [dividend yield], also: [foreign rate]}]
-  - [Carry, "Rate less yield, r − q: the risk-neutral growth rate of spot.", "dividends?view=yield",
+  - [Carry, "The rate minus the yield, r − q. It is the risk-neutral growth rate of spot.", "dividends?view=yield",
      {written: [cost of carry, zero carry, no carry]}]
-  - [Drift, "The average rate at which a price grows, apart from its noise.", "black-scholes?view=hedge",
+  - [Drift, "The average rate at which a price grows, apart from its random variation.", "black-scholes?view=hedge",
      {basic: true, also: [expected return]}]
-  - [Forward, "The price agreed today for delivery at expiry. With no discrete dividends, spot grown at r − q.", black-scholes,
+  - [Forward, "The price agreed today for delivery at expiry. With no discrete dividends, it is spot grown at the rate r − q.", black-scholes,
      {verb: true}]
   - [Arbitrage, "A set of trades that costs nothing, cannot lose and may gain.", "black-scholes?view=parity",
      {basic: true, also: [no-arbitrage]}]
-  - [Put-call parity, "A European call less the put with the same strike and expiry is worth the forward less the strike, discounted. It holds in any model.", "black-scholes?view=parity"]
+  - [Put-call parity, "A European call minus the put with the same strike and expiry is worth the forward minus the strike, discounted. It holds in any model.", "black-scholes?view=parity"]
   - [Black-Scholes, "The standard model, in which spot moves without jumps and its vol is constant, and the price that follows from it.", black-scholes,
      {also: [BS, BSM, Black Scholes Merton]}]
   - [Brownian motion, "The limit of a random walk with ever smaller steps. Its spread grows as the square root of time.", "black-scholes?view=walk",
      {written: [Brownian motion, random walk], also: [Wiener process, GBM, Ito, quadratic variation]}]
-  - [Lognormal, "Of a price: its logarithm follows the normal bell curve, so it stays above zero.", "black-scholes?view=lognormal",
+  - [Lognormal, "A price is lognormal if its logarithm has a normal distribution. Such a price stays above zero.", "black-scholes?view=lognormal",
      {also: [log-normal]}]
   - [Density, "A curve whose area between two levels is the chance of ending between them.", "reflection?view=density",
      {basic: true, also: [pdf]}]
@@ -202,19 +204,19 @@ Markets and models:
      {basic: true, also: [realized vol, realized volatility, realised volatility, historical vol, historical volatility, historic vol]}]
   - [Flat vol, "One vol for every strike and expiry, as Black-Scholes assumes.", smile,
      {basic: true}]
-  - [Smile and skew, "Implied vol plotted against strike, and the slope of that curve. An equity skew has higher vols at lower strikes.", "smile?view=vols",
+  - [Smile and skew, "The smile is implied vol plotted against strike, and the skew is the slope of that curve. An equity skew has higher vols at lower strikes.", "smile?view=vols",
      {also: [vol surface, volatility surface, vol smile, volatility smile, volatility skew, smirk, SVI, SSVI]}]
   - [Risk reversal and butterfly, "Packages of vanillas that quote the slope of the smile and its curvature. A risk reversal is long a high-strike call and short a low-strike put.", "fx?view=smile",
      {also: [RR, BF, strangle]}]
   - [Delta convention, "Which delta an FX quote means: that of a hedge in spot or in forwards, with or without allowing for a premium paid in the foreign currency.", "fx?view=smile",
      {basic: true, written: [delta convention, spot delta, forward delta], also: [premium adjusted, 25 delta, delta-neutral straddle]}]
-  - [Pip, "The last place of an exchange rate: 0.0001 for EUR/USD. Premiums are quoted in pips too.", fx,
+  - [Pip, "The unit in which moves of an exchange rate are counted: 0.0001 for EUR/USD. Premiums are quoted in pips too.", fx,
      {basic: true}]
   - [Theoretical value, "An FX exotic's Black-Scholes price at the at-the-money vol. The market quotes its price as a distance from that.", "fx?view=moustache",
      {basic: true, also: [TV]}]
   - [Moustache, "The chart of what the smile adds to the theoretical value of one-touches, below spot and above it.", "fx?view=moustache",
      {also: [mustache]}]
-  - [Vanna-volga, "A recipe that adds to the flat-vol price the smile cost of the vanillas that match its vega, vanna and volga.", smile]
+  - [Vanna-volga, "A practical rule that adds to the flat-vol price the smile cost of the vanillas that match its vega, vanna and volga.", smile]
   - [Local vol, "Vol as a function of spot and time, chosen to reprice every vanilla.", "smile?view=vols",
      {also: [local volatility, Dupire, LV]}]
   - [Sticky strike, "The rule that each strike keeps its implied vol when spot moves.", "smile?view=dynamics",
@@ -227,10 +229,10 @@ Markets and models:
      {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV]}]
   - [Calibration, "Choosing a model's parameters so that it matches quoted prices.", "smile?view=fit",
      {basic: true, written: [calibration, calibrated], also: [calibrate]}]
-  - [Feller condition, "Twice the speed of mean reversion times the level is at least the square of the noise, 2κθ ≥ ξ². A square-root process then never reaches zero.", "bonds?view=zero"]
+  - [Feller condition, "Twice the speed of mean reversion times the level is at least the square of the vol parameter: 2κθ ≥ ξ². A square-root process then never reaches zero.", "bonds?view=zero"]
   - [Jump diffusion, "A model that adds sudden jumps, at random times, to Brownian motion. Merton's has lognormal jumps.", jumps,
      {also: [Merton, Poisson jumps, Bates]}]
-  - [Overshoot, "How far past the barrier a jump lands.", "jumps?view=overshoot&kind=down-and-out&barrier=90"]
+  - [Overshoot, "The distance past the barrier at which a jump lands.", "jumps?view=overshoot&kind=down-and-out&barrier=90"]
   - [Short rate, "The interest rate from one moment to the next. Vasicek and CIR are two models in which it is random.", bonds,
      {also: [Vasicek, CIR, Cox Ingersoll Ross, interest rate model]}]
   - [Yield curve, "The constant interest rate that gives the price of a single future payment, plotted against its date.", "bonds?view=yields",
@@ -246,7 +248,7 @@ Methods:
      {written: [binomial, trinomial], also: [lattice, CRR, Cox Ross Rubinstein, binomial tree]}]
   - [Node, "One point of a tree or a grid.", "tree?view=nodes",
      {basic: true}]
-  - [Sawtooth, "A tree's error against its step count, caused by the barrier falling between layers.", tree,
+  - [Sawtooth, "The pattern of a tree's error as steps are added: it shrinks slowly and then jumps back. The cause is that the barrier lies between two layers of nodes.", tree,
      {also: [zigzag, oscillation, Boyle Lau]}]
   - [Monte Carlo, "Pricing by simulation: draw many random paths, and average their discounted payoffs.", monte-carlo,
      {basic: true, also: [MC, simulation]}]
@@ -254,24 +256,24 @@ Methods:
      {basic: true}]
   - [Bias, "The error that is left however many paths are simulated.", "monte-carlo?view=bias",
      {also: [discretisation error, discretization error]}]
-  - [Brownian bridge, "A random path pinned at both ends. It gives the chance of a touch between simulated steps, exactly if vol is constant.", "monte-carlo?view=bias"]
-  - [Standard error, "The typical noise in a simulated price. The 95% interval is 1.96 of them each way.", "monte-carlo?view=estimate",
+  - [Brownian bridge, "A random path whose start and end are both known. It gives the chance of a touch between simulated steps, exactly if vol is constant.", "monte-carlo?view=bias"]
+  - [Standard error, "The typical sampling error of a simulated price. The 95% confidence interval reaches 1.96 standard errors to each side.", "monte-carlo?view=estimate",
      {also: [confidence interval]}]
   - [Control variate, "A payoff with a known price, simulated on the same paths so that its error can correct the estimate.", "monte-carlo?view=variance",
      {also: [variance reduction]}]
-  - [Antithetic paths, "Paths drawn in pairs, one with every shock of the other reversed.", "monte-carlo?view=variance",
+  - [Antithetic paths, "Paths drawn in pairs, in which each random move of one path is reversed in the other.", "monte-carlo?view=variance",
      {written: [antithetic], also: [antithetic variates]}]
   - [Sobol points, "Numbers that cover their range more evenly than random ones do, and are used in their place.", "monte-carlo?view=variance",
      {written: [Sobol], also: [quasi-Monte Carlo, QMC, low discrepancy, quasi-random]}]
   - [Continuity correction, "Moving the barrier away from spot so that the continuous formula approximates a price with fixings.", "discrete-monitoring?view=shift",
      {also: [BGK, Broadie Glasserman Kou, Broadie Glasserman, "0.5826"]}]
-  - [Quadrature, "Finding an integral as a weighted sum. With fixings, it carries the value back from each to the one before.", "discrete-monitoring?view=count",
+  - [Quadrature, "Finding an integral as a weighted sum. With fixings, it finds the value at each fixing from the value at the next.", "discrete-monitoring?view=count",
      {also: [numerical integration]}]
   - [Finite differences, "Solving the pricing equation on a grid of spots, one step of time after another, back from expiry.", finite-differences,
      {written: [finite difference], also: [PDE, FD, FDM, partial differential equation]}]
   - [Explicit and implicit, "An explicit step finds each new value from known ones, and is stable only if it is short. An implicit step solves for all the new values together.", "finite-differences?view=stability",
      {written: [explicit scheme, implicit scheme, explicit step, implicit step], also: [CFL, stability condition]}]
-  - [Crank-Nicolson, "A second-order time step for the pricing equation. It rings at a kink or a cliff unless its first steps are damped.", "finite-differences?view=ringing",
+  - [Crank-Nicolson, "A second-order time step for the pricing equation. Its solution oscillates near a kink or a jump in the payoff, unless its first steps are damped.", "finite-differences?view=ringing",
      {also: [Rannacher]}]
-  - [Smooth pasting, "An American option's value meets its payoff at a tangent on the exercise boundary, unless that boundary is a barrier.", "early-exercise?view=premium",
+  - [Smooth pasting, "An American option's value has the same slope as its payoff at the exercise boundary, unless that boundary is a barrier.", "early-exercise?view=premium",
      {also: [smooth fit, high contact]}]

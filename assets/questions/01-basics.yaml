@@ -1,28 +1,29 @@
 format: 2
 questions:
   - id: why-buy-a-knock-out
-    title: Why buy a knock-out
+    title: The cost of an up-and-out call
     level: junior
     topic: Basics
     question: >-
       A client expects a share at 100 to rise a little over the next year, but not as far as 120.
       Why might they buy an up-and-out call, strike 100 and barrier 120, and what does it cost
-      beside the vanilla? Take vol 20% and rate 5%.
+      compared with the vanilla? Take vol 20% and rate 5%.
     right: About a tenth of the vanilla
     wrong: [About a third of the vanilla, About six tenths of the vanilla, About nine tenths of the vanilla]
     answer: >-
-      They stop paying for outcomes they do not believe in. The call dies if spot ever touches 120,
-      and those are the paths on which a call earns most. The chance of a touch is only
-      {{touch:%0}}, but those paths carry {{lost:%0}} of the value. So it costs {{out:2}} against
-      {{vanilla:2}}. The catch is that a client who is too right gets nothing.
+      They buy it so as not to pay for outcomes that they do not expect. The call is knocked out if
+      spot ever touches 120, and those are the paths on which a call earns most. The chance of a
+      touch is only {{touch:%0}}, but those paths carry {{lost:%0}} of the value. So it costs
+      {{out:2}} against {{vanilla:2}}. The risk is that the client gets nothing if the share rises
+      too far.
     listen_for:
       - The discount is the value of the paths given up, not their probability.
       - The payoff depends on the whole path, not only on where it ends.
       - You say what the client gives up.
     usual_mistake: >-
-      Multiplying the vanilla by the chance of survival, which gives {{naive:2}}. Touching and
-      paying are far from independent.
-    follow_up: What does a down-and-out call with barrier 80 cost beside the vanilla?
+      Multiplying the vanilla by the chance of survival, which gives {{naive:2}}. The touch and the
+      payoff are far from independent.
+    follow_up: What does a down-and-out call with barrier 80 cost compared with the vanilla?
     follow_up_answer: >-
       It costs {{down:2}}, almost the whole vanilla. Paths that fall to 80 seldom finish above 100,
       so the client gives up little and saves little.
@@ -37,6 +38,7 @@ questions:
     checks: [0.08 < out / vanilla < 0.14, lost > touch, down > 0.98 * vanilla, naive > 4 * out]
 
   - id: regular-and-reverse
+    title: Regular and reverse barriers
     level: junior
     topic: Basics
     question: >-
@@ -49,10 +51,11 @@ questions:
       - The down-and-out call and the down-and-out put
     answer: >-
       A reverse barrier is one at which the option is in the money. Here that is the up-and-out call
-      and the down-and-out put: each has 20 of intrinsic value just before it dies. That cliff is
-      what makes them hard to hedge: near expiry, delta and gamma there have no bound. With a day
-      left, delta at the barrier is {{up}} for the call and {{down:+}} for the put. The other two
-      die out of the money, so with no rebate they have no cliff.
+      and the down-and-out put: each has 20 of intrinsic value just before it is knocked out. That
+      sudden drop in the payoff, the cliff, makes them hard to hedge: near expiry, delta and gamma
+      at the barrier grow without limit. With a day left, delta at the barrier is {{up}} for the
+      call and {{down:+}} for the put. The other two are out of the money when they are knocked out,
+      so with no rebate they have no cliff.
     listen_for:
       - The test is intrinsic value at the barrier.
       - The payoff is discontinuous there, so delta and gamma have no bound near expiry.
@@ -60,8 +63,8 @@ questions:
     usual_mistake: Sorting them by up and down, or by call and put. Neither decides it alone.
     follow_up: Can a down-and-out call be a reverse barrier?
     follow_up_answer: >-
-      Yes, if its strike is below its barrier. With strike 80 and barrier 90 it dies 10 in the
-      money, and its delta there with a day left is {{low_strike:+}}.
+      Yes, if its strike is below its barrier. With strike 80 and barrier 90 it is 10 in the money
+      when it is knocked out, and its delta there with a day left is {{low_strike:+}}.
     show_me: delta-spike?view=reverse
     figures:
       up: delta(spot=119.988, expiry=1/365)
@@ -73,11 +76,12 @@ questions:
     checks: [up < -5, down > 5, abs(regular) < 0.01, low_strike > 5, close < vanilla / 5]
 
   - id: strike-beyond-the-barrier
+    title: A knock-in struck beyond its barrier
     level: junior
     topic: Basics
     question: >-
       Spot is 100. What is a European up-and-in call with strike 125 and barrier 120 worth? It is
-      watched continuously and has no rebate.
+      monitored continuously and has no rebate.
     right: Exactly the vanilla call
     wrong:
       - Exactly the call struck at 120
@@ -87,17 +91,18 @@ questions:
       To pay anything it must finish above 125, and it cannot get there without passing 120. So
       every path that pays has knocked in, and it is the vanilla: both cost {{knock_in:2}} with a
       year left at 20% vol. By the same argument the up-and-out call is worth nothing. I need no
-      model for that, and it survives jumps, since landing past the barrier counts as a touch.
+      model for that, and it also holds with jumps, since landing past the barrier counts as a
+      touch.
     listen_for:
       - An argument about paths, before any formula.
-      - The knock-out twin is worthless.
-      - It survives jumps, since landing past the barrier counts as a touch.
+      - The matching knock-out is worthless.
+      - It also holds with jumps, since landing past the barrier counts as a touch.
     usual_mistake: Saying that a knock-in is always strictly cheaper than its vanilla.
     follow_up: What is it worth if the barrier is checked only monthly?
     follow_up_answer: >-
       Still exactly the vanilla, provided expiry is one of the fixings: finishing above 125 is then
       a touch. With twelve fixings it costs {{monthly:2}}. If the last fixing comes before expiry,
-      it fails.
+      the argument fails.
     show_me: explorer?kind=up-and-in&strike=125&view=parity
     figures:
       knock_in: price()
@@ -107,6 +112,7 @@ questions:
     checks: [knock_in == vanilla, out == 0, "near(monthly, vanilla, 0.00001)"]
 
   - id: explain-it-in-a-minute
+    title: The payoff after a touch
     level: junior
     topic: Basics
     question: >-
@@ -116,19 +122,20 @@ questions:
     right: Nothing
     wrong: [15, 20, The premium back]
     answer: >-
-      Nothing. The option was cancelled in March and it does not come back. Had spot crept to 115
-      without touching 120 it would have paid 15. Two paths with the same end pay differently,
-      which is what path dependence means. The client accepted that in return for paying
-      {{out:2}} in place of {{vanilla:2}}.
+      Nothing. The option was cancelled in March and it does not come back. If spot had risen to 115
+      without touching 120, it would have paid 15. Two paths with the same end pay differently,
+      which is what path dependence means. The client accepted that in return for paying {{out:2}}
+      instead of {{vanilla:2}}.
     listen_for:
       - One touch is final.
       - Plain words, with one example.
-      - The lower premium is the other side of the bargain.
+      - The lower premium is what the client gets in return.
     usual_mistake: Looking at the barrier only on the expiry date.
     follow_up: Another contract checks its barrier only at expiry. Does it cost more or less?
     follow_up_answer: >-
-      More, since fewer paths die: {{at_expiry:2}} here. That is called a European barrier. It is a
-      call spread less 20 digitals struck at 120, so it is not path dependent at all.
+      More, since fewer paths are knocked out: {{at_expiry:2}} here. That is called a European
+      barrier. It is a call spread minus 20 digitals struck at 120, so it is not path dependent at
+      all.
     show_me: explorer?view=payoff
     see_also: lectures
     figures:
@@ -142,7 +149,7 @@ questions:
       - near(at_expiry, vanilla - at_barrier - 20 * digital, 0.00001)
 
   - id: a-quote-that-cannot-be-right
-    title: Checking a quote
+    title: Checking a quoted price
     level: junior
     topic: Basics
     question: >-
@@ -156,9 +163,9 @@ questions:
     answer: >-
       No. Being below the vanilla is not enough. It can never pay more than 10, and it pays only if
       spot never touches 110. That barrier is about half a standard deviation away, so it survives
-      {{alive:%0}} of the time. Ten no-touches cost {{bound:2}}, and that is a generous ceiling,
-      because most survivors end below the strike. Only about {{paying:%0}} of all paths pay
-      anything, and then only a few points. The true price is {{out:2}}.
+      {{alive:%0}} of the time. Ten no-touches cost {{bound:2}}, and even that upper bound is far
+      too high, because most of the surviving paths end below the strike. Only about {{paying:%0}}
+      of all paths pay anything, and then only a few points. The true price is {{out:2}}.
     listen_for:
       - A bound from a simpler contract.
       - Distance measured in standard deviations.
@@ -166,8 +173,9 @@ questions:
     usual_mistake: Accepting any number between zero and the vanilla.
     follow_up: What else would you check in that code?
     follow_up_answer: >-
-      That the price is zero on the barrier, that a distant barrier gives the vanilla, and that in
-      plus out is the vanilla. Then I would compare it with a second method that shares no code.
+      That the price is zero on the barrier, that a distant barrier gives the vanilla, and that the
+      knock-in plus the knock-out equals the vanilla. Then I would compare it with a second method
+      that shares no code.
     show_me: explorer?barrier=110&view=touch
     figures:
       out: price()
@@ -187,11 +195,12 @@ questions:
       - 2 < out / paying < 5
 
   - id: rebate-now-or-later
+    title: When a rebate is paid
     level: junior
     topic: Basics
     question: >-
-      A European knock-out pays a rebate of 5 if it dies. How do you price the rebate, and with a
-      positive rate, is it worth more paid at the touch or at expiry?
+      A European knock-out pays a rebate of 5 if it is knocked out. How do you price the rebate, and
+      with a positive rate, is it worth more paid at the touch or at expiry?
     right: At the touch, for any barrier
     was_right:
       - More at the touch
@@ -200,21 +209,22 @@ questions:
       - At the touch for an up barrier, and at expiry for a down one
       - At expiry for an up barrier, and at the touch for a down one
     answer: >-
-      The rebate is a separate one-touch, added to the price, and the strike plays no part in it.
-      Paid at expiry it is the discounted chance of a touch: {{late:3}} for a barrier at 120 with a
-      year left. Paid at the touch it is the same cash on the same paths, only sooner, so it is
-      worth more: {{early:3}}. That one is discounted from a random date, so it needs the
-      distribution of the touch time. A knock-in's rebate is a no-touch, so it can be paid only at
-      expiry.
+      The rebate is a separate one-touch, added to the price, and the strike plays no part in it. If
+      it is paid at expiry, it is 5 times the discounted chance of a touch: {{late:3}} for a barrier
+      at 120 with a year left. If it is paid at the touch, the same cash arrives sooner on the same
+      paths, so it is worth more: {{early:3}}. That one is discounted from a random date, so it
+      needs the distribution of the touch time. A knock-in's rebate is a no-touch, so it can be paid
+      only at expiry.
     listen_for:
       - The rebate is a one-touch, and the strike plays no part in it.
-      - The discount runs to a random date.
+      - The payment is discounted from a random date.
       - A knock-in's rebate is a no-touch, and can be paid only at expiry.
-    usual_mistake: Using the chance of finishing past the barrier in place of the chance of touching it.
+    usual_mistake: >-
+      Using the chance of finishing past the barrier instead of the chance of touching it.
     follow_up: What changes if the rate is negative?
     follow_up_answer: >-
-      The order reverses, since cash is then better received late. At −2% it is {{early_negative:3}}
-      at the touch and {{late_negative:3}} at expiry.
+      The order reverses, since it is then better to receive cash late. At −2% it is
+      {{early_negative:3}} at the touch and {{late_negative:3}} at expiry.
     show_me: explorer?rebate=5&strike=130
     figures:
       early: price()
@@ -225,6 +235,7 @@ questions:
     checks: [late == 5 * one_touch, early > late, early_negative < late_negative]
 
   - id: drift-and-the-price
+    title: Expected return and the price
     level: junior
     topic: Basics
     question: >-
@@ -234,21 +245,23 @@ questions:
     wrong: [The one who expects 15%, The one who expects 5%, It depends on where the barrier is]
     answer: >-
       They agree. The price is the cost of the hedge, and the hedge removes the exposure to the
-      share, so its expected return drops out: the drift in the pricing equation is rate minus
+      share, so its expected return does not appear: the drift in the pricing equation is rate minus
       yield. The barrier adds a boundary condition to the same equation and changes none of that.
       Both get {{vanilla:2}} for the vanilla, and {{out:2}} with a barrier at 120. They disagree
-      about the real chance of a touch, so one may like the trade more, but that is a view and not a
-      price.
+      about the real chance of a touch, so one may like the trade more, but that is an opinion and
+      not a price.
     listen_for:
-      - Replication, not expectation under one's own beliefs.
+      - The price is the cost of replication, and not an average under your own beliefs.
       - The drift in the pricing equation is rate minus yield.
-      - The real chance of a touch is a view, and does not enter the price.
-    usual_mistake: Saying that the bull sees more knock-outs and so should mark it lower.
+      - The real chance of a touch is an opinion, and does not enter the price.
+    usual_mistake: >-
+      Saying that the more optimistic trader expects more knock-outs, and so should give a lower
+      price.
     follow_up: Name a question about this option whose answer depends on the expected return.
     follow_up_answer: >-
-      Any question about what will really happen, such as risk limits or an unhedged client's odds.
-      The chance of touching 120 in a year is {{neutral:%0}} at a drift of 5% and {{bull:%0}} at
-      15%.
+      Any question about what will really happen, such as risk limits or the chances of a client who
+      does not hedge. The chance of touching 120 in a year is {{neutral:%0}} at a drift of 5% and
+      {{bull:%0}} at 15%.
     show_me: black-scholes?view=hedge&drift=15
     see_also: interview?view=derive&derivation=black-scholes
     figures:
@@ -259,6 +272,7 @@ questions:
     checks: [bull > neutral]
 
   - id: a-call-in-your-head
+    title: Estimating an at-the-money call
     level: junior
     topic: Basics
     aside: true
@@ -268,10 +282,10 @@ questions:
     number: call
     within: 0.2
     answer: >-
-      At the money forward a call is about 0.4 times spot times σ√T. Here σ√T is 10%, so about 4.
-      The 0.4 is 1/√(2π), the expected positive part of a standard normal. The formula gives
-      {{call:3}}. That 10% is also my yardstick for any barrier on this trade: I would quote its
-      distance in those units.
+      A call struck at the forward is worth about 0.4 times spot times σ√T. Here σ√T is 10%, so
+      about 4. The 0.4 is 1/√(2π), the expected positive part of a standard normal. The formula
+      gives {{call:3}}. That 10% is one standard deviation, and I would measure the distance to any
+      barrier on this trade in the same unit.
     listen_for:
       - Time enters as a square root.
       - Where the 0.4 comes from.
@@ -280,7 +294,7 @@ questions:
     follow_up: Is its delta the chance that it ends in the money?
     follow_up_answer: >-
       No. Delta is N(d₁), here {{call_delta:%}}. The risk-neutral chance is N(d₂), here
-      {{chance:%}}. N(d₁) is that chance when the share is the unit of account.
+      {{chance:%}}. N(d₁) is that chance when the share is the unit of account (the numeraire).
     show_me: black-scholes?view=area&expiry=0.25&rate=0
     figures:
       call: price(contract=vanilla)
@@ -289,6 +303,7 @@ questions:
     checks: ["near(call, 4, 0.05)", call_delta == N(0.05), chance < call_delta]
 
   - id: parity-and-the-model
+    title: The assumptions of in-out parity
     level: junior
     topic: Parity
     question: >-
@@ -311,10 +326,10 @@ questions:
       - Rebates and early exercise break it.
     usual_mistake: Proving it by adding two Black-Scholes formulas, and concluding that it needs them.
     follow_up: >-
-      Two models agree on the vanilla. How does their gap on the knock-in compare with their gap on
-      the knock-out?
+      Two models agree on the vanilla. How does their difference on the knock-in compare with their
+      difference on the knock-out?
     follow_up_answer: >-
-      The two gaps are equal and opposite, in currency. In per cent the knock-in's can be far
+      The two differences are equal and opposite, in currency. In per cent the knock-in's can be far
       smaller or far larger.
     show_me: explorer?view=parity
     see_also: drills?drill=parity
@@ -331,7 +346,7 @@ questions:
       - heston_out > 1.5 * out
 
   - id: parity-for-the-greeks
-    title: Parity for the Greeks
+    title: In-out parity for the Greeks
     level: junior
     topic: Parity
     question: >-
@@ -341,7 +356,7 @@ questions:
     within: 0.005
     answer: >-
       Parity holds at every spot and vol, so I can differentiate it, and every Greek adds up as the
-      prices do. The knock-in's vega is the vanilla's less the knock-out's, which is negative with
+      prices do. The knock-in's vega is the vanilla's minus the knock-out's, which is negative with
       this barrier of {{barrier}}, so I get {{knock_in:4}}. That is more than the vanilla's, and it
       should be: more vol widens the payoff and also makes the knock-in more likely.
     listen_for:
@@ -349,7 +364,7 @@ questions:
       - Care with the negative sign.
       - A reason why the answer exceeds the vanilla's.
     usual_mistake: Assuming that a cheaper option must have smaller Greeks.
-    follow_up: How would you hedge a short knock-in, given a market in the knock-out?
+    follow_up: How would you hedge a short knock-in, if you can trade the knock-out?
     follow_up_answer: >-
       Buy the vanilla and sell the knock-out. For European options with no rebate that is exact in
       any model, and never needs adjusting.
@@ -361,6 +376,7 @@ questions:
     checks: [knock_in == vanilla - out, knock_in > vanilla > 0 > out]
 
   - id: parity-with-rebates
+    title: In-out parity with rebates
     level: senior
     topic: Parity
     question: >-
@@ -373,18 +389,20 @@ questions:
       - The vanilla plus 10 one-touches
     answer: >-
       On every path one of them is alive and pays the vanilla's payoff, and the other is not and
-      pays its rebate. Both rebates fall on the same date, so I hold the vanilla and a sure 5 at
-      expiry. For a call with an up barrier at {{barrier}}, {{out:3}} + {{knock_in:3}} =
-      {{vanilla:3}} + {{bond:3}}. Of that bond, {{touched:3}} is the knock-out's rebate, a
-      one-touch, and {{untouched:3}} the knock-in's, a no-touch. The sum is still free of any model.
+      pays its rebate. Both rebates fall on the same date, so I hold the vanilla and a certain
+      payment of 5 at expiry. For a call with an up barrier at {{barrier}}, {{out:3}} +
+      {{knock_in:3}} = {{vanilla:3}} + {{bond:3}}. Of that bond, {{touched:3}} is the knock-out's
+      rebate, a one-touch, and {{untouched:3}} the knock-in's, a no-touch. The sum still does not
+      depend on the model.
     listen_for:
       - Exactly one rebate is paid on each path.
       - A one-touch plus a no-touch is a bond.
       - Both rebates are paid on the same date.
-    usual_mistake: Quoting in plus out equals vanilla without asking about rebates.
+    usual_mistake: >-
+      Saying that knock-in plus knock-out equals the vanilla, without asking about rebates.
     follow_up: And if the knock-out's rebate is paid at the touch?
     follow_up_answer: >-
-      Then the sum also holds the interest on 5 from the touch to expiry, {{extra:3}} here. That
+      Then the sum also includes the interest on 5 from the touch to expiry, {{extra:3}} here. That
       depends on when the touch comes, so it depends on the model.
     show_me: explorer?view=parity&rebate=5&rebate_at=expiry
     see_also: drills?drill=rebate
@@ -402,12 +420,13 @@ questions:
     checks: [out + knock_in == vanilla + bond, extra > 0, touched + untouched == bond]
 
   - id: call-minus-put-with-a-barrier
+    title: A knock-out call minus a knock-out put
     level: researcher
     topic: Parity
     question: >-
       Rate and yield are zero, spot is 100, and paths are continuous. You are long a down-and-out
       call and short a down-and-out put, each European, with strike 100 and a barrier at 90 that is
-      watched continuously. What is the position worth?
+      monitored continuously. What is the position worth?
     right: Ten one-touches at 90
     wrong:
       - Nothing at all
@@ -416,9 +435,9 @@ questions:
     answer: >-
       It is a forward that is cancelled at the barrier. A plain forward at 100 is worth zero. I can
       close it at the touch, where it is worth 90 − 100 whatever the date, because spot is a
-      martingale. Being let off that loss is worth 10 on each path that touches. So the position is
-      ten one-touches, at {{one_touch:3}} each: {{call:2}} − {{put:2}} = {{touches:2}}. That needs
-      zero carry and no gap, but vol can do anything.
+      martingale. Avoiding that loss is worth 10 on each path that touches. So the position is ten
+      one-touches, at {{one_touch:3}} each: {{call:2}} − {{put:2}} = {{touches:2}}. That needs zero
+      carry (the rate equals the yield) and no gap in the price, but it holds for any vol.
     listen_for:
       - Call minus put is a knock-out forward.
       - Optional stopping at the touch.

@@ -1,6 +1,7 @@
 format: 2
 questions:
   - id: a-tree-by-hand
+    title: A binomial tree by hand
     level: junior
     topic: Trees and grids
     question: >-
@@ -10,9 +11,10 @@ questions:
     within: 0.1
     answer: >-
       The risk-neutral chance of a rise is (1 − 0.8)/(1.25 − 0.8), which is 4/9. Two rises in a row
-      reach 156.25 and knock out, so UUU and UUD pay nothing. Of the three paths that end at 125,
-      that leaves UDU and DUU, paying 25. Each has chance (4/9)² × 5/9, so the price is 2 × 25 ×
-      80/729, or {{out:2}}. Rolling back, with zeros past the barrier, gives the same.
+      reach 156.25 and knock out, so the paths UUU and UUD pay nothing (U is up and D is down). Of
+      the three paths that end at 125, that leaves UDU and DUU, paying 25. Each has chance (4/9)² ×
+      5/9, so the price is 2 × 25 × 80/729, or {{out:2}}. Rolling back, with zeros past the barrier,
+      gives the same.
     listen_for:
       - The risk-neutral chance, not one half.
       - Three paths end at 125, and only two survive.
@@ -32,7 +34,7 @@ questions:
     checks: ["near(out, 2 * 25 * 80 / 729, 0.00001)", moved == out]
 
   - id: the-sawtooth
-    title: Price against steps
+    title: Convergence of a binomial tree
     level: junior
     topic: Trees and grids
     question: >-
@@ -44,16 +46,19 @@ questions:
       - A smooth curve, falling to the true price
       - A smooth curve, rising to the true price
     answer: >-
-      A sawtooth. The tree knocks out at its first layer on or past the barrier, so it prices an
-      option whose barrier is a little too far away, and that is too dear. As steps are added the
-      layer creeps towards the barrier, crosses it, and the next one takes over. With barrier 120
-      the true price is {{exact:3}}. I get {{good:3}} with 97 steps and {{bad:3}} with 100, so more
-      steps can be worse. Layers are σ√Δt apart, so the teeth shrink only like 1/√n.
+      I see a sawtooth: the error shrinks slowly and then jumps back, again and again. The tree
+      knocks out at its first layer on or past the barrier, so it prices an option whose barrier is
+      a little too far away, which makes the price too high. As steps are added the layer moves
+      towards the barrier, crosses it, and the next one takes over. With barrier 120 the true price
+      is {{exact:3}}. I get {{good:3}} with 97 steps and {{bad:3}} with 100, so more steps can be
+      worse. Layers are σ√Δt apart, so the largest errors shrink only like 1/√n.
     listen_for:
       - The effective barrier is a layer of nodes.
       - Layers are σ√Δt apart, which sets the order of the error.
       - More steps can give a worse price.
-    usual_mistake: Blaming the odd-even wobble of a vanilla, which is far smaller and comes from the strike.
+    usual_mistake: >-
+      Blaming the oscillation between odd and even steps that a vanilla has, which is far smaller
+      and comes from the strike.
     follow_up: >-
       How do you cure the tree's error?
     follow_up_answer: >-
@@ -74,7 +79,7 @@ questions:
       - abs(finer - exact) < abs(trinomial - exact) / 5
 
   - id: steps-that-meet-the-barrier
-    title: Choosing a step count
+    title: Choosing the number of steps
     level: senior
     topic: Trees and grids
     question: >-
@@ -86,11 +91,11 @@ questions:
       - 150 steps
       - 180 steps
     answer: >-
-      I want the mth layer on the barrier or just past it: mσ√(T/n) ≥ ln(H/S). So n is the whole
+      I want the mth layer on the barrier or just past it: mσ√(T/n) ≥ ln(H/S). So n is the integer
       part of m²σ²T / ln²(H/S), which for m = 10 is {{ideal:1}}. With 120 steps I get {{best:3}}
-      against the exact {{exact:3}}. With 121 that layer falls just short, the barrier jumps out by
-      a whole layer, and I get {{worst:3}}. The rule is Boyle and Lau's. That the count equals the
-      barrier here is a coincidence.
+      against the exact {{exact:3}}. With 121 that layer falls just short, the effective barrier
+      moves out by a whole layer, and I get {{worst:3}}. The rule is Boyle and Lau's. That the count
+      equals the barrier here is a coincidence.
     listen_for:
       - Solving for the count that puts a layer on the barrier.
       - Rounding down, and why.
@@ -120,8 +125,8 @@ questions:
     level: junior
     topic: Trees and grids
     question: >-
-      How does the pricing equation of a continuously watched European knock-out differ from that of
-      a vanilla?
+      How does the pricing equation of a continuously monitored European knock-out differ from that
+      of a vanilla?
     right: It has a new boundary condition
     wrong:
       - It has an extra term for the barrier
@@ -129,19 +134,20 @@ questions:
       - It has a different drift
     answer: >-
       The equation is the same, because the hedging argument is the same while the option lives. I
-      need no extra state, beyond alive or dead. I solve back from the payoff on the live side only,
-      with the value fixed at the rebate on the barrier. So on a grid I put the edge exactly on the
-      barrier. For an up-and-out call with barrier {{barrier}} that gives {{grid:4}}, and the
-      formula gives {{exact:4}}.
+      need no extra state variable, except whether the option is alive. I solve back from the payoff
+      on the live side only, with the value fixed at the rebate on the barrier. So on a grid I put
+      the edge exactly on the barrier. For an up-and-out call with barrier {{barrier}} that gives
+      {{grid:4}}, and the formula gives {{exact:4}}.
     listen_for:
       - The contract enters through the payoff and the boundary.
-      - No extra state is needed, beyond alive or dead.
+      - No extra state variable is needed, except whether the option is alive.
       - A node on the barrier.
     usual_mistake: Adding the running maximum as a state variable, as for a lookback.
-    follow_up: And for a knock-in?
+    follow_up: What are the boundary and final conditions for a knock-in?
     follow_up_answer: >-
       On the barrier it equals the vanilla, and at expiry on the live side it is zero, or its
-      rebate. For a European with no rebate it is simpler to take the knock-out from the vanilla.
+      rebate. For a European with no rebate it is simpler to subtract the knock-out from the
+      vanilla.
     show_me: finite-differences?view=spread
     figures:
       exact: price()
@@ -149,6 +155,7 @@ questions:
     checks: ["near(grid, exact, 0.0001)"]
 
   - id: explicit-stability
+    title: Stability of the explicit scheme
     level: senior
     topic: Trees and grids
     question: >-
@@ -160,11 +167,11 @@ questions:
       An explicit step is stable only while σ²Δt is at most about Δx², in log spot. Beyond that a
       node's own weight turns negative, like a negative probability in a trinomial tree. Halving Δx
       needs four times the steps on twice the nodes, so eight times the work. An implicit step has
-      no such limit and costs only a tridiagonal solve. But stable is not accurate, so I still check
-      the error. For an up-and-out call with barrier {{barrier}}, on 200 nodes and 50 steps,
-      Crank-Nicolson after a damped start gives {{grid:4}} against the exact {{exact:4}}.
+      no such limit and costs only a tridiagonal solve. But a stable scheme need not be accurate, so
+      I still check the error. For an up-and-out call with barrier {{barrier}}, on 200 nodes and 50
+      steps, Crank-Nicolson after a damped start gives {{grid:4}} against the exact {{exact:4}}.
     listen_for:
-      - The time step goes as the square of the spot step.
+      - The time step is proportional to the square of the spot step.
       - The link to trinomial trees.
       - Stability is not accuracy.
     usual_mistake: Saying two, and forgetting the time step.
@@ -183,27 +190,28 @@ questions:
     checks: [implicit_error > 5 * error]
 
   - id: ringing-at-the-barrier
+    title: Oscillations in Crank-Nicolson
     level: researcher
     topic: Trees and grids
     question: >-
       Crank-Nicolson is unconditionally stable, yet your gamma for an up-and-out call oscillates
-      wildly near the barrier. What is the standard cure?
+      strongly near the barrier. What is the standard cure?
     right: Start with a few fully implicit steps
     wrong:
       - Add spot nodes and keep the time step
       - Add spot nodes near the barrier, and keep the time step
       - Take the far boundary further out
     answer: >-
-      The payoff jumps at the barrier, so it is rich in short waves. Crank-Nicolson multiplies those
-      by nearly −1 at each step: they do not grow, but they flip sign and barely decay, and gamma
-      magnifies them. More spot nodes alone make it worse. Rannacher's cure is to replace the first
-      step or two with implicit half-steps, which kill them and keep second order. With that start
-      and barrier {{barrier}}, doubling from 100 nodes and 25 steps takes my price error from
-      {{coarse}} to {{fine}}, about a quarter.
+      The payoff jumps at the barrier, so it contains many short waves (high frequencies).
+      Crank-Nicolson multiplies those by nearly −1 at each step: they do not grow, but they change
+      sign and barely decay, and gamma magnifies them. More spot nodes alone make it worse.
+      Rannacher's cure is to replace the first step or two with implicit half-steps, which damp
+      those waves and keep second order. With that start and barrier {{barrier}}, doubling from 100
+      nodes and 25 steps takes my price error from {{coarse}} to {{fine}}, about a quarter.
     listen_for:
-      - Stable is not the same as damping.
+      - A stable scheme need not damp short waves.
       - Refining spot alone makes it worse.
-      - A few implicit half-steps kill the short waves, and keep second order.
+      - A few implicit half-steps damp the short waves, and keep second order.
     usual_mistake: Calling it an instability, and adding nodes.
     follow_up: What changes with discrete fixings?
     follow_up_answer: >-
@@ -220,6 +228,7 @@ questions:
     checks: [3 < coarse / fine < 5.5]
 
   - id: choosing-a-method
+    title: Choosing a numerical method
     level: senior
     topic: Trees and grids
     question: >-
@@ -228,14 +237,15 @@ questions:
     right: Finite differences
     wrong: [Monte Carlo, A binomial tree, The formula at each strike's implied vol]
     answer: >-
-      Finite differences. There is one state variable, the barrier is just the edge of the grid, and
-      one solve gives price, delta and gamma at every spot with no noise. Early exercise, fixings
-      and dividends all fit. On an up-and-out call with barrier {{barrier}}, at flat vol, its error
-      is {{grid_error}}. A plain tree with 1,000 steps is off by {{tree_error}}, and 20,000 paths
-      leave a standard error of {{noise}}. I would keep the formula and a simulation as tests.
+      I would build finite differences. There is one state variable, the barrier is just the edge of
+      the grid, and one solve gives price, delta and gamma at every spot with no sampling error.
+      Early exercise, fixings and dividends all fit. On an up-and-out call with barrier {{barrier}},
+      at flat vol, its error is {{grid_error}}. A plain tree with 1,000 steps has an error of
+      {{tree_error}}, and 20,000 paths leave a standard error of {{noise}}. I would keep the formula
+      and a simulation as tests.
     listen_for:
       - The choice follows the number of dimensions.
-      - One solve gives the Greeks at every spot, with no noise.
+      - One solve gives the Greeks at every spot, with no sampling error.
       - An independent check.
     usual_mistake: Choosing Monte Carlo for anything path dependent.
     follow_up: Which method would you build for a barrier on the worst of five shares?
@@ -257,7 +267,7 @@ questions:
     level: junior
     topic: Monte Carlo
     question: >-
-      You price a continuously watched knock-out with no rebate by simulating weekly steps and
+      You price a continuously monitored knock-out with no rebate by simulating weekly steps and
       checking the barrier at each. With very many paths, what do you get?
     right: Too high, for a call and for a put
     was_right:
@@ -267,13 +277,13 @@ questions:
       - Too high for a call, and too low for a put
       - Too low for a call, and too high for a put
     answer: >-
-      Too high. A path can cross the barrier and return between two steps, and I count it as alive.
-      I am really pricing the option with weekly fixings. For an up-and-out call with barrier 120,
-      {{paths:0}} paths give {{plain:2}} with a standard error of {{noise:2}}, and the true price is
-      {{exact:2}}. More paths only make me surer of the wrong number. The bias falls only like the
-      square root of the step, and a knock-in is too cheap by the same amount.
+      The price is too high. A path can cross the barrier and return between two steps, and I count
+      it as alive. I am really pricing the option with weekly fixings. For an up-and-out call with
+      barrier 120, {{paths:0}} paths give {{plain:2}} with a standard error of {{noise:2}}, and the
+      true price is {{exact:2}}. More paths only make me more certain of the wrong number. The bias
+      falls only like the square root of the step, and a knock-in is too cheap by the same amount.
     listen_for:
-      - Bias and noise are different errors.
+      - Bias and sampling error are different errors.
       - The bias falls only like the square root of the step.
       - A knock-in is too cheap by the same amount.
     usual_mistake: Quoting the confidence interval as the whole error.
@@ -299,6 +309,7 @@ questions:
       - weekly_put > put
 
   - id: one-more-decimal
+    title: Standard error and the number of paths
     level: junior
     topic: Monte Carlo
     aside: true
@@ -350,13 +361,13 @@ questions:
     right: exp(−2ab / σ²Δt)
     wrong: [exp(−ab / σ²Δt), exp(−(a + b)² / 2σ²Δt), 2N(−a / σ√Δt)]
     answer: >-
-      By reflection, the density of touching and ending at b is the free density of a move of a + b.
-      I divide by the density of the move that happened, a − b, and the squares leave exp(−2ab /
-      σ²Δt). The drift cancels, since both ends are given. I multiply each path's payoff by its
-      chance of surviving every step, which has less variance than drawing a touch at random. It is
-      exact only if vol is constant over the step, so under Black-Scholes one step is enough. For an
-      up-and-out call with barrier {{barrier}}, {{paths:0}} paths give {{bridged:3}}, with a
-      standard error of {{noise:3}}, against the exact {{exact:3}}.
+      By reflection, the density of touching and ending at b is the ordinary normal density of a
+      move of a + b. I divide by the density of the move that happened, a − b, and the ratio
+      simplifies to exp(−2ab / σ²Δt). The drift cancels, since both ends are given. I multiply each
+      path's payoff by its chance of surviving every step, which has less variance than drawing a
+      touch at random. It is exact only if vol is constant over the step, so under Black-Scholes one
+      step is enough. For an up-and-out call with barrier {{barrier}}, {{paths:0}} paths give
+      {{bridged:3}}, with a standard error of {{noise:3}}, against the exact {{exact:3}}.
     listen_for:
       - A ratio of two densities.
       - Weighting has less variance than drawing a touch at random.
@@ -377,6 +388,7 @@ questions:
     checks: ["near(bridged, exact, 3 * noise)", daily > exact]
 
   - id: greeks-by-simulation
+    title: The pathwise estimate of delta
     level: researcher
     topic: Monte Carlo
     question: >-
@@ -391,23 +403,24 @@ questions:
       - It is unbiased, but can be very noisy
       - It is unbiased, and has little noise
     answer: >-
-      On almost every path a tiny bump does not change whether it knocks out, so I see only the
-      call's slope on the survivors, which is never negative. I miss the few paths that flip, each
-      by a whole payoff. At spot 110 with barrier 120 the true delta is {{slope:3}}, or
-      {{continuous:3}} with a continuous watch, yet the pathwise estimate must come out positive. I
-      need a payoff that is continuous in spot, so I condition each step on survival, or smooth the
-      barrier, which trades a little bias for much less variance than a bump. Or I differentiate the
-      density: that likelihood ratio is unbiased, but noisy when the first step is short.
+      On almost every path a tiny change in spot (a bump) does not change whether it knocks out, so
+      I see only the call's slope on the surviving paths, which is never negative. I miss the few
+      paths that the bump knocks out, and each of those loses its whole payoff. At spot 110 with
+      barrier 120 the true delta is {{slope:3}}, or {{continuous:3}} with continuous monitoring, yet
+      the pathwise estimate must come out positive. I need a payoff that is continuous in spot, so I
+      condition each step on survival, or smooth the barrier, which adds a little bias but has much
+      less variance than a bump. Or I differentiate the density: that likelihood ratio is unbiased,
+      but has a high variance when the first step is short.
     listen_for:
       - Swapping derivative and expectation needs a continuous payoff.
-      - The likelihood ratio is unbiased, but noisy when the first step is short.
-      - Smoothing trades a little bias for much less variance.
+      - The likelihood ratio is unbiased, but has a high variance when the first step is short.
+      - Smoothing adds a little bias and removes much of the variance.
     usual_mistake: Trusting automatic differentiation through an indicator.
     follow_up: How good is the estimate if you instead bump spot, with the same random numbers?
     follow_up_answer: >-
-      It does count the paths that the bump knocks out. But a share of order h of the paths each add
-      a term of order 1/h, so the variance grows like 1/h as the bump h shrinks, and like 1/h³ for
-      gamma.
+      It does count the paths that the bump knocks out. But a fraction of order h of the paths each
+      add a term of order 1/h, so the variance grows like 1/h as the bump h shrinks, and like 1/h³
+      for gamma.
     show_me: explorer?spot=110&quantity=delta
     figures:
       slope: delta(fixings=52)
@@ -415,22 +428,26 @@ questions:
     checks: [slope < 0, continuous < 0]
 
   - id: fixings-and-the-price
+    title: Daily and continuous monitoring
     level: junior
     topic: Fixings
     question: >-
-      A one-year up-and-out call has spot and strike 100, barrier 120 and vol 20%. Watched
+      A one-year up-and-out call has spot and strike 100, barrier 120 and vol 20%. Monitored
       continuously it is worth {{continuous:2}}. What if the barrier is checked only at each daily
       close?
-    right: More than 10% dearer
-    wrong: [Less than 1% dearer, Less than 1% cheaper, More than 10% cheaper]
+    right: More than 10% more expensive
+    was_right:
+      - More than 10% dearer
+    wrong: [Less than 1% more expensive, Less than 1% cheaper, More than 10% cheaper]
     answer: >-
-      Dearer, because it survives touches between closes, and by more than people expect:
-      {{daily:2}}, up {{gain:%0}}. The gap shrinks only like the square root of the time between
-      fixings. Daily checks act like moving the barrier out by {{move:%}}, and this option is very
-      sensitive to its barrier. So I price whichever the term sheet says.
+      It is more expensive, because it survives touches between closes. The effect is larger than
+      people expect: it costs {{daily:2}}, up {{gain:%0}}. The difference shrinks only like the
+      square root of the time between fixings. Daily checks act like moving the barrier out by
+      {{move:%}}, and this option is very sensitive to its barrier. So I price whichever the term
+      sheet says.
     listen_for:
-      - Dropping looks can only remove touches.
-      - The square root makes daily far from continuous.
+      - Checking less often can only remove touches.
+      - The difference shrinks only like a square root, so daily is far from continuous.
       - The term sheet decides which to price.
     usual_mistake: Treating 252 fixings as practically continuous.
     follow_up: What happens to the knock-in?
@@ -449,6 +466,7 @@ questions:
     checks: [gain > 0.1, "near(continuous_in - daily_in, daily - continuous, 0.00001)"]
 
   - id: the-continuity-correction
+    title: The continuity correction
     level: senior
     topic: Fixings
     question: >-
@@ -458,17 +476,17 @@ questions:
     within: 0.15
     answer: >-
       Fixings miss some touches, so I move the barrier away from spot, by a factor exp(βσ√Δt) with β
-      about 0.5826. It is always away, up or down, in or out. A week's standard deviation is
-      {{week:%2}}, so the move is {{move:%2}}, down to {{level:2}}. The formula then gives
-      {{shifted:3}}, against the exact {{exact:3}} and the continuous {{continuous:3}}. It is an
-      approximation, due to Broadie, Glasserman and Kou.
+      about 0.5826. The move is always away from spot, for up and down barriers and for knock-ins
+      and knock-outs. A week's standard deviation is {{week:%2}}, so the move is {{move:%2}}, down
+      to {{level:2}}. The formula then gives {{shifted:3}}, against the exact {{exact:3}} and the
+      continuous {{continuous:3}}. It is an approximation, due to Broadie, Glasserman and Kou.
     listen_for:
-      - Away from spot, for up and down barriers and for ins and outs.
+      - Away from spot, for up and down barriers and for knock-ins and knock-outs.
       - The shift scales with the standard deviation between fixings.
       - It is an approximation.
     usual_mistake: Moving a down barrier up, which gives {{wrong_way:2}} and is worse than no correction.
     follow_up: >-
-      Now the barrier of 95 is watched continuously, but your simulation checks it only weekly.
+      Now the barrier of 95 is monitored continuously, but your simulation checks it only weekly.
       Which barrier do you put in the simulation?
     follow_up_answer: >-
       I use the correction in reverse, and move the barrier towards spot by the same factor. That
@@ -491,6 +509,7 @@ questions:
       - near(reverse, continuous, 0.02)
 
   - id: where-the-constant-comes-from
+    title: The constant in the continuity correction
     level: researcher
     topic: Fixings
     question: The continuity correction shifts the log barrier by 0.5826 σ√Δt. What is that constant?
@@ -501,23 +520,23 @@ questions:
       - The mean of a harmonic sum of the steps of a Gaussian walk
     answer: >-
       A walk that is first seen past a level is not on it, but beyond it. For a distant level the
-      mean overshoot tends to β step deviations, so the walk behaves like a Brownian motion stopped
-      that much further out. To get its value I use Spitzer's identity: the expected maximum of n
-      unit steps is the sum of 1/√(2πk) for k up to n. That sum is √(2n/π), the Brownian answer,
-      plus ζ(½)/√(2π), plus terms that vanish. So β = −ζ(½)/√(2π) = {{beta:4}}. To leading order,
-      neither the drift nor the payoff comes into it.
+      mean overshoot tends to β standard deviations of one step, so the walk behaves like a Brownian
+      motion stopped that much further out. To get its value I use Spitzer's identity: the expected
+      maximum of n unit steps is the sum of 1/√(2πk) for k up to n. That sum is √(2n/π), the
+      Brownian answer, plus ζ(½)/√(2π), plus terms that vanish. So β = −ζ(½)/√(2π) = {{beta:4}}. To
+      leading order, neither the drift nor the payoff affects it.
     listen_for:
       - Overshoot, or equally the gap between the continuous and the discrete maximum.
       - The zeta function comes from summing 1/√k.
-      - To leading order it is free of the drift and the payoff.
-    usual_mistake: Taking it for Euler's constant, 0.5772, which is close by chance.
+      - To leading order it does not depend on the drift and the payoff.
+    usual_mistake: Confusing it with Euler's constant, 0.5772, which is close by chance.
     follow_up: When does the correction fail?
     follow_up_answer: >-
       When spot is within a step or so of the barrier, since the overshoot has not reached its
-      limiting law. Take a down-and-out call with 50 fixings in 0.2 years, vol 30% and rate 10%.
-      With the barrier 5% away the error is {{far_error:%2}}. At 1% away it is {{near_error:%}}. It
-      is also poor with the strike that close to a reverse barrier, where the whole payoff lies
-      within a step: {{narrow_error:%0}} for a put with strike 96 and barrier 95.
+      limiting distribution. Take a down-and-out call with 50 fixings in 0.2 years, vol 30% and rate
+      10%. With the barrier 5% away the error is {{far_error:%2}}. At 1% away it is
+      {{near_error:%}}. It is also poor with the strike that close to a reverse barrier, where the
+      whole payoff lies within a step: {{narrow_error:%0}} for a put with strike 96 and barrier 95.
     show_me: discrete-monitoring?view=near&kind=down-and-out&barrier=99&vol=30&rate=10&expiry=0.2&fixings=50
     see_also: interview?view=derive&derivation=continuity-correction
     inputs: {fixings: 50}
@@ -536,6 +555,7 @@ questions:
     checks: ["near(beta, 0.5826, 0.00005)", near_error > 10 * far_error, narrow_error > 0.05]
 
   - id: past-the-barrier-between-fixings
+    title: Spot past the barrier between fixings
     level: senior
     topic: Fixings
     question: >-
@@ -548,12 +568,12 @@ questions:
       points, so spot has a fair chance of being back under 120 in time, and then of staying there.
       It is worth {{alive:2}}, with delta {{slope:2}}. Between fixings the value is smooth through
       the barrier, and the pin risk builds up at each fixing. A system that uses the continuous
-      formula would show zero and tell me to take off the hedge.
+      formula would show zero and tell me to close the hedge.
     listen_for:
       - The contract defines a touch.
       - The value is smooth through the barrier between fixings.
       - The pin risk builds up at each fixing.
-    usual_mistake: Writing it off because spot is past the barrier.
+    usual_mistake: Valuing it at zero because spot is past the barrier.
     follow_up: What happens to the Greeks as that fixing approaches with spot near 120?
     follow_up_answer: >-
       The value tends to a step: zero above the barrier, and {{survivor:2}} just below it. So I

@@ -1,12 +1,14 @@
 format: 2
 questions:
   - id: which-vol-goes-in
+    title: Which implied volatility to use
     level: junior
     topic: Smile
     question: >-
       The market has an equity skew. For a one-year up-and-out call, Black-Scholes gives
       {{at_strike:2}} at the strike's implied vol of {{strike_vol:1}}%, and {{at_barrier:2}} at the
-      barrier's {{barrier_vol:1}}%. Must a model that fits the whole smile land between the two?
+      barrier's {{barrier_vol:1}}%. Must a model that fits the whole smile give a price between the
+      two?
     right: No, and here it lands above both
     wrong:
       - No, and here it lands below both
@@ -14,12 +16,12 @@ questions:
       - Yes, and nearer to the barrier's price
     answer: >-
       No, and no single vol can be relied on. Late in its life the option is long gamma around the
-      strike and short gamma near the barrier, so those two vols pull in opposite directions, and
-      there is no reason to average them. The slope of the smile matters too. Here the barrier is
+      strike and short gamma near the barrier, so those two vols have opposite effects, and there is
+      no reason to average them. The slope of the smile matters too. Here the barrier is
       {{barrier}}, and vol is {{vol}}% at the forward, falling {{tilt:0}} vol points for each 10% of
-      strike. A path near the barrier feels the local vol there, {{near_vol:1}}% at a year, which is
-      lower than either. A local-vol model that fits the whole surface gives {{local:2}}, above
-      both.
+      strike. A path near the barrier moves with the local vol there, {{near_vol:1}}% at a year,
+      which is lower than either. A local-vol model that fits the whole surface gives {{local:2}},
+      above both.
     listen_for:
       - Exposure of opposite signs at different strikes.
       - The slope of the smile matters, as well as its level.
@@ -27,8 +29,9 @@ questions:
     usual_mistake: Using the strike's vol, as for a vanilla, or an average of the two.
     follow_up: Can you quote a barrier option by its own implied vol?
     follow_up_answer: >-
-      Not safely. This price is humped in vol, so it can have two implied vols, or none. Desks quote
-      the premium, or its gap to the Black-Scholes value at the at-the-money vol.
+      Not safely. This price first rises with vol and then falls, so it can have two implied vols,
+      or none. Desks quote the premium, or its difference from the Black-Scholes value at the
+      at-the-money vol.
     show_me: smile?view=vols
     figures:
       tilt: -skew / 10
@@ -60,23 +63,23 @@ questions:
     right: It gains more than a third
     wrong: [It gains a few per cent, It loses a few per cent, It loses more than a third]
     answer: >-
-      It gets much dearer. With a downside skew, vol is low when spot is high, and that is where
-      this option is short gamma. Spot can rise into the money and stay there without touching. The
-      chance of a touch hardly moves, from {{flat_touch:%0}} to {{local_touch:%0}}, but the chance
-      of ending alive and in the money goes from {{flat_pays:%0}} to {{local_pays:%0}}. The smile is
-      {{vol}}% at the forward and {{strike_vol:2}}% at the strike. The price goes from {{flat:2}} at
-      a flat {{strike_vol:2}}% to {{local:2}} under local vol, up {{gain:%0}}. That direction
-      belongs to this contract and this skew.
+      It gets much more expensive. With a downside skew, vol is low when spot is high, and that is
+      where this option is short gamma. Spot can rise into the money and stay there without
+      touching. The chance of a touch hardly moves, from {{flat_touch:%0}} to {{local_touch:%0}},
+      but the chance of ending alive and in the money goes from {{flat_pays:%0}} to
+      {{local_pays:%0}}. The smile is {{vol}}% at the forward and {{strike_vol:2}}% at the strike.
+      The price goes from {{flat:2}} at a flat {{strike_vol:2}}% to {{local:2}} under local vol, up
+      {{gain:%0}}. That direction holds only for this contract and this skew.
     listen_for:
       - Vol is low where the option is short gamma.
       - The comparison is stated, here the same vol at the strike.
-      - The direction belongs to this contract and this skew.
+      - The direction holds only for this contract and this skew.
     usual_mistake: Saying that skew means more risk, so every knock-out is cheaper.
-    follow_up: And a down-and-out put with barrier 80?
+    follow_up: What does the same skew do to a down-and-out put with barrier 80?
     follow_up_answer: >-
-      The opposite. It is short gamma at low spots, where vol is now high. It falls from
-      {{flat_put:2}} at a flat {{strike_vol:2}}% to {{local_put:2}}, and the down-and-in put gains
-      that amount.
+      It has the opposite effect. The put is short gamma at low spots, where vol is now high. It
+      falls from {{flat_put:2}} at a flat {{strike_vol:2}}% to {{local_put:2}}, and the down-and-in
+      put gains that amount.
     show_me: smile?view=skew
     figures:
       strike_vol: implied_vol(model=smile)
@@ -110,24 +113,25 @@ questions:
     right: It lowers it a little
     wrong: [It raises it a little, It roughly halves it, It roughly doubles it]
     answer: >-
-      It lowers it a little. The option is close to a call less K/H puts struck at H²/K, here 81.
-      The call is unchanged, and the skew makes the put that I am short dearer. That hedge is only a
-      guide to the sign, since the smile is not symmetric. The price goes from {{flat:2}} to
-      {{local:2}}. The change is small because the knock-in is only {{share:%0}} of the vanilla, and
-      there is no cliff at the barrier. The knock-in gains what the knock-out loses, and for it that
-      is not small: with barrier 80 it goes from {{flat_in:2}} to {{local_in:2}}.
+      The skew lowers the price a little. The option is close to a call minus K/H puts struck at
+      H²/K, here 81. The call is unchanged, and the skew raises the price of the puts that I am
+      short. That hedge is only a guide to the sign, since the smile is not symmetric. The price
+      goes from {{flat:2}} to {{local:2}}. The change is small because the knock-in is only
+      {{share:%0}} of the vanilla, and there is no cliff at the barrier. The knock-in gains what the
+      knock-out loses, and for it that is not small: with barrier 80 it goes from {{flat_in:2}} to
+      {{local_in:2}}.
     listen_for:
       - The static hedge as a guide to the sign.
       - In per cent, this knock-out has little smile risk. Its knock-in has a lot.
       - The static hedge is only a guide, since the smile is not symmetric.
-    usual_mistake: Carrying over the answer for the up-and-out call.
+    usual_mistake: Repeating the answer for the up-and-out call.
     follow_up: >-
-      Its static hedge is a call less some puts struck at 81. Why not just price those off the
+      Its static hedge is a call minus some puts struck at 81. Why not just price those from the
       smile?
     follow_up_answer: >-
-      That gives {{package:2}}, which is too low. It assumes that the package unwinds for nothing at
-      the touch. With a skew on that day the puts cost more than the call brings in, and the seller
-      must charge for that.
+      That gives {{package:2}}, which is too low. It assumes that the package can be closed at no
+      cost at the touch. With a skew on that day the puts cost more than the call brings in, and the
+      seller must charge for that.
     show_me: smile?view=skew&kind=down-and-out&barrier=90&rate=0
     figures:
       flat: price()
@@ -147,13 +151,13 @@ questions:
       - local_in > 3 * flat_in
 
   - id: a-local-vol-correction
-    title: A local-vol correction
+    title: The local volatility correction
     level: researcher
     topic: Smile
     question: >-
       How would you compute the local-vol correction to a Black-Scholes barrier price? It is an
-      expected integral, over the option's life, of the gap between local and flat variance. What
-      weights that gap?
+      expected integral, over the option's life, of the difference between local and flat variance.
+      What weights that difference?
     right: Half of S² times the barrier option's gamma
     wrong:
       - Half of S² times the vanilla option's gamma
@@ -171,9 +175,11 @@ questions:
       the flat-vol gamma. Here gamma is negative near the barrier, where local vol is only
       {{barrier_vol:0}}% at a year, so the correction is positive.
     listen_for:
-      - A smooth surface first, since Dupire differentiates it twice.
+      - A smooth surface first, since Dupire's formula differentiates it twice.
       - The same grid for both prices, so that errors cancel.
-      - The correction sums the flat-vol gamma times the gap in variance, along local-vol paths.
+      - >-
+        The correction sums the flat-vol gamma times the difference in variance, along local-vol
+        paths.
       - Repricing the vanillas as a test.
     usual_mistake: Putting the implied vol of strike S into the equation as if it were the local vol at S.
     follow_up: How does the slope of local vol compare with the implied skew?
@@ -197,7 +203,7 @@ questions:
     checks: [correction > 0, barrier_vol < strike_vol, near_gamma < 0, 1.5 < ratio < 2.2]
 
   - id: same-vanillas-different-barriers
-    title: Heston against local-vol
+    title: Heston and local volatility compared
     level: researcher
     topic: Smile
     question: >-
@@ -210,25 +216,25 @@ questions:
       - They are equal, since the vanillas fix the price
       - They are equal, to within one per cent or so
     answer: >-
-      Vanillas fix the distribution of spot at each date, and say nothing about how the dates are
-      joined. A barrier depends on that. Under local vol, every path near the barrier has the same
-      vol: its variance is Heston's average given spot, but not given survival. Under Heston some
-      paths are calm and some wild, and the ones that have survived tend to be the calm ones, which
-      go on surviving. Fitting Heston to a surface at {{vol}}% at the forward, with a skew of
-      {{tilt:0}} vol points for each 10% of strike, I get {{heston:2}}, against {{local:2}} for
-      local vol with that Heston's vanillas, a gap of {{gap:%0}}. No rule gives the order, even
-      among reverse knock-outs: for a down-and-out put with barrier 80, Heston's price is the lower,
-      by {{put_gap:%0}}.
+      Vanillas fix the distribution of spot at each date, and say nothing about how the prices on
+      different dates are related. A barrier depends on that. Under local vol, every path near the
+      barrier has the same vol: its variance is Heston's average given spot, but not given survival.
+      Under Heston some paths have low vol and some high vol. Those that have survived tend to have
+      low vol, so they go on surviving. Fitting Heston to a surface at {{vol}}% at the forward, with
+      a skew of {{tilt:0}} vol points for each 10% of strike, I get {{heston:2}}, against
+      {{local:2}} for local vol with that Heston's vanillas, a difference of {{gap:%0}}. No rule
+      says which model gives the higher price, even among reverse knock-outs: for a down-and-out put
+      with barrier 80, Heston's price is the lower, by {{put_gap:%0}}.
     listen_for:
-      - Marginal distributions against the joint law.
+      - Vanillas fix the marginal distributions, and a barrier depends on the joint distribution.
       - Local variance is the expected variance given spot, but not given survival.
-      - No rule gives the order, even among reverse knock-outs.
+      - No rule says which price is higher, even among reverse knock-outs.
     usual_mistake: Believing that a perfect fit to the smile leaves no model risk.
     follow_up: How does a desk choose among models that fit the same vanillas?
     follow_up_answer: >-
       The usual answer is local-stochastic vol, which fits the vanillas over a wide range of vol of
-      vol. An FX desk sets that amount from the prices of touches, which trade. Any desk holds a
-      reserve against the range that is left.
+      vol. An FX desk sets that amount from the prices of one-touches, which are traded. Any desk
+      holds a reserve against the range that is left.
     show_me: smile
     figures:
       tilt: -skew / 10
@@ -241,7 +247,7 @@ questions:
     checks: [gap > 0.15, put_gap > 0.03]
 
   - id: vanna-and-volga
-    title: After the vega hedge
+    title: What a vega hedge leaves
     level: senior
     topic: Smile
     question: >-
@@ -254,11 +260,11 @@ questions:
       - You gain only if it falls
       - You lose only if it falls
     answer: >-
-      I gain either way, because I am long volga. The price cannot fall below zero as vol rises, and
-      climbs fast as it falls, so here it is convex in vol. The at-the-money vanilla is nearly
-      linear. Five points up makes {{rise:2}} and five points down makes {{fall:2}}. The market
-      charges for that convexity in butterflies, which lifts the option above its flat-vol price.
-      The hedge also leaves vanna, which risk reversals price.
+      I gain either way, because I am long volga, the change in vega as vol moves. The price cannot
+      fall below zero as vol rises, and climbs fast as it falls, so here it is convex in vol. The
+      at-the-money vanilla is nearly linear. A rise of five vol points earns {{rise:2}}, and a fall
+      of five earns {{fall:2}}. The market charges for that convexity in butterflies, which lifts
+      the option above its flat-vol price. The hedge also leaves vanna, which risk reversals price.
     listen_for:
       - Vega hedging leaves volga and vanna.
       - Butterflies price volga, and risk reversals price vanna.
@@ -267,8 +273,8 @@ questions:
     follow_up: How does the vanna-volga method price this option, and where is it weak?
     follow_up_answer: >-
       It adds the smile cost of the three vanillas that match vega, vanna and volga, usually scaled
-      by the chance of survival. It is a recipe and not a model: it uses today's Greeks only, and
-      can give prices that allow arbitrage.
+      by the chance of survival. It is a practical rule and not a model: it uses today's Greeks
+      only, and can give prices that allow arbitrage.
     show_me: vega-flip?view=second-order
     figures:
       out: price()
@@ -291,25 +297,26 @@ questions:
       - out_any - out > out_vega / call_vega * (call_any - call)
 
   - id: a-jump-over-the-barrier
+    title: A jump over the barrier
     level: junior
     topic: Jumps and dividends
     question: >-
-      A down-and-out call has barrier 90, watched continuously. The share closes at 92 and opens at
-      85, never trading in between. What has happened to the option?
+      A down-and-out call has barrier 90, monitored continuously. The share closes at 92 and opens
+      at 85, never trading in between. What has happened to the option?
     right: It knocked out at the open
     wrong:
       - It lives until spot trades at 90
-      - It dies only if spot closes below 90
-      - It dies only if it expires with spot below 90
+      - It is knocked out only if spot closes below 90
+      - It is knocked out only if it expires with spot below 90
     answer: >-
       It has knocked out. The condition is on or past the barrier, not exactly at it. What the jump
       changes is the hedge. The seller held about {{slope:2}} of a share against an option worth
-      {{worth:2}}, with a year left. The shares lose {{fall:2}} and the option gives back only its
-      {{worth:2}}, so the seller is down {{loss:2}}.
+      {{worth:2}}, with a year left. The shares lose {{fall:2}} and the option that the seller owes
+      falls by only {{worth:2}}, so the seller loses {{loss:2}}.
     listen_for:
       - Landing past the barrier is a breach.
       - The overshoot is the hedger's problem.
-    usual_mistake: Saying that a jump can hop over the barrier without triggering it.
+    usual_mistake: Saying that a jump can pass the barrier without triggering it.
     follow_up: Would the seller of this option have done better by hedging more often?
     follow_up_answer: >-
       No, since there was no price at which to trade. Only other options, such as puts struck near
@@ -324,6 +331,7 @@ questions:
     checks: [after == 0, loss > 0]
 
   - id: do-jumps-add-breaches
+    title: Jumps and the probability of a breach
     level: researcher
     topic: Jumps and dividends
     question: >-
@@ -335,12 +343,12 @@ questions:
       - It rises for both a near barrier and a far one
       - It falls for both a near barrier and a far one
     answer: >-
-      A near barrier is mostly reached by everyday noise, and there is now less of that. The share
+      A near barrier is mostly reached by small daily moves, and those are now smaller. The share
       also drifts up between crashes, to pay for them. A far barrier is reached by the tail, which
-      is now fatter. Take 15% vol and a crash of about 15%, give or take {{jump_vol}}%, every other
-      year. With no jumps, the same variance is a vol of {{equal:1}}%. At 95 the chance falls from
-      {{near_plain:%0}} to {{near_jumps:%0}}. At 60 it rises from {{far_plain:%}} to
-      {{far_jumps:%}}.
+      is now fatter. Take 15% vol and crashes of about 15%, with a standard deviation of
+      {{jump_vol}}%, that come once in two years on average. With no jumps, the same variance is a
+      vol of {{equal:1}}%. At 95 the chance falls from {{near_plain:%0}} to {{near_jumps:%0}}. At 60
+      it rises from {{far_plain:%}} to {{far_jumps:%}}.
     listen_for:
       - What is held fixed in the comparison.
       - The compensating drift.
@@ -349,7 +357,8 @@ questions:
     follow_up: Why does the reflection formula fail with jumps?
     follow_up_answer: >-
       It needs the path to be exactly on the barrier at the breach, and symmetric afterwards.
-      Crashes break both. Exponential jumps stay tractable, because their overshoot has no memory.
+      Crashes break both. Exponential jumps can still be solved, because their overshoot has no
+      memory.
     show_me: jumps?kind=down-and-out&vol=15&intensity=0.5&jump_mean=-15&jump_vol=10&barrier=95&view=touch
     figures:
       equal: sqrt(vol^2 + intensity * (jump_mean^2 + jump_vol^2))
@@ -360,6 +369,7 @@ questions:
     checks: [near_jumps < near_plain - 0.05, far_jumps > 2 * far_plain]
 
   - id: the-date-of-a-dividend
+    title: The date of a dividend
     level: senior
     topic: Jumps and dividends
     question: >-
@@ -370,7 +380,7 @@ questions:
     was_right:
       - It gets cheaper
     wrong:
-      - It gets dearer, and its vanilla does not move
+      - It gets more expensive, and its vanilla does not move
       - It gets cheaper, and so does its vanilla
       - It does not move, and nor does its vanilla
     answer: >-
@@ -379,14 +389,14 @@ questions:
       knock-out falls from {{late:2}} to {{early:2}}, which a continuous yield would miss. The drop
       itself can also knock it out, unless the contract adjusts the barrier.
     listen_for:
-      - A vanilla sees the forward, and a barrier sees the path.
+      - A vanilla depends on the forward, and a barrier option on the whole path.
       - A comparison path by path.
-      - A continuous yield is not a safe stand-in.
+      - A continuous yield is not a safe substitute.
     usual_mistake: Saying that only the forward matters.
-    follow_up: And for an up-and-out call with barrier 120?
+    follow_up: What does the earlier date do to an up-and-out call with barrier 120?
     follow_up_answer: >-
-      The early dividend keeps the path further from that barrier, so it rises, from {{up_late:2}}
-      to {{up_early:2}}.
+      The early dividend keeps the path further from that barrier, so the price rises, from
+      {{up_late:2}} to {{up_early:2}}.
     show_me: dividends?view=date&dividend=3&kind=down-and-out&barrier=90
     inputs: {dividend: 3}
     figures:
@@ -399,30 +409,33 @@ questions:
     checks: [early < late, vanilla == vanilla_late, up_early > up_late]
 
   - id: does-the-price-jump-on-the-ex-date
-    title: Just before the ex-date
+    title: Just before the ex-dividend date
     level: junior
     topic: Jumps and dividends
     question: >-
       A share at 92 goes ex-dividend in a moment and will drop by 3. A down-and-out call on it has
       barrier 90 and a year left, with no rebate and no adjustment for dividends. What is it worth
       now?
-    right: Next to nothing
-    wrong: [The same as with no dividend, About half of its value with no dividend, The vanilla less 3]
+    right: Almost nothing
+    was_right:
+      - Next to nothing
+    wrong: [The same as with no dividend, About half of its value with no dividend, The vanilla minus 3]
     answer: >-
-      Next to nothing. The share will open at 89, which is past the barrier. Everyone knows that, so
-      the option's price does not jump on the ex-date: it has fallen already. Its value just before
-      the drop is its value just after, at spot less the dividend, so for now the barrier is in
-      effect {{in_effect:0}}. The engine gives {{doomed:2}}, against {{plain:2}} with no dividend.
-      On a real trade I would first ask whether the contract adjusts.
+      It is worth almost nothing. The share will open at 89, which is past the barrier. Everyone
+      knows that, so the option's price does not jump on the ex-date: it has fallen already. Its
+      value just before the drop is its value just after, at spot minus the dividend, so for now the
+      barrier is in effect {{in_effect:0}}. The model gives {{doomed:2}}, against {{plain:2}} with
+      no dividend. On a real trade I would first ask whether the contract adjusts the barrier for
+      dividends.
     listen_for:
       - Spot jumps, and the option's value along the path does not.
       - Before the date, the barrier is in effect higher by the dividend.
-      - You ask whether the contract adjusts.
+      - You ask whether the contract adjusts the barrier for dividends.
     usual_mistake: Spreading the dividend over the year as a yield, which gives {{smeared:2}}.
     follow_up: How do you put a cash dividend on a finite-difference grid?
     follow_up_answer: >-
-      I step on the ex-date and set V(S) just before it to V(S − D) just after, by interpolation.
-      Any node that lands past the barrier gets the rebate.
+      I put a time step on the ex-date, and set V(S) just before it to V(S − D) just after, by
+      interpolation. Any node that lands past the barrier gets the rebate.
     show_me: dividends?view=drop&dividend=3.26&paid_as=cash&paid_at=1&kind=down-and-out&barrier=90&spot=92
     figures:
       in_effect: barrier + 3
@@ -432,12 +445,13 @@ questions:
     checks: [doomed < 0.005, plain > smeared > 1]
 
   - id: when-to-exercise-early
+    title: Early exercise of a vanilla
     level: junior
     topic: Early exercise
     aside: true
     question: >-
       A share pays no dividend and the rate is positive. Which American vanilla can be worth more
-      than its European twin, and why would you exercise it early?
+      than the matching European, and why would you exercise it early?
     right: The put, to earn interest on the strike
     was_right:
       - Only the put
@@ -446,20 +460,21 @@ questions:
       - The put, to lock in the gain before a rebound
       - The call, to lock in the gain before a fall
     answer: >-
-      Only the put. Exercising a call pays the strike early and throws away the protection. Even a
-      European is worth at least spot less the discounted strike, so it is always better to hold it
-      or sell it. Exercising a put receives the strike early, and deep in the money that interest
-      outweighs what is left of the option. At the money, with a year at 20% vol and a 5% rate, the
-      put is worth {{american:2}} against {{european:2}}. Both calls are worth {{call:2}}.
+      Only the put can be worth more. Exercising a call pays the strike early and throws away the
+      protection. Even a European is worth at least spot minus the discounted strike, so it is
+      always better to hold it or sell it. Exercising a put receives the strike early, and deep in
+      the money that interest outweighs what is left of the option. At the money, with a year at 20%
+      vol and a 5% rate, the put is worth {{american:2}} against {{european:2}}. Both calls are
+      worth {{call:2}}.
     listen_for:
       - Interest on the strike against the value of waiting.
-      - A European call is worth at least spot less the discounted strike.
+      - A European call is worth at least spot minus the discounted strike.
     usual_mistake: Exercising a call early to lock in the profit.
     follow_up: Now allow dividends and any rate. When would you exercise a call early?
     follow_up_answer: >-
-      To capture a dividend, just before the ex-date or against a high yield, or when the rate is
-      negative. With an 8% yield the American is worth {{yield_american:2}} against
-      {{yield_european:2}}.
+      I would do so to receive a dividend, just before the ex-date or when the yield is high. I may
+      also do so when the rate is negative. With an 8% yield the American is worth
+      {{yield_american:2}} against {{yield_european:2}}.
     show_me: early-exercise?view=premium
     inputs: {contract: vanilla, right: put}
     figures:
@@ -482,7 +497,7 @@ questions:
     level: senior
     topic: Early exercise
     question: >-
-      An American up-and-out call has strike 100 and barrier 120, watched continuously, on a share
+      An American up-and-out call has strike 100 and barrier 120, monitored continuously, on a share
       with no dividend. The rate is positive. When do you exercise it early?
     right: Just before it touches the barrier
     wrong:
@@ -490,16 +505,17 @@ questions:
       - As soon as it is in the money
       - At a boundary well below the barrier
     answer: >-
-      At the last moment before the touch. Until then the usual argument for waiting holds, and at
-      the barrier I take 20 in place of nothing. So the barrier becomes a cap, and it is the
-      European knock-out with a rebate of 20 paid at the touch. Both are worth {{american:2}} with a
-      year left at 20% vol, against {{european:2}} for the plain European. The cliff has gone, and
-      with it most of the discount. That assumes no gaps, so that I can act before the touch.
+      I exercise at the last moment before the touch. Until then the usual argument for waiting
+      holds, and at the barrier I take 20 instead of nothing. So the barrier becomes a cap, and it
+      is the European knock-out with a rebate of 20 paid at the touch. Both are worth {{american:2}}
+      with a year left at 20% vol, against {{european:2}} for the plain European. The cliff has
+      gone, and with it most of the discount. That assumes no gaps, so that I can act before the
+      touch.
     listen_for:
       - Early exercise turns the barrier into a cap.
       - The equivalent rebate is H − K.
       - It assumes that you can act before the touch, so no gaps.
-    usual_mistake: Reciting that a call on a share with no dividend is never exercised early.
+    usual_mistake: Saying that a call on a share with no dividend is never exercised early.
     follow_up: Does in-out parity hold for American options?
     follow_up_answer: >-
       No. The knock-out and the knock-in come to {{american:2}} + {{knock_in:2}}, far above the
@@ -515,6 +531,7 @@ questions:
     checks: ["near(american, with_rebate, 0.002)", american + knock_in > 1.5 * vanilla]
 
   - id: the-perpetual-put
+    title: The perpetual American put
     level: researcher
     topic: Early exercise
     aside: true
@@ -525,14 +542,14 @@ questions:
     within: 0.5
     answer: >-
       With no expiry the rule must be a fixed level L, so the put is a one-touch paying K − L at the
-      touch. The time-free pricing equation has a power solution, so that is worth (K − L)(L/S)^γ,
-      with γ = 2r/σ², here 2.5. Maximising over L gives L = Kγ/(1 + γ), which is {{best:2}}. Smooth
-      pasting is just that first-order condition. At spot 100 the put is then worth {{worth:2}},
-      with {{expiry}} years standing in for no expiry. An American option is a barrier option whose
-      holder chooses the barrier.
+      touch. With no time term, the pricing equation is solved by a power of S, so that is worth (K
+      − L)(L/S)^γ, with γ = 2r/σ², here 2.5. Maximising over L gives L = Kγ/(1 + γ), which is
+      {{best:2}}. Smooth pasting is just that first-order condition. At spot 100 the put is then
+      worth {{worth:2}}, with {{expiry}} years as an approximation to no expiry. An American option
+      is a barrier option whose holder chooses the barrier.
     listen_for:
       - No expiry means a constant boundary.
-      - The power solution of the time-free equation.
+      - With no time term, a power of S solves the pricing equation.
       - Smooth pasting is the first-order condition for the best level.
     usual_mistake: Imposing smooth pasting as a rule, with no idea why it holds.
     follow_up: How much value do you lose if you miss the best level by a few points?

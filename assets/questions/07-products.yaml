@@ -1,25 +1,26 @@
 format: 2
 questions:
   - id: inside-a-reverse-convertible
+    title: The option inside a reverse convertible
     level: junior
     topic: Structured notes
     question: >-
       A one-year note pays a high coupon. It repays 100, unless the share has ever fallen to 70% of
-      its starting level and ends below that start, when the investor bears the share's loss. Which
-      option is inside?
+      its starting level and ends below that level. In that case the investor bears the share's
+      loss. Which option is inside?
     right: The investor is short a down-and-in put
     wrong:
       - The investor is long a down-and-out put
       - The investor is short a down-and-out put
       - The investor is long a down-and-in put
     answer: >-
-      The investor has lent 100 and sold an at-the-money put that knocks in at 70, already 30 in the
-      money. The premium is paid to them as coupon. At 25% vol and a 5% rate the put is worth
-      {{put:2}}, which lifts a fair coupon, paid quarterly, from {{plain:2}}% a year to
-      {{coupon:2}}%, before fees. The extra is the price of crash insurance that they have written.
+      The investor has lent 100 and sold an at-the-money put that knocks in at 70, where it is
+      already 30 in the money. The premium is paid to them as coupon. At 25% vol and a 5% rate the
+      put is worth {{put:2}}, which lifts a fair coupon, paid quarterly, from {{plain:2}}% a year to
+      {{coupon:2}}%, before fees. The extra is the price of crash insurance that they have sold.
       They also bear the issuer's credit risk, which should add a spread.
     listen_for:
-      - A bond and an option, with the right side of each.
+      - A bond and an option, and whether the investor is long or short each.
       - The strike is at 100, so a knock-in starts 30 in the money.
       - The investor also bears the issuer's credit risk.
     usual_mistake: Thinking that the loss is measured from the barrier and not from the strike.
@@ -40,13 +41,13 @@ questions:
     checks: [closer > put, wilder > put]
 
   - id: why-a-shark-fin
-    title: A protected note on a budget
+    title: Designing a capital-protected note
     level: senior
     topic: Structured notes
     question: >-
-      A one-year note must return 100 at expiry, and the rate is 5%. You want to pay a moderate rise
-      in the share one for one, but the call costs {{call:2}}. Which option is the usual way to make
-      it fit?
+      A one-year note must return 100 at expiry, and the rate is 5%. You want to pass on a moderate
+      rise in the share in full, but the call costs {{call:2}}. Which option is the usual way to
+      keep the note's cost at 100?
     right: An up-and-out call
     wrong:
       - An up-and-in call
@@ -54,24 +55,25 @@ questions:
       - A down-and-in call
     answer: >-
       The bond costs {{bond:2}}, which leaves {{budget:2}} for options, or {{share:%0}} of a call.
-      That is the interest forgone, so lower rates shrink it. An up-and-out call with barrier 130
-      costs {{fin:2}}, so I can pay any rise short of 30% in full, and spend the rest on a rebate, a
-      fee, or raising the participation to {{participation:%0}}. That is a shark fin. The protection
-      comes from the bond, and the investor gives up the large rallies, which at this vol are most
-      of the call's price.
+      That is the interest that the investor gives up, so lower rates shrink it. An up-and-out call
+      with barrier 130 costs {{fin:2}}, so I can pay any rise of less than 30% in full, and spend
+      the rest on a rebate, a fee, or raising the participation to {{participation:%0}}. That note
+      is called a shark fin. The protection comes from the bond, and the investor gives up the large
+      rises, which at this vol are most of the call's price.
     listen_for:
-      - The option budget is the interest forgone.
-      - The barrier sells the large rallies, which at this vol are most of the call's price.
+      - The option budget is the interest that the investor gives up.
+      - The barrier gives up the large rises, which at this vol are most of the call's price.
       - Lower rates shrink the budget.
     usual_mistake: Thinking that a touch puts the capital at risk. It cancels only the call.
     follow_up: >-
       Vol is 20%, and rises before you launch. With the option that you chose, do the terms get
       better or worse?
     follow_up_answer: >-
-      With an up-and-out call and no rebate, better. At 25% vol the knock-out costs {{wilder:2}}, so
-      I can move the barrier out. A note built on a vanilla would get worse. So would this one below
-      a vol of about 9%: the barrier is then so remote that the knock-out is nearly the vanilla,
-      {{calm:2}} against {{calm_call:2}} at 8%, and is no longer cheap.
+      With an up-and-out call and no rebate, they get better. At 25% vol the knock-out costs
+      {{wilder:2}}, so I can move the barrier out. A note built on a vanilla would get worse. So
+      would this one below a vol of about 9%: the barrier is then so hard to reach that the
+      knock-out is nearly the vanilla, {{calm:2}} against {{calm_call:2}} at 8%, and is no longer
+      cheap.
     show_me: structured-notes?view=shark-fin
     inputs: {barrier: 130}
     figures:
@@ -96,12 +98,13 @@ questions:
       - calm > 0.9 * calm_call
 
   - id: the-autocallable-desk
+    title: Hedging an autocallable at its barrier
     level: senior
     topic: Structured notes
     question: >-
       Your desk has issued autocallables and is delta hedged. A month before maturity the share
-      falls through the knock-in barrier at 70%, which is watched continuously. What do you trade in
-      the shares?
+      falls through the knock-in barrier at 70%, which is monitored continuously. What do you trade
+      in the shares?
     right: Sell several times the notional
     wrong:
       - Buy several times the notional
@@ -109,23 +112,23 @@ questions:
       - Buy a fraction of the notional
     answer: >-
       The investors are short a down-and-in put, so I am long it and hedge by holding shares. By now
-      an early call is remote, so I treat it as a plain down-and-in put. Just above the barrier its
-      delta is huge: {{before:1}} for strike 100 and barrier 70, with a month left at 25% vol. I
-      have been buying all the way down. At the touch it becomes a plain put with delta {{after:1}},
-      so I must sell {{excess:1}} shares for each put, into a falling market, as must every desk
-      with the same barrier. A gap would catch me still holding them, so I shift the barrier to pay
-      for that.
+      an early repayment is very unlikely, so I treat it as a plain down-and-in put. Just above the
+      barrier its delta is huge: {{before:1}} for strike 100 and barrier 70, with a month left at
+      25% vol. I have been buying all the way down. At the touch it becomes a plain put with delta
+      {{after:1}}, so I must sell {{excess:1}} shares for each put, into a falling market, as must
+      every desk with the same barrier. In a gap I would still hold those shares as they fell, so I
+      shift the barrier to pay for that.
     listen_for:
       - The issuer is long the put.
       - The hedge builds up and then collapses.
-      - Gap risk, crowding, and a barrier shift to pay for them.
+      - Gap risk, many desks selling at once, and a barrier shift to pay for them.
     usual_mistake: Saying that an autocallable holds an up-and-out call. The autocall is a strip of digitals that also cancels the put.
     follow_up: Apart from spot, to what is your desk exposed through those notes?
     follow_up_answer: >-
-      I am long vol, skew and dividends. With a year left, and leaving the early call aside, the put
-      is worth {{put:2}}. A point of vol adds {{put_vega:2}}, a point of yield adds
-      {{yield_gain:2}}, and a skew of {{tilt:0}} vol points for each 10% of strike, with {{vol}}%
-      kept at the forward, takes it to {{skewed:2}}.
+      I am long vol, skew and dividends. With a year left, and ignoring early repayment, the put is
+      worth {{put:2}}. A point of vol adds {{put_vega:2}}, a point of yield adds {{yield_gain:2}},
+      and a skew of {{tilt:0}} vol points for each 10% of strike, with {{vol}}% kept at the forward,
+      takes it to {{skewed:2}}.
     show_me: structured-notes?view=autocallable&vol=25
     inputs: {kind: down-and-in, right: put, barrier: 70}
     figures:
@@ -148,22 +151,24 @@ questions:
       - 0.7 * excess > 2
 
   - id: inside-a-bonus-certificate
+    title: The option inside a bonus certificate
     level: senior
     topic: Structured notes
     question: >-
       A certificate tracks a share now at 100, and pays at least 110 in a year provided that the
-      share never touches 75. What does its holder own, beside the share without its dividends?
+      share never touches 75. What does its holder own, in addition to the share without its
+      dividends?
     right: A down-and-out put struck at 110
     wrong:
       - A down-and-in put struck at 110
       - A no-touch at 75 that pays 10 at expiry
       - A one-touch at 75 that pays 10 at expiry
     answer: >-
-      The share without its dividends is a prepaid forward. The floor tops it up to 110, which is a
-      put, and it vanishes at 75, so it is a down-and-out put. The dividends that the holder forgoes
-      pay for it. At 25% vol, a 5% rate and a 6% yield, the put is worth {{put:2}} and the dividends
-      {{dividends:2}}. It is a reverse barrier: the holder loses 35 of protection just when it is
-      needed. So at this vol they are short vol, though long an option.
+      The share without its dividends is a prepaid forward. The guarantee raises the payment to 110,
+      so it is a put. It is cancelled at 75, so it is a down-and-out put. The dividends that the
+      holder gives up pay for it. At 25% vol, a 5% rate and a 6% yield, the put is worth {{put:2}}
+      and the dividends {{dividends:2}}. It is a reverse barrier: the holder loses 35 of protection
+      just when it is needed. So at this vol they are short vol, though long an option.
     listen_for:
       - The split into a prepaid forward and a put.
       - Dividends fund the bonus.
@@ -194,18 +199,19 @@ questions:
     right: It is about half of it
     wrong: [It is about double it, It is exactly the same, It is a little higher]
     answer: >-
-      Much lower: {{both:%0}} at 20% vol. The two events are not independent. A path that avoids the
-      upper barrier has probably gone down, which makes the lower one more likely. To avoid both it
-      must go nowhere, and that is rare. So a double no-touch cannot be built from two single ones,
-      and is a nearly pure bet on low vol.
+      It is much lower: {{both:%0}} at 20% vol. The two events are not independent. A path that
+      avoids the upper barrier has probably gone down, which makes the lower one more likely. To
+      avoid both it must stay near its start all year, and that is rare. So a double no-touch cannot
+      be built from two single ones, and is a nearly pure bet on low vol.
     listen_for:
       - The two survivals are negatively related.
       - A double barrier is not built from two single ones.
     usual_mistake: Multiplying the two chances.
     follow_up: Can you bound the chance of doing both, with no model?
     follow_up_answer: >-
-      It is at most the smaller chance, and at least the sum of the two less one, here {{floor:%0}}.
-      The gap to that floor is the chance of touching both barriers.
+      It is at most the smaller chance, and at least the sum of the two minus one, here
+      {{floor:%0}}. The true chance exceeds that lower bound by the chance of touching both
+      barriers.
     show_me: double-barrier?view=touch
     inputs: {lower: 85, upper: 115}
     figures:
@@ -221,29 +227,30 @@ questions:
     checks: [0 < floor < both < 0.6 * product, both > 0.4 * product]
 
   - id: the-price-of-hindsight
+    title: The cost of a lookback call
     level: junior
     topic: Other exotics
     aside: true
     question: >-
-      A new floating-strike lookback call lets you buy at the year's lowest price, watched
-      continuously. At zero rates and 20% vol, roughly what does it cost beside the at-the-money
-      call?
+      A new floating-strike lookback call lets you buy at the year's lowest price, monitored
+      continuously. At zero rates and 20% vol, roughly what does it cost compared with the
+      at-the-money call?
     right: About twice as much
     wrong: [About the same, About a quarter more, About four times as much]
     answer: >-
-      About twice. It never ends out of the money. By the same reflection that doubles the chance of
-      a touch, the distance from a driftless path's minimum to its end has the same law as the size
-      of its whole move, up or down. So the lookback is like a straddle, which is two calls. I get
-      {{lookback:2}} against {{call:2}}, a ratio of {{ratio:2}}. It is a little under two because
-      the price is lognormal.
+      It costs about twice as much. It never ends out of the money. By the same reflection that
+      doubles the chance of a touch, for a path with no drift, the distance from its minimum to its
+      end has the same distribution as the size of its whole move, up or down. So the lookback is
+      like a straddle, which is two calls. I get {{lookback:2}} against {{call:2}}, a ratio of
+      {{ratio:2}}. It is a little under two because the price is lognormal.
     listen_for:
       - The same factor of two as for a touch.
       - It never ends out of the money.
     usual_mistake: Thinking that perfect timing must be worth many times the call.
     follow_up: What is its delta on the first day?
     follow_up_answer: >-
-      Its price over spot, {{slope:2}}, which is far below the call's {{call_slope:2}}. Doubling spot
-      doubles the whole path, minimum and all, so the price is proportional to spot.
+      It is the price divided by spot, {{slope:2}}, which is far below the call's {{call_slope:2}}.
+      Doubling spot doubles the whole path, minimum and all, so the price is proportional to spot.
     show_me: lookback?view=cost&rate=0
     figures:
       lookback: price(contract=floating-lookback)
@@ -254,7 +261,7 @@ questions:
     checks: [1.8 < ratio < 2, slope == lookback / spot, slope < call_slope / 2]
 
   - id: a-lookback-already-in-the-money
-    title: A lookback in mid-life
+    title: A lookback partway through its life
     level: senior
     topic: Other exotics
     aside: true
@@ -267,11 +274,11 @@ questions:
       - Nothing sure, and a lookback struck at 110
       - Nothing sure, and a lookback struck at 105
     answer: >-
-      It pays the maximum less 105, and the maximum cannot fall. So 5 is locked in, to be paid at
-      expiry, and I earn more only above 110. That is a discounted 5 and a fresh lookback struck at
+      It pays the maximum minus 105, and the maximum cannot fall. So 5 is locked in, to be paid at
+      expiry, and I earn more only above 110. That is a discounted 5 and a new lookback struck at
       110: {{locked:3}} + {{fresh:3}} = {{whole:3}}, with a year left at 20% vol and a 5% rate. The
-      running maximum is a state variable: the formula branches on it against the strike, and spot
-      has no say in that.
+      running maximum is a state variable: which formula applies depends on whether that maximum is
+      above the strike, and not on spot.
     listen_for:
       - The running maximum is a state variable.
       - The locked-in part is discounted.
@@ -280,7 +287,7 @@ questions:
     follow_up_answer: >-
       The part that is not locked in is a strip of one-touches paid at expiry, one at every level
       above 110. Each point that the maximum gains triggers one more. The one at 110 costs
-      {{one_touch:3}}, which is how fast the fresh lookback's price falls as its strike rises.
+      {{one_touch:3}}, which is how fast the new lookback's price falls as its strike rises.
     show_me: lookback?style=fixed&strike=105&so_far=10&view=strip
     inputs: {contract: fixed-lookback}
     figures:
@@ -293,13 +300,14 @@ questions:
     checks: [whole == locked + fresh, "near((below - above) / 0.02, one_touch, 0.0001)"]
 
   - id: a-call-on-a-call
+    title: The total cost of a compound option
     level: senior
     topic: Other exotics
     aside: true
     question: >-
-      A client can buy a one-year at-the-money call outright, or buy the right to buy it for 5 in
-      six months. If they take the second route and do exercise, how does their total cost compare,
-      in today's money?
+      A client can buy a one-year at-the-money call today, or buy the right to buy it for 5 in six
+      months. If they choose the second way and do exercise, how does their total cost compare, in
+      today's money?
     right: Higher, by the price of a put on the call
     was_right:
       - It is higher
@@ -308,12 +316,12 @@ questions:
       - Higher, by six months of interest on the 5
       - Lower, by six months of interest on the 5
     answer: >-
-      Higher, or it would be an arbitrage. The compound costs {{compound:2}}, and with the second
-      payment that comes to {{total:2}}, against {{call:2}} outright. The extra {{extra:2}} buys the
-      right to walk away, and by put-call parity it is exactly the price of the put on the call.
-      They exercise above a critical spot at six months, so the formula has two dates and a
-      bivariate normal. It suits a client who does not yet know whether they need the hedge, as in a
-      tender.
+      It is higher, or there would be an arbitrage. The compound costs {{compound:2}}, and with the
+      second payment that comes to {{total:2}}, against {{call:2}} for the call today. The extra
+      {{extra:2}} buys the right not to buy, and by put-call parity it is exactly the price of the
+      put on the call. They exercise above a critical spot at six months, so the formula has two
+      dates and a bivariate normal. It suits a client who does not yet know whether they need the
+      hedge, such as a firm that has bid for a contract.
     listen_for:
       - Put-call parity, with the option as the underlying.
       - A critical spot at the first date.
@@ -333,12 +341,13 @@ questions:
     checks: [extra > 0, extra == put]
 
   - id: rate-vol-and-the-bond
+    title: Rate volatility and a bond's price
     level: senior
     topic: Rates
     aside: true
     question: >-
-      In Vasicek's model you raise the vol of the short rate, and leave its risk-neutral expected
-      path alone. What happens to the price of a ten-year zero-coupon bond?
+      In Vasicek's model you raise the vol of the short rate, and keep its risk-neutral expected
+      path the same. What happens to the price of a ten-year zero-coupon bond?
     right: It rises, as discounting is convex in the rate
     was_right:
       - It rises
@@ -349,10 +358,10 @@ questions:
     answer: >-
       It rises. The price is the expected value of exp(−∫r dt), which is convex, so the gain from
       low rates outweighs the loss from high ones. The integral is normal, and the price gains a
-      factor of exp(half its variance). From a rate of 3% heading for 5% at a speed of {{speed}},
-      the bond goes from {{calm:4}} with no vol to {{wild:4}} with a vol of 2 points. That lowers
-      its yield by {{drop:0}} basis points. The effect grows with maturity, and it is convexity, not
-      a risk premium.
+      factor of exp(half its variance). From a rate of 3% that reverts to 5% at a speed of
+      {{speed}}, the bond goes from {{calm:4}} with no vol to {{wild:4}} with a vol of 2 points.
+      That lowers its yield by {{drop:0}} basis points. The effect grows with maturity, and it is
+      convexity, not a risk premium.
     listen_for:
       - Jensen's inequality.
       - Convexity is separate from the risk premium.
@@ -360,8 +369,8 @@ questions:
     usual_mistake: Saying that more risk means a lower price.
     follow_up: What if the mean reversion is slower?
     follow_up_answer: >-
-      Shocks last longer, so the integral has more variance. With a speed of 0.1 in place of 0.4,
-      the same vol lowers the yield by {{slow_drop:0}} basis points.
+      Shocks last longer, so the integral has more variance. With a speed of 0.1 instead of 0.4, the
+      same vol lowers the yield by {{slow_drop:0}} basis points.
     show_me: bonds?view=yields
     see_also: bonds?view=paths
     inputs: {contract: bond, model: vasicek, rate: 3, expiry: 10}
@@ -375,6 +384,7 @@ questions:
     checks: [slow_drop > drop > 0]
 
   - id: can-the-rate-go-negative
+    title: Negative rates in Vasicek and CIR
     level: junior
     topic: Rates
     aside: true
@@ -389,12 +399,13 @@ questions:
       - Vasicek, since its pull fades near zero
       - CIR, since its pull fades near zero
     answer: >-
-      Only in Vasicek. Its noise has the same size at any rate, so the rate is normal and can be
-      anything. Rates have been negative, so that is not always a flaw. In Cox-Ingersoll-Ross the
-      noise scales with √r and dies away at zero, where the drift pushes up. Away from zero they are
-      much alike, and both price a bond as exp(A − Br). Take a rate of {{rate}}% heading for
-      {{long_rate}}% at a speed of {{speed}}, with the noise matched at 2 points when the rate is
-      4%. A five-year zero costs {{gaussian:4}} in Vasicek and {{root:4}} in CIR.
+      It can go negative only in Vasicek. Its noise, the random term, has the same size at any rate,
+      so the rate is normal and can be anything. Rates have been negative, so that is not always a
+      flaw. In Cox-Ingersoll-Ross the noise scales with √r and vanishes at zero, where the drift
+      pushes up. Away from zero they are much alike, and both price a bond as exp(A − Br). Take a
+      rate of {{rate}}% that reverts to {{long_rate}}% at a speed of {{speed}}, with the noise
+      matched at 2 points when the rate is 4%. A five-year zero-coupon bond costs {{gaussian:4}} in
+      Vasicek and {{root:4}} in CIR.
     listen_for:
       - Constant noise against square-root noise.
       - Both give bond prices of the form exp(A − Br).
@@ -403,8 +414,8 @@ questions:
     follow_up: Can the rate be exactly zero, in each of the two models?
     follow_up_answer: >-
       In Vasicek it passes through zero. In CIR it can touch zero if twice the speed times the level
-      is less than the vol squared. That is Feller's condition failing. Heston's variance is the
-      same process, and fitted parameters often fail it.
+      is less than the vol squared. The Feller condition then fails. Heston's variance is the same
+      process, and fitted parameters often fail it.
     show_me: bonds?view=zero
     inputs: {contract: bond, rate: 3, expiry: 5}
     figures:

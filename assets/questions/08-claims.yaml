@@ -9,10 +9,10 @@ claims:
       Its delta there is never negative. Just above a barrier at 90, with a week left, it is
       {{regular:2}} for strike 100, and {{reverse:+2}} for strike 80.
     why: >-
-      For a European option under a continuous watch, the value is zero on the barrier and positive
-      above it, so it can only slope upwards there. With no rebate, a spike needs an option that is
-      in the money at its barrier. The negative spike belongs to the up-and-out call: {{up:2}} with
-      strike 100, barrier 120 and a week left.
+      For a European option under continuous monitoring, the value is zero on the barrier and
+      positive above it, so it can only slope upwards there. With no rebate, a spike needs an option
+      that is in the money at its barrier. The negative spike belongs to the up-and-out call:
+      {{up:2}} with strike 100, barrier 120 and a week left.
     chart:
       against: spot
       from: 89
@@ -35,8 +35,8 @@ claims:
     title: The delta of an up-and-out call
     claim: >-
       A one-year at-the-money European call that knocks out 20% above spot loses value when the
-      share ticks up. The barrier is watched continuously, vol is 20%, the rate is 5%, and there is
-      no dividend or rebate.
+      share rises slightly. The barrier is monitored continuously, vol is 20%, the rate is 5%, and
+      there is no dividend or rebate.
     verdict: true
     reading: >-
       The up-and-out call with barrier 120 has delta {{slope}} at spot 100, with a year left at 20%
@@ -59,18 +59,19 @@ claims:
     checks: [slope < 0]
 
   - id: an-option-with-no-vega
-    title: Strike on the barrier
+    title: A call struck at its barrier
     claim: >-
-      Under Black-Scholes with zero rate and yield, a continuously watched down-and-out call struck
-      at its barrier, with no rebate, is worth the same at 10% vol as at 60%.
+      Under Black-Scholes with zero rate and yield, a continuously monitored down-and-out call
+      struck at its barrier, with no rebate, is worth the same at 10% vol as at 60%.
     verdict: true
     reading: >-
       With strike and barrier both 90, spot 100 and zero rates, the down-and-out call is worth
       {{out:2}} at every vol.
     why: >-
-      Buy the share, borrow 90, and close both if spot touches 90. That copies the option on every
-      continuous path and costs 10. With carry, with fixings, or if spot can gap, vol matters again.
-      Checked monthly, it is worth {{monthly_calm:2}} at 10% vol and {{monthly_wild:2}} at 60%.
+      Buy the share, borrow 90, and close both if spot touches 90. That replicates the option on
+      every continuous path and costs 10. With carry, with fixings, or if spot can gap, vol matters
+      again. Checked monthly, it is worth {{monthly_calm:2}} at 10% vol and {{monthly_wild:2}} at
+      60%.
     chart:
       against: vol
       from: 1
@@ -91,17 +92,19 @@ claims:
     checks: [everywhere == 10, carried > carried_wild + 0.5, monthly_wild > monthly_calm + 1]
 
   - id: vega-near-the-barrier
+    title: Vega near the barrier
     claim: >-
-      Under Black-Scholes, the vega of every continuously watched European knock-out with no rebate
-      turns negative once spot is close enough to its barrier.
+      Under Black-Scholes, the vega of every continuously monitored European knock-out with no
+      rebate turns negative once spot is close enough to its barrier.
     verdict: false
     reading: >-
       The down-and-out call with barrier 80 keeps a positive vega all the way down. With barrier 95
-      it does flip, at spot {{flip:2}}.
+      vega does change sign, at spot {{flip:2}}.
     why: >-
       Vol adds touches, but it also carries spot into the money. Near 80 a call struck at 100 needs
-      vol to pay at all. Near 95 the drift alone would do, so vol mostly does harm. The up-and-out
-      call with barrier 120 flips too, and far from its barrier, at {{up_flip:2}}.
+      vol to pay at all. Near 95 the drift alone would carry spot into the money, so vol mostly
+      lowers the price. The vega of the up-and-out call with barrier 120 changes sign too, and far
+      from its barrier, at {{up_flip:2}}.
     chart:
       against: spot
       from: 78
@@ -120,6 +123,7 @@ claims:
     checks: [everywhere > 0, close < 0, up_flip < 100]
 
   - id: the-weight-of-the-image
+    title: The weight in the method of images
     claim: >-
       A down-and-in call with its barrier below the strike is the vanilla at spot H²/S, weighted by
       (H/S) to the power 2μ + 2, where μ = (r − q)/σ² − ½. At zero rates that weight is H/S.
@@ -128,10 +132,10 @@ claims:
       At zero rates with barrier 80, a grid that uses no formula gives {{grid:4}}. The weight S/H
       gives {{good:4}}, and H/S gives {{bad:4}}.
     why: >-
-      The power is 2μ, which makes the weight S/H at zero rates. The power 2μ + 2 belongs only to the
-      share term of the formula written out, where the image spot has brought (H/S)² with it. Some
-      notes have 2μ + 1, which is wrong too. All three agree on the barrier, so that check does not
-      catch the slip.
+      The power is 2μ, which makes the weight S/H at zero rates. The power 2μ + 2 belongs only to
+      the share term of the formula written out, where the image spot has brought (H/S)² with it.
+      Some notes have 2μ + 1, which is wrong too. All three agree on the barrier, so that check does
+      not find the mistake.
     chart:
       y: Price (currency)
       bars:
@@ -148,6 +152,7 @@ claims:
     checks: ["near(good, grid, 0.00005)", bad < image < 0.9 * grid]
 
   - id: shifting-for-fixings
+    title: The direction of the continuity correction
     claim: To allow for weekly fixings, move a down barrier up by the factor exp(0.5826 σ√Δt).
     verdict: false
     reading: >-
@@ -173,17 +178,18 @@ claims:
     checks: [level < barrier, "near(down, exact, 0.005)", up < plain < exact]
 
   - id: daily-against-continuous
+    title: Daily and continuous monitoring
     claim: >-
-      Checking the barrier once a day in place of continuously adds more than a tenth to the price
-      of a one-year European call, struck at spot, that knocks out 20% higher. Vol is 20%, and there
-      is no rebate.
+      Checking the barrier once a day instead of continuously adds more than a tenth to the price of
+      a one-year European call, struck at spot, that knocks out 20% higher. Vol is 20%, and there is
+      no rebate.
     verdict: true
     reading: >-
       The one-year up-and-out call with barrier 120 goes from {{continuous:3}} to {{daily:3}}, up
       {{gain:%0}}.
     why: >-
-      The gap closes only like one over the square root of the number of fixings, and a reverse
-      knock-out is very sensitive to where its barrier is.
+      The difference shrinks only like one over the square root of the number of fixings, and a
+      reverse knock-out is very sensitive to where its barrier is.
     chart:
       y: Price (currency)
       bars:
@@ -210,9 +216,10 @@ claims:
       On a typical skew the up-and-out call with barrier 120 goes from {{up_flat:2}} to {{up:2}}
       under local vol. The down-and-out put with barrier 80 goes from {{down_flat:2}} to {{down:2}}.
     why: >-
-      A downside skew lowers vol at high spots and raises it at low ones. These two want calm near
-      their barriers, so the skew helps the call and hurts the put. That is no rule either: with its
-      barrier at 105 the call loses a little. The flat vol here is the strike's own, {{flat:1}}%.
+      A downside skew lowers vol at high spots and raises it at low ones. These two gain from low
+      vol near their barriers, so the skew helps the call and hurts the put. That is not a general
+      rule either: with its barrier at 105 the call loses a little. The flat vol here is the
+      strike's own, {{flat:1}}%.
     chart:
       y: Price (currency)
       bars:
@@ -241,8 +248,8 @@ claims:
       Going from a flat vol to local vol moves the up-and-out call with barrier 120 by
       {{out_gap:+2}}, and the up-and-in call by {{in_gap:+2}}.
     why: >-
-      The two add up to the vanilla in each model, so the gaps are equal and opposite. In per cent
-      they are far apart: {{out_share:+%0}} against {{in_share:+%0}}.
+      The two add up to the vanilla in each model, so the differences are equal and opposite. In per
+      cent they are far apart: {{out_share:+%0}} against {{in_share:+%0}}.
     chart:
       y: Local vol less flat vol (currency)
       bars:
@@ -262,9 +269,14 @@ claims:
     checks: [out_gap > 0.5, "near(out_gap, -in_gap, 0.001)"]
 
   - id: vol-and-the-bond
-    claim: In Vasicek's model, more rate vol makes every zero-coupon bond dearer, for a given risk-neutral drift.
+    title: Rate volatility and a bond's price
+    claim: >-
+      In Vasicek's model, more rate vol makes every zero-coupon bond more expensive, for a given
+      risk-neutral drift.
     verdict: true
-    reading: The ten-year zero goes from {{calm:4}} with no vol to {{wild:4}} with a vol of 2 points.
+    reading: >-
+      The ten-year zero-coupon bond goes from {{calm:4}} with no vol to {{wild:4}} with a vol of 2
+      points.
     why: >-
       Discounting is convex in the rate, so low rates add more than high ones take away. A risk
       premium is a separate matter: it changes the risk-neutral drift.
@@ -286,12 +298,13 @@ claims:
     checks: [wild > calm, all_wild > all_calm]
 
   - id: parity-under-stochastic-vol
+    title: In-out parity under stochastic volatility
     claim: >-
       European knock-in plus knock-out equals the vanilla even when vol is random and the
       Black-Scholes formulas are badly wrong. There is no rebate.
     verdict: true
     reading: >-
-      Under Heston the up-and-out call is {{out:1}}, where a flat 20% says {{flat:1}}. Yet
+      Under Heston the up-and-out call is {{out:1}}, where a flat 20% gives {{flat:1}}. Yet
       {{out:1}} + {{knock_in:1}} = {{vanilla:1}}, which is Heston's vanilla.
     why: >-
       On each path exactly one of the two is alive at expiry. That is a fact about the contracts, so
@@ -319,8 +332,8 @@ claims:
     verdict: false
     reading: That rule gives {{naive:2}}, and the price is {{out:2}}.
     why: >-
-      It treats touching and paying as independent. But the paths that touch are the ones on which
-      the call pays most: {{touch:%0}} of the paths carry {{lost:%0}} of its value.
+      It treats the touch and the payoff as independent. But the paths that touch are the ones on
+      which the call pays most: {{touch:%0}} of the paths carry {{lost:%0}} of its value.
     chart:
       against: barrier
       from: 100
@@ -340,6 +353,7 @@ claims:
     checks: [naive > 4 * out, lost > 2 * touch]
 
   - id: what-a-rebate-adds
+    title: The rebate and the strike
     claim: What a rebate adds to a European barrier option does not depend on the strike.
     verdict: true
     reading: >-
@@ -347,7 +361,7 @@ claims:
       {{put_added:4}} to the put.
     why: >-
       The rebate is a separate bet on the touch: a one-touch for a knock-out, and a no-touch for a
-      knock-in. Early exercise breaks this, as exercising gives the rebate up.
+      knock-in. Early exercise breaks this, because a holder who exercises gives up the rebate.
     chart:
       against: strike
       from: 85
@@ -357,7 +371,7 @@ claims:
       lines:
         With a rebate of 3: out
         With none: bare
-        The gap: added
+        The difference: added
     show_me: explorer?rebate=3&against=strike
     figures:
       out: price()
@@ -369,7 +383,7 @@ claims:
     checks: [puts - bare_puts == added]
 
   - id: more-time-less-value
-    title: Three months or two years
+    title: Expiry and an up-and-out call
     claim: >-
       At 20% vol, an at-the-money European call with no rebate that knocks out 20% above spot is
       cheaper for two years than for three months.
@@ -395,21 +409,22 @@ claims:
     checks: [long < short, long_any < short_any]
 
   - id: what-the-smile-decides
+    title: Vanilla prices and barrier prices
     claim: Once a model fits every vanilla at every strike and expiry, the price of a barrier option is fixed.
     verdict: false
     reading: >-
-      A Heston model fitted to an equity smile and its local-vol twin agree on all vanillas, yet
-      price the up-and-out call at {{heston:2}} and {{local:2}}: {{gap:%0}} apart.
+      A Heston model fitted to an equity smile and the matching local-vol model agree on all
+      vanillas, yet price the up-and-out call at {{heston:2}} and {{local:2}}: {{gap:%0}} apart.
     why: >-
-      Vanillas give the distribution of spot on each date alone. A barrier depends on how the dates
-      are joined, such as what the smile looks like on the day of a touch. Models with the same
-      smile today differ on that.
+      Vanillas give the distribution of spot on each date alone. A barrier option also depends on
+      how the dates are related, for example on what the smile looks like on the day of a touch.
+      Models with the same smile today differ on that.
     chart:
       y: Price (currency)
       bars:
         Flat vol at the strike: price(vol=flat)
         Heston: heston
-        Its local-vol twin: local
+        Matching local vol: local
     show_me: smile
     figures:
       flat: implied_vol(model=smile)
@@ -419,6 +434,7 @@ claims:
     checks: [gap > 0.15]
 
   - id: a-barrier-further-away
+    title: Moving the barrier away from spot
     claim: With no rebate, moving a knock-out's barrier away from spot never lowers its price.
     verdict: true
     reading: >-
@@ -445,15 +461,16 @@ claims:
     checks: [further > out, rebated_further < rebated]
 
   - id: put-call-parity-with-a-barrier
-    title: A call against a put
+    title: A knock-out call and a knock-out put
     claim: >-
       With zero rate and yield, a European down-and-out call and put cost the same if both are
       struck at spot and have barrier 90 and no rebate. That follows from put-call parity.
     verdict: false
     reading: With a year at 20% vol the call costs {{call:2}} and the put {{put:2}}.
     why: >-
-      Call less put is a forward that is cancelled at the barrier, just when it has lost 10. With a
-      continuous watch and no gaps, avoiding that loss is worth ten one-touches, or {{touches:2}}.
+      Call minus put is a forward that is cancelled at the barrier, just when it has lost 10. With
+      continuous monitoring and no gaps, avoiding that loss is worth ten one-touches, or
+      {{touches:2}}.
     chart:
       against: barrier
       from: 50
@@ -472,6 +489,7 @@ claims:
     checks: [call - put == touches, touches > 5]
 
   - id: jumping-the-barrier
+    title: A jump over the barrier
     claim: A share that jumps over the barrier, and never trades at it, does not knock the option out.
     verdict: false
     reading: >-
@@ -479,7 +497,7 @@ claims:
       there.
     why: >-
       The contract asks whether spot is on or past the barrier. What a jump does change is the
-      hedge: the seller's shares are sold at 85 in place of 90, and the hedged position loses
+      hedge: the seller's shares are sold at 85 instead of 90, and the hedged position loses
       {{loss:2}}.
     chart:
       against: spot
@@ -499,15 +517,16 @@ claims:
     checks: [after == 0, loss > 0]
 
   - id: jumps-and-breaches
+    title: Jumps and the probability of a breach
     claim: At the same total variance, downward jumps always raise the chance of breaching a down barrier.
     verdict: false
     reading: >-
       At barrier 95, jumps lower the chance from {{near_plain:%0}} to {{near_jumps:%0}}. At barrier
       60 they raise it from {{far_plain:%}} to {{far_jumps:%}}.
     why: >-
-      Variance spent on rare crashes is taken from the daily noise that reaches a near barrier, and
-      spot drifts up between crashes. Only the far tail gets fatter. Here vol is 15% with a crash of
-      about 15% every other year, against {{equal:1}}% with none.
+      The variance of the rare crashes is taken from the small daily moves, which are what reach a
+      near barrier. Also, spot drifts up between crashes. Only the far tail gets fatter. Here vol is
+      15% with a crash of about 15% once in two years on average, against {{equal:1}}% with none.
     chart:
       y: Chance of a breach in a year (%)
       bars:
@@ -516,7 +535,6 @@ claims:
         Barrier 60, no jumps: 100 * far_plain
         Barrier 60, jumps: 100 * far_jumps
     show_me: jumps?kind=down-and-out&vol=15&intensity=0.5&jump_mean=-15&jump_vol=10&barrier=95&view=touch
-    inputs: {paths: 100000}
     figures:
       equal: sqrt(vol^2 + intensity * (jump_mean^2 + jump_vol^2))
       near_plain: touch_chance(vol=equal)
@@ -526,6 +544,7 @@ claims:
     checks: [near_jumps < near_plain - 0.05, far_jumps > 2 * far_plain]
 
   - id: in-plus-out
+    title: In-out parity and early exercise
     claim: Knock-in plus knock-out always equals the vanilla, whether they are European or American.
     verdict: false
     reading: >-
@@ -558,8 +577,8 @@ claims:
       At spot 110 with three months left, the up-and-out call with barrier 120 gains {{decay:3}} a
       day, and its gamma is {{curve}}.
     why: >-
-      Each quiet day is one less in which to be knocked out. Between strike and barrier the price is
-      a hump, and its owner wants spot to stay on top.
+      Each day that passes leaves less time for a knock-out. Between strike and barrier the price is
+      a hump, and its owner wants spot to stay at the top of it.
     chart:
       against: spot
       from: 80
@@ -576,7 +595,7 @@ claims:
     checks: [decay > 0 > curve]
 
   - id: dearer-than-the-vanilla
-    title: A ceiling on the price
+    title: An upper bound on the price
     claim: >-
       No barrier option costs more than the vanilla with the same strike and expiry, whatever its
       other terms.
@@ -585,7 +604,7 @@ claims:
       With a rebate of 3, the down-and-out call with barrier 85 costs {{out:2}} and the vanilla
       {{vanilla:2}}.
     why: >-
-      The rebate is a one-touch on top of the option. Where it is worth more than the call that is
+      The rebate is a one-touch added to the option. Where it is worth more than the call that is
       lost at the barrier, knocking out is good news. With no rebate, a barrier option never costs
       more than the vanilla with the same rights of exercise.
     chart:
@@ -612,7 +631,7 @@ claims:
       At spot 83 with a month left, the down-and-out put with barrier 80 has delta {{slope:+2}}.
     why: >-
       It is deep in the money, and a small fall would cancel it. A rise costs a little of the payoff
-      and buys a lot of safety.
+      and makes a knock-out much less likely.
     chart:
       against: spot
       from: 76
@@ -628,6 +647,7 @@ claims:
     checks: [slope > 1]
 
   - id: a-touch-and-its-opposite
+    title: A one-touch plus a no-touch
     claim: A one-touch and its no-touch, both paid at expiry, add up to a bond in any model.
     verdict: true
     reading: >-
@@ -654,9 +674,10 @@ claims:
     checks: [flat_one + flat_no == bond, "near(skewed_one + skewed_no, bond, 0.00005)"]
 
   - id: gamma-on-the-barrier
+    title: Gamma at the barrier
     claim: >-
-      Under Black-Scholes with zero rate and yield, the gamma of every continuously watched European
-      knock-out with no rebate tends to zero at its barrier, however little time is left.
+      Under Black-Scholes with zero rate and yield, the gamma of every continuously monitored
+      European knock-out with no rebate tends to zero at its barrier, however little time is left.
     verdict: true
     reading: >-
       With a week left, the gamma of the up-and-out call falls to {{inside:2}} about a standard
@@ -691,6 +712,7 @@ claims:
       - near(regular, 0, 0.00001)
 
   - id: static-hedges-and-models
+    title: Static hedges and model risk
     claim: >-
       A static hedge of a barrier option can be bought once and never rebalanced, which makes it
       model-free.
@@ -700,8 +722,8 @@ claims:
       twelve maturities costs nothing if vol is unchanged, and {{loss:2}} if vol is five points
       higher.
     why: >-
-      The quantities are chosen so that the strip is worth nothing on the barrier, and it takes a
-      model to say what options will be worth there. The hedge must still be sold at the touch, at
+      The quantities are chosen so that the strip is worth nothing on the barrier, and a model is
+      needed to say what options will be worth there. The hedge must still be sold at the touch, at
       that day's vols.
     chart:
       against: vol_move
@@ -728,8 +750,8 @@ claims:
       With four weekly fixings left and spot at 121, the up-and-out call with barrier 120 is worth
       {{alive:2}}.
     why: >-
-      If only fixings count, spot has until the next one to come back. Under a continuous watch the
-      same option is dead.
+      If only fixings count, spot has until the next one to come back. Under continuous monitoring
+      the same option has been knocked out.
     chart:
       against: spot
       from: 105
@@ -739,7 +761,7 @@ claims:
       y: Price (currency)
       lines:
         Weekly fixings: alive
-        Watched continuously: dead
+        Monitored continuously: dead
     show_me: discrete-monitoring?view=near&spot=121&expiry=0.0769&fixings=4
     figures:
       alive: price(fixings=4)
@@ -747,6 +769,7 @@ claims:
     checks: [alive > 1.5, dead == 0]
 
   - id: whose-static-hedge
+    title: The Carr-Ellis-Gupta static hedge
     claim: Carr, Ellis and Gupta's static hedge is a strip of options of many maturities, struck at the barrier.
     verdict: false
     reading: >-
@@ -754,8 +777,8 @@ claims:
       puts struck at {{mirror:0}}, and it costs {{symmetry:4}}: exactly the formula's price.
     why: >-
       The strip of maturities is Derman, Ergener and Kani's, and only approaches the price as
-      maturities are added. Carr, Ellis and Gupta use put-call symmetry: a call, less K/H puts
-      struck at H²/K. That is exact for a European call if the barrier is watched continuously and
+      maturities are added. Carr, Ellis and Gupta use put-call symmetry: a call, minus K/H puts
+      struck at H²/K. That is exact for a European call if the barrier is monitored continuously and
       is at or below the strike, rate equals yield, spot cannot gap and the smile stays symmetric.
     chart:
       against: maturities
@@ -777,6 +800,7 @@ claims:
     checks: [symmetry == out, 0 < abs(many - out) < abs(few - out)]
 
   - id: how-much-vol-matters
+    title: How much volatility matters
     claim: Vol matters less for a barrier option than for a vanilla, because the barrier cuts off the large moves.
     verdict: false
     reading: >-
@@ -816,7 +840,7 @@ claims:
       - abs(regular_move) < vanilla_move
 
   - id: more-steps-worse-price
-    title: One more step
+    title: One more step in a binomial tree
     claim: Adding one step to a binomial tree can make its error in a barrier price five times as large.
     verdict: true
     reading: >-
@@ -844,14 +868,14 @@ claims:
     checks: [abs(bad) > 5 * abs(good)]
 
   - id: one-price-one-vol
-    title: A barrier's implied vol
+    title: The implied volatility of a barrier option
     claim: The price of a barrier option does not always tell you its implied vol.
     verdict: true
     reading: >-
       The up-and-out call with barrier 120 costs {{calm:2}} at 3.56% vol, and {{wild:2}} at 6.72%.
       No vol takes it above {{peak:2}}.
     why: >-
-      A vanilla's price only rises with vol, so it can be turned round. This one rises and then
+      A vanilla's price only rises with vol, so each price gives one vol. This one rises and then
       falls, so a price has two implied vols, or one, or none.
     chart:
       against: vol
@@ -874,7 +898,7 @@ claims:
     title: A strike beyond the barrier
     claim: >-
       A European up-and-in call struck above its barrier is always worth exactly the vanilla, even
-      before it has knocked in. The barrier is watched up to expiry, and there is no rebate.
+      before it has knocked in. The barrier is monitored up to expiry, and there is no rebate.
     verdict: true
     reading: >-
       With barrier 120, the up-and-in call and the vanilla are equal for every strike from 120 up.
@@ -897,7 +921,7 @@ claims:
     checks: [beyond == vanillas]
 
   - id: four-times-the-steps
-    title: Steps against bias
+    title: Time steps and simulation bias
     claim: A simulation needs about four times the steps to halve its bias from missed touches.
     verdict: true
     reading: >-
@@ -905,7 +929,7 @@ claims:
       {{finer_bias:3}} with 208.
     why: >-
       Checking only at the steps is like moving the barrier out by 0.58 of one step's standard
-      deviation, which shrinks as a square root. The Brownian bridge removes the bias outright.
+      deviation, which shrinks as a square root. The Brownian bridge removes the bias completely.
     chart:
       y: Bias (currency)
       bars:
@@ -923,7 +947,7 @@ claims:
     checks: ["near(weekly_bias / finer_bias, 2, 0.1)"]
 
   - id: the-floor-of-a-lookback
-    title: A lookback against its vanilla
+    title: A lookback and its vanilla
     claim: A fixed-strike lookback call is never cheaper than the European vanilla with its strike.
     verdict: true
     reading: At the money it costs {{lookback:2}}, against {{vanilla:2}}.
@@ -948,19 +972,20 @@ claims:
   - id: a-gap-and-the-seller
     title: A gap through the barrier
     claim: >-
-      The delta-hedged seller of a continuously watched European knock-out with no rebate never
-      gains from a gap that starts at the barrier's edge and ends well past it.
+      The delta-hedged seller of a continuously monitored European knock-out with no rebate never
+      gains from a gap that starts just inside the barrier and ends well past it.
     verdict: true
     reading: >-
-      Just under a barrier of 120 with a week left, the seller of the up-and-out call is short
+      Just below a barrier of 120 with a week left, the seller of the up-and-out call is short
       {{short:1}} shares. A gap to 123 loses {{loss:1}}.
     why: >-
-      The option is worth nothing at the barrier and no less inside, so its delta there points
-      inward. The seller's hedge therefore loses on a move outward, and the dead option has nothing
-      left to give back. Both conditions matter. The American call is worth {{american:0}} at the
-      edge, and its seller gains {{american_gain:1}} if the gap comes before it is exercised. With
-      the barrier checked only at expiry, the option survives the gap, and a seller who hedged at
-      the edge can gain too.
+      The option is worth nothing at the barrier and at least that on the live side, so it loses
+      value as spot nears the barrier. The seller's hedge therefore loses when spot moves on past
+      the barrier, and the option, already at zero, cannot offset that loss. Both conditions matter.
+      The American call is worth {{american:0}} just inside the barrier, and its seller gains
+      {{american_gain:1}} if the gap comes before it is exercised. With the barrier checked only at
+      expiry, the option survives the gap, and a seller who hedged just inside the barrier can gain
+      too.
     chart:
       against: spot
       from: 120
@@ -985,12 +1010,13 @@ claims:
     checks: [loss > 10, american_gain > 20, late_edge - late_after + late_slope * 1.01 > 0]
 
   - id: trees-and-barriers
+    title: Barriers on a binomial tree
     claim: >-
       A binomial tree prices a European barrier option without trouble. Set the nodes past the
-      barrier to zero, and a few hundred steps will do.
+      barrier to zero, and a few hundred steps are enough.
     verdict: false
     reading: >-
-      With 400 steps the up-and-out call comes out at {{tree:3}}, against the exact {{exact:3}}:
+      With 400 steps the up-and-out call is priced at {{tree:3}}, against the exact {{exact:3}}:
       {{error:%0}} too high.
     why: >-
       The barrier falls between layers of nodes, so the tree knocks out at the next layer beyond it.
@@ -1013,16 +1039,17 @@ claims:
     checks: [error > 0.05]
 
   - id: more-paths
+    title: The number of paths in a simulation
     claim: >-
-      A simulation that checks the barrier at weekly steps can price a continuously watched
+      A simulation that checks the barrier at weekly steps can price a continuously monitored
       knock-out to any accuracy, given enough paths.
     verdict: false
     reading: >-
       More paths take the up-and-out call with barrier 120 towards {{weekly:3}}, its price with
-      weekly fixings. Watched continuously it is worth {{exact:3}}.
+      weekly fixings. Monitored continuously it is worth {{exact:3}}.
     why: >-
       Paths cross the barrier and come back between steps, and the simulation counts them as alive.
-      That is a bias, and more paths cure only noise. The Brownian bridge removes it.
+      That is a bias, and more paths reduce only the sampling error. The Brownian bridge removes it.
     chart:
       y: Price (currency)
       bars:
@@ -1042,14 +1069,14 @@ claims:
   - id: the-delta-of-a-knock-in
     title: The delta of a knock-in
     claim: >-
-      Under Black-Scholes with zero rate and yield, a continuously watched down-and-in call with no
-      rebate, struck above its barrier, always has a negative delta until it knocks in.
+      Under Black-Scholes with zero rate and yield, a continuously monitored down-and-in call with
+      no rebate, struck above its barrier, always has a negative delta until it knocks in.
     verdict: true
     reading: >-
       With barrier 90 its delta is {{slope:2}} at spot 100. At the touch it jumps from
       {{before:2}} to {{after:+2}}, the delta of the vanilla call.
     why: >-
-      It pays only if spot first falls to the barrier, so a rise takes it further from coming alive.
+      It pays only if spot first falls to the barrier, so a rise makes a knock-in less likely.
       Put-call symmetry makes that exact: until the touch it is worth K/H puts struck at H²/K. With
       fixings it fails, since spot can be far past the barrier before a fixing knocks the option in.
       Checked quarterly, its delta at spot 80 is {{quarterly:+2}}.
@@ -1074,16 +1101,17 @@ claims:
     checks: [live == live_puts / 0.9, before < 0 < after, quarterly > 0]
 
   - id: negative-prices
+    title: A negative price from the formula
     claim: >-
       The Black-Scholes price of a European down-and-out call can be negative, which is a known
       weakness of the model.
     verdict: false
     reading: >-
-      The bare formula is negative only past the barrier. At spot 93 it shows {{bare:2}}, but the
-      option has knocked out and is worth {{out:0}}.
+      The formula, used with no test for a touch, is negative only past the barrier. At spot 93 it
+      shows {{bare:2}}, but the option has knocked out and is worth {{out:0}}.
     why: >-
-      A payoff that is never negative cannot have a negative price. The formula is a vanilla less its
-      mirror image, and holds only while the option is alive. Code must test for a touch first.
+      A payoff that is never negative cannot have a negative price. The formula is a vanilla minus
+      its mirror image, and holds only while the option is alive. Code must test for a touch first.
     chart:
       against: spot
       from: 88
@@ -1092,7 +1120,7 @@ claims:
       y: Price (currency)
       lines:
         Down-and-out call: out
-        The bare formula: bare
+        The formula alone: bare
     show_me: reflection?view=heat&kind=down-and-out&barrier=95
     inputs: {spot: 93}
     figures:
@@ -1104,11 +1132,13 @@ claims:
     checks: [bare < 0, out == 0, live >= 0]
 
   - id: the-equation-of-a-knock-out
-    claim: While it lives, a European knock-out obeys the same pricing equation as a vanilla.
+    title: The pricing equation of a knock-out
+    claim: >-
+      Until it is knocked out, a European knock-out obeys the same pricing equation as a vanilla.
     verdict: true
     reading: >-
       At spot 100 the up-and-out call with barrier 120 has theta {{decay:+5}} a day. The vanilla's
-      equation, fed with its price, delta and gamma, gives {{implied:+5}}.
+      equation, given the knock-out's price, delta and gamma, gives {{implied:+5}}.
     why: >-
       The hedging argument never mentions the payoff. The barrier enters only as a boundary
       condition: the value there is the rebate. With fixings, that condition applies only on their
@@ -1132,6 +1162,7 @@ claims:
     checks: [decay == implied]
 
   - id: the-date-of-a-dividend
+    title: The date of a dividend
     claim: >-
       A share pays one dividend, 3% of its price. Its date does not matter to a European barrier
       option with no rebate, so long as it falls before expiry.
@@ -1141,8 +1172,8 @@ claims:
       if it comes after a month and {{late:2}} after eleven. The vanilla is {{vanilla:2}} either way.
     why: >-
       That is true of a European vanilla and a proportional dividend, where only the final price
-      counts. A barrier sees the whole path. An early drop leaves spot nearer a down barrier for
-      longer, and the drop can itself knock out.
+      counts. A barrier option depends on the whole path. An early drop leaves spot nearer a down
+      barrier for longer, and the drop can itself knock out.
     chart:
       against: dividend_time
       from: 0.02
@@ -1163,16 +1194,18 @@ claims:
     checks: [early < late - 0.2, vanilla == vanilla_late]
 
   - id: the-branches-of-a-lookback
+    title: The two formulas for a lookback
     claim: >-
       A fixed-strike lookback call has two formulas. Use the one with a locked-in payoff when spot
       is above the strike, and the other when spot is below it.
     verdict: false
     reading: >-
-      With strike 105, spot 100 and a maximum so far of 110, the call is worth {{whole:2}}. Going by
-      spot would ignore the maximum and give {{by_spot:2}}.
+      With strike 105, spot 100 and a maximum so far of 110, the call is worth {{whole:2}}. Choosing
+      the formula by spot would ignore the maximum and give {{by_spot:2}}.
     why: >-
-      It branches on the running maximum against the strike. Once the maximum is above the strike,
-      the discounted gap between those two is locked in, here {{locked:2}}, wherever spot is now.
+      The choice of formula depends on the running maximum, and not on spot. Once the maximum is
+      above the strike, the discounted difference between those two is locked in, here {{locked:2}},
+      wherever spot is now.
     chart:
       against: extreme
       from: 100
@@ -1181,7 +1214,7 @@ claims:
       y: Price (currency)
       lines:
         Lookback call: price()
-        Branching on spot: by_spot
+        Formula chosen by spot: by_spot
     show_me: lookback?style=fixed&strike=105&so_far=10&view=cost
     inputs: {contract: fixed-lookback}
     figures:
@@ -1203,8 +1236,8 @@ claims:
       costs {{vanilla:2}}.
     why: >-
       On every path the knock-out pays the vanilla's payoff or nothing, so no model can make it the
-      dearer of the two. A recipe that adds a smile cost to a flat-vol price has no such guarantee,
-      and needs this check.
+      more expensive of the two. A practical rule that adds a smile cost to a flat-vol price has no
+      such guarantee, and needs this check.
     chart:
       y: Price (currency)
       bars:
@@ -1220,7 +1253,7 @@ claims:
     checks: [flat < steep < vanilla]
 
   - id: up-and-down-touches
-    title: Touches above and below
+    title: One-touches above and below spot
     claim: >-
       Under Black-Scholes with zero rate and yield, a one-touch at 125 costs exactly the same as one
       at 80 when spot is 100, as the two are equally far away in log terms.
@@ -1229,8 +1262,8 @@ claims:
       With a year at 20% vol the upper one costs {{up:4}} and the lower one {{down:4}}, which is
       {{ratio:2}} times as much.
     why: >-
-      The share has no drift, so its log drifts down by σ²/2. Under a continuous watch the ratio is
-      the upper barrier over spot, at any vol and any expiry.
+      The share has no drift, so its log drifts down by σ²/2. Under continuous monitoring the ratio
+      is the upper barrier over spot, at any vol and any expiry.
     chart:
       against: vol
       from: 5
@@ -1251,17 +1284,17 @@ claims:
     checks: [ratio == 1.25, downs == 1.25 * ups]
 
   - id: twice-as-likely-to-touch
-    title: Touching against finishing
+    title: Touching a level and finishing beyond it
     claim: >-
-      With constant vol, no jumps, no drift in the log price and a continuous watch, touching a
+      With constant vol, no jumps, no drift in the log price and continuous monitoring, touching a
       level is always exactly twice as likely as finishing beyond it.
     verdict: true
     reading: For a level of 120 the two chances are {{touch:%}} and {{finish:%}}, with a year at 20% vol.
     why: >-
       After a touch the path is as likely to end on one side as on the other, so the paths that
-      finish beyond are half of those that touch. That takes a continuous watch and symmetry, which
-      is more than no drift. Let vol start at 20% and fall by about 4 points for each 10% rise in
-      spot, still with no drift in the log price, and the ratio is {{up_ratio:2}} at 120 and
+      finish beyond are half of those that touch. That needs continuous monitoring and symmetry,
+      which is more than no drift. Let vol start at 20% and fall by about 4 points for each 10% rise
+      in spot, still with no drift in the log price, and the ratio is {{up_ratio:2}} at 120 and
       {{down_ratio:2}} at 80.
     chart:
       against: barrier
@@ -1293,9 +1326,9 @@ claims:
       The American up-and-out call with barrier 120 is worth {{american:2}}, against {{european:2}}
       for the European.
     why: >-
-      Just before the touch, 20 in hand beats nothing. With a positive rate no earlier moment is
-      better, so it is worth as much as the European with a rebate of 20 paid at the touch. The rule
-      against early exercise is for vanillas.
+      Just before the touch, exercising gives 20, and waiting gives nothing. With a positive rate no
+      earlier moment is better, so it is worth as much as the European with a rebate of 20 paid at
+      the touch. The rule against early exercise is for vanillas.
     chart:
       y: Price (currency)
       bars:
@@ -1310,16 +1343,17 @@ claims:
     checks: [american > 5 * european, "near(american, with_rebate, 0.002)"]
 
   - id: inside-an-autocallable
+    title: The option inside an autocallable
     claim: The barrier option inside an autocallable is an up-and-out call, which the investor owns.
     verdict: false
     reading: >-
-      The investor is short a down-and-in put. With barrier 70, vol 25% and a year left, and leaving
-      the early call aside, it is worth {{put:2}} at spot 100, and {{crash:2}} at spot 70. An
+      The investor is short a down-and-in put. With barrier 70, vol 25% and a year left, and
+      ignoring early repayment, it is worth {{put:2}} at spot 100, and {{crash:2}} at spot 70. An
       up-and-out call, worth {{call:2}}, has no such downside.
     why: >-
       An autocallable, like a reverse convertible, pays a high coupon because the investor has sold
       crash insurance. The upper trigger repays the note early with a fixed coupon. In the usual
-      form it pays no share of the rise, so it is no call.
+      form it pays no part of the rise, so it is not a call.
     chart:
       against: spot
       from: 55
@@ -1338,6 +1372,7 @@ claims:
     checks: [crash - put > 10 * call]
 
   - id: two-barriers-and-one
+    title: Double and single knock-outs
     claim: A double knock-out with no rebate never costs more than either single knock-out.
     verdict: true
     reading: >-
@@ -1365,15 +1400,16 @@ claims:
     checks: ["both < min(up, down)", "put_both <= min(put_up, put_down) + 0.000000001"]
 
   - id: inside-a-protected-note
+    title: Inside a capital-protected note
     claim: A capital-protected note gets its protection from a down-and-out put.
     verdict: false
     reading: >-
       A share with a down-and-out put, strike 100 and barrier 75, is worth {{bonus:2}} at spot 70. A
       bond with an up-and-out call is worth {{fin:2}}.
     why: >-
-      A down-and-out put dies in the very crash that protection is for. A share with that put is a
-      bonus certificate. A protected note gets its floor from a bond, and in the shark fin form
-      spends the interest on an up-and-out call.
+      A down-and-out put is knocked out in a crash, exactly when protection is needed. A share with
+      that put is a bonus certificate. A protected note gets its floor from a bond, and in the shark
+      fin form spends the interest on an up-and-out call.
     chart:
       against: spot
       from: 55
@@ -1393,17 +1429,18 @@ claims:
     checks: [bonus == 70, fin > 98]
 
   - id: printed-formulas
+    title: Printed formulas and the strike
     claim: >-
       If a printed formula for the European down-and-out call is right for one strike, it is right
       for any strike.
     verdict: false
     reading: >-
-      The usual "vanilla less its image" is exact for strikes at or above the barrier of 90. At
+      The usual "vanilla minus its image" is exact for strikes at or above the barrier of 90. At
       strike 70 it gives {{short_form:2}}, and the price is {{out:2}}.
     why: >-
-      Below the barrier the payoff must be cut off before it is reflected, so the formula changes
-      branch. Merton gave the first in 1973, and Reiner and Rubinstein every branch of all eight
-      types in 1991. Copies of their table often lose such a condition, or a sign. Test each branch
+      Below the barrier the payoff must be cut off before it is reflected, so a different formula
+      applies. Merton gave the first in 1973, and Reiner and Rubinstein gave every case of all eight
+      types in 1991. Copies of their table often lose such a condition, or a sign. Test each case
       against a method that does not use the formula: here a grid gives {{grid:2}}.
     chart:
       against: strike

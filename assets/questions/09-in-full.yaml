@@ -1,59 +1,59 @@
 format: 2
 questions:
   - id: a-week-above-the-barrier
-    title: "In full: one week, barrier 98"
+    title: "Long answer: the risks of a one-week knock-out"
     level: senior
     topic: Hedging
     question: >-
       You have sold a one-week down-and-out call with spot and strike 100 and barrier 98, and you
-      are delta hedged. Vol is 20% and there is no rebate. Talk me through all your risks, for two
-      minutes. Then commit: what do you trade if spot touches 98 today?
+      are delta hedged. Vol is 20% and there is no rebate. Describe all your risks, in two minutes.
+      Then answer this: what do you trade if spot touches 98 today?
     right: Sell about half a share for each option
     wrong:
       - Buy about half a share for each option
       - Sell several shares for each option
       - Buy several shares for each option
     answer: |-
-      **Size it.** A week's standard deviation is {{week:%}}, so the barrier is only {{distance:1}}
-      of one away and the chance of a touch is {{touch:%0}}. But the call is out of the money at 98,
-      so this is a regular barrier with no cliff. It is worth {{out:2}}, against {{vanilla:2}} for
-      the vanilla.
+      **The scale.** A week's standard deviation is {{week:%}}, so the barrier is only
+      {{distance:1}} standard deviations away, and the chance of a touch is {{touch:%0}}. But the
+      call is out of the money at 98, so this is a regular barrier with no cliff. It is worth
+      {{out:2}}, against {{vanilla:2}} for the vanilla.
 
       **The Greeks.** Delta is {{slope:2}}, above the vanilla's {{vanilla_slope:2}}, so I hold that
       many shares. I am short gamma and vega and I earn theta, each about two thirds of the
-      vanilla's. Gamma fades to about nothing at the barrier, so my delta hardly falls on the way
-      down.
+      vanilla's. Gamma falls to about zero at the barrier, so my delta hardly falls on the way down.
 
       **The touch.** At 98 I still hold {{edge:2}} of a share, twice the vanilla's hedge, and then
       need none. So I have a stop-loss order in a falling market, and each point of slippage costs
       {{edge:2}}, nearly half the premium.
 
-      **A gap.** If it opens at 95, my shares lose {{fall:2}} and the option gives back only its
-      {{out:2}}: I am down {{gap_loss:2}}. A gap up to 105 loses {{rise_loss:2}}, as for any short
-      call. Hedging more often cures neither, so I check for earnings or an ex-dividend date this
-      week, and buy short-dated puts or book the barrier a little lower.
+      **A gap.** If it opens at 95, my shares lose {{fall:2}} and the option that I owe falls by
+      only {{out:2}}, so I lose {{gap_loss:2}}. A gap up to 105 loses {{rise_loss:2}}, as for any
+      short call. Hedging more often cures neither, so I check for an earnings announcement or an
+      ex-dividend date this week, and buy short-dated puts or book the barrier a little lower.
 
-      **The last day.** If spot is still here, the barrier fades and the risk is a pin at the
-      strike: gamma goes from {{curve:2}} to {{last_curve:2}}.
+      **The last day.** If spot is still here, the barrier matters less, and the main risk is pin
+      risk at the strike: gamma goes from {{curve:2}} to {{last_curve:2}}.
 
       **The terms and the model.** I ask what counts as a touch, and who decides. On five daily
       closes it is worth {{daily:2}}. Skew matters a little, since I could hedge with a call and a
       sold put struck near 96. And I confirm the strike: below 98 it is a different trade.
     listen_for:
       - The barrier's distance in standard deviations, and a rough chance of a touch.
-      - It is a regular barrier, so delta does not blow up.
-      - Short gamma and vega, with a pin at the strike near expiry.
+      - It is a regular barrier, so delta does not become very large.
+      - Short gamma and vega, with pin risk at the strike near expiry.
       - Shares to sell at the touch, into a falling market.
       - A gap, which no rebalancing cures, and what you would do about it.
-      - How the barrier is watched, and who decides.
+      - How the barrier is monitored, and who decides.
     usual_mistake: >-
-      Reciting that delta and gamma explode at the barrier, or that delta turns negative. With no
-      rebate that needs an option that is in the money there, and this delta is never negative.
+      Saying that delta and gamma become very large at the barrier, or that delta turns negative.
+      With no rebate that needs an option that is in the money there, and this delta is never
+      negative.
     follow_up: Now the strike is 90. What changes?
     follow_up_answer: >-
-      It dies 8 in the money, so it is a reverse barrier. My hedge at 98 is {{reverse:1}} shares
-      today and {{reverse_late:1}} with a day left, all to be sold at the touch. I am now long gamma
-      and vega and pay theta, and the gap down is by far my largest risk.
+      It is 8 in the money at the barrier, so it is a reverse barrier. My hedge at 98 is
+      {{reverse:1}} shares today and {{reverse_late:1}} with a day left, all to be sold at the
+      touch. I am now long gamma and vega and pay theta, and the gap down is by far my largest risk.
     show_me: explorer?kind=down-and-out&barrier=98&expiry=0.0192&quantity=delta
     figures:
       week: 0.2 * sqrt(expiry)
@@ -101,13 +101,13 @@ questions:
       - max(reverse_curve, reverse_vega) < 0 < reverse_decay
 
   - id: carr-ellis-and-gupta
-    title: "In full: Carr, Ellis and Gupta's hedge"
+    title: "Long answer: the Carr-Ellis-Gupta static hedge"
     level: senior
     topic: Hedging
     question: >-
       Explain Carr, Ellis and Gupta's static hedge for a down-and-out call with strike 100 and
       barrier 90: how it is built, its advantage and its limits. Take zero rates and a smile that is
-      flat today. Then commit: which of these leaves the hedge exact?
+      flat today. Then answer this: which of these leaves the hedge exact?
     right: The flat vol moves before the touch
     wrong:
       - A skew appears before the touch
@@ -120,27 +120,28 @@ questions:
 
       **The trade.** I buy the call at 100 and sell {{count:2}} puts at {{mirror:0}}, with the
       option's own expiry. If spot never touches 90, the puts expire worthless and the call pays the
-      client. At a touch I sell the call and buy back the puts, for nothing net. So the price is
+      client. At a touch I sell the call and buy back the puts, at no net cost. So the price is
       {{call:2}} − {{puts:2}} = {{out:2}} at 20% vol, exactly the formula's.
 
       **The advantage.** I trade twice at most, so there is no daily rebalancing and no bet on
       realised vol. The quantities do not depend on vol, so it may move, even at random, as long as
-      it is independent of spot. Delta, gamma and vega are all matched, and I can read the price off
-      listed options. Derman, Ergener and Kani's strip needs many expiries, and a model for its
-      quantities.
+      it is independent of spot. Delta, gamma and vega are all matched, and I can find the price
+      from the prices of listed options. Derman, Ergener and Kani's strip needs many expiries, and a
+      model for its quantities.
 
-      **The limits.** There are three assumptions. No carry, so that the forward is on the barrier
-      when spot is: at a 5% rate the package costs {{carried_cost:2}} and the option is worth
-      {{carried:2}}. A symmetric smile on the day of the touch: with a touch at three months and an
-      equity skew of two vol points for each 10% of strike, the unwind costs {{skew_loss:2}}. And no
-      gap: if spot lands at 85 that day, it costs {{gap_loss:2}}.
+      **The limits.** There are three assumptions. The first is zero carry, so that the forward is
+      on the barrier when spot is: at a 5% rate the package costs {{carried_cost:2}} and the option
+      is worth {{carried:2}}. The second is a symmetric smile on the day of the touch: with a touch
+      at three months and an equity skew of two vol points for each 10% of strike, the unwind costs
+      {{skew_loss:2}}. The third is that spot does not gap: if spot lands at 85 that day, it costs
+      {{gap_loss:2}}.
 
-      **In practice.** The far strike may not trade, and I must still watch the barrier and deal at
-      once. A reverse barrier needs digitals too, made from large tight spreads. So it fits currency
-      pairs with little carry or skew best. In equities I would use it for most of the risk, and
-      reserve for the unwind.
+      **In practice.** The far strike may not trade, and I must still follow spot and trade at
+      once. A reverse barrier needs digitals too, made from large amounts of narrow spreads. So it
+      fits currency pairs with little carry or skew best. In equities I would use it for most of the
+      risk, and hold a reserve for the unwind.
     listen_for:
-      - One call less K/H puts struck at H²/K, all of one expiry.
+      - One call minus K/H puts struck at H²/K, all of one expiry.
       - Both cases, with no touch and at a touch.
       - No rebalancing, and no dependence on the level of vol.
       - It needs zero carry.
@@ -182,21 +183,21 @@ questions:
       - gap_loss > 1
 
   - id: barrier-80-under-skew
-    title: "In full: barrier 80 under a skew"
+    title: "Long answer: a down-and-out call under a skew"
     level: researcher
     topic: Smile
     question: >-
       A one-year down-and-out call has spot and strike 100 and barrier 80, and rates are zero. Vol
       is 20% at the strike, with an equity skew of two vol points for each 10% of strike. What does
-      the skew do to its price, and how would you compute the local-vol correction? Then commit to
-      its size.
+      the skew do to its price, and how would you compute the local-vol correction? Then choose the
+      size of the effect.
     right: It takes off about 3% of the price
     wrong:
       - It adds about 3% to the price
       - It takes off about 30% of the price
       - It adds about 30% to the price
     answer: |-
-      **The sign first.** It is the vanilla less the down-and-in call. The market fixes the vanilla
+      **The sign first.** It is the vanilla minus the down-and-in call. The market fixes the vanilla
       at {{vanilla:2}}, so only the knock-in can move. That needs a fall to 80 and then a rise past
       100, and a skew helps both, since local vol near 80 is about {{barrier_vol:0}}% at six months.
       The chance of a touch goes from {{flat_touch:%0}} to {{local_touch:%0}}, and the knock-in from
@@ -214,18 +215,18 @@ questions:
       near 80, and none after a touch, so it misses some of the high vol.
 
       **The checks.** The grid must reprice the vanillas, here to {{vanilla_error:5}}, and give the
-      formula when the skew is zero. Pricing the static hedge off the smile, a call less 1.25 puts at
-      64, gives {{package:2}}. It has the right sign, and overshoots because it ignores the skew on
-      the day of the touch.
+      formula when the skew is zero. Pricing the static hedge from the smile, a call minus 1.25 puts
+      at 64, gives {{package:2}}. It has the right sign, but the correction is too large, because it
+      ignores the skew on the day of the touch.
 
-      **The caveat.** Local vol is one choice of dynamics. A Heston model fitted to this surface and
-      local vol with that Heston's vanillas differ by {{model_gap:2}} here. That is small beside the
-      knock-out, but not beside the knock-in.
+      **A warning.** Local vol is one choice of dynamics. A Heston model fitted to this surface and
+      local vol with that Heston's vanillas differ by {{model_gap:2}} here. That is small compared
+      with the knock-out, but not compared with the knock-in.
     listen_for:
       - The vanilla is fixed, so the question is about the knock-in.
       - Higher local vol near the barrier makes the knock-out cheaper, by a little.
       - An arbitrage-free surface, then Dupire's formula, then a grid with its edge on the barrier.
-      - The correction as gamma times the gap in variance.
+      - The correction as gamma times the difference in variance.
       - Repricing the vanillas as a check.
       - Other models with the same smile give other prices.
     usual_mistake: >-

@@ -1,7 +1,7 @@
 format: 2
 questions:
   - id: the-same-trade-from-the-other-side
-    title: From the other currency
+    title: An FX barrier seen from the other currency
     level: junior
     topic: FX
     question: >-
@@ -12,13 +12,13 @@ questions:
     answer: >-
       The right to buy euros with dollars is the right to sell dollars for euros, so it is a put on
       the dollar. When the euro rises to 1.20, the dollar falls to 1/1.20, so the barrier is a down
-      barrier, and still a knock-out. Strike and spot turn over too, the two rates swap, and one
+      barrier, and still a knock-out. Strike and spot are inverted too, the two rates swap, and one
       euro of notional is 1.08 dollars. At 7% vol, with rates of 4% in dollars and 2% in euros, it
       costs {{dollars:5}} dollars from one side and {{euros:5}} euros from the other, which is the
       same money.
     listen_for:
       - A call on one currency is a put on the other.
-      - Up becomes down, and out stays out.
+      - Up becomes down, and a knock-out stays a knock-out.
       - The rates swap, and the notional converts at the strike.
     usual_mistake: Turning the call into a put, and leaving the barrier's direction alone.
     follow_up: >-
@@ -45,25 +45,26 @@ questions:
     level: senior
     topic: FX
     question: >-
-      A euro costs 1.0825 dollars and never gaps. A continuously watched one-touch at 1.20 pays
+      A euro costs 1.0825 dollars and never gaps. A continuously monitored one-touch at 1.20 pays
       dollars at the moment of the touch, and costs {{dollars:%}} of its payout. What does it cost,
       in per cent of its payout, if it pays euros?
     number: 100 * euros
     within: 0.3
     answer: >-
-      At the touch a euro is worth exactly 1.20 dollars, so the euro bet is 1.20 dollar bets. I pay
-      for it in euros at today's 1.0825. So it costs {{dollars:%}} × 1.20/1.0825 = {{euros:%}}, in
-      any model with no gaps. It is dearer because it pays in the currency that has just risen.
-      Neither figure is the real chance of a touch: each is a price in its own unit of account, so a
-      quote must say which currency it pays.
+      At the touch a euro is worth exactly 1.20 dollars, so a one-touch that pays one euro equals
+      1.20 one-touches that each pay one dollar. I pay for it in euros at today's 1.0825. So it
+      costs {{dollars:%}} × 1.20/1.0825 = {{euros:%}}, in any model with no gaps. It is more
+      expensive because it pays in the currency that has just risen. Neither figure is the real
+      chance of a touch: each is a price in its own unit of account, so a quote must say which
+      currency it pays.
     listen_for:
       - The exchange rate at the touch is known in advance.
       - The ratio is barrier over spot, in any model with no gaps.
       - A quote must say which currency it pays.
     usual_mistake: Saying that it is the same event, so it must be the same per cent.
     follow_up: >-
-      Now both bets pay at expiry. Is the ratio of their prices the same as when they pay at the
-      touch?
+      Now both one-touches pay at expiry. Is the ratio of their prices the same as when they pay at
+      the touch?
     follow_up_answer: >-
       Only if the two rates are equal. Otherwise the wait from the touch to expiry earns a different
       rate in each currency, and its length depends on the model. Here the ratio is {{late_ratio:4}},
@@ -91,13 +92,13 @@ questions:
     aside: true
     question: >-
       One-year EUR/USD is quoted at 7.0 at the money, with a 25-delta risk reversal of −0.5 and a
-      butterfly of 0.3. Read the butterfly as the average of the two wings less the middle. What is
-      the vol of the 25-delta euro put, in per cent?
+      butterfly of 0.3. Take the butterfly to be the average of the 25-delta call and put vols (the
+      wings), minus the at-the-money vol. What is the vol of the 25-delta euro put, in per cent?
     number: wing
     within: 0.02
     answer: >-
       The butterfly is the curvature: the two wings average 7.0 + 0.3. The risk reversal is the
-      slope, the call's vol less the put's, so the put is 0.25 above that average and the call 0.25
+      slope, the call's vol minus the put's, so the put is 0.25 above that average and the call 0.25
       below: {{wing:2}} and 7.05. To turn that into a strike I need the delta convention. With spot
       delta and no premium adjustment, the put is struck at {{put_strike:4}} when spot is 1.0825.
     listen_for:
@@ -133,16 +134,16 @@ questions:
       - The near one rises, and the far one rises
       - The near one falls, and the far one falls
     answer: >-
-      Vanna-volga reads the smile as the price of uncertainty in vol, so the sign is that of volga.
-      A far touch is convex in vol: calm cannot take much from it, and a wild year adds a lot. A
+      Vanna-volga treats the smile as the price of uncertainty in vol, so the sign is that of volga.
+      A far touch is convex in vol: low vol cannot take much from it, and high vol adds a lot. A
       near one is concave, since it has little left to gain. With a butterfly of 0.5, vanna-volga
       takes the far one, at {{distant:2}}, from {{remote:%}} to {{remote_smile:%}} and the near one,
-      at {{close:3}}, from {{likely:%}} to {{likely_smile:%}}. Desks quote that gap to the flat-vol
-      price, or theoretical value. Plotted against it for barriers on both sides, the gap is the
-      moustache, and a risk reversal tilts it through vanna. These signs belong to the method: the
-      smile alone does not fix them.
+      at {{close:3}}, from {{likely:%}} to {{likely_smile:%}}. Desks quote that difference from the
+      flat-vol price, which they call the theoretical value. Its chart against that value, for
+      barriers on both sides, is called the moustache, and a risk reversal tilts it through vanna.
+      These signs come from the method: the smile alone does not fix them.
     listen_for:
-      - The flat-vol price is the theoretical value, and the market quotes a gap to it.
+      - The flat-vol price is the theoretical value, and the market quotes the difference from it.
       - Volga changes sign between near and far.
       - A risk reversal tilts the two sides, through vanna.
     usual_mistake: Saying that higher vols in the wings make every touch more likely.
@@ -183,9 +184,9 @@ questions:
     level: senior
     topic: FX
     question: >-
-      An importer must buy euros in a year. For no premium it gets a cap on the rate, and may buy at
-      spot if that is lower, unless 1.00 is ever touched, which binds it to buy at the cap. What has
-      it sold, and where must the cap be?
+      An importer must buy euros in a year. For no premium it gets a cap on the exchange rate, and
+      may buy at spot if that is lower. But if spot ever touches 1.00, it must buy at the cap. What
+      has it sold, and where must the cap be?
     right: A down-and-in put, with the cap above the forward
     wrong:
       - A down-and-in put, with the cap below the forward
@@ -203,10 +204,10 @@ questions:
       - A knock-in is worth less than its vanilla, so the cap is worse than the forward.
       - Zero cost does not mean zero risk, or zero margin.
     usual_mistake: Calling it a free option. After a touch the importer pays the cap while the market is near 1.00.
-    follow_up: The client wants a safer barrier, at 0.97. What does that cost?
+    follow_up: The client wants a safer barrier, at 0.97. What does the client give up for it?
     follow_up_answer: >-
-      A worse cap, {{safer_cap:4}}, since the put that it sells is worth less. A touch is then rarer,
-      and hurts more when it comes.
+      The cap gets worse, at {{safer_cap:4}}, since the put that it sells is worth less. A touch is
+      then rarer, and hurts more when it comes.
     show_me: fx?view=forward&risk_reversal=0&butterfly=0
     inputs:
       {kind: down-and-in, right: put, spot: 1.0825, strike: 1.08, barrier: 1, vol: 7, rate: 4, dividend_yield: 2}

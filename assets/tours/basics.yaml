@@ -5,7 +5,7 @@ steps:
   - title: Paths meet a barrier
     link: /
     given: {lines: [Not yet touched, Alive], frame: 26, low: 62, high: 156}
-    question: Paths like these start at 100. What share will touch 120 within the year?
+    question: Paths like these start at 100. What percentage will touch 120 within the year?
     number: 100 * touch
     within: 5
     unit: "%"
@@ -13,9 +13,9 @@ steps:
       touch: touch_chance()
     answer: That is the risk-neutral chance, at 20% vol.
     notes: >-
-      The paths play on the reveal. Ask which paths died: they are the ones that were heading for
-      the largest payoffs. Drag the barrier out to 150, and watch the share of the call's value that
-      is lost fall, in the sentence under the chart.
+      The paths move when you reveal the answer. Ask which paths were knocked out: they are the ones
+      that were heading for the largest payoffs. Drag the barrier out to 150, and read the sentence
+      under the chart: the part of the call's value that is lost falls.
 
   - title: The payoff depends on the path
     link: explorer?view=payoff
@@ -28,12 +28,12 @@ steps:
       There are two payoff lines, and the path picks one. Point out the cliff at the barrier, which
       comes back in step 7.
 
-  - title: In + out = vanilla
+  - title: In-out parity
     link: explorer?view=parity&kind=down-and-out&barrier=88
     given: {lines: [Vanilla, Down-and-out call]}
     question: >-
-      The vanilla call costs {{vanilla:2}} and one that dies at 88 costs {{out:2}}. What about one
-      that comes alive at 88?
+      The vanilla call costs {{vanilla:2}} and one that is knocked out at 88 costs {{out:2}}. What
+      does one that is knocked in at 88 cost?
     number: knock_in
     within: 0.1
     figures:
@@ -47,10 +47,10 @@ steps:
       exercise and no rebate. The knock-in is cheap here: a path that falls to 88 has a long way to
       climb before the call pays.
 
-  - title: Touching is easier than finishing
+  - title: Touching is more likely than finishing above
     link: explorer?view=touch
     given: {lines: [Has touched by then]}
-    question: Of the paths that touch 120, what share end the year back below it?
+    question: Of the paths that touch 120, what percentage end the year back below it?
     number: 100 * back
     within: 7
     unit: "%"
@@ -80,7 +80,7 @@ steps:
       cut the expiry to 0.1 years. The hump grows and moves towards the barrier, but must still come
       down to zero there.
 
-  - title: More vol, lower price
+  - title: More volatility, lower price
     link: vega-flip?view=vol
     given: {lines: [Vanilla call, Today]}
     question: Vol doubles from 20% to 40%. What happens to the up-and-out call's price?
@@ -92,16 +92,16 @@ steps:
     checks: [0.15 < after / before < 0.25]
     answer: It falls from {{before:2}} to {{after:2}}.
     notes: >-
-      The option pays only if spot ends between 100 and 120 with no touch, and that takes a quiet
-      path. The dashed vanilla goes the other way. At very low vol the price does rise with vol, so
-      one price can match two vols.
+      The option pays only if spot ends between 100 and 120 with no touch, and that needs a path
+      that moves little. The dashed vanilla goes the other way. At very low vol the price does rise
+      with vol, so one price can match two vols.
 
-  - title: The hedge blows up
+  - title: Delta near the barrier
     link: delta-spike?frame=0
     terms: Up-and-out call · strike 100 · barrier 120 · 1 day left · vol 20% · rate 5%
     charts: [1]
     question: >-
-      A vanilla call's delta is between 0 and 1. What is this call's, just under 120 with a day
+      A vanilla call's delta is between 0 and 1. What is this call's, just below 120 with a day
       left?
     choices: [About −100, About −10, About 0, About +10]
     right: About −10
@@ -110,11 +110,11 @@ steps:
     checks: [-13 < last_day < -8]
     answer: It is {{last_day}}, since a tiny rise turns a payoff of 20 into nothing.
     notes: >-
-      The chart plays down to the last day. Next to the barrier, delta turns negative and grows
+      The chart runs forward to the last day. Next to the barrier, delta turns negative and grows
       without limit. This is one reason why a desk that sells such an option charges more than the
       formula.
 
-  - title: Where people meet them
+  - title: Barriers in structured notes
     link: structured-notes
     given: {chart: 1}
     question: This note pays a coupon above the interest rate. Where does the extra come from?

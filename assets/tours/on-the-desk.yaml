@@ -2,7 +2,7 @@ format: 2
 title: On the desk
 summary: What is really traded, and what interviewers ask. Digitals, windows, the smile's movement, worst-of notes and FX. About 50 minutes.
 steps:
-  - title: The cliff
+  - title: The delta of a digital
     link: digitals?view=delta
     terms: Digital call paying 1 · strike 100 · 1 day left · vol 20% · rate 5%
     question: A digital pays 1 if spot ends above 100. One day is left. Sketch its delta.
@@ -15,11 +15,14 @@ steps:
       high: 0.6
     figures:
       day: delta(contract=digital, expiry=1/365)
-    answer: A spike on the strike, {{day:2}} shares high, which grows without limit as time runs out.
+    answer: >-
+      Delta is a spike at the strike, {{day:2}} shares high, which grows without limit as time runs
+      out.
     notes: >-
-      The whole payout turns on the last tick, and nobody can trade that hedge. So the desk books a
-      call spread that always pays at least as much, and hedges that. Its delta can never pass one
-      over its width. Open "The spread" and drag the width: narrow is cheap, and hard to hedge.
+      The whole payout depends on the last small move, and nobody can trade that hedge. So the desk
+      books a call spread that always pays at least as much, and hedges that. Its delta can never
+      pass one over its width. Open "The spread" and drag the width: a narrow spread is cheap, but
+      hard to hedge.
 
   - title: A digital on a skew
     link: digitals?view=skew&width=2
@@ -54,11 +57,12 @@ steps:
       real barrier. At a touch the desk keeps what the booked option is still worth, which pays for
       unwinding the hedge. The paths it saves are those that pay most, which is why it costs so much.
 
-  - title: When it is watched
+  - title: Window barriers
     link: discrete-monitoring?view=window&opens=0&closes=50
     given: {lines: [Clear, Crossed unseen, Caught, Touch, Barrier 120], low: 65, high: 145}
     question: >-
-      Watched all year, this up-and-out call is worth {{always:2}}. And if watched for the first half only?
+      Monitored all year, this up-and-out call is worth {{always:2}}. What is it worth if monitored
+      for the first half only?
     number: early
     within: 1
     figures:
@@ -66,7 +70,7 @@ steps:
       early: price(window_end=0.5)
       late: price(window_start=0.5, window_end=1)
     checks: [early > 3 * late, late < 1.15 * always]
-    answer: Watched only for the second half, it is worth just {{late:2}}.
+    answer: Monitored only for the second half, it is worth just {{late:2}}.
     notes: >-
       Spot needs time to reach the barrier, and once the window has closed the payoff has no cap.
       Press "Watch the second half", then drag the window's ends. The bars show the other thing to
@@ -89,7 +93,7 @@ steps:
       No model is needed. Drag "Vol (%)", and the chance stays while the wait changes. Then ask what
       a positive rate does, and set one.
 
-  - title: Quoting in vol
+  - title: The implied volatility of a barrier option
     link: vega-flip?view=implied
     question: A broker quotes this up-and-out call at 5. How many flat vols give that price?
     choices: [None, One, Two, Three]
@@ -103,10 +107,10 @@ steps:
     checks: [count == 2, at_six == 0]
     answer: At {{calm:1}}% the holder is long vol, and at {{wild:1}}% short.
     notes: >-
-      The curve climbs through one vol and falls through the other, so their hedges differ. Drag the
+      The price is rising at one vol and falling at the other, so their hedges differ. Drag the
       quote up to 6, and there is no vol at all. That is why barriers are quoted as prices.
 
-  - title: Which delta?
+  - title: Delta when the smile moves
     link: smile?view=dynamics
     given: {chart: 2}
     question: Three rules for how the smile moves give this call one price. How far apart are their deltas?
@@ -119,15 +123,17 @@ steps:
     answer: Delta is {{held:3}} with local vol held, and {{sliding:3}} if the smile slides with spot.
     notes: >-
       Drag the new spot, and watch the smile on the right. After a fall, local vol lifts it, sticky
-      moneyness lowers it, and sticky strike leaves it alone. This call is short vol, so each move
+      moneyness lowers it, and sticky strike does not move it. This call is short vol, so each move
       shows in its price. Set "Skew (%)" and "Curvature (%)" to 0, and the three become one.
 
-  - title: Calm and wild
+  - title: Time-dependent volatility
     link: smile?view=order
     given: {chart: 2}
-    question: Half of the year will be wild and half calm. In which order is this call worth more?
-    choices: [Calm first, Wild first, The order makes no difference]
-    right: Wild first
+    question: >-
+      Vol will be high for half of the year and low for the other half. In which order is this call
+      worth more?
+    choices: [Low vol first, High vol first, The order makes no difference]
+    right: High vol first
     figures:
       calm: sqrt(2 * 20^2 - 27^2)
       first: two_vol_price(vol=27, late_vol=calm)
@@ -135,10 +141,11 @@ steps:
     checks: [first > 1.2 * last]
     answer: It is worth {{first:2}} against {{last:2}}. A vanilla costs the same either way.
     notes: >-
-      A calm first half lets the drift carry spot towards the barrier in time for the swings. Set the
-      rate to 0, and the order stops mattering. "Vega by maturity" shows what this does to the hedge.
+      With low vol first, the drift carries spot towards the barrier before the large moves begin.
+      Set the rate to 0, and the order stops mattering. "Vega by maturity" shows what this does to
+      the hedge.
 
-  - title: Banks or strangers
+  - title: Correlation and a worst-of note
     link: worst-of?correlation=20
     terms: Note on the worst of 3 shares · barrier 70, checked daily · 1 year · vol 20% · rate 5%
     given: {chart: 2}
@@ -150,11 +157,14 @@ steps:
       apart: price(share_correlation=20)
       together: price(share_correlation=80)
     checks: [apart > 1.2 * together]
-    answer: The investor has sold a put on the worst share, and variety makes that put dearer.
+    answer: >-
+      The investor has sold a put on the worst share, and low correlation makes that put more
+      expensive.
     notes: >-
-      Variety protects an average, and here it only adds chances of one bad share. Drag the
-      correlation up to 100, where the three are one. The investor is long correlation, and the desk
-      is short. "When shares cross" shows the desk's hedge moving from share to share.
+      Diversification protects an average, but here it only raises the chance that one share does
+      badly. Drag the correlation up to 100, where the three move as one. The investor is long
+      correlation, and the desk is short. "When shares cross" shows the desk's hedge moving from
+      share to share.
 
   - title: Coupons with memory
     link: structured-notes?view=memory
@@ -170,7 +180,7 @@ steps:
     answer: It goes from {{lost:2}}% to {{kept:2}}%, since the same budget must cover more coupons.
     notes: >-
       The budget is the interest and the sold put, and memory changes neither. Drag the coupon
-      barrier up: the coupon on the brochure rises because it is paid less often.
+      barrier up: the advertised coupon rises because it is paid less often.
 
   - title: Where a big coupon comes from
     link: structured-notes?view=knock-in&knock_in=maturity
@@ -179,7 +189,7 @@ steps:
     question: >-
       A note on just one of these three shares, with its barrier checked only at maturity, pays
       {{one:1}}%. Which adds more?
-    choices: [Taking the worst of three shares, Watching the barrier always]
+    choices: [Taking the worst of three shares, Monitoring the barrier continuously]
     right: Taking the worst of three shares
     inputs: {barrier: 70, coupon_barrier: 85, watch: maturity}
     figures:
@@ -187,18 +197,18 @@ steps:
       watched: fair_coupon(watch=always)
       three: fair_coupon(basket=3, paths=12000)
     checks: [three > watched + 1]
-    answer: Watching always gives {{watched:1}}%, and the worst of three gives {{three:1}}%.
+    answer: Continuous monitoring gives {{watched:1}}%, and the worst of three gives {{three:1}}%.
     notes: >-
-      Any one share can cause the loss, and all three must be high for a coupon or a call. The path on
-      the right dips through the barrier and is still repaid in full. Set "Barrier watched" to always,
-      and it loses. Both are lines to find in the small print.
+      Any one share can cause the loss, and all three must be high for a coupon or a call. The path
+      on the right dips through the barrier and is still repaid in full. Set "Barrier watched" to
+      always, and it loses. Look for both terms in the term sheet.
 
-  - title: Dollars or euros
+  - title: The currency of the payout
     link: fx?view=payout&pay_at=hit
     given: {chart: 2, lines: [Paid in dollars]}
     question: >-
       A euro is 1.0825 dollars. A one-touch at 1.20, paid at the touch, costs {{dollars:1}}% of a
-      dollar payout. And of a euro one?
+      dollar payout. What per cent of a euro payout does it cost?
     inputs: {contract: one-touch, pay_at: hit, spot: 1.0825, barrier: 1.2, vol: 7, rate: 4, dividend_yield: 2}
     number: 100 * euro / spot
     within: 0.5

@@ -15,7 +15,7 @@ from barrier_lab.questions.figures.setup import Setup
 
 BANK = load(ASSETS / "questions")
 ITEMS = BANK.questions | BANK.claims
-WATCH, EXERCISE = "continuous(ly)? watch|watch.* continuous|so is the watch", "European"
+WATCH, EXERCISE = "continuous(ly)? monitor|monitored continuously", "European"
 NO_JUMPS = "Black-Scholes|paths are continuous|no jumps|never gaps"
 # Each case, with the words that would rule it out.
 CASES = {

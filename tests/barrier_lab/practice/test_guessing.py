@@ -71,7 +71,7 @@ CUES = {
     "saying that nothing happens": has(NO_EFFECT),
     "a dramatic effect": has(EXTREME),
     "giving a reason": has(REASON),
-    "a rise": has(r"\b(rises?|up|higher|dearer|gains?|above|adds|positive|buy)\b"),
+    "a rise": has(r"\b(rises?|up|higher|expensive|gains?|above|adds|positive|buy)\b"),
     "holding a number": has(r"\d"),
     "a second clause": has(","),
     "the size of its number": rank,
