@@ -190,7 +190,7 @@ def test_an_answer_computed_for_another_contract_is_warned_of(folder, link, line
         ("a-perpetual-one-touch", "0.80", "I buy 1/125 of a share", "With fifty years to run"),
         ("any-one-of-three", "53%", "It is safe only if all three", "riskier than any share"),
         ("watched-only-at-maturity", "62%", "By reflection", "less than 30"),
-        ("how-long-in-the-corridor", "5.7 months", "Leave out", "5.8 months"),
+        ("how-long-in-the-corridor", "5.7 months", "First I ignore", "5.8 months"),
         ("two-barriers-and-one", "True", "A second barrier can only", "in any model"),
     ],
 )
