@@ -15,7 +15,7 @@ __all__ = [
 ]  # fmt: skip
 
 USUAL_TERMS = (
-    "Unless the text says otherwise, options are European, barriers are watched continuously, "
+    "Unless the text says otherwise, options are European, barriers are monitored continuously, "
     "there is no rebate, and a vol that is given is constant."
 )
 

@@ -55,7 +55,9 @@ def read_sketch(entry: Entry, figures: Figures) -> Callable[[], SketchKey]:
         low, high = at.get("low", usual_low), at.get("high", usual_high)
         if not (_is_range(low, high) and low <= ys.min() + 1e-9 and ys.max() - 1e-9 <= high):
             reach = f"{ys.min():.3g} to {ys.max():.3g}"
-            raise entry.fault(f"low and high must take in the curve, which runs from {reach}.")
+            raise entry.fault(
+                f"low and high must include the whole curve, which runs from {reach}."
+            )
         across, barrier = (float(xs[0]), float(xs[-1])), terms.get("barrier", np.nan)
         level = barrier if against == "spot" and xs[0] <= barrier <= xs[-1] else None
         return SketchKey(x_title, y_title, across, (low, high), (xs, ys), others, level)

@@ -79,14 +79,14 @@ class SketchKey:
         where = f"{pad.x_name} {words.level(place, 4)}"
         if has_shape and is_close:
             gap = self._written(gaps.max())
-            return Mark(True, f"**Very close.** The widest gap is only {gap}, at {where}.")
+            return Mark(True, f"**Very close.** The largest difference is only {gap}, at {where}.")
         is_near = gaps.mean() <= _MOST_MEAN_GAP * self._height
         if has_shape and not is_near:
             shapes = "You have the shape, but your values are too far from the true ones"
         findings = (
             f"**{shapes}.**",
             _signs(drawn, true, self._wobble),
-            f"The widest gap is at {where}: you drew {self._written(yours)}, and the true "
+            f"The largest difference is at {where}: you drew {self._written(yours)}, and the true "
             f"{pad.y_name} is {self._written(its)}.",
         )
         return Mark(bool(has_shape and is_near), " ".join(filter(None, findings)))

@@ -21,7 +21,7 @@ class NotTheLecturer(Refusal):
     """Also for a room that does not exist, so that it cannot be used to search for codes."""
 
     def __init__(self) -> None:
-        super().__init__("That room has gone, or this browser does not hold its key.")
+        super().__init__("That room no longer exists, or this browser does not hold its key.")
 
 
 def key_status(store: Store, header: Header, key: str) -> KeyStatus | None:

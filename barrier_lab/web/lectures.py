@@ -40,7 +40,7 @@ def _outline(tour: Tour) -> Json:
 
 SCREEN = screen.Screen(
     "Ask, vote, reveal",
-    "Each step asks a question with its answer veiled. One press reveals it, and the next moves "
+    "Each step asks a question with its answer hidden. One press reveals it, and the next moves "
     "on. With a class, everyone answers on a phone, and no internet is needed.",
     _draw,
 )

@@ -101,7 +101,7 @@ def test_a_restart_keeps_progress_and_a_mock_and_says_that_an_upload_is_gone(
     progress["sittings"]["mock"][0]["started"] = int(time.time()) - 20 * 60 + 6
     reload_with(page, json.dumps(progress))
     shows(page, "Time is up.")
-    shows(press(page, "Sit this one again"), "Start the clock")
+    shows(press(page, "Take this one again"), "Start the clock")
     move_to(page, "progress")
     expect(figure(page, "Missed")).to_have_text("2", timeout=WAIT)
 
@@ -183,8 +183,8 @@ def test_a_candidate_derives_a_line_ticks_a_point_and_is_shown_the_page(page, ad
     expect(page.get_by_role("radio", name="A sawtooth, mostly above")).to_be_checked()
     page.go_back()
     expect(page.get_by_role("textbox")).to_have_value("10")
-    press(settled(page), "Commit").locator(".stCheckbox label").first.click()
-    shows(page, "1 of 3 said. It comes back in 1 hour.")
+    press(settled(page), "Submit").locator(".stCheckbox label").first.click()
+    shows(page, "1 of 3 said. You will be asked again in 1 hour.")
     page.wait_for_function("(key) => localStorage.getItem(key).includes('\"said\": 33')", arg=KEY)
     settled(page).get_by_role("link", name="Show me").click()
     shows(page, "10.0000")

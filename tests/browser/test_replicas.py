@@ -97,7 +97,7 @@ def test_a_reader_and_a_phone_carry_on_when_their_replica_stops(page, tmp_path, 
         room.wait_for(answered=1)
         in_use.kill()
         phone.get_by_role("button", name="We cannot tell").click()
-        expect(phone.get_by_role("status")).to_contain_text("Your answer is in")
+        expect(phone.get_by_role("status")).to_contain_text("Your answer has been received")
         room.do("reveal")
         expect(phone.locator(".lab-conclusion")).to_contain_text("Right.")
         phone.close()

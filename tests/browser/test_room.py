@@ -24,7 +24,7 @@ SLEEP = """() => {
 OPEN = (
     "(link) => { history.pushState(null, '', link); dispatchEvent(new PopStateEvent('popstate')) }"
 )
-IS_IN = "Your answer is in"
+IS_IN = "Your answer has been received"
 
 
 def estimate(phone, text):

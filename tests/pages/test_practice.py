@@ -54,7 +54,7 @@ def clock(monkeypatch):
 def answer(visit, given):
     (field,) = (*visit.app.main.radio, *visit.app.main.text_input)
     field.set_value(given)
-    return visit.press("Commit")
+    return visit.press("Submit")
 
 
 def records(visit):
@@ -98,7 +98,7 @@ def test_the_backtest_question_opens_on_a_gap():
 def test_the_model_answer_waits_for_a_commitment():
     question = BANK.questions["parity-and-the-model"]
     parts = (question.answer, *question.listen_for, question.usual_mistake, question.follow_up)
-    visit = Session("interview?question=parity-and-the-model").press("Commit")
+    visit = Session("interview?question=parity-and-the-model").press("Submit")
     assert "Pick an answer first" in visit.text and not records(visit)
     assert not any(str(part) in visit.text for part in parts)
     answer(visit, "Constant vol")
@@ -118,11 +118,11 @@ def test_the_points_ticked_say_when_the_question_comes_back(clock):
     visit = answer(
         Session("interview?question=the-sawtooth"), "A sawtooth, mostly above the true price"
     )
-    assert "Not ticked yet. **It comes back in 1 day.**" in visit.text
+    assert "Not ticked yet. **You will be asked again in 1 day.**" in visit.text
     for box, rest in enumerate(("1 hour", "4 hours", "1 day")):
         visit.app.main.checkbox[box].check()
-        assert f"{box + 1} of 3 said. **It comes back in {rest}.**" in visit.run().text
-    assert "0 of 3 said. **It comes back in 1 hour.**" in visit.press("I said none").text
+        assert f"{box + 1} of 3 said. **You will be asked again in {rest}.**" in visit.run().text
+    assert "0 of 3 said. **You will be asked again in 1 hour.**" in visit.press("I said none").text
     assert not any(box.value for box in visit.app.main.checkbox)
     assert not visit.set("view", "derive").notices
 
@@ -132,14 +132,14 @@ def test_a_derivation_takes_typed_or_chosen_lines_and_is_marked_at_the_end(clock
     assert "`y` is not one of this step's symbols" in answer(visit, "2y").text
     visit.app.main.text_input[0].set_value("h+h-x")
     assert "h + h - x" in visit.run().text and not visit.readings
-    assert visit.press("Commit").readings[0].startswith("**Right.**")
+    assert visit.press("Submit").readings[0].startswith("**Right.**")
     assert "bounces paths back" in answer(visit.press("Next line"), "p(2h-x)+p(x)").readings[0]
     reflection = DERIVATIONS["reflection"]
     for step in reflection.steps[2:]:
         assert not records(visit) and step.why not in visit.press("Next line").text
         label = rf"$\displaystyle {reflection.read(step, step.right).tex}$"
         assert step.why in visit.press(label).text
-    assert "Finished: 5 of 6 lines right.** It comes back in 4 hours." in visit.text
+    assert "Finished: 5 of 6 lines right.** You will be asked again in 4 hours." in visit.text
     assert "Line 1 of 6" in visit.press("Start again").text
     assert "Finished: 5 of 6" in visit.press("Attempt `1`: 6 answers").text
 
@@ -173,7 +173,7 @@ def test_a_running_mock_shows_no_mark_and_can_be_found_again(clock):
     clock[0] += 600
     (record,) = records(visit.go("progress")).values()
     assert record.is_missed and record.last == clock[0] - 60
-    ((_, link),) = visit.go(link).press("Sit this one again").links
+    ((_, link),) = visit.go(link).press("Take this one again").links
     assert "attempt=1" in link and "0 of 4" in visit.set("attempt", 1).text
 
 
@@ -211,7 +211,7 @@ def test_a_mock_asks_for_a_role_presses_and_opens_its_debrief_on_the_miss(clock)
     visit.press("I don't know")
     assert "9 of 10" in visit.text and "1:30" in visit.text and str(weak.answer) in visit.text
     assert "none stands out" in visit.readings[0] and weak.topic not in visit.readings[0]
-    assert str(known[0].follow_up_answer) in visit.press("Go over the next").text
+    assert str(known[0].follow_up_answer) in visit.press("Review the next").text
     assert "You said: `**[a](b)** guess`" in visit.text
     visit.app.main.checkbox[0].check()
     assert records(visit.run())[known[0].progress_key].said

@@ -36,8 +36,8 @@ def test_a_drawing_is_joined_across_gaps_and_ends_where_the_pen_did():
 def test_the_sentence_names_shape_sign_and_widest_gap():
     assert said(HUMP + 0.3).startswith("**Very close.**")
     assert said(HUMP / 2) == (
-        "**You have the shape: it rises, then falls.** The widest gap is at spot 24: you drew 4, "
-        "and the true vega is 8."
+        "**You have the shape: it rises, then falls.** The largest difference is at spot 24: you "
+        "drew 4, and the true vega is 8."
     )
     assert "Yours falls, then rises; the true curve rises, then falls.** Yours goes below" in said(
         -HUMP

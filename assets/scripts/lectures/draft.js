@@ -13,7 +13,7 @@ export const emptyDraft = () => ({ title: "My lecture", steps: [] });
 
 const FAULTS = {
   newer: "The draft in this browser was saved by a newer version of the app.",
-  damaged: "The draft in this browser is damaged. Under My lecture, press Start afresh.",
+  damaged: "The draft in this browser is damaged. Under My lecture, press Start a new draft.",
   refused: "This browser refuses to save the draft. Download it to keep it.",
 };
 /** @typedef {{format: string, version: number, tour: Draft}} Stored */

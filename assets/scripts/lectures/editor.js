@@ -140,7 +140,7 @@ export function editor() {
     bankMenu(pick, reporting),
     button("Download", saveFile),
     button("Upload", () => picker.click()),
-    button("Start afresh", () => replace("The draft was cleared.", emptyDraft()), "lab-quiet"),
+    button("Start a new draft", () => replace("The draft was cleared.", emptyDraft()), "lab-quiet"),
     picker,
   );
   const root = box(

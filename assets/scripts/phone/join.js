@@ -10,7 +10,7 @@ import { askForCode, codeInLink, main, notice, place, showTrouble } from "./fram
 /** @import {Asked, PhoneState, Recap} from "../room/types.js" */
 
 const TITLE = "Join the class";
-const IS_IN = "Your answer is in. You can change it until the vote closes.";
+const IS_IN = "Your answer has been received. You can change it until the vote closes.";
 
 /** @typedef {[kind: string, text: string]} Status */
 
@@ -39,7 +39,7 @@ function show({ ask }, state) {
   document.body.classList.toggle("lab-drawing", isDrawing);
   if (state.phase === "lobby") {
     const waiting = line("", "The first question will appear here.");
-    render(state, () => [notice("You are in", line("lab-soft", state.title), waiting)]);
+    render(state, () => [notice("You have joined", line("lab-soft", state.title), waiting)]);
   } else if (state.phase === "recap") render(state, () => recap(state));
   else if (state.phase !== "open") render(state, () => closed(state));
   else {
@@ -56,7 +56,7 @@ function opened(ask, state) {
   let [counted, isUnsent] = [mine ?? "", false];
   /** @type {Status} */
   let outcome = ["", round > 1 ? `Round ${round}: answer again.` : ""];
-  if (question.kind === "talk") outcome = ["", "Think it over, or talk to your neighbour."];
+  if (question.kind === "talk") outcome = ["", "Think about it, or talk to your neighbour."];
   else if (mine) outcome = accepted(state.advice);
 
   function report() {

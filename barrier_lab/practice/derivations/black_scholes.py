@@ -75,8 +75,8 @@ def _share_received(w: World) -> float:
 _STEPS = (
     Step(
         title="Apply Itô's lemma",
-        ask=r"Write $\Theta$, $\Delta$ and $\Gamma$ for $V_t$, $V_S$ and $V_{SS}$. By how much a "
-        "year is the option's value expected to change?",
+        ask=r"Write $\Theta$, $\Delta$ and $\Gamma$ for $V_t$, $V_S$ and $V_{SS}$. What is the "
+        "expected change in the option's value, per year?",
         left=r"\text{drift of } V =",
         symbols="Theta Delta Gamma m S sigma",
         right="Theta + m S Delta + 1/2 sigma^2 S^2 Gamma",
@@ -84,8 +84,10 @@ _STEPS = (
         "as $dt$, so it stays.",
         wrong={
             "Theta + m S Delta": r"That is ordinary calculus. Here $dS^2$ is of order $dt$.",
-            "Theta + m S Delta + sigma^2 S^2 Gamma": "Taylor's second term has a half.",
-            "Theta + m S Delta - 1/2 sigma^2 S^2 Gamma": "A convex value gains from noise.",
+            "Theta + m S Delta + sigma^2 S^2 Gamma": "The second-order term of a Taylor series has "
+            "a factor of one half.",
+            "Theta + m S Delta - 1/2 sigma^2 S^2 Gamma": "A convex value gains from random moves, "
+            "so this term is added.",
         },
         picture=Picture(
             against="S", dots=_SPOTS, x="Spot S", y="Expected change (currency a year)",
@@ -94,18 +96,18 @@ _STEPS = (
         ),
     ),
     Step(
-        title="Hedge the noise",
+        title="Hedge the random term",
         ask="Hold the option and sell $a$ shares. The change in this position is a term in $dt$ "
         "and a term in $dW$. What multiplies $dW$?",
-        left=r"\text{noise of } V - aS =",
+        left=r"\text{random term of } V - aS =",
         symbols="a Delta S sigma",
         right="sigma S (Delta - a)",
-        why=r"Both move with the same $dW$. So $a = \Delta$ removes the noise, and with it goes "
-        r"the drift $mS(\Delta - a)$, which was the only place where $m$ stood.",
+        why=r"Both move with the same $dW$. So $a = \Delta$ removes the random term. It also "
+        r"removes the drift $mS(\Delta - a)$, which was the only place where $m$ appeared.",
         wrong={
             "sigma S (Delta + a)": "The shares are sold, so they offset the option.",
             "sigma (Delta - a)": r"Vol is a proportion, so the share moves by $\sigma S\,dW$.",
-            "sigma (Delta + a)": r"The share moves by $\sigma S\,dW$, and you are short of it.",
+            "sigma (Delta + a)": r"The share moves by $\sigma S\,dW$, and you have sold it.",
         },
         picture=Picture(
             against="a", dots=np.linspace(0, 1.2, 13), x="Shares sold, a", y="P&L for a unit of dW",
@@ -113,7 +115,7 @@ _STEPS = (
         ),
     ),
     Step(
-        title="Rule out arbitrage",
+        title="Assume no arbitrage",
         ask=r"With $a = \Delta$ the position $V - S\Delta$ has no risk, so it must earn the rate "
         r"$r$. Set its drift equal to that, and solve for $\Theta$.",
         left=r"\Theta =",
@@ -123,8 +125,10 @@ _STEPS = (
         "hedge. A knock-out obeys it too, until the touch.",
         wrong={
             "r V - m S Delta - 1/2 sigma^2 S^2 Gamma": "The hedge has cancelled $m$.",
-            "r (V - S Delta) + 1/2 sigma^2 S^2 Gamma": "Gamma gains from noise, so theta pays.",
-            "r V - m S Delta + 1/2 sigma^2 S^2 Gamma": "Hedging cancels $m$, and gamma costs.",
+            "r (V - S Delta) + 1/2 sigma^2 S^2 Gamma": "Positive gamma gains from random moves, so "
+            "it must lower theta.",
+            "r V - m S Delta + 1/2 sigma^2 S^2 Gamma": "Hedging cancels $m$, and positive gamma "
+            "must lower theta.",
         },
         picture=Picture(
             against="S", dots=_SPOTS, x="Spot S", y="Theta (currency a year)",
@@ -134,9 +138,9 @@ _STEPS = (
     ),
     Step(
         title="Let the share drift at r",
-        ask="By Feynman and Kac, the solution is the discounted expected payoff of a share with "
-        r"$dS = rS\,dt + \sigma S\,dW$. With $W_T = z\sqrt{T}$ and $z$ standard normal, where does "
-        "that share end?",
+        ask="By the Feynman-Kac formula, the solution is the discounted expected payoff of a share "
+        r"with $dS = rS\,dt + \sigma S\,dW$. With $W_T = z\sqrt{T}$ and $z$ standard normal, where "
+        "does that share end?",
         left="S_T =",
         symbols="S r sigma T z",
         right="S exp((r - sigma^2/2) T + sigma sqrt(T) z)",
@@ -144,12 +148,14 @@ _STEPS = (
         r"drifts at only $r - \sigma^2/2$.",
         wrong={
             "S exp(r T + sigma sqrt(T) z)": r"Its mean is too high, by $e^{\sigma^2 T/2}$.",
-            "S exp((r + sigma^2/2) T + sigma sqrt(T) z)": "The log is concave, so noise lowers it.",
-            "S exp((r + sigma^2/2) T + sigma T z)": r"Noise goes as $\sqrt{T}$ and lowers the log.",
+            "S exp((r + sigma^2/2) T + sigma sqrt(T) z)": "The log is concave, so random moves "
+            "lower its mean.",
+            "S exp((r + sigma^2/2) T + sigma T z)": r"The random term grows as $\sqrt{T}$, and the "
+            r"drift of the log is $r - \sigma^2/2$.",
         },
         picture=Picture(
             against="z", dots=np.linspace(-2, 2, 17), x="Shock z", y="Final share price",
-            source="A million coin tosses", evidence=lambda w: _after_tosses(w, w["z"]),
+            source="A walk of a million steps", evidence=lambda w: _after_tosses(w, w["z"]),
         ),
     ),
     Step(
@@ -167,7 +173,7 @@ _STEPS = (
             r"and the log drifts at $r - \sigma^2/2$.",
         },
         picture=Picture(
-            against="K", dots=_STRIKES, x="Strike K", y="d₂", source="A million coin tosses",
+            against="K", dots=_STRIKES, x="Strike K", y="d₂", source="A walk of a million steps",
             evidence=lambda w: -_shock_to_the_strike(w),
         ),
     ),
@@ -198,8 +204,8 @@ _STEPS = (
         left=r"\text{call} =",
         symbols="S K N d1 d2 r T",
         right="S N(d1) - K e^(-r T) N(d2)",
-        why="A call is a digital that pays the share, less $K$ digitals that pay cash. Its delta "
-        "is $N(d_1)$, so the formula also lists the hedge: shares, and a loan.",
+        why="A call is a digital that pays the share, minus $K$ digitals that pay cash. Its delta "
+        "is $N(d_1)$, so the formula also gives the hedge: shares, and a loan.",
         wrong={
             "S N(d1) - K N(d2)": "The strike is paid at expiry, so discount it.",
             "S N(d1) - K e^(-r T) N(d1)": "The chance of paying the cash is $N(d_2)$.",
@@ -235,7 +241,8 @@ DERIVATION = Derivation(
         "m": (-0.1, 0.2), "a": (0, 1), "z": (-2, 2),
     },
     steps=_STEPS,
-    conclusion="The real drift dropped out at the hedge, and nobody was assumed to be neutral to "
-    "risk. For a barrier option the first four lines stand, and only the paths that count change.",
+    conclusion="The hedge removed the real drift, and nobody was assumed to be neutral to risk. "
+    "For a barrier option the first four lines still hold. Only the set of paths that pay is "
+    "different.",
     show_me=ShowMe("black-scholes", {"view": "area", "expiry": "2", "vol": "30"}),
 )  # fmt: skip

@@ -65,7 +65,7 @@ def _draw_barrier(chart: Chart, w: World) -> None:
 
 _STEPS = (
     Step(
-        title="Size one step",
+        title="Find the size of one step",
         ask="Seen only at the fixings, the log price is a walk of $n$ normal steps. What is the "
         "standard deviation $s$ of one step?",
         left="s =",
@@ -74,29 +74,32 @@ _STEPS = (
         why="Variance adds over time. The drift of a step shrinks like $1/n$, which is faster, so "
         "to leading order we can leave it out.",
         wrong={
-            "sigma T/n": "It is variance that is in proportion to time.",
-            "sigma^2 T/n": "That is the variance. Take its root.",
-            "sigma^2 sqrt(T/n)": "The root covers the whole variance, vol included.",
+            "sigma T/n": "The variance, and not the standard deviation, is proportional to time.",
+            "sigma^2 T/n": "That is the variance. Take its square root.",
+            "sigma^2 sqrt(T/n)": "Take the square root of the whole variance, including "
+            r"$\sigma^2$.",
         },
         picture=Picture(
-            against="n", dots=_COUNTS, is_log=True, x="Fixings n", y="Deviation of one step",
+            against="n", dots=_COUNTS, is_log=True, x="Fixings n",
+            y="Standard deviation of one step",
             source="Simulated", evidence=_simulated_step,
         ),
     ),
     Step(
-        title="Watch the whole path",
-        ask="A barrier asks how far the path gets. With no drift, reflection says that the "
-        "maximum has the law of the size of the final move, which is normal with variance "
-        "$ns^2$. What is its mean?",
-        left=r"\text{mean maximum, always watched} =",
+        title="Monitor the whole path",
+        ask="A touch depends on the path's maximum or minimum. With no drift, reflection says that "
+        "the maximum has the same distribution as the absolute value of the final move. That move "
+        "is normal with variance $ns^2$. What is the mean maximum?",
+        left=r"\text{mean maximum, whole path} =",
         symbols="s n pi",
         right="s sqrt(2n/pi)",
         why=r"Passing a level is twice as likely as ending beyond it, and a standard normal has "
-        r"mean size $\sqrt{2/\pi}$. By symmetry the minimum lies as far below.",
+        r"mean absolute value $\sqrt{2/\pi}$. By symmetry the minimum lies as far below.",
         wrong={
             "s sqrt(n/(2pi))": "That is the mean of the final move's positive part. Double it.",
-            "s sqrt(n)": "That is the root mean square, which is larger than the mean size.",
-            "s sqrt(2n)": r"The mean size of a standard normal is $\sqrt{2/\pi}$.",
+            "s sqrt(n)": "That is the root mean square, which is larger than the mean absolute "
+            "value.",
+            "s sqrt(2n)": r"The mean absolute value of a standard normal is $\sqrt{2/\pi}$.",
         },
         picture=Picture(
             against="n", dots=np.arange(4, 53, 4), x="Fixings n, a week apart",
@@ -105,7 +108,7 @@ _STEPS = (
         ),
     ),
     Step(
-        title="Watch only the fixings",
+        title="Monitor only at the fixings",
         ask="For the walk $X$, Spitzer's identity says that step $k$ adds "
         r"$\mathrm{E}[\max(X_k, 0)]/k$ to the mean maximum. $X_k$ is normal with variance $ks^2$. "
         "How much is that?",
@@ -115,27 +118,28 @@ _STEPS = (
         why=r"The positive part of $X_k$ has mean $s\sqrt{k/2\pi}$: the 0.4 in the rule of thumb "
         "for a call. Divide by $k$.",
         wrong={
-            "s/(k sqrt(2pi))": r"The deviation of $X_k$ is $s\sqrt{k}$, not $s$.",
-            "2s/sqrt(2pi k)": "That uses the size of $X_k$. Its positive part has half that mean.",
+            "s/(k sqrt(2pi))": r"The standard deviation of $X_k$ is $s\sqrt{k}$, not $s$.",
+            "2s/sqrt(2pi k)": "That uses the absolute value of $X_k$. Its positive part has half "
+            "that mean.",
             "2s/(k sqrt(2pi))": r"The positive part of $X_k$ has mean $s\sqrt{k/2\pi}$.",
         },
         picture=Picture(
             against="k", dots=np.arange(1, _MOST_STEPS + 1), x="Step k",
-            y="Added to the mean maximum", source="From the walk's exact law",
+            y="Added to the mean maximum", source="From the walk's exact distribution",
             evidence=_added_by_step,
         ),
     ),
     Step(
         title="Take the difference",
         ask=r"Add up those steps, with $\sum_{k=1}^n 1/\sqrt{k} = 2\sqrt{n} + \zeta$ plus terms "
-        r"that vanish. Here $\zeta$ stands for $\zeta(\tfrac12) \approx -1.46$. For large $n$, by "
-        "how much does the walk's mean maximum fall short of the whole path's?",
+        r"that vanish. Here $\zeta$ stands for $\zeta(\tfrac12) \approx -1.46$. For large $n$, how "
+        "far is the walk's mean maximum below that of the whole path?",
         left=r"\text{shortfall} =",
         symbols="s zeta pi n",
         right="-zeta s/sqrt(2pi)",
         why=rf"The terms in $\sqrt{{n}}$ cancel. What is left is $\beta s$, with $\beta = "
-        rf"-\zeta(\tfrac12)/\sqrt{{2\pi}} = {BETA:.4f}$. It shrinks only like $1/\sqrt{{n}}$ as a "
-        "year is cut finer, which is why daily is far from continuous.",
+        rf"-\zeta(\tfrac12)/\sqrt{{2\pi}} = {BETA:.4f}$. It shrinks only like $1/\sqrt{{n}}$ as "
+        "fixings are added to a year, which is why daily is far from continuous.",
         wrong={
             "zeta s/sqrt(2pi)": r"$\zeta$ is negative, and the walk can only miss peaks.",
             "-zeta s/sqrt(pi)": r"Each step carries the factor $s/\sqrt{2\pi}$.",
@@ -149,17 +153,18 @@ _STEPS = (
     ),
     Step(
         title="Move the barrier",
-        ask=r"So the fixings see a log price whose extremes fall short by about $\beta s$. Which "
-        "continuous barrier stands in for a down barrier $H$ that is checked at fixings?",
+        ask=r"So at the fixings, the extremes of the log price are smaller by about $\beta s$. "
+        "Which continuous barrier can replace a down barrier $H$ that is checked at fixings?",
         left=r"\text{barrier for the formula} =",
         symbols="H beta s sigma T n",
         right="H exp(-beta sigma sqrt(T/n))",
-        why=r"For a fixing to see $H$, the whole path must go about $\beta s$ further. So the "
-        "barrier moves away from spot: down for a down barrier, and up for an up one.",
+        why=r"For spot to be past $H$ at a fixing, the whole path must go about $\beta s$ further. "
+        "So the barrier moves away from spot: down for a down barrier, and up for an up one.",
         wrong={
             "H exp(beta sigma sqrt(T/n))": "Fixings miss touches, so the barrier acts as if it "
             "were further from spot. This is worse than no correction.",
-            "H exp(-beta sigma T/n)": "The shift goes as the root of the time between fixings.",
+            "H exp(-beta sigma T/n)": "The shift is proportional to the square root of the time "
+            "between fixings.",
             "H exp(beta sigma T/n)": r"The shift is $\beta s$, and away from spot.",
         },
         picture=Picture(
@@ -173,7 +178,7 @@ DERIVATION = Derivation(
     name="continuity-correction",
     title="The continuity correction",
     aim="A barrier is checked at $n$ evenly spaced fixings over $T$ years, under Black-Scholes "
-    r"with vol $\sigma$. Find the barrier to put in the formula for a continuous watch.",
+    r"with vol $\sigma$. Find the barrier to put in the formula for continuous monitoring.",
     example=World(
         {"sigma": 0.2, "T": 1, "n": 52, "k": 1, "H": 90},
         derived={

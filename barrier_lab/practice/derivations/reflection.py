@@ -92,7 +92,7 @@ def _draw_vanilla(chart: Chart, w: World) -> None:
 
 _STEPS = (
     Step(
-        title="Mirror a path",
+        title="Reflect a path",
         ask="Start with no drift. Once a path has touched $h$, reverse every later move. The "
         "path is now at $x$. Where is its mirror image?",
         left=r"\text{mirror of } x =",
@@ -102,9 +102,9 @@ _STEPS = (
         "and constant vol, each move is as likely as its reverse, so the two paths are equally "
         "likely.",
         wrong={
-            "h - x": "That measures the image from the barrier. Add $h$ for its place.",
-            "x + 2h": "That slides the path down, and does not turn it over.",
-            "x + h": "That slides the path down, and at the touch it is not on the barrier.",
+            "h - x": "That measures the image from the barrier. Add $h$ to get its position.",
+            "x + 2h": "That shifts the path down, and does not reflect it.",
+            "x + h": "That shifts the path down, and at the touch it is not on the barrier.",
         },
         picture=Picture(
             against="t", dots=_DATES[_TOUCH::5], x="Time (years)", y="Log price x",
@@ -114,28 +114,28 @@ _STEPS = (
         ),
     ),
     Step(
-        title="Count the survivors",
+        title="Count the surviving paths",
         ask="With no drift, all paths end with the normal density $p(x)$, of variance "
         r"$\sigma^2 T$. What is the density of those that end at $x > h$ and never touched?",
         left=r"\text{survivors, no drift} =",
         symbols="p x h",
         right="p(x) - p(2h - x)",
-        why="Paths that touch and end at $x$ pair off with paths that end at $2h - x$. That is "
-        "past the barrier, so every path that ends there has touched, and $p$ counts them all.",
+        why="Paths that touch and end at $x$ can be paired with paths that end at $2h - x$. That "
+        "is past the barrier, so every path that ends there has touched, and $p$ counts them all.",
         wrong={
-            "p(x) + p(2h - x)": "That is a barrier that bounces paths back. Ours removes them.",
+            "p(x) + p(2h - x)": "That is a barrier that reflects paths back. Ours removes them.",
             "p(x) - 2p(2h - x)": "The factor of two belongs to the chance of a touch, which adds "
             "the paths on both sides. This density goes negative at the barrier.",
             "p(x) - p(h - x)": "The mirror of $x$ is $2h - x$. This is not zero at the barrier.",
         },
         picture=Picture(
             against="x", dots=_ENDS, x="Final log price x", y="Density", evidence=_survivors,
-            source="A fine walk that dies at h", scenery=_draw_free,
+            source="A fine walk, stopped at h", scenery=_draw_free,
         ),
     ),
     Step(
         title="Find the drift",
-        ask=r"For pricing, the share grows on average at the rate $r$ less the yield $q$. Write "
+        ask=r"For pricing, the share grows on average at the rate $r$ minus the yield $q$. Write "
         r"the drift of its log as $\mu\sigma^2$ a year. What is $\mu$?",
         left=r"\mu =",
         symbols="r q sigma",
@@ -154,19 +154,20 @@ _STEPS = (
     ),
     Step(
         title="Put the drift back",
-        ask="Drift spoils the mirror, so we add it afterwards. It multiplies the chance of a path "
-        "by a factor that depends only on its end $x$. Divide the normal density with mean "
-        r"$\mu\sigma^2 T$ by $p(x)$. What is the factor?",
+        ask="Reflection needs zero drift, so we add the drift afterwards. It multiplies the chance "
+        "of a path by a factor that depends only on its end $x$. Divide the normal density with "
+        r"mean $\mu\sigma^2 T$ by $p(x)$. What is the factor?",
         left=r"\text{factor for drift} =",
         symbols="mu x sigma T",
         right="exp(mu x - mu^2 sigma^2 T/2)",
-        why="The terms in $x^2$ cancel. This is Girsanov's theorem. The factor ignores the route, "
-        "so it applies to the survivors as it does to all paths.",
+        why="The terms in $x^2$ cancel. This is Girsanov's theorem. The factor depends only on the "
+        "end point, so it applies to the survivors as it does to all paths.",
         wrong={
             "exp(mu x + mu^2 sigma^2 T/2)": "The factor must average one, so the constant is "
             "subtracted.",
             "exp(-mu x - mu^2 sigma^2 T/2)": "An upward drift favours the paths that end high.",
-            "exp(-mu x + mu^2 sigma^2 T/2)": "That is upside down: it takes the drift away.",
+            "exp(-mu x + mu^2 sigma^2 T/2)": "That is the inverse of the factor: it removes the "
+            "drift.",
         },
         picture=Picture(
             against="x", dots=_ENDS, x="Final log price x", y="Survivors with drift ÷ without",
@@ -174,7 +175,7 @@ _STEPS = (
         ),
     ),
     Step(
-        title="Weigh the image",
+        title="Find the weight of the image",
         ask="Multiply both terms by that factor. The first becomes $f(x)$, the density with "
         "drift. Complete the square in the second, and it is $w\\,f(x - 2h)$: the same density, "
         "started from $2h$. What is $w$, in terms of $H$ and $S$?",
@@ -186,12 +187,13 @@ _STEPS = (
         wrong={
             "(H/S)^(2mu + 2)": "That power belongs to the share term of the formula written out, "
             "where the image spot has brought $(H/S)^2$ of its own.",
-            "(S/H)^(2mu)": "Upside down. An upward drift makes a touch rarer, and shrinks $w$.",
+            "(S/H)^(2mu)": "The ratio is inverted. An upward drift makes a touch rarer, and "
+            "shrinks $w$.",
             "(S/H)^(2mu + 2)": r"What is left over is $e^{2\mu h}$, and $e^h$ is $H/S$.",
         },
         picture=Picture(
             against="H", dots=np.linspace(74, 98, 13), x="Barrier H", y="Weight w",
-            source="Read off a fine walk", evidence=_weight_found,
+            source="Measured on a fine walk", evidence=_weight_found,
         ),
     ),
     Step(
@@ -205,8 +207,8 @@ _STEPS = (
         why="A log price that starts from $2h$ is a share that starts from $S e^{2h} = H^2/S$. "
         "The second term is the down-and-in call.",
         wrong={
-            "C(S) - w C(2H - S)": "Close, with so near a barrier, but not exact. The mirror is in "
-            "the log price, so the image is geometric.",
+            "C(S) - w C(2H - S)": "That is close, because the barrier is near, but it is not "
+            "exact. We reflect in the log price, so the image is geometric.",
             "C(S) - w C(H)": "The image starts as far below the barrier as spot is above it.",
             "C(S) - C(H^2/S)/w": "The image is multiplied by its weight.",
         },
@@ -220,7 +222,7 @@ _STEPS = (
 DERIVATION = Derivation(
     name="reflection",
     title="A knock-out by reflection",
-    aim="Price a down-and-out call under Black-Scholes. Its barrier $H$ is watched continuously, "
+    aim="Price a down-and-out call under Black-Scholes. Its barrier $H$ is monitored continuously, "
     r"below spot $S$ and not above the strike, with no rebate. Work in logs: ${x = \ln(S_T/S)}$ "
     r"and ${h = \ln(H/S)}$.",
     example=World(
@@ -238,9 +240,9 @@ DERIVATION = Derivation(
         "r": (0, 0.1), "q": (0, 0.06), "x": (0, 0.3),
     },
     steps=_STEPS,
-    conclusion="Say where each assumption came in: continuous paths and constant vol for the "
-    "mirror, and a strike not below the barrier for the last step. With a lower strike, cut the "
-    "payoff off at the barrier before you reflect it.",
+    conclusion="Say where you used each assumption: continuous paths and constant vol for the "
+    "reflection, and a strike not below the barrier for the last step. With a lower strike, cut "
+    "the payoff off at the barrier before you reflect it.",
     show_me=ShowMe(
         "reflection",
         {"view": "price", "kind": "down-and-out", "barrier": "90"}

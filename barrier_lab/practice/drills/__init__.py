@@ -32,28 +32,28 @@ class Mix:
 # Links and stored answers rely on each mix as it stands, so a new drill needs a new mix.
 MIXES = {
     MIXED: Mix("Mixed", (
-        Drill("parity", "Parity arithmetic", identities.parity),
+        Drill("parity", "In-out parity", identities.parity),
         Drill("path", "Does this path pay?", pictures.path_pays),
         Drill("chart", "Name the option", pictures.name_the_chart),
         Drill("ranking", "Rank the prices", identities.ranking),
-        Drill("idle-barrier", "Zero, vanilla or between", identities.idle_barrier),
+        Drill("idle-barrier", "Zero, the vanilla, or in between", identities.idle_barrier),
         Drill("rebate", "Add a rebate", identities.rebate),
         Drill("greek-sign", "The sign of a Greek", risk.greek_sign),
-        Drill("unwind", "Trade at the touch", risk.unwind),
+        Drill("unwind", "Unwinding the hedge", risk.unwind),
         Drill("theta", "Theta from gamma", risk.theta_from_gamma),
-        Drill("touch", "Estimate a touch", methods.touch_estimate),
+        Drill("touch", "The probability of a touch", methods.touch_estimate),
         Drill("mirror", "Put-call symmetry", identities.mirror),
-        Drill("shift", "Shift for fixings", methods.shift_barrier),
+        Drill("shift", "The continuity correction", methods.shift_barrier),
         Drill("tree", "A three-step tree", methods.three_step_tree),
-        Drill("bridge", "A touch between steps", methods.bridge_crossing),
+        Drill("bridge", "The Brownian bridge", methods.bridge_crossing),
         Drill("lookback", "A lookback's payoff", pictures.lookback_pays),
     )),
-    "desk": Mix("Mixed, on the desk", (
-        Drill("first-touch", "Which level first", bets.first_touch),
-        Drill("digital", "A digital on a skew", bets.digital_on_a_skew),
-        Drill("window", "A barrier in a window", term_sheets.window_pays),
+    "desk": Mix("Mixed: traded products", (
+        Drill("first-touch", "Which level is reached first", bets.first_touch),
+        Drill("digital", "A digital under a skew", bets.digital_on_a_skew),
+        Drill("window", "A window barrier", term_sheets.window_pays),
         Drill("autocall", "A worst-of autocallable", term_sheets.note_pays),
-        Drill("currency", "Dollars or euros", bets.payout_currency),
+        Drill("currency", "The currency of the payout", bets.payout_currency),
     )),
 }  # fmt: skip
 DRILLS = {drill.name: drill for mix in MIXES.values() for drill in mix.drills}

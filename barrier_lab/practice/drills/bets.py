@@ -66,9 +66,9 @@ def digital_on_a_skew(draw: Random) -> Problem | None:
         ),
         key=NumberKey(price(digital, market).value, 0.2),
         steps=(
-            f"A digital {right} is a tight {right} spread that buys the {bought} strike. That "
+            f"A digital {right} is a narrow {right} spread that buys the {bought} strike. That "
             f"strike has the {'higher' if correction > 0 else 'lower'} vol, so the smile makes it "
-            f"{'dearer' if correction > 0 else 'cheaper'}.",
+            f"{'more expensive' if correction > 0 else 'cheaper'}.",
             f"The correction is payout × vega × slope = {_PAYOUT} × {fixed(vega, 3)} × "
             f"{fixed(abs(slope), 3)} = {fixed(abs(correction))}.",
             f"{fixed(plain, 1)} {'+' if correction > 0 else '−'} {fixed(abs(correction))} = "
@@ -108,8 +108,8 @@ def payout_currency(draw: Random) -> Problem | None:
         f"its payout. What per cent of its payout does it cost if it pays {asked}?",
         key=NumberKey(shares[asked], 0.3, "%"),
         steps=(
-            f"At the touch a euro is worth exactly {fixed(barrier)} dollars, so a bet that pays "
-            f"one euro is {fixed(barrier)} bets that pay one dollar.",
+            f"At the touch a euro is worth exactly {fixed(barrier)} dollars, so a one-touch "
+            f"that pays one euro equals {fixed(barrier)} one-touches that pay one dollar.",
             f"Its premium is turned into euros at today's {fixed(spot)}. So the euro price is the "
             "dollar price times barrier over spot.",
             f"{fixed(quoted, 1)}% × {fixed(top)}/{fixed(bottom)} = "

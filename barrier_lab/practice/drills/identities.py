@@ -131,8 +131,9 @@ def mirror(draw: Random) -> Problem | None:
             f"The strike's mirror image in the barrier is H²/K = {level(barrier)}² / "
             f"{level(strike)} = {level(image, 5)}.",
             f"With spot on the barrier, the {right} is worth K/H = {fixed(count, 4)} {opposite}s "
-            f"of that strike, and with no touch those {opposite}s expire worthless. So they are "
-            f"the knock-in: {fixed(count, 4)} × {fixed(quotes[image])} = {fixed(knock_in, 3)}.",
+            f"of that strike, and with no touch those {opposite}s expire worthless. So they "
+            f"replicate the knock-in: {fixed(count, 4)} × {fixed(quotes[image])} = "
+            f"{fixed(knock_in, 3)}.",
             *([f"{by_parity}{fixed(finish(knock_in))}."] if option.knocks_out else []),
         ),
         by_hand=finish(knock_in),
@@ -151,7 +152,7 @@ def ranking(draw: Random) -> Problem | None:
         for count in (12, 3):
             label = f"{name}, barrier {near}, checked at {count} equally spaced fixings"
             contracts[label] = replace(option, fixings=count)
-        why = "The 3 fixings are among the 12, and a continuous watch sees all that they see."
+        why = "The 3 fixings are among the 12, and continuous monitoring includes all of them."
         show_me = link_to("discrete-monitoring", option, model, view="count")
     elif style == "levels":
         contracts[f"{name}, barrier {level(further)}"] = replace(option, barrier=further)
@@ -179,14 +180,15 @@ def ranking(draw: Random) -> Problem | None:
     if any(prices[b] < max(_CLEAR_RATIO * prices[a], prices[a] + 0.05) for a, b in pairwise(order)):
         return None
     return Problem(
-        text=f"Rank these from cheapest to dearest. Each has strike {level(option.strike)} and "
-        f"{words.duration(option.expiry)} left, has no rebate, and is watched continuously "
+        text=f"Rank these from cheapest to most expensive. Each has strike {level(option.strike)} "
+        f"and {words.duration(option.expiry)} left, has no rebate, and is monitored continuously "
         f"unless it says otherwise. {market(model)}",
         given=tuple(f"{letter}: {label}" for letter, label in labels.items()),
         key=ChoiceKey(tuple(" < ".join(each) for each in permutations("ABC")), " < ".join(order)),
         steps=(
-            "All three pay the same if alive at expiry, so the one alive on more paths is dearer. "
-            f"More touches make a knock-{'out cheaper' if option.knocks_out else 'in dearer'}.",
+            "All three pay the same if alive at expiry, so the one alive on more paths costs more. "
+            "More touches make a "
+            f"knock-{'out cheaper' if option.knocks_out else 'in more expensive'}.",
             why,
             f"The prices are {words.listed(f'{each} {fixed(prices[each])}' for each in order)}.",
         ),

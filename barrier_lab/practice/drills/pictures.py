@@ -70,7 +70,7 @@ def _read_the_curve(option: Barrier) -> tuple[str, ...]:
     past, live = ("above", "below") if option.is_up else ("below", "above")
     if option.knocks_out:
         shape = (
-            "rises and then fades to nothing, so it pays only between the strike and the barrier"
+            "rises and then falls to zero, so it pays only between the strike and the barrier"
             if option.is_reverse
             else "keeps growing, so it pays more the further spot goes"
         )
@@ -79,11 +79,11 @@ def _read_the_curve(option: Barrier) -> tuple[str, ...]:
     else:
         first = (
             "The price is not zero on the barrier, so this is a knock-in. On one side it is a "
-            "vanilla, and on the other it fades as a touch gets less likely."
+            "vanilla, and on the other it falls as a touch becomes less likely."
         )
         second = (
             f"{past.capitalize()} the barrier it follows a vanilla {option.right}"
-            + (", rising one for one far out. " if option.is_reverse else " out of the money. ")
+            + (" into the money. " if option.is_reverse else " out of the money. ")
             + f"{live.capitalize()} the barrier it falls away from that {option.right}'s curve."
         )
     return first, second, f"It is {a_name(option)}."

@@ -62,7 +62,7 @@ def _two_effects(
     else:
         verdict = (
             f"The two effects conflict. {_tie_break(option, model, follows_vanilla)} The effect on "
-            f"the {'payoff' if follows_vanilla else 'touch'} wins."
+            f"the {'payoff' if follows_vanilla else 'touch'} is larger."
         )
     as_vega = "With rate and yield zero, vega = σS²T × gamma, so gamma has the sign of vega."
     return [
@@ -85,14 +85,14 @@ def _tie_break(option: Barrier, model: BlackScholes, follows_vanilla: bool) -> s
             + (
                 "and for now the option behaves more like its vanilla."
                 if follows_vanilla
-                else "which is near enough to dominate."
+                else "which is so near that the barrier has the larger effect."
             )
         )
     if option.knocks_out:
         return (
-            f"This is a regular barrier: the {option.right} dies {gap} out of the money, so a "
-            "touch costs only time value. With rate and yield zero, such an option is long vol "
-            "at every live spot."
+            f"This is a regular barrier: the {option.right} is {gap} out of the money at the "
+            "barrier, so a touch costs only time value. With rate and yield zero, such an option "
+            "is long vol at every spot on the live side."
         )
     opposite = "put" if option.right == "call" else "call"
     return (
@@ -113,7 +113,7 @@ def unwind(draw: Random) -> Problem | None:
     held = -sign * size * round(before, 3)
     needed = 0.0 if option.knocks_out else -sign * size * vanilla
     fate = (
-        "The option dies, so you need no shares."
+        "The option is knocked out, so you need no shares."
         if option.knocks_out
         else f"The option becomes the vanilla, so you need {level(-sign * size)} × "
         f"{fixed(vanilla, 3)} = {level(needed)} shares."
@@ -155,7 +155,8 @@ def theta_from_gamma(draw: Random) -> Problem | None:
             "yield zero it says theta = −½σ²S² × gamma.",
             f"−½ × {level(model.vol)}² × {level(SPOT)}² × {fixed(gamma)} = {fixed(yearly, 1)} a "
             f"year, or {fixed(daily)} a day.",
-            "Short gamma earns theta." if gamma < 0 else "Long gamma pays theta.",
+            f"With {'negative' if gamma < 0 else 'positive'} gamma, the position "
+            f"{'gains' if gamma < 0 else 'loses'} value as time passes.",
         ),
         by_hand=daily,
         slips=(-daily, 2 * daily),

@@ -56,7 +56,7 @@ def window_pays(draw: Random) -> Problem | None:
     choices = (f"The {option.right}'s payoff", f"The rebate of {level(option.rebate)}", "Nothing")
     return Problem(
         text=f"You own {a_name(option)} with strike {level(option.strike)} and a rebate of "
-        f"{level(option.rebate)}. Its barrier of {level(option.barrier)} is watched only from "
+        f"{level(option.rebate)}. Its barrier of {level(option.barrier)} is monitored only from "
         f"month {opens} to month {closes}. What does this path pay you?",
         key=ChoiceKey(choices, choices[1 if not is_alive else 0 if payoff else 2]),
         chart=chart,
@@ -89,16 +89,16 @@ def note_pays(draw: Random) -> Problem | None:
         return None
     steps, total = _year_by_year(worst, coupon, hurdle, barrier, has_memory=note.memory)
     return Problem(
-        text=f"A four-year autocallable of face 100 is on the worst of three shares, each starting "
-        f"at 100. Each year with the worst at {hurdle} or more it pays a coupon of {coupon}, with "
-        f"{'' if note.memory else 'no '}memory. With the worst at 100 or more it also ends, and "
-        f"repays 100. After four years it repays the worst's level if that is below {barrier}, and "
-        "otherwise 100. What does it pay in all?",
+        text="A four-year autocallable with face value 100 is on the worst of three shares, each "
+        f"starting at 100. In each year when the worst share is at {hurdle} or more it pays a "
+        f"coupon of {coupon}, with {'' if note.memory else 'no '}memory. If the worst share is at "
+        "100 or more, the note also ends, and repays 100. After four years it repays the worst "
+        f"share's level if that is below {barrier}, and otherwise 100. What does it pay in total?",
         given=tuple(
             f"Year {year}: {words.listed(map(level, row))}" for year, row in enumerate(prices, 1)
         ),
         key=NumberKey(_paid(note, worst), 0.4),
-        steps=(*steps, f"In all it pays {level(total)}."),
+        steps=(*steps, f"In total it pays {level(total)}."),
         by_hand=total,
         slips=(_paid(note, prices.mean(axis=1)),),
         show_me=ShowMe(

@@ -46,7 +46,7 @@ def answer_form(
             label = f"Your answer, {key.instruction}"
             st.text_input(label, key=field, max_chars=LONGEST_ANSWER, autocomplete="off")
             advice = "Type a number, such as 1.25 or 1,25. Nothing has been marked."
-        form_buttons({"Commit": submit, "I don't know": partial(on_answer, ""), **(moves or {})})
+        form_buttons({"Submit": submit, "I don't know": partial(on_answer, ""), **(moves or {})})
         if st.session_state.pop("unreadable-answer", None) == field:
             st.info(advice)
     keep_unsent(field)
@@ -99,7 +99,7 @@ def comes_back(progress: Progress, key: str) -> str:
     minutes = math.ceil((progress.items[key].settled.due - storage.now()) / 60)
     if minutes <= 0:
         return "It is due again now."
-    return f"It comes back in {span_of(minutes)}."
+    return f"You will be asked again in {span_of(minutes)}."
 
 
 def span_of(minutes: int) -> str:

@@ -33,7 +33,7 @@ def debrief(
 
     order = [number for numbers in groups.values() for number in numbers]
     options = {str(number): str(number) for number in range(mock.LENGTH + 1)}
-    linked = int(screen.read(Choice("review", "Go over a question", "0", options=options)))
+    linked = int(screen.read(Choice("review", "Review a question", "0", options=options)))
     if not order:
         return
     shown = linked if linked in order else order[0]
@@ -50,7 +50,7 @@ def debrief(
     with st.container(horizontal=True, vertical_alignment="center", key="moves"):
         if later := order[order.index(shown) + 1 :]:
             st.button(
-                "Go over the next",
+                "Review the next",
                 key=f"after-{shown}",
                 type="primary",
                 on_click=common.go_to(review=later[0]),
@@ -68,13 +68,13 @@ def _advice(asked: Sequence[InterviewQuestion], marks: Mapping[str, bool]) -> st
     if missed > sum(count for count, _ in weak.values()) + len(marks) / 3 and missed > 1:
         topics = {each.topic for each in asked if marks.get(each.id) is False}
         return (
-            f"{start} They run across {len(topics)} topics, so the gap is a broad one: work "
-            "through Questions, with no clock, before you sit another."
+            f"{start} They are spread over {len(topics)} topics, so no single topic is the cause. "
+            "Work through Questions, with no time limit, before you take another interview."
         )
     if counts:
         which = "those" if counts[1:] else "that"
         return f"{start} You missed {words.listed(counts)}, so look at {which} again."
-    return f"{start} You missed no topic twice, so none stands out as weak."
+    return f"{start} You missed no topic twice, so no topic looks weak."
 
 
 def _numbers(groups: Mapping[str, Sequence[int]], shown: int) -> None:

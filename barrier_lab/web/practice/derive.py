@@ -47,7 +47,8 @@ def work(progress: Progress) -> None:
         with st.container(key="picture"):
             screen.show(_picture(derivation, line.number, given))
             st.caption(
-                f"The dots are found without the formula. The example is {derivation.example_text}."
+                "The dots are computed without the formula. The example is "
+                f"{derivation.example_text}."
             )
         _so_far(derivation, line.number - (given is None), answers)
     with st.container(horizontal=True):
@@ -102,11 +103,12 @@ class _Line:
         step, name = self.step, self.name
         symbols = words.listed(f"`{symbol}`" for symbol in step.symbols.split())
         st.caption(
-            f"You may use {symbols}, with `exp`, `ln`, `sqrt` and `^`. Any equal form will do."
+            f"You may use {symbols}, with `exp`, `ln`, `sqrt` and `^`. Any equivalent form is "
+            "accepted."
         )
         typed = self._box()
         with st.container(horizontal=True, vertical_alignment="center", key="moves"):
-            st.button("Commit", key=f"commit-{name}", type="primary", on_click=self._take)
+            st.button("Submit", key=f"commit-{name}", type="primary", on_click=self._take)
             st.button(
                 "I don't know", key=f"pass-{name}", type="tertiary", on_click=self._commit,
                 args=("",),
@@ -120,7 +122,7 @@ class _Line:
         answering.keep_unsent(self._field, enter_presses=f"commit-{name}")
 
     def _box(self) -> str:
-        # Not in a fragment, whose run would absorb a Commit that is pressed just after typing.
+        # Not in a fragment, whose run would absorb a Submit that is pressed just after typing.
         typed = st.text_input(
             f"${self.step.left}$", key=self._field, max_chars=LONGEST_FORMULA, autocomplete="off",
             placeholder="Type the right-hand side", live=True,

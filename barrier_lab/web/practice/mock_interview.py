@@ -45,7 +45,7 @@ def interview(bank: Bank, progress: Progress) -> None:
             with st.container(horizontal=True, vertical_alignment="center", key="overview"):
                 st.button("Another interview", on_click=mock_plan.another, args=(plan,))
                 if plan.role:
-                    attempts.again_button("Sit this one again", MOCK, sitting, review=None)
+                    attempts.again_button("Take this one again", MOCK, sitting, review=None)
         mock_list.finished(bank, progress, but=sitting.name)
 
 
@@ -96,7 +96,7 @@ class _Turn:
         st.markdown(f"{question.question}\n\nYou said: {said}")
         st.container(key="asked").markdown(str(question.follow_up))
         with st.form(f"form-{field}", border=False):
-            label = "Answer aloud. Note it in a line if you like, to compare at the end."
+            label = "Answer aloud. You can write a short note, to compare at the end."
             st.text_input(label, key=field, max_chars=answering.LONGEST_NOTE, autocomplete="off")
             answering.form_buttons({"Go on": reply, "I don't know": partial(self._keep, entry, "")})
         answering.keep_unsent(field)

@@ -38,7 +38,7 @@ def invitation(plan: Plan, bank: Bank) -> None:
         storage.store().change(lambda progress: progress.started(plan.name, now, names))
         _change(plan)
 
-    st.container(key="asked").markdown("A mock interview, against the clock. What is the job?")
+    st.container(key="asked").markdown("A mock interview has a time limit. Which job is it for?")
     _choose(plan, questions.LEVEL, plan.level, dict(questions.LEVEL.options))
     _choose(plan, _ROLE, role, _ROLES)
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
@@ -54,7 +54,7 @@ def invitation(plan: Plan, bank: Bank) -> None:
     topics = ", ".join(dict.fromkeys(question.topic for question in asked))
     screen.reading(
         f"{words.count(len(asked), 'question')} in {words.count(plan.minutes, 'minute')}. "
-        f"Topics: {topics}. Say each answer aloud and commit to it. A follow-up question "
+        f"Topics: {topics}. Say each answer aloud, and then submit it. A follow-up question "
         "comes next. You cannot go back, and you see no marks until the end."
     )
     with st.container(horizontal=True, vertical_alignment="center", key="moves"):

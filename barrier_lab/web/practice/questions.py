@@ -67,7 +67,7 @@ def reveal(question: InterviewQuestion, given: str | None, ticks: Ticks | None) 
     answering.verdict(question.key, given)
     spoken, points = st.columns((3, 2), gap="medium")
     with spoken:
-        screen.section("As you would say it", str(question.answer))
+        screen.section("The model answer", str(question.answer))
         common.assumptions(question)
         screen.section("The usual wrong answer", str(question.usual_mistake))
     with points, st.container(key="points"):

@@ -35,9 +35,9 @@ def overview(bank: Bank, progress: Progress) -> None:
     with st.container(key="card"):
         screen.show(Figures(tally([key for keys in groups.values() for key in keys], progress)))
         st.markdown(
-            "Your progress is saved in this browser and nowhere else. What you miss is due again "
-            f"in {words.count(RESTS[0] / 60, 'minute')}; what you get right is due in a day, "
-            "and later each time, unless you tick only some of its points."
+            "Your progress is saved in this browser and nowhere else. An item that you get wrong "
+            f"is due again in {words.count(RESTS[0] / 60, 'minute')}; an item that you get right "
+            "is due in a day, and later each time, unless you tick only some of its points."
         )
         _controls()
         rows = [{"Topic": name, **tally(keys, progress)} for name, keys in groups.items()]

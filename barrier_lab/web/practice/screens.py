@@ -59,8 +59,8 @@ def _only_view(name: str) -> None:
 
 INTERVIEW = Screen(
     "Answer first, then see how to say it",
-    "Say your answer aloud with its reasons, commit to a short answer, and then compare. Every "
-    "figure comes from the pricing engine.",
+    "Say your answer aloud with its reasons, submit a short answer, and then compare it with the "
+    "model answer. Every figure comes from the pricing engine.",
     _interview,
     (
         "level",
@@ -77,15 +77,16 @@ INTERVIEW = Screen(
     moved=_MOVED,
 )
 DRILLS = Screen(
-    "Drill it until it is quick",
-    "Fresh problems, marked by the pricing engine. Share the link and a class gets the same set.",
+    "Practise each calculation until it is quick",
+    "Each set has new problems, marked by the pricing engine. Share the link and a class gets the "
+    "same set.",
     _drills,
     moved=_MOVED,
 )
 MISTAKES = Screen(
     "Your notes may be wrong",
-    "Some of these claims are common errors, and some only sound wrong. Judge each one, and let "
-    "the engine settle it.",
+    "Some of these claims are common errors, and some only sound wrong. Judge each one, and then "
+    "see what the pricing engine says.",
     _mistakes,
     moved=_MOVED,
 )

@@ -91,7 +91,7 @@ def test_a_sketch_ends_just_inside_the_barrier(folder):
         (["figures: {a: price()}", "answer: It is {{b}}"], "line 8: a figure in"),
         (["sketch: {curve: price(), against: rate}"], "needs from and to"),
         (["sketch: {curve: price(), against: spot, from: 130}"], "to must be greater than from"),
-        (["sketch: {curve: price(), against: spot, high: 1}"], "must take in the curve"),
+        (["sketch: {curve: price(), against: spot, high: 1}"], "must include the whole curve"),
     ],
 )
 def test_a_fault_is_named_by_line(folder, lines, fault):

@@ -17,7 +17,7 @@ STEPS = [(each, step) for each in DERIVATIONS.values() for step in each.steps]
 every_step = pytest.mark.parametrize(("derivation", "step"), STEPS, ids=[s.title for _, s in STEPS])
 # As a share of the evidence's size. The rest are within 1e-3.
 WITHIN = {
-    "Size one step": 0.04,  # 4,000 samples have a standard error of 1.1%
+    "Find the size of one step": 0.04,  # 4,000 samples have a standard error of 1.1%
     "Take the difference": 0.003,  # at n = 16,384 the vanishing terms are 0.27%
 }
 REFLECTION, BLACK_SCHOLES, CONTINUITY = DERIVATIONS.values()
