@@ -1,5 +1,6 @@
 """Reads a question's figures and key from its fields, in a question file and a tour file alike."""
 
+import math
 import random
 from collections.abc import Callable, Collection, Mapping
 from decimal import Decimal
@@ -97,8 +98,10 @@ def read_number(
 
     def solve() -> NumberKey:
         value = figures.number(number)
+        if not 0 < (within := tolerance(value)) < math.inf:
+            raise fields["within"].fault("within does not come to a usable size.")
         least = float(f"{value:.{digits}g}") if digits and abs(value) > _NEAR_ZERO else 0
-        return NumberKey(value, tolerance(value), unit, decimals_in(typed or least))
+        return NumberKey(value, within, unit, decimals_in(typed or least))
 
     return solve
 

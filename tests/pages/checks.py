@@ -109,9 +109,9 @@ def views_of(visit):
 
 
 def check_follows_the_hand(link, *handles):
-    """A draft says what the release will, and each handle stands where its input does."""
-    full, draft = Visit(link), Visit(link, is_dragging=True)
-    assert draft.readings == full.readings
+    """A frame says what the release will, and each handle stands where its input does."""
+    full, frame = Visit(link), Visit(link, is_dragging=True)
+    assert frame.readings == full.readings
     grips = [grip for chart in full.charts for grip in chart.grips]
     assert {grip.name for grip in grips} == set(handles)
     for grip in grips:

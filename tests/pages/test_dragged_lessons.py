@@ -15,7 +15,7 @@ PATHS = (
 )  # fmt: skip
 VIEWS = [f"{path}?view={view.name}" for path in PATHS for view in course.lesson_at(path).views]
 LEVELS = {"barrier", "strike", "spot"}
-# Their drafts quote fewer paths or runs; the last quotes measured times.
+# Their frames quote fewer paths or runs; the last quotes measured times.
 ROUGH = (
     "delta-hedge?view=frequency",
     "static-hedge?view=pnl",
@@ -33,11 +33,11 @@ def shape(visit):
 
 
 @pytest.mark.parametrize("link", VIEWS)
-def test_a_draft_has_the_same_curves_frames_and_words(link):
-    full, draft = Visit(link), Visit(link, is_dragging=True)
-    check_sound(draft)
-    assert shape(draft) == shape(full)
-    assert link in ROUGH or draft.readings == full.readings
+def test_a_frame_has_the_same_curves_frames_and_words(link):
+    full, frame = Visit(link), Visit(link, is_dragging=True)
+    check_sound(frame)
+    assert shape(frame) == shape(full)
+    assert link in ROUGH or frame.readings == full.readings
     for chart in full.charts:
         # A level that is no input, such as the game's strike, is drawn without a handle.
         drawn = {note["text"].split()[0].lower() for note in chart.layout["annotations"]}
@@ -53,17 +53,17 @@ def test_a_draft_has_the_same_curves_frames_and_words(link):
 
 
 def test_a_rough_spread_is_near_the_full_one_and_counts_its_paths():
-    full, draft = (
+    full, frame = (
         Visit("delta-hedge?view=paths", is_dragging=d).readings[0] for d in (False, True)
     )
-    assert full.startswith("Over 2,000 paths") and draft.startswith("Over 600 paths")
-    ours, theirs = (float(re.search(r"deviation of ([\d.]+\d)", t)[1]) for t in (full, draft))
+    assert full.startswith("Over 2,000 paths") and frame.startswith("Over 600 paths")
+    ours, theirs = (float(re.search(r"deviation of ([\d.]+\d)", t)[1]) for t in (full, frame))
     assert theirs == pytest.approx(ours, rel=0.25)
 
 
 def test_the_stated_bias_holds_still_on_release():
-    full, draft = (Visit("monte-carlo?view=bias", is_dragging=d).readings[0] for d in (False, True))
-    assert full.partition("With the bridge")[0] == draft.partition("With the bridge")[0]
+    full, frame = (Visit("monte-carlo?view=bias", is_dragging=d).readings[0] for d in (False, True))
+    assert full.partition("With the bridge")[0] == frame.partition("With the bridge")[0]
 
 
 @pytest.mark.parametrize(

@@ -62,18 +62,18 @@ def test_each_handle_stands_on_its_input(link, names):
     ],
 )
 def test_curves_fill_a_held_axis_and_the_finding_stays(link):
-    draft = Visit(link, is_dragging=True, held_spots=(20.0, 300.0))
-    check_sound(draft)
-    chart = next(c for c in draft.charts if c.layout["xaxis"]["title"]["text"].startswith("Spot"))
+    frame = Visit(link, is_dragging=True, held_spots=(20.0, 300.0))
+    check_sound(frame)
+    chart = next(c for c in frame.charts if c.layout["xaxis"]["title"]["text"].startswith("Spot"))
     spots = chart.traces[-1 if "drop" in link else 0]["x"]
     assert np.isclose(spots.min(), 20) or np.isclose(spots.max(), 300)
-    assert draft.readings == Visit(link).readings
+    assert frame.readings == Visit(link).readings
 
 
 @pytest.mark.parametrize("link", ["jumps?view=touch", "jumps?view=price", "smile?view=skew"])
-def test_a_draft_has_fewer_points_on_the_same_curve(link):
-    draft, full = Visit(link, is_dragging=True), Visit(link)
-    rough, fine = (visit.charts[0].traces[-2] for visit in (draft, full))
+def test_a_frame_has_fewer_points_on_the_same_curve(link):
+    frame, full = Visit(link, is_dragging=True), Visit(link)
+    rough, fine = (visit.charts[0].traces[-2] for visit in (frame, full))
     assert len(rough["x"]) < len(fine["x"])
     assert rough["y"] == pytest.approx(np.interp(rough["x"], fine["x"], fine["y"]))
-    assert draft.readings[0].split("**")[1] == full.readings[0].split("**")[1]
+    assert frame.readings[0].split("**")[1] == full.readings[0].split("**")[1]

@@ -1,6 +1,7 @@
 """Measures of the contract and model that a step's view shows, as in `delta(contract=view)`."""
 
 from dataclasses import fields, replace
+from math import inf
 from typing import Any
 
 from barrier_lab.quantities import GREEKS, QUANTITIES
@@ -79,8 +80,9 @@ def _terms(priced: Priced) -> list[tuple[str, int, int]]:
     if isinstance(contract, Note):  # its levels are multiples of spot
         scales["barrier"] = 100
         del scales["spot"]
-    if isinstance(model, FxSmile | Basket) or getattr(contract, "exercise_dates", None):
-        del scales["expiry"]  # other terms are tied to it
+    has_dates = any(getattr(contract, name, None) for name in ("exercise_dates", "window"))
+    if has_dates or isinstance(model, FxSmile | Basket) or getattr(contract, "expiry", 0) == inf:
+        del scales["expiry"]  # other terms are tied to it, or there is none
     return [
         (field.name, part, scales[field.name])
         for part, owner in enumerate(priced)

@@ -84,12 +84,19 @@ def test_a_file_can_name_the_same_thing_in_its_own_words(link, formula, same_as)
         ("double-barrier?lower=130", "price(contract=view)", "whose view shows a contract"),
         ("bonds", "delta(contract=view)", "this view has no delta. Use one of price"),
         ("digitals", "price(contract=view, barrier=90)", "barrier cannot be changed"),
+        ("discrete-monitoring?view=window", "price(contract=view, expiry=2)", "expiry cannot be"),
         ("structured-notes", "price(contract=view, spot=90)", "spot cannot be changed"),
     ],
 )
 def test_what_a_view_lacks_is_refused_by_name(link, formula, fault):
     with pytest.raises(Refusal, match=fault):
         key_at(link, number=formula)
+
+
+@pytest.mark.parametrize(("number", "within"), [("0", "5%"), ("5", "-1%"), ("1e308", "900%")])
+def test_a_share_that_gives_no_tolerance_is_refused(number, within):
+    with pytest.raises(Refusal, match="within"):
+        key_at("drills", number=number, within=within)
 
 
 @pytest.mark.parametrize(
