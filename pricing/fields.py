@@ -21,6 +21,7 @@ from pricing.numeric import Numeric as Numeric
 
 MAX_VOL = 10.0
 MAX_YEARS = 300.0
+SAME_DATE = 1e-12  # of the expiry: 0.3 and 3 × 0.1 are one date
 RATE_RANGE = (-1.0, 2.0)
 
 IN_YEARS = "Time is in years."

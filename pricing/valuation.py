@@ -135,6 +135,8 @@ def _too_large(shape: Shape) -> str:
 def _solved(engine: Engine, task: str, plan: list[Solve], method: Method, shape: Shape) -> Result:
     """Floats for scalar inputs, and otherwise arrays of the full shape."""
     results = [solve.run(engine.module, task, method) for solve in plan]
+    if not shape and isinstance(only := results[0], Price) and only.stderr is None:
+        return Price(value=float(only.value) + 0.0, method=method)  # the commonest call, kept short
     if shape and engine.method is not Formula:
         results = [solves.gathered(plan, results, shape)]
 

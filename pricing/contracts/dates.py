@@ -6,11 +6,10 @@ import numpy as np
 
 from pricing import fields
 from pricing.errors import InputError
-from pricing.fields import Array, Numeric
+from pricing.fields import SAME_DATE, Array, Numeric
 from pricing.labels import position
 
 MAX_DATES = 100_000
-SAME_DATE = 1e-12  # of the expiry: 0.3 and 3 × 0.1 are one date
 NOT_BROADCAST = {"broadcast": False}
 
 

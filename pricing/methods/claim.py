@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 
 from pricing.contracts import Barrier, Digital, DoubleBarrier, DoubleTouch, Touch, Vanilla
-from pricing.contracts.dates import SAME_DATE
 from pricing.methods.dates import Date, dividends_due, merged
 from pricing.methods.early_exercise import has_jumps, waiting_always_pays, waiting_earns
 from pricing.methods.leg import Leg
@@ -14,7 +13,7 @@ from pricing.methods.wall import Wall
 from pricing.models import EquityModel
 from pricing.numeric import Flags, Like, Numeric
 
-__all__ = ["SAME_DATE", "Claim", "Date", "Leg", "Option", "Wall", "dividends_due"]
+__all__ = ["Claim", "Date", "Leg", "Option", "Wall", "dividends_due"]
 
 Option = Vanilla | Barrier | Digital | Touch | DoubleBarrier | DoubleTouch
 

@@ -11,11 +11,11 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pricing.contracts.dates import SAME_DATE
+from pricing.fields import SAME_DATE
 from pricing.models import BlackScholes, Dividend, EquityModel
 from pricing.numeric import Like
 
-NEAR = 1e-6  # of the expiry: 0.333333 and 1/3
+NEAR = 2e-6  # of the time from today: 0.333333 and 1/3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,7 +79,7 @@ def merged(
     ]
     kept = dates[:1]
     for date in dates[1:]:
-        if date.time - kept[-1].time <= NEAR * expiry and _may_join(kept[-1], date):
+        if date.time - kept[-1].time <= NEAR * date.time and _may_join(kept[-1], date):
             kept[-1] = _joined(kept[-1], date, expiry)
         else:
             kept.append(date)

@@ -10,6 +10,7 @@ from pricing.fields import Numeric
 from pricing.models.equity import Equity
 from pricing.numeric import (
     Field,
+    Flags,
     HasNumbers,
     N,
     default,
@@ -34,6 +35,9 @@ class Dividend(HasNumbers[N]):
         fields.number(self, "time", above=0, at_most=fields.MAX_YEARS, hint=fields.IN_YEARS)
         fields.number(self, "fraction", at_least=0, below=1, hint="3% of the price is 0.03.")
         fields.number(self, "cash", at_least=0)
+
+    def is_paid_by(self, expiry: Numeric) -> Flags:
+        return self.time <= expiry * (1 + fields.SAME_DATE)
 
     @elementwise
     def price_after(self, spot: Numeric) -> Numeric:
@@ -61,12 +65,12 @@ class BlackScholes(Equity[N]):
 
     def dividends_until(self: "BlackScholes", expiry: float) -> list[Dividend]:
         """The dividends paid up to and including `expiry`, in date order. For scalar fields."""
-        due = (dividend for dividend in self.dividends if dividend.time <= expiry)
+        due = (dividend for dividend in self.dividends if dividend.is_paid_by(expiry))
         return sorted(due, key=lambda dividend: dividend.time)
 
     def pays_dividends_by(self, expiry: Numeric) -> bool:
         """Whether any dividend moves the price by `expiry`, for any element of any arrays."""
         return any(
-            np.any((paid.time <= expiry) & (paid.cash + paid.fraction > 0))
+            np.any(paid.is_paid_by(expiry) & (paid.cash + paid.fraction > 0))
             for paid in self.dividends
         )

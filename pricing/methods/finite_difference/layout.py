@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pricing.contracts.dates import SAME_DATE
+from pricing.fields import SAME_DATE
 from pricing.methods.finite_difference.grid import Crowding, Grid
 from pricing.methods.finite_difference.spread import MAX_REACH, Spread
 

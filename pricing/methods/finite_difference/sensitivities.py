@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Claim
 from pricing.methods.curves import exercised, theta_from_equation
@@ -25,12 +26,37 @@ _BOUNDARY_SHIFT = 5e-3
 # Dates an instant apart need tiny cells, whose rounding a narrow shift would magnify.
 _INSTANT, _INSTANT_SHIFT = 1e-7, 8e-3
 _WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary or a kink, and elsewhere
+_KINK_MOVE = 0.05  # the shift near a kink, as a share of how far it has spread
+_SOONEST = 1e-3
 _NEAR = 0.25  # deviations
 _LEAST_RATE = 1e-3
 _MOST_VOLS_KEPT = 5_000_000
 
 
 def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -> Array:
+    # A kink left by exercise on an early date must move by much less than spot can until then.
+    soon = math.sqrt(layout.periods[0] / layout.claim.expiry) if layout.kinks else 1.0
+    share = _BOUNDARY_SHIFT * max(soon, 0.1) if layout.has_boundary else _SHIFT
+    if layout.periods.min() < _INSTANT * layout.claim.expiry:
+        share = max(share, _INSTANT_SHIFT)
+    distances = np.abs(np.log(np.divide.outer(spots, layout.kinks))).min(axis=1, initial=np.inf)
+    is_at_kink = distances < (6 * soon + _KINK_MOVE) * layout.deviation
+    is_at_kink &= _KINK_MOVE * soon < share
+    if is_at_kink.any() and soon < _SOONEST:
+        raise UnsupportedError(
+            f"FiniteDifference gives no Greeks with exercise due within {_SOONEST**2:g} of the "
+            "option's life, and spot so near the level at which it pays."
+        )
+    found = np.empty((7, len(spots)))
+    for chosen, size in (is_at_kink, _KINK_MOVE * soon), (~is_at_kink, share):
+        if chosen.any():
+            found[:, chosen] = _by_shifts(layout, grids, spots[chosen], size, soon)
+    return found
+
+
+def _by_shifts(
+    layout: Layout, grids: list[tuple[float, Plan]], spots: Array, share: float, soon: float
+) -> Array:
     claim, model = layout.claim, layout.model
 
     cells = sum(plan.grid.size * plan.counts.sum() for _, plan in grids)
@@ -40,11 +66,6 @@ def grid_greeks(layout: Layout, grids: list[tuple[float, Plan]], spots: Array) -
         return extrapolated(claim, replace(dynamics, vol_shift=vol, rate_shift=rate), grids, spots)
 
     value, delta, gamma, depth, from_jumps = shifted()
-    # A kink left by exercise on an early date must move by much less than spot can until then.
-    soon = math.sqrt(layout.periods[0] / claim.expiry) if layout.kinks else 1.0
-    share = _BOUNDARY_SHIFT * max(soon, 0.1) if layout.has_boundary else _SHIFT
-    if layout.periods.min() < _INSTANT * claim.expiry:
-        share = max(share, _INSTANT_SHIFT)
     vol_step = share * layout.vol
     rate_step = rate_shift(claim, model, layout.deviation, share)
     higher, lower = shifted(vol=vol_step), shifted(vol=-vol_step)

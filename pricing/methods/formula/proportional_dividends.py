@@ -25,7 +25,7 @@ def refusal(
 ) -> str | None:
     if term := beyond_european(option):
         return term
-    if any(np.any((paid.time <= option.expiry) & (paid.cash > 0)) for paid in model.dividends):
+    if any(np.any(paid.is_paid_by(option.expiry) & (paid.cash > 0)) for paid in model.dividends):
         return "cash dividends"
     return None
 
@@ -46,6 +46,6 @@ def greeks(
 def _value(
     option: Vanilla[Number] | Digital[Number], model: BlackScholes[Number], market: Market
 ) -> Number:
-    kept = math.prod(1 - paid.fraction * (paid.time <= option.expiry) for paid in model.dividends)
+    kept = math.prod(1 - paid.fraction * paid.is_paid_by(option.expiry) for paid in model.dividends)
     smaller = replace(market, spot=market.spot * np.maximum(kept, _LEAST_KEPT))
     return european_value(option, smaller)

@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 
 from pricing.contracts import Barrier
-from pricing.fields import Array
-from pricing.methods.claim import SAME_DATE, Claim
+from pricing.fields import SAME_DATE, Array
+from pricing.methods.claim import Claim
 from pricing.methods.formula import jet
 from pricing.methods.formula.images import Band, Law
 from pricing.methods.formula.jet import Number

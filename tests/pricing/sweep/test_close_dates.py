@@ -73,6 +73,24 @@ def test_dates_are_joined_only_where_that_keeps_their_order():
     assert count(fixings=(1 / 3,), **bermudan(0.333333)) == 3
 
 
+def test_a_dividend_just_before_an_imminent_fixing_is_not_moved_onto_it():
+    contract = option("down-and-in", barrier=90, fixings=(1e-6, 0.6))
+    model = market(spot=93.01, dividends=[Dividend(time=5e-7, cash=3)])
+    assert price(contract, model).value == pytest.approx(1.654889, abs=1e-4)
+
+
+def test_a_dividend_that_rounding_puts_past_the_expiry_is_paid():
+    for contract in option(expiry=0.3), option(expiry=0.3).vanilla:
+        assert price(contract, paying(3 * 0.1)) == price(contract, paying(0.3))
+
+
+def test_vega_at_the_kink_of_an_exercise_date_a_minute_away():
+    put = Vanilla(right="put", strike=100, expiry=1, **bermudan(2e-6))
+    assert greeks(put, market(spot=89.5)).vega == pytest.approx(20.0985, rel=2e-3)
+    with pytest.raises(UnsupportedError, match="no Greeks with exercise due within"):
+        greeks(replace(put, exercise_dates=(1e-9,)), market(spot=89.5))
+
+
 def test_a_tree_refuses_dates_that_its_steps_cannot_tell_apart():
     contract = option("down-and-out", "put", window=(0.5, 1), **bermudan(0.4999))
     with pytest.raises(UnsupportedError, match="exercise date within 3 of its steps"):
