@@ -133,7 +133,7 @@ def test_a_derivation_takes_typed_or_chosen_lines_and_is_marked_at_the_end(clock
     visit.app.main.text_input[0].set_value("h+h-x")
     assert "h + h - x" in visit.run().text and not visit.readings
     assert visit.press("Submit").readings[0].startswith("**Right.**")
-    assert "bounces paths back" in answer(visit.press("Next line"), "p(2h-x)+p(x)").readings[0]
+    assert "reflects paths back" in answer(visit.press("Next line"), "p(2h-x)+p(x)").readings[0]
     reflection = DERIVATIONS["reflection"]
     for step in reflection.steps[2:]:
         assert not records(visit) and step.why not in visit.press("Next line").text
@@ -210,7 +210,7 @@ def test_a_mock_asks_for_a_role_presses_and_opens_its_debrief_on_the_miss(clock)
         assert not visit.press("Go on").readings
     visit.press("I don't know")
     assert "9 of 10" in visit.text and "1:30" in visit.text and str(weak.answer) in visit.text
-    assert "none stands out" in visit.readings[0] and weak.topic not in visit.readings[0]
+    assert "no topic looks weak" in visit.readings[0] and weak.topic not in visit.readings[0]
     assert str(known[0].follow_up_answer) in visit.press("Review the next").text
     assert "You said: `**[a](b)** guess`" in visit.text
     visit.app.main.checkbox[0].check()
@@ -224,7 +224,7 @@ def test_a_short_mock_asks_fewer_and_misses_everywhere_are_a_broad_gap():
     visit.press("Start the clock")
     for _ in range(3):
         visit.press("I don't know")
-    assert "0 of 3" in visit.text and "across 3 topics" in visit.readings[0]
+    assert "0 of 3" in visit.text and "over 3 topics" in visit.readings[0]
 
 
 def test_a_mock_stored_by_the_release_opens_on_its_own_questions_and_marks():

@@ -77,7 +77,7 @@ def test_a_greeks_sign_is_that_of_a_bumped_price_and_the_reasoning_fits():
         }[problem.show_me.query["quantity"]]
         assert problem.key.right == ("Positive" if change > 0 else "Negative")
         working = " ".join(problem.steps)
-        helps = "helps" in working if "touch wins" in working else "raises" in working
+        helps = "helps" in working if "touch is larger" in working else "raises" in working
         assert helps == (change > 0)
 
 
@@ -144,7 +144,7 @@ def test_the_worksheet_stands_alone_and_the_answers_are_only_in_the_key():
 
 def test_the_rules_that_settle_a_regular_barriers_greeks_never_fail():
     working = [(" ".join(p.steps), p) for p in (problem_at("greek-sign", 0, n) for n in range(300))]
-    long_vol = [p for text, p in working if "long vol at every live spot" in text]
+    long_vol = [p for text, p in working if "long vol at every spot on the live side" in text]
     mirrored = [(text, p) for text, p in working if "put-call symmetry" in text]
     assert long_vol and mirrored
     for problem in long_vol:
