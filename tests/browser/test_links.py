@@ -12,7 +12,7 @@ def test_a_link_reproduces_the_view_and_inputs_follow_the_reader(page, address):
     open_menu(page, "Learn")
     page.locator("a[data-path=vega-flip]").click()
     expect(page.locator(".lab-contract")).to_contain_text("Up-and-in call · strike 205")
-    expect(page.locator("h1")).to_contain_text("More vol")
+    expect(page.locator("h1")).to_contain_text("Higher volatility")
     assert page.url.endswith(f"/vega-flip?{TEXTBOOK}")
     page.get_by_role("button", name="Back to the example").click()
     expect(page.locator("blockquote")).to_contain_text("80.05")
@@ -140,6 +140,6 @@ def test_a_link_followed_while_streamlit_is_starting_is_kept(page, address):
             }}
         }};""")
     page.goto(f"{address}/explorer")
-    expect(page.locator("h1")).to_contain_text("More vol")
+    expect(page.locator("h1")).to_contain_text("Higher volatility")
     settle(page)
     assert page.url.endswith("/vega-flip?vol=30")
