@@ -13,23 +13,19 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import ndtr
 
 from pricing import fields
 from pricing.fields import Array, Numeric
-from pricing.models import lewis
 from pricing.models.heston import Heston
 from pricing.models.surfaces.base import Surface
-from pricing.models.surfaces.heston_wings import has_thin_tail, wing_vols
+from pricing.models.surfaces.heston_vols import implied_vols
 from pricing.models.transform import loadings
-from pricing.roots import first_root
 
 # Rows and columns are even in asinh(t) and asinh(k): close together near today and the forward.
 _ROW_STEP = 0.12
 _COLUMN_STEP = 0.02
 _FURTHEST = 1500.0  # no ratio of two floats has a larger logarithm
 _TRUSTED = 1e-8  # densities below this share of the peak are too near the rounding error
-_FAINT = 1e-8  # and so is a time value below this
 _SIZES = 2 ** np.arange(7, 15)
 _PADDING = 4
 
@@ -41,11 +37,7 @@ class HestonSurface(Surface):
     model: Heston
 
     def implied_vol(self, moneyness: Numeric, expiry: Numeric) -> Array:
-        moneyness, expiry = np.broadcast_arrays(moneyness, expiry)
-        vols = np.full(expiry.shape, math.sqrt(self.model.v0))
-        for time in np.unique(expiry[expiry > 0]):
-            vols[expiry == time] = _implied_vols(self.model, time, moneyness[expiry == time])
-        return vols
+        return implied_vols(self.model, *np.broadcast_arrays(moneyness, expiry))
 
     def local_variance(self, moneyness: Numeric, time: Numeric) -> Array:
         time_unit, moneyness_unit = _units(self.model)
@@ -61,32 +53,6 @@ class HestonSurface(Surface):
             for start in (corner, corner + width)
         )
         return earlier + (row - i) * (later - earlier)
-
-
-def _implied_vols(model: Heston, expiry: float, moneyness: Array) -> Array:
-    """The vols at which a lognormal price has Heston's E[min(S, K)], with a forward of 1."""
-    if not lewis.has_variance(model, expiry):
-        return np.zeros_like(moneyness)
-    if model.xi == 0:
-        return np.full_like(moneyness, math.sqrt(model.mean_variance(expiry)))
-    strike = np.exp(moneyness)
-    lesser = lewis.integrals(model, expiry, moneyness)[0] * np.sqrt(strike) / np.pi
-    lesser = np.clip(lesser, 0.0, np.minimum(strike, 1))
-
-    def excess(vol: Array) -> Array:
-        deviation = np.maximum(vol * math.sqrt(expiry), 1e-100)
-        middle = moneyness / deviation
-        return lesser - ndtr(middle - deviation / 2) - strike * ndtr(-middle - deviation / 2)
-
-    lowest, highest = (excess(np.full_like(strike, vol)) for vol in (0.0, fields.MAX_VOL))
-    vols = first_root(excess, lowest, np.maximum(highest, 0.0), fields.MAX_VOL)
-    is_faint = np.minimum(strike, 1) - lesser < _FAINT * np.sqrt(strike)
-    deviation = math.sqrt(model.mean_variance(expiry) * expiry)
-    for side in -1, 1:
-        wing = is_faint & (side * moneyness > deviation)
-        if wing.any() and has_thin_tail(model, expiry, side):
-            vols[wing] = wing_vols(model, expiry, moneyness[wing])
-    return vols
 
 
 @lru_cache(maxsize=64)

@@ -18,8 +18,10 @@ from pricing import (
     greeks,
     price,
 )
+from pricing.methods.claim import Claim
 from pricing.methods.finite_difference.heston import refinement
 from pricing.methods.finite_difference.heston.dynamics import described
+from pricing.methods.finite_difference.heston.plan import Plan
 from pricing.valuation import applicable_methods
 from tests.cases import EIGHT_TYPES, GREEKS, market, option
 from tests.smile_cases import bates, heston
@@ -261,6 +263,12 @@ def test_constant_variance_is_black_scholes_or_merton(contract):
 def test_greeks_of_corridors_and_fixings(contract):
     found, wanted = greeks(contract, NO_SMILE), greeks(contract, market())
     assert vars(found) == pytest.approx(vars(wanted), rel=2e-3)
+
+
+def test_the_steps_between_many_fixings_are_refined_too():
+    claim, spots = Claim.written(option(fixings=1000)), np.array([100.0])
+    plans = [Plan.pair(claim, described(heston()), spots, size) for size in refinement.LADDER[1:3]]
+    assert plans[0].meshes[0].counts[-1] < plans[1].meshes[0].counts[-1]
 
 
 def test_bates_on_the_grid_matches_its_fourier_integral():

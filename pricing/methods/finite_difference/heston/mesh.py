@@ -17,6 +17,7 @@ from pricing.methods.finite_difference.heston.variance_axis import VarianceAxis,
 from pricing.methods.jumps import Jumps
 
 _LEAST_SHARE = 0.25  # of the steps, between two dates
+_LEAST_AMONG_FIXINGS = 0.045  # so that their steps, too, grow as the meshes are refined
 _SHORTEST = 1e-8  # of the expiry: a shorter period has no visible effect to resolve
 
 
@@ -103,7 +104,8 @@ def _counts(
     claim: Claim, dynamics: Dynamics, steps: int, dates: list[Date], periods: Array
 ) -> Array:
     """A date restarts the error, so a short period needs more than its share of the steps."""
-    among_fixings = np.maximum(0.75 * np.sqrt(periods), min(_LEAST_SHARE, 2 / len(dates)))
+    least = np.clip(2 / len(dates), _LEAST_AMONG_FIXINGS, _LEAST_SHARE)
+    among_fixings = np.maximum(0.75 * np.sqrt(periods), least)
     is_fixing = [date.is_fixing for date in dates]
     shares = np.where(is_fixing, among_fixings, np.maximum(np.sqrt(periods), _LEAST_SHARE))
     shares[0] = max(math.sqrt(periods[0]), 2 * _LEAST_SHARE)  # the Greeks are read from it

@@ -67,7 +67,8 @@ def settled_greeks(claim: Claim, dynamics: Dynamics, spots: Array) -> Array:
             moves.append(float(np.max(change / (allowed * (np.abs(found.held) + typical)))))
         before = found
         # An exercise boundary slows the convergence, so that an early move understates the error.
-        if len(moves) > has_boundary and (moves[-1] <= 1 or plan.cells > _LARGEST):
+        is_settled = len(moves) > has_boundary and moves[-1] <= 1
+        if is_settled or (len(moves) > 1 and plan.cells > _LARGEST):
             break
     _require_usable(moves[-1], "Greeks")
     return found.greeks(plan)

@@ -1,7 +1,7 @@
-"""Heston's implied vols far from the money, where a price is lost in rounding.
+"""Heston's implied vols, read off the logarithms of its prices.
 
-Moved to the line Re s = a, above 1 for a call and below 0 for a put, Lewis's integral gives the
-option that is out of the money alone:
+Far from the money a price is lost in the rounding of Lewis's integral. Moved to the line Re s = a,
+above 1 for a call and below 0 for a put, the integral gives the option that is out of the money:
 
     price = exp((1 − a)k)/π · ∫₀^∞ Re[M(s)/(s(s − 1)) · exp(−iuk)] du.
 
@@ -16,25 +16,34 @@ from scipy.optimize import brentq
 from scipy.optimize.elementwise import find_root
 from scipy.special import erfcx
 
-from pricing.fields import Array
+from pricing.fields import MAX_VOL, Array
+from pricing.models import lewis
 from pricing.models.heston import Heston
 from pricing.models.oscillatory import fourier_integrals
 from pricing.models.transform import loadings
 
+_FAINT = 1e-8  # a price below this is too near the rounding error
 _NEAREST, _FURTHEST = 1e-3, 1e8  # of the last finite moment from the pole at 0 or 1
 _MOST_CANCELLED = 8.0  # in logs, for the strikes that share a line
 _SHARES = np.geomspace(1e-9, 0.5, 1000)
 
 
-def has_thin_tail(model: Heston, expiry: float, side: int) -> bool:
-    """If not, there is no room for the line, and prices on that side never become small."""
-    return _room(model, expiry, side) > _NEAREST
+def implied_vols(model: Heston, moneyness: Array, expiry: Array) -> Array:
+    """With a forward of 1. Zero at a strike that spot cannot reach, as can happen at ρ = ±1."""
+    vols = np.array(np.sqrt(model.mean_variance(expiry)))
+    is_random = lewis.has_variance(model, expiry) & np.array(model.xi > 0)
+    k, times = moneyness[is_random], expiry[is_random]
+    log_prices = np.empty(len(k))
+    for time in np.unique(times):
+        log_prices[times == time] = _log_prices(model, time, k[times == time])
+    # A put is a call in the other currency.
+    deviations = _deviations(np.abs(k), log_prices - np.minimum(k, 0))
+    vols[is_random] = np.minimum(deviations / np.sqrt(times), MAX_VOL)
+    return vols
 
 
-def wing_vols(model: Heston, expiry: float, moneyness: Array) -> Array:
-    """For strikes on one side of the forward. Zero where spot cannot reach them, as at ρ = ±1."""
-    log_prices, distance = _log_prices(model, expiry, moneyness), np.abs(moneyness)
-    log_prices -= np.minimum(moneyness, 0)  # a put is a call in the other currency
+def _deviations(moneyness: Array, log_prices: Array) -> Array:
+    """The σ√T at which calls struck at or above the forward have these prices."""
 
     def excess(log_deviation: Array, k: Array, log_price: Array) -> Array:
         deviation = np.exp(log_deviation)
@@ -42,18 +51,31 @@ def wing_vols(model: Heston, expiry: float, moneyness: Array) -> Array:
         tails = erfcx(depth) - erfcx(depth + deviation / math.sqrt(2))
         return np.log(np.maximum(tails, 1e-300) / 2) - depth**2 - log_price
 
-    ends = np.log(distance / 1e6), np.log(np.sqrt(2 * distance) + 10)
-    found = find_root(excess, ends, args=(distance, np.maximum(log_prices, -1e15)))
-    return np.where(found.success, np.exp(found.x), 0.0) / math.sqrt(expiry)
+    ends = np.log(moneyness / 1e6 + 1e-15), np.log(np.sqrt(2 * moneyness) + 20)
+    found = find_root(excess, ends, args=(moneyness, np.clip(log_prices, -1e15, -1e-12)))
+    return np.where(found.success, np.exp(found.x), 0.0)
 
 
 def _log_prices(model: Heston, expiry: float, moneyness: Array) -> Array:
+    """Of the option that is out of the money at each strike."""
+    root = np.exp(moneyness / 2)
+    prices = np.minimum(root, 1) ** 2 - lewis.integrals(model, expiry, moneyness)[0] * root / np.pi
+    found = np.log(np.maximum(prices, 1e-300))
+    deviation = math.sqrt(model.mean_variance(expiry) * expiry)
+    for side in -1, 1:
+        wing = (prices < _FAINT * root) & (side * moneyness > deviation)
+        # With no room for the line, the tail is so fat that prices never become small.
+        if wing.any() and (room := _room(model, expiry, side)) > _NEAREST:
+            found[wing] = _in_a_wing(model, expiry, moneyness[wing], room)
+    return found
+
+
+def _in_a_wing(model: Heston, expiry: float, moneyness: Array, room: float) -> Array:
     def log_integrand(s: Array) -> Array:
         load = loadings(s, expiry, model.kappa, model.xi, model.rho)
         return model.v0 * load.v0 + model.theta * load.theta - np.log(s * (s - 1))
 
     side = math.copysign(1, moneyness[0])
-    room = _room(model, expiry, side)
     lines = 0.5 + side * (0.5 + room * np.append(_SHARES, 1 - _SHARES[:300:-1]))
     heights = log_integrand(lines + 0j).real
     sizes = heights + np.outer(moneyness, 1 - lines)
