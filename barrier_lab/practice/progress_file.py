@@ -1,4 +1,4 @@
-"""The text that stores progress, in the browser or in an export. docs/practice.md describes it."""
+"""The text that stores progress, in the browser or in an export. See docs/practice-internals.md."""
 
 import json
 from collections.abc import Mapping

@@ -16,7 +16,7 @@ from barrier_lab.questions.figures.inputs import TAKEN
 from barrier_lab.questions.figures.measures import MEASURES
 from barrier_lab.questions.figures.setup import NUMBERS, WORDS
 
-MANUAL = (ROOT / "docs" / "practice.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs" / "question-files.md").read_text(encoding="utf-8")
 QUESTION = """\
   - id: {id}
     level: junior

@@ -64,7 +64,7 @@ def test_the_points_said_set_the_rest_and_ticks_can_be_changed(is_right, points,
 
 def test_the_text_holds_everything_and_the_manuals_example_reads():
     assert parse(TEXT) == parse(b"\xef\xbb\xbf" + TEXT.encode()) == Saved(SOME, 7, {"tab": 3})
-    manual = (ROOT / "docs" / "practice.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "practice-internals.md").read_text(encoding="utf-8")
     assert parse(re.search(r"```json\n(.*?)```", manual, re.DOTALL)[1]).progress.items
 
 
