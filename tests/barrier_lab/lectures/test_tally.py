@@ -108,3 +108,10 @@ def test_any_numbers_make_a_dot_plot():
         labels = [tick["label"] for tick in found["axis"]["ticks"]]
         assert sum(count for _, count in found["rounds"][0]["dots"]) == len(given)
         assert 2 <= len(set(labels)) == len(labels) <= 9, given
+
+
+@pytest.mark.parametrize(("solution", "printed"), [("41.3%", 41.3), ("3,722 shares", 3722)])
+def test_a_stored_card_is_marked_against_the_figure_that_it_shows(solution, printed):
+    card = {**NUMBER, "key": {"solution": solution, "value": printed - 0.03, "within": 2}}
+    marks = [mark(card, f"{printed + gap:.2f}").is_right for gap in (-2.02, -2, 2, 2.02)]
+    assert marks == [False, True, True, False]
