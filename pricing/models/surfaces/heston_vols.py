@@ -13,7 +13,6 @@ import math
 
 import numpy as np
 from scipy.optimize import brentq
-from scipy.optimize.elementwise import find_root
 from scipy.special import erfcx
 
 from pricing.fields import MAX_VOL, Array
@@ -25,6 +24,7 @@ from pricing.models.transform import loadings
 _FAINT = 1e-8  # a price below this is too near the rounding error
 _NEAREST, _FURTHEST = 1e-3, 1e8  # of the last finite moment from the pole at 0 or 1
 _MOST_CANCELLED = 8.0  # in logs, for the strikes that share a line
+_MOST_STEPS = 40
 _SHARES = np.geomspace(1e-9, 0.5, 1000)
 
 
@@ -43,17 +43,21 @@ def implied_vols(model: Heston, moneyness: Array, expiry: Array) -> Array:
 
 
 def _deviations(moneyness: Array, log_prices: Array) -> Array:
-    """The σ√T at which calls struck at or above the forward have these prices."""
+    """The σ√T at which calls struck at or above the forward have these prices.
 
-    def excess(log_deviation: Array, k: Array, log_price: Array) -> Array:
-        deviation = np.exp(log_deviation)
+    The log price is concave in the log of σ√T, so Newton's method climbs to it from a lower bound.
+    """
+    k, target = moneyness, np.clip(log_prices, -1e12, -1e-12)
+    reach = np.sqrt(-2 * target)
+    deviation = np.maximum(2 * k / (reach + np.sqrt(reach**2 + 2 * k)), np.exp(target) + 1e-15)
+    for _ in range(_MOST_STEPS):
         depth = (k / deviation - deviation / 2) / math.sqrt(2)
-        tails = erfcx(depth) - erfcx(depth + deviation / math.sqrt(2))
-        return np.log(np.maximum(tails, 1e-300) / 2) - depth**2 - log_price
-
-    ends = np.log(moneyness / 1e6 + 1e-15), np.log(np.sqrt(2 * moneyness) + 20)
-    found = find_root(excess, ends, args=(moneyness, np.clip(log_prices, -1e15, -1e-12)))
-    return np.where(found.success, np.exp(found.x), 0.0)
+        tails = np.maximum(erfcx(depth) - erfcx(depth + deviation / math.sqrt(2)), 1e-300)
+        step = (target - np.log(tails / 2) + depth**2) * tails / deviation * math.sqrt(math.pi / 2)
+        deviation = deviation * np.exp(step)
+        if np.all(step < 1e-8):
+            break
+    return np.where(np.isfinite(log_prices), deviation, 0.0)
 
 
 def _log_prices(model: Heston, expiry: float, moneyness: Array) -> Array:
