@@ -36,7 +36,7 @@ def _listing(*, is_by_lesson: bool) -> str:
 
 
 def _item(topic: Topic, is_by_lesson: bool) -> str:
-    is_lesson_named = is_by_lesson or topic.name == topic.route.title
+    is_lesson_named = is_by_lesson or topic.route.title in topic.name
     notes = ["" if is_lesson_named else topic.route.title, "advanced" if topic.is_advanced else ""]
     return (
         f'<li><a href="{escape(topic.link)}">{escape(topic.name)}</a> '

@@ -48,7 +48,7 @@ def move_to(page, link):
 
 
 def open_menu(page, name):
-    page.get_by_role("banner").get_by_role("button", name=name).click()
+    page.locator(".lab-bar").get_by_role("button", name=name).click()
 
 
 def unfold(page):

@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from barrier_lab import course
-from tests.browser.driver import centre, move_to, press_twice, settle, type_in
+from tests.browser.driver import centre, move_to, press_twice, settle, type_in, unfold
 
 MARKED = "() => [...document.querySelectorAll('.lab-term')].map((term) => term.textContent)"
 # Before each paint of a drag, whether the sentence has its term.
@@ -17,6 +17,7 @@ WATCH = """() => {
 }"""
 KEYS_AT_ONCE = """(keys) => keys.forEach((key) =>
     document.activeElement.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})))"""
+FOLDED = "Rate (%)", "Strike"
 MISPLACED = ":is(a, button, code, .math, label) .lab-term"
 
 
@@ -115,14 +116,42 @@ def hedges_by_keyboard(page):
     settle(page)
 
 
+def folds_inputs_and_reads_on(page):
+    unfold(page)
+    page.get_by_role("link", name="Index", exact=True).click()
+    page.locator(".lab-index a[href='vega-flip?']").first.click()
+    page.wait_for_url("**/vega-flip")
+    settle(page)
+    more = page.get_by_role("button", name="More inputs")
+    rate, strike = (page.get_by_role("spinbutton", name=n, exact=True) for n in FOLDED)
+    expect(more).to_have_attribute("aria-expanded", "true")  # as it was left
+    place = more.bounding_box()
+    type_in(page, "Rate (%)", "3")
+    settle(page)
+    more.click()
+    expect(strike).to_be_hidden()
+    assert more.bounding_box() == place
+    place = rate.bounding_box()
+    type_in(page, "Rate (%)", "5")
+    settle(page)
+    assert "rate" not in page.url and rate.bounding_box() == place
+
+    page.get_by_role("link", name="Read next").click()
+    page.wait_for_url(f"**/vega-flip?view={main_views('vega-flip')[1].name}")
+    expect(rate).to_be_hidden()
+    expect(page.locator("h1")).to_be_focused()
+    expect(page.locator("h1")).to_be_in_viewport()
+    settle(page)
+
+
 def fits_a_phone(page):
     page.set_viewport_size({"width": 390, "height": 844})
     page.locator(".lab-contract .lab-term").last.click()
     for each in page.get_by_role("tooltip"), page.get_by_role("searchbox"):
         expect(each).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Menu", exact=True).click()
-    mark = page.locator("a[data-path=vega-flip] em")
-    expect(mark).to_have_text(f"{len(main_views('vega-flip')) - 1} left")
+    mark = page.locator("a[data-path=reflection] em")
+    expect(mark).to_contain_text(f"{len(main_views('reflection')) - 1} part")
     page.get_by_role("button", name="Clear the marks").click()
     expect(mark).to_be_empty()
     assert page.evaluate("localStorage.getItem('barrier-lab-course')") is None
@@ -131,5 +160,6 @@ def fits_a_phone(page):
 def test_a_beginners_walk(page, address):
     page.goto(f"{address}/vega-flip")
     settle(page)
-    for leg in explains_terms, keeps_answers_back, searches, hedges_by_keyboard, fits_a_phone:
+    legs = explains_terms, keeps_answers_back, searches, hedges_by_keyboard
+    for leg in *legs, folds_inputs_and_reads_on, fits_a_phone:
         leg(page)

@@ -148,7 +148,7 @@ def test_export_reset_and_import_and_a_damaged_import_loses_nothing(page, addres
     newer = saved.replace('"version": 3', '"version": 4')
     reload_with(page, newer)
     shows(page, "It has format version 4")
-    page.get_by_role("radio", name="Problems").click()
+    move_to(page, "drills")
     shows(press(page, "I don't know"), "No answer")
     assert stored(settled(page)) == newer
 

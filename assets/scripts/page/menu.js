@@ -128,12 +128,11 @@ export class MenuBar {
     const { visits, core } = this;
     for (const [{ path, role }, anchor] of this.#links) {
       const [mark, visited] = [anchor.children[1], role && visits.lessons.get(path)];
-      if (!visited) mark.textContent = "";
-      else
-        mark.textContent = visits.isDone(path)
-          ? "Done"
-          : `${visited.of - visited.seen.length} left`;
-      mark.toggleAttribute("data-done", Boolean(visited) && visits.isDone(path));
+      const left = visited ? visited.of - visited.seen.length : undefined;
+      const isDone = left !== undefined && left <= 0;
+      const begun = left ? `${left} ${left === 1 ? "part" : "parts"} left` : "";
+      mark.textContent = isDone ? "Done" : begun;
+      mark.toggleAttribute("data-done", isDone);
     }
     const done = core.filter(({ path }) => visits.isDone(path)).length;
     this.#score.textContent = done ? `${done}/${core.length}` : "";

@@ -40,7 +40,10 @@ export class Panel {
    * @param {string} [view]
    */
   show(controls, extras = [], view = "") {
-    if (view !== this.#view) this.#changed.clear();
+    if (view !== this.#view) {
+      this.#changed.clear();
+      this.root.scrollTop = 0;
+    }
     this.#view = view;
     const sorted = [...controls].sort((a, b) => rank(a) - rank(b));
     this.#folded = sorted.filter(({ isFolded }) => isFolded);
