@@ -61,6 +61,11 @@ def test_a_rough_spread_is_near_the_full_one_and_counts_its_paths():
     assert theirs == pytest.approx(ours, rel=0.25)
 
 
+def test_too_few_paths_quote_no_spread():
+    (frame,) = Visit("delta-hedge?view=frequency", is_dragging=True).readings
+    assert "only 300 paths" in frame and not re.search(r"\d\.\d", frame)
+
+
 def test_the_stated_bias_holds_still_on_release():
     full, frame = (Visit("monte-carlo?view=bias", is_dragging=d).readings[0] for d in (False, True))
     assert full.partition("With the bridge")[0] == frame.partition("With the bridge")[0]

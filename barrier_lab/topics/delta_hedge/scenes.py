@@ -135,7 +135,13 @@ def frequency(inputs: Inputs) -> Scene:
         experiment, replace(desk, every=1), sold.shape[1], _SPREAD, sold[-1].std()
     )
     charts = Charts(*delta.frequency_charts(*found))
-    return _scene(inputs, python, charts, Reading(delta.frequency_sentence(*found)))
+    sentence = delta.frequency_sentence(*found)
+    if experiment.is_rough:  # a few rare paths set the spread, so a small sample misstates it
+        sentence = (
+            f"While you drag, the charts use only {sold.shape[1]:,} paths, so they are rough. Let "
+            "go to read the standard deviations."
+        )
+    return _scene(inputs, python, charts, Reading(sentence))
 
 
 def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:
