@@ -1,36 +1,74 @@
-# Words that people search by and that belong in no glossary, under the link that answers them.
-# A link to a page that is no lesson and no question becomes a result, titled by its first name.
-"./?": [barrier option]
-start?: [introduction, basics, beginner, tutorial, new to options, where to begin, simple explanation, barrier option]
-start?view=price: [why is the option cheap, why is it cheap, why are barrier options cheaper, why is a knock-out cheap, why buy a barrier option]
-explorer?: [Explorer, calculator, pricer, up-and-out call]
-explorer?right=put: [up-and-out put]
-explorer?kind=up-and-in: [up-and-in call]
-explorer?kind=up-and-in&right=put: [up-and-in put]
-explorer?kind=down-and-out&barrier=80: [down-and-out call]
-explorer?kind=down-and-out&barrier=80&right=put: [down-and-out put]
-explorer?kind=down-and-in&barrier=80: [down-and-in call]
-explorer?kind=down-and-in&barrier=80&right=put: [down-and-in put]
-explorer?view=touch: [probability of touching, touch probability, hitting probability, probability of hitting, survival probability]
-vega-flip?: [Vega flip, negative vega]
-vega-flip?view=vol: [vol, volatility]
-delta-hedge?view=play: [game, play, trading game, hedging game, simulator]
-delta-hedge?view=play&round=gap: [gap risk]
-delta-hedge?view=frequency&cost=10: [transaction costs, trading costs, bid offer, bid ask]
-black-scholes?view=pde: [Black-Scholes equation, Black-Scholes PDE]
-history?: [Brexit, backtest, historical data, ECB]
-history?series=chf: [Swiss franc, SNB]
-history?series=upload: [upload, CSV, CSV upload, Excel, own data]
-interview?question=why-buy-a-knock-out: [why buy a barrier option, why buy barriers, why use a barrier option, who buys a knock-out, the point of a barrier option]
-interview?view=mock: [Mock interview, quiz, test, exam, timed]
-progress?: [Your progress, export progress, import progress, reset, score]
-interview?: [Interview, job, preparation, revision, flashcards]
-drills?: [Drills, worksheet, homework, exercises, practice problems, assignment, answer key]
-mistakes?: [Spot the mistake, misconceptions, common errors, myths, pitfalls, true or false]
-lectures?: [Lectures, slides, teaching, class, classroom, students, poll, voting, phones, presenting]
-glossary?: [Glossary, definitions, terminology, vocabulary, jargon, notation, symbols, abbreviations]
-surfaces?: [3D plot, 3D chart, heatmap]
-delta-spike?: [Delta spike]
-smile?: [Smile]
-digitals?: [Digitals]
-early-exercise?: [Early exercise]
+# What people search by, beyond the pages' own words and the glossary.
+
+# A query that is one of these names opens the link first.
+names:
+  "./?": [barrier option]
+  start?: [introduction, basics, beginner, tutorial, barrier option]
+  start?view=price: [why is the option cheap, why is it cheap, why are barrier options cheaper, why is a knock-out cheap, why buy a barrier option]
+  explorer?: [Explorer, calculator, pricer, up-and-out call]
+  explorer?right=put: [up-and-out put]
+  explorer?kind=up-and-in: [up-and-in call]
+  explorer?kind=up-and-in&right=put: [up-and-in put]
+  explorer?kind=down-and-out&barrier=80: [down-and-out call]
+  explorer?kind=down-and-out&barrier=80&right=put: [down-and-out put]
+  explorer?kind=down-and-in&barrier=80: [down-and-in call]
+  explorer?kind=down-and-in&barrier=80&right=put: [down-and-in put]
+  explorer?view=touch: [probability of touching, touch probability, hitting probability, probability of hitting, survival probability]
+  vega-flip?: [Vega flip, negative vega]
+  vega-flip?view=vol: [vol, volatility]
+  delta-hedge?view=play: [game, play, trading game, hedging game, simulator]
+  delta-hedge?view=play&round=gap: [gap risk]
+  delta-hedge?view=frequency&cost=10: [transaction costs, trading costs, bid offer, bid ask]
+  black-scholes?view=pde: [Black-Scholes equation, Black-Scholes PDE]
+  history?: [Brexit, backtest, historical data, ECB]
+  history?series=chf: [Swiss franc, SNB]
+  history?series=upload: [upload, CSV, CSV upload, Excel, own data]
+  interview?question=why-buy-a-knock-out: [why buy a barrier option, why buy barriers, why use a barrier option, who buys a knock-out, the point of a barrier option]
+  interview?view=mock: [quiz, test, exam, timed]
+  progress?: [Your progress, export progress, import progress, reset, score]
+  delta-spike?: [Delta spike]
+  smile?: [Smile]
+  digitals?: [Digitals]
+  early-exercise?: [Early exercise]
+  drills?: [worksheet, homework]
+  lectures?: [slides]
+
+# Each entry of the menu in everyday words, which are matched and never shown.
+about:
+  start?: A simple explanation for somebody new, who wants to begin with the basics. What barrier options are, and why they cost less than a normal option.
+  explorer?: Calculate a price. The kinds and types, knock-in against knock-out, payoff diagrams, rebates and the Greeks.
+  delta-spike?: Delta and gamma explode, blow up, jump or turn negative close to the barrier near expiry. Why that is hard to hedge.
+  delta-hedge?: How a bank or a trader hedges by buying and selling stock, how often to rebalance, fees, and why the hedge makes a profit or a loss.
+  vega-flip?: Higher volatility can lower the price. Vega changes sign, and the value falls as vol increases. Second-order Greeks.
+  black-scholes?: The formula and equation for a plain European call, its assumptions and derivation. N(d1), N(d2), Ito's lemma, risk-neutral valuation.
+  reflection?: The closed-form, analytic solution for a barrier option and its derivation. Mirror images, and the distribution of the maximum or minimum.
+  static-hedge?: Replicate a barrier with a portfolio of vanilla calls and puts, with no rebalancing.
+  surfaces?: A 3D plot, graph or heatmap of price and Greeks over spot, time and vol.
+  discrete-monitoring?: The barrier is observed daily, weekly or monthly at the close, and not continuously. The adjustment for the frequency of observation.
+  smile?: Volatility is not constant. Skew, local and stochastic volatility, which vol to use, and model risk.
+  jumps?: A crash, a gap or a sudden overnight move takes the stock through the barrier. Poisson jumps.
+  dividends?: A stock pays a cash dividend or a yield, and drops on the ex-date.
+  history?: Real market data from the past. A backtest, a crisis, and your own file of prices.
+  tree?: A binomial model or lattice. Its price oscillates and converges slowly as the number of steps grows.
+  monte-carlo?: Simulate random paths. How many paths and time steps, the standard error, the bias, and variance reduction.
+  finite-differences?: Solve the PDE numerically on a mesh. Boundary conditions, schemes, stability and convergence.
+  compare?: Which numerical method is best, fastest or most accurate. Speed against accuracy.
+  digitals?: All or nothing. A bet that pays a fixed amount of cash, and a one-touch. Replication by a call spread.
+  double-barrier?: Two barriers, an upper and a lower. A range or corridor that the price must stay inside. One-touch and no-touch bets.
+  structured-notes?: Investment products and certificates that banks sell to investors. A high coupon, capital protection, early redemption.
+  worst-of?: A basket of several stocks, the worst performer, and their correlation.
+  fx?: Foreign exchange and currency pairs such as EUR/USD. Domestic and foreign interest rates, Garman-Kohlhagen, and how an exporter or importer hedges.
+  early-exercise?: American against European. When it is optimal to exercise before expiry.
+  lookback?: An option on the maximum or minimum price, with a floating or fixed strike.
+  compound?: A call on a call, a put on a call, a call on a put or a put on a put. The right to buy another option later.
+  bonds?: Interest rate models, mean reversion, zero-coupon bonds and the yield curve.
+  interview?: Prepare for a quant or trading job. What interviewers ask, with answers.
+  interview?view=mock: Test yourself with a timer or a time limit.
+  drills?: Practice problems and exercises with solutions. An assignment with an answer key.
+  mistakes?: Common errors, misconceptions, myths and pitfalls. True or false.
+  progress?: Your results and score, the questions that you got wrong or missed, and what to review. Save it, or move it to another device.
+  lectures?: For a teacher or a professor. Present to a class on a projector, while students vote in a poll on their phones.
+  lectures?view=mine: Make or edit your own presentation.
+  lectures?view=rooms: The votes of a class, to export.
+  glossary?: Definitions of terminology, vocabulary, jargon, notation and abbreviations.
+  topics?: A list of everything in the course. The table of contents.

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cache
-from typing import Literal
+from typing import Any, Literal
 
 import yaml
 
@@ -22,7 +22,7 @@ from barrier_lab.kit import (
     words,
 )
 from barrier_lab.kit.files import ASSETS, Listing, asset_text, listing
-from barrier_lab.kit.routes import ROUTES, UNLISTED
+from barrier_lab.kit.routes import MENU, ROUTES, UNLISTED, Route
 from barrier_lab.lectures import catalogue
 from barrier_lab.practice.bank import loader
 from barrier_lab.practice.derivations import DERIVATIONS
@@ -47,6 +47,7 @@ class Document:
     names: Mapping[str, str] = field(default_factory=dict)
     hidden: str = ""  # answers, and sentences whose figures are rough
     shown_at: str = ""  # the link of the view that shows it, if it is not one itself
+    subject: str = ""  # what it is mainly about, which counts as much as a name
 
     @property
     def topic(self) -> str:
@@ -70,7 +71,7 @@ def of_view(path: str, name: str) -> list[Document]:
     idea = f"{heading.rstrip('.')}. {why}"
     quoted = [idea] if is_first or scene.heading else []
     quoted += [view.intro, *pictured, *(s for s in sentences(said) if not re.search(r"\d", s))]
-    labels = [*_labels(opened), route.summary if is_first else ""]
+    labels = _labels(opened)
     asked = (
         prediction for prediction in lesson.predictions if _view_of(path, prediction.inputs) == name
     )
@@ -82,6 +83,7 @@ def of_view(path: str, name: str) -> list[Document]:
         tuple(filter(None, quoted)),
         _names_of(path, name) | ({route.title: link} if is_first else {}),
         " ".join([idea, *said, *labels, *(prediction.question for prediction in asked)]),
+        subject=" ".join([heading, view.index_name or "", _about(route) if is_first else ""]),
     )
     maths = view.maths or (lesson.maths if is_first else "")
     title = found.title if view.maths else route.title
@@ -124,35 +126,41 @@ def _names_of(path: str, view: str) -> dict[str, str]:
 
 
 @cache
-def _more_names() -> dict[str, list[str]]:
+def _search_file() -> dict[str, Any]:
     return dict(yaml.safe_load(asset_text("search.yaml")))
+
+
+def _more_names() -> dict[str, list[str]]:
+    return dict(_search_file()["names"])
+
+
+def _about(route: Route) -> str:
+    link = links.join(route.path, {"view": route.view})
+    return f"{route.summary}. {_search_file()['about'].get(link, '')}"
 
 
 def of_the_rest() -> list[Document]:
     """The glossary, the derivations, the drills and the pages that are no lessons."""
 
-    def named(kind: Kind, link: str, about: str, *names: str, shown_at: str = "") -> Document:
-        named_here = dict.fromkeys(names, link)
-        return Document(kind, link, names[0], (about,), named_here, shown_at=shown_at)
-
-    found = [
-        named("Glossary", f"glossary?term={slug}", t.meaning, t.name, *t.names, shown_at=t.link)
-        for slug, t in terms().items()
-    ]
+    found = []
+    for slug, term in terms().items():
+        link = f"glossary?term={slug}"
+        names = dict.fromkeys([term.name, *term.names], link)
+        found.append(Document("Glossary", link, term.name, (term.meaning,), names, "", term.link))
     for name, each in DERIVATIONS.items():
         steps = " ".join(f"{step.title} {step.ask} {step.why}" for step in each.steps)
-        link, hidden = (
-            f"interview?view=derive&derivation={name}",
-            f"derive derivation proof {steps}",
+        link, subject = f"interview?view=derive&derivation={name}", "derive derivation proof"
+        found.append(
+            Document("Derive it", link, each.title, (each.aim,), hidden=steps, subject=subject)
         )
-        found.append(Document("Derive it", link, each.title, (each.aim,), hidden=hidden))
     about = ("Fresh problems, marked as you go.",)
     found += [Document("Drill", f"drills?drill={n}", d.title, about) for n, d in DRILLS.items()]
-    listed = {path: [route.title] for path, route in ROUTES.items() if route.menu != UNLISTED}
-    for link, names in (listed | _more_names()).items():
-        route = ROUTES[links.split(link)[0]]
-        if route.path not in course.LESSONS and "question=" not in link:
-            found.append(named("Page", link, f"{route.title}: {route.summary}.", *names))
+    for route in MENU:
+        if route.menu != UNLISTED and route.path not in course.LESSONS:
+            link = links.join(route.path, {"view": route.view})
+            names = dict.fromkeys([route.title, *_more_names().get(link, ())], link)
+            about = (f"{route.title}: {route.summary}.",)
+            found.append(Document("Page", link, route.title, about, names, subject=_about(route)))
     return found
 
 

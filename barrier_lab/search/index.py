@@ -5,13 +5,13 @@ import threading
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import log, sqrt
+from math import log
 
 from barrier_lab.search.documents import Document, Kind
 from barrier_lab.search.query import FILLER, Need, Phrase, Query, gist, understand, words_of
 
 MOST_RESULTS = 20
-_MOST_OF_A_PAGE = 2  # results, before other pages have had their turn
+_REPEATED = 0.8  # the worth of each further result of one kind on one topic
 _COLUMNS = {"title": 6.0, "names": 4.0, "quoted": 2.0, "hidden": 1.0}  # and their weights
 _LEADING: set[Kind] = {"Lesson", "Page"}
 _ASKED_FOR: dict[Kind, set[str]] = {  # these lead too, for a query with one of their words
@@ -40,7 +40,10 @@ class Index:
         self._database.execute(
             f"CREATE VIRTUAL TABLE text USING fts5({', '.join(_COLUMNS)}, tokenize=porter)"
         )
-        rows = [(d.title, " ".join(d.names), " ".join(d.quoted), d.hidden) for d in documents]
+        rows = [
+            (d.title, " ".join([*d.names, d.subject]), " ".join(d.quoted), d.hidden)
+            for d in documents
+        ]
         self._database.executemany("INSERT INTO text VALUES (?, ?, ?, ?)", rows)
         self._vocabulary = Counter(word for row in rows for word in words_of(" ".join(row)))
         self._names = [{gist(words_of(n)): link for n, link in d.names.items()} for d in documents]
@@ -56,6 +59,13 @@ class Index:
             return Found(query, [])
         scores, asked = self._scores(matches), gist(query.words)
         leading = _LEADING | {kind for kind, words in _ASKED_FOR.items() if words & set(asked)}
+        for place in scores:
+            scores[place] *= 1 if self._documents[place].kind in leading else _LESSER
+        shown: Counter[tuple[str, Kind]] = Counter()
+        for place in sorted(scores, key=scores.__getitem__, reverse=True):
+            page = self._topics[place], self._documents[place].kind
+            scores[place] *= _REPEATED ** shown[page]
+            shown[page] += 1
 
         def rank(place: int) -> tuple[bool, bool, bool, float]:
             """The term's meaning, the page of that name, the views that show it, then the rest."""
@@ -63,15 +73,14 @@ class Index:
             is_term = is_named and document.kind == "Glossary"
             is_page = is_named and gist(words_of(document.title.partition(":")[0])) == asked
             is_named = is_named or words_of(document.title) == query.words
-            worth = 1 if document.kind in leading else _LESSER
-            return is_term, is_page, is_named, worth * scores[place] * sqrt(met[place])
+            return is_term, is_page, is_named, scores[place]
 
         def opened(place: int) -> Document:
             document = self._documents[place]
             return replace(document, link=self._names[place].get(asked, document.link))
 
-        ranked = sorted(scores, key=rank, reverse=True)[: 3 * MOST_RESULTS]
-        return Found(query, _varied(list(map(opened, ranked)))[:MOST_RESULTS])
+        ranked = sorted(scores, key=rank, reverse=True)[:MOST_RESULTS]
+        return Found(query, list(map(opened, ranked)))
 
     def _scores(self, matches: Sequence[dict[int, float]]) -> dict[int, float]:
         """By place. A lesson gains from the questions, terms and maths on its topic.
@@ -111,14 +120,3 @@ class Index:
 def _exactly(phrase: Phrase) -> str:
     """Its words are only letters and digits, so within quotes they can hold no syntax."""
     return f'"{" ".join(phrase)}"'
-
-
-def _varied(ranked: Sequence[Document]) -> list[Document]:
-    counts: Counter[str] = Counter()
-    first: list[Document] = []
-    later: list[Document] = []
-    for document in ranked:
-        page = document.link.partition("?")[0]
-        counts[page] += 1
-        (first if counts[page] <= _MOST_OF_A_PAGE else later).append(document)
-    return first[: MOST_RESULTS // 2] + sorted(first[MOST_RESULTS // 2 :] + later, key=ranked.index)
