@@ -25,7 +25,7 @@ def in_the_money(inputs: Inputs) -> Answer:
 
 @prediction(
     "You pay a premium now for the right to buy a call for 10 in six months. How do the two "
-    "payments together, in today's money, compare with buying the call outright?",
+    "payments together, in today's money, compare with buying the call today?",
     guesses=("It is less", "It is the same", "It is more"),
     inputs={"view": "premiums", "first_strike": 10},
     title="Two payments",
@@ -36,9 +36,8 @@ def both_premiums(inputs: Inputs) -> Answer:
     outright = price(option.underlying, model).value
     return Answer(
         "It is more" if total > outright else "It is less",
-        f"It is {words.money(total)} against "
-        f"{words.money(outright)}. By parity the gap is exactly the "
-        "price of a put on the call: the right to hand it back.",
+        f"It is {words.money(total)} against {words.money(outright)}. By parity the gap is exactly "
+        "the price of a put on the call: the right to sell it back.",
     )
 
 
@@ -47,10 +46,10 @@ def both_premiums(inputs: Inputs) -> Answer:
     "is 5%. How far must spot fall for that to be worthwhile?",
     guesses=("To about 2", "No fall is enough"),
     inputs={"right": "put", "first_strike": 98},
-    title="A dear put",
+    title="An expensive put",
     is_blind=True,
 )
-def dear_put(inputs: Inputs) -> Answer:
+def expensive_put(inputs: Inputs) -> Answer:
     option, model = terms.compound_of(inputs)
     left = option.underlying.expiry - option.expiry
     return Answer(
@@ -62,8 +61,8 @@ def dear_put(inputs: Inputs) -> Answer:
 
 LESSON = Lesson(
     title="An option on an option lets you decide later",
-    why="A firm bidding for a job may never need its hedge, so it pays a little now and the rest "
-    "only if it wants to.",
+    why="With a **compound option** you pay a little now, and decide later whether to trade a "
+    "vanilla. The **critical spot** is where that decision changes.",
     controls=(
         terms.OUTER,
         terms.INNER,
@@ -75,14 +74,53 @@ LESSON = Lesson(
     ),
     contract=terms.contract,
     guard=terms.guard,
+    shows=[terms.OUTER, terms.INNER, terms.FIRST_STRIKE, terms.DECIDE],
     views=[
-        View("decision", "The critical spot", decision.the_critical_spot),
-        View("premiums", "Two premiums", decision.two_premiums),
-        View("tender", "A tender bid", tender.a_bid, without=[terms.OUTER]),
-        View("check", "Simulation and Greeks", decision.check, controls=[shared.SEED]),
+        View(
+            "decision",
+            "Critical spot",
+            decision.the_critical_spot,
+            index_name="Compound option: critical spot",
+        ),
+        View(
+            "premiums",
+            "Put-call parity",
+            decision.two_premiums,
+            heading=(
+                "The right to decide later has a price",
+                "If you do exercise, you get a worse result in total than by trading the vanilla "
+                "today. Put-call parity gives the difference.",
+            ),
+            index_name="Compound option: total cost and parity",
+        ),
+        View(
+            "tender",
+            "Hedging a bid",
+            tender.a_bid,
+            heading=(
+                "A compound option hedges a risk that may never arise",
+                "A firm that bids for a contract needs its currency hedge only if it wins.",
+            ),
+            without=[terms.OUTER],
+            shows=[terms.INNER, terms.FIRST_STRIKE, terms.DECIDE, shared.VOL],
+            index_name="Compound option: hedging a bid (tender)",
+        ),
+        View(
+            "check",
+            "Simulation and Greeks",
+            decision.check,
+            heading=(
+                "A simulation checks Geske's formula for compound options",
+                "The two methods are independent, so agreement is good evidence for both. The "
+                "table gives the Greeks of all four kinds.",
+            ),
+            controls=[shared.SEED],
+            is_advanced=True,
+            index_name="Compound option: simulation and Greeks",
+        ),
     ],
     maths=MATHS,
     python=lambda inputs: price_snippet(*terms.compound_of(inputs), ".6g"),
-    predictions=[in_the_money, both_premiums, dear_put],
+    predictions=[in_the_money, both_premiums, expensive_put],
     priced=terms.compound_of,
 )

@@ -11,20 +11,21 @@ EXTRA_COSTS = ("It about halves", "It hardly changes", "It about doubles")
 
 
 @prediction(
-    "A desk has sold a digital call struck at 100, and covers it with a 92/100 call spread. It "
-    "narrows that to 96/100. What happens to the extra that the spread costs over the digital?",
+    "You have sold a digital call with strike 100. You hedge it with a call spread with strikes 92 "
+    "and 100, which costs more than the digital. What happens to that extra cost if you use 96 and "
+    "100?",
     guesses=EXTRA_COSTS,
     inputs={"width": 4},
     title="A narrower spread",
     is_blind=True,
 )
 def narrower(inputs: Inputs) -> Answer:
-    (wide, narrow), (calm, lively) = spread.on_halving(inputs)
+    (wide, narrow), (before, after) = spread.on_halving(inputs)
     return Answer(
         EXTRA_COSTS[sum(narrow / wide > edge for edge in (0.75, 1.5))],
         f"It goes from {words.money(wide)} to {words.money(narrow)}, since the surplus is a "
-        "triangle with half the base. The desk pays in risk: its largest delta goes from "
-        f"{words.level(calm)} to {words.level(lively)} shares.",
+        "triangle with half the base. But the risk grows: the largest delta goes from "
+        f"{words.level(before)} to {words.level(after)} shares.",
     )
 
 
@@ -46,8 +47,8 @@ def own_vol(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "Rates are zero. An up-and-out call with strike 100 and barrier 120 is a spread of vanilla "
-    "calls, less some one-touches that each pay 1 if spot touches 120. How many?",
+    "Rates are zero. An up-and-out call with strike 100 and barrier 120 equals a spread of vanilla "
+    "calls, minus some one-touches that each pay 1 if spot touches 120. How many?",
     guesses=("1", "20", "100", "120"),
     inputs={"view": "parts", "rate": 0},
     title="Counting touches",
@@ -57,9 +58,10 @@ def touches(inputs: Inputs) -> Answer:
     found = reverse_parts(option, model)
     return Answer(
         words.level(cliff(option)),
-        "At a touch the spread is worth the barrier less the strike, whenever that happens, and "
-        f"the one-touches must cancel it. Today the spread costs {words.money(float(found.spread))}"
-        f" and they bring in {words.money(float(found.touches))}, which leaves "
+        "At a touch the spread is worth the barrier minus the strike, whenever that happens, and "
+        "the one-touches must cancel it. Today the spread costs "
+        f"{words.money(float(found.spread))} and the one-touches sell for "
+        f"{words.money(float(found.touches))}, which leaves "
         f"{words.money(price(option, model).value)}.",
     )
 
@@ -78,18 +80,74 @@ def priced(inputs: Inputs) -> Priced | None:
 
 
 LESSON = Lesson(
-    title="A desk hedges a ramp that covers the cliff",
-    why="A digital pays all or nothing, so its hedge has no limit. The seller hedges a spread of "
-    "vanillas instead, and charges for it.",
+    title="A binary option is hedged with a spread of vanillas",
+    why="A **binary**, or **digital**, pays a fixed amount or nothing, so its delta has no limit. "
+    "A **spread** buys vanillas at one strike and sells them at another, and its delta is limited.",
     controls=(),
     contract=terms.contract,
     guard=terms.guard,
+    shows=[WIDTH, shared.RIGHT, shared.VOL, shared.EXPIRY],
     views=[
-        View("spread", "The spread", spread.cover, controls=[WIDTH, *DIGITAL]),
-        View("delta", "The last days", spread.countdown, controls=[WIDTH, *AT_ANY_SPOT]),
-        View("skew", "The skew", skew.correction, controls=[SKEW, CURVATURE, WIDTH, *DIGITAL]),
-        View("shift", "The barrier shift", shift.shifted, controls=[SHIFT, *KNOCK_OUT]),
-        View("parts", "A knock-out in parts", parts.taken_apart, controls=[CARRY, *AT_ANY_YIELD]),
+        View(
+            "spread",
+            "Binary and call spread",
+            spread.cover,
+            controls=[WIDTH, *DIGITAL],
+            index_name="Binary (digital) option and the call spread",
+        ),
+        View(
+            "delta",
+            "Binary delta",
+            spread.countdown,
+            heading=(
+                "Near expiry, a binary option's delta grows without limit",
+                "At the strike, a very small move decides the whole payment. The spread's delta "
+                "stays limited, so it can be hedged.",
+            ),
+            controls=[WIDTH, *AT_ANY_SPOT],
+            shows=[WIDTH, shared.RIGHT, shared.VOL],
+            index_name="Binary (digital) option: delta near expiry",
+        ),
+        View(
+            "skew",
+            "Skew adjustment",
+            skew.correction,
+            heading=(
+                "A binary option's price depends on the slope of the smile",
+                "That slope is the **skew**. The two strikes of a spread have different implied "
+                "vols, and Black-Scholes with one vol misses this.",
+            ),
+            controls=[SKEW, CURVATURE, WIDTH, *DIGITAL],
+            shows=[SKEW, WIDTH, shared.RIGHT, shared.STRIKE],
+            index_name="Binary (digital) option: skew adjustment",
+        ),
+        View(
+            "shift",
+            "Barrier shift",
+            shift.shifted,
+            heading=(
+                "Shifting the barrier limits the hedge, at a cost",
+                "A reverse knock-out has a cliff in its payoff, as a binary does. The seller "
+                "prices and hedges it as if the barrier were a little further away.",
+            ),
+            controls=[SHIFT, *KNOCK_OUT],
+            shows=[SHIFT, shared.KIND, shared.BARRIER, shared.VOL],
+            index_name="Barrier shift (overhedge)",
+        ),
+        View(
+            "parts",
+            "Knock-out decomposition",
+            parts.taken_apart,
+            heading=(
+                "A reverse knock-out is close to a spread minus one-touches",
+                "A **one-touch** pays a fixed amount if spot touches the barrier. The one-touches "
+                "carry the risk of the cliff.",
+            ),
+            controls=[CARRY, *AT_ANY_YIELD],
+            shows=[CARRY, shared.KIND, shared.BARRIER, shared.STRIKE],
+            is_advanced=True,
+            index_name="Reverse knock-out as vanillas and one-touches",
+        ),
     ],
     predictions=[narrower, own_vol, touches],
     maths=MATHS,

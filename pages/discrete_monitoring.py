@@ -27,13 +27,15 @@ def not_yet_fixed(inputs: Inputs) -> Offer | None:
     if not option.is_breached(model.spot):
         return None
     fate = (
-        ". That is a touch only for a barrier that is watched always, from today."
+        ". That is a touch only for a barrier that is monitored continuously from today."
         if inputs[VIEW] == "window"
-        else ", but today is not a fixing: nothing has happened yet, and spot may be back in time."
+        else ", but today is not a fixing: nothing has happened yet, and spot may return before "
+        "the "
+        "first fixing."
     )
     return Offer(
         f"Spot {words.level(model.spot)} is on or past the barrier{fate}",
-        "Start from the live side",
+        "Move the barrier away from spot",
         {"barrier": shared.live_barrier(option.is_up, model.spot, option.barrier)},
         keep=True,
     )
@@ -57,7 +59,7 @@ def require_movement(inputs: Inputs) -> None:
 
 @prediction(
     "An up-and-out call with strike 100 and barrier 120 is checked at every close, 252 times a "
-    "year. How much more is it worth than if watched all the time?",
+    "year. How much more is it worth than if it is monitored continuously?",
     guesses=GAPS,
     inputs={"view": "count", "fixings": 252},
     title="Daily fixings",
@@ -66,18 +68,18 @@ def daily(inputs: Inputs) -> Answer:
     found = prices.of(*prices.fixed_of(inputs))
     return Answer(
         GAPS[sum(found.exact > edge * found.continuous for edge in (1.01, 1.1))],
-        f"It is worth {words.percent(found.exact / found.continuous - 1)} more. The paths it saves "
-        "were deep in the money, and the gap closes slowly: halving it takes about four times the "
-        "fixings.",
+        f"It is worth {words.percent(found.exact / found.continuous - 1)} more. The extra paths "
+        "that survive are deep in the money. The gap closes slowly: to halve it, you need about "
+        "four times as many fixings.",
     )
 
 
 @prediction(
-    "A down-and-out call with barrier 95 is fixed weekly. To price it with the continuous formula, "
-    "which way do you move the barrier?",
+    "A down-and-out call with barrier 95 is monitored weekly. To price it with the continuous "
+    "formula, which way do you move the barrier?",
     guesses=("Up, towards spot", "Down, away from spot"),
     inputs={"view": "shift", **WEEKLY},
-    title="Which way to shift",
+    title="The direction of the shift",
 )
 def which_way(inputs: Inputs) -> Answer:
     found = prices.of(*prices.fixed_of(inputs))
@@ -92,8 +94,8 @@ def which_way(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "A down-and-out call with barrier 95 is fixed weekly. Spot is 93, with a week until the first "
-    "fixing. What is the call worth?",
+    "A down-and-out call with barrier 95 is monitored weekly. Spot is 93, with a week until the "
+    "first fixing. What is the call worth?",
     guesses=("Nothing", "Still something"),
     inputs={"view": "near", "spot": 93, **WEEKLY},
     title="Past the barrier",
@@ -103,17 +105,17 @@ def past_the_barrier(inputs: Inputs) -> Answer:
     return Answer(
         "Still something" if found.exact > 0 else "Nothing",
         f"It is worth {words.money(found.exact)}, since spot may be back above 95 by then. The "
-        f"shifted barrier at {words.level(found.level, 4)} takes it for dead and gives "
+        f"shifted barrier at {words.level(found.level, 4)} treats it as knocked out, and gives "
         f"{words.money(found.shifted)}.",
     )
 
 
 @prediction(
-    "A one-year up-and-out call has strike 100 and barrier 120. You may have the barrier watched "
-    "for only half of the year. Which half leaves the call worth more?",
+    "A one-year up-and-out call has strike 100 and barrier 120. The barrier is monitored for only "
+    "half of the year. Which half leaves the call worth more?",
     guesses=("The first half", "The second half", "It makes no difference"),
     inputs={"view": "window", "opens": 0, "closes": 50},
-    title="Half a year's watch",
+    title="Half of the year",
     is_blind=True,
 )
 def which_half(inputs: Inputs) -> Answer:
@@ -124,7 +126,7 @@ def which_half(inputs: Inputs) -> Answer:
         "The first half" if early > late else "The second half",
         f"It is worth {words.number(early, 3)}, against {words.number(late, 3)} for the second "
         f"half and {words.number(whole, 3)} for the whole year. Spot needs time to reach 120, and "
-        "once the window has closed the payoff has no cap.",
+        "once the window has closed the payoff has no upper limit.",
     )
 
 
@@ -136,26 +138,65 @@ def priced(inputs: Inputs) -> Priced | None:
 
 
 LESSON = Lesson(
-    title="Between fixings, a touch goes unseen",
-    why="Many contracts check the barrier only on set dates, the fixings. Spot can cross and come "
-    "back in between, and that changes the price.",
+    title="A touch between two fixings does not count",
+    why="Many contracts check the barrier only on set dates, called **fixings**. Spot can cross "
+    "and come back in between, and that changes the price.",
     controls=(*shared.BARRIER_OPTION, prices.FIXINGS),
     contract=contract,
     notice=not_yet_fixed,
     guard=require_movement,
+    shows=[prices.FIXINGS, shared.KIND, shared.BARRIER, shared.VOL],
     views=[
-        View("path", "A missed touch", paths.view, controls=[shared.SEED]),
-        View("count", "Price against fixings", prices.by_count),
-        View("shift", "Which way to shift", prices.shift),
-        View("near", "Where the shift fails", near.view),
+        View(
+            "path",
+            "Discrete monitoring",
+            paths.view,
+            controls=[shared.SEED],
+            index_name="Discrete monitoring on one path",
+        ),
+        View(
+            "count",
+            "Monitoring frequency",
+            prices.by_count,
+            heading=(
+                "With more fixings, the price slowly approaches the continuous price",
+                "The usual formula assumes that the barrier is checked at every moment. Even with "
+                "daily fixings, it can be clearly wrong.",
+            ),
+        ),
+        View(
+            "shift",
+            "Continuity correction",
+            prices.shift,
+            heading=(
+                "To allow for fixings, move the barrier away from spot",
+                "With this **continuity correction**, the continuous formula gives an approximate "
+                "price for a barrier with fixings.",
+            ),
+            index_name="Continuity correction (Broadie-Glasserman-Kou)",
+        ),
         View(
             "window",
-            "A window",
+            "Window barrier",
             window.view,
             heading=window.HEADING,
             maths=window.MATHS,
             controls=[window.OPENS, window.CLOSES],
             without=[prices.FIXINGS, shared.REBATE, shared.REBATE_AT],
+            shows=[window.OPENS, window.CLOSES, shared.KIND, shared.BARRIER],
+            index_name="Window (partial) barrier",
+        ),
+        View(
+            "near",
+            "Error of the correction",
+            near.view,
+            heading=(
+                "The continuity correction is least reliable near the barrier",
+                "It assumes that spot starts many steps from the barrier. Close to the barrier, "
+                "you need an exact method.",
+            ),
+            is_advanced=True,
+            index_name="Continuity correction: error near the barrier",
         ),
     ],
     python=prices.python,

@@ -11,8 +11,8 @@ DOWN = {"kind": "down-and-out", "barrier": 90}
 
 @prediction(
     "A share at 100 will drop 5% in six months. Does that make a one-year up-and-out call, with "
-    "strike 100 and barrier 115, cheaper or dearer than with no dividend?",
-    guesses=("Cheaper", "Dearer"),
+    "strike 100 and barrier 115, cheaper or more expensive than with no dividend?",
+    guesses=("Cheaper", "More expensive"),
     inputs={"barrier": 115},
     title="A drop and an up barrier",
 )
@@ -20,22 +20,22 @@ def up_and_out(inputs: Inputs) -> Answer:
     (option, model), plain = terms.dividend_of(inputs), market_of(inputs)
     value = price(option, model).value
     return Answer(
-        "Cheaper" if value < price(option, plain).value else "Dearer",
-        f"It goes from {words.money(price(option, plain).value)} to {words.money(value)}, "
-        f"while the vanilla goes from {words.money(price(option.vanilla, plain).value)} to "
-        f"{words.money(price(option.vanilla, model).value)}. The drop costs payoff, but it "
-        "also leads away from the barrier.",
+        "Cheaper" if value < price(option, plain).value else "More expensive",
+        f"It goes from {words.money(price(option, plain).value)} to {words.money(value)}, while "
+        f"the vanilla goes from {words.money(price(option.vanilla, plain).value)} to "
+        f"{words.money(price(option.vanilla, model).value)}. The drop lowers the payoff, but it "
+        "also moves spot away from the barrier.",
     )
 
 
 @prediction(
-    "A down-and-out call has barrier 90. Spot is 94 on the eve of a 5% dividend, with "
-    "six months to go. What is the call worth?",
+    "A down-and-out call has barrier 90. Spot is 94 just before a 5% dividend, with six months "
+    "left. What is the call worth?",
     guesses=("Nothing", "A little less than usual"),
     inputs={"view": "drop", **DOWN},
-    title="On the eve",
+    title="Just before the dividend",
 )
-def on_the_eve(inputs: Inputs) -> Answer:
+def just_before(inputs: Inputs) -> Answer:
     (option, model), plain = terms.dividend_of(inputs), market_of(inputs)
     return Answer(
         "Nothing"
@@ -48,8 +48,8 @@ def on_the_eve(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "You hold a down-and-out call with barrier 90, at spot 100. Would you rather "
-    "a 5% dividend came early or late?",
+    "You hold a down-and-out call with barrier 90, at spot 100. Is it better for you if a 5% "
+    "dividend comes early or late?",
     guesses=("Early", "Late", "It makes no difference"),
     inputs={"view": "date", **DOWN},
     title="The best date",
@@ -72,21 +72,58 @@ def priced(inputs: Inputs) -> Priced | None:
 
 
 LESSON = Lesson(
-    title="The share jumps, but the option does not",
-    why="A known dividend is in the option's price long before it is paid. With a barrier, its "
-    "date matters as well as its size.",
+    title="At a dividend the share drops, but the option's value does not jump",
+    why="The option's price allows for a known dividend long before it is paid. With a barrier, "
+    "its date matters as well as its size.",
     controls=(*shared.BARRIER_OPTION, terms.SIZE, terms.DATE, terms.FORM),
     contract=terms.contract,
     guard=terms.guard,
+    shows=[shared.KIND, shared.BARRIER, terms.SIZE, terms.DATE],
     views=[
-        View("path", "Along a path", drop.along_a_path, controls=[shared.SEED]),
         View(
-            "yield", "Dividends or a yield", schedules.or_a_yield, without=[terms.DATE, terms.FORM]
+            "path",
+            "Ex-dividend date",
+            drop.along_a_path,
+            controls=[shared.SEED],
+            index_name="Dividends: the ex-dividend date",
         ),
-        View("drop", "A drop through the barrier", drop.through_the_barrier),
-        View("date", "The date matters", schedules.against_date),
+        View(
+            "drop",
+            "Drop through the barrier",
+            drop.through_the_barrier,
+            heading=(
+                "A dividend can take spot through a down barrier",
+                "If spot is just above a down barrier before the dividend, the touch is certain. "
+                "The price must allow for this.",
+            ),
+            index_name="Dividends: a drop through the barrier",
+        ),
+        View(
+            "date",
+            "Dividend timing",
+            schedules.against_date,
+            heading=(
+                "A barrier's price depends on the date of the dividend",
+                "A vanilla depends only on where spot ends. The date decides how long spot stays "
+                "near the barrier.",
+            ),
+            shows=[shared.KIND, shared.BARRIER, terms.DATE, terms.FORM],
+        ),
+        View(
+            "yield",
+            "Dividend yield",
+            schedules.or_a_yield,
+            heading=(
+                "Many small dividends act like a continuous yield",
+                "The barrier formula accepts only a yield. With a few large dividends, that is an "
+                "approximation.",
+            ),
+            without=[terms.DATE, terms.FORM],
+            is_advanced=True,
+            index_name="Dividend yield against discrete dividends",
+        ),
     ],
     maths=MATHS,
-    predictions=[up_and_out, on_the_eve, early_or_late],
+    predictions=[up_and_out, just_before, early_or_late],
     priced=priced,
 )

@@ -11,7 +11,7 @@ CHANCES = {"One in four": 1 / 4, "One in three": 1 / 3, "One in two": 1 / 2}
 
 @prediction(
     "A double knock-out call has spot and strike 100, and barriers at 90 and 110. You price it "
-    "with just one mirror image for each barrier. What comes out?",
+    "with just one mirror image for each barrier. What is the result?",
     guesses=("Slightly too much", "Slightly too little", "A negative price"),
     inputs={"lower": 90, "upper": 110},
     title="One image each",
@@ -29,24 +29,24 @@ def one_image(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "You know the chance of missing 85 and the chance of missing 115. How does the "
-    "chance of missing both compare with their product?",
+    "You know the chance that spot never touches 85, and the chance that it never touches 115. How "
+    "does the chance of touching neither compare with the product of those two?",
     guesses=("It is lower", "It is the same", "It is higher"),
     inputs={"view": "touch"},
-    title="Missing both",
+    title="Touching neither barrier",
 )
 def missing_both(inputs: Inputs) -> Answer:
     option, model = double_of(inputs)
     return Answer(
         "It is lower" if dependence(option, model) < 1 else "It is higher",
-        f"It is {words.percent(dependence(option, model), 0)} of the product. A path "
-        "that stays clear of one barrier has usually moved towards the other.",
+        f"It is {words.percent(dependence(option, model), 0)} of the product. A path that stays "
+        "away from one barrier has usually moved towards the other.",
     )
 
 
 @prediction(
     "A one-year double knock-out call has spot and strike 100, barriers at 85 and 115, and 20% "
-    "vol. Is its holder long or short vol?",
+    "vol. Is its holder long vol (gains if vol rises) or short vol (loses)?",
     guesses=("Long vol", "Short vol"),
     inputs={"view": "check"},
     title="A corridor and vol",
@@ -56,10 +56,10 @@ def long_or_short_vol(inputs: Inputs) -> Answer:
     value = price(option, model).value
     return Answer(
         "Long vol" if greeks(option, model).vega > 0 else "Short vol",
-        f"One more vol point changes its price by about "
-        f"{words.percent(greeks(option, model).vega / 100 / value, 0, signed=True)}. A big "
-        "move either way kills it, so it is a bet on a quiet market. In a corridor so wide that a "
-        "touch is rare, it is long vol like the vanilla.",
+        "One more vol point changes its price by about "
+        f"{words.percent(greeks(option, model).vega / 100 / value, 0, signed=True)}. A large move "
+        "in either direction knocks it out, so it gains from low vol. If the barriers are so far "
+        "apart that a touch is rare, it is long vol like the vanilla.",
     )
 
 
@@ -75,7 +75,7 @@ def which_first(inputs: Inputs) -> Answer:
     return Answer(
         min(CHANCES, key=lambda guess: abs(CHANCES[guess] - chance)),
         f"It is {words.chance(chance)}. Holding the share until then wins 20 or loses 10, and a "
-        "fair game must lose twice as often as it wins. Vol sets only the wait: "
+        "fair game must lose twice as often as it wins. Vol sets only how long it takes: "
         f"{words.duration(years)} on average, at 20%.",
     )
 
@@ -90,42 +90,69 @@ def priced(inputs: Inputs) -> Priced | None:
 
 
 LESSON = Lesson(
-    title="Two barriers make a hall of mirrors",
-    why="Each barrier reflects the other's image, so the price is an endless sum of images.",
+    title="Two barriers need an infinite series of reflections",
+    why="A double barrier option has one barrier on each side of spot, and the range between them "
+    "is the **corridor**. Each barrier reflects the other's mirror image.",
     controls=(KNOCK, shared.RIGHT, LOWER, UPPER, *shared.MARKET, shared.STRIKE, shared.EXPIRY),
     contract=corridor.contract,
     notice=corridor.outside,
     guard=corridor.guard,
+    shows=[KNOCK, LOWER, UPPER, shared.VOL],
     views=[
         View(
             "mirrors",
-            "Repeated reflection",
+            "Method of images",
             mirrors.reflections,
             intro="Subtract a mirror image for each barrier, then correct each image for the other "
             "barrier, and so on. Each correction is one round.",
+            index_name="Double barrier: method of images",
         ),
         View(
             "price",
-            "Against one barrier",
+            "Double and single barriers",
             prices.against_one_barrier,
-            intro="A double barrier option knocks out, or knocks in, at a touch of either barrier.",
+            heading=(
+                "A touch of either barrier counts",
+                "A second barrier gives more ways to touch, so it lowers the price of a knock-out "
+                "and raises the price of a knock-in.",
+            ),
+            index_name="Double barrier against single barriers",
         ),
         View(
             "touch",
-            "Touch and no-touch",
+            "Double no-touch",
             touches.touch_and_no_touch,
-            intro="A double no-touch pays 1 at expiry if neither barrier is touched. A double "
-            "one-touch pays 1 if either is.",
+            heading=(
+                "A double no-touch is a bet that spot stays between two barriers",
+                "It pays 1 at expiry if neither barrier is touched. A **double one-touch** pays 1 "
+                "if either is.",
+            ),
+            shows=[LOWER, UPPER, shared.VOL, shared.EXPIRY],
+            index_name="Double no-touch and double one-touch",
             without=[KNOCK, shared.RIGHT, shared.STRIKE],
         ),
-        View("check", "Simulation and Greeks", prices.check, controls=[shared.SEED]),
         View(
             "first",
-            "Which comes first",
+            "First exit",
             first.view,
             heading=first.HEADING,
             maths=first.MATHS,
             without=[KNOCK, shared.RIGHT, shared.STRIKE],
+            shows=[LOWER, UPPER, shared.VOL, shared.RATE],
+            index_name="Gambler's ruin: which barrier is touched first",
+        ),
+        View(
+            "check",
+            "Simulation and Greeks",
+            prices.check,
+            heading=(
+                "A simulation checks the double barrier formula",
+                "The two methods are independent, so agreement is good evidence for both. The "
+                "table gives the Greeks.",
+            ),
+            controls=[shared.SEED],
+            is_advanced=True,
+            index_name="Double barrier: simulation and Greeks",
         ),
     ],
     maths=MATHS,

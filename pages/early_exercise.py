@@ -27,7 +27,8 @@ def python(inputs: Inputs) -> str:
 
 
 @prediction(
-    "Your put has strike 100 and a year left, and spot has fallen to 85. Do you take the 15 now?",
+    "Your put has strike 100 and a year left, and spot has fallen to 85. Do you exercise now and "
+    "receive 15?",
     guesses=("Exercise", "Wait"),
     inputs={"view": "premium", "spot": 85},
     title="A put in the money",
@@ -38,9 +39,9 @@ def fallen_spot(inputs: Inputs) -> Answer:
     level = boundary.level_today(exercise_boundary(vanilla, model))
     return Answer(
         "Wait" if level and model.spot > level else "Exercise",
-        f"Held, it is worth {words.money(value)}. A European put is worth only "
-        f"{words.money(price(boundary.european(vanilla), model).value)}, but you keep the "
-        f"right to exercise later, and should not use it above {words.number(level or 0, 3)}.",
+        f"If you wait, it is worth {words.money(value)}. A European put is worth only "
+        f"{words.money(price(boundary.european(vanilla), model).value)}, but you keep the right to "
+        f"exercise later, and should not use it above {words.number(level or 0, 3)}.",
     )
 
 
@@ -57,7 +58,7 @@ def expected_fall(inputs: Inputs) -> Answer:
     value = price(vanilla, model).value
     return Answer(
         "Sell the call" if value > vanilla.payoff(model.spot) else "Exercise and sell the share",
-        f"It sells for {words.money(value)}, and exercise brings "
+        f"It sells for {words.money(value)}, and exercise pays "
         f"{words.level(vanilla.payoff(model.spot))}. Selling is better whatever you expect.",
     )
 
@@ -76,10 +77,9 @@ def in_plus_out(inputs: Inputs) -> Answer:
         ("Less than the vanilla", "The vanilla", "More than the vanilla")[
             sum(halves.excess > edge for edge in (-0.001, 0.001))
         ],
-        f"It is {words.money(halves.out + halves.knock_in)} against "
-        f"{words.money(halves.vanilla)}. The knock-out's holder takes "
-        f"{words.level(pair.vanilla.payoff(pair.barrier))} a moment before the touch, so the "
-        "barrier no longer takes everything.",
+        f"It is {words.money(halves.out + halves.knock_in)} against {words.money(halves.vanilla)}. "
+        f"The knock-out's holder takes {words.level(pair.vanilla.payoff(pair.barrier))} a moment "
+        "before the touch, so a touch no longer means losing everything.",
     )
 
 
@@ -111,20 +111,54 @@ def priced(inputs: Inputs) -> Priced | None:
 
 LESSON = Lesson(
     title="Exercise early when waiting costs more than it is worth",
-    why="An American option can be cashed in at any time. Deciding when is part of pricing it.",
+    why="An American option can be exercised at any time, and a European only at expiry. To price "
+    "it, you must find the best time.",
     controls=(AMERICAN, *shared.MARKET, shared.STRIKE, shared.EXPIRY),
     contract=contract,
+    shows=[AMERICAN, shared.SPOT, shared.VOL, shared.RATE],
     views=[
-        View("boundary", "When to exercise", boundary.when_to_exercise),
-        View("premium", "The premium", boundary.the_premium),
-        View("call", "Calls", waiting.why_calls_wait, without=[AMERICAN]),
-        View("perpetual", "No expiry", waiting.no_expiry, without=[shared.EXPIRY]),
+        View(
+            "boundary",
+            "Exercise boundary",
+            boundary.when_to_exercise,
+            index_name="American option: exercise boundary",
+        ),
+        View(
+            "premium",
+            "Early exercise premium",
+            boundary.the_premium,
+            heading=(
+                "An American option is worth at least as much as a European",
+                "The difference is the **early exercise premium**: the value of being able to "
+                "exercise before expiry.",
+            ),
+            index_name="Early exercise premium and smooth pasting",
+        ),
+        View(
+            "call",
+            "American call",
+            waiting.why_calls_wait,
+            heading=(
+                "The usual reason to exercise a call early is a dividend",
+                "By waiting, you pay the strike later and stay insured against a fall. But you "
+                "miss the share's dividends.",
+            ),
+            without=[AMERICAN],
+            shows=[shared.DIVIDEND_YIELD, shared.RATE, shared.VOL],
+        ),
         View(
             "parity",
-            "In + out",
+            "American barrier",
             parity.parity_fails,
+            heading=(
+                "With early exercise, in plus out can be worth more than the vanilla",
+                "In-out parity is a rule for European options. An American knock-out can be "
+                "exercised just before the touch.",
+            ),
             controls=[shared.KIND, shared.RIGHT, shared.BARRIER],
             without=[AMERICAN],
+            shows=[shared.KIND, shared.RIGHT, shared.BARRIER, shared.VOL],
+            index_name="American barrier options and in-out parity",
         ),
         View(
             "bermudan",
@@ -133,6 +167,21 @@ LESSON = Lesson(
             heading=bermudan.HEADING,
             maths=bermudan.MATHS,
             controls=[replace(AMERICAN, label="Bermudan option"), DATES],
+            shows=[AMERICAN, DATES, shared.VOL, shared.RATE],
+            index_name="Bermudan option",
+        ),
+        View(
+            "perpetual",
+            "Perpetual",
+            waiting.no_expiry,
+            heading=(
+                "With no expiry, the exercise boundary does not change with time",
+                "A **perpetual** option never expires, so it has a simple formula. No American "
+                "option with the same strike is worth more.",
+            ),
+            without=[shared.EXPIRY],
+            is_advanced=True,
+            index_name="Perpetual American option",
         ),
     ],
     maths=MATHS,

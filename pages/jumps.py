@@ -14,15 +14,15 @@ def _compared(inputs: Inputs) -> tuple[str, str]:
     found = against_diffusion.touch_chances(*market.jumps_of(inputs))
     with_jumps, _, without = found.here
     return (
-        "The share that crashes" if found.signs[found.today] > 0 else "The smooth share",
+        "The share that crashes" if found.signs[found.today] > 0 else "The share with no jumps",
         f"{words.chance(with_jumps)} with crashes, {words.chance(without)} without.",
     )
 
 
 @prediction(
-    "One share crashes by about 15%, on average once in two years. Another has the "
-    "same variance and never jumps. Which is likelier to fall from 100 to 95 within a year?",
-    guesses=("The share that crashes", "The smooth share"),
+    "One share crashes by about 15%, on average once in two years. Another has the same variance "
+    "and never jumps. Which is more likely to fall from 100 to 95 within a year?",
+    guesses=("The share that crashes", "The share with no jumps"),
     inputs={**CRASHES, "barrier": 95, "view": "touch"},
     title="A near barrier",
 )
@@ -30,15 +30,15 @@ def near_barrier(inputs: Inputs) -> Answer:
     likelier, chances = _compared(inputs)
     return Answer(
         likelier,
-        f"{chances} Variance spent on rare crashes is missing from the daily moves that "
-        "reach a near barrier, and between crashes the share drifts up.",
+        f"{chances} Part of the variance goes into rare crashes, so the daily moves that reach a "
+        "near barrier are smaller. Also, the share drifts up between crashes.",
     )
 
 
 @prediction(
     "One share crashes by about 15%, on average once in two years. Another has the same variance "
-    "and never jumps. Which is likelier to fall from 100 to 60 within a year?",
-    guesses=("The share that crashes", "The smooth share"),
+    "and never jumps. Which is more likely to fall from 100 to 60 within a year?",
+    guesses=("The share that crashes", "The share with no jumps"),
     inputs={**CRASHES, "barrier": 60, "view": "touch"},
     title="A far barrier",
 )
@@ -46,8 +46,8 @@ def far_barrier(inputs: Inputs) -> Answer:
     likelier, chances = _compared(inputs)
     return Answer(
         likelier,
-        f"{chances} A far barrier is reached by a crash or two much more easily than by "
-        "a long run of small moves.",
+        f"{chances} A far barrier is reached by a crash or two much more easily than by a long "
+        "series of small moves.",
     )
 
 
@@ -62,8 +62,8 @@ def by_a_jump(inputs: Inputs) -> Answer:
     found, _ = gaps.landings_of(inputs)
     return Answer(
         HOW_OFTEN[round(2 * found.share_by_jump)],
-        f"In {words.chance(found.share_by_jump)} of touches. The desk that sold the "
-        "down-and-out call holds shares against it, and sells them where the jump lands.",
+        f"In {words.chance(found.share_by_jump)} of touches. The seller of a down-and-out call "
+        "holds shares as a hedge, and must sell them where the jump lands.",
     )
 
 
@@ -74,16 +74,56 @@ def priced(inputs: Inputs) -> Priced | None:
 
 LESSON = Lesson(
     title="A jump can land far past the barrier",
-    why="That still counts as a touch, but nobody could trade at the barrier on the way, and the "
-    "chance of it is not what Black-Scholes says.",
+    why="Black-Scholes has no jumps, and Merton's **jump diffusion** model adds them. A jump past "
+    "the barrier counts as a touch, but nobody can trade at the barrier on the way.",
     controls=(*shared.BARRIER_OPTION, market.INTENSITY, market.MEAN, market.JUMP_VOL, shared.SEED),
     contract=market.contract,
     notice=touched,
+    shows=[shared.KIND, shared.BARRIER, market.INTENSITY, market.MEAN],
     views=[
-        View("paths", "Paths", gaps.some_paths, without=PAYOFF),
-        View("overshoot", "The overshoot", gaps.overshoot, without=PAYOFF),
-        View("touch", "Chance of a touch", against_diffusion.chance_of_a_touch, without=PAYOFF),
-        View("price", "Price", against_diffusion.option_price),
+        View(
+            "paths",
+            "Jump diffusion",
+            gaps.some_paths,
+            without=PAYOFF,
+            index_name="Jump diffusion (Merton): paths",
+        ),
+        View(
+            "overshoot",
+            "Gap risk",
+            gaps.overshoot,
+            heading=(
+                "After a jump, the hedge is closed at a price past the barrier",
+                "The distance past the barrier is the **overshoot**. The risk that it causes a "
+                "loss is called **gap risk**.",
+            ),
+            without=PAYOFF,
+            shows=[shared.BARRIER, market.INTENSITY, market.MEAN, market.JUMP_VOL],
+            index_name="Gap risk and overshoot",
+        ),
+        View(
+            "touch",
+            "Touch probability",
+            against_diffusion.chance_of_a_touch,
+            heading=(
+                "Jumps can make a touch more likely, or less likely",
+                "Both models here have the same variance. Rare large moves reach a far barrier "
+                "more easily, and frequent small moves reach a near one.",
+            ),
+            without=PAYOFF,
+            index_name="Touch probability with jumps",
+        ),
+        View(
+            "price",
+            "Price with jumps",
+            against_diffusion.option_price,
+            heading=(
+                "The same variance gives a different price if part of it is jumps",
+                "One volatility figure is not enough to price a barrier. It also matters how the "
+                "moves arrive.",
+            ),
+            index_name="Jump diffusion: price of a barrier option",
+        ),
     ],
     maths=MATHS,
     python=against_diffusion.python,

@@ -2,14 +2,25 @@ from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, wo
 from barrier_lab.topics.common.contract import barrier_of, touched
 from barrier_lab.topics.smile import correction_charts, dynamics, maturities, order, prices, vols
 from barrier_lab.topics.smile.depth import MATHS
-from barrier_lab.topics.smile.market import CONTROLS, SKEW, SMILE, SURFACE, contract, smile_of
+from barrier_lab.topics.smile.market import (
+    CONTROLS,
+    CURVATURE,
+    SKEW,
+    SMILE,
+    SURFACE,
+    TERM_SLOPE,
+    contract,
+    smile_of,
+)
 
+MODELS, PRICES, TERM = "Models", "Price and delta", "Term structure"
 SKEW_AND_REBATE = (*SMILE, shared.REBATE, shared.REBATE_AT)
 
 
 @prediction(
-    "Give the market a steep equity skew: low strikes dear, high strikes cheap. Does "
-    "a down-and-out put with strike 100 and barrier 80 cost more or less than under flat vol?",
+    "Give the market a steep equity skew: low strikes have high vols, and high strikes have low "
+    "vols. Does a down-and-out put with strike 100 and barrier 80 cost more or less than under "
+    "flat vol?",
     guesses=("More", "Less"),
     inputs={"skew": -30, "kind": "down-and-out", "right": "put", "barrier": 80},
     title="A steep skew",
@@ -26,8 +37,8 @@ def steep_skew(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "Heston and its local-vol twin agree on every vanilla. On an equity skew, by how much do they "
-    "differ on a down-and-out call with strike 100 and barrier 90?",
+    "Heston and its twin, the matching local-vol model, agree on every vanilla. On an equity skew, "
+    "by how much do they differ on a down-and-out call with strike 100 and barrier 90?",
     guesses=("By over 10%", "By under 10%"),
     inputs={"kind": "down-and-out", "barrier": 90},
     title="A regular barrier",
@@ -37,9 +48,9 @@ def regular_barrier(inputs: Inputs) -> Answer:
     return Answer(
         "By over 10%" if abs(prices.gap(found)) > 0.1 else "By under 10%",
         f"They give {words.number(found.heston or 0, 3)} and {words.number(found.twin or 0, 3)}. "
-        f"This call is close to a vanilla call minus about one put, and the models agree on "
-        f"vanillas. Do not count on that for other types: a cheap knock-in can differ by a "
-        f"multiple.",
+        "This call is close to a vanilla call minus about one put, and the models agree on "
+        "vanillas. Other types can differ much more: for a cheap knock-in, one price can be "
+        "several times the other.",
     )
 
 
@@ -54,9 +65,9 @@ def no_skew(inputs: Inputs) -> Answer:
     found = prices.model_prices(*smile_of(inputs))
     return Answer(
         ("Its twin", "Neither", "Heston")[sum(prices.gap(found) > edge for edge in (-0.01, 0.01))],
-        f"Heston charges {words.percent(prices.gap(found), 0)} more. Its vol is random, so "
-        "some paths stay quiet all year and survive. The twin gives every path at the same "
-        "spot and date the same vol.",
+        f"Heston charges {words.percent(prices.gap(found), 0)} more. Its vol is random, so some "
+        "paths have low vol all year and survive. The twin gives every path at the same spot and "
+        "date the same vol.",
     )
 
 
@@ -65,21 +76,22 @@ def no_skew(inputs: Inputs) -> Answer:
     "which rule does its price fall fastest as spot rises from 100?",
     guesses=("Sticky strike", "Sticky moneyness", "Local vol"),
     inputs={"view": "dynamics"},
-    title="Three deltas",
+    title="Three rules for delta",
 )
 def steepest_rule(inputs: Inputs) -> Answer:
     deltas = dynamics.deltas_of(*smile_of(inputs))
     return Answer(
         dynamics.RULES[min(deltas, key=deltas.__getitem__)][0],
         f"Its delta is then {words.number(deltas['sticky_moneyness'], 3)}, against "
-        f"{words.number(deltas['local_vol'], 2)} under local vol. If the smile slides up "
-        "with spot, each strike's vol goes up, and this call is short vol.",
+        f"{words.number(deltas['local_vol'], 2)} under local vol. If the smile moves to the right "
+        "with spot, each strike's vol rises, and this call loses value when vol rises.",
     )
 
 
 @prediction(
     "A down-and-out call has strike 100, barrier 95 and a year left, and the rate is 5%. The "
-    "implied vol of three months rises, and no other maturity's moves. What does the call do?",
+    "three-month implied vol rises, and the other maturities do not move. What happens to the "
+    "value of the call?",
     guesses=("It gains", "Nothing", "It loses"),
     inputs={"view": "maturities", "kind": "down-and-out", "barrier": 95},
     title="A short-dated vol",
@@ -88,16 +100,16 @@ def early_vega(inputs: Inputs) -> Answer:
     vegas = maturities.vegas_of(*order.flat_market_of(inputs))
     return Answer(
         "It gains" if vegas[0] > 0 else "It loses" if vegas[0] < 0 else "Nothing",
-        f"It moves by {words.number(vegas[0], 2, signed=True)} a vol point, though by "
-        f"{words.number(vegas[-1], 2, signed=True)} for the one-year vol. The swings now come "
-        "before the drift has carried spot clear of the barrier.",
+        f"It moves by {words.number(vegas[0], 2, signed=True)} per vol point, against "
+        f"{words.number(vegas[-1], 2, signed=True)} for the one-year vol. More of the movement now "
+        "comes early, before the drift has carried spot away from the barrier.",
     )
 
 
 @prediction(
-    "An up-and-out call has strike 100 and barrier 120, and the rate is 5%. Half of its year will "
-    "be wild and half calm. In which order is it worth more?",
-    guesses=("Wild first", "Calm first"),
+    "An up-and-out call has strike 100 and barrier 120, and the rate is 5%. Vol will be high for "
+    "half of the year, and low for the other half. In which order is it worth more?",
+    guesses=("High vol first", "Low vol first"),
     inputs={"view": "order"},
     title="The order of the vols",
     is_blind=True,
@@ -105,34 +117,102 @@ def early_vega(inputs: Inputs) -> Answer:
 def which_order(inputs: Inputs) -> Answer:
     first, last = order.both_orders(inputs)
     return Answer(
-        "Wild first" if first > last else "Calm first",
-        f"It is worth {words.number(first, 3)}, against {words.number(last, 3)}. Coming last, the "
-        "calm half lets the drift lift survivors into the money. Coming first, it lifts spot "
-        "towards the barrier in time for the swings.",
+        "High vol first" if first > last else "Low vol first",
+        f"It is worth {words.number(first, 3)}, against {words.number(last, 3)}. If low vol comes "
+        "last, the drift lifts the surviving paths into the money. If it comes first, the drift "
+        "lifts spot towards the barrier just before the large moves begin.",
     )
 
 
 LESSON = Lesson(
     title="The same smile allows different barrier prices",
-    why="Vanillas say where spot may end up, but a barrier asks how it gets there, so its price "
-    "depends on the model.",
+    why="The **smile** is implied vol plotted against strike. It says where spot may end, but not "
+    "how spot gets there, so a barrier's price also depends on the model.",
     controls=CONTROLS,
     contract=contract,
     notice=touched,
+    shows=[SKEW, shared.KIND, shared.RIGHT, shared.BARRIER],
     views=[
-        View("prices", "Model against model", prices.model_against_model),
-        View("vols", "Implied and local vol", vols.implied_and_local),
-        View("barrier", "Against barrier", correction_charts.against_barrier),
-        View("skew", "Against skew", correction_charts.against_skew),
-        View("fit", "Heston's fit", vols.hestons_fit),
+        View(
+            "prices",
+            "Model risk",
+            prices.model_against_model,
+            group=MODELS,
+            index_name="Model risk: Heston against local volatility",
+        ),
+        View(
+            "vols",
+            "Local volatility",
+            vols.implied_and_local,
+            heading=(
+                "Local volatility sets one volatility for each spot and date",
+                "It is the simplest model that gives every vanilla its market price. A barrier "
+                "depends on the local vols along the way.",
+            ),
+            shows=[SKEW, CURVATURE, TERM_SLOPE, shared.BARRIER],
+            group=MODELS,
+            index_name="Local volatility (Dupire) and implied volatility",
+        ),
+        View(
+            "fit",
+            "Heston calibration",
+            vols.hestons_fit,
+            heading=(
+                "Five Heston parameters must fit the whole smile",
+                "In Heston's model vol is random. To **calibrate** it is to choose the parameters "
+                "that best match the prices of vanillas.",
+            ),
+            shows=[SKEW, CURVATURE, TERM_SLOPE, shared.VOL],
+            group=MODELS,
+            is_advanced=True,
+            index_name="Heston model (stochastic volatility): calibration",
+        ),
+        View(
+            "barrier",
+            "By barrier",
+            correction_charts.against_barrier,
+            heading=(
+                "The smile's effect on the price depends on the barrier level",
+                "Flat vol means one vol for all strikes. The chart shows how far each model moves "
+                "the price from there.",
+            ),
+            group=PRICES,
+            index_name="Smile adjustment by barrier level (vanna-volga)",
+        ),
+        View(
+            "skew",
+            "By skew",
+            correction_charts.against_skew,
+            heading=(
+                "The skew can change a barrier's price by a large share",
+                "The **skew** is the slope of the smile. In equity markets it is usually negative: "
+                "low strikes have higher vols.",
+            ),
+            group=PRICES,
+            is_advanced=True,
+            index_name="Skew and the price of a barrier option",
+        ),
         View(
             "dynamics",
-            "Three deltas",
+            "Sticky strike and sticky delta",
             dynamics.view,
             heading=dynamics.HEADING,
             maths=dynamics.MATHS,
             controls=[dynamics.MOVE],
             without=[SURFACE],
+            shows=[SKEW, shared.KIND, shared.BARRIER, dynamics.MOVE],
+            group=PRICES,
+        ),
+        View(
+            "order",
+            "Time-dependent volatility",
+            order.view,
+            heading=order.HEADING,
+            maths=order.MATHS,
+            controls=[order.FIRST_HALF],
+            without=SKEW_AND_REBATE,
+            shows=[order.FIRST_HALF, shared.KIND, shared.BARRIER, shared.RATE],
+            group=TERM,
         ),
         View(
             "maturities",
@@ -141,15 +221,10 @@ LESSON = Lesson(
             heading=maturities.HEADING,
             maths=maturities.MATHS,
             without=SKEW_AND_REBATE,
-        ),
-        View(
-            "order",
-            "Calm and wild",
-            order.view,
-            heading=order.HEADING,
-            maths=order.MATHS,
-            controls=[order.FIRST_HALF],
-            without=SKEW_AND_REBATE,
+            shows=[shared.KIND, shared.RIGHT, shared.BARRIER, shared.RATE],
+            group=TERM,
+            is_advanced=True,
+            index_name="Vega by maturity (vega buckets)",
         ),
     ],
     maths=MATHS,

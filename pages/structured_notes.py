@@ -1,6 +1,8 @@
+from collections.abc import Sequence
 from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prediction, shared, words
+from barrier_lab.kit.inputs import Control
 from barrier_lab.quantities import Priced
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from barrier_lab.topics.structured_notes import (
@@ -41,16 +43,16 @@ def _note_and_usual(inputs: Inputs) -> tuple[Note, Note]:
 @prediction(
     "Two shares have vols of 20% and 40%. On which can a reverse convertible offer "
     "the higher coupon?",
-    guesses=("The calm one", "The wild one"),
+    guesses=("The one with 20% vol", "The one with 40% vol"),
     inputs={"vol": 40},
-    title="Calm share, wild share",
+    title="Low or high volatility",
     is_blind=True,
 )
 def higher_coupon(inputs: Inputs) -> Answer:
     note, usual = _note_and_usual(inputs)
     legs = note.legs(market_of(inputs))
     return Answer(
-        "The wild one" if note.term > usual.term else "The calm one",
+        "The one with 40% vol" if note.term > usual.term else "The one with 20% vol",
         f"It pays {notes.term_text(note)}, against {notes.term_text(usual)}. The "
         f"extra is the price of a put worth {words.money(-legs[-1].value)}: a high coupon is a "
         "measure of risk.",
@@ -58,37 +60,37 @@ def higher_coupon(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "A one-year shark fin has its barrier 30% above spot. Vol makes vanilla calls dearer. Does the "
-    "note's fair participation rise or fall when vol goes from 20% to 30%?",
+    "A one-year shark fin has its barrier 30% above spot. Higher vol makes vanilla calls more "
+    "expensive. Does the note's fair participation rise or fall when vol goes from 20% to 30%?",
     guesses=("It rises", "It falls"),
     inputs={"view": "shark-fin", "vol": 30},
     title="A shark fin and vol",
 )
 def shark_fin(inputs: Inputs) -> Answer:
     note, usual = _note_and_usual(inputs)
-    turn = notes.meanest_vol(note, market_of(inputs))
+    turn = notes.vol_of_least_participation(note, market_of(inputs))
     return Answer(
         "It rises" if note.term > usual.term else "It falls",
         f"It goes from {notes.term_text(usual)} to {notes.term_text(note)}. The budget is the "
-        f"same, and these calls get cheaper because more of them knock out. Below about "
-        f"{words.percent(turn)} vol it is the other way round: few paths reach the barrier, so "
-        f"more vol makes the calls dearer.",
+        "same, and these calls get cheaper because more of them knock out. Below about "
+        f"{words.percent(turn)} vol the opposite happens: few paths reach the barrier, so more vol "
+        "makes the calls more expensive.",
     )
 
 
 @prediction(
-    "An importer hedges at no cost with a call at 115 that knocks out at 130. Spot "
-    "ends at 140. What is the bill?",
+    "An importer hedges at no cost with a call at 115 that knocks out at 130. Spot ends at 140. "
+    "What does the importer pay for the currency?",
     guesses=("115", "130", "140"),
     inputs={"view": "combo", "call_leg": "up-and-out"},
-    title="An importer's bill",
+    title="What an importer pays",
 )
 def vanished_cap(inputs: Inputs) -> Answer:
     hedge, _ = controls.combo_and_fair(inputs)
     return Answer(
         words.level(float(hedge.price_paid(140.0, upper_touched=True))),
-        f"The cheaper call lets the floor drop to {words.level(hedge.put_strike, 4)}, but the "
-        "protection vanishes in just the rise it was bought for.",
+        f"The call is cheaper, so the put's strike can fall to {words.level(hedge.put_strike, 4)}, "
+        "but the protection disappears in a large rise, when it is needed most.",
     )
 
 
@@ -110,9 +112,9 @@ def price_of_memory(inputs: Inputs) -> Answer:
 
 @prediction(
     "An autocallable can lose capital after a fall to 70. Which raises its fair coupon more: "
-    "watching that barrier always in place of only at maturity, or applying every level to the "
-    "worst of three shares with a correlation of 50%?",
-    guesses=("Watching always", "The worst of three"),
+    "monitoring that barrier continuously instead of only at maturity, or applying every level to "
+    "the worst of three shares with a correlation of 50%?",
+    guesses=("Continuous monitoring", "The worst of three"),
     inputs={"view": "knock-in", "knock_in": "maturity"},
     title="Two ways to a bigger coupon",
     is_blind=True,
@@ -121,10 +123,10 @@ def three_shares(inputs: Inputs) -> Answer:
     one, three = (knock_in.fair_coupons(inputs, shares) for shares in (1, 3))
     watched, worst = one["always"].value, three["maturity"].value
     return Answer(
-        "The worst of three" if worst > watched else "Watching always",
-        f"From {words.percent(one['maturity'].value)}, watching always gives "
+        "The worst of three" if worst > watched else "Continuous monitoring",
+        f"From {words.percent(one['maturity'].value)}, continuous monitoring gives "
         f"{words.percent(watched)} and three shares give {words.percent(worst)}. Any one of the "
-        "three can cause the loss, and all three must be high for a coupon or a call.",
+        "three can cause the loss, and all three must be high for a coupon or an early repayment.",
     )
 
 
@@ -140,37 +142,89 @@ def priced(inputs: Inputs) -> Priced | None:
     return (fair, market) if fair else None
 
 
+NOTES, AUTOCALLABLES, HEDGING = "Notes", "Autocallables", "Hedging and risk"
+QUOTED = tuple(controls.FREE_TERMS.values())  # at most one is in use
+
+
+def _product(
+    name: str,
+    group: str,
+    *,
+    heading: tuple[str, str] | None = None,
+    shows: Sequence[Control] | None = None,
+    index_name: str = "",
+) -> View:
+    draw = combo.long_combo if name == "combo" else notes.taken_apart
+    return View(
+        name,
+        PRODUCTS[name],
+        draw,
+        intro=INTRODUCTIONS[name],
+        heading=heading,
+        shows=shows,
+        group=group,
+        index_name=index_name,
+    )
+
+
 LESSON = Lesson(
-    title="There is a barrier option inside these notes",
-    why="A note is a loan to a bank, repaid according to what a share does. Take one apart, and "
-    "you can see what pays for its tempting terms.",
+    title="A reverse convertible pays a high coupon because you sell a put",
+    why="A **note** is a loan to a bank, and its interest is the **coupon**. What the bank repays "
+    "depends on a share, through a barrier option inside the note.",
+    shows=[controls.LOWER, controls.SOLVE, *QUOTED, shared.VOL],
     controls=controls.CONTROLS,
     contract=contract,
     notice=capped_level,
     guard=lambda inputs: require_time_left(inputs, "A note needs time to earn anything."),
     tabs=replace(VIEW, also_set=product_to_check),
     views=[
-        *(
-            View(
-                name,
-                label,
-                combo.long_combo if name == "combo" else notes.taken_apart,
-                intro=INTRODUCTIONS[name],
-            )
-            for name, label in PRODUCTS.items()
+        _product("reverse-convertible", NOTES),
+        _product(
+            "shark-fin",
+            NOTES,
+            heading=(
+                "A shark fin uses your interest to buy knock-out calls",
+                "The barrier makes the calls cheap, so the note can offer a large part of a "
+                "moderate rise.",
+            ),
+            shows=[controls.UPPER, controls.PROTECTION, controls.SOLVE, *QUOTED, shared.VOL],
+            index_name="Shark fin note",
+        ),
+        _product(
+            "bonus",
+            NOTES,
+            heading=(
+                "A bonus certificate uses your dividends to buy a knock-out put",
+                "The put protects you from a small fall, but it disappears in a large one.",
+            ),
+            shows=[controls.LOWER, controls.SOLVE, *QUOTED, shared.VOL, shared.DIVIDEND_YIELD],
+        ),
+        _product(
+            "autocallable",
+            AUTOCALLABLES,
+            heading=(
+                "An autocallable ends early if the share does well",
+                "You are repaid soon when the share rises, and you keep the risk when it falls. "
+                "The coupon pays you for that.",
+            ),
+            shows=[controls.LOWER, controls.TRIGGER, controls.SOLVE, *QUOTED, shared.VOL],
         ),
         View(
             "memory",
-            "Memory",
+            "Memory coupon",
             memory.view,
             heading=memory.HEADING,
             maths=memory.MATHS,
             controls=small_print.CONTROLS,
+            shows=[small_print.COUPON_BARRIER, small_print.MEMORY, controls.LOWER, shared.VOL],
+            group=AUTOCALLABLES,
+            is_advanced=True,
+            index_name="Memory coupon (Phoenix autocallable)",
             without=[controls.SOLVE],
         ),
         View(
             "knock-in",
-            "Knock-in",
+            "Monitoring and worst-of",
             knock_in.view,
             heading=knock_in.HEADING,
             maths=knock_in.MATHS,
@@ -181,8 +235,50 @@ LESSON = Lesson(
                 *small_print.CONTROLS,
             ],
             without=[controls.SOLVE],
+            shows=[
+                small_print.KNOCK_IN,
+                small_print.SHARES,
+                small_print.CORRELATION,
+                controls.LOWER,
+            ],
+            group=AUTOCALLABLES,
+            is_advanced=True,
+            index_name="Autocallable: barrier monitoring and worst-of",
         ),
-        View("check", "Simulation and Greeks", risks.check, controls=[shared.SEED]),
+        _product(
+            "combo",
+            HEDGING,
+            heading=(
+                "A sold put pays for the call that limits an importer's cost",
+                "The hedge has no premium, but it is not free: the importer gives up the gain from "
+                "a large fall.",
+            ),
+            shows=[
+                controls.CALL_STRIKE,
+                controls.PUT_LEG,
+                controls.CALL_LEG,
+                controls.PUT_BARRIER,
+                controls.CALL_BARRIER,
+                controls.SOLVE,
+                controls.PUT_STRIKE,
+            ],
+            index_name="Risk reversal (long combo, zero-cost collar)",
+        ),
+        View(
+            "check",
+            "Simulation and Greeks",
+            risks.check,
+            heading=(
+                "A product's risk is the sum of the risks of its parts",
+                "Each part is called a **leg**. A simulation of the whole product checks that the "
+                "legs add up to the right price.",
+            ),
+            controls=[shared.SEED],
+            shows=[controls.PRODUCT, shared.VOL, shared.EXPIRY],
+            group=HEDGING,
+            is_advanced=True,
+            index_name="Structured notes: simulation and Greeks",
+        ),
     ],
     maths=MATHS,
     predictions=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares],

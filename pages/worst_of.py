@@ -6,7 +6,7 @@ from barrier_lab.topics.worst_of import MATHS, coupon, hedge, outcomes, terms
 from barrier_lab.topics.worst_of.terms import BARRIER, CORRELATION, PRICES, SHARES, WATCH
 
 TIMES_AS_LIKELY = ("About the same", "3 or 4 times", "5 times or more")
-HOLDINGS = ("A little more", "Half as much again", "Over twice as much")
+HOLDINGS = ("A little more", "About 50% more", "Over twice as much")
 
 
 @prediction(
@@ -15,7 +15,7 @@ HOLDINGS = ("A little more", "Half as much again", "Over twice as much")
     "on three unrelated firms with the same vols?",
     guesses=("The banks", "The same", "The unrelated firms"),
     inputs={"correlation": 20},
-    title="Banks or strangers",
+    title="Related or unrelated shares",
     is_blind=True,
 )
 def which_basket(inputs: Inputs) -> Answer:
@@ -25,7 +25,8 @@ def which_basket(inputs: Inputs) -> Answer:
     return Answer(
         "The unrelated firms" if apart > close else "The banks",
         f"It pays {words.percent(apart)} at 20% correlation, and {words.percent(close)} at 80%. "
-        "Variety protects an average. Here it only adds separate chances of one bad share.",
+        "Unrelated shares make an average safer. Here they only give more chances that one share "
+        "falls.",
     )
 
 
@@ -35,7 +36,7 @@ def which_basket(inputs: Inputs) -> Answer:
     "is a loss?",
     guesses=TIMES_AS_LIKELY,
     inputs={"view": "outcomes", "shares": 5},
-    title="Five shares for one",
+    title="Five shares instead of one",
 )
 def five_shares(inputs: Inputs) -> Answer:
     five = coupon.at_correlation(inputs, 0.5).endings.loss_chance
@@ -48,9 +49,9 @@ def five_shares(inputs: Inputs) -> Answer:
 
 
 @prediction(
-    "A desk owns a put struck at 100 on the worst of three shares, and buys shares as a hedge. A "
-    "week is left, B is at 80 and C at 85. A slips from 81.6 to 78.4. How much of A does the desk "
-    "then hold, against before?",
+    "A bank owns a put struck at 100 on the worst of three shares, and buys shares as a hedge. A "
+    "week is left, B is at 80 and C at 85. A falls from 81.6 to 78.4. How much of A does the bank "
+    "then hold, compared with before?",
     guesses=HOLDINGS,
     inputs={"view": "crossing", "share_a": 78.4},
     title="A new worst share",
@@ -61,8 +62,8 @@ def overtaken(inputs: Inputs) -> Answer:
     return Answer(
         HOLDINGS[sum(ratio > edge for edge in (1.25, 2))],
         f"A goes from {before[0]:.2f} to {after[0]:.2f} of a share, and B from {before[1]:.2f} to "
-        f"{after[1]:.2f}. The total hardly changes: the hedge moves to the share that is now "
-        "likeliest to end worst.",
+        f"{after[1]:.2f}. The total hardly changes: the hedge moves to the share that is now most "
+        "likely to end worst.",
     )
 
 
@@ -81,15 +82,57 @@ def priced(inputs: Inputs) -> Priced | None:
 LESSON = Lesson(
     title="A worst-of note is only as safe as its weakest share",
     why="A note is a loan to a bank, and its interest is the coupon. This one may repay less if "
-    "any of several shares falls far: the lender has sold a put, paid for by a high coupon.",
+    "any of several shares falls far. The lender has sold a put, and gets a high coupon in return.",
     controls=(CORRELATION, shared.VOL, shared.EXPIRY, shared.RATE, shared.DIVIDEND_YIELD),
     contract=terms.contract,
     guard=terms.guard,
+    shows=[CORRELATION, SHARES, BARRIER, shared.VOL],
     views=[
-        View("coupon", "The coupon", coupon.against_correlation, controls=NOTE),
-        View("outcomes", "What was sold", outcomes.cloud, controls=NOTE),
-        View("hedge", "The hedge", hedge.along_a_path, controls=[*PRICES.values(), SEED]),
-        View("crossing", "When shares cross", hedge.against_one_share, controls=[*PRICES.values()]),
+        View(
+            "coupon",
+            "Coupon and correlation",
+            coupon.against_correlation,
+            controls=NOTE,
+            index_name="Worst-of note: coupon and correlation",
+        ),
+        View(
+            "outcomes",
+            "Probability of loss",
+            outcomes.cloud,
+            heading=(
+                "One bad share can cause a loss, even if the others rise",
+                "The note depends on the worst share and not on the average, so adding shares does "
+                "not spread the risk.",
+            ),
+            controls=NOTE,
+            index_name="Worst-of note: probability of loss",
+        ),
+        View(
+            "hedge",
+            "Delta hedging",
+            hedge.along_a_path,
+            heading=(
+                "The hedge follows the share that is most likely to end worst",
+                "The bank owns the put, and buys shares to hedge it. When another share becomes "
+                "the worst, the bank must trade.",
+            ),
+            controls=[*PRICES.values(), SEED],
+            shows=[CORRELATION, *PRICES.values()],
+            index_name="Worst-of put: delta hedging",
+        ),
+        View(
+            "crossing",
+            "Cross gamma",
+            hedge.against_one_share,
+            heading=(
+                "Near expiry, the hedge switches quickly when two shares cross",
+                "A move in one share changes the delta of another. This is called **cross gamma**.",
+            ),
+            controls=[*PRICES.values()],
+            shows=[CORRELATION, *PRICES.values()],
+            is_advanced=True,
+            index_name="Cross gamma of a worst-of put",
+        ),
     ],
     predictions=[which_basket, five_shares, overtaken],
     maths=MATHS,

@@ -9,7 +9,7 @@ import pytest
 from barrier_lab import course
 from barrier_lab.topics.double_barrier import prices, touches
 from barrier_lab.topics.early_exercise import parity
-from barrier_lab.topics.structured_notes.notes import meanest_vol
+from barrier_lab.topics.structured_notes.notes import vol_of_least_participation
 from pricing import CIR, SSVI, DoubleBarrier, LocalVol, Lookback, Vasicek, greeks, price
 from pricing.analysis.dividend_effects import in_instalments
 from pricing.analysis.yields import risk_premium, yield_parts
@@ -46,7 +46,7 @@ def test_a_regular_knock_in_bears_its_knock_outs_gap_on_a_far_smaller_price(side
 
 def test_a_shark_fins_terms_improve_with_vol_only_above_a_turning_point():
     note = SharkFin(expiry=1, barrier=1.3)
-    turn = meanest_vol(note, market())
+    turn = vol_of_least_participation(note, market())
     assert turn == pytest.approx(0.095, abs=0.003)
     below, above = (
         np.diff([note.fair(market(vol=vol)).participation for vol in np.linspace(*ends, 6)])

@@ -12,7 +12,7 @@ $$
 with speed $\kappa$ and level $\theta$. The rate is not an asset, so a bond can be hedged only with
 another bond. The hedge shows that all bonds earn the same excess return per unit of risk, but
 not how large it is. This **market price of risk** is an input: $\lambda$ for Vasicek and
-$\lambda\sqrt r$ for CIR. Writing $u$ for the drift and $w$ for the noise,
+$\lambda\sqrt r$ for CIR. Writing $u$ for the drift and $w$ for the volatility,
 
 $$
 \frac{\partial V}{\partial t}+\tfrac12w^2\frac{\partial^2V}{\partial r^2}
@@ -29,7 +29,7 @@ $$
 \end{aligned}
 $$
 
-The yield is $-\ln P/T$. Vasicek's rate is normal, so it can be negative. CIR's noise fades as the
-rate nears zero, so it cannot; under the **Feller condition** $2\kappa\theta\ge\sigma^2$ a positive
-rate does not even touch zero.
+The yield is $-\ln P/T$. Vasicek's rate is normal, so it can be negative. CIR's volatility shrinks
+as the rate nears zero, so it cannot; under the **Feller condition** $2\kappa\theta\ge\sigma^2$ a
+positive rate does not even touch zero.
 """

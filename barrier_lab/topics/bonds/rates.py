@@ -61,8 +61,9 @@ def paths_sentence(model: RateModel) -> str:
             f"At zero speed nothing pulls the rate back: its mean stays at {today}, and {ten_year}."
         )
     return (
-        f"The rate is pulled towards {words.percent(model.level, 2)}, and **any gap is expected "
-        f"to halve in {words.duration(half_life(model))}**. Starting from {today}, {ten_year}."
+        f"The rate is pulled towards {words.percent(model.level, 2)}, and **its distance from "
+        f"there is expected to halve in {words.duration(half_life(model))}**. Starting from "
+        f"{today}, {ten_year}."
     )
 
 
@@ -128,18 +129,18 @@ def zero_sentence(model: Vasicek | CIR) -> str:
     if isinstance(model, Vasicek):
         in_one, in_five = (words.chance(float(chance_below(model, date))) for date in (1, 5))
         return (
-            f"Vasicek's noise is the same at any rate, so nothing stops it at zero. **The chance "
-            f"that the rate is negative 5 years from now is {in_five}.** A year from "
+            "Vasicek's random moves have the same size at any rate, so nothing stops it at zero. "
+            f"**The chance that the rate is negative 5 years from now is {in_five}.** A year from "
             f"now it is {in_one}."
         )
     bound = f"√(2 × speed × level) = {words.percent(model.feller_vol)}"
-    opening = "CIR's noise fades as the rate falls, so it is never negative."
+    opening = "CIR's random moves shrink as the rate falls, so the rate is never negative."
     if model.meets_feller:
         return (
             f"{opening} **The Feller condition holds:** vol is at most {bound}, so a positive rate "
             "never touches zero."
         )
-    then = "bounces off" if model.feller_vol else "stays there"
+    then = ("rises again") if model.feller_vol else "stays there"
     return (
         f"{opening} **The Feller condition fails:** vol is above {bound}, so the rate can touch "
         f"zero, and then {then}."

@@ -23,14 +23,23 @@ MODEL = Choice(
 SHORT_RATE = _rate("short_rate", "Rate today", 3.0)
 LATER_RATES = (_rate("rate_5", "Rate in 5 years", 6.0), _rate("rate_15", "Rate in 15 years", 4.0))
 LEVEL = _rate("level", "Long-run level", 5.0)
-SPEED = Number("speed", "Speed (per year)", 0.4, low=0, high=10, step=0.01, slider=(0, 2))
+SPEED = Number(
+    "speed",
+    "Mean reversion (per year)",
+    0.4,
+    low=0,
+    high=10,
+    step=0.01,
+    slider=(0, 2),
+    help="The speed at which the rate is pulled towards its long-run level.",
+)
 VASICEK_VOL = Number(
     "rate_vol", "Vol (rate points)", 2.0, low=0, high=10, step=0.1, slider=(0, 6),
     help="With no mean reversion, the standard deviation of a year's change in the rate.",
 )  # fmt: skip
 CIR_VOL = Number(
     "cir_vol", "Vol (%, times √rate)", 10.0, low=0, high=100, step=0.5, slider=(0, 50),
-    help="At a rate of 4%, a vol of 10% is noise of 2 rate points a year.",
+    help="At a rate of 4%, a vol of 10% gives random moves of about 2 percentage points a year.",
 )  # fmt: skip
 RISK_PRICE = Number(
     "risk_price", "Market price of risk", 0.0, low=-2, high=2, step=0.05, slider=(-1, 1),

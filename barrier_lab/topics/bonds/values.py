@@ -112,7 +112,7 @@ def bond_sentence(bond: Bond, model: RateModel) -> str:
     value = price(bond, model).value
     face = price(replace(bond, coupons=()), model).value
     parts = (
-        f": {words.money(face)} for the face and {words.money(value - face)} for "
+        f": {words.money(face)} for the face value and {words.money(value - face)} for "
         f"{words.count(len(bond.coupons), 'coupon')}"
         if bond.coupons
         else ""
@@ -121,7 +121,8 @@ def bond_sentence(bond: Bond, model: RateModel) -> str:
     moved = "the whole curve" if isinstance(model, RateCurve) else "today's rate"
     return (
         f"The {'bond' if bond.coupons else 'zero'} is worth **{words.money(value)}**{parts}. A "
-        f"rise of one point in {moved} takes **{words.percent(loss, 2)}** off its price."
+        f"rise of one percentage point in {moved} lowers its price by "
+        f"**{words.percent(loss, 2)}**."
     )
 
 

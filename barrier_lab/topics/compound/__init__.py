@@ -2,7 +2,7 @@
 
 MATHS = r"""
 At the first expiry $t$ the holder may buy or sell, for $K_1$, an option with strike $K$ and expiry
-$T$. That option's value $V$ only rises, or only falls, with spot, so the choice turns on one
+$T$. That option's value $V$ only rises, or only falls, with spot, so the choice depends on one
 **critical spot**:
 
 $$
@@ -29,6 +29,6 @@ is **no critical spot**: the call on it is worthless and the put on it is always
 none at $K_1=0$ either, where the call is simply the underlying.
 
 In the tender, every position is marked to market on the day of the award, against today's forward
-rate. The compound option is exercised when spot makes that worthwhile, whoever wins the bid: a
-loser can sell the option it takes up.
+rate. The compound option is exercised when spot makes that worthwhile, whoever wins the bid: a firm
+that loses can sell the vanilla again.
 """

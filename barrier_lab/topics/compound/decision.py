@@ -118,15 +118,15 @@ def premium_sentence(option: Compound, model: BlackScholes) -> str:
     if option.sign > 0:
         return (
             f"Pay **{words.money(value)} now**, and {strike} more only if you want the "
-            f"{inner.right}. In today's money that is {words.money(total)} in all, against "
-            f"{words.money(outright)} to buy it outright. **The extra {words.money(gap)} is the "
-            "price of being free to walk away.**"
+            f"{inner.right}. In today's money that is {words.money(total)} in total, against "
+            f"{words.money(outright)} to buy it today. **The extra {words.money(gap)} is the price "
+            "of being free to say no.**"
         )
     return (
         f"Pay **{words.money(value)} now** for the right to sell the {inner.right} for {strike}. "
-        f"In today's money a sale then nets {words.money(total)}, against {words.money(outright)} "
-        f"for selling today. **The {words.money(gap)} given up is the price of being free to keep "
-        "it.**"
+        f"In today's money a sale then leaves you {words.money(total)}, against "
+        f"{words.money(outright)} for selling today. **The {words.money(gap)} given up is the "
+        "price of being free to keep it.**"
     )
 
 

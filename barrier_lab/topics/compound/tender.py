@@ -18,9 +18,9 @@ from pricing.analysis import all_in, tender_outcomes
 def story(option: Compound) -> str:
     deal = "buy" if option.underlying.sign > 0 else "sell"
     return (
-        f"A firm bids for a job at a fixed price and hears {first_expiry(option)}. If "
-        "it wins, it must "
-        f"{deal} one unit of foreign currency in {words.duration(option.underlying.expiry)}."
+        "A firm bids for a contract at a fixed price, and learns the result "
+        f"{first_expiry(option)}. If it wins, it must {deal} one unit of foreign currency in "
+        f"{words.duration(option.underlying.expiry)}."
     )
 
 
@@ -32,7 +32,7 @@ def a_bid(inputs: Inputs) -> Scene:
     pair = []
     for title, job in (("The bid is lost", 0 * need), ("The bid is won", need)):
         chart = Chart(
-            x="Spot on the day of the award",
+            x="Spot on the day of the result",
             y="Profit (currency)",
             alt=f"Profit with each hedge if {title.lower()}",
             title=title,
@@ -53,9 +53,9 @@ def sentence(option: Compound, model: BlackScholes) -> str:
     inner = option.underlying
     value, outright = price(option, model).value, price(inner, model).value
     return (
-        f"If the bid is lost, a forward has nothing left to hedge and becomes a bet. The "
+        "If the bid is lost, a forward has nothing left to hedge and becomes a bet. The "
         f"{inner.right} can lose its premium of {words.money(outright)}, and **the "
-        f"{name_of(option)} only its own, {words.money(value)}**. The catch: a firm that goes on "
-        f"to buy the {inner.right} pays {words.money(all_in(option, model, value))} in all, in "
-        "today's money."
+        f"{name_of(option)} can lose only its premium of {words.money(value)}**. But a firm that "
+        f"goes on to buy the {inner.right} pays {words.money(all_in(option, model, value))} in "
+        "total, in today's money."
     )

@@ -50,7 +50,7 @@ FIRST_STRIKE = _FirstStrike(
     low=0,
     high=HIGHEST_PRICE,
     step=0.1,
-    help="The price at which the vanilla changes hands on the first expiry.",
+    help="The price at which the vanilla is bought or sold on the first expiry.",
 )
 
 

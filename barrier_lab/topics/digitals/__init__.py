@@ -22,7 +22,8 @@ $$
 
 where vega is the vanilla's. For a digital put the correction has the other sign.
 
-**The shift.** Just before expiry a reverse knock-out falls by $|H-K|$ at its barrier. Book it with
+**The shift.** Just before expiry a reverse knock-out falls by $|H-K|$ at its barrier. Price it
+with
 the barrier a small distance $s$ further out, and the delta on the true barrier peaks near
 $2N'(1)\,|H-K|/s$: about half the cliff divided by the shift.
 

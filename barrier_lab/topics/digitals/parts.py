@@ -15,8 +15,8 @@ from pricing import Barrier, BlackScholes, price, varied
 from pricing.analysis import ReverseParts, reverse_parts, touch_bet
 
 _EXACT = (
-    "In any model, the knock-out is exactly the vanilla less the two true values. Each stand-in "
-    "equals its true value under the condition beside it. Carry is the rate less the yield."
+    "In any model, the knock-out is exactly the vanilla minus the two true values. Each substitute "
+    "equals its true value under the condition beside it. Carry is the rate minus the yield."
 )
 
 
@@ -80,14 +80,14 @@ def _sentence(option: Barrier, model: BlackScholes, parts: ReverseParts, rest: f
     if model.carry:
         change = f"{words.money(abs(rest))} {'more' if rest > 0 else 'less'}"
         verdict = (
-            f"**With carry the recipe is not exact:** at {words.level(100 * model.carry)}%, "
-            f"the knock-out is worth {change if rest else 'much the same'}."
+            f"**With carry this is not exact:** at {words.level(100 * model.carry)}%, the "
+            f"knock-out is worth {change if rest else 'almost the same'}."
         )
     estimate = cleaned(parts.estimate, 0.01 * model.spot)
     return (
-        f"Buy the {option.right} and sell {_mirror(option, parts)}: a spread. Then sell "
-        f"{_touches(option)} in all, the height of the cliff. That costs {words.money(estimate)}. "
-        f"{verdict}"
+        f"Buy the {option.right} and sell {_mirror(option, parts)}, which makes a spread. Then "
+        f"sell {_touches(option)} in total, which is the height of the cliff. All this costs "
+        f"{words.money(estimate)}. {verdict}"
     )
 
 
@@ -101,7 +101,7 @@ def _stand_ins(option: Barrier, model: BlackScholes, parts: ReverseParts) -> Tab
     return Table(
         [
             {
-                "Stand-in": stand_in.capitalize(),
+                "Substitute": stand_in.capitalize(),
                 "For": truth.capitalize(),
                 "Exact with": condition,
                 "Its value": words.money(cleaned(ours, 0.01 * model.spot)),

@@ -28,11 +28,11 @@ def shifted(inputs: Inputs) -> Scene:
     left = min(option.expiry, _WEEK)
     cushion = price(replace(booked, expiry=left), replace(model, spot=option.barrier)).value
     sentence = (
-        f"The desk books the barrier at {words.level(booked.barrier)}, and charges "
-        f"{words.money(costs[-1])} over the fair {words.money(value)}. **The hedge to unwind at a "
-        f"touch is then at most {words.count(deltas[-1], 'share')}**; with no shift it has no "
-        f"limit. A touch with {words.duration(left)} left frees a cushion of "
-        f"{words.money(cushion)} to pay for that trade."
+        f"The seller prices with the barrier at {words.level(booked.barrier)}, and charges "
+        f"{words.money(costs[-1])} more than the fair price of {words.money(value)}. **The hedge "
+        f"to unwind at a touch is then at most {words.count(deltas[-1], 'share')}**; with no shift "
+        f"it has no limit. A touch with {words.duration(left)} left releases a reserve, or "
+        f"cushion, of {words.money(cushion)} to pay for that trade."
     )
     charts = (
         _late_values(replace(option, expiry=left), replace(booked, expiry=left), model),

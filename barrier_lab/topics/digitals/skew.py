@@ -97,14 +97,14 @@ def _sentence(digital: Digital, width: float, model: BlackScholes, smile: LocalV
         slope = "falls" if digital.sign * change > 0 else "rises"
         finding = (
             f"But a digital is a very narrow spread, and here vol {slope} as the strike rises. "
-            f"**That {'adds' if change > 0 else 'takes off'} {words.money(abs(change))}, making "
+            f"**That {'adds' if change > 0 else 'subtracts'} {words.money(abs(change))}, making "
             f"{words.money(skewed)}.**"
         )
     else:
         finding = "**The skew makes no measurable difference at this strike.**"
     spread = cleaned(analysis.spread_value(digital, width, smile), 1.0)
     return (
-        f"Black-Scholes at the strike's own vol of {words.percent(vol, 2)} gives "
+        f"Black-Scholes at the strike's implied vol of {words.percent(vol, 2)} gives "
         f"{words.money(flat)}. {finding} The {spread_name(digital, width)} costs "
         f"{words.money(spread)} on this smile."
     )

@@ -38,14 +38,14 @@ def cover(inputs: Inputs) -> Scene:
     sizes = choices(WIDTH, inputs[WIDTH])
     costs, deltas = cost_and_delta(digital, digital.strike * sizes / 100, model)
     value = price(digital, model).value
-    extra = words.money(costs[-1]) if costs[-1] else "next to nothing"
+    extra = words.money(costs[-1]) if costs[-1] else "almost nothing"
     sentence = (
         f"The {spread_name(digital, width)} never pays less than the digital, which is worth "
         f"{words.money(value)}. **It costs {extra} more, and its hedge is never "
         f"larger than {words.count(deltas[-1], 'share')}.** The digital's own hedge has no limit."
     )
-    price_of_calm = trade_off("width", sizes, deltas, costs, "Largest delta (shares)")
-    return Scene(Charts(_payoffs(digital, width), price_of_calm), Reading(sentence))
+    trade = trade_off("width", sizes, deltas, costs, "Largest delta (shares)")
+    return Scene(Charts(_payoffs(digital, width), trade), Reading(sentence))
 
 
 def _span(digital: Digital, width: float, beyond: float) -> tuple[float, float]:
@@ -72,8 +72,8 @@ def _payoffs(digital: Digital, width: float) -> Chart:
     chart = Chart(
         x="Spot at expiry",
         y="Payoff (currency)",
-        alt="A digital's cliff, and the ramp of the spread that covers it",
-        title="A ramp over the cliff",
+        alt="The payoffs of a digital and of the spread that hedges it",
+        title="The spread pays at least as much",
         height=360,
         x_range=span,
         y_range=(-0.14, 1.16),
@@ -103,10 +103,10 @@ def countdown(inputs: Inputs) -> Scene:
         for ours, theirs in zip(own, covered, strict=True)
     ]
     sentence = (
-        f"With {labels[_LAST_DAY]} left, hedging the digital takes up to "
-        f"{words.count(own[_LAST_DAY], 'share')}. With {labels[-1]} left it takes up to "
+        f"With {labels[_LAST_DAY]} left, hedging the digital needs up to "
+        f"{words.count(own[_LAST_DAY], 'share')}. With {labels[-1]} left it needs up to "
         f"{words.level(own[-1], 3)}, and there is no limit. **The {spread_name(digital, width)} "
-        f"never takes more than {words.level(limit, 3)}.**"
+        f"never needs more than {words.level(limit, 3)}.**"
     )
     top = max(2.5 * limit, 1.15 * own[_LAST_DAY])
     chart = _deltas(digital, width, model, times, top)

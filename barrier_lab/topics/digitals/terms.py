@@ -31,7 +31,8 @@ SHIFT = Number(
     high=20,
     step=0.1,
     slider=(0.5, 6),
-    help="How much further out the desk books the barrier, in per cent of the barrier.",
+    help="How much further away the seller puts the barrier for pricing and hedging, in per cent "
+    "of the barrier.",
 )
 CARRY = Number(
     "carry",
@@ -41,7 +42,7 @@ CARRY = Number(
     high=20,
     step=0.25,
     slider=(-8, 8),
-    help="The rate less the yield. At zero, the forward is the same as spot.",
+    help="The rate minus the yield. At zero, the forward is the same as spot.",
 )
 
 
@@ -91,8 +92,9 @@ def reverse_of(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
     strike = model.spot if live.is_breached(option.strike) else option.strike
     raise CannotShow(
         Offer(
-            "This view needs a knock-out that dies just where it would have paid most: an "
-            "up-and-out call struck below its barrier, or a down-and-out put struck above it.",
+            "This view needs a reverse knock-out, which is knocked out where it would have paid "
+            "most: an up-and-out call struck below its barrier, or a down-and-out put struck above "
+            "it.",
             f"Show the {kind} {right}",
             {"kind": kind, "right": right, "strike": strike, "barrier": live.barrier},
             keep=True,

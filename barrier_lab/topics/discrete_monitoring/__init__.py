@@ -17,9 +17,9 @@ $$
 plus the rebate times the discounted chance of landing past the barrier. `Quadrature` does these $n$
 integrals in turn. A knock-in follows from the vanilla.
 
-**The shift** (Broadie, Glasserman and Kou). A path that a fixing catches is not on the barrier but
-past it. For small $\Delta t$, and a start many steps away, the mean overshoot in log spot is
-$\beta\sigma\sqrt{\Delta t}$, where
+**The continuity correction** (Broadie, Glasserman and Kou). When a fixing finds a touch, spot is
+already past the barrier. For small $\Delta t$, and a start many steps away, the mean overshoot in
+log spot is $\beta\sigma\sqrt{\Delta t}$, where
 
 $$
 \beta = -\frac{\zeta(1/2)}{\sqrt{2\pi}} \approx BETA.

@@ -67,7 +67,7 @@ def near_sentence(model: BlackScholes, near: NearBarrier, found: Prices) -> str:
         return "Near the barrier the shifted and exact prices agree for this contract."
     return (
         f"With spot on the barrier, **the exact price is {words.money(near.exact[on])} and the "
-        f"shift gives {words.money(near.shifted[on])}**. The shift's largest error on the chart is "
-        f"{words.money(errors[worst])}, at spot {words.level(near.spots[worst], 5)}. At spot "
-        f"{words.level(model.spot)} it is off by {words.money(abs(found.shifted - found.exact))}."
+        f"shifted barrier gives {words.money(near.shifted[on])}**. The largest error on the chart "
+        f"is {words.money(errors[worst])}, at spot {words.level(near.spots[worst], 5)}. At spot "
+        f"{words.level(model.spot)} the error is {words.money(abs(found.shifted - found.exact))}."
     )

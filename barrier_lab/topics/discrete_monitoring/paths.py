@@ -38,8 +38,8 @@ def view(inputs: Inputs) -> Scene:
     if len(escape.spots):
         return Scene(chart(option, escape), reading, python=python)
     why = (
-        f"None of {escape.drawn:,} simulated paths touched the barrier and escaped every "
-        "fixing. With these inputs that is rare."
+        f"None of {escape.drawn:,} simulated paths touched the barrier between fixings only. With "
+        "these inputs that is rare."
     )
     return Scene(Offer(why, "Show one that does", {}), reading, python=python)
 
@@ -86,8 +86,8 @@ def chart(option: Barrier, found: Escapes) -> Charts:
 def chance_sentence(option: Barrier, model: BlackScholes) -> str:
     touched, caught = hit_chance(replace(option, fixings=None), model), hit_chance(option, model)
     return (
-        f"The risk-neutral chance of a touch is {words.chance(touched)}, and of being caught at a "
-        f"fixing {words.chance(caught)}."
+        f"The risk-neutral chance of a touch is {words.chance(touched)}, and the chance of a touch "
+        f"at a fixing is {words.chance(caught)}."
     )
 
 
@@ -97,14 +97,14 @@ def _caption(option: Barrier, so_far: Array, length: int) -> str:
         payoff = option.vanilla.payoff(so_far[-1])
         if option.knocks_out:
             return (
-                f"No fixing saw the touch, so the {option.right} lives and pays "
-                f"{words.number(payoff)}. Watched all the time, it would have knocked out."
+                f"The touch was not at a fixing, so the {option.right} survives and pays "
+                f"{words.number(payoff)}. With continuous monitoring, it would have knocked out."
             )
         left = "only its rebate" if option.rebate else "nothing"
         return (
-            f"No fixing saw the touch, so the {option.right} never knocks in and pays {left}. "
-            f"Watched all the time, it would have paid {words.number(payoff)}."
+            f"The touch was not at a fixing, so the {option.right} never knocks in and pays "
+            f"{left}. With continuous monitoring, it would have paid {words.number(payoff)}."
         )
     if is_past[-1]:
         return "Spot is past the barrier, but this is not a fixing."
-    return "Spot is back, and no fixing saw it cross." if is_past.any() else "No touch yet."
+    return ("Spot came back before the next fixing.") if is_past.any() else "No touch yet."

@@ -61,8 +61,8 @@ def headline(option: Barrier, found: Prices) -> str:
         share = f" ({words.percent(gap / found.continuous, signed=True)})"
     return (
         f"With {fixings_of(option)} the {words.name_of(option)} is worth "
-        f"**{words.money(found.exact)}, against {words.money(found.continuous)} if watched all "
-        f"the time**{share}."
+        f"**{words.money(found.exact)}, against {words.money(found.continuous)} if monitored "
+        f"continuously**{share}."
     )
 
 
@@ -121,7 +121,7 @@ def shift(inputs: Inputs) -> Scene:
     levels = np.geomspace(*grids.held(*option.barrier * np.exp([-reach, reach])), 201)
     curve = price(varied(option, fixings=None, barrier=levels), model).value
     chart = Chart(
-        x="Barrier put into the continuous formula",
+        x="Barrier used in the continuous formula",
         y=PRICE.axis,
         alt="The continuous price against the barrier, with the exact price under fixings",
         log_x=reach > 1,
@@ -157,10 +157,10 @@ def shift(inputs: Inputs) -> Scene:
     chart.rule(option.barrier, label, "x", "barrier", dash="solid", after=option.is_up)
     chart.grip("barrier", option.barrier, colour="barrier")
     sentence = (
-        f"Fixings miss some touches, just as a more distant barrier would, so **shift it "
+        "Fixings miss some touches, just as a more distant barrier would, so **shift the barrier "
         f"{right}, from {words.level(option.barrier)} to {words.level(found.level, 5)}**. That "
-        f"gives {words.money(found.shifted)} against the exact {words.money(found.exact)}. "
-        f"Moving it {wrong} gives {words.money(found.wrong_way)}, and leaving it gives "
+        f"gives {words.money(found.shifted)} against the exact {words.money(found.exact)}. Moving "
+        f"it {wrong} gives {words.money(found.wrong_way)}, and not moving it gives "
         f"{words.money(found.continuous)}."
     )
     return Scene(Charts(chart), Reading(sentence))

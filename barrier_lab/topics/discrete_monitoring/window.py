@@ -28,18 +28,18 @@ from pricing import Barrier, BlackScholes, price
 from pricing.analysis import TRADING_DAYS
 
 HEADING = (
-    "A barrier counts only while it is watched",
-    "A term sheet says when the barrier is live and how often it is checked, and each changes the "
+    "A window barrier applies for only part of the option's life",
+    "The contract says when the barrier applies and how often it is checked. Both change the "
     "price.",
 )
 MATHS = r"""
-The barrier is watched from $t_1$ to $t_2$, both included, so spot past it when the window opens is
+The barrier applies from $t_1$ to $t_2$, both included, so spot past it when the window opens is
 a touch. Work back from expiry in three stages. For a knock-out:
 
-1. From $T$ back to $t_2$ nothing is watched, so the value is the vanilla's, $C(S,t)$.
+1. From $T$ back to $t_2$ there is no barrier, so the value is the vanilla's, $C(S,t)$.
 2. From $t_2$ back to $t_1$ the pricing equation holds on the live side, with $V=0$ on the barrier
    and beyond it.
-3. From $t_1$ back to today nothing is watched again, and the equation holds at every spot.
+3. From $t_1$ back to today there is again no barrier, and the equation holds at every spot.
 
 A finite-difference grid does these in turn. The knock-in is the vanilla less the knock-out.
 
@@ -48,7 +48,7 @@ check, at $t_2$. Both are priced by integrating from one check to the next. The 
 days, and each day is one of the moments, so for a knock-out
 
 $$
-V_\text{vanilla}\ \ge\ V_\text{end}\ \ge\ V_\text{daily}\ \ge\ V_\text{always},
+V_\text{vanilla}\ \ge\ V_\text{end}\ \ge\ V_\text{daily}\ \ge\ V_\text{continuous},
 $$
 
 and a knock-in's three come in the opposite order. With $t_2=T$, one check at the end makes a
@@ -59,8 +59,12 @@ $$
 V_\text{end}=C(K)-C(H)-(H-K)\,\text{digital}(H).
 $$
 """
-OPENS = Number("opens", "Opens (% of life)", 25.0, low=0, high=100, step=1.0, slider=(0, 100))
-CLOSES = Number("closes", "Closes (% of life)", 75.0, low=1, high=100, step=1.0, slider=(1, 100))
+OPENS = Number(
+    "opens", "Window opens (% of life)", 25.0, low=0, high=100, step=1.0, slider=(0, 100)
+)
+CLOSES = Number(
+    "closes", "Window closes (% of life)", 75.0, low=1, high=100, step=1.0, slider=(1, 100)
+)
 
 _LONGEST = 5  # years
 _WINDOWS = {"the first half": (0, 50), "the second half": (50, 100), "the whole life": (0, 100)}
@@ -86,7 +90,7 @@ def _when(inputs: Inputs) -> str:
 
 
 def contract(inputs: Inputs) -> str:
-    return terms.contract_line(inputs, None, terms.unusual(f"watched {_when(inputs)}"))
+    return terms.contract_line(inputs, None, terms.unusual(f"monitored {_when(inputs)}"))
 
 
 def _require_small_grids(inputs: Inputs) -> None:
@@ -124,7 +128,7 @@ def view(inputs: Inputs) -> Scene:
         paths.rule(time, label, colour="ink", dash="solid", after=after, low=option.is_up)
         paths.grip(control.name, time, scale=option.expiry / 100)
     cases = [
-        Case(f"Watch {name}", {"opens": opens, "closes": closes}, keep=True)
+        Case(f"Monitor {name}", {"opens": opens, "closes": closes}, keep=True)
         for name, (opens, closes) in _WINDOWS.items()
     ]
     return Scene(
@@ -138,13 +142,13 @@ def view(inputs: Inputs) -> Scene:
 def sentence(inputs: Inputs, found: ByWatch, whole: ByWatch) -> str:
     (option, model), (start, end) = barrier_of(inputs), window_of(inputs)
     at_the_end, daily, always = (written(value, model, 4) for value in found)
-    text = f"Watched {_when(inputs)}, the {words.name_of(option)} is worth **{always}"
+    text = f"Monitored {_when(inputs)}, the {words.name_of(option)} is worth **{always}"
     if (start, end) == (0, option.expiry):
         text += "**."
     else:
-        text += f", against {written(whole.always, model, 4)} if watched for its whole life**."
+        text += f", against {written(whole.always, model, 4)} if monitored for its whole life**."
     if start < end:
         last = "at maturity" if end == option.expiry else "as the window closes"
-        text += f" Checked daily it is worth {daily}, and checked only {last}, {at_the_end}."
-    effect = "knock-out cheaper" if option.knocks_out else "knock-in dearer"
-    return f"{text} An extra look can only make a {effect}."
+        text += f" It is worth {daily} if checked daily, and {at_the_end} if checked only {last}."
+    effect = "knock-out cheaper" if option.knocks_out else "knock-in more expensive"
+    return f"{text} An extra check can only make a {effect}."

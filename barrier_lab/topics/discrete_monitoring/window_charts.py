@@ -34,7 +34,7 @@ def path_chart(
     chart = Chart(
         x="Time (years)",
         y="Spot",
-        alt="Simulated paths, and a barrier that stands only between two dates",
+        alt="Simulated paths, and a barrier that applies only between two dates",
         height=_HEIGHT,
         x_range=(-0.03 * option.expiry, 1.03 * option.expiry),
         y_range=(low, high),
@@ -71,12 +71,12 @@ def price_chart(
     chart = Chart(
         x="When the barrier is checked",
         y=PRICE.axis,
-        alt="The price with one check at the end, daily checks and constant watch",
+        alt="The price with one check at the end, daily checks and continuous monitoring",
         height=_HEIGHT,
         x_range=(-0.55, 2.55),
         y_range=(0, 1.15 * top),
     )
-    checks = ["At the end", "Daily", "Always"]
+    checks = ["At the end", "Daily", "Continuous"]
     ticks = {"tickvals": [0, 1, 2], "ticktext": checks}
     chart.layout["xaxis"] |= ticks | {"showgrid": False, "zeroline": False}
     for name, colour, values, side in (

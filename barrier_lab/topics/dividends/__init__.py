@@ -9,7 +9,7 @@ $$
 V(S,\,t_d^-) = V(S',\,t_d^+).
 $$
 
-The solver steps back to $t_d$, reads each node's value at the lower price, and carries on. If $S'$
+The solver steps back to $t_d$, reads each node's value at the lower price, and continues. If $S'$
 is on or past a down barrier, the right-hand side is the rebate, or the vanilla for a knock-in.
 
 A proportional dividend scales $S_T$ by $1-\delta$ whatever its date, so a European vanilla is worth
@@ -18,8 +18,8 @@ $$
 V_\text{BS}\bigl(S(1-\delta),\,K,\,T\bigr),
 $$
 
-the same as under an extra yield $q=-\ln(1-\delta)/T$. A barrier watches the whole path, and so it
-can tell these apart.
+the same as under an extra yield $q=-\ln(1-\delta)/T$. A barrier depends on the whole path, so its
+price differs between the two.
 
 The yield $q$ is whatever holding the asset earns. For a currency it is the foreign rate. For a
 commodity it is the convenience yield less the cost of storage.

@@ -75,7 +75,7 @@ def path_sentence(option: Barrier, path: Journey) -> str:
     wrong = path.values_ignoring_dividend
     return (
         f"{drop}. **The option is worth {words.number(path.values[after], 3)} just before and just "
-        "after**, because its price already allowed for the drop. A model that forgot the "
+        "after**, because its price already allowed for the drop. A model that ignored the "
         f"dividend would have said {words.number(wrong[before], 3)} a moment earlier."
     )
 
@@ -125,7 +125,7 @@ def drop_sentence(option: Barrier, model: BlackScholes) -> str:
     (dividend,) = model.dividends
     shift = "Just before the dividend, the option is worth what it will be after the drop."
     if option.is_up:
-        return f"{shift} A drop leads away from an up barrier, so **it cannot cause a touch**."
+        return f"{shift} A drop moves spot away from an up barrier, so **it cannot cause a touch**."
     edge = price_before(dividend, option.barrier)
     chance = chance_drop_touches(option, model)
     return (

@@ -123,9 +123,12 @@ def date_sentence(option: Barrier, model: BlackScholes, sweep: Sweep) -> str:
     def ends(curve: Array) -> str:
         return f"from {words.money(curve[0])} to {words.money(curve[-1])}"
 
-    vanilla = f"stays at {words.money(sweep.vanilla[0])}: it sees only the final price"
+    vanilla = f"stays at {words.money(sweep.vanilla[0])}, because it depends only on the final spot"
     if model.dividends[0].cash:
-        vanilla = f"goes {ends(sweep.vanilla)}: with cash, the date changes the final price too"
+        vanilla = (
+            f"goes {ends(sweep.vanilla)}, because the date of a cash dividend also changes the "
+            "final spot"
+        )
     return (
         f"As the dividend moves from very early to very late, the {words.name_of(option)} "
         f"goes **{ends(sweep.option)}**. The vanilla {vanilla}."

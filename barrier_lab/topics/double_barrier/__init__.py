@@ -5,8 +5,8 @@ Measure in log price from spot, so the barriers are at $\ell=\ln(L/S)$ and $u=\l
 $w=u-\ell$ apart. Let $p(x)$ be the normal density of the log return with no barriers, and
 $\mu=(r-q)/\sigma^2-\tfrac12$.
 
-One barrier is cancelled by one image, $e^{\mu c}p(x-c)$ started from $c=2u$. But that image spoils
-the zero on the other barrier, so it needs an image of its own there, and so on for ever. The
+One barrier is cancelled by one image, $e^{\mu c}p(x-c)$ started from $c=2u$. But that image is not
+zero on the other barrier, so it needs an image of its own there, and so on without end. The
 density of the paths that survive is
 
 $$
@@ -19,7 +19,7 @@ vanilla. With a payoff of 1 it is the double no-touch, and the double one-touch 
 the no-touch.
 
 The terms fall like $e^{-2n^2w^2/\sigma^2T}$, which is slow when the corridor is narrow. There the
-same density is better written as sine waves, each dying away at its own rate:
+same density is better written as sine waves, each decaying at its own rate:
 
 $$
 p_\text{alive}(x)=e^{\mu x-\frac12\mu^2\sigma^2T}\,\frac2w\sum_{n\ge1}

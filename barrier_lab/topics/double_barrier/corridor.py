@@ -21,7 +21,7 @@ UPPER = Level("upper", "Upper barrier", 115.0)
 def contract(inputs: Inputs) -> str:
     name = f"double knock-{inputs[KNOCK]} {inputs[shared.RIGHT]}"
     walls = f"barriers {words.level(inputs[LOWER])} and {words.level(inputs[UPPER])}"
-    bet = "race to the first touch" if inputs[VIEW] == "first" else "double no-touch"
+    bet = ("first touch of either barrier") if inputs[VIEW] == "first" else "double no-touch"
     return contract_line(inputs, name if inputs.uses(KNOCK) else bet, walls)
 
 

@@ -14,8 +14,8 @@ from pricing.workings import sample_paths
 
 HEADING = (
     "Distance and drift decide which barrier comes first",
-    "It is the gambler's ruin, and a favourite at interviews: which level does spot reach first, "
-    "and when?",
+    "Which barrier does spot reach first, and when? This is the **gambler's ruin** problem, a "
+    "common interview question.",
 )
 MATHS = r"""
 **With no drift**, $r=q$, spot is a fair game, and stays one when it is stopped at a barrier. If $p$
@@ -108,7 +108,7 @@ def view(inputs: Inputs) -> Scene:
     return Scene(
         Charts(_path_chart(option, model), odds),
         Reading(sentence(option, model, chance, years)),
-        Cases([Case("Load the classic: 120 before 90", CLASSIC)]),
+        Cases([Case("Load the example: 120 before 90", CLASSIC)]),
         Charts(_by_time_chart(option, model, years), waits.spot(model.spot, years)),
         Reading(deadline_sentence(option, model)),
         python=snippet(_CODE, prints=prints, lower=option.lower, upper=option.upper, model=model),
@@ -173,17 +173,20 @@ def sentence(option: DoubleBarrier, model: BlackScholes, chance: float, years: f
     fair = (model.spot - option.lower) / (option.upper - option.lower)
     if model.carry == 0:
         return (
-            f"{text} With no drift the chance is just how far up the corridor spot stands, "
-            "whatever the vol."
+            f"{text} With no drift the chance is spot's distance from the lower barrier, as a "
+            "share of the corridor's width. Vol does not matter."
         )
     side = "upper" if model.carry > 0 else "lower"
-    return f"{text} Distance alone would give {_chance(fair)}; the drift favours the {side} one."
+    return (
+        f"{text} With no drift it would be {_chance(fair)}. The drift is towards the {side} "
+        "barrier."
+    )
 
 
 def deadline_sentence(option: DoubleBarrier, model: BlackScholes) -> str:
     upper, lower = (float(each[0]) for each in chances_by(option, model, np.array([option.expiry])))
     return (
-        f"Within {words.duration(option.expiry)}, the chance that the upper comes first is "
-        f"**{_chance(upper)}**, that the lower does **{_chance(lower)}**, and that neither is "
-        f"touched {_chance(1 - upper - lower)}."
+        f"Within {words.duration(option.expiry)}, the upper barrier comes first with chance "
+        f"**{_chance(upper)}**, and the lower with chance **{_chance(lower)}**. The chance that "
+        f"neither is touched is {_chance(1 - upper - lower)}."
     )

@@ -34,7 +34,7 @@ def reflections(inputs: Inputs) -> Scene:
     peak = free.max() or 1.0
     density = Chart(
         x="Spot at expiry (log scale)",
-        y="Chance per 1 of log spot",
+        y="Density (per unit of log spot)",
         alt="The free density, each round's images, and their sum inside the corridor",
         title="Where the surviving paths end",
         height=330,
@@ -51,7 +51,7 @@ def reflections(inputs: Inputs) -> Scene:
     series = Chart(
         x="Rounds of reflection",
         y=PRICE.axis,
-        alt="The price after each round, closing in on the exact value from both sides",
+        alt="The price after each round, approaching the exact value from both sides",
         title="The price so far",
         height=330,
     )
@@ -64,7 +64,7 @@ def reflections(inputs: Inputs) -> Scene:
     steps = {
         0: "No images yet: paths that touched a barrier and came back are still counted.",
         1: "One image behind each barrier. Paths that touch both have been removed twice.",
-        2: "Images of the images put those paths back, but a few of them once too often.",
+        2: "Images of the images put those paths back, but now a few paths are counted too often.",
     }
     captions = [
         f"{steps.get(n, 'Each round reflects the one before, and corrects it.')} "
@@ -81,7 +81,7 @@ def reflection_sentence(option: DoubleBarrier, model: BlackScholes, values: Arra
     opening = f"The {name_of(option)} is worth **{words.money(exact)}**."
     unsettled = np.flatnonzero(np.abs(values - exact) > _SETTLED * model.spot)
     if not unsettled.size:
-        return f"{opening} Hardly any path touches, returns and pays, so the images add nothing."
+        return f"{opening} Almost no path touches, returns and pays, so the images add nothing."
     within = words.level(_SETTLED * model.spot, 1)
     if unsettled[-1] == len(values) - 1:
         return (

@@ -59,7 +59,7 @@ def against_one_barrier(inputs: Inputs) -> Scene:
     for (name, each), colour in zip(others.items(), ("second", "third"), strict=True):
         today.line(spots, each, name, colour, width=2)
         if np.interp(model.spot, spots, each) > 1.3 * top > 0:
-            today.title = f"Today ({name.lower()} runs off the scale)"
+            today.title = f"Today ({name.lower()} is off the chart)"
     today.spot(model.spot, price(option, model).value)
 
     later = Chart(
@@ -85,7 +85,7 @@ def price_sentence(option: DoubleBarrier, model: BlackScholes) -> str:
     rule = (
         "A second barrier can only make a knock-out cheaper."
         if option.knocks_out
-        else "A second barrier can only make a knock-in dearer."
+        else "A second barrier can only make a knock-in more expensive."
     )
     return (
         f"Today the {name_of(option)} is worth **{words.money(price(option, model).value)}**, "

@@ -19,7 +19,8 @@ C-(S-K) = \underbrace{P}_{\text{insurance}} + \underbrace{K\,(1-e^{-rT})}_{\text
 - \underbrace{S\,(1-e^{-qT})}_{\text{dividends}}.
 $$
 
-With $q=0$ and $r\ge0$ nothing is subtracted, so selling the call always beats exercising it.
+With $q=0$ and $r\ge0$ nothing is subtracted, so selling the call is always better than exercising
+it.
 
 **The perpetual put.** With no expiry the boundary is one level $L$. For $r>0$, let $n$ be the
 positive root of $\tfrac12\sigma^2n(n+1)-(r-q)n-r=0$. Then above the level

@@ -16,7 +16,7 @@ from pricing.workings import ExerciseBoundary, exercise_boundary, waiting_always
 
 HEADING = (
     "A Bermudan lies between the European and the American",
-    "It can be exercised only on set dates, so on each of them its holder must ask whether to wait "
+    "It can be exercised only on set dates, so on each date its holder must decide whether to wait "
     "for the next.",
 )
 MATHS = r"""
@@ -134,7 +134,7 @@ def _level_chart(option: Vanilla, model: BlackScholes, count: int) -> Chart:
 def sentence(option: Vanilla, count: int, plain: float, value: float, free: float) -> str:
     if free - plain <= 10 * _UNRESOLVED * option.strike:
         return (
-            f"**Early exercise is worth next to nothing to this {option.right}**, so on any dates "
+            f"**Early exercise is worth almost nothing to this {option.right}**, so on any dates "
             f"it costs about the European {words.money(plain)}."
         )
     if count == 1:
@@ -147,6 +147,6 @@ def sentence(option: Vanilla, count: int, plain: float, value: float, free: floa
     return (
         f"With {count} dates the Bermudan {option.right} is worth **{words.money(value)}, which is "
         f"{way} of the way** from the European {words.money(plain)} to the American "
-        f"{words.money(free)}. On its dates it is exercised at least as readily as the American, "
-        "since the next chance is further off."
+        f"{words.money(free)}. On its dates it is exercised wherever the American would be, "
+        "because the wait for the next chance is longer."
     )

@@ -93,15 +93,15 @@ def boundary_sentence(option: Vanilla, model: BlackScholes, boundary: ExerciseBo
     if waiting_always_pays(option, model):
         return never_sentence(option)
     if level_today(boundary) is None:
-        return "**No spot is worth exercising at today:** waiting gains more."
+        return "**Today, do not exercise at any spot:** waiting gains more."
     is_call, last = option.right == "call", break_even(option, model)
     gain = "collects the dividends" if is_call else "earns interest on the strike"
     if (model.dividend_yield if is_call else model.rate) <= 0:
-        gain, last = f"escapes the negative {'rate' if is_call else 'yield'}", option.strike
+        gain, last = f"avoids the negative {'rate' if is_call else 'yield'}", option.strike
     return (
-        f"**Today, exercise the {option.right} at {exercise_spots(option, boundary)}.** "
-        f"Exercise {gain} but gives up the chance to change your mind. That chance fades with "
-        f"time, so by expiry the boundary has moved to {words.level(last, 3)}."
+        f"**Today, exercise the {option.right} at {exercise_spots(option, boundary)}.** Exercise "
+        f"{gain} but gives up the chance to change your mind. That chance is worth less as time "
+        f"passes, so by expiry the boundary has moved to {words.level(last, 3)}."
     )
 
 
@@ -149,7 +149,7 @@ def premium_sentence(
         return never_sentence(option)
     plain = price(european(option), model).value
     premium = value - plain
-    worth = words.money(premium) if premium > _UNRESOLVED * option.strike else "next to nothing"
+    worth = words.money(premium) if premium > _UNRESOLVED * option.strike else "almost nothing"
     text = (
         f"The American {option.right} is worth {words.money(value)}: the right to exercise early "
         f"**adds {worth}** to the European {words.money(plain)}."
@@ -158,8 +158,8 @@ def premium_sentence(
     if level is None:
         return text
     return (
-        f"{text} At spot {words.number(level, 3)} the price joins the payoff with no kink, and "
-        f"delta reaches {words.level(option.sign)} with no jump. This is smooth pasting."
+        f"{text} At spot {words.number(level, 3)} the price joins the payoff with no corner, and "
+        f"delta reaches {words.level(option.sign)} with no jump. This is called smooth pasting."
     )
 
 

@@ -81,9 +81,10 @@ def sentence(option: Barrier, american: Split) -> str:
     if american.excess <= _UNRESOLVED * option.strike:
         return (
             f"{figures}, **which is the vanilla** to the grid's accuracy. Here the freedom to "
-            "exercise the two halves at different times is worth next to nothing."
+            "exercise the two halves at different times is worth almost nothing."
         )
     return (
         f"{figures}, **{words.money(american.excess)} more than the vanilla**. One path can pay "
-        "twice: the knock-out is exercised before the touch, and then the knock-in comes alive."
+        "twice: the knock-out is exercised before the touch, and then the knock-in becomes a "
+        "vanilla."
     )

@@ -76,14 +76,14 @@ def call_sentence(call: Vanilla, model: BlackScholes, boundary: ExerciseBoundary
     gains = gains_from_waiting(call, model)
     if model.dividend_yield <= 0 <= model.rate:
         return (
-            f"**Holding wins at every spot.** It earns {words.money(gains.interest)} by paying the "
-            "strike later, keeps the insurance, and misses no dividends. So this call is never "
-            "exercised early: to get out, sell it."
+            f"**Holding is better at every spot.** It earns {words.money(gains.interest)} by "
+            "paying the strike later, keeps the insurance, and misses no dividends. So this call "
+            "is never exercised early: if you no longer want it, sell it."
         )
     if waiting_always_pays(call, model):
         return (
-            "**Holding wins at every spot.** Paying the strike later costs interest, but owning "
-            "the share at this negative yield would cost at least as much."
+            "**Holding is better at every spot.** Paying the strike later costs interest, but "
+            "owning the share at this negative yield would cost at least as much."
         )
     cost = (
         "Holding misses dividends"
@@ -91,11 +91,11 @@ def call_sentence(call: Vanilla, model: BlackScholes, boundary: ExerciseBoundary
         else "At a negative rate, paying the strike later costs interest"
     )
     if level_today(boundary) is None:
-        return f"{cost}, but **today that never outweighs the insurance.**"
+        return f"{cost}, but **today the insurance is worth more at every spot.**"
     return (
-        f"{cost}, and the insurance fades as spot rises. **Exercise wins at "
-        f"{exercise_spots(call, boundary)}.** A negative total is not enough, because a "
-        "holder who waits today can still exercise tomorrow."
+        f"{cost}, and the insurance is worth less as spot rises. **Exercise is better at "
+        f"{exercise_spots(call, boundary)}.** A negative total is not enough, because a holder who "
+        "waits today can still exercise tomorrow."
     )
 
 
@@ -158,7 +158,7 @@ def perpetual_sentence(option: Vanilla, model: BlackScholes) -> str:
         return f"{text}, the whole {whole}. With no expiry it is never exercised."
     return (
         f"{text}, and its boundary settles at **{words.number(best)}**. Any other exercise level "
-        "leaves a kink and lowers the price curve."
+        "puts a corner in the price curve and lowers it."
     )
 
 

@@ -3,7 +3,7 @@
 MATHS = r"""
 Spot $S$ is dollars per euro. The euro is the share, and its interest rate is the yield $q$.
 
-**Two sides.** The right to pay $K$ dollars for a euro is also the right to sell $K$ dollars at
+**Symmetry.** The right to pay $K$ dollars for a euro is also the right to sell $K$ dollars at
 $1/K$ euros each. With the two rates swapped, and any barrier moved to $1/H$,
 
 $$
@@ -38,8 +38,8 @@ or $Fe^{-\sigma^2T/2}$ if they are adjusted. Long-dated quotes often use the for
 **The moustache.** Theoretical value is Black-Scholes at the at-the-money vol. Vanna-volga finds the
 mix of the three quoted vanillas that has the option's vega, vanna and volga, and adds what the
 smile charges for that mix, times the chance of no touch. It also draws the smile between the
-quotes. It is a desk's rule of thumb, and models that fit the same vanillas give other prices.
-The smile does not even fix the sign. On a symmetric smile, random vol can make a likely touch
+quotes. It is only an approximation, and models that fit the same vanillas give other prices.
+The smile does not decide the sign. On a symmetric smile, random vol can make a likely touch
 cheaper while local vol makes it more expensive.
 
 **The knock-in forward.** A buyer of euros deals at the strike $K$ that solves

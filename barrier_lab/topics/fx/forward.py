@@ -16,10 +16,10 @@ from pricing.smile import FxSmile, forward_legs, zero_cost_strikes
 
 _REACH = 2.0  # standard deviations from spot, for the curve of barriers
 _PIP = 1e-4
-_RULE_OF_THUMB = "Smile prices are by vanna-volga, a desk's rule of thumb."
-_NO_RATE = "**Vanna-volga breaks down at this barrier, and gives no usable rate.**"
+_RULE_OF_THUMB = "Smile prices are by vanna-volga, which is an approximation."
+_NO_RATE = "**Vanna-volga fails at this barrier, and gives no usable rate.**"
 _BREAKS_DOWN = (
-    " **At these quotes it breaks down:** somewhere a further barrier gives a better rate, which "
+    " **At these quotes it fails:** in one place a more distant barrier gives a better rate, which "
     "no model allows."
 )
 
@@ -95,8 +95,8 @@ def _dealt(inputs: Inputs, smile: FxSmile, strike: float, buys: bool) -> Chart:
     low, high = grids.held(min(levels) / room, max(levels) * room)
     chart = Chart(
         x="Spot at expiry (dollars per euro)",
-        y="Rate dealt (dollars per euro)",
-        alt="The rate dealt against spot at expiry, with the barrier touched and untouched",
+        y="Rate traded (dollars per euro)",
+        alt="The rate traded against spot at expiry, with the barrier touched and untouched",
         title=f"What a {'buyer of euros pays' if buys else 'seller of euros gets'}",
         height=360,
         x_range=(low, high),
@@ -126,9 +126,10 @@ def _sentence(smile: FxSmile, barrier: float, strike: float, buys: bool) -> str:
     worse, paid = terms.pips(abs(strike - smile.forward)), terms.pips(smile.price(bought).value)
     return (
         f"For no premium, a {who} of euros **never {limit} than {rate}**, which is {worse} worse "
-        f"than the plain forward of {forward}. They deal at spot if that is better, but **a touch "
-        f"of {terms.rate(barrier)} binds them to {rate}**. They have bought a {bought.right} for "
-        f"{paid}, and sold {'a' if buys else 'an'} {words.name_of(sold)} for the same."
+        f"than the plain forward of {forward}. They trade at spot if that is better, but **after a "
+        f"touch of {terms.rate(barrier)} they must trade at {rate}**. They have bought a "
+        f"{bought.right} for {paid}, and sold {'a' if buys else 'an'} {words.name_of(sold)} for "
+        "the same amount. A pip is 0.0001."
     )
 
 

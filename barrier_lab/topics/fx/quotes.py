@@ -25,12 +25,13 @@ def three_quotes(inputs: Inputs) -> Scene:
     smile = terms.smile_of(inputs)
     strikes = _by_convention(smile)
     put, _, call = (
-        f"{words.percent(vol, 2)} at {terms.rate(strike)}"
+        f"{words.percent(vol, 2)} at strike {terms.rate(strike)}"
         for vol, strike in zip(smile.vols, smile.strikes, strict=True)
     )
     sentence = (
-        f"The butterfly sets the average of the two wings, and the risk reversal their gap. With "
-        f"{inputs[DELTA]} deltas, **the 25-delta put is {put} and the call is {call}**."
+        "The butterfly sets the average of the two outer vols, and the risk reversal sets their "
+        f"difference. With {inputs[DELTA]} deltas, **the 25-delta put has a vol of {put}, and the "
+        f"call {call}**."
     )
     if len(strikes) > 1:
         moved = np.abs(np.array(list(strikes.values())) - smile.strikes).max()

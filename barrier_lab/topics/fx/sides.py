@@ -18,8 +18,8 @@ from pricing import Array, Barrier, BlackScholes, Vanilla, analysis, price, vari
 EUROS = 1_000_000
 
 _PIPS = (
-    "A pip is 0.0001. The premium changes currency at spot, but the two notionals are in the "
-    "ratio of the strike, so the two per cents differ unless spot is at the strike."
+    "A pip is 0.0001. The premium is converted at spot, but the two amounts to be exchanged are "
+    "converted at the strike. So the two percentages differ unless spot equals the strike."
 )
 
 
@@ -46,8 +46,8 @@ def both_sides(inputs: Inputs) -> Scene:
     sentence = (
         f"The right to {'buy' if option.right == 'call' else 'sell'} 1,000,000 euros for "
         f"{dollars:,.0f} dollars is {_named(option)} on the euro, worth **{EUROS * value:,.0f} "
-        f"dollars**. It is also {_named(inverse)} on the dollar. Priced as that, it is worth "
-        f"**{dollars * other:,.0f} euros**: the same money at today's spot."
+        f"dollars**. It is also {_named(inverse)} on the dollar. Priced in that way, it is worth "
+        f"**{dollars * other:,.0f} euros**, which is the same amount at today's spot."
     )
     body = """
 in_dollars = price(on_euro, eur_usd).value * 1_000_000

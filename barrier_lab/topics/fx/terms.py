@@ -35,11 +35,11 @@ DOLLAR_RATE = Number(
 EURO_RATE = replace(DOLLAR_RATE, name="euro_rate", label="Euro rate (%)", default=2.0)
 RISK_REVERSAL = Number(
     "risk_reversal", "Risk reversal (%)", -0.5, low=-10, high=10, step=0.05, slider=(-2, 2),
-    help="The vol of the 25-delta euro call, less that of the 25-delta put.",
+    help="The vol of the 25-delta euro call, minus that of the 25-delta put.",
 )  # fmt: skip
 BUTTERFLY = Number(
     "butterfly", "Butterfly (%)", 0.3, low=-1, high=5, step=0.01, slider=(0, 0.8),
-    help="The average of those two vols, less the at-the-money vol.",
+    help="The average vol of the 25-delta call and put, minus the at-the-money vol.",
 )  # fmt: skip
 DELTA = Choice(
     "delta",

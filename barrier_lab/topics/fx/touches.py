@@ -16,13 +16,13 @@ from pricing import Array, Heston, LocalVol, Numbers, Touch, analysis, price, va
 _X = "Barrier (dollars per euro)"
 _LEAST_SHOWN = 0.00005  # half of the last digit quoted
 _RULE_OF_THUMB = (
-    "The one-touch pays dollars at expiry. Its smile price is by vanna-volga, a desk's rule of "
-    "thumb: models that fit the same vanillas [give other prices](smile?), and may even move "
-    "the price the other way."
+    "The one-touch pays dollars at expiry. Its smile price is by vanna-volga, which is an "
+    "approximation. Models that fit the same vanillas [give other prices](smile?), and may even "
+    "move the price the other way."
 )
 _NO_SMILE = " **These quotes give no smile as far out as this barrier,** so do not trust it here."
 _BREAKS_DOWN = (
-    " **At these quotes it breaks down:** somewhere it makes a further barrier the dearer one, "
+    " **At these quotes it fails:** in one place it gives a more distant barrier a higher price, "
     "which no model allows."
 )
 
@@ -52,9 +52,9 @@ def payout(inputs: Inputs) -> Scene:
     ours, theirs = in_each_currency(inputs)
     gap = Chart(
         x=_X,
-        y="Points of payout",
+        y="Difference (% of payout)",
         alt="How much more a one-touch costs, as a share of its payout, if that is in euros",
-        title="Paid in euros, less paid in dollars",
+        title="Paid in euros, minus paid in dollars",
         height=360,
         y_range=padded(euros - dollars, below=0.2, above=0.2),
     )
@@ -126,13 +126,13 @@ def moustache(inputs: Inputs) -> Scene:
     by_barrier, by_theory = (
         Chart(
             x=x,
-            y="Smile less theory (points)",
+            y="Smile adjustment (% of payout)",
             alt=f"What the smile adds to a one-touch's theoretical value. {title}",
             title=title,
             height=360,
             y_range=padded(*charges, [-0.5, 0.5], below=0.25, above=0.25),
         )
-        for x, title in ((_X, "The moustache"), ("Theoretical value (%)", "As a desk reads it"))
+        for x, title in ((_X, "By barrier"), ("Theoretical value (%)", "By Black-Scholes price"))
     )
     looks = ("Below spot", "second"), ("Above spot", "option")
     for (levels, found), charge, (name, colour) in zip(sides, charges, looks, strict=True):
@@ -158,15 +158,16 @@ def moustache(inputs: Inputs) -> Scene:
 def _moustache_sentence(touch: Touch, vol: float, theory: float, value: float, fails: bool) -> str:
     change = value - theory
     if fails:
-        finding = "**Vanna-volga breaks down at this barrier, and gives no usable price.**"
+        finding = "**Vanna-volga fails at this barrier, and gives no usable price.**"
     elif abs(change) < _LEAST_SHOWN:
-        finding = "**By vanna-volga, the smile leaves that all but unchanged.**"
+        finding = "**By vanna-volga, the smile leaves that almost unchanged.**"
     else:
         finding = (
-            f"**By vanna-volga, the smile {'adds' if change > 0 else 'takes off'} "
-            f"{100 * abs(change):.2f} points, making {words.percent(value, 2)}.**"
+            f"**By vanna-volga, the smile {'adds' if change > 0 else 'subtracts'} "
+            f"{100 * abs(change):.2f} percentage points, making {words.percent(value, 2)}.**"
         )
     return (
         f"At one vol of {words.level(100 * vol)}%, a one-touch at {terms.rate(touch.barrier)} is "
-        f"worth {words.percent(theory, 2)} of its payout: its theoretical value. {finding}"
+        f"worth {words.percent(theory, 2)} of its payout. Traders call this its theoretical value. "
+        f"{finding}"
     )

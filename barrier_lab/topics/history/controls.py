@@ -22,11 +22,11 @@ SERIES: Choice = Choice(
 )
 LIFE = Number(
     "life", "Life (closes)", 21, low=2, high=1_260, step=1, slider=(2, 252),
-    help="How many closes the option lasts. With daily prices, 21 is about a month.",
+    help="How many closing prices the option lasts for. With daily prices, 21 is about a month.",
 )  # fmt: skip
 WINDOW = Number(
     "window", "Vol window", 63, low=5, high=756, step=1, slider=(5, 252),
-    help="How many returns, up to the day of the sale, give the vol.",
+    help="Vol is measured from this many returns, up to the day of the sale.",
 )  # fmt: skip
 DISTANCE = Number(
     "distance", "Barrier (% away)", 5.0, low=0.01, high=90, step=0.25, slider=(0.25, 25),
@@ -37,15 +37,18 @@ STRIKE = Number(
 )
 # Rates of their own: the 5% that other pages start from would be a false statement about the past.
 RATE = replace(
-    shared.RATE, name="cash_rate", default=0.0, help="For an exchange rate, the second currency's."
+    shared.RATE,
+    name="cash_rate",
+    default=0.0,
+    help="For an exchange rate, this is the second currency's interest rate.",
 )
 YIELD = replace(
     shared.DIVIDEND_YIELD,
     name="asset_yield",
-    help="For an exchange rate, the first currency's rate.",
+    help="For an exchange rate, this is the first currency's interest rate.",
 )
 HINDSIGHT = Switch(
-    "hindsight", "Price with hindsight", False,
+    "hindsight", "Use the future vol", False,
     help="Use the vol realised during the option's life, not the vol before it.",
 )  # fmt: skip
 AT_CLOSES = Switch(
@@ -106,7 +109,7 @@ def contract(inputs: Inputs) -> str:
         f"strike {words.level(inputs[STRIKE])}% of spot",
         f"barrier {words.level(inputs[DISTANCE])}% away",
         life,
-        unusual("hindsight") if inputs[HINDSIGHT] else None,
+        unusual("future vol known") if inputs[HINDSIGHT] else None,
         *(unusual(f"{name} {words.level(inputs[each])}%") for each, name in carry if inputs[each]),
     )
 
@@ -124,7 +127,7 @@ def sale_of(inputs: Inputs) -> tuple[Period, Barrier, BlackScholes]:
             f"Measuring vol takes {FEWEST_RETURNS} returns before the sale. Choose a later date, "
             "or use the vol of the option's own life."
         )
-        raise CannotShow(Offer(why, "Price with hindsight", {"hindsight": True}, keep=True))
+        raise CannotShow(Offer(why, "Use the future vol", {"hindsight": True}, keep=True))
     strike, distance, rate, income = (
         inputs[each] / 100 for each in (STRIKE, DISTANCE, RATE, YIELD)
     )

@@ -23,10 +23,9 @@ OPTIONS = [
 TERMS = (
     f"The case states spot and strike {words.level(MODEL.spot)}, vol "
     f"{words.percent(MODEL.vol, 2)}, rate {words.percent(MODEL.rate, 2)} and "
-    f"{words.duration(OPTIONS[0].expiry)} to expiry. The "
-    "index's daily closes do not come with the app, so there is no path to replay: every figure "
-    "here is a formula price with the full term left. If you have the closes, choose “Your own "
-    "file”."
+    f"{words.duration(OPTIONS[0].expiry)} to expiry. The index's daily closes do not come with the "
+    "app, so there is no path to replay: every figure here is a formula price with the full six "
+    "months left. If you have the closes, choose “Your own file”."
 )
 
 
@@ -90,12 +89,12 @@ def sentence(spot: float) -> str:
     vanilla = words.money(price(option.vanilla, model).value)
     if option.is_breached(spot):
         return (
-            f"At spot {words.level(spot)} **both down-and-out options are dead and worth exactly "
-            f"0**, while the vanilla call is still worth {vanilla}."
+            f"At spot {words.level(spot)} **both down-and-out options are knocked out and worth "
+            f"exactly 0**, while the vanilla call is still worth {vanilla}."
         )
     return (
         f"At spot {words.level(spot)} a fall of {words.percent(1 - option.barrier / spot, 2)} "
-        f"kills the down-and-out call, and a typical day's move (one standard deviation) is "
+        "knocks out the down-and-out call, and a typical day's move (one standard deviation) is "
         f"{words.percent(MODEL.vol / TRADING_DAYS**0.5)}. **The call is worth "
         f"{words.money(price(option, model).value)}, against {vanilla} for the vanilla.**"
     )

@@ -11,7 +11,7 @@ from pricing import Array
 from pricing.analysis import NormalFit, log10_years_between, log_returns, realised_vol, rolling_vol
 
 MATHS = r"""
-From closes $S_0,\dots,S_n$, with $N$ of them to a year (252 for a market that shuts at weekends),
+From closes $S_0,\dots,S_n$, with $N$ of them to a year (252 for a market that closes at weekends),
 realised vol is the sample standard deviation of the log returns, scaled to a year:
 
 $$
@@ -20,7 +20,7 @@ x_i=\ln\frac{S_i}{S_{i-1}},\qquad
 $$
 
 Black-Scholes takes the $x_i$ to be independent and normal, with one fixed variance. Then their
-kurtosis would be 3, and $\hat\sigma$ would be good to about one part in $\sqrt{2n}$.
+kurtosis would be 3, and $\hat\sigma$ would be accurate to about one part in $\sqrt{2n}$.
 
 The replay sells one option at its formula price $V_0$ and holds $\Delta_i$ units from each close
 to the next. With no interest, the seller ends with

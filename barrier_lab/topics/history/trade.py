@@ -106,7 +106,7 @@ def terms(period: Period, option: Barrier, model: BlackScholes, hindsight: bool)
     formula = (
         "and the formula shifts the barrier to allow for that"
         if option.fixings
-        else "though the formula assumes that it is watched all the time"
+        else "though the formula assumes that it is monitored continuously"
     )
     return (
         f"One {words.name_of(option)}, sold on {series.written(period.start)} at spot "

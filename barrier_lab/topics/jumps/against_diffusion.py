@@ -143,9 +143,9 @@ def touch_sentence(found: Comparison) -> str:
 def price_sentence(option: Barrier, found: Comparison) -> str:
     with_jumps, margin, without = found.here
     return (
-        f"The {words.name_of(option)} is worth **{words.money(with_jumps)} with jumps "
-        f"(± {words.number(margin, 2)}) and {words.money(without)} without**, at the same "
-        f"variance. {_where(found, 'it', 'dearer', 'cheaper')}"
+        f"The {words.name_of(option)} is worth **{words.money(with_jumps)} with jumps (± "
+        f"{words.number(margin, 2)}) and {words.money(without)} without**, at the same variance. "
+        f"{_where(found, 'it', 'more expensive', 'cheaper')}"
     )
 
 
@@ -175,5 +175,5 @@ def _where(found: Comparison, subject: str, higher: str, lower: str) -> str:
         if sign:
             stretches.append(f"{higher if sign > 0 else lower} for barriers {span}")
     if not stretches:
-        return "The simulation cannot tell the two models apart on this chart."
+        return "On this chart, the two models differ by less than the simulation's sampling error."
     return f"On this chart, jumps make {subject} {words.listed(stretches)}."

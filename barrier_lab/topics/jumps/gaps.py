@@ -46,7 +46,7 @@ def overshoot(inputs: Inputs) -> Scene:
     found, paths = landings_of(inputs)
     if not found.chances.size:
         return _scene(inputs, found, paths)
-    caption = Caption("The last bar also holds every jump that lands further away.")
+    caption = Caption("The last bar also includes every jump that lands further away.")
     reading = Reading(overshoot_sentence(barrier_of(inputs)[0], found))
     return _scene(inputs, found, paths, Charts(overshoot_chart(found)), reading, caption)
 
@@ -147,8 +147,8 @@ def overshoot_chart(found: Landings) -> Chart:
     shares = 100 * np.bincount(which, found.chances) / found.chances.sum()
     drawn = np.bincount(np.minimum(bins, _BINS - 1).astype(int), shares, _BINS)
     chart = Chart(
-        x="Distance past the barrier (% of it)",
-        y="Share of the jumps through it (%)",
+        x="Overshoot (% of the barrier)",
+        y="Share of these jumps (%)",
         alt="How far past the barrier jumps land",
     )
     chart.bars(100 * width * (np.arange(_BINS) + 0.5), drawn, "Landings", "third")
@@ -164,8 +164,8 @@ def overshoot_sentence(option: Barrier, found: Landings) -> str:
         for share in (mean, far)
     )
     return (
-        f"Jumps make {_roughly(found.share_by_jump)} of the touches. **They land "
+        f"Jumps cause {_roughly(found.share_by_jump)} of the touches. **They land "
         f"{words.percent(mean)} past the barrier on average**, at {average}, and one in twenty "
-        f"lands beyond {worst}. A hedge that was to be unwound at {words.level(option.barrier)} is "
-        "unwound where the jump lands."
+        f"lands beyond {worst}. The seller planned to close the hedge at "
+        f"{words.level(option.barrier)}, but must close it where the jump lands."
     )

@@ -6,7 +6,7 @@ from barrier_lab.topics.common.contract import barrier_of, require_time_left
 from pricing import Barrier, Merton, MonteCarlo
 
 _MOST_JUMPS = 20  # expected before expiry
-_IN_LOGS = "Of the jump in the log of spot. Vol is the vol between jumps."
+_IN_LOGS = "A jump is measured as a change in the log of spot. The input Vol applies between jumps."
 INTENSITY = Number("intensity", "Jumps a year", 1.0, low=0, high=20, step=0.25, slider=(0, 5))
 MEAN = Number(
     "jump_mean", "Mean jump (%)", -5.0, low=-50, high=50, step=1.0, slider=(-30, 30), help=_IN_LOGS

@@ -8,9 +8,9 @@ Write $M$ and $m$ for the highest and lowest price of the option's life, today's
 | Floating strike | $S_T-m$ | $M-S_T$ |
 | Fixed strike | $(M-K)^+$ | $(K-m)^+$ |
 
-Take the two that watch the maximum, with $M_0$ the maximum so far. Each is a part already locked
-in, plus the right to any rise of the maximum beyond a level $L$. For the floating put, $L=M_0$ and
-the locked-in part is $M_0e^{-rT}-Se^{-qT}$. For the fixed call, $L=\max(M_0,K)$ and it is
+Take the two that depend on the maximum, with $M_0$ the maximum so far. Each is a part already
+fixed, plus the right to any rise of the maximum beyond a level $L$. For the floating put, $L=M_0$
+and the fixed part is $M_0e^{-rT}-Se^{-qT}$. For the fixed call, $L=\max(M_0,K)$ and it is
 $(L-K)e^{-rT}$: what matters is the *maximum* against the strike, not spot.
 
 The maximum exceeds $L$ by one unit for each level above $L$ that is touched, so
@@ -28,7 +28,7 @@ With constant vol and no drift in log spot, a path that touches a level is as li
 either side of it. So touching is twice as likely as ending beyond. If drift is slight and
 $\sigma\sqrt T$ is small, a new floating-strike lookback then costs about two at-the-money vanillas.
 
-If spot is read only once every $\Delta t$, the maximum falls short by a factor of about
+If spot is recorded only once every $\Delta t$, the maximum falls short by a factor of about
 $e^{-\beta\sigma\sqrt{\Delta t}}$ with $\beta\approx0.5826$. The same shift corrects a barrier with
 fixings.
 """

@@ -105,7 +105,7 @@ def sampling(inputs: Inputs) -> Scene:
     chosen = Frames(np.array(FIXINGS)[:, None]), Frames(values[:, None])
     chart.points(*chosen, "Shown", symbol="circle-open", size=22, showlegend=False).guide()
     captions = [
-        f"On this path the fixings see a {name} of {words.number(row[-1], 5)}; the true one is "
+        f"On this path the fixings record a {name} of {words.number(row[-1], 5)}; the true one is "
         f"{words.number(extremes[-1], 5)}. The option is worth about {words.number(value, 3)}."
         for row, value in zip(seen, values, strict=True)
     ]
@@ -114,8 +114,9 @@ def sampling(inputs: Inputs) -> Scene:
         for at in (_OPENS_ON, _WEEKLY)
     )
     sentence = (
-        f"If spot is read only on fixings, the true {name} can be missed. Watched all the time, "
-        f"the option is worth **{words.money(continuous)}**. It is worth **{many}**, and {few}."
+        f"If spot is recorded only on fixings, the true {name} can be missed. With continuous "
+        f"monitoring, the option is worth **{words.money(continuous)}**. It is worth **{many}**, "
+        f"and {few}."
     )
     labels = [str(count) for count in FIXINGS]
     scrubber = Scrubber("Fixings", labels, start=_OPENS_ON, captions=captions)

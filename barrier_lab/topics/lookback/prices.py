@@ -74,7 +74,7 @@ def cost_sentence(option: Lookback, model: BlackScholes) -> str:
     return (
         f"The {name_of(option)} costs **{words.money(value)}**. The vanilla struck at "
         f"{words.level(vanilla.strike)} costs {words.money(plain)}{times}. The difference, "
-        f"{words.money(max(value - plain, 0.0))}, is the price of hindsight."
+        f"{words.money(max(value - plain, 0.0))}, is the cost of always getting the best price."
     )
 
 
@@ -99,17 +99,17 @@ def strip(inputs: Inputs) -> Scene:
         grip_extreme(chart, option, model.spot)
     captions = [
         f"A ladder of {rungs} one-touches, {words.number(found.width / rungs, 3)} apart and each "
-        f"paying that gap, costs {words.money(found.ladder_cost(rungs))}."
+        f"paying that amount, costs {words.money(found.ladder_cost(rungs))}."
         for rungs in _RUNGS
     ]
-    rest = "the gain already locked in"
+    rest = "the gain that is already certain"
     if option.strike is None:
         rest = f"a forward {'sale' if option.tracks_maximum else 'purchase'} at {start}"
     value = price(option, model).value
     sentence = (
-        f"The payoff gains 1 for each 1 that the {extreme_name(option)} goes past {start}, like a "
-        f"one-touch at every level. **They cost the area under the curve, "
-        f"{words.money(max(value - found.locked_in, 0.0))}.** Add {rest}, worth "
+        f"The payoff rises by 1 for each unit that the {extreme_name(option)} goes past {start}. "
+        "That is like holding a one-touch at every level. **Together they cost the area under the "
+        f"curve, {words.money(max(value - found.locked_in, 0.0))}.** Add {rest}, worth "
         f"{words.money(found.locked_in)}, to get the lookback's {words.money(value)}."
     )
     labels = [str(rungs) for rungs in _RUNGS]

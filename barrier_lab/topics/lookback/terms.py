@@ -15,7 +15,8 @@ STYLE = Choice(
     "floating",
     options={"floating": "Floating", "fixed": "Fixed"},
     style="buttons",
-    help="A floating strike is the best price seen. A fixed strike is paid against the best price.",
+    help="A floating strike is the best price of the option's life. With a fixed strike, the best "
+    "price replaces the final spot in the payoff.",
 )
 
 

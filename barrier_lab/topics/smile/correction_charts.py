@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, words
+from barrier_lab.kit import Charts, Inputs, Offer, Reading, Scene, effort, words
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.smile import corrections
 from barrier_lab.topics.smile.corrections import Corrections
@@ -60,7 +60,10 @@ def _python(inputs: Inputs, found: Corrections) -> str:
 
 
 def _too_cheap(view: str) -> Scene:
-    why = "Under flat vol this option is worth next to nothing, so a percentage of it says little."
+    why = (
+        "Under flat vol this option is worth almost nothing, so a percentage change would not be "
+        "useful."
+    )
     return Scene(Offer(why, "Show one with value", {"view": view}))
 
 
@@ -83,6 +86,8 @@ def _chart(found: Corrections, against: str) -> Chart:
 
 
 def barrier_sentence(found: Corrections) -> str:
+    if effort.current().is_dragging:  # a few points cannot give the range
+        return "The curves are approximate while you drag. Release to see the figures."
     local, heston = found.shares["local_vol"], found.shares["heston"]
     text = (
         f"At the barriers marked, from {words.level(found.x[0], 5)} to "
@@ -90,7 +95,7 @@ def barrier_sentence(found: Corrections) -> str:
         "under local vol"
     )
     if found.lacks_heston.all():
-        return f"{text}. Heston takes a moment longer on this surface."
+        return f"{text}. Heston's curve takes a few more seconds on this smile."
     if found.lacks_heston.any():
         return f"{text}. {_UNSETTLED}"
     text += f", and by {_range(heston)} under Heston."
@@ -112,7 +117,7 @@ def skew_sentence(option: Barrier, found: Corrections) -> str:
         f"{at(-1)}."
     )
     if found.lacks_heston.all():
-        return f"{text} Heston has to be fitted again at every skew, which takes a moment."
+        return f"{text} Heston has to be fitted again at every skew, which takes a few seconds."
     return f"{text} {_UNSETTLED}" if found.lacks_heston.any() else text
 
 

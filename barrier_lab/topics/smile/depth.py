@@ -21,25 +21,26 @@ $$
 \sigma^2(K,T) = \frac{\partial_T C + (r-q)K\,\partial_K C + qC}{\tfrac12 K^2\,\partial_{KK} C}
 $$
 
-**Heston** gives the variance a noise of its own, with correlation $\rho$ to spot's:
+**Heston** makes the variance random too, and its moves have correlation $\rho$ with those of spot:
 
 $$
 \frac{dS}{S} = (r-q)\,dt + \sqrt{v}\,dW,\qquad dv = \kappa(\theta - v)\,dt + \xi\sqrt{v}\,dZ.
 $$
 
 **Heston's twin** is the local vol of Heston's own vanillas. It replaces the random variance by its
-average over the paths through each point, $\sigma^2(S,t) = E[v_t \mid S_t = S]$. That keeps the law
-of $S_t$ at every date, and changes the law of the path. The dots in the vanilla chart are not read
-off Heston: they are priced on a grid, from the twin's local vol alone.
+average over the paths through each point, $\sigma^2(S,t) = E[v_t \mid S_t = S]$. That keeps
+the distribution of $S_t$ at every date, and changes the distribution of whole paths. The dots in
+the vanilla chart are priced on a grid, from the twin's local vol alone.
 
-**Neither model is always the dearer.** On this page's own smile Heston is above its twin for the
-up-and-out call, and below it for the down-and-out put. With no rebate, the two models differ on a
-knock-in by as much as on its knock-out, the other way. So a gap that is a small share of one can be
-a large share of the other, and the same goes for the smile's change to the flat price.
+**Neither model always gives the higher price.** On this page's own smile Heston is above its twin
+for the up-and-out call, and below it for the down-and-out put. With no rebate, the two models
+differ on a knock-in by as much as on its knock-out, with the opposite sign. So a gap that is a
+small share of one price can be a large share of the other. The same is true of the smile's change
+to the flat price.
 
-**Vanna-volga** is a desk's rule of thumb, and not a model. Three vanillas (25-delta put, at the
-money, 25-delta call) in amounts $x_i$ match the option's vega, vanna and volga. What the smile
-charges for them is added, scaled by the chance $p$ of no touch:
+**Vanna-volga** is an approximation used by traders, not a model. Three vanillas (25-delta put, at
+the money, 25-delta call) in amounts $x_i$ match the option's vega, vanna and volga. Their extra
+cost on the smile is added, scaled by the chance $p$ of no touch:
 
 $$
 V_\text{out} \approx V_\text{out}^\text{flat}
@@ -47,7 +48,7 @@ V_\text{out} \approx V_\text{out}^\text{flat}
 $$
 
 Here "flat" is the at-the-money vol, and a knock-in is the adjusted vanilla less the knock-out. The
-rule sees three points of one smile, so it can miss both models by far. In the charts, flat vol is
+rule uses three points of one smile, so it can be far from both models. In the charts, flat vol is
 the implied vol of the option's own strike and expiry.
 """
 

@@ -17,7 +17,8 @@ from pricing.smile import deviation, prices_after_move, smile_deltas, smiles_aft
 
 HEADING = (
     "Delta depends on how the smile moves with spot",
-    "Today's smile does not say what tomorrow's will be, and the hedge depends on it.",
+    "Today's prices do not say how the smile will move, so a trader must assume a rule. Each rule "
+    "gives a different hedge.",
 )
 MATHS = r"""
 Write $\Sigma(K,T)$ for today's implied vols, and let spot move from $S$ to $S'$. Each rule gives
@@ -41,8 +42,8 @@ sticky moneyness. Under local vol it has the opposite sign: if local vol is a st
 and the same on every date, it is about $+\partial\Sigma/\partial K$. So on an equity skew a fall in
 spot lowers a strike's vol under one rule, and raises it under another.
 
-A barrier has no one implied vol, so its deltas come from pricing it again on a grid. Heston, with
-its variance held, is a sticky-moneyness model. No market keeps to any one rule for long.
+A barrier has no single implied vol, so its deltas come from pricing it again on a grid. Heston,
+with its variance held fixed, is a sticky-moneyness model. No market follows one rule for long.
 """
 MOVE = Number(
     "move",
@@ -52,7 +53,7 @@ MOVE = Number(
     high=10,
     step=0.1,
     slider=(-10, 10),
-    help="At once, with no time passing.",
+    help="The move is instant: no time passes.",
 )
 # By field of ByRule: its name, its colour and what it keeps fixed.
 RULES = {
@@ -178,7 +179,7 @@ def sentence(option: Barrier, value: float, deltas: dict[str, float]) -> str:
     if max(deltas.values()) - min(deltas.values()) < _RESOLUTION:
         return (
             f"{lead}, and **here they agree on its delta too: {_delta(deltas['local_vol'])}**. "
-            "They part only if vol varies with strike and the option cares about vol."
+            "They differ only if vol varies with strike and the option's price depends on vol."
         )
     each = (f"{_delta(deltas[rule])} under {name.lower()}" for rule, (name, *_) in RULES.items())
     return (

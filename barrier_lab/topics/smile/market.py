@@ -40,7 +40,8 @@ CURVATURE = Number(
     high=3000,
     step=10.0,
     slider=(0, 500),
-    help="Lifts both wings. At 100%, strikes 20% from the forward gain up to 2 vol points.",
+    help="Raises the vol of both low and high strikes. At 100%, strikes 20% from the forward gain "
+    "up to 2 vol points.",
 )
 TERM_SLOPE = Number(
     "term_slope",
@@ -96,7 +97,10 @@ def smile_of(inputs: Inputs) -> tuple[Barrier, LocalVol]:
         _stop(f"This page fits a smile to expiries from {limits}.", "Give it a year", expiry=1)
     market = _shaped_market(model, *shape) if is_shaped(inputs) else _heston_market(model)
     if abs(model.carry) * option.expiry > _MOST_DRIFT * deviation(market, option.expiry):
-        why = "Drift swamps vol here, so spot all but follows the forward whatever the smile."
+        why = (
+            "The drift is much larger than vol here, so spot stays close to the forward whatever "
+            "the smile is."
+        )
         _stop(why, "Reset the rates and vol", rate=5, dividend_yield=0, vol=20)
     if deviation(market, option.expiry) > _WIDEST:
         why = "With so much vol for so long, the grids would be too large to redraw at once."
@@ -122,7 +126,7 @@ def _shaped_market(
     if model.vol - term_slope / 100 < _VOLS[0] - 1e-12:
         least = words.percent(_VOLS[0], 0)
         why = f"That term slope leaves the shortest expiries under {least} vol."
-        _stop(why, "Level the term structure", term_slope=0)
+        _stop(why, "Set the term slope to 0", term_slope=0)
     surface = surface_of(model.vol, {SKEW: skew, CURVATURE: curvature, TERM_SLOPE: term_slope})
     return LocalVol(
         spot=model.spot, rate=model.rate, dividend_yield=model.dividend_yield, surface=surface

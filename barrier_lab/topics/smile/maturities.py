@@ -21,8 +21,8 @@ from pricing.smile import vega_by_maturity, vega_curves
 
 HEADING = (
     "A barrier's vega is spread over maturities",
-    "A vanilla cares about one implied vol, that of its own expiry. A barrier can care about every "
-    "earlier one.",
+    "A vanilla depends only on the implied vol of its own expiry. A barrier can depend on every "
+    "earlier one too, so its hedge needs several maturities.",
 )
 MATHS = r"""
 Cut the life into four periods that end at $t_1,\dots,t_4=T$, and let $\Sigma_i$ be the implied vol
@@ -33,9 +33,10 @@ $$
 $$
 
 The vega to maturity $t_i$ is $\partial V/\partial\Sigma_i$ with the other three held. For $i<4$
-that raises $\sigma_i$ and lowers $\sigma_{i+1}$, so it adds no variance: **it only brings some
-forward in time.** A vanilla cannot tell, and all its vega is at $T$. A barrier can tell if spot
-has a drift, as the view *Calm and wild* shows. With fixings it can tell even with no drift.
+that raises $\sigma_i$ and lowers $\sigma_{i+1}$, so it adds no variance: **it only moves some
+variance earlier.** That does not affect a vanilla, so all its vega is at $T$. It affects a barrier
+if spot has a drift, as the view *Time-dependent volatility* shows. With fixings, it does so even
+with no drift.
 
 Raising all four together raises the one flat vol, so the four add up to the usual vega:
 
@@ -43,8 +44,8 @@ $$
 \sum_i\frac{\partial V}{\partial\Sigma_i}=\frac{\partial V}{\partial\sigma}.
 $$
 
-A desk hedges each with vanillas of that maturity. A hedge of the sum alone, at the expiry, is left
-open to a change in the slope of the term structure. The vegas here are differences on one
+A trader hedges each with vanillas of that maturity. Hedging only the sum, at the expiry, leaves the
+risk that the term structure changes slope. The vegas here are differences on one
 finite-difference grid.
 """
 PERIODS = 4
@@ -122,5 +123,8 @@ def sentence(option: Barrier, model: BlackScholes, vegas: Array) -> str:
     if "about 0" in both:
         return text
     if early * last < 0:
-        return f"{text} The signs differ, so the hedge is a calendar spread."
-    return f"{text} Vanillas of its own expiry would hedge only the first."
+        return (
+            f"{text} The signs differ, so the hedge is a calendar spread: buy one maturity and "
+            "sell another."
+        )
+    return f"{text} Vanillas of its own expiry would hedge only the first part."

@@ -1,4 +1,4 @@
-"""Calm and wild months: the same total variance, in either order."""
+"""Time-dependent volatility: the same total variance, in either order."""
 
 import math
 
@@ -17,9 +17,9 @@ from pricing import Array, Barrier, BlackScholes, price, varied
 from pricing.smile import curve_with_vols, price_with_vols
 
 HEADING = (
-    "A barrier can care when the wild months come",
-    "A vanilla feels only the total variance. A barrier also feels where the drift has taken spot "
-    "by then.",
+    "For a barrier, it can matter when volatility is high",
+    "A vanilla depends only on the total variance. A barrier also depends on where the drift has "
+    "taken spot when the large moves come.",
 )
 MATHS = r"""
 Let vol be $\sigma_1$ for the first half of the life and $\sigma_2$ for the second, whatever spot
@@ -31,19 +31,19 @@ $$
 
 in either order. The page holds $\Sigma$ at the vol you set.
 
-Now time the path by the variance that has built up, $\tau=\int_0^t\sigma^2\,du$, in place of the
-calendar. On that clock
+Now measure time by the variance so far, $\tau=\int_0^t\sigma^2\,du$, in place of calendar time.
+On that clock
 
 $$
 d\ln S=\left(\frac{r-q}{\sigma^2}-\frac12\right)d\tau+dW_\tau .
 $$
 
 If $r=q$, the vols have dropped out. The path has the same shape in either order, and is only run
-faster or slower, so **with no drift the order does not matter**. Otherwise the drift does most of
-its work in the calm months, and the wild ones find spot nearer the barrier or further from it.
+faster or slower, so **with no drift the order does not matter**. Otherwise the drift has
+most effect while vol is low, so spot is nearer the barrier, or further from it, when vol is high.
 
-The calendar gets in by other doors too: a rebate paid at the hit is discounted from its date, and
-fixings and windows are dates. The prices here come from a finite-difference grid.
+Calendar time matters in other ways too: a rebate paid at the hit is discounted from its date, and
+fixings and windows are set by date. The prices here come from a finite-difference grid.
 """
 FIRST_HALF = Number(
     "first_half",
@@ -72,7 +72,7 @@ def flat_market_of(inputs: Inputs) -> tuple[Barrier, BlackScholes]:
     require_a_path(inputs)
     option, model = barrier_of(inputs)
     require_a_payoff(option, inputs[VIEW])
-    why = "With no vol there is none to share out among the months."
+    why = "With no vol, there is no variance to divide between the periods."
     require_a_grid(option, model, why, many_grids=True)
     return option, model
 
@@ -95,19 +95,17 @@ def vols_of(inputs: Inputs) -> tuple[float, float]:
 
 
 def both_orders(inputs: Inputs) -> tuple[float, float]:
-    """The price with the wilder half first, and with it last."""
+    """The price with the high-vol half first, and with it last."""
     option, model = flat_market_of(inputs)
-    calm, wild = sorted(vols_of(inputs))
-    return price_with_vols(option, model, (wild, calm)), price_with_vols(
-        option, model, (calm, wild)
-    )
+    low, high = sorted(vols_of(inputs))
+    return price_with_vols(option, model, (high, low)), price_with_vols(option, model, (low, high))
 
 
 def view(inputs: Inputs) -> Scene:
     option, model = flat_market_of(inputs)
     vols, spots = vols_of(inputs), live_spots(option, model)
-    wild_first, wild_last = both_orders(inputs)
-    yours, swapped = (wild_first, wild_last) if vols[0] >= vols[1] else (wild_last, wild_first)
+    high_first, high_last = both_orders(inputs)
+    yours, swapped = (high_first, high_last) if vols[0] >= vols[1] else (high_last, high_first)
     prices = Chart(
         x="Spot",
         y=PRICE.axis,
@@ -124,7 +122,7 @@ def view(inputs: Inputs) -> Scene:
     prices.traces[-1]["showlegend"] = False
     return Scene(
         Charts(prices, _vol_chart(option.expiry, model.vol, vols)),
-        Reading(sentence(option, model, vols, wild_first, wild_last)),
+        Reading(sentence(option, model, vols, high_first, high_last)),
         give_it_drift(model),
         python=snippet(
             _CODE, prints=f"{yours:.4g} {swapped:.4g}", option=option, model=model, vols=vols
@@ -160,19 +158,19 @@ def sentence(
     flat = written(price(option, model).value)
     if math.isclose(*vols):
         return f"Both halves have the same vol, so **there is no order**: the {name} costs {flat}."
-    calm, wild = (words.percent(vol) for vol in sorted(vols))
-    lead = f"With {wild} vol in one half and {calm} in the other"
+    low, high = (words.percent(vol) for vol in sorted(vols))
+    lead = f"With {high} vol in one half and {low} in the other"
     if model.carry == 0:
         return (
             f"{lead}, **the {name} costs {flat} in either order**. With no drift, vol only sets "
-            "how fast the path is run, and a touch does not depend on that."
+            "how fast spot moves along its path, and a touch does not depend on that."
         )
     vanilla = f"The vanilla costs {written(price(option.vanilla, model).value)} either way."
     if written(first) == written(last):
         return f"{lead}, **the order hardly matters here**: {written(first)} for both. {vanilla}"
     towards = "towards" if (model.carry > 0) == option.is_up else "away from"
     return (
-        f"{lead}, **the {name} costs {written(first)} with the wild half first and "
-        f"{written(last)} with it last**. {vanilla} The forward drifts {towards} the barrier, so "
-        "late swings start from a different place."
+        f"{lead}, **the {name} costs {written(first)} with the high vol first and {written(last)} "
+        f"with it last**. {vanilla} The forward drifts {towards} the barrier, so large moves that "
+        "come late start from a different place."
     )

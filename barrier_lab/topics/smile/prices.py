@@ -169,7 +169,7 @@ def price_chart(option: Barrier, market: LocalVol, prices: ModelPrices) -> Chart
 
 
 def gap(prices: ModelPrices) -> float:
-    """How much dearer Heston is than the local vol with the same vanillas, as a share."""
+    """How much more expensive Heston is than the local vol with the same vanillas, as a share."""
     assert prices.heston is not None and prices.twin is not None
     return prices.heston / prices.twin - 1
 
@@ -202,7 +202,7 @@ def sentence(option: Barrier, market: LocalVol, prices: ModelPrices) -> str:
             f"{side} for the {name}**: {heston} against {twin}."
         )
     vol = words.percent(float(market.implied_vol(option.strike, option.expiry)), 2)
-    return f"{finding} Flat vol at the strike's own {vol} gives {flat}."
+    return f"{finding} Black-Scholes, at the strike's implied vol of {vol}, gives {flat}."
 
 
 def _resolution(option: Barrier, market: LocalVol) -> float:

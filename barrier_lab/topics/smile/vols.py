@@ -82,8 +82,8 @@ def surface_sentence(option: Barrier, market: LocalVol) -> str:
         f"At {words.duration(expiry)}, implied vol is "
         f"{at_expiry(market.implied_vol(option.strike, expiry))} at the strike and "
         f"{at_expiry(market.implied_vol(barrier, expiry))} at the barrier, while **local vol at "
-        f"the barrier is {at_expiry(market.local_vol(barrier, expiry))}**. {why}; a path near "
-        "the barrier feels only the local one."
+        f"the barrier is {at_expiry(market.local_vol(barrier, expiry))}**. {why}. A path near the "
+        "barrier moves with the local vol there."
     )
 
 
@@ -156,6 +156,6 @@ def fit_sentence(fit: HestonFit) -> str:
     return (
         f"Heston's five parameters are fitted to {fit.residuals.size} points on the smile that you "
         f"set. They match with **a root-mean-square error of {100 * fit.rms_error:.2f} vol "
-        f"points**, and {100 * np.abs(fit.residuals).max():.2f} at worst. "
-        f"Feller's condition 2κθ ≥ ξ² {feller}."
+        f"points**, and {100 * np.abs(fit.residuals).max():.2f} at the worst point. Feller's "
+        f"condition 2κθ ≥ ξ² {feller}."
     )

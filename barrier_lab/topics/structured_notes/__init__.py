@@ -9,15 +9,19 @@ PRODUCTS = {
 }
 INTRODUCTIONS = {
     "reverse-convertible": "It pays a high coupon and returns your 100. But if the barrier is "
-    "touched and spot ends below its start, you get the fallen share instead.",
-    "shark-fin": "It repays an agreed share of your money and adds a multiple of any rise in spot, "
-    "called the participation. A touch of the barrier cancels the rise.",
+    "touched and spot ends "
+    "below its start, you get the share instead, which is worth less.",
+    "shark-fin": "It repays an agreed part of your money, plus a multiple of any rise in spot. "
+    "The multiple "
+    "is the participation. A touch of the barrier cancels that extra payment.",
     "bonus": "It follows the share, without its dividends. If the barrier is never touched, it "
     "pays at least the bonus level.",
-    "autocallable": "On the first review date with spot at the trigger or above, it is called: it "
-    "repays 100 with a coupon. If never called, it can lose after a touch.",
-    "combo": "An importer must buy currency at expiry. It buys a call to cap the bill, and sells a "
-    "put to pay for the call. Desks call this a risk reversal.",
+    "autocallable": "On the first review date with spot at the trigger or above, the note is "
+    "called: it repays "
+    "100 and a coupon. If it is never called, a touch can cause a loss.",
+    "combo": "An importer must buy currency at expiry. It buys a call and sells a put. This is a "
+    "long "
+    "combo, or risk reversal.",
 }
 
 MATHS = r"""
@@ -36,7 +40,7 @@ $$
 $$
 
 A term is fair when the sum is 100. The sum is a straight line in the coupon $c$ and in the
-participation $p$, so each is a division. The bonus level $B$ is a strike, and needs a root search.
+participation $p$, so each takes one division. The bonus level $B$ is found by a root search.
 $P$ is the share of the face that is protected and $R$ the share paid after a touch.
 
 In the autocallable, $\pi_i$ is the chance of a call on date $t_i$, and $\text{DIP}^{*}$ is a
@@ -49,6 +53,6 @@ $K_1 = K_2$ it is a forward, so it can cost nothing only if $K_2$ is at least th
 The Greeks are the sums of the legs' Greeks, with the starting price and every level held fixed. The
 simulation uses none of these formulas: it applies the note's terms to each path.
 
-These prices use one flat vol, watch the barrier continuously, and ignore the chance that the issuer
-fails. A real quote also carries the smile, the issuer's credit and a margin.
+These prices use one flat vol, monitor the barrier continuously, and ignore the chance that the
+issuer defaults. A real quote also includes the smile, the issuer's credit risk and a margin.
 """

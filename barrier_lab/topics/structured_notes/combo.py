@@ -40,9 +40,9 @@ def long_combo(inputs: Inputs) -> Scene:
     )
     paid = Chart(
         x=x,
-        y="Bill (currency)",
+        y="Cost (currency)",
         alt="What a buyer pays at expiry, with and without the combo",
-        title="An importer's bill, hedged with it",
+        title="What the importer pays",
         height=HEIGHT,
     )
     paid.line(finals, finals, "Unhedged", "vanilla", width=2)
@@ -125,8 +125,8 @@ def _hedge(combo: LongCombo) -> str:
     if combo.put_kind == "down-and-in" and (combo.lower or 0) >= combo.put_strike:
         floor = ""
     return (
-        f"The bill at expiry is at most {words.level(combo.call_strike, 5)}{cap}. In return it is "
-        f"at least {words.level(combo.put_strike, 5)}{floor}."
+        f"At expiry the importer pays at most {words.level(combo.call_strike, 5)}{cap}. In return, "
+        f"it pays at least {words.level(combo.put_strike, 5)}{floor}."
     )
 
 

@@ -35,7 +35,7 @@ PRODUCT = Choice("product", "Product", "reverse-convertible", options=PRODUCTS)
 LOWER = _level("low_barrier", "Lower barrier", 70.0, 1, 99.5, (40, 99.5))
 UPPER = _level("high_barrier", "Upper barrier", 130.0, 100.5, 500, (100.5, 200))
 PROTECTION = _level("protection", "Protected (%)", 100.0, 0, 120, (80, 110))
-CONSOLATION = _level("consolation", "If touched (%)", 0.0, 0, 50, (0, 10))
+REBATE = _level("consolation", "Rebate (%)", 0.0, 0, 50, (0, 10))
 TRIGGER = _level("trigger", "Trigger", 100.0, 50, 150, (70, 130))
 OBSERVATIONS = Number("observations", "Review dates", 4, low=1, high=24, step=1)
 CALL_STRIKE = _level("call_strike", "Call strike", 115.0, 50, 300, (90, 150))
@@ -44,7 +44,9 @@ PUT_BARRIER = replace(LOWER, name="put_barrier", label="Put's barrier", default=
 CALL_BARRIER = replace(UPPER, name="call_barrier", label="Call's barrier")
 PUT_LEG = _kinds("put_leg", "Put sold", PUT_KINDS)
 CALL_LEG = _kinds("call_leg", "Call bought", CALL_KINDS)
-SOLVE = Switch("solve", "Solve for a fair deal", True, help="Turn off to enter a quoted term.")
+SOLVE = Switch(
+    "solve", "Solve for fair terms", True, help="Turn this off to enter a quoted figure yourself."
+)
 FREE_TERMS = {
     "coupon": _level("coupon", "Coupon (% a year)", 6.0, 0, 200, (0, 20)),
     "participation": _level("participation", "Participation (%)", 100.0, 0, 2000, (0, 300)),
@@ -78,7 +80,7 @@ def _quoted(control: Control, *products: str) -> Control:
 
 _TERMS = (
     _of(LOWER, "reverse-convertible", "bonus", "autocallable"),
-    *(_of(each, "shark-fin") for each in (UPPER, PROTECTION, CONSOLATION)),
+    *(_of(each, "shark-fin") for each in (UPPER, PROTECTION, REBATE)),
     *(_of(each, "autocallable") for each in (TRIGGER, OBSERVATIONS)),
     *(_of(each, "combo") for each in (CALL_STRIKE, PUT_LEG, CALL_LEG)),
     PUT_BARRIER.only(lambda inputs: inputs[PUT_LEG] != "vanilla"),
@@ -107,8 +109,8 @@ def contract(inputs: Inputs) -> str:
         for each, text in _WRITTEN.items()
         if inputs.uses(each)
     ]
-    if inputs[CONSOLATION]:
-        own.append(unusual(f"{words.level(inputs[CONSOLATION])}% if touched"))
+    if inputs[REBATE]:
+        own.append(unusual(f"{words.level(inputs[REBATE])}% if touched"))
     for right, leg, level in (("call", CALL_LEG, CALL_BARRIER), ("put", PUT_LEG, PUT_BARRIER)):
         if inputs.uses(level):
             own.append(unusual(f"{right} {inputs[leg]} at {words.level(inputs[level])}"))
@@ -119,9 +121,7 @@ def _note_terms(inputs: Inputs) -> Note:
     """Every term but the free one."""
     product, expiry, lower = product_of(inputs), inputs[shared.EXPIRY], inputs[LOWER] / 100
     if product == "shark-fin":
-        upper, protection, rebate = (
-            inputs[each] / 100 for each in (UPPER, PROTECTION, CONSOLATION)
-        )
+        upper, protection, rebate = (inputs[each] / 100 for each in (UPPER, PROTECTION, REBATE))
         return SharkFin(expiry=expiry, barrier=upper, protection=protection, rebate=rebate)
     if product == "autocallable":
         trigger, dates = inputs[TRIGGER] / 100, inputs[OBSERVATIONS]

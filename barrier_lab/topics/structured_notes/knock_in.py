@@ -16,8 +16,8 @@ from pricing.notes import Autocallable
 
 HEADING = (
     "A bigger coupon means more ways to lose",
-    "Watch the barrier more often, or apply it to the worst of several shares, and the put that "
-    "the investor has sold is worth more.",
+    "The investor has sold a put. It is worth more if the barrier is checked more often, or "
+    "applies to the worst of several shares.",
 )
 MATHS = r"""
 Quote every share at 100 on the day of issue, and let $W_t$ be the lowest of them. The trigger, the
@@ -27,9 +27,9 @@ $$
 (100-W_T)^+\quad\text{if}\quad\min_{t\in D}W_t\le H ,
 $$
 
-where $D$ is the expiry alone, about 252 closes a year, or every moment. Each of these sets holds
-the one before, so each makes the put worth at least as much, and nothing else in the note changes.
-The fair coupon spends what the put brings in:
+where $D$ is the expiry alone, about 252 closes a year, or every moment. Each of these sets contains
+the one before, so each makes the put worth at least as much. Nothing else in the note changes. The
+fair coupon spends what the put brings in:
 
 $$
 c=\frac{100-\text{face}+\text{put}}{100\,A},
@@ -37,14 +37,13 @@ $$
 
 with $A$ the value of the coupons at a rate of 1 a year.
 
-A second share can only lower $W_t$. The note is then called later, and is likelier to knock in. At
-a correlation of 100%, shares with one vol are one share.
+A second share can only lower $W_t$. The note is then called later, and is more likely to knock in.
+At a correlation of 100%, shares with one vol are one share.
 
 One share is priced by numerical integration. The worst of several is simulated, with the same
 random numbers whatever the inputs, and with touches between dates allowed for. Every share has the
 vol and yield that you set, and every pair the same correlation.
 """
-_WATCHED = {"maturity": "at maturity only", "daily": "daily", "always": "always"}
 _MOST_PATHS, _MOST_POINTS = 12_000, 150_000
 _CODE = """
 from pricing.notes import Autocallable
@@ -98,7 +97,7 @@ def view(inputs: Inputs) -> Scene:
     else:
         caption += (
             f" Coupons on {shares} shares are simulated, with a standard error of about "
-            f"{words.level(100 * own.stderr, 1)} of a point."
+            f"{words.level(100 * own.stderr, 1)} percentage points."
         )
         python = snippet(
             _CODE, prints=f"{own.value:.1%} ± {own.stderr:.1%}", note=note, model=model,
@@ -133,18 +132,18 @@ def _path(note: Autocallable, basket: Basket) -> tuple[Chart, str]:
     loses = len(touches) > 0 and worst[-1] < 100
     fate = "knocks in" if len(touches) else "does not knock in"
     return chart, (
-        f"On this path, watched {_WATCHED[note.knock_in]}, the put {fate} and the note repays "
-        f"{words.level(worst[-1] if loses else 100, 3)}."
+        f"On this path, with the barrier monitored {small_print.MONITORED[note.knock_in]}, the put "
+        f"{fate} and the note repays {words.level(worst[-1] if loses else 100, 3)}."
     )
 
 
 def _coupon_chart(coupons: dict[int, dict[str, Price]]) -> Chart:
     rates = {n: [100 * each.value for each in found.values()] for n, found in coupons.items()}
     chart = Chart(
-        x="When the barrier is watched",
+        x="Barrier monitoring",
         y="Fair coupon (% a year)",
         title="What the issuer can offer",
-        alt="The fair coupon by how the barrier is watched, on one share and on the worst",
+        alt="The fair coupon by how the barrier is monitored, on one share and on the worst",
         height=HEIGHT,
         x_range=(-0.55, 2.55),
         y_range=(0, 1.2 * max(map(max, rates.values())) or 1.0),
@@ -168,9 +167,14 @@ def sentence(inputs: Inputs, coupons: dict[int, dict[str, Price]]) -> str:
         return words.percent(coupons[count][rule].value)
 
     others = (
-        f"{rate(shares, rule)} if watched {how}" for rule, how in _WATCHED.items() if rule != watch
+        f"{rate(shares, rule)} if monitored {how}"
+        for rule, how in small_print.MONITORED.items()
+        if rule != watch
     )
-    lead = f"With the barrier watched {_WATCHED[watch]}, **the fair coupon is {rate(shares, watch)}"
+    lead = (
+        f"With the barrier monitored {small_print.MONITORED[watch]}, **the fair coupon is "
+        f"{rate(shares, watch)}"
+    )
     if shares == 1:
         return f"{lead} a year**. It would be {words.listed(others)}."
     return (

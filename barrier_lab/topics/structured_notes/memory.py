@@ -16,8 +16,8 @@ from pricing.notes import Autocallable
 
 HEADING = (
     "Memory pays the coupons that were missed",
-    "Many autocallables pay a coupon only if spot is high enough on the day, and memory is sold as "
-    "the cure.",
+    "Many autocallables pay a coupon only if spot is high enough on the day. Memory pays missed "
+    "coupons later, but that is not free.",
 )
 MATHS = r"""
 On review date $t_i$, a note that is still alive pays a coupon if spot is at the coupon barrier $B$
@@ -30,7 +30,7 @@ $$
 $$
 
 Neither $B$ nor memory changes when the note is called or what it loses, so the face and the put
-stay as they are. They leave a fixed budget, and the fair coupon shares it out:
+stay as they are. They leave a fixed budget, which is divided among the coupons:
 
 $$
 c=\frac{100-\text{face}+\text{put}}{100\,A}.
@@ -128,10 +128,14 @@ def sentence(kept: Autocallable, lost: Autocallable, model: BlackScholes) -> str
     if with_memory == without:
         return (
             f"**The fair coupon is {with_memory} a year, with memory or without.** On these terms "
-            "there is next to nothing for memory to pay."
+            "there is almost nothing for memory to pay."
         )
     more, fewer = (words.number(note.endings(model).coupons.sum(), 3) for note in (kept, lost))
-    paid = "slightly more coupons" if more == fewer else f"{more} coupons on average, not {fewer},"
+    paid = (
+        "slightly more coupons"
+        if more == fewer
+        else f"{more} coupons on average instead of {fewer},"
+    )
     return (
         f"**The fair coupon is {with_memory} a year with memory, and {without} without.** Memory "
         f"pays {paid} out of the same budget, so each is smaller."

@@ -122,8 +122,8 @@ def _why_none(note: Note, model: BlackScholes) -> str:
     if bare > FACE:
         return f"with no {note.free_term} at all it already costs {words.money(bare)}"
     if isinstance(note, SharkFin):
-        return "the call has next to no chance of paying"
-    return "the coupon has next to no chance of being paid"
+        return "the call has almost no chance of paying"
+    return "the coupon has almost no chance of being paid"
 
 
 def _how_it_is_paid_for(note: Note, model: BlackScholes) -> str:
@@ -136,29 +136,29 @@ def _how_it_is_paid_for(note: Note, model: BlackScholes) -> str:
         safe = "The bond and the one-touch cost" if note.rebate else "The bond costs"
         return (
             f"{safe} {words.money(FACE - values[1])}, which leaves {words.money(values[1])} for "
-            f"calls. One touch of {barrier} cancels them, so they cost {words.chance(share)} of "
-            f"what plain calls would."
+            f"calls. One touch of {barrier} cancels them, so they cost {words.chance(share)} as "
+            "much as vanilla calls."
         )
     if isinstance(note, BonusCertificate):
         return (
             f"The holder gives up dividends worth {words.money(values[1])}. That money buys a put "
-            f"that holds the payout up to that level. One touch of {barrier} cancels it."
+            f"that raises the payment to at least that level. One touch of {barrier} cancels it."
         )
     interest = FACE - values[0]
     rest = (
         f"interest on the 100 adds {words.money(interest)}"
         if interest >= 0
-        else f"negative interest takes back {words.money(-interest)}"
+        else f"negative interest costs {words.money(-interest)}"
     )
     return (
-        f"The holder has sold a put that knocks in at {barrier}. It brings in "
+        f"The holder has sold a put that knocks in at {barrier}. The sale earns "
         f"{words.money(-values[2])}, and {rest}. That pays for coupons worth "
         f"{words.money(values[1])}."
     )
 
 
-def meanest_vol(note: Note, model: BlackScholes) -> float:
-    """The vol at which a shark fin's calls are dearest, and so its participation is least."""
+def vol_of_least_participation(note: Note, model: BlackScholes) -> float:
+    """The vol at which a shark fin's calls cost most, and so its participation is least."""
     vols = np.arange(0.01, 0.5, 0.001)
     calls = note.legs(model)[1].contract
     assert isinstance(calls, Barrier)

@@ -52,7 +52,7 @@ def _sentence(delta: float, vega: float) -> str:
 
     return (
         f"Once the terms are fixed, a rise of 1 in spot {effect(delta)}, and one more vol point "
-        f"{effect(vega)}, to first order."
+        f"{effect(vega)}. These are the delta and the vega, so they hold for small moves."
     )
 
 

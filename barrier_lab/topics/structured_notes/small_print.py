@@ -34,13 +34,16 @@ COUPON_BARRIER = Number(
     slider=(50, 110),
     help="A review date pays its coupon only with spot at this level or above.",
 )
-MEMORY = Switch("memory", "Memory", True, help="A coupon that is paid brings those missed before.")
+MEMORY = Switch(
+    "memory", "Memory", True, help="When a coupon is paid, the missed coupons are paid too."
+)
 KNOCK_IN = Choice(
     "knock_in",
-    "Barrier watched",
+    "Barrier monitoring",
     "always",
-    options={"maturity": "At maturity", "daily": "Daily", "always": "Always"},
+    options={"maturity": "At maturity", "daily": "Daily", "always": "Continuous"},
 )
+MONITORED = {"maturity": "at maturity only", "daily": "daily", "always": "continuously"}
 SHARES = Number("shares", "Shares", 3, low=1, high=5, step=1, slider=(1, 5))
 CORRELATION = Number(
     "correlation", "Correlation (%)", 50.0, low=0, high=100, step=1.0, slider=(0, 100)
@@ -81,14 +84,14 @@ def contract(inputs: Inputs) -> str:
     shares = inputs[SHARES] if inputs.uses(SHARES) else 1
     name = "Autocallable" if shares == 1 else f"Worst-of-{shares} autocallable"
     memory = "with memory" if inputs[MEMORY] else "no memory"
-    watch = {"always": "always", "daily": "daily", "maturity": "at maturity"}[inputs[KNOCK_IN]]
+    watch = MONITORED[inputs[KNOCK_IN]]
     return contract_line(
         inputs,
         name,
         f"correlation {words.level(inputs[CORRELATION])}%" if shares > 1 else None,
         f"trigger {words.level(inputs[TRIGGER])}",
         unusual(f"coupons from {words.level(_coupon_level(inputs))}, {memory}"),
-        f"barrier {words.level(inputs[LOWER])}" + f" watched {watch}" * inputs.uses(KNOCK_IN),
+        f"barrier {words.level(inputs[LOWER])}" + f" monitored {watch}" * inputs.uses(KNOCK_IN),
     )
 
 
@@ -102,8 +105,8 @@ def capped_coupon_barrier(inputs: Inputs) -> Offer | None:
 
 def stop_for_no_coupon(inputs: Inputs) -> NoReturn:
     why = (
-        "No coupon makes this note worth 100: it is worth more than that with none, or has next to "
-        "no chance of paying one."
+        "No coupon makes this note worth 100: either it is worth more than 100 with no coupon, or "
+        "it has almost no chance of paying one."
     )
     raise CannotShow(Offer(why, "Show terms that work", {"view": inputs[VIEW]}))
 

@@ -16,13 +16,14 @@ $$
 c = \frac{e^{rT}-1}{T} + \frac{e^{rT}}{T}\,\frac{P}{100}:
 $$
 
-interest, and the put's premium. The issuer is taken to be sure to pay, and takes no fee.
+interest, and the put's premium. The issuer is assumed to pay for certain, and takes no fee.
 
 **Correlation.** Each share's shock is $\sqrt\rho\,Z + \sqrt{1-\rho}\,\varepsilon_i$, where $Z$ is
-common to all and $\varepsilon_i$ is its own. No share's own law depends on $\rho$, so no vanilla
-does. But the chance that all of them stay above a level never falls as $\rho$ rises (Slepian's
+common to all and $\varepsilon_i$ is its own. No single share's distribution depends on $\rho$,
+so no vanilla does. But the chance that all of them stay above a level never falls as $\rho$ rises
+(Slepian's
 inequality). If one share touches with chance $p$, then one of $n$ does with a chance from $p$, at
-$\rho = 1$, to $1-(1-p)^n$, at $\rho = 0$. The investor gains if correlation rises, and the desk
+$\rho = 1$, to $1-(1-p)^n$, at $\rho = 0$. The investor gains if correlation rises, and the bank
 that bought the put loses.
 
 **The hedge.** After a touch the put is a plain one, $(100 - W_T)^+$. A small move in share $i$
@@ -37,5 +38,5 @@ $\sigma\sqrt{2(1-\rho)\tau}$ in the time $\tau$ that is left, so a lead of that 
 the hedge from one to the other. It shrinks to nothing at expiry.
 
 The note is priced by simulation, with the same draws at every correlation. The hedge is an
-integral, and has no noise.
+integral, and has no sampling error.
 """

@@ -86,7 +86,8 @@ def against_correlation(inputs: Inputs) -> Scene:
     }
     method_note = (
         f"From {method.paths:,} simulated paths: the coupon's standard error is "
-        f"{100 * (coupon.stderr or 0):.2f} points. Chances are risk-neutral, and no forecast."
+        f"{100 * (coupon.stderr or 0):.2f} percentage points. Chances are risk-neutral: they are "
+        "not forecasts."
     )
     return Scene(
         Charts(_coupons(inputs, coupon.value, interest), _paths(inputs, note, basket)),
@@ -134,7 +135,7 @@ def _paths(inputs: Inputs, note: ReverseConvertible, basket: Basket) -> Chart:
         x="Months from today",
         y="Share price (start = 100)",
         alt="One path for each share, with the lowest of them and the barrier",
-        title="One way it could go",
+        title="One possible outcome",
         height=360,
         x_range=(0, 1.03 * months[-1]),
         y_range=(
@@ -158,9 +159,9 @@ def _paths(inputs: Inputs, note: ReverseConvertible, basket: Basket) -> Chart:
 def _sentence(inputs: Inputs, found: SimulatedNote, alone: SimulatedNote, interest: float) -> str:
     coupon = words.percent(fair_coupon(found).value)
     if premium(found) < 0.005:
-        return f"The put is worth next to nothing, so **the {coupon} coupon is only interest**."
+        return f"The put is worth almost nothing, so **the {coupon} coupon is only interest**."
     if inputs[CORRELATION] == CORRELATION.high:
-        comparison = "The shares move as one, so this is a note on a single share."
+        comparison = "The shares move exactly together, so this is a note on a single share."
     else:
         comparison = f"On one share it would pay {words.percent(fair_coupon(alone).value)}."
     return (

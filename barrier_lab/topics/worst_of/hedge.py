@@ -63,10 +63,10 @@ def along_a_path(inputs: Inputs) -> Scene:
         f"**the largest trade in a day is {trades.max():.2f} of {NAMES[share]}**, with {left} left"
     )
     if trades.max() < 0.005:
-        finding = "**the hedge barely moves**"
+        finding = "**the hedge hardly changes**"
     sentence = (
-        f"The desk starts with {_split(held[0])}, and on the last day holds "
-        f"{_split(held[-1])}. The worst share {race}, and {finding}."
+        f"The bank starts with {_split(held[0])}, and on the last day holds {_split(held[-1])}. "
+        f"The worst share {race}, and {finding}."
     )
     charts = _holdings_chart(months[:-1], held), _race_chart(months, spots)
     return Scene(Charts(*charts), Reading(sentence), new_paths(inputs), python=_python(inputs))
@@ -78,7 +78,7 @@ def _holdings_chart(months: Array, held: Array) -> Chart:
         x="Months from today",
         y=_HELD,
         alt="The hedge in each share through time, stacked",
-        title="The desk's hedge, stacked",
+        title="The bank's hedge in each share",
         height=360,
         x_range=(0, months[-1]),
         y_range=(0, 1.05 * max(1.0, tops.max())),
@@ -94,7 +94,7 @@ def _race_chart(months: Array, spots: Array) -> Chart:
         x="Months from today",
         y="Share price",
         alt="One path for each share, with the lowest of them marked",
-        title="The race to be worst",
+        title="The three shares",
         height=360,
         x_range=(-0.05 * months[-1], months[-1]),
         y_range=(0.88 * spots.min(), 1.06 * max(START, spots.max())),
@@ -128,13 +128,13 @@ def against_one_share(inputs: Inputs) -> Scene:
     labels = [words.duration(time) for time in times]
     today = holdings(inputs, spots, times)
     captions = [
-        f"With A at {words.level(spots[0])}, the desk holds {_split(row)}." for row in today
+        f"With A at {words.level(spots[0])}, the bank holds {_split(row)}." for row in today
     ]
     rival = 1 + int(spots[1:].argmin())
     early, late = (swing(inputs, time) for time in times[[0, _OPENING]])
     sentence = (
         f"A share matters only if it ends worst. Let A fall from 2% above {NAMES[rival]} to 2% "
-        f"below it. With {labels[0]} left, the desk's holding of A goes from {early[0][0]:.2f} to "
+        f"below it. With {labels[0]} left, the bank's holding of A goes from {early[0][0]:.2f} to "
         f"{early[1][0]:.2f}. **With {labels[_OPENING]} left it goes from {late[0][0]:.2f} to "
         f"{late[1][0]:.2f}**, and that of {NAMES[rival]} from {late[0][rival]:.2f} to "
         f"{late[1][rival]:.2f}."

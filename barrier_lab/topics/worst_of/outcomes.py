@@ -64,7 +64,7 @@ def _losses(found: SimulatedNote, alone: SimulatedNote | None) -> str:
         return f"{finding}."
     against = f", against {loss_chance(alone)} on one share" if alone else ""
     mean = words.level(START * found.endings.mean_loss / chance, 2)
-    return f"{finding}{against}. A loss averages {mean}, before the coupon."
+    return f"{finding}{against}. The average loss is {mean} per 100, before the coupon."
 
 
 def _among(losses: int, averages: Array) -> str:

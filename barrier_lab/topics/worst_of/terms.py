@@ -21,7 +21,8 @@ CORRELATION = Number(
     high=100,
     step=1.0,
     slider=(0, 100),
-    help="How closely each pair of shares moves together: independently at 0, and as one at 100.",
+    help="How closely each pair of shares moves together: independently at 0, and exactly together "
+    "at 100.",
 )
 SHARES = Number("shares", "Shares", 3, low=2, high=10, step=1, slider=(2, 10))
 BARRIER = Number(
