@@ -139,9 +139,9 @@ LESSON = Lesson(
             "Knock-out decomposition",
             parts.taken_apart,
             heading=(
-                "A reverse knock-out is close to a spread minus one-touches",
-                "A **one-touch** pays a fixed amount if spot touches the barrier. The one-touches "
-                "carry the risk of the cliff.",
+                "With no carry, a reverse knock-out is a spread minus one-touches",
+                "**Carry** is the rate minus the yield. A **one-touch** pays a fixed amount if "
+                "spot touches the barrier, so it holds the risk of the cliff.",
             ),
             controls=[CARRY, *AT_ANY_YIELD],
             shows=[CARRY, shared.KIND, shared.BARRIER, shared.STRIKE],

@@ -29,9 +29,7 @@ def not_yet_fixed(inputs: Inputs) -> Offer | None:
     fate = (
         ". That is a touch only for a barrier that is monitored continuously from today."
         if inputs[VIEW] == "window"
-        else ", but today is not a fixing: nothing has happened yet, and spot may return before "
-        "the "
-        "first fixing."
+        else ", but today is not a fixing: nothing has happened yet, and spot may return in time."
     )
     return Offer(
         f"Spot {words.level(model.spot)} is on or past the barrier{fate}",

@@ -180,19 +180,6 @@ LESSON = Lesson(
             index_name="Smile adjustment by barrier level (vanna-volga)",
         ),
         View(
-            "skew",
-            "By skew",
-            correction_charts.against_skew,
-            heading=(
-                "The skew can change a barrier's price by a large share",
-                "The **skew** is the slope of the smile. In equity markets it is usually negative: "
-                "low strikes have higher vols.",
-            ),
-            group=PRICES,
-            is_advanced=True,
-            index_name="Skew and the price of a barrier option",
-        ),
-        View(
             "dynamics",
             "Sticky strike and sticky delta",
             dynamics.view,
@@ -202,6 +189,19 @@ LESSON = Lesson(
             without=[SURFACE],
             shows=[SKEW, shared.KIND, shared.BARRIER, dynamics.MOVE],
             group=PRICES,
+        ),
+        View(
+            "skew",
+            "By skew",
+            correction_charts.against_skew,
+            heading=(
+                "A barrier's price can depend strongly on the skew",
+                "The **skew** is the slope of the smile. In equity markets it is usually negative: "
+                "low strikes have higher vols.",
+            ),
+            group=PRICES,
+            is_advanced=True,
+            index_name="Skew and the price of a barrier option",
         ),
         View(
             "order",

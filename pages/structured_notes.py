@@ -197,7 +197,7 @@ LESSON = Lesson(
                 "A bonus certificate uses your dividends to buy a knock-out put",
                 "The put protects you from a small fall, but it disappears in a large one.",
             ),
-            shows=[controls.LOWER, controls.SOLVE, *QUOTED, shared.VOL, shared.DIVIDEND_YIELD],
+            shows=[controls.LOWER, controls.SOLVE, *QUOTED, shared.DIVIDEND_YIELD],
         ),
         _product(
             "autocallable",

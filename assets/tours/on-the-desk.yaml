@@ -21,7 +21,7 @@ steps:
     notes: >-
       The whole payout depends on the last small move, and nobody can trade that hedge. So the desk
       books a call spread that always pays at least as much, and hedges that. Its delta can never
-      pass one over its width. Open "The spread" and drag the width: a narrow spread is cheap, but
+      pass one over its width. Open the first tab and drag the width: a narrow spread is cheap, but
       hard to hedge.
 
   - title: A digital on a skew
@@ -73,7 +73,7 @@ steps:
     answer: Monitored only for the second half, it is worth just {{late:2}}.
     notes: >-
       Spot needs time to reach the barrier, and once the window has closed the payoff has no cap.
-      Press "Watch the second half", then drag the window's ends. The bars show the other thing to
+      Press "Monitor the second half", then drag the window's ends. The bars show the other thing to
       look for in a term sheet, which is how often the barrier is checked.
 
   - title: The gambler's ruin
@@ -163,7 +163,7 @@ steps:
     notes: >-
       Diversification protects an average, but here it only raises the chance that one share does
       badly. Drag the correlation up to 100, where the three move as one. The investor is long
-      correlation, and the desk is short. "When shares cross" shows the desk's hedge moving from
+      correlation, and the desk is short. "Cross gamma" shows the desk's hedge moving from
       share to share.
 
   - title: Coupons with memory
@@ -200,8 +200,8 @@ steps:
     answer: Continuous monitoring gives {{watched:1}}%, and the worst of three gives {{three:1}}%.
     notes: >-
       Any one share can cause the loss, and all three must be high for a coupon or a call. The path
-      on the right dips through the barrier and is still repaid in full. Set "Barrier watched" to
-      always, and it loses. Look for both terms in the term sheet.
+      on the right dips through the barrier and is still repaid in full. Set "Barrier monitoring"
+      to "Continuous", and it loses. Look for both terms in the term sheet.
 
   - title: The currency of the payout
     link: fx?view=payout&pay_at=hit
@@ -220,5 +220,5 @@ steps:
     checks: [euro == 1.2 * dollar]
     answer: You pay with euros worth 1.0825, and win euros worth 1.20. The prices are in that ratio.
     notes: >-
-      So every FX quote must name its currency. If there is time, open "The moustache" for what the
+      So every FX quote must name its currency. If there is time, open "Vanna-volga" for what the
       smile adds to a one-touch, and "Knock-in forward" for the hedge that is sold as free.

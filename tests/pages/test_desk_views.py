@@ -60,7 +60,7 @@ def test_order_and_early_maturities_matter_only_with_drift(kind, right):
     order = of_type("smile?view=order&rate=3&dividend_yield=3", kind, right)
     yours, swapped = (trace["y"] for trace in order.charts[0].traces[:2])
     assert "in either order" in order.readings[0] and yours == pytest.approx(swapped, abs=1e-3)
-    assert "wild half first" in order.press("Add drift").readings[0]
+    assert "high vol first" in order.press("Add drift").readings[0]
     vegas = of_type("smile?view=maturities&rate=0", kind, right)
     assert "all of it is at the expiry" in vegas.readings[0]
     assert [trace["text"] for trace in vegas.charts[0].traces[:3]] == [["about 0"]] * 3
@@ -115,7 +115,7 @@ def test_a_bermudan_lies_on_its_curve_between_the_other_two(terms):
 def test_a_bermudan_with_nothing_to_gain_says_so():
     assert "is the European" in said("early-exercise?view=bermudan&dates=1")
     call = Visit("early-exercise?view=bermudan&american=call")
-    assert "next to nothing" in call.readings[0] and "of the way" in call.press("8%").readings[0]
+    assert "almost nothing" in call.readings[0] and "of the way" in call.press("8%").readings[0]
 
 
 def test_a_quote_has_two_implied_vols_one_or_none():

@@ -15,10 +15,10 @@ def test_the_skew_correction_has_the_known_figures():
 @pytest.mark.parametrize(
     ("inputs", "phrases"),
     [
-        ("right=put", ("vol falls", "takes off 0.0777")),
-        ("skew=20", ("vol rises", "takes off")),
+        ("right=put", ("vol falls", "subtracts 0.0777")),
+        ("skew=20", ("vol rises", "subtracts")),
         ("skew=20&right=put", ("vol rises", "adds")),
-        ("skew=-5&curvature=100&strike=140", ("vol rises", "takes off")),
+        ("skew=-5&curvature=100&strike=140", ("vol rises", "subtracts")),
         ("skew=0&curvature=0", ("no measurable difference",)),
     ],
 )

@@ -17,7 +17,7 @@ def test_the_path_crosses_but_no_fixing_does():
 
 def test_a_down_barrier_shifts_down():
     (reading,) = Visit(f"{WEEKLY}&view=shift").readings
-    assert "shift it down" in reading
+    assert "shift the barrier down" in reading
     assert all(figure in reading for figure in ("6.7965", "6.7994", "4.2036", "5.6363"))
 
 

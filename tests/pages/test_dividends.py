@@ -32,7 +32,7 @@ def test_instalments_approach_the_yield_with_the_same_forward():
             "view=drop&kind=down-and-in&barrier=90&paid_as=cash",
             "95.00 **the drop itself knocks the option in",
         ),
-        ("view=date&paid_as=cash", "with cash, the date changes the final price"),
+        ("view=date&paid_as=cash", "cash dividend also changes the final spot"),
     ],
 )
 def test_readings(query, finding):

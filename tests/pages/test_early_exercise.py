@@ -13,8 +13,8 @@ from tests.pages.harness import Visit
         ("", "exercise the put at spot 80.9 or below"),
         ("american=call&dividend_yield=2", "the boundary has moved to 250."),
         ("american=call", "never worth exercising early"),
-        ("rate=-2&dividend_yield=-10", "escapes the negative yield"),
-        ("view=call&rate=-10&dividend_yield=-2", "Exercise wins at spots from"),
+        ("rate=-2&dividend_yield=-10", "avoids the negative yield"),
+        ("view=call&rate=-10&dividend_yield=-2", "Exercise is better at spots from"),
         ("view=premium", "put is worth 6.090"),
         ("view=premium", "to the European 5.5735"),
         ("view=perpetual", "**12.3200**, and its boundary settles at **71.43**"),
@@ -29,8 +29,8 @@ def test_readings(query, finding):
 
 def test_a_call_is_offered_a_yield_and_then_has_a_boundary():
     visit = Visit("early-exercise?view=call")
-    assert "Holding wins at every spot" in visit.readings[0]
-    assert "Exercise wins at spot" in visit.press("Set the yield").readings[0]
+    assert "Holding is better at every spot" in visit.readings[0]
+    assert "Exercise is better at spot" in visit.press("Set the yield").readings[0]
 
 
 def test_the_three_gains_add_up_to_the_call_less_its_payoff():

@@ -56,8 +56,8 @@ def test_a_symmetric_smile_lowers_likely_touches_and_raises_remote_ones():
     ("inputs", "phrase"),
     [
         ("view=smile&delta=forward-adjusted", "With forward-adjusted deltas"),
-        ("view=moustache&risk_reversal=0&butterfly=0", "all but unchanged"),
-        ("view=moustache&atm=4&risk_reversal=-1.5&butterfly=0.8", "breaks down"),
+        ("view=moustache&risk_reversal=0&butterfly=0", "almost unchanged"),
+        ("view=moustache&atm=4&risk_reversal=-1.5&butterfly=0.8", "it fails"),
         ("view=payout&fx_barrier=1.0825", "sure to pay"),
         ("view=forward&trigger=1.0825", "a plain forward at 1.1044"),
         ("view=forward&trigger=1.2", "a seller of euros **never gets less"),
@@ -68,7 +68,7 @@ def test_the_words_fit_the_edges(inputs, phrase):
 
 
 def test_the_usual_quotes_do_not_break_the_rule_of_thumb():
-    assert "breaks down" not in Visit("fx?view=moustache").text
+    assert "it fails" not in Visit("fx?view=moustache").text
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_both_sides_have_handles_that_stand_where_the_inputs_do():
 @pytest.mark.parametrize(
     ("query", "said"),
     [
-        ("view=forward&butterfly=0.8", "a further barrier gives a better rate"),
+        ("view=forward&butterfly=0.8", "a more distant barrier gives a better rate"),
         ("view=forward&trigger=1.09", "a plain forward at"),
         ("view=forward&trigger=1.07&dollar_rate=0&euro_rate=5", "a plain forward at"),
         ("view=moustache&risk_reversal=-1.5&butterfly=0&fx_barrier=1.26", "no usable price"),

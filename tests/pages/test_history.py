@@ -50,7 +50,7 @@ def test_the_three_cases():
     visit = Visit("history").press("Swiss franc")
     assert "knocks in on 15 January 2015" in visit.readings[0]
     assert "European Central Bank" in visit.text
-    assert "knocks out on 27 June 2016" in visit.press("sterling").readings[0]
+    assert "knocks out on 27 June 2016" in visit.press("the pound").readings[0]
     visit = visit.press("stock index")
     for figure in ("1,174.5639", "469.2702", "93.4722", "0.000401", "no path to replay"):
         assert figure in visit.text
@@ -60,7 +60,7 @@ def test_the_three_cases():
 def test_the_ends_of_the_series_are_explained():
     visit = Visit("history?start=2014-01-02")
     assert not visit.charts
-    assert "no seller could have known" in visit.press("Price with hindsight").text
+    assert "no seller could have known" in visit.press("Use the future vol").text
     assert "The prices end 2 closes after the sale" in Visit("history?start=2020-12-29").text
 
 

@@ -1,5 +1,7 @@
 """The model, product and history lessons under a drag."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -68,6 +70,15 @@ def test_curves_fill_a_held_axis_and_the_finding_stays(link):
     spots = chart.traces[-1 if "drop" in link else 0]["x"]
     assert np.isclose(spots.min(), 20) or np.isclose(spots.max(), 300)
     assert frame.readings == Visit(link).readings
+
+
+@pytest.mark.parametrize("link", ["smile?view=barrier", "jumps?view=touch", "jumps?view=price"])
+def test_a_draft_quotes_no_figure_that_the_release_changes(link):
+    draft, full = (
+        set(re.findall(r"\d[\d.]*\d", Visit(link, is_dragging=each).readings[0]))
+        for each in (True, False)
+    )
+    assert draft < full
 
 
 @pytest.mark.parametrize("link", ["jumps?view=touch", "jumps?view=price", "smile?view=skew"])

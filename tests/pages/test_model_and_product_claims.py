@@ -60,7 +60,7 @@ def test_a_shark_fins_terms_improve_with_vol_only_above_a_turning_point():
 @pytest.mark.parametrize(("vol", "share"), [(20, "31.9%"), (4, "over 99.9%")])
 def test_a_shark_fins_calls_are_measured_against_plain_ones(vol, share):
     reading = Visit(f"structured-notes?view=shark-fin&vol={vol}").readings[0]
-    assert f"cost {share} of what plain calls would" in reading
+    assert f"cost {share} as much as vanilla calls" in reading
 
 
 def test_the_long_combo_is_given_its_desk_name():

@@ -45,32 +45,32 @@ RIGHT_GUESSES = {
     "surfaces": {"The sign of gamma": "It takes both signs", "A day with no move": "Gains"},
     "discrete-monitoring": {
         "Daily fixings": "Over 10%",
-        "Which way to shift": "Down, away from spot",
+        "The direction of the shift": "Down, away from spot",
         "Past the barrier": "Still something",
-        "Half a year's watch": "The first half",
+        "Half of the year": "The first half",
     },
     "smile": {
         "A steep skew": "Less",
         "A regular barrier": "By under 10%",
         "A symmetric smile": "Heston",
-        "Three deltas": "Sticky moneyness",
+        "Three rules for delta": "Sticky moneyness",
         "A short-dated vol": "It loses",
-        "The order of the vols": "Wild first",
+        "The order of the vols": "High vol first",
     },
     "jumps": {
-        "A near barrier": "The smooth share",
+        "A near barrier": "The share with no jumps",
         "A far barrier": "The share that crashes",
         "How it gets there": "About half the time",
     },
     "dividends": {
         "A drop and an up barrier": "Cheaper",
-        "On the eve": "Nothing",
+        "Just before the dividend": "Nothing",
         "The best date": "Late",
     },
     "history": {
         "The Swiss franc": "Over 20",
         "Knowing the vol": "From 5% to 50%",
-        "Sterling's biggest day": "Over 8",
+        "The pound's largest move": "Over 8",
     },
     "tree": {
         "One more step": "It grows more than tenfold",
@@ -99,20 +99,20 @@ RIGHT_GUESSES = {
     },
     "double-barrier": {
         "One image each": "A negative price",
-        "Missing both": "It is lower",
+        "Touching neither barrier": "It is lower",
         "A corridor and vol": "Short vol",
         "120 before 90": "One in three",
     },
     "structured-notes": {
-        "Calm share, wild share": "The wild one",
+        "Low or high volatility": "The one with 40% vol",
         "A shark fin and vol": "It rises",
-        "An importer's bill": "140",
+        "What an importer pays": "140",
         "Adding memory": "It falls",
         "Two ways to a bigger coupon": "The worst of three",
     },
     "worst-of": {
-        "Banks or strangers": "The unrelated firms",
-        "Five shares for one": "3 or 4 times",
+        "Related or unrelated shares": "The unrelated firms",
+        "Five shares instead of one": "3 or 4 times",
         "A new worst share": "Over twice as much",
     },
     "fx": {
@@ -127,19 +127,19 @@ RIGHT_GUESSES = {
         "Four dates": "Over two thirds",
     },
     "lookback": {
-        "The cost of hindsight": "About 2",
+        "The cost of the best price": "About 2",
         "After a high": "It cannot",
-        "Weekly readings": "Over 5%",
+        "Weekly fixings": "Over 5%",
     },
     "compound": {
         "When to pay": "I would not",
         "Two payments": "It is more",
-        "A dear put": "No fall is enough",
+        "An expensive put": "No fall is enough",
     },
     "bonds": {
         "The ten-year yield": "Below 5%",
         "The price of risk": "The curve",
-        "A wild rate": "Touch zero",
+        "A very volatile rate": "Touch zero",
     },
 }
 

@@ -35,7 +35,7 @@ def test_the_sentence_follows_the_numbers(query, finding):
 
 def test_a_worthless_option_gets_an_offer_and_no_percentages():
     visit = Visit("smile?view=skew&strike=130")
-    assert "next to nothing" in visit.text and not visit.charts
+    assert "almost nothing" in visit.text and not visit.charts
     assert visit.press("Show one with value").charts
 
 

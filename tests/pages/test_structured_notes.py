@@ -41,4 +41,4 @@ def test_the_greeks_tab_keeps_the_product_in_hand():
 
 def test_negative_interest_is_not_said_to_pay_for_the_coupon():
     reading = Visit("structured-notes?rate=-1&vol=30").readings[0]
-    assert "negative interest takes back 1.0050" in reading
+    assert "negative interest costs 1.0050" in reading

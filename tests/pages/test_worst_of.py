@@ -84,10 +84,10 @@ def test_the_dots_that_lose_match_the_stated_chance(watch):
     ("inputs", "phrase"),
     [
         ("vol=2", "only interest"),
-        ("correlation=100", "move as one"),
+        ("correlation=100", "move exactly together"),
         ("view=outcomes&vol=2", "is under 1%**. Of"),
         ("view=hedge&share_a=20", "never changes"),
-        ("view=hedge&share_a=200&share_b=200&share_c=200&vol=5", "barely moves"),
+        ("view=hedge&share_a=200&share_b=200&share_c=200&vol=5", "hardly changes"),
         ("view=crossing&share_c=70", "2% above C"),
         ("rate=-10&vol=2", "−9.5% coupon is only interest"),
         ("view=hedge&correlation=100&share_a=80&share_c=80", "never changes"),

@@ -40,7 +40,7 @@ DECIDE = Number(
     high=100,
     step=1.0,
     slider=(0, 100),
-    help="When the choice is made, as a share of the time to the vanilla's expiry.",
+    help="When the choice is made, as a percentage of the time to the vanilla's expiry.",
 )
 INNER = replace(shared.RIGHT, label="The vanilla", style="buttons")
 FIRST_STRIKE = _FirstStrike(

@@ -16,7 +16,7 @@ from pricing.analysis import ReverseParts, reverse_parts, touch_bet
 
 _EXACT = (
     "In any model, the knock-out is exactly the vanilla minus the two true values. Each substitute "
-    "equals its true value under the condition beside it. Carry is the rate minus the yield."
+    "equals its true value under the condition beside it."
 )
 
 

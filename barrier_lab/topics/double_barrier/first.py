@@ -174,7 +174,7 @@ def sentence(option: DoubleBarrier, model: BlackScholes, chance: float, years: f
     if model.carry == 0:
         return (
             f"{text} With no drift the chance is spot's distance from the lower barrier, as a "
-            "share of the corridor's width. Vol does not matter."
+            "fraction of the corridor's width. Vol does not matter."
         )
     side = "upper" if model.carry > 0 else "lower"
     return (

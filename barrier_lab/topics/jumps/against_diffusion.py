@@ -168,6 +168,8 @@ def python(inputs: Inputs) -> str:
 
 
 def _where(found: Comparison, subject: str, higher: str, lower: str) -> str:
+    if effort.current().is_dragging:  # a few points cannot say where a stretch ends
+        return "The curve is approximate while you drag."
     stretches = []
     for sign, run in groupby(zip(found.signs, found.levels, strict=True), lambda pair: pair[0]):
         levels = [words.level(level, 4) for _, level in run]

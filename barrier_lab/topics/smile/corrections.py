@@ -107,7 +107,7 @@ def _corrections(cases: dict[float, cost.Case], *, is_rough: bool = False) -> Co
     rows = []
     for done, at in enumerate(x):
         effort.current().report(done / len(x))
-        found = _prices(*cases[at], cost.DRAFT_GRID if is_rough else None)
+        found = _prices(*cases[at], cost.ROUGH_GRID if is_rough else None)
         rows.append((found.flat, found.vanna_volga, found.local_vol, np.nan))
     flat, *others = np.array(rows).T
     names = ("vanna_volga", "local_vol", "heston")

@@ -11,7 +11,7 @@ Case = tuple[Barrier, LocalVol]
 
 # In the units of `work`. The lesson's example costs about 200 a solve.
 QUICK_WORK, _MOST_WORK = 4_000, 9_000
-DRAFT_GRID = FiniteDifference(nodes=220, steps=40)
+ROUGH_GRID = FiniteDifference(nodes=220, steps=40)
 
 
 @lru_cache(maxsize=512)

@@ -35,8 +35,8 @@ the vanilla chart are priced on a grid, from the twin's local vol alone.
 **Neither model always gives the higher price.** On this page's own smile Heston is above its twin
 for the up-and-out call, and below it for the down-and-out put. With no rebate, the two models
 differ on a knock-in by as much as on its knock-out, with the opposite sign. So a gap that is a
-small share of one price can be a large share of the other. The same is true of the smile's change
-to the flat price.
+small fraction of one price can be a large fraction of the other. The same is true of the smile's
+change to the flat price.
 
 **Vanna-volga** is an approximation used by traders, not a model. Three vanillas (25-delta put, at
 the money, 25-delta call) in amounts $x_i$ match the option's vega, vanna and volga. Their extra

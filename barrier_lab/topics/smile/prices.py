@@ -96,8 +96,8 @@ def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
 def _rough_prices(option: Barrier, market: LocalVol) -> ModelPrices:
     """Heston on one grid, with no finer one to check it until the release."""
     heston = heston_price(option, market, _QUICK_GRIDS[:1], absolute=np.inf)
-    twin = price(option, _twin(market, option.expiry), cost.DRAFT_GRID).value
-    return replace(prices_without_heston(option, market, cost.DRAFT_GRID), heston=heston, twin=twin)
+    twin = price(option, _twin(market, option.expiry), cost.ROUGH_GRID).value
+    return replace(prices_without_heston(option, market, cost.ROUGH_GRID), heston=heston, twin=twin)
 
 
 @lru_cache(maxsize=16)  # it keeps its table of local vols

@@ -9,19 +9,15 @@ PRODUCTS = {
 }
 INTRODUCTIONS = {
     "reverse-convertible": "It pays a high coupon and returns your 100. But if the barrier is "
-    "touched and spot ends "
-    "below its start, you get the share instead, which is worth less.",
+    "touched and spot ends below its start, you get the share instead, which is worth less.",
     "shark-fin": "It repays an agreed part of your money, plus a multiple of any rise in spot. "
-    "The multiple "
-    "is the participation. A touch of the barrier cancels that extra payment.",
+    "The multiple is the participation. A touch of the barrier cancels that extra payment.",
     "bonus": "It follows the share, without its dividends. If the barrier is never touched, it "
     "pays at least the bonus level.",
     "autocallable": "On the first review date with spot at the trigger or above, the note is "
-    "called: it repays "
-    "100 and a coupon. If it is never called, a touch can cause a loss.",
+    "called: it repays 100 and a coupon. If it is never called, a touch can cause a loss.",
     "combo": "An importer must buy currency at expiry. It buys a call and sells a put. This is a "
-    "long "
-    "combo, or risk reversal.",
+    "long combo, or risk reversal.",
 }
 
 MATHS = r"""
