@@ -35,6 +35,7 @@ far past it is. There are no trading costs, and P&L is discounted to the day of 
 
 _MOST_POINTS = 4_000
 _FAR = 4  # standard deviations
+_LONGEST_WAIT = 6  # a longer wait, in years, is written as a power of ten
 
 
 def vol_charts(period: Period, window: int) -> tuple[list[Chart], str]:
@@ -113,7 +114,7 @@ def returns_sentence(series: Series, fit: NormalFit) -> str:
     row, (seen, expected) = int(np.abs(fit.scores).argmax()), fit.count_beyond(_FAR)
     power = float(log10_years_between(fit.scores[row], series.per_year))
     wait = f"$10^{{{power:.0f}}}$ years"
-    if power < 6:
+    if power < _LONGEST_WAIT:
         wait = words.duration(float(f"{10**power:.2g}"))
     return (
         f"**The largest log return, {words.percent(fit.returns[row], signed=True)} on "
@@ -135,9 +136,15 @@ def python_for_vol(period: Period) -> str:
 
 def python_for_wait(series: Series, fit: NormalFit) -> str:
     score = round(largest_score(fit), 6)
+    power = log10_years_between(score, series.per_year)
+    shown, prints = "{power:.1f}", f"{power:.1f}"
+    if power < _LONGEST_WAIT:
+        count, unit = (1, "years") if power >= 0 else (words.DAYS_A_YEAR, "days")
+        shown, prints = f"{{{count} * 10**power:.2g}} {unit}", f"{count * 10**power:.2g} {unit}"
     return snippet(
         "from pricing.analysis import log10_years_between\n"
         "# The normal curve's wait for a move of this many deviations, as a power of ten\n"
-        f'print(f"{{log10_years_between({score}, per_year={series.per_year}):.1f}}")',
-        prints=f"{log10_years_between(score, series.per_year):.1f}",
+        f"power = log10_years_between({score}, per_year={series.per_year})\n"
+        f'print(f"{shown}")',
+        prints=prints,
     )
