@@ -163,5 +163,5 @@ steps:
       through the barrier with almost no trading on the way, and the day's rate was 14% past it.
       Hedging more often would not have helped. The pound in June 2016 looks similar, but it was not
       such a gap: that option survives the referendum and knocks out on the Monday, and its
-      overshoot comes from checking the price only once a day. Then open "Returns", and ask how
+      overshoot comes from checking the price only once a day. Then open "Fat tails", and ask how
       often the normal curve allows the largest one.

@@ -201,7 +201,7 @@ steps:
     notes: >-
       Any one share can cause the loss, and all three must be high for a coupon or a call. The path
       on the right dips through the barrier and is still repaid in full. Set "Barrier monitoring"
-      to "Continuous", and it loses. Look for both terms in the term sheet.
+      to continuous, and it loses. Look for both terms in the term sheet.
 
   - title: The currency of the payout
     link: fx?view=payout&pay_at=hit
