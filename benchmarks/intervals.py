@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from benchmarks import two_shares
 from benchmarks.timing import Result
 from pricing import (
     CIR,
@@ -188,13 +189,28 @@ def _twins(draw: Draw) -> Case:
     return WorstOf(option=option), Basket(shares=[model] * 2, correlation=1)
 
 
+def _pair(draw: Draw) -> Case:
+    first, expiry = _flat(draw), _expiry(draw)
+    deviation = first.vol * math.sqrt(expiry)
+    spot = 100 * math.exp(deviation * draw.choice([0, 0, 0.3]))
+    shares = [first, replace(first, spot=spot, vol=first.vol * draw.uniform(0.7, 1.6))]
+    if draw.random() < 0.3:
+        terms: dict[str, Any] = {"barrier": _level(draw, deviation, -1, 0.05), "expiry": expiry}
+        bet = Barrier(kind="down-and-in", right="put", strike=1e-9, rebate=1, **terms)
+        return WorstOf(option=bet), Basket(shares=shares, correlation=0)
+    correlation = draw.choice([-1, -0.99, -0.6, 0.5, 0.99, 1])
+    basket = Basket(shares=shares, correlation=correlation)
+    return WorstOf(option=_vanilla(draw, deviation / 4, expiry)), basket
+
+
 # Each family's cases, how many to draw, and on how many paths.
 FAMILIES: dict[str, tuple[Callable[[Draw], Case], int, int]] = {
     "Black-Scholes": (_under_flat(_undated), 150, 100_000),
     "fixings and windows": (_under_flat(_dated), 80, 100_000),
     "dividends": (_with_dividends, 40, 100_000),
     "lookbacks, compounds and bonds": (_exotic, 30, 20_000),
-    "baskets": (_twins, 40, 20_000),
+    "shares that move as one": (_twins, 40, 20_000),
+    "two shares": (_pair, 60, 50_000),
     "Merton": (_under(lambda draw, **m: Merton(**m, vol=0.15, **_jumps(draw))), 30, 50_000),
     "local vol": (_under(lambda draw, **m: LocalVol(**m, surface=_smile(draw))), 20, 20_000),
     "Heston": (_under(lambda draw, **m: Heston(**m, **_variance(draw))), 20, 20_000),
@@ -208,22 +224,27 @@ def drawn(family: str, seed: int) -> Case:
 
 def misses(contract: Any, model: Any, method: MonteCarlo) -> list[float] | None:
     """Each figure's miss in standard errors. None if only simulation gives the figures."""
-    known = (
-        (contract.option, model.shares[0]) if isinstance(contract, WorstOf) else (contract, model)
-    )
-    other = applicable_methods(*known, "greeks")[0]
-    if other is MonteCarlo:
-        return None
     try:
-        value, slopes = price(*known, other()), greeks(*known, other())
+        exact, share = _reference(contract, model)
     except UnsupportedError:
         return None
     found, risk = price(contract, model, method), greeks(contract, model, method)
     assert found.stderr is not None and risk.stderr is not None
-    exact = np.array([value.value, *vars(slopes).values()])
-    errors = np.array([found.stderr, *vars(risk.stderr).values()])
-    slack = _REFERENCE_ERROR[other.__name__] * np.abs(exact) + 1e-9
-    return list((np.array([found.value, *vars(risk).values()]) - exact) / np.hypot(errors, slack))
+    errors = np.hypot([found.stderr, *vars(risk.stderr).values()], share * np.abs(exact) + 1e-9)
+    return list(np.subtract([found.value, *vars(risk).values()], exact) / errors)
+
+
+def _reference(contract: Any, model: Any) -> tuple[list[float], float]:
+    """The figures, and the share by which they may be out."""
+    if isinstance(contract, WorstOf):
+        if model.shares[0] != model.shares[1]:
+            return two_shares.figures(contract.option, model), 1e-5
+        contract, model = contract.option, model.shares[0]
+    method = applicable_methods(contract, model, "greeks")[0]
+    if method is MonteCarlo:
+        raise UnsupportedError
+    value, slopes = price(contract, model, method()), greeks(contract, model, method())
+    return [value.value, *vars(slopes).values()], _REFERENCE_ERROR[method.__name__]
 
 
 def scores(family: str, seeds: range, paths: int) -> dict[int, list[float]]:

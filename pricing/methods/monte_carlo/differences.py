@@ -129,7 +129,7 @@ class Stencils(NamedTuple):
 
     def price(self, name: str, tally: Tally) -> Price:
         if name == "vanna":
-            return with_bumps(tally, [(self._spot_for_vanna, 1), (self.vol, 1)])
+            return with_bumps(tally, [(self.spot, 1), (self.vol, 1)])
         field, order = _DERIVATIVES[name]
         return with_bumps(tally, [(getattr(self, field), order)])
 
@@ -149,8 +149,8 @@ class Stencils(NamedTuple):
         return {Shift(**{field: offset}): sign * weight for offset, weight in pairs}
 
     def _vanna_weights(self) -> dict[Shift, float]:
-        spot, vol = self._spot_for_vanna, self.vol
-        if spot.is_central and vol.is_central:
+        spot, vol = self.spot, self.vol
+        if spot.is_central and spot.places == vol.places:
             # The curvatures along the two diagonals differ by four times the mixed derivative.
             weights = spot.weights(2) * spot.step / (4 * vol.step)
             return {
@@ -163,8 +163,3 @@ class Stencils(NamedTuple):
             for move, in_spot in zip(spot.offsets, spot.weights(), strict=True)
             for change, in_vol in zip(vol.offsets, vol.weights(), strict=True)
         }
-
-    @property
-    def _spot_for_vanna(self) -> Stencil:
-        """With no more points than the stencil in vol."""
-        return self.spot._replace(places=self.spot.places[: len(self.vol.places)])

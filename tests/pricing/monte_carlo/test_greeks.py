@@ -143,7 +143,7 @@ def test_certain_outcomes_have_their_certain_greeks(contract, model):
 
 def test_intervals_hold_the_truth_across_contracts():
     """A small draw from the sweep of `python -m benchmarks intervals`."""
-    counts = {"Black-Scholes": 60, "fixings and windows": 15, "baskets": 5}
+    counts = {"Black-Scholes": 60, "fixings and windows": 10, "two shares": 10}
     found = [intervals.scores(family, range(count), 4_000) for family, count in counts.items()]
     scores = np.abs([row for family in found for row in family.values()])
     assert len(scores) > 75 and np.mean(scores < 1.96) > 0.93 and scores.max() < 5
