@@ -23,7 +23,7 @@ def stencils_for(simulation: Simulation, *, fades: bool) -> Stencils:
     # A window that opens later is nearly a cliff if it is short, and so is a dividend's drop.
     has_edge = any(date.is_fixing for date in dates.dates)
     has_cliffs = is_digital or (bool(levels) and (not is_bridged or has_edge))
-    bumps = Bumps(has_cliffs=has_cliffs, paths=simulation.method.paths)
+    bumps = Bumps(has_cliffs=has_cliffs, method=simulation.method)
     deviation = min(found.spot, corridor_width(claim) / math.pi)
     return Stencils(
         bumps.spot(spot, deviation, *_room(claim, spot), fades=fades),

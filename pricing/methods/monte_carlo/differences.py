@@ -49,7 +49,7 @@ class Bumps:
     """
 
     has_cliffs: bool
-    paths: int
+    method: MonteCarlo
 
     def spot(
         self, spot: float, deviation: float, below: float, above: float, *, fades: bool = False
@@ -64,7 +64,8 @@ class Bumps:
         return self._stencil(scale, share, 5, below=min(below, spot), above=above)
 
     def vol(self, vol: float, *, below: float = math.inf, above: float = math.inf) -> Stencil:
-        scale, points = max(vol, _LEAST_VOL), 5 if self.has_cliffs else 3
+        has_little_noise = self.method.sobol or self.method.paths > MonteCarlo.paths
+        scale, points = max(vol, _LEAST_VOL), 5 if self.has_cliffs or has_little_noise else 3
         return self._stencil(scale, self._share(0.02, 0.07), points, below=below, above=above)
 
     def rate(
@@ -87,7 +88,7 @@ class Bumps:
         return Stencil.within(scale, share, points, **room, has_cliffs=self.has_cliffs)
 
     def _share(self, smooth: float, with_cliffs: float) -> float:
-        shrinking = min((MonteCarlo.paths / self.paths) ** (1 / 6), 1.25)
+        shrinking = min((MonteCarlo.paths / self.method.paths) ** (1 / 6), 1.25)
         return (with_cliffs if self.has_cliffs else smooth) * shrinking
 
 

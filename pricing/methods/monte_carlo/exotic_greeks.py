@@ -42,7 +42,7 @@ def greeks(option: Option, model: BlackScholes, method: MonteCarlo, simulate: Si
     def run(shifts: Sequence[Shift]) -> Array:
         return np.array([means(shift) for shift in shifts])
 
-    bumps = Bumps(has_cliffs=False, paths=method.paths)
+    bumps = Bumps(has_cliffs=False, method=method)
     horizon = option.expiry if method.bridge else option.expiry / steps
     deviation, drift = model.vol * math.sqrt(horizon), abs(model.carry - model.vol**2 / 2)
     # A drift confines the effect of a lookback's extreme to a thin layer.

@@ -22,7 +22,7 @@ class BasketBumps:
         self._trade, self._motion, has_cliffs = trade, trade.motion, trade.search is not None
         least = _NARROWEST_WITH_CLIFFS if has_cliffs else _NARROWEST
         self._narrowing = min(max(2 * self._crossing(), least), 1.0)
-        self._bumps = Bumps(has_cliffs=has_cliffs, paths=method.paths)
+        self._bumps = Bumps(has_cliffs=has_cliffs, method=method)
 
     def parallel(self) -> Stencils:
         """For the same move in every share."""
