@@ -60,7 +60,7 @@ def tally(
     control = Control(option, simulation.model) if method.control else None
     found = _tally(simulation, control, progress)
     if simulation.claim.walls or not (control and control.vanilla):
-        found = replace(found, unmet=estimator.unmet_error(simulation.payoff_size, method))
+        found = replace(found, unmet=simulation.unmet)
     if check := simulation.check:
         return found.checked(_tally(check, control), simulation.stepping.factor)
     return found

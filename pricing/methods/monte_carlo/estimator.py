@@ -84,8 +84,8 @@ class Tally:
         # Widened to Student's interval, so that ±1.96 of it is right for few groups too.
         stderr = stderr * float(stdtrit(count - 1, 0.975)) / Z95
         squares = residuals * residuals
-        is_seen = stderr > _FAINT * self.unmet and squares.sum() ** 2 > _FEW * (squares @ squares)
-        unmet = 0.0 if is_seen else self.unmet
+        is_met = stderr > _FAINT * self.unmet and squares.sum() ** 2 > _FEW * (squares @ squares)
+        unmet = 0.0 if is_met else self.unmet
         return Price(value=value, stderr=math.hypot(stderr, self.bias, unmet))
 
 

@@ -35,7 +35,6 @@ def greeks(simulation: Simulation) -> Greeks:
     stencils = stencils_for(simulation, fades=fades)
     found = _estimates(simulation, stencils)
     checked = (check := simulation.check) and _estimates(check, stencils)
-    unmet = estimator.unmet_error(simulation.payoff_size, method)
 
     def tally(name: str) -> Tally:
         mean, controls = getattr(known, name, 0.0), found[name][1]
@@ -48,7 +47,7 @@ def greeks(simulation: Simulation) -> Greeks:
                 payoffs = payoffs - controls + mean
             return Tally(payoffs, controls if is_sound else None, mean)
 
-        main = replace(of(*found[name]), unmet=unmet)
+        main = replace(of(*found[name]), unmet=simulation.unmet)
         return main.checked(of(*checked[name]), simulation.stepping.factor) if checked else main
 
     return stencils.greeks({name: tally(name) for name in GREEKS})

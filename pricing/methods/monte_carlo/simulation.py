@@ -11,6 +11,7 @@ from pricing.methods.claim import Claim, Option
 from pricing.methods.formula import jet
 from pricing.methods.monte_carlo.bridge import images_needed
 from pricing.methods.monte_carlo.dynamics import Dynamics, dynamics_of
+from pricing.methods.monte_carlo.estimator import unmet_error
 from pricing.methods.monte_carlo.noise import Noise
 from pricing.methods.monte_carlo.settings import MonteCarlo
 from pricing.methods.monte_carlo.shift import UNSHIFTED, Shifts
@@ -20,6 +21,7 @@ from pricing.methods.monte_carlo.watch import Watch
 from pricing.models import BlackScholes, EquityModel
 
 _SCREENED_FROM = 8  # steps
+_IN_REACH = 2.5  # standard deviations
 
 
 @dataclass(frozen=True)
@@ -57,11 +59,11 @@ class Simulation:
         return replace(self, stepping=Stepping(other)) if other else None
 
     @property
-    def payoff_size(self) -> float:
-        """About what a path changes by if it meets a strike or barrier. Zero if all is certain."""
+    def unmet(self) -> float:
+        """As in `Tally`, from about what a path changes by if it meets a strike or barrier."""
         claim, spot = self.claim, self.model.spot
         width = self.dynamics.width(claim.expiry)
-        if not (width > 0 and claim.levels):
+        if not (width > 0 and claim.levels) or (self.method.sobol and self._is_all_in_reach):
             return 0.0
         sizes = [claim.cash_if_missed, *(wall.cash + wall.shares * spot for wall in claim.walls)]
         if claim.vanilla:
@@ -69,7 +71,16 @@ class Simulation:
             sizes += [claim.vanilla.strike * min(math.sqrt(width), 1.0), *in_the_money]
         elif claim.binary:
             sizes.append(claim.binary.cash + claim.binary.shares * spot)
-        return float(max(sizes) * self.model.discount(claim.expiry))
+        return unmet_error(float(max(sizes) * self.model.discount(claim.expiry)), self.method)
+
+    @property
+    def _is_all_in_reach(self) -> bool:
+        """Whether no outcome is rare. A tiny spread between Sobol groups is then to be believed."""
+        claim, spot = self.claim, self.model.spot
+        gaps = [abs(float(jet.log_ratio(level, spot))) for level in claim.levels]
+        furthest = max(gaps) + abs(self.dynamics.growth) * claim.expiry
+        is_plain = not claim.walls or (len(claim.walls) == 1 and claim.is_always_watched)
+        return is_plain and furthest < _IN_REACH * self.dynamics.spread(claim.expiry)
 
     def walk(self, shifts: Shifts = UNSHIFTED) -> Walk:
         return Walk(self.dynamics, self.stepping.dates, self.method.bridge, shifts)

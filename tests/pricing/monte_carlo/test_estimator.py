@@ -157,3 +157,17 @@ def test_too_much_work_is_refused_at_once():
 def test_american_exercise_is_refused_by_name():
     with pytest.raises(UnsupportedError, match=r"American exercise.*FiniteDifference"):
         price(option(exercise="american"), market(), MonteCarlo())
+
+
+def test_the_small_spread_of_sobol_points_is_not_taken_for_a_rare_outcome():
+    found = [price(option(), market(), MonteCarlo(paths=2**17, sobol=True, seed=s)) for s in (0, 1)]
+    assert max(each.stderr for each in found) < 1e-5
+
+
+@pytest.mark.parametrize("sobol", [False, True])
+@pytest.mark.parametrize("barrier", [35, 45, 50])
+def test_the_interval_covers_a_knock_in_that_few_paths_reach(barrier, sobol):
+    put = option("down-and-in", "put", barrier=barrier)
+    exact = price(put, market()).value
+    runs = [price(put, market(), MonteCarlo(paths=4_096, sobol=sobol, seed=s)) for s in range(20)]
+    assert sum(abs(each.value - exact) < Z95 * each.stderr for each in runs) >= 18

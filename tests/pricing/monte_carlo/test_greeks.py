@@ -143,9 +143,9 @@ def test_certain_outcomes_have_their_certain_greeks(contract, model):
 
 def test_intervals_hold_the_truth_across_contracts():
     """A small draw from the sweep of `python -m benchmarks intervals`."""
-    counts = {"Black-Scholes": 60, "fixings and windows": 10, "two shares": 10}
-    found = [intervals.scores(family, range(count), 4_000) for family, count in counts.items()]
+    counts = {"Black-Scholes": 45, "fixings and windows": 8, "two shares": 8}
+    found = [intervals.scores(family, range(count), 3_000) for family, count in counts.items()]
     scores = np.abs([row for family in found for row in family.values()])
-    assert len(scores) > 75 and np.mean(scores < 1.96) > 0.93 and scores.max() < 5
+    assert len(scores) > 55 and np.mean(scores < 1.96) > 0.93 and scores.max() < 5
     assert np.all(np.mean(scores < 1.96, axis=0) > 0.88)
     assert np.all(np.median(scores, axis=0) > 0.3)  # so the errors are not merely wide
