@@ -40,7 +40,7 @@ def test_a_newcomer_draws_guesses_and_sketches(page, address):
     for key in ("Shift+ArrowUp", "End"):
         pen.press(key)
     page.get_by_role("button", name="Show the true curve").click()
-    expect(reading).to_contain_text("It goes below zero, and yours never does.")
+    expect(reading).to_contain_text("You missed the low point.")
     expect(reading).to_be_in_viewport(ratio=1)
     expect(page.locator(".lab-plot")).to_be_in_viewport(ratio=1)
     page.get_by_role("button", name="Back to my inputs").click()
@@ -48,7 +48,7 @@ def test_a_newcomer_draws_guesses_and_sketches(page, address):
 
     # The sketch and the story's drawing wait for the reader's return.
     page.get_by_role("button", name="Sketch the curve, done").click()
-    expect(reading).to_contain_text("It goes below zero, and yours never does.")
+    expect(reading).to_contain_text("You missed the low point.")
     move_to(page, "start")
     page.get_by_role("link", name="Step 1").click()
     expect(reading).to_contain_text("127 − 100 = 27")
