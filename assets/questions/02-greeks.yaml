@@ -240,8 +240,8 @@ questions:
     level: senior
     topic: Greeks
     question: >-
-      Near expiry, you divide by four the time left on a continuously monitored European reverse
-      knock-out with no rebate. By what factors do its peak delta and peak gamma grow?
+      Near expiry, take a continuously monitored European reverse knock-out with no rebate, and
+      divide its time left by four. By what factors do its peak delta and peak gamma grow?
     right: Delta by 2 and gamma by 4
     wrong:
       - Delta by 4 and gamma by 16

@@ -90,8 +90,8 @@ steps:
     checks: [chance == 1 / 3, wild == chance]
     answer: A fair game that wins 20 or loses 10 must lose twice as often as it wins.
     notes: >-
-      No model is needed. Drag "Vol (%)", and the chance stays while the wait changes. Then ask what
-      a positive rate does, and set one.
+      No model is needed. Drag "Vol (%)", and the chance stays the same while the expected time
+      changes. Then ask what a positive rate does, and set one.
 
   - title: The implied volatility of a barrier option
     link: vega-flip?view=implied
@@ -200,7 +200,7 @@ steps:
     answer: Continuous monitoring gives {{watched:1}}%, and the worst of three gives {{three:1}}%.
     notes: >-
       Any one share can cause the loss, and all three must be high for a coupon or a call. The path
-      on the right dips through the barrier and is still repaid in full. Set "Barrier monitoring"
+      on the right falls through the barrier and is still repaid in full. Set "Barrier monitoring"
       to continuous, and it loses. Look for both terms in the term sheet.
 
   - title: The currency of the payout
