@@ -297,3 +297,12 @@ def test_american_gamma_and_theta_do_not_ring_near_the_exercise_boundary():
     found = greeks(put, heston(spot=85, rate=0.05, xi=0), FiniteDifference(nodes=161, steps=40))
     assert found.gamma == pytest.approx(flat.gamma, rel=0.02)
     assert found.theta == pytest.approx(flat.theta, abs=0.05)
+
+
+def test_american_greeks_near_the_boundary_on_a_smile_match_quantlib():
+    """Its grid of 400×80 nodes and 800 steps. The boundary is at 85.2."""
+    put = Vanilla(right="put", strike=100, expiry=1, exercise="american")
+    method = FiniteDifference(nodes=181, steps=60, variance_nodes=24)
+    found = greeks(put, heston(spot=87.2, rate=0.05), method)
+    wanted = -0.8791, 0.0680, -0.455
+    assert (found.delta, found.gamma, found.theta) == pytest.approx(wanted, rel=0.02)
