@@ -1,4 +1,4 @@
-"""The course. The mathematics is in the `pricing` package."""
+"""The course. `figure(link)` gives any of its charts. The mathematics is in `pricing`."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

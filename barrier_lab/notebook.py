@@ -14,9 +14,14 @@ from pricing import InputError
 
 
 def figure(link: str) -> go.Figure:
-    """The first row of charts at a link, such as "vega-flip?expiry=0.25" or a whole address.
+    """The first row of charts at a link, as a plotly figure. It needs no server.
 
-    A bad value warns, and its default is used. A link with nothing to draw raises `InputError`.
+    link: a page and its inputs, or a whole address from the browser. Vols and rates are in per
+        cent, as on screen. A bad value warns, and its default is used. A link with nothing to draw
+        raises `InputError`.
+
+    >>> type(figure("vega-flip?expiry=0.25&vol=30")).__name__
+    'Figure'
     """
     if not isinstance(link, str):
         raise InputError(f"link must be text, such as 'vega-flip?vol=30', not {link!r}")

@@ -9,7 +9,12 @@ A price needs a contract (what is paid), a model (how the market moves) and, opt
 1.176065
 
 Time is in years, rates are continuously compounded, and rates and vols are decimals.
+`pricing.hedging`, `pricing.notes` and `pricing.smile` are built on these. `help()` on any name
+gives its fields and an example, which assumes `from pricing import *`.
 """
+
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 from pricing.baskets import BasketGreeks, basket_greeks
 from pricing.contracts import AnyContract as AnyContract
@@ -46,6 +51,7 @@ from pricing.models import (
 from pricing.models import AnyModel as AnyModel
 from pricing.models import EquityModel as EquityModel
 from pricing.models import Model as Model
+from pricing.namespace import public_names
 from pricing.numeric import Array as Array
 from pricing.numeric import Floats as Floats
 from pricing.numeric import Like as Like
@@ -97,3 +103,18 @@ __all__ = [
     "implied_vols",
     "price",
 ]
+
+_PACKAGES = ("hedging", "notes", "smile")
+__dir__ = public_names(globals(), *_PACKAGES, "__version__")
+
+if TYPE_CHECKING:
+    from pricing import hedging as hedging
+    from pricing import notes as notes
+    from pricing import smile as smile
+else:  # a type checker that saw this would accept any misspelt name
+
+    def __getattr__(name: str) -> object:
+        """These load on first use, so that `import pricing` does not pay for them."""
+        if name not in _PACKAGES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return import_module(f"{__name__}.{name}")

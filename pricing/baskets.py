@@ -16,11 +16,21 @@ from pricing.results import Price, formatted
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BasketGreeks:
-    """Plain partial derivatives, per 1.00 of vol or correlation. `stderr` holds their errors."""
+    """What `basket_greeks` returns: plain partial derivatives. `table()` suits pandas.
 
-    delta: Array  # for each share
-    vega: Array  # for each share
-    correlation: float  # for a rise in the average, with every pair closing its gap to 1 alike
+    delta, vega: one for each share. Vega is per 1.00 of vol.
+    correlation: per 1.00 of the average correlation, with every pair closing its gap to 1 alike.
+    stderr: their standard errors, as another `BasketGreeks`.
+
+    >>> basket = Basket(shares=[BlackScholes(spot=100, vol=0.2)] * 2, correlation=0.5)
+    >>> put = WorstOf(option=Vanilla(right="put", strike=100, expiry=1))
+    >>> list(basket_greeks(put, basket, MonteCarlo(paths=10_000)).table())
+    ['delta', 'vega', 'delta_stderr', 'vega_stderr']
+    """
+
+    delta: Array
+    vega: Array
+    correlation: float
     stderr: "BasketGreeks | None" = None
 
     def table(self) -> dict[str, Array]:
@@ -51,7 +61,17 @@ class BasketGreeks:
 def basket_greeks(
     contract: WorstOf, basket: Basket, method: MonteCarlo | None = None
 ) -> BasketGreeks:
-    """Each share's delta and vega, and the sensitivity to correlation, by simulation."""
+    """Each share's delta and vega, and the sensitivity to correlation, as `BasketGreeks`.
+
+    contract: a `WorstOf`.
+    basket: a `Basket`.
+    method: a `MonteCarlo`. None takes its defaults.
+
+    >>> basket = Basket(shares=[BlackScholes(spot=100, vol=0.2)] * 2, correlation=0.5)
+    >>> put = WorstOf(option=Vanilla(right="put", strike=100, expiry=1))
+    >>> basket_greeks(put, basket, MonteCarlo(paths=10_000)).delta.round(1)
+    array([-0.3, -0.3])
+    """
     from pricing.methods.monte_carlo.basket import engine, sensitivities  # slow to import
 
     method = MonteCarlo() if method is None else method

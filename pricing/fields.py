@@ -76,8 +76,8 @@ def checked_number(
     wanted = " and ".join(f"{word} {end:g}" for word, end in bounds.items() if end is not None)
     wrong = np.logical_not(allowed)
     rule = f"{name} must be a finite number {wanted}".rstrip()
-    culprit = f"{np.extract(wrong, value)[0]:.12g}{position(wrong, value)}"
-    raise InputError(f"{rule}, not {culprit}. {hint}".rstrip())
+    invalid = f"{np.extract(wrong, value)[0]:.12g}{position(wrong, value)}"
+    raise InputError(f"{rule}, not {invalid}. {hint}".rstrip())
 
 
 def _as_floats(name: str, given: object, hint: str) -> Numeric:
@@ -97,17 +97,17 @@ def _as_floats(name: str, given: object, hint: str) -> Numeric:
 
 
 def _not_numbers(name: str, given: object, array: Array, hint: str) -> InputError:
-    culprit, where = given, ""
+    invalid, where = given, ""
     if array.ndim and array.size:
         items = array if array.dtype.kind in "mM" else np.asarray(given, dtype=object)
         wrong = np.reshape([not isinstance(item, Real) for item in items.flat], items.shape)
         if wrong.any():
-            culprit, where = items[wrong][0], position(wrong, given)
-    is_written_date = isinstance(culprit, str) and _WRITTEN_DATE.match(culprit)
-    if is_written_date or isinstance(culprit, date | timedelta) or array.dtype.kind in "mM":
+            invalid, where = items[wrong][0], position(wrong, given)
+    is_written_date = isinstance(invalid, str) and _WRITTEN_DATE.match(invalid)
+    if is_written_date or isinstance(invalid, date | timedelta) or array.dtype.kind in "mM":
         hint = _FROM_A_DATE if hint == IN_YEARS else ""
     rule = f"{name} must be a number or an array of numbers"
-    return InputError(f"{rule}, not {shown(culprit)}{where}. {hint}".rstrip())
+    return InputError(f"{rule}, not {shown(invalid)}{where}. {hint}".rstrip())
 
 
 def checked_float(name: str, given: object, **bounds: Unpack[Bounds]) -> float:

@@ -25,9 +25,17 @@ def implied_vol(vanilla: Vanilla, model: EquityModel, value: float) -> float: ..
 @overload
 def implied_vol(vanilla: Vanilla[Numbers], model: AnyEquityModel, value: Numbers) -> Floats: ...
 def implied_vol(vanilla: Vanilla[Numbers], model: AnyEquityModel, value: Numbers) -> Numeric:
-    """The vol at which Black-Scholes, at the model's spot, rate and yield, gives `value`.
+    """The Black-Scholes vol that gives a price, as a decimal.
 
     If a range of vols gives it, as for a put that is exercised at once, this is the least.
+
+    vanilla: a `Vanilla`.
+    model: gives the spot, rate, yield and dividends. Its vol is not used.
+    value: the option's price.
+
+    >>> call = Vanilla(right="call", strike=100, expiry=1)
+    >>> round(implied_vol(call, BlackScholes(spot=100, vol=0.2, rate=0.05), 12.0), 4)
+    0.2411
     """
     if not isinstance(vanilla, Vanilla):
         raise InputError(

@@ -38,7 +38,16 @@ class _GreeksResult(_Result, Generic[Figure]):
 
 @dataclass(frozen=True, init=False)
 class Price(_Result, Generic[Figure]):
-    """A value today, with its standard error if it was simulated, and the `method` used."""
+    """What `price` returns. `float`, `round` and formats such as `.2f` use its value.
+
+    value: today's value, in the currency of the spot.
+    stderr: its standard error if it was simulated, and otherwise None.
+    method: the one that was used, with its settings.
+
+    >>> found = price(Vanilla(right="call", strike=100, expiry=1), BlackScholes(spot=100, vol=0.2))
+    >>> f"{found:.2f}", found.stderr, found.method
+    ('7.97', None, Formula())
+    """
 
     value: Figure
     stderr: Figure | None = None
@@ -66,18 +75,27 @@ class Price(_Result, Generic[Figure]):
 
 @dataclass(frozen=True, init=False)
 class Greeks(_GreeksResult[Figure]):
-    """Plain partial derivatives of the value V: per 1.00 of vol or rate, and per year.
+    """What `greeks` returns: plain partial derivatives of the value V. `table()` suits pandas.
 
-    `method` is the one used. If that is a simulation, `stderr.delta` is delta's standard error.
+    delta, gamma: ∂V/∂S and ∂²V/∂S².
+    vega, vanna, volga: ∂V/∂σ, ∂²V/∂S∂σ and ∂²V/∂σ², per 1.00 of vol.
+    theta: ∂V/∂t per year, with every date held on the calendar.
+    rho: ∂V/∂r, per 1.00 of rate.
+    stderr: None unless simulated. Then `stderr.delta` is delta's standard error, and so on.
+    method: the one that was used, with its settings.
+
+    >>> found = greeks(Vanilla(right="call", strike=100, expiry=1), BlackScholes(spot=100, vol=0.2))
+    >>> f"{found.vega / 100:.3f} a vol point, {found.theta / 365:.3f} a day"
+    '0.397 a vol point, -0.011 a day'
     """
 
-    delta: Figure  # ∂V/∂S
-    gamma: Figure  # ∂²V/∂S²
-    vega: Figure  # ∂V/∂σ
-    theta: Figure  # ∂V/∂t, with expiry, fixing and dividend dates held on the calendar
-    rho: Figure  # ∂V/∂r
-    vanna: Figure  # ∂²V/∂S∂σ
-    volga: Figure  # ∂²V/∂σ²
+    delta: Figure
+    gamma: Figure
+    vega: Figure
+    theta: Figure
+    rho: Figure
+    vanna: Figure
+    volga: Figure
 
     def __init__(
         self,

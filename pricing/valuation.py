@@ -31,7 +31,16 @@ def price(
     contract: AnyContract, model: AnyModel, method: Method | None = None
 ) -> Price[Floats]: ...
 def price(contract: AnyContract, model: AnyModel, method: Method | None = None) -> Price[Numeric]:
-    """Today's value. With no method, the most accurate one that applies is used."""
+    """Today's value, as a `Price`.
+
+    contract: what is paid, such as a `Barrier` or a `Vanilla`.
+    model: how the market moves, such as `BlackScholes` or `Heston`.
+    method: such as `MonteCarlo()`. None takes the most accurate one that applies.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05)), 4)
+    1.1761
+    """
     return cast("Price[Numeric]", _run("price", contract, model, method))
 
 
@@ -42,7 +51,16 @@ def greeks(
     contract: AnyContract, model: AnyModel, method: Method | None = None
 ) -> Greeks[Floats]: ...
 def greeks(contract: AnyContract, model: AnyModel, method: Method | None = None) -> Greeks[Numeric]:
-    """All seven Greeks. With no method, the most accurate one that gives them is used."""
+    """Delta, gamma, vega, theta, rho, vanna and volga, as `Greeks`, which gives their units.
+
+    contract: what is paid, such as a `Barrier` or a `Vanilla`.
+    model: how the market moves, such as `BlackScholes` or `Heston`.
+    method: such as `MonteCarlo()`. None takes the most accurate one that applies.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> round(greeks(option, BlackScholes(spot=100, vol=0.2, rate=0.05)).vega, 2)
+    -13.24
+    """
     return cast("Greeks[Numeric]", _run("greeks", contract, model, method))
 
 

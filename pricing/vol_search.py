@@ -27,9 +27,18 @@ _JUMP = 1e-3  # of the largest price: a "root" that misses by more is a jump acr
 
 
 def implied_vols(contract: Contract, model: EquityModel, value: float) -> tuple[float, ...]:
-    """Every vol at which Black-Scholes, at the model's spot, rate and yield, gives `value`.
+    """Every Black-Scholes vol that gives a price, as a rising tuple of decimals. It may be empty.
 
-    They rise, and there may be none. Where a range of vols gives it, the least stands for them all.
+    Where a range of vols gives it, the least stands for them all.
+
+    contract: an option on one share, with no arrays.
+    model: gives the spot, rate, yield and dividends. Its vol is not used.
+    value: the option's price.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> [round(vol, 4) for vol in implied_vols(option, model, 5.0)]
+    [0.0356, 0.0672]
     """
     flat = replace(flat_twin(model), vol=_USUAL_VOL)
     target = checked_float("value", value)

@@ -63,5 +63,8 @@ from pricing.methods.quadrature.engine import prices_by_spot
 from pricing.methods.trees.views import Nodes, lattice_of, lattices, nodes, prices_by_steps
 from pricing.methods.trees.views import exercise_boundary as tree_exercise_boundary
 from pricing.models.surfaces.base import ArbitrageError
+from pricing.namespace import public_names
 from pricing.notes import simulation as note_simulation
 from pricing.valuation import applicable_methods
+
+__dir__ = public_names(globals())

@@ -14,6 +14,8 @@ from pricing.valuation import applicable_methods
 from tests import doc_tables
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+# The code in contributing.md is edits to the source, which cannot run alone.
+WITH_EXAMPLES = [p for p in PAGES if b"from pricing" in p.read_bytes() and p.stem != "contributing"]
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -31,9 +33,7 @@ def numbers_in(value):
     return [value] if isinstance(value, int | float) else []
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if b"from pricing" in page.read_bytes()], ids=lambda p: p.name
-)
+@pytest.mark.parametrize("page", WITH_EXAMPLES, ids=lambda page: page.name)
 def test_library_examples_run_and_give_the_values_in_their_comments(page):
     source = "\n".join(re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S))
     assert source

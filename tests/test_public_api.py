@@ -1,4 +1,7 @@
-"""Everything listed in public_api.txt keeps working. Lines may be added to it, never removed."""
+"""Everything listed in public_api.txt keeps working. Lines may be added to it, never removed.
+
+`python -m tests.test_public_api` adds those of a new name or field.
+"""
 
 import inspect
 from importlib import import_module
@@ -8,11 +11,15 @@ MODULES = ("pricing", "pricing.hedging", "pricing.smile", "pricing.notes")
 PROMISED = Path(__file__).with_name("public_api.txt")
 
 
+def public_names():
+    names = [(module, name) for module in MODULES for name in import_module(module).__all__]
+    names += [("barrier_lab.price_files", name) for name in ("examine", "read_prices")]
+    return [*names, ("barrier_lab", "figure")]
+
+
 def public_api():
     """A line for each name, and for each of its parameters with any simple default."""
-    names = [(module, name) for module in MODULES for name in import_module(module).__all__]
-    names += [("barrier_lab", "figure"), ("barrier_lab.price_files", "read_prices")]
-    for module, name in names:
+    for module, name in public_names():
         yield f"{module}.{name}"
         found = getattr(import_module(module), name)
         if inspect.isfunction(found) or hasattr(found, "__dataclass_fields__"):
@@ -23,3 +30,8 @@ def public_api():
 
 def test_the_public_api_is_as_promised():
     assert sorted(public_api()) == PROMISED.read_text(encoding="utf-8").splitlines()
+
+
+if __name__ == "__main__":
+    lines = {*PROMISED.read_text(encoding="utf-8").splitlines(), *public_api()}
+    PROMISED.write_text("\n".join(sorted(lines)) + "\n", encoding="utf-8")

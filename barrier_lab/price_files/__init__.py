@@ -10,3 +10,8 @@ from barrier_lab.price_files.reader import examine, read_prices
 from barrier_lab.price_files.reading import Question, Reading, SkippedRow
 
 __all__ = ["LIMITS", "MAX_BYTES", "Question", "Reading", "SkippedRow", "examine", "read_prices"]
+
+
+def __dir__() -> list[str]:
+    """What Tab offers in a notebook."""
+    return ["examine", "read_prices"]

@@ -31,7 +31,14 @@ _OTHER_FORMATS = {
 
 
 def read_prices(data: bytes) -> pd.Series:
-    """Closes by date, oldest first. Raises `InputError` if the file is faulty or ambiguous."""
+    r"""Closes by date, oldest first, as a pandas Series.
+
+    data: the bytes of a CSV or Excel file, as from `Path("prices.csv").read_bytes()`. A file that
+        is faulty or ambiguous raises `InputError`.
+
+    >>> read_prices(b"Date,Close\n2024-01-03,101.5\n2024-01-02,100\n").tolist()
+    [100.0, 101.5]
+    """
     reading = examine(data)
     if question := reading.open_question:
         options = listed([repr(option) for option in question.options])
@@ -43,9 +50,16 @@ def read_prices(data: bytes) -> pd.Series:
 
 
 def examine(data: bytes, answers: Mapping[str, str] | None = None) -> Reading:
-    """Read as far as the file and the `answers` allow, and say how.
+    r"""Read as far as the file and the `answers` allow, and say how.
 
     Ambiguity comes back as the reading's `open_question`. A faulty file raises `InputError`.
+
+    data: the bytes of a CSV or Excel file.
+    answers: one of a question's `options`, under its `key`.
+
+    >>> table = b"Date,USD,GBP\n2024-01-02,1.0956,0.8665\n"
+    >>> examine(table, {"price_column": "GBP"}).prices.tolist()
+    [0.8665]
     """
     dialogue = Dialogue(answers or {})
     try:

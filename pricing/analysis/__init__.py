@@ -49,3 +49,6 @@ from pricing.analysis.some_greeks import delta_and_gamma, vega
 from pricing.analysis.vega_signs import VegaSigns, vega_flips
 from pricing.analysis.waiting import gains_from_waiting
 from pricing.analysis.yields import price_through_life, risk_premium, shifted, yield_parts
+from pricing.namespace import public_names
+
+__dir__ = public_names(globals())

@@ -30,14 +30,24 @@ MAX_FIXINGS = dates.MAX_DATES
 
 @record
 class Barrier(HasNumbers[N]):
-    """A call or put that dies (out) or comes alive (in) when spot touches the barrier.
+    """A call or put that ends (knocks out) or begins (knocks in) when spot touches the barrier.
 
-    A knock-out pays `rebate` when it dies: at the hit, or at expiry if `rebate_at="expiry"`. A
-    knock-in pays it at expiry if it never came alive. With `fixings=n` the barrier is checked only
-    at expiry·i/n for i = 1…n, so today is not a fixing. `fixings` may also list the times.
+    kind: "up-and-out", "up-and-in", "down-and-out" or "down-and-in".
+    right: "call" or "put".
+    strike, barrier: prices.
+    expiry: in years.
+    rebate: cash that is paid if a knock-out is touched, or if a knock-in never is.
+    rebate_at: "hit" or "expiry". None is the hit for a knock-out, and expiry for a knock-in.
+    fixings: None watches the barrier continuously. A count n checks it at expiry·i/n for
+        i = 1…n, so today is not a fixing. A list gives the times, in years.
+    window: (start, end) in years, ends included. The barrier is watched only then: spot past it
+        when the window opens is a touch, and fixings outside the window do not count.
+    exercise: "european", "american" or "bermudan".
+    exercise_dates: a Bermudan's dates, in years.
 
-    With `window=(start, end)` the barrier is watched only between those times, ends included: spot
-    past it when the window opens is a touch, and fixings outside the window do not count.
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05)), 4)
+    1.1761
     """
 
     kind: str

@@ -27,9 +27,15 @@ _SAME_DATE = 1e-12  # years: 3 × 0.1 is a coupon at maturity 0.3, though it rou
 
 @record
 class Bond(HasNumbers[N]):
-    """Pays `face` at maturity, and each coupon, a (time, amount) pair, on its date.
+    """Fixed payments. Its price is the full (dirty) one, with every listed coupon, even today's.
 
-    The price is the full (dirty) price: it includes every listed coupon, even one dated today.
+    maturity: in years.
+    face: the amount that is repaid at maturity.
+    coupons: (time in years, amount) pairs.
+
+    >>> bond = Bond(maturity=2, face=100, coupons=[(1, 5), (2, 5)])
+    >>> round(price(bond, Vasicek(rate=0.03, speed=0.4, level=0.05, vol=0.01)), 2)
+    102.5
     """
 
     maturity: Field[N]

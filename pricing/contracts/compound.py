@@ -13,7 +13,18 @@ from pricing.numeric import Field, HasNumbers, N, elementwise, record
 
 @record
 class Compound(HasNumbers[N]):
-    """The right to buy or sell `underlying` for `strike`. Both expiries count from today."""
+    """The right to buy or sell another option.
+
+    right: "call" or "put".
+    strike: the price of that option, if it is bought or sold.
+    expiry: in years.
+    underlying: a `Vanilla`. Its expiry also counts from today.
+
+    >>> call = Vanilla(right="call", strike=100, expiry=1)
+    >>> option = Compound(right="call", strike=5, expiry=0.5, underlying=call)
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05)), 2)
+    6.55
+    """
 
     right: str
     strike: Field[N]

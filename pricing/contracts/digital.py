@@ -15,10 +15,19 @@ from pricing.numeric import Field, Flags, HasNumbers, N, OptionalField, default,
 
 @record
 class Digital(HasNumbers[N]):
-    """Pays `payout` at expiry if spot ends above the strike (call) or below it (put).
+    """Pays at expiry if spot ends above the strike (call) or below it (put), and half if on it.
 
-    With `pays="asset"` that is a number of shares. Exactly on the strike it pays half. With a
-    `kind` and a `barrier` it also knocks out or in, like a `Barrier` that is watched always.
+    right: "call" or "put".
+    strike: a price.
+    expiry: in years.
+    payout: an amount of cash, or a number of shares.
+    pays: "cash" or "asset".
+    kind, barrier: both or neither. The kind is "up-and-out", "up-and-in", "down-and-out" or
+        "down-and-in", and the barrier is a price that is watched continuously.
+
+    >>> bet = Digital(right="call", strike=100, expiry=1)
+    >>> round(price(bet, BlackScholes(spot=100, vol=0.2, rate=0.05)), 4)
+    0.5323
     """
 
     right: str

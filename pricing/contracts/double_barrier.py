@@ -15,7 +15,19 @@ from pricing.numeric import Field, Flags, HasNumbers, N, elementwise, record
 
 @record
 class DoubleBarrier(HasNumbers[N]):
-    """A European call or put that dies, or comes alive, when spot touches either barrier."""
+    """A European call or put that ends, or begins, when spot touches either barrier.
+
+    kind: "knock-out" or "knock-in".
+    right: "call" or "put".
+    strike, lower, upper: prices. Both barriers are watched continuously.
+    expiry: in years.
+
+    >>> option = DoubleBarrier(
+    ...     kind="knock-out", right="call", strike=100, lower=80, upper=120, expiry=1
+    ... )
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05)), 4)
+    1.1147
+    """
 
     kind: str
     right: str

@@ -11,9 +11,18 @@ KINDS = ("no-touch", "one-touch", "lower-first", "upper-first")
 
 @record
 class DoubleTouch(HasNumbers[N]):
-    """Pays `payout` if neither barrier is touched by expiry (no-touch), or if either is.
+    """Pays cash according to which of two barriers is touched by expiry.
 
-    "lower-first" pays only if the lower barrier is touched, and before the upper one.
+    kind: "no-touch" (neither), "one-touch" (either), "lower-first" or "upper-first" (that one,
+        and before the other).
+    lower, upper: prices.
+    expiry: in years.
+    payout: an amount of cash.
+    pay_at: "expiry", or "hit" for any kind but a no-touch.
+
+    >>> bet = DoubleTouch(kind="no-touch", lower=80, upper=120, expiry=1)
+    >>> round(price(bet, BlackScholes(spot=100, vol=0.2, rate=0.05)), 4)
+    0.3516
     """
 
     kind: str

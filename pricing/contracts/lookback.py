@@ -24,11 +24,18 @@ from pricing.numeric import (
 
 @record
 class Lookback(HasNumbers[N]):
-    """With no strike, buys at the minimum (call) or sells at the maximum (put).
+    """An option on the highest or lowest price of its life, watched continuously.
 
-    With a strike, a call on the maximum or a put on the minimum. `extreme` is the running maximum
-    or minimum so far. Left out, the option starts today: the extreme is spot, and follows spot in
-    delta and gamma.
+    right: "call" or "put".
+    expiry: in years.
+    strike: with a price, a call on the maximum or a put on the minimum. With None, the holder
+        buys at the minimum (call) or sells at the maximum (put).
+    extreme: the maximum or minimum so far. With None the option starts today: the extreme is
+        spot, and follows spot in delta and gamma.
+
+    >>> option = Lookback(right="call", expiry=1)
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05)), 2)
+    17.22
     """
 
     right: str

@@ -10,9 +10,19 @@ PAYS = ("cash", "asset")
 
 @record
 class Touch(HasNumbers[N]):
-    """Pays `payout` if the barrier is touched (one-touch) or if it is not (no-touch).
+    """Pays if the barrier is touched (one-touch), or if it is not (no-touch).
 
-    With `pays="asset"` that is a number of shares, delivered at expiry or at the hit.
+    kind: "one-touch" or "no-touch".
+    direction: "up" or "down", the way that spot must move to touch.
+    barrier: a price.
+    expiry: in years.
+    payout: an amount of cash, or a number of shares.
+    pay_at: "expiry", or "hit" for a one-touch that pays at once.
+    pays: "cash" or "asset".
+
+    >>> bet = Touch(kind="one-touch", direction="up", barrier=120, expiry=1)
+    >>> round(price(bet, BlackScholes(spot=100, vol=0.2, rate=0.05)), 4)
+    0.3926
     """
 
     kind: str

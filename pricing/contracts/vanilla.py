@@ -26,8 +26,15 @@ EXERCISES = ("european", "american", "bermudan")
 class Vanilla(HasNumbers[N]):
     """The right to buy (call) or sell (put) at the strike.
 
-    An American option with `expiry=math.inf` is perpetual. A Bermudan one may be exercised on its
-    `exercise_dates`, and at expiry whether or not that is listed.
+    right: "call" or "put".
+    strike: a price.
+    expiry: in years. An American option with `math.inf` is perpetual.
+    exercise: "european", "american" or "bermudan".
+    exercise_dates: a Bermudan's dates, in years. It may be exercised at expiry too.
+
+    >>> put = Vanilla(right="put", strike=100, expiry=1, exercise="american")
+    >>> round(price(put, BlackScholes(spot=100, vol=0.2, rate=0.05)), 2)
+    6.09
     """
 
     right: str

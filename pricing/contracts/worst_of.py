@@ -10,10 +10,17 @@ from pricing.errors import InputError
 
 @dataclass(frozen=True, kw_only=True)
 class WorstOf:
-    """`option`, with the lowest of a `Basket`'s prices in the place of spot.
+    """An option with the lowest of a `Basket`'s prices in the place of spot.
 
     So any one share can touch a down barrier, but an up barrier needs all of them at once. Quote
     each share at 100 to compare performances.
+
+    option: a `Vanilla` or a `Barrier`.
+
+    >>> basket = Basket(shares=[BlackScholes(spot=100, vol=0.2)] * 2, correlation=0.5)
+    >>> put = WorstOf(option=Vanilla(right="put", strike=100, expiry=1))
+    >>> round(price(put, basket))
+    12
     """
 
     option: Vanilla | Barrier

@@ -12,3 +12,6 @@ from pricing.foundations.mirror import Mirror, Sample
 from pricing.foundations.replication import Parity, Position, pde_terms
 from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working, work_out
 from pricing.foundations.walks import CoinTosses, Walk, brownian_walk
+from pricing.namespace import public_names
+
+__dir__ = public_names(globals())

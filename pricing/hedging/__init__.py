@@ -1,6 +1,7 @@
 """Hedging a short barrier option: with shares, or once and for all with other options.
 
->>> from pricing import Barrier, BlackScholes
+The examples assume `from pricing import *` and `from pricing.hedging import *`.
+
 >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1.0)
 >>> model = BlackScholes(spot=100, vol=0.20, rate=0.05)
 >>> paths = simulate(option, model, paths=1_000, steps=252, seed=1)
@@ -23,6 +24,7 @@ from pricing.hedging.strip import matched_dates as matched_dates
 from pricing.hedging.strip import strip_cost, strip_hedge
 from pricing.hedging.symmetry import symmetry_hedge
 from pricing.hedging.symmetry import symmetry_is_exact as symmetry_is_exact
+from pricing.namespace import public_names
 
 __all__ = [
     "Desk",
@@ -43,3 +45,5 @@ __all__ = [
     "strip_hedge",
     "symmetry_hedge",
 ]
+
+__dir__ = public_names(globals())

@@ -20,13 +20,27 @@ from pricing.models import BlackScholes
 
 @dataclass(frozen=True)
 class Outcomes:
-    """One entry for each path, in money of the day of sale."""
+    """What `delta_hedge` returns. Arrays have an entry for each path, in money of the day of sale.
+
+    premium: the price at which the option was sold.
+    pnl: the seller's profit, after costs.
+    costs, payout: what the seller paid to trade, and to the holder.
+    largest_position: in shares, long or short.
+    touched: whether the barrier was touched.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> paths = simulate(option, model, paths=100, steps=50)
+    >>> found = delta_hedge(option, model, paths)
+    >>> round(found.premium, 4), found.pnl.shape
+    (1.1761, (100,))
+    """
 
     premium: float
-    pnl: Array  # after costs
+    pnl: Array
     costs: Array
     payout: Array
-    largest_position: Array  # in shares, long or short
+    largest_position: Array
     touched: Array
 
     @property
@@ -37,7 +51,19 @@ class Outcomes:
 def delta_hedge(
     option: Option, model: BlackScholes, paths: Paths, desk: Desk | None = None
 ) -> Outcomes:
-    """Sell `option` at its value under `model`, and hedge it along each of `paths`."""
+    """Sell an option at its model value and hedge it along each path. Returns `Outcomes`.
+
+    option: a European `Barrier` or `Vanilla`.
+    model: the `BlackScholes` that the desk assumes.
+    paths: from `simulate` or `observed`.
+    desk: a `Desk`. None trades at every date, with no costs.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> paths = simulate(option, model, paths=100, steps=50)
+    >>> delta_hedge(option, model, paths, Desk(cost=0.0005)).pnl.shape
+    (100,)
+    """
     book = Book(option, model, Desk() if desk is None else desk)
     paths = paths.seen_by(option, model)
     times, spots = paths.times, paths.spots

@@ -29,11 +29,18 @@ MAX_STEPS = 100_000
 class Desk:
     """How the seller of one option hedges it.
 
-    The position is reset to delta at every `every`-th date of the path, and at the touch. Each
-    trade loses the fraction `cost` of its value, and the position never exceeds `cap` shares.
-    With `shift`, the option is sold and hedged as if its barrier were that fraction further off
-    (a knock-out) or nearer (a knock-in). That never lowers the price unless there is a rebate.
-    The contract itself does not change.
+    every: the position is reset to delta at every n-th date of the path, and at the touch.
+    cost: the fraction of each trade's value that is lost: five basis points is 0.0005.
+    cap: the largest position in shares, long or short.
+    shift: the option is sold and hedged as if its barrier were this fraction further off (a
+        knock-out) or nearer (a knock-in). That never lowers the price unless there is a rebate.
+        The contract itself does not change.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> paths = simulate(option, model, paths=100, steps=50)
+    >>> round(delta_hedge(option, model, paths, Desk(every=5, shift=0.01)).premium, 2)
+    1.39
     """
 
     every: int = 1

@@ -22,10 +22,14 @@ _MOST_HELD = 1e12  # shares
 
 @dataclass(frozen=True)
 class Replay:
-    """One entry for each date. A touch between two dates gets an entry of its own.
+    """What `replay` returns: an entry for each date, and one for a touch between two dates.
 
-    `pnl`, `unhedged_pnl` and the arrays in `explained` are running totals in money of the day of
-    sale, and those in `explained` add up to `pnl`:
+    times, spots, implied: years, prices and implied vols.
+    values, deltas: the option's.
+    positions: the shares held.
+    touch: the index of the touch's entry, or None.
+    pnl, unhedged_pnl: the seller's running totals, in money of the day of sale.
+    explained: running totals that add up to `pnl`, under these names:
 
     - "delta": the move in spot times (shares held − delta), so zero for a fresh, uncapped hedge;
     - "gamma", "theta", "vega", "vanna", "volga": the short option's terms in Taylor's series;
@@ -33,18 +37,23 @@ class Replay:
     - "touch": the whole of the move that ends in the touch, which no series describes;
     - "costs";
     - "other": what the series leaves out.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> replay(option, model, observed(option, [100, 110, 121, 115])).touch
+    2
     """
 
     times: Array
     spots: Array
     implied: Array
-    values: Array  # the option as booked, on that date
+    values: Array
     deltas: Array
-    positions: Array  # shares held after that date's trade
+    positions: Array
     pnl: Array
     unhedged_pnl: Array
     explained: dict[str, Array]
-    touch: int | None  # the entry at which the barrier is touched
+    touch: int | None
 
     @property
     def premium(self) -> float:
@@ -66,10 +75,19 @@ def replay(
     *,
     held: object = None,
 ) -> Replay:
-    """Sell `option` and hedge it along one path, such as `paths.pick(3)` or `observed(...)`.
+    """Sell an option and hedge it along one path, with the P&L explained. Returns a `Replay`.
 
-    `held` gives the shares to hold over each step, in place of delta. They are closed out at a
-    knock-out, and kept through a knock-in.
+    option: a European `Barrier` or `Vanilla`.
+    model: the `BlackScholes` that the desk assumes.
+    path: such as `paths.pick(3)` or `observed(...)`.
+    desk: a `Desk`. None trades at every date, with no costs.
+    held: the shares to hold over each step, in place of delta. They are closed out at a
+        knock-out, and kept through a knock-in.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> replay(option, model, observed(option, [100, 104, 101, 108])).pnl.round(2)
+    array([ 0.  , -0.51, -1.47, -5.71])
     """
     book = Book(option, model, Desk() if desk is None else desk)
     path = path.seen_by(option, model)

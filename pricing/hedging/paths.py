@@ -15,15 +15,28 @@ from pricing.models import BlackScholes
 
 @dataclass(frozen=True, kw_only=True)
 class Paths:
-    """Evenly spaced dates from the sale to expiry. Grids have one row a date, one column a path."""
+    """What `simulate` and `observed` return. Grids have one row a date, one column a path.
 
-    option: Option  # whose barrier was watched
+    option: the one whose barrier was watched.
+    times: evenly spaced dates from the sale to expiry, in years.
+    spots: a grid of prices.
+    touch_row: each path's first row on or after the touch, or one past the last if there is none.
+    touch_time: the moment of the touch, in years, or the expiry if there is none.
+    touch_spot: where the desk can trade then: the barrier, or beyond it after a gap.
+    implied: a grid of implied vols, if they move.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> observed(option, [100, 110, 121, 115]).touch_row
+    array([2])
+    """
+
+    option: Option
     times: Array
     spots: Array
-    touch_row: Array  # the first date at or after the touch, or one past the last if there is none
-    touch_time: Array  # expiry if there is none
-    touch_spot: Array  # where the desk can trade: the barrier, or beyond it after a gap
-    implied: Array | None = None  # implied vol, if it moves
+    touch_row: Array
+    touch_time: Array
+    touch_spot: Array
+    implied: Array | None = None
 
     @property
     def steps(self) -> int:
@@ -114,9 +127,15 @@ def first_row(flags: Array) -> Array:
 
 
 def observed(option: Option, closes: object, implied: object = None) -> Paths:
-    """A given path: evenly spaced closes from the sale to expiry, and perhaps implied vols.
+    """One given path, as `Paths`. The touch is the first close on or past the barrier.
 
-    Nothing is known between closes, so the touch is the first close on or past the barrier.
+    option: a `Barrier` or a `Vanilla`.
+    closes: prices, evenly spaced from the sale to expiry. Nothing is known between them.
+    implied: the implied vol at each close, as decimals.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> observed(option, [100, 110, 121, 115]).touch_spot
+    array([121.])
     """
     require_option(option)
     spots = fields.checked_number("closes", closes, above=0)

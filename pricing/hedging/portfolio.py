@@ -22,9 +22,15 @@ _INSTRUMENTS = ("call", "put", "digital call", "digital put", "bond")
 
 @dataclass(frozen=True, kw_only=True)
 class SmileMove:
-    """The smile on the day of the touch: σ(K) = σ + `vol` + `skew`·ln(K/S).
+    """The smile on the day of the touch: σ(K) = σ + vol + skew·ln(K/S).
 
-    A `skew` of −0.2 puts a strike 10% below spot about two vol points higher.
+    vol: added to every vol, a decimal.
+    skew: −0.2 puts a strike 10% below spot about two vol points higher.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> f"{leak(strip_hedge(option, model), option, model, 0.5, SmileMove(skew=-0.2)):.2f}"
+    '0.45'
     """
 
     vol: float = 0.0
@@ -47,9 +53,17 @@ UNMOVED = SmileMove()
 
 @dataclass(frozen=True, kw_only=True)
 class Leg:
-    """`quantity` of a "call", "put", "digital call", "digital put" or "bond".
+    """One position in a static hedge.
 
-    A digital pays 1 if it ends in the money. A bond pays 1 and has no strike.
+    instrument: "call", "put", "digital call", "digital put" or "bond". A digital pays 1 if it
+        ends in the money, and a bond pays 1.
+    strike: a price. A bond has none.
+    expiry: in years.
+    quantity: negative if it is sold.
+
+    >>> leg = Leg(instrument="call", strike=100, expiry=1, quantity=2)
+    >>> f"{Portfolio((leg,)).cost(BlackScholes(spot=100, vol=0.2, rate=0.05)):.2f}"
+    '20.90'
     """
 
     instrument: str
@@ -92,6 +106,16 @@ class Leg:
 
 @dataclass(frozen=True)
 class Portfolio:
+    """A static hedge. `cost(model)` is its value today.
+
+    legs: a tuple of `Leg`.
+
+    >>> bought = Leg(instrument="call", strike=100, expiry=1, quantity=1)
+    >>> sold = Leg(instrument="call", strike=120, expiry=1, quantity=-1)
+    >>> f"{Portfolio((bought, sold)).cost(BlackScholes(spot=100, vol=0.2, rate=0.05)):.2f}"
+    '7.20'
+    """
+
     legs: tuple[Leg, ...]
 
     @classmethod

@@ -24,7 +24,18 @@ _WORLDS = (BlackScholes, Merton)  # a touch between dates is sampled exactly onl
 
 @dataclass(frozen=True, kw_only=True)
 class MovingVol:
-    """An implied vol that starts at `start` and wanders lognormally, with no drift."""
+    """An implied vol that wanders lognormally, with no drift. It leaves the share's paths alone.
+
+    start: today's implied vol, a decimal.
+    vol_of_vol: a yearly decimal.
+    correlation: with the share, from −1 to 1.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> implied = MovingVol(start=0.2, vol_of_vol=0.5, correlation=-0.7)
+    >>> simulate(option, model, paths=100, steps=50, implied=implied).implied.shape
+    (51, 100)
+    """
 
     start: float
     vol_of_vol: float
@@ -58,10 +69,21 @@ def simulate(
     seed: int = 0,
     implied: MovingVol | None = None,
 ) -> Paths:
-    """Paths of `world` to the option's expiry.
+    """Random `Paths` to the option's expiry.
 
     A continuous barrier is watched between dates too, and is touched at an exactly sampled moment.
     Jumps land at the end of their step, like overnight gaps, so the desk trades where they land.
+
+    option: a `Barrier` or a `Vanilla`.
+    world: how the share really moves, a `BlackScholes` or a `Merton`.
+    paths, steps: how many. With `fixings`, the steps must be a multiple of them.
+    seed: the same seed gives the same paths.
+    implied: a `MovingVol`, if the vol that values the option is to move.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> simulate(option, model, paths=100, steps=50, seed=1).spots.shape
+    (51, 100)
     """
     require_option(option)
     if type(world) not in _WORLDS:

@@ -54,7 +54,19 @@ def owed_at_touch(
 def leak(
     hedge: Portfolio, option: Barrier, model: BlackScholes, time: Like, move: SmileMove = UNMOVED
 ) -> Like:
-    """What the seller gains by unwinding on the barrier at `time`. A perfect hedge gives zero."""
+    """What the seller gains by unwinding a static hedge on the barrier. A perfect one gives zero.
+
+    hedge: a `Portfolio`.
+    option: a European `Barrier` that is watched continuously.
+    model: a `BlackScholes`.
+    time: of the touch, in years from the sale. It may be an array.
+    move: a `SmileMove`, made by then.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> f"{leak(symmetry_hedge(option, model), option, model, 0.5):.2f}"
+    '-0.60'
+    """
     owed = owed_at_touch(option, model, option.barrier, time, move)
     return hedge.value(model, option.barrier, time, move) - owed
 
@@ -71,10 +83,22 @@ def leak_by_leg(
 def static_pnl(
     hedge: Portfolio, option: Barrier, model: BlackScholes, paths: Paths, move: SmileMove = UNMOVED
 ) -> Array:
-    """Sell the option at its formula price, buy `hedge`, and unwind at the touch or at expiry.
+    """Sell the option at its formula price, buy a hedge, and unwind at the touch or at expiry.
 
-    One entry for each path, in money of the day of sale. The smile has made `move` by the touch.
-    Legs that expire early are taken to pay nothing, as those struck at an untouched barrier do.
+    Returns the seller's profit on each path, in money of the day of sale. Legs that expire early
+    are taken to pay nothing, as those struck at an untouched barrier do.
+
+    hedge: a `Portfolio`.
+    option: a European `Barrier` that is watched continuously.
+    model: a `BlackScholes`.
+    paths: from `simulate` or `observed`.
+    move: a `SmileMove`, made by the time of the touch.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> paths = simulate(option, model, paths=100, steps=50)
+    >>> static_pnl(strip_hedge(option, model), option, model, paths).shape
+    (100,)
     """
     require_static(option, model)
     paths = paths.seen_by(option, model)

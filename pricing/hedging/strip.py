@@ -33,7 +33,19 @@ class _Strip:
 
 
 def strip_hedge(option: Barrier, model: BlackScholes, maturities: int = 12) -> Portfolio:
-    """For any of the eight types, with any rebate, rate and yield. Longest legs come first."""
+    """A `Portfolio` of vanillas that matches the option on its barrier at evenly spaced dates.
+
+    This is Derman, Ergener and Kani's hedge, for any of the eight types, with any rebate, rate and
+    yield. The longest legs come first.
+
+    option: a European `Barrier` that is watched continuously.
+    model: a `BlackScholes`.
+    maturities: how many dates are matched.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> len(strip_hedge(option, BlackScholes(spot=100, vol=0.2, rate=0.05), 12).legs)
+    13
+    """
     base, expiries, quantities = _solve(option, model, maturities)
     strip = [
         Leg(instrument=_right(option), strike=option.barrier, expiry=expiry, quantity=quantity)
@@ -43,7 +55,16 @@ def strip_hedge(option: Barrier, model: BlackScholes, maturities: int = 12) -> P
 
 
 def strip_cost(option: Barrier, model: BlackScholes, maturities: int) -> float:
-    """The cost of `strip_hedge`, with the whole strip valued in one pass."""
+    """The cost of `strip_hedge`, with the whole strip valued in one pass.
+
+    option: a European `Barrier` that is watched continuously.
+    model: a `BlackScholes`.
+    maturities: how many dates are matched. With more, the cost tends to the option's price.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> round(strip_cost(option, BlackScholes(spot=100, vol=0.2, rate=0.05), 200), 2)
+    1.19
+    """
     base, expiries, quantities = _solve(option, model, maturities)
     units = _unit_values(option, model, model.spot, expiries)
     return base.cost(model) + float(quantities @ units)

@@ -19,7 +19,18 @@ from pricing.models import BlackScholes
 
 
 def symmetry_hedge(option: Barrier, model: BlackScholes) -> Portfolio:
-    """For any of the eight types. The legs depend on the contract alone, not on vol or rates."""
+    """A `Portfolio` from put-call symmetry, for any of the eight types.
+
+    The legs depend on the contract alone, not on vol or rates. `leak` measures its error.
+
+    option: a European `Barrier` that is watched continuously.
+    model: a `BlackScholes`.
+
+    >>> option = Barrier(kind="down-and-in", right="call", strike=100, barrier=80, expiry=1)
+    >>> hedge = symmetry_hedge(option, BlackScholes(spot=100, vol=0.2))
+    >>> [(leg.quantity, leg.instrument, leg.strike) for leg in hedge.legs]
+    [(1.25, 'put', 64.0)]
+    """
     require_static(option, model)
     if option.is_breached(model.spot):
         return settled(option)

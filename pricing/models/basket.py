@@ -20,10 +20,15 @@ _HINT = "Correlations are decimals: 50% is 0.5."
 
 @dataclass(frozen=True, kw_only=True)
 class Basket:
-    """Up to ten `BlackScholes` shares with one rate, driven by correlated Brownian motions.
+    """Shares that are driven by correlated Brownian motions. It prices a `WorstOf`.
 
-    `correlation` is one number for every pair, or a matrix with a row for each share. It may be
-    singular, as when two shares have a correlation of 1.
+    shares: up to ten `BlackScholes`, with one rate.
+    correlation: one number for every pair, or a matrix with a row for each share. It may be
+        singular, as when two shares have a correlation of 1.
+
+    >>> basket = Basket(shares=[BlackScholes(spot=100, vol=0.2)] * 2, correlation=0.5)
+    >>> basket.matrix.tolist()
+    [[1.0, 0.5], [0.5, 1.0]]
     """
 
     shares: Sequence[BlackScholes]

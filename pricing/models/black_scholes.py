@@ -21,10 +21,15 @@ from pricing.numeric import (
 
 @record
 class Dividend(HasNumbers[N]):
-    """At `time` the price drops from S to max(S·(1 − fraction) − cash, 0).
+    """A drop in the price from S to max(S·(1 − fraction) − cash, 0).
 
-    A dividend dated on a fixing or on the expiry comes first: the fixing or the payoff sees the
-    price after the drop.
+    time: in years. On the date of a fixing or the expiry, the drop comes first.
+    fraction: a decimal: 2% of the price is 0.02.
+    cash: an amount for each share.
+
+    >>> model = BlackScholes(spot=100, vol=0.2, dividends=[Dividend(time=0.5, fraction=0.02)])
+    >>> round(price(Vanilla(right="call", strike=100, expiry=1), model), 2)
+    6.93
     """
 
     time: Field[N]
@@ -46,7 +51,19 @@ class Dividend(HasNumbers[N]):
 
 @record
 class BlackScholes(Equity[N]):
-    """dS/S = (r − q) dt + σ dW between dividend dates."""
+    """dS/S = (r − q) dt + σ dW between dividend dates.
+
+    spot: today's price.
+    rate, dividend_yield: r and q, continuously compounded decimals: 5% is 0.05.
+    vol: σ, a yearly decimal: 20% is 0.2.
+    dividends: any number of `Dividend`.
+
+    A number may be a list or an array, and then so is the result.
+
+    >>> model = BlackScholes(spot=[90, 100, 110], vol=0.2, rate=0.05)
+    >>> round(price(Vanilla(right="call", strike=100, expiry=1), model), 2)
+    array([ 5.09, 10.45, 17.66])
+    """
 
     vol: Field[N]
     dividends: Sequence[Dividend[N]] = ()

@@ -39,4 +39,16 @@ class StochasticVariance(Equity[N]):
 
 @record
 class Heston(StochasticVariance[N]):
-    """dS/S = (r − q) dt + √v dW, with dv = κ(θ − v) dt + ξ√v dZ and dW dZ = ρ dt."""
+    """dS/S = (r − q) dt + √v dW, with dv = κ(θ − v) dt + ξ√v dZ and dW dZ = ρ dt (Heston, 1993).
+
+    spot: today's price.
+    rate, dividend_yield: r and q, continuously compounded decimals: 5% is 0.05.
+    v0, theta: the variance today and in the long run: a vol of 20% is 0.04.
+    kappa: the speed at which variance returns to theta, per year.
+    xi: the vol of variance.
+    rho: the correlation of spot and variance, from −1 to 1.
+
+    >>> model = Heston(spot=100, v0=0.04, theta=0.04, kappa=1.5, xi=0.4, rho=-0.7)
+    >>> round(price(Vanilla(right="call", strike=100, expiry=1), model), 2)
+    7.29
+    """

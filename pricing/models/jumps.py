@@ -45,7 +45,18 @@ class LognormalJumps(Equity[N]):
 
 @record
 class Merton(LognormalJumps[N]):
-    """Black-Scholes with lognormal jumps."""
+    """Black-Scholes with lognormal jumps (Merton, 1976).
+
+    spot: today's price.
+    rate, dividend_yield: r and q, continuously compounded decimals: 5% is 0.05.
+    vol: between jumps, a yearly decimal.
+    intensity: the average number of jumps a year.
+    jump_mean, jump_vol: the mean and standard deviation of the log of a jump, as decimals.
+
+    >>> model = Merton(spot=100, vol=0.2, intensity=0.5, jump_mean=-0.1, jump_vol=0.1)
+    >>> round(price(Vanilla(right="call", strike=100, expiry=1), model), 2)
+    8.77
+    """
 
     vol: Field[N]
 
@@ -64,4 +75,19 @@ class Merton(LognormalJumps[N]):
 
 @record
 class Bates(LognormalJumps[N], StochasticVariance[N]):
-    """Heston with lognormal jumps."""
+    """`Heston` with the lognormal jumps of `Merton` (Bates, 1996).
+
+    spot: today's price.
+    rate, dividend_yield: r and q, continuously compounded decimals: 5% is 0.05.
+    v0, theta: the variance today and in the long run: a vol of 20% is 0.04.
+    kappa: the speed at which variance returns to theta, per year.
+    xi: the vol of variance.
+    rho: the correlation of spot and variance, from −1 to 1.
+    intensity: the average number of jumps a year.
+    jump_mean, jump_vol: the mean and standard deviation of the log of a jump, as decimals.
+
+    >>> variance = dict(v0=0.04, theta=0.04, kappa=1.5, xi=0.4, rho=-0.7)
+    >>> model = Bates(spot=100, intensity=0.5, jump_mean=-0.1, jump_vol=0.1, **variance)
+    >>> round(price(Vanilla(right="call", strike=100, expiry=1), model), 2)
+    8.29
+    """

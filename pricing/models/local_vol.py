@@ -19,10 +19,16 @@ from pricing.numeric import N, record
 
 @record
 class LocalVol(Equity[N]):
-    """dS/S = (r − q) dt + σ(S, t) dW, with σ chosen to reprice every vanilla of `surface`.
+    """dS/S = (r − q) dt + σ(S, t) dW, with Dupire's σ, which reprices every vanilla of a surface.
 
-    The surface is quoted against the forward, so a copy of the model with another spot or rate
-    carries its smile along with it.
+    spot: today's price.
+    rate, dividend_yield: r and q, continuously compounded decimals: 5% is 0.05.
+    surface: an `SSVI`. It is quoted against the forward, so a copy of the model with another spot
+        or rate carries its smile along. `LocalVol.from_model(heston)` takes Heston's instead.
+
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> f"{market.implied_vol(90, 1):.3f}"
+    '0.232'
     """
 
     surface: Surface = field(metadata={"broadcast": False})

@@ -47,9 +47,16 @@ class ShortRate(HasNumbers[N]):
 
 @record
 class Vasicek(ShortRate[N]):
-    """dr = speed·(level − r) dt + vol dW.
+    """A short rate with dr = speed·(level − r) dt + vol dW (Vasicek, 1977). It prices a `Bond`.
 
-    The risk-neutral drift is speed·(level − r) − risk_price·vol.
+    rate, level: the short rate today and in the long run, as decimals: 5% is 0.05.
+    speed: of the return to that level, per year.
+    vol: of the rate, a yearly decimal: one percentage point is 0.01.
+    risk_price: the market price of risk. It takes risk_price·vol off the risk-neutral drift.
+
+    >>> model = Vasicek(rate=0.03, speed=0.4, level=0.05, vol=0.01)
+    >>> round(price(Bond(maturity=5), model), 4)
+    0.8137
     """
 
     def pricing_drift(self: "Vasicek", vol: float) -> tuple[float, float]:
@@ -59,10 +66,19 @@ class Vasicek(ShortRate[N]):
 
 @record
 class CIR(ShortRate[N]):
-    """dr = speed·(level − r) dt + vol·√r dW, which never goes negative.
+    """A short rate with dr = speed·(level − r) dt + vol·√r dW (Cox, Ingersoll and Ross, 1985).
 
-    The market price of risk is risk_price·√r, so the risk-neutral drift is
-    speed·(level − r) − risk_price·vol·r.
+    It is never negative. It prices a `Bond`.
+
+    rate, level: the short rate today and in the long run, as decimals: 5% is 0.05.
+    speed: of the return to that level, per year.
+    vol: times √r, this is the yearly vol of the rate.
+    risk_price: times √r, the market price of risk. It takes risk_price·vol·r off the
+        risk-neutral drift.
+
+    >>> model = CIR(rate=0.03, speed=0.4, level=0.05, vol=0.05)
+    >>> round(price(Bond(maturity=5), model), 4)
+    0.8137
     """
 
     def __post_init__(self) -> None:
@@ -86,7 +102,14 @@ class CIR(ShortRate[N]):
 
 @dataclass(frozen=True, kw_only=True)
 class RateCurve:
-    """A short rate known in advance: straight between the points, and flat outside them."""
+    """A short rate known in advance: straight between the points, and flat outside them.
+
+    times: in years, rising.
+    rates: the short rate at each time, as decimals. They are not zero-coupon yields.
+
+    >>> round(price(Bond(maturity=5), RateCurve(times=[0, 5], rates=[0.03, 0.05])), 4)
+    0.8187
+    """
 
     times: Sequence[float] = field(metadata={"broadcast": False})
     rates: Sequence[float] = field(metadata={"broadcast": False})

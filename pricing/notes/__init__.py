@@ -1,6 +1,8 @@
 """Structured notes on Black-Scholes shares, each as a sum of simpler legs.
 
->>> from pricing import BlackScholes
+The examples assume `from pricing import *` and `from pricing.notes import *`. `FACE` is the face
+value of every note, 100.
+
 >>> model = BlackScholes(spot=100, vol=0.20, rate=0.05)
 >>> note = ReverseConvertible(expiry=1.0, barrier=0.7, coupon=0.06)
 >>> [leg.name for leg in note.legs(model)]
@@ -9,6 +11,7 @@
 100.0
 """
 
+from pricing.namespace import public_names
 from pricing.notes.autocallable import Autocallable
 from pricing.notes.bonus_certificate import BonusCertificate
 from pricing.notes.coupon_terms import KNOCK_INS as KNOCK_INS
@@ -34,3 +37,5 @@ __all__ = [
     "Risk",
     "SharkFin",
 ]
+
+__dir__ = public_names(globals())

@@ -23,12 +23,24 @@ _LEAST_BUMP = 1e-7
 
 @dataclass(frozen=True, kw_only=True)
 class Autocallable(CouponNote):
-    """Called at 100 on the first of `observations` regular dates with the share at `trigger`.
+    """A note that is repaid at 100 on the first review date with the share at or above a trigger.
 
-    Until then, each date pays its part of the yearly `coupon` if the share is at `coupon_barrier`
-    or more, and with `memory` it also pays those missed before. That level is the trigger unless
-    given, so that coupons come only with a call. The last date is the expiry. If never called, the
-    note repays 100 less, if the put has knocked in, the share's fall.
+    If it never is, it repays 100 at expiry less, if the put has knocked in, the share's fall. The
+    model may be a `Basket`, whose worst share then counts.
+
+    expiry: in years.
+    barrier: a multiple of the starting price: 70% is 0.7.
+    coupon: a yearly decimal: 6% is 0.06.
+    knock_in: when the barrier is watched: "always", "daily" or "maturity".
+    trigger: a multiple of the starting price.
+    observations: how many equally spaced reviews. The last is the expiry.
+    coupon_barrier: a review pays its part of the coupon with the share at or above this multiple.
+        None is the trigger, so that coupons come only with a call.
+    memory: a review that pays also pays the coupons missed before it.
+
+    >>> note = Autocallable(expiry=2, barrier=0.6, observations=8)
+    >>> round(note.fair(BlackScholes(spot=100, vol=0.2, rate=0.05)).coupon, 3)
+    0.119
     """
 
     trigger: float = 1.0

@@ -22,7 +22,16 @@ from pricing.numeric import Flags, Floats, Numeric
 
 @dataclass(frozen=True, kw_only=True)
 class BonusCertificate(Note):
-    """Follows the share, but pays at least the `bonus` level if the barrier is never touched."""
+    """Follows the share, but pays at least a bonus level if a lower barrier is never touched.
+
+    expiry: in years.
+    barrier: a multiple of the starting price: 70% is 0.7.
+    bonus: a multiple of the starting price.
+
+    >>> note = BonusCertificate(expiry=1, barrier=0.7, bonus=1.1)
+    >>> f"{note.payoff(0.9, touched=False):.0f} or {note.payoff(0.9, touched=True):.0f}"
+    '110 or 90'
+    """
 
     bonus: float = 1.0
 

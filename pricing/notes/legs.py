@@ -15,7 +15,18 @@ FACE = 100.0
 
 @dataclass(frozen=True)
 class Leg:
-    """`quantity` of something worth `unit_value`. A negative quantity is sold."""
+    """One part of a note, from `note.legs(model)`. Its `value` is quantity × unit_value.
+
+    name: in words.
+    quantity: negative if it is sold.
+    unit_value: today's value of one.
+    contract: the option that `price` takes, if the leg is one.
+
+    >>> note = ReverseConvertible(expiry=1, barrier=0.7, coupon=0.06)
+    >>> put = note.legs(BlackScholes(spot=100, vol=0.2, rate=0.05))[-1]
+    >>> put.name, round(put.value, 2)
+    ('Down-and-in put', -1.56)
+    """
 
     name: str
     quantity: float
@@ -28,7 +39,15 @@ class Leg:
 
 
 class Risk(NamedTuple):
-    """Plain derivatives in spot and vol, with every strike, barrier and trigger held fixed."""
+    """What `note.risk(model)` returns, with every strike, barrier and trigger held fixed.
+
+    delta, gamma: plain derivatives in spot.
+    vega: per 1.00 of vol.
+
+    >>> note = ReverseConvertible(expiry=1, barrier=0.7, coupon=0.06)
+    >>> round(note.risk(BlackScholes(spot=100, vol=0.2, rate=0.05)).delta, 2)
+    0.18
+    """
 
     delta: float = 0.0
     gamma: float = 0.0

@@ -26,8 +26,15 @@ CALL_KINDS = ("vanilla", "up-and-out", "up-and-in")
 class LongCombo(SumOfLegs):
     """Short a put at a low strike and long a call at a high one, on one unit of the asset.
 
-    Either leg may have a barrier: the put's at `lower` and the call's at `upper`. Strikes and
-    barriers are prices.
+    put_strike, call_strike: prices.
+    expiry: in years.
+    put_kind: "vanilla", "down-and-in" or "down-and-out".
+    call_kind: "vanilla", "up-and-out" or "up-and-in".
+    lower, upper: the put's barrier and the call's, as prices, for a leg that has one.
+
+    >>> combo = LongCombo(put_strike=90, call_strike=110, expiry=1)
+    >>> round(combo.value(BlackScholes(spot=100, vol=0.2, rate=0.05)), 2)
+    3.73
     """
 
     put_strike: float

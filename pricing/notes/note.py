@@ -23,10 +23,18 @@ LEVEL_HINT = "Levels are multiples of the starting price: 70% is 0.7."
 
 @dataclass(frozen=True, kw_only=True)
 class Note(SumOfLegs):
-    """A note with a face of 100 on its day of issue, when the model's spot is the starting price.
+    """What the four notes share: a face value of 100, priced on the day of issue.
 
-    Levels are multiples of that price. The barrier is watched continuously unless a field says
-    otherwise, and the issuer is taken to be sure to pay.
+    The model's spot is the starting price, and levels are multiples of it. The barrier is watched
+    continuously unless a field says otherwise, and the issuer is taken to be sure to pay. Call
+    `value(model)`, `legs(model)`, `risk(model)` or `fair(model)`, and not `price`.
+
+    expiry: in years.
+    barrier: a multiple of the starting price: 70% is 0.7.
+
+    >>> note = ReverseConvertible(expiry=1, barrier=0.7, coupon=0.06)
+    >>> round(note.value(BlackScholes(spot=100, vol=0.2, rate=0.05)), 2)
+    99.27
     """
 
     expiry: float

@@ -18,10 +18,21 @@ MAX_PAYMENTS = 3_600
 
 @dataclass(frozen=True, kw_only=True)
 class ReverseConvertible(CouponNote):
-    """Pays `coupon` a year in `payments` equal instalments, whatever happens.
+    """Pays its coupons whatever happens, and repays 100 unless a put has knocked in.
 
-    It repays 100, unless the put has knocked in and the share ends under the strike. Then it
-    delivers the shares that 100 would buy at the strike.
+    If it has, and the share ends under the strike, the note delivers the shares that 100 would buy
+    at the strike. The model may be a `Basket`, whose worst share then counts.
+
+    expiry: in years.
+    barrier: a multiple of the starting price: 70% is 0.7.
+    coupon: a yearly decimal: 6% is 0.06.
+    knock_in: when the barrier is watched: "always", "daily" or "maturity".
+    strike: a multiple of the starting price.
+    payments: how many equal instalments of the coupon.
+
+    >>> note = ReverseConvertible(expiry=1, barrier=0.7, payments=4)
+    >>> round(note.fair(BlackScholes(spot=100, vol=0.2, rate=0.05)).coupon, 4)
+    0.0664
     """
 
     strike: float = 1.0

@@ -15,9 +15,17 @@ from pricing.valuation import price
 
 @dataclass(frozen=True, kw_only=True)
 class SharkFin(Note):
-    """Repays `protection` of its face, plus `participation` times any rise in the share.
+    """A protected note that follows a rise in the share, unless an upper barrier is touched.
 
-    If the barrier is touched, `rebate` of the face is paid at expiry in place of the rise.
+    expiry: in years.
+    barrier: a multiple of the starting price: 130% is 1.3.
+    participation: the fraction of the rise that is paid.
+    protection: the fraction of the face value that is repaid whatever happens.
+    rebate: the fraction of the face value that is paid after a touch, in place of the rise.
+
+    >>> note = SharkFin(expiry=1, barrier=1.3)
+    >>> round(note.fair(BlackScholes(spot=100, vol=0.2, rate=0.05)).participation, 2)
+    1.46
     """
 
     participation: float = 1.0

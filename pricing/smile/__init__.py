@@ -1,5 +1,9 @@
-"""What a smile does to a barrier's price: Heston fitted to it, vanna-volga, and both compared."""
+"""What a smile does to a barrier's price: Heston fitted to it, vanna-volga, and both compared.
 
+The examples assume `from pricing import *` and `from pricing.smile import *`.
+"""
+
+from pricing.namespace import public_names
 from pricing.smile.calibration import HestonFit, calibrate_heston
 from pricing.smile.comparison import ModelPrices, compare_models
 from pricing.smile.comparison import UnsettledError as UnsettledError
@@ -33,3 +37,5 @@ __all__ = [
     "vanna_volga",
     "vega_by_maturity",
 ]
+
+__dir__ = public_names(globals())

@@ -30,7 +30,17 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(80)
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class HestonFit:
-    """The fitted model and its quotes. Arrays have a row per expiry and a column per strike."""
+    """What `calibrate_heston` returns. Grids have a row for each expiry, a column for each strike.
+
+    model: the fitted `Heston`.
+    expiries, strikes, market_vols: the quotes, in years, prices and decimals.
+
+    `residuals` and `rms_error` are in vol: 0.001 is 0.1 vol points.
+
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> calibrate_heston(market, expiries=[0.5, 1]).residuals.shape
+    (2, 7)
+    """
 
     model: Heston
     expiries: Array
@@ -56,10 +66,17 @@ def calibrate_heston(
     expiries: Sequence[float] = (0.25, 0.5, 1.0, 2.0),
     deviations: Sequence[float] = (-1.5, -1.0, -0.5, 0.0, 0.5, 1.0, 1.5),
 ) -> HestonFit:
-    """Fit all five parameters to `market`'s vanillas, with equal weight on each implied vol.
+    """Fit Heston's five parameters with equal weight on each implied vol. Returns a `HestonFit`.
 
-    Strikes lie `deviations` at-the-money standard deviations from the forward, at each expiry.
     The fit keeps kappa at most 20, xi at most 4 and |rho| at most 0.99.
+
+    market: a `LocalVol`, whose vanillas are the quotes.
+    expiries: in years.
+    deviations: the strikes, in at-the-money standard deviations from the forward.
+
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> round(calibrate_heston(market, expiries=[0.5, 1]).model.rho, 1)
+    -0.6
     """
     from scipy.optimize import least_squares
 

@@ -30,11 +30,25 @@ class UnsettledError(UnsupportedError):
 
 @dataclass(frozen=True, kw_only=True)
 class ModelPrices(Generic[Figure]):
-    flat: Figure  # Black-Scholes at the implied vol of the option's own strike
-    vanna_volga: Figure | None  # None where the rule breaks down
+    """What `compare_models` returns: five prices of one option.
+
+    flat: Black-Scholes at the implied vol of the option's own strike.
+    vanna_volga: None where that rule gives a price that no model allows.
+    local_vol: under the market's local vol.
+    heston: under a Heston model that is fitted to the surface over the option's life.
+    twin: under the local vol that has exactly that Heston model's vanillas.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> f"{compare_models(option, market).flat:.2f}"
+    '1.05'
+    """
+
+    flat: Figure
+    vanna_volga: Figure | None
     local_vol: Figure
-    heston: Figure | None = None  # fitted to the surface over the option's life
-    twin: Figure | None = None  # local vol with exactly that Heston's vanillas
+    heston: Figure | None = None
+    twin: Figure | None = None
 
 
 @lru_cache(maxsize=128)
@@ -85,13 +99,25 @@ def prices_without_heston(
 
 
 def compare_models(
-    option: Barrier, market: LocalVol, grids: Sequence[Size] = LADDER[1:]
+    option: Barrier, market: LocalVol, grids: Sequence[Size] | None = None
 ) -> ModelPrices:
-    """All five prices of a European barrier option that is monitored continuously."""
+    """One option's price under five treatments of one smile, as `ModelPrices`.
+
+    option: a European `Barrier` that is watched continuously.
+    market: a `LocalVol`.
+    grids: Heston grids, tried in turn until two in a row agree. None is the usual list.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> found = compare_models(option, market)
+    >>> f"{found.flat:.1f} {found.local_vol:.1f} {found.heston:.1f}"
+    '1.0 1.7 2.3'
+    """
     found = prices_without_heston(option, market)
     if np.ndim(found.flat):
         raise InputError("option must have no array fields; prices_without_heston takes them.")
     resolution = _OF_MOVE * market.spot * deviation(market, option.expiry)
+    grids = LADDER[1:] if grids is None else grids
     heston = heston_price(option, market, grids, absolute=resolution, relative=_OF_PRICE)
     twin = LocalVol.from_model(fit_over_life(market, option.expiry).model)
     rule = None if math.isnan(found.vanna_volga or 0.0) else found.vanna_volga

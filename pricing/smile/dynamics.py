@@ -23,9 +23,21 @@ _BUMP = 1e-6  # of a standard deviation. On one grid, even so small a difference
 
 @dataclass(frozen=True, kw_only=True)
 class ByRule(Generic[Figure]):
-    sticky_strike: Figure  # each strike keeps its implied vol
-    sticky_moneyness: Figure  # each ratio of strike to spot does
-    local_vol: Figure  # σ(S, t) stays the same function
+    """What `smile_deltas` returns: a figure for each rule of how the smile moves with spot.
+
+    sticky_strike: each strike keeps its implied vol.
+    sticky_moneyness: each ratio of strike to spot keeps its implied vol.
+    local_vol: σ(S, t) stays the same function.
+
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> found = smile_deltas(Vanilla(right="call", strike=100, expiry=1), market)
+    >>> found.local_vol < found.sticky_strike < found.sticky_moneyness
+    True
+    """
+
+    sticky_strike: Figure
+    sticky_moneyness: Figure
+    local_vol: Figure
 
 
 @dataclass(frozen=True)
@@ -55,7 +67,16 @@ def _moved(market: LocalVol, spot: float) -> _Moved:
 
 
 def smile_deltas(option: Vanilla | Barrier, market: LocalVol) -> ByRule:
-    """The delta of a European option under each rule. The market's surface must be an `SSVI`."""
+    """The delta under each rule of how the smile moves with spot, as `ByRule`.
+
+    option: a European `Vanilla` or `Barrier`.
+    market: a `LocalVol` whose surface is an `SSVI`.
+
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> call = Vanilla(right="call", strike=100, expiry=1)
+    >>> f"{smile_deltas(call, market).sticky_strike:.2f}"
+    '0.63'
+    """
     ssvi_of(market)
     grid = SharedGrid.of(option, market)
     value, delta, _ = grid.read(Dynamics(market), market.spot)[:, 0]

@@ -25,11 +25,23 @@ _DEVIATIONS = (1e-4, 2.0)  # σ√T of each quoted vanilla
 
 @dataclass(frozen=True, kw_only=True)
 class FxSmile:
-    """`market` holds spot, the at-the-money vol, the domestic rate and, as its yield, the foreign.
+    """One expiry's smile, from the three quotes of the currency market.
 
-    The 25-delta call's vol is that vol + `butterfly` + `risk_reversal`/2, and the put's takes the
-    half off instead. `delta` and `at_the_money` name the conventions that turn those into strikes.
     Everything else is priced by vanna-volga, which gives the three quotes back exactly.
+
+    market: a `BlackScholes` with spot, the at-the-money vol, the domestic rate and, as its yield,
+        the foreign rate.
+    expiry: in years.
+    risk_reversal: the 25-delta call's vol less the put's, a decimal.
+    butterfly: the mean of those two vols less the at-the-money vol, a decimal.
+    delta: "spot", "forward", "spot-adjusted" or "forward-adjusted". An adjusted delta allows for
+        a premium that is paid in the foreign currency.
+    at_the_money: "delta-neutral" or "forward".
+
+    >>> market = BlackScholes(spot=1.08, vol=0.07, rate=0.04, dividend_yield=0.02)
+    >>> smile = FxSmile(market=market, expiry=1, risk_reversal=-0.005, butterfly=0.003)
+    >>> f"{smile.implied_vol(1.15):.4f}"
+    '0.0701'
     """
 
     market: BlackScholes

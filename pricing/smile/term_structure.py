@@ -37,14 +37,32 @@ class _ByPeriod(Dynamics):
 
 
 def price_with_vols(option: Vanilla | Barrier, model: BlackScholes, vols: Sequence[float]) -> float:
-    """The price with `vols`, one for each equal period of its life, in place of the model's vol."""
+    """The price when vol depends on time.
+
+    option: a `Vanilla` or a `Barrier`.
+    model: a `BlackScholes`, for everything but the vol.
+    vols: decimals, one for each equal period of the option's life.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> [round(price_with_vols(option, model, vols), 2) for vols in ([0.1, 0.3], [0.3, 0.1])]
+    [0.83, 1.07]
+    """
     return float(curve_with_vols(option, model, vols)[0])
 
 
 def vega_by_maturity(option: Vanilla | Barrier, model: BlackScholes, periods: int = 4) -> Array:
-    """The vega to each of `periods` equally spaced maturities, of which the last is the expiry.
+    """The vega to each maturity's implied vol while the others stay, per 1.00 of vol.
 
-    One maturity's implied vol moves and the others stay. The vegas add up to the usual one.
+    They add up to the usual vega.
+
+    option: a `Vanilla` or a `Barrier`.
+    model: a `BlackScholes`.
+    periods: how many equally spaced maturities. The last is the expiry.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> vega_by_maturity(option, BlackScholes(spot=100, vol=0.2, rate=0.05), 2).round(1)
+    array([  1.6, -14.9])
     """
     return vega_curves(option, model, periods)[:, 0]
 

@@ -32,9 +32,21 @@ _NEARER = np.linspace(0, 1, 17)[1:]  # shares of the way to the barrier
 
 @dataclass(frozen=True, kw_only=True)
 class VannaVolga(Generic[Figure]):
-    value: Figure  # the adjusted price
-    flat_value: Figure  # Black-Scholes at the at-the-money vol
-    survival: Figure  # the chance of no touch at that vol; 1 for a vanilla
+    """What `vanna_volga` returns.
+
+    value: the adjusted price.
+    flat_value: Black-Scholes at the at-the-money vol.
+    survival: the chance of no touch at that vol, which is 1 for a vanilla.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> f"{vanna_volga(option, market).survival:.2f}"
+    '0.59'
+    """
+
+    value: Figure
+    flat_value: Figure
+    survival: Figure
 
 
 @overload
@@ -42,10 +54,18 @@ def vanna_volga(option: Vanilla | Barrier | Touch, market: LocalVol) -> VannaVol
 @overload
 def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Floats]: ...
 def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
-    """The adjusted price, from three points of `market`'s smile at the option's expiry.
+    """A price adjusted by three points of the smile at its expiry, as `VannaVolga`.
 
-    Strike, barrier, rebate and payout may be arrays. In + out = vanilla still holds. Where the rule
+    It is a desk's approximation, and not a model. In + out = vanilla still holds. Where the rule
     gives a price that no model allows, it raises `UnsupportedError`.
+
+    option: a `Vanilla`, `Barrier` or `Touch`. Strike, barrier, rebate and payout may be arrays.
+    market: a `LocalVol`.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> market = LocalVol(spot=100, rate=0.05, surface=SSVI(level=0.2, skew=-0.2, curvature=0.2))
+    >>> round(vanna_volga(option, market).value, 3)
+    1.358
     """
     return adjustment(option, market).checked()
 

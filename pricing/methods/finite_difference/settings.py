@@ -15,11 +15,19 @@ MAX_CELLS = 200_000_000  # nodes × steps
 
 @dataclass(frozen=True, kw_only=True)
 class FiniteDifference:
-    """The pricing equation solved on a grid of `nodes` spot levels and `steps` time steps.
+    """The pricing equation solved on a grid.
 
     A size left as None is the engine's choice. With no size given, Crank-Nicolson solves on two
-    grids and extrapolates; give a size and the answer comes from that one grid. `variance_nodes`
-    is the second dimension of the Heston grid, and other models refuse it.
+    grids and extrapolates; give a size and the answer comes from that one grid.
+
+    nodes: how many levels of spot.
+    steps: time steps to expiry.
+    scheme: "crank-nicolson", "implicit" or "explicit".
+    variance_nodes: how many levels of variance, under Heston or Bates. Other models refuse it.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05), FiniteDifference()), 2)
+    1.18
     """
 
     nodes: int | None = None

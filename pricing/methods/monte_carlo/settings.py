@@ -23,6 +23,11 @@ class MonteCarlo:
     antithetic: pair each path with its mirror image.
     control: correct the average by the error that the same paths make on a known price.
     sobol: spread the paths evenly with scrambled Sobol points.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> found = price(option, BlackScholes(spot=100, vol=0.2, rate=0.05), MonteCarlo(seed=1))
+    >>> abs(found.value - 1.1761) < 4 * found.stderr
+    True
     """
 
     paths: int = 100_000

@@ -10,10 +10,15 @@ MAX_STEPS = 100_000
 
 @dataclass(frozen=True, kw_only=True)
 class Binomial:
-    """The Cox-Ross-Rubinstein tree.
+    """The Cox-Ross-Rubinstein tree. Its layers ignore a barrier, so it converges in a sawtooth.
 
-    Its layers ignore the barrier, so a barrier price converges in a sawtooth. `align=True` raises
-    `steps` to the next count at which a layer meets the barrier (Boyle and Lau).
+    steps: time steps to expiry.
+    align: raise `steps` to the next count at which a layer meets the barrier (Boyle and Lau).
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> model = BlackScholes(spot=100, vol=0.2, rate=0.05)
+    >>> round(price(option, model, Binomial(steps=500, align=True)), 2)
+    1.18
     """
 
     steps: int = DEFAULT_STEPS
@@ -30,6 +35,12 @@ class Trinomial:
 
     If the barrier is closer than one layer, a layer stays on the barrier, spot falls between
     layers, and its value is interpolated.
+
+    steps: time steps to expiry.
+
+    >>> option = Barrier(kind="up-and-out", right="call", strike=100, barrier=120, expiry=1)
+    >>> round(price(option, BlackScholes(spot=100, vol=0.2, rate=0.05), Trinomial(steps=500)), 2)
+    1.17
     """
 
     steps: int = DEFAULT_STEPS

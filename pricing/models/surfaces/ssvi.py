@@ -27,11 +27,18 @@ _SEARCH_WINGS = np.sinh(np.linspace(-9, 9, 181))
 
 @dataclass(frozen=True, kw_only=True)
 class SSVI(Surface):
-    """Near the forward, one-year implied vol is level + skew·k + curvature·k²/2, k = ln(K/F).
+    """Gatheral and Jacquier's surface of implied vols. One with arbitrage anywhere is refused.
 
-    A skew of −0.2 adds about two vol points to a strike 10% lower. `term_slope` is the rise in
-    at-the-money vol from the shortest expiries to one year. A surface with arbitrage at any strike
-    and expiry is refused.
+    Near the forward, one-year implied vol is level + skew·k + curvature·k²/2, with k = ln(K/F).
+
+    level: that vol at the forward, a decimal.
+    skew: −0.2 adds about two vol points to a strike 10% lower.
+    curvature: raises both wings.
+    term_slope: the rise in at-the-money vol from the shortest expiries to one year, a decimal.
+
+    >>> market = LocalVol(spot=100, surface=SSVI(level=0.2, skew=-0.2))
+    >>> market.implied_vol([90, 100, 110], 1).round(3)
+    array([0.221, 0.2  , 0.181])
     """
 
     level: float
