@@ -9,9 +9,9 @@ import numpy as np
 from pricing.fields import SAME_DATE
 from pricing.methods.finite_difference.grid import Crowding, Grid
 from pricing.methods.finite_difference.spread import MAX_REACH, Spread
+from pricing.methods.finite_difference.thin_layers import SOON, thin_layers
 
 _WEIGHT = 8.0  # cells per width at each centre of crowding
-_SOON, _CLOSE = 1 / 4, 1 / 50  # of the expiry: a date near today, and one near another
 _LEAST_CELLS, _MAX_CELLS = 60, 5_000
 
 
@@ -132,48 +132,19 @@ class Layout(Spread):
         if self.dynamics.jumps:
             centres.append((0.0, self.whole_deviation, along_path))
         # Volga feels how a kink that has had little time to spread moves between nodes.
-        if self.dates[0].time <= claim.expiry * _SOON:
+        if self.dates[0].time <= claim.expiry * SOON:
             width = scale * self._root_share(self.dates[0].time)
             centres += [(self._log(kink), width, 2 * _WEIGHT) for kink in self.kinks]
         margin = 2 * scale
         kept = [centre for centre in centres if low - margin <= centre[0] <= high + margin]
         crowding = Crowding(*np.array(kept).T)
-        for age, level in sorted(self._thin_layers()):
+        ages = thin_layers(claim, self.dates, self.all_kinks)
+        for level, age in sorted(ages.items(), key=lambda item: item[1]):
             x, width = self._log(level), scale * self._root_share(age)
             if low - margin <= x <= high + margin and crowding.density(x) * width < _WEIGHT:
                 kept.append((x, width, 1.5 * _WEIGHT))
                 crowding = Crowding(*np.array(kept).T)
         return crowding
-
-    def _thin_layers(self) -> set[tuple[float, float]]:
-        """Each break in the value that is met before it has spread far: its age then, and where.
-
-        A date leaves jumps and kinks. The date before it, or today, cuts, moves or reads what they
-        have become, and needs nodes across them to do so.
-        """
-        claim, found = self.claim, set()
-        walls = [wall.level for wall in claim.walls]
-        strikes = [claim.leg.strike] if claim.leg and claim.leg.strike else []
-        births: dict[float, float] = {}  # the time at which each level last had a break
-        kinks = self.all_kinks or [()] * len(self.dates)
-        for date, left in zip(reversed(self.dates), reversed(kinks), strict=True):
-            births = {
-                level: birth
-                for level, birth in births.items()
-                if birth - date.time <= claim.expiry * _CLOSE
-            }
-            moved = {date.price_before(level): birth for level, birth in births.items()}
-            found |= {
-                (birth - date.time, level) for level, birth in (*births.items(), *moved.items())
-            }
-            is_last = date is self.dates[-1]
-            is_eventful = is_last or date.dividends or date.is_exercise or claim.window
-            cut = walls if date.is_watched and is_eventful else []
-            breaks = [*(walls if date.is_fixing else cut), *(strikes if is_last else [])]
-            new = [*cut, *map(date.price_before, breaks)]
-            births = moved | dict.fromkeys([*new, *left], date.time)
-        soon = claim.expiry * _SOON
-        return found | {(birth, level) for level, birth in births.items() if birth <= soon}
 
     @property
     def _shortest_look(self) -> float:
