@@ -105,7 +105,7 @@ def march(
         share = np.where(thetas > 0, thetas, 1.0)[:, None]
         lower, upper = (-share * lengths[part, None] * weight for weight in (down, up))
         chances = share[:, 0] * lengths[part] * (jumps.intensity if jumps else 0.0)
-        diagonal = 1 + (share * in_matrix[part, None] + chances[:, None]) - lower - upper
+        diagonal = (1 + share * in_matrix[part, None] + chances[:, None]) - lower - upper
         diagonal[:, 0] = diagonal[:, -1] = 1.0
         rows = zip(
             range(start, start + len(thetas)),
@@ -136,6 +136,8 @@ def march(
                         landed = jumps.within(blend) + outside
                         landed[0] = landed[-1] = 0.0
                         blend, exercised = _solve(matrix, known + chance * landed, least, exercised)
+                elif least is None:
+                    blend = dgtsv(*matrix, known, True, True, True, True)[3]  # may overwrite them
                 else:
                     blend, exercised = _solve(matrix, known, least, exercised)
                 # BLAS works in place, and on a small grid costs far less to call than NumPy.

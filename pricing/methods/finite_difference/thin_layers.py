@@ -4,7 +4,7 @@ A date leaves jumps and kinks. The date before it, or today, cuts, moves or read
 become, and needs nodes across them to do so.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from pricing.methods.claim import Claim, Date
 
@@ -25,25 +25,30 @@ def thin_layers(
     ages: dict[float, float] = {}
     births: dict[float, float] = {}  # the time at which each level last had a break, oldest first
 
-    def meet(time: float, longest: float) -> dict[float, float]:
-        young = {level: birth for level, birth in births.items() if birth - time <= longest}
-        for level, birth in young.items():
-            ages[level] = min(birth - time, ages.get(level, longest))
-        return young
+    def meet(breaks: Iterable[tuple[float, float]], time: float) -> None:
+        for level, birth in breaks:
+            ages[level] = min(birth - time, ages.get(level, claim.expiry))
 
     for number, date in reversed(list(enumerate(dates))):
-        births = meet(date.time, claim.expiry * _CLOSE)
-        if date.dividends:
+        births = _young(births, date.time + claim.expiry * _CLOSE)
+        if date.dividends or date.is_exercise:
+            meet(births.items(), date.time)
             births = {date.price_before(level): birth for level, birth in births.items()}
-            meet(date.time, claim.expiry * _CLOSE)
+            meet(births.items(), date.time)
+        elif births:  # it acts only at the barriers
+            meet(((wall.level, min(births.values())) for wall in claim.walls), date.time)
         before, now, after = times[number : number + 3]
         is_sharp = date.dividends or not number or _SUDDEN * (now - before) < after - now
         left = kinks[number] if kinks and is_sharp else ()
         new = dict.fromkeys([*_breaks(claim, date), *left], date.time)
         older = [item for item in births.items() if item[0] not in new]
         births = dict(older[-_MOST_FOLLOWED:]) | new
-    meet(0.0, claim.expiry * SOON)
+    meet(_young(births, claim.expiry * SOON).items(), 0.0)
     return ages
+
+
+def _young(births: dict[float, float], latest: float) -> dict[float, float]:
+    return {level: birth for level, birth in births.items() if birth <= latest}
 
 
 def _breaks(claim: Claim, date: Date) -> list[float]:

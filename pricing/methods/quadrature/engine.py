@@ -31,6 +31,7 @@ from pricing.varying import varied
 MAX_SPOTS = 1_000
 _MAX_JUMPS = 1_000
 _MAX_PANELS, _MAX_WORK = 2_000, 2e6  # the work is panels × fixings
+_MOST_SPOTS_WITH_JUMPS = 100  # on one grid: each draws on every panel, which takes memory
 _WIDEST_PROFILE = 200  # steps' deviations between the spots that share one grid
 
 
@@ -106,9 +107,10 @@ def _runs(option: Barrier, model: ConstantVol, spots: Array) -> Iterator[Array]:
     """Runs of the rising `spots` that are close enough to share one grid."""
     step = model.vol * math.sqrt(step_lengths(Claim.written(option)).mean())
     logs, first = np.log(spots), 0
+    most = _MOST_SPOTS_WITH_JUMPS if described(model, option.expiry).jumps else MAX_SPOTS
     while first < len(spots):
         last = int(logs.searchsorted(logs[first] + _WIDEST_PROFILE * step * (step > 1e-12)))
-        last = min(max(last, first + 1), first + MAX_SPOTS)
+        last = min(max(last, first + 1), first + most)
         yield spots[first:last]
         first = last
 
