@@ -44,7 +44,7 @@ def _stulz(option: Vanilla, basket: Basket) -> float:
 
     def both(x: float, y: float, correlation: float) -> float:
         rest = math.sqrt(max(1 - correlation**2, 0.0))
-        return float(joint_cdf(x, y, correlation, rest))  # type: ignore[arg-type]
+        return float(joint_cdf(x, y, correlation, rest))
 
     def call(strike: float) -> float:
         above = [math.log(forwards[i] / strike) / (vols[i] * root) for i in (0, 1)]

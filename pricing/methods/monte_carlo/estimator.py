@@ -36,7 +36,7 @@ _SOBOL_GROUPS = 64  # at least; fewer and larger groups are spread more evenly
 _ROUNDING = 1e-10  # a control that varies by less than this share of itself is a constant
 _UNSEEN_OUTLIERS = 3
 _FEW = 2.5  # groups: if no more carry the whole spread, the paths have barely met what matters
-_FAINT = 0.01  # of `unmet`: likewise for an error this small
+_FAINT = 0.1  # of `unmet`: likewise for an error this small
 _MAX_LEVERAGE = 0.99  # beyond it one group alone sets the slope, and the control is left out
 
 

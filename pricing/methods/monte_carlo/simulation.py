@@ -21,7 +21,7 @@ from pricing.methods.monte_carlo.watch import Watch
 from pricing.models import BlackScholes, EquityModel
 
 _SCREENED_FROM = 8  # steps
-_IN_REACH = 2.5  # standard deviations
+_IN_REACH, _FAR_FLUNG = 2.5, 4.0  # standard deviations
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,17 @@ class Simulation:
             sizes += [claim.vanilla.strike * min(math.sqrt(width), 1.0), *in_the_money]
         elif claim.binary:
             sizes.append(claim.binary.cash + claim.binary.shares * spot)
-        return unmet_error(float(max(sizes) * self.model.discount(claim.expiry)), self.method)
+        size = float(max(sizes) * self.model.discount(claim.expiry))
+        return unmet_error(size * self._most_survival, self.method)
+
+    @property
+    def _most_survival(self) -> float:
+        """Of a far-flung path. Every bridge's chance fades as spot nears a watched barrier."""
+        claim, spread = self.claim, self.dynamics.spread(self.claim.expiry)
+        if not (claim.is_watched_today and self.method.bridge and spread):
+            return 1.0
+        end = _FAR_FLUNG + abs(self.dynamics.growth) * claim.expiry / spread
+        return min(2 * end * claim.distance(self.model.spot) / spread, 1.0)
 
     @property
     def _is_all_in_reach(self) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from pricing.fields import Array
 
-_RARE = 4.0  # standard deviations to an outcome that few paths meet
+_RARE = 2.0  # over the scale: how fast the value of a rare outcome grows, against its stated size
 _RISE = 1.5  # each derivative is taken to be this over the scale times the one before
 
 
