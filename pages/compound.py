@@ -84,7 +84,7 @@ LESSON = Lesson(
         ),
         View(
             "premiums",
-            "Put-call parity",
+            "Total cost",
             decision.two_premiums,
             heading=(
                 "The right to decide later has a price",

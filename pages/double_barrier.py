@@ -91,8 +91,8 @@ def priced(inputs: Inputs) -> Priced | None:
 
 LESSON = Lesson(
     title="Two barriers need an infinite series of reflections",
-    why="A double barrier option has one barrier on each side of spot. The range between them is "
-    "the **corridor**.",
+    why="The range between the barriers is the **corridor**. Subtract a mirror image for each "
+    "barrier, then correct each image for the other barrier, round after round.",
     controls=(KNOCK, shared.RIGHT, LOWER, UPPER, *shared.MARKET, shared.STRIKE, shared.EXPIRY),
     contract=corridor.contract,
     notice=corridor.outside,
@@ -103,7 +103,6 @@ LESSON = Lesson(
             "mirrors",
             "Method of images",
             mirrors.reflections,
-            intro="Each round reflects the last round's mirror images in the other barrier.",
             index_name="Double barrier: method of images",
         ),
         View(

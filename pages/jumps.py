@@ -107,8 +107,8 @@ LESSON = Lesson(
             against_diffusion.chance_of_a_touch,
             heading=(
                 "Jumps can make a touch more likely, or less likely",
-                "Both models here have the same variance. Jumps towards a far barrier help spot to "
-                "reach it, but they leave less variance for the small moves that reach a near one.",
+                "Both models have the same variance. Large jumps can reach a far barrier, but they "
+                "leave less variance for the small daily moves.",
             ),
             without=PAYOFF,
             index_name="Touch probability with jumps",

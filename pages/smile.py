@@ -126,8 +126,8 @@ def which_order(inputs: Inputs) -> Answer:
 
 LESSON = Lesson(
     title="The same smile allows different barrier prices",
-    why="The **smile** is implied vol plotted against strike. It says where spot may end, but not "
-    "how spot gets there, so a barrier's price also depends on the model.",
+    why="The **smile** is implied vol plotted against strike. It says where spot may end, but a "
+    "barrier also depends on the path.",
     controls=CONTROLS,
     contract=contract,
     notice=touched,

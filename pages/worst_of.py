@@ -126,7 +126,8 @@ LESSON = Lesson(
             hedge.against_one_share,
             heading=(
                 "Near expiry, the hedge switches quickly when two shares cross",
-                "A move in one share changes the delta of another. This is called **cross gamma**.",
+                "A bank that owns the put holds shares as a hedge. A move in one share changes the "
+                "delta of another, which is called **cross gamma**.",
             ),
             controls=[*PRICES.values()],
             shows=[CORRELATION, *PRICES.values()],

@@ -25,13 +25,13 @@ LATER_RATES = (_rate("rate_5", "Rate in 5 years", 6.0), _rate("rate_15", "Rate i
 LEVEL = _rate("level", "Long-run level", 5.0)
 SPEED = Number(
     "speed",
-    "Mean reversion (per year)",
+    "Speed (per year)",
     0.4,
     low=0,
     high=10,
     step=0.01,
     slider=(0, 2),
-    help="The speed at which the rate is pulled towards its long-run level.",
+    help="The speed of mean reversion: how fast the rate is pulled towards its long-run level.",
 )
 VASICEK_VOL = Number(
     "rate_vol", "Vol (rate points)", 2.0, low=0, high=10, step=0.1, slider=(0, 6),

@@ -59,12 +59,8 @@ $$
 V_\text{end}=C(K)-C(H)-(H-K)\,\text{digital}(H).
 $$
 """
-OPENS = Number(
-    "opens", "Window opens (% of life)", 25.0, low=0, high=100, step=1.0, slider=(0, 100)
-)
-CLOSES = Number(
-    "closes", "Window closes (% of life)", 75.0, low=1, high=100, step=1.0, slider=(1, 100)
-)
+OPENS = Number("opens", "Opens (% of life)", 25.0, low=0, high=100, step=1.0, slider=(0, 100))
+CLOSES = Number("closes", "Closes (% of life)", 75.0, low=1, high=100, step=1.0, slider=(1, 100))
 
 _LONGEST = 5  # years
 _WINDOWS = {"the first half": (0, 50), "the second half": (50, 100), "the whole life": (0, 100)}

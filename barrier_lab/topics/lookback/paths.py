@@ -1,4 +1,4 @@
-"""The running extreme on one path, watched all the time or only on fixings."""
+"""The running extreme on one path, recorded continuously or only on fixings."""
 
 from dataclasses import replace
 from functools import lru_cache

@@ -17,8 +17,8 @@ from pricing.smile import deviation, prices_after_move, smile_deltas, smiles_aft
 
 HEADING = (
     "Delta depends on how the smile moves with spot",
-    "Today's prices do not say how the smile will move, so a trader must assume a rule. Each rule "
-    "gives a different hedge.",
+    "Today's prices do not say how the smile will move, so a trader must assume a rule. Sticky "
+    "moneyness is also called **sticky delta**.",
 )
 MATHS = r"""
 Write $\Sigma(K,T)$ for today's implied vols, and let spot move from $S$ to $S'$. Each rule gives

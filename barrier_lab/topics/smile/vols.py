@@ -129,9 +129,9 @@ def hestons_fit(inputs: Inputs) -> Scene:
         inputs, _FIT_CODE, prints, market, expiries=fit.expiries.ravel().tolist()
     )
     return Scene(
-        Figures(fit_figures(fit)),
         Charts(smiles, residuals),
         Reading(fit_sentence(fit)),
+        Figures(fit_figures(fit)),
         python=python,
     )
 
