@@ -27,7 +27,7 @@ from barrier_lab.kit.inputs import Control, Upload
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.kit.tidy import Tidied, tidy
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.questions import ChoiceKey, Question
 from pricing import InputError, UnsupportedError
 

@@ -17,10 +17,6 @@ from pricing import (
     greeks,
     price,
 )
-from pricing.notes import LongCombo, Note
-from pricing.smile import FxSmile
-
-Priced = tuple[Contract | Note | LongCombo, Model | FxSmile]  # what a view shows
 
 
 @dataclass(frozen=True)

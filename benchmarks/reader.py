@@ -16,7 +16,7 @@ from websockets.asyncio.client import ClientConnection, connect
 from barrier_lab.kit import links
 from benchmarks.serving import start_app
 
-_PATIENCE_SECONDS = 120
+_TIMEOUT_SECONDS = 120
 
 
 @dataclass(frozen=True)
@@ -97,7 +97,7 @@ class Reader:
         request.query_string = links.join("", self.texts).partition("?")[2]
         started = time.perf_counter()
         await self._socket.send(message.SerializeToString())
-        async with asyncio.timeout(_PATIENCE_SECONDS):
+        async with asyncio.timeout(_TIMEOUT_SECONDS):
             while not self._take(await self._receive()):
                 pass
         return time.perf_counter() - started

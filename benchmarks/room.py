@@ -29,7 +29,7 @@ SIZES = (300, 600, 1_000)  # the last is a room's limit
 JOIN_SECONDS, VOTE_SECONDS, MOST_LAG, LEAST_RATE = 10.0, 5.0, 1.0, 15
 TOUR, STEP = "basics", 5
 _ARRIVING = 0.8  # phones come at random in this share of the time allowed
-_PATIENCE_SECONDS = 25
+_TIMEOUT_SECONDS = 25
 
 
 @dataclass(frozen=True)
@@ -139,7 +139,7 @@ async def _listen(socket: ClientConnection) -> None:
 
 
 async def _lecture(address: str, size: int) -> Outcome:
-    async with AsyncExitStack() as stack, asyncio.timeout(_PATIENCE_SECONDS):
+    async with AsyncExitStack() as stack, asyncio.timeout(_TIMEOUT_SECONDS):
         room, draw = Room(address, stack), random.Random(size)
         projector, remote = [
             await room.enter(role, room.held["secret"]) for role in ("projector", "remote")

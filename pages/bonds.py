@@ -1,5 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.bonds import MATHS, rates, terms, values
 from pricing import CIR, Bond
 from pricing.analysis import risk_premium

@@ -1,5 +1,5 @@
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.delta_hedge import controls, play, scenes, story
 from barrier_lab.topics.delta_hedge.delta import MATHS

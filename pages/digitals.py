@@ -1,6 +1,6 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
 from barrier_lab.kit.inputs import Control
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.digitals import MATHS, parts, shift, skew, spread, terms
 from barrier_lab.topics.digitals.terms import CARRY, SHIFT, WIDTH
 from barrier_lab.topics.smile.market import CURVATURE, SKEW

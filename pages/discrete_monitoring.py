@@ -13,7 +13,7 @@ from barrier_lab.kit import (
     terms,
     words,
 )
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import barrier_of, require_time_left
 from barrier_lab.topics.common.never_pays import require_a_payoff
 from barrier_lab.topics.discrete_monitoring import MATHS, near, paths, prices, window

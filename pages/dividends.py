@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import barrier_of, market_of
 from barrier_lab.topics.dividends import MATHS, drop, schedules, terms
 from pricing import price

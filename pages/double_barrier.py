@@ -1,5 +1,5 @@
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.double_barrier import MATHS, corridor, first, mirrors, prices, touches
 from barrier_lab.topics.double_barrier.corridor import KNOCK, LOWER, UPPER, double_of

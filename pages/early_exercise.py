@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.snippets import price_snippet
 from barrier_lab.topics.early_exercise import MATHS, bermudan, boundary, parity, waiting
 from barrier_lab.topics.early_exercise.terms import (

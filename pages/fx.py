@@ -1,5 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.fx import MATHS, forward, quotes, sides, terms, touches
 from barrier_lab.topics.fx.terms import BARRIER, KNOCK, MARKET, PAID, QUOTES, RIGHT, STRIKE, TRIGGER
 

@@ -1,5 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import touched
 from barrier_lab.topics.jumps import MATHS, against_diffusion, gaps, market
 from barrier_lab.topics.jumps.market import CRASHES

@@ -1,5 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, terms, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Inputs, Lesson, View
 from barrier_lab.kit.drawing import DRAWING
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.start import (
     CALL,
     MODEL,

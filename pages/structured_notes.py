@@ -3,7 +3,7 @@ from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prediction, shared, words
 from barrier_lab.kit.inputs import Control
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from barrier_lab.topics.structured_notes import (
     INTRODUCTIONS,

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.topics.worst_of import MATHS, coupon, hedge, outcomes, terms
 from barrier_lab.topics.worst_of.terms import BARRIER, CORRELATION, PRICES, SHARES, WATCH
 

@@ -21,7 +21,7 @@ _FORMULA_SCAN = np.append(0.0, np.geomspace(1e-9, MAX_VOL, 801))
 _SOLVER_SCAN = np.append(0.0, np.geomspace(1e-3, MAX_VOL, 37))
 # Prices that differ by less than this share of the largest are not told apart.
 _FORMULA_NOISE, _SOLVER_NOISE = 1e-14, 1e-6
-_DUST = 1e-14  # of spot: what a solver leaves of a price that is exactly zero
+_ROUNDING = 1e-14  # of spot: what a solver leaves of a price that is exactly zero
 _USUAL_VOL = 0.2
 _JUMP = 1e-3  # of the largest price: a "root" that misses by more is a jump across the value
 
@@ -61,7 +61,9 @@ def implied_vols(contract: Contract, model: EquityModel, value: float) -> tuple[
         vols, found = _scanned(excess)
     largest = float(np.max(found + target))
     noise = largest * (_FORMULA_NOISE if isinstance(method, Formula) else _SOLVER_NOISE)
-    is_rounding = not isinstance(method, Formula) and max(largest, abs(target)) < _DUST * flat.spot
+    is_rounding = (
+        not isinstance(method, Formula) and max(largest, abs(target)) < _ROUNDING * flat.spot
+    )
     if is_rounding or np.all(np.abs(found) <= noise):
         raise InputError(
             f"Every vol gives a value of {target:.10g}: this price does not depend on vol."

@@ -22,7 +22,7 @@ class Place:
     line: int
 
     @contextmanager
-    def blamed(self) -> Iterator[None]:
+    def locating_errors(self) -> Iterator[None]:
         """Turns a ValueError into a fault at this place."""
         try:
             yield
@@ -68,7 +68,7 @@ class Entry:
         """The option that this names, in any letter case."""
         spelled = {option.lower(): option for option in options}
         text = spelled.get(unicodedata.normalize("NFKC", self.text()).lower(), self.text())
-        with self.place.blamed():
+        with self.place.locating_errors():
             return one_of(self.name, text, options)
 
     def items(self) -> list["Entry"]:

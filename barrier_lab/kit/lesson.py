@@ -14,7 +14,7 @@ from barrier_lab.kit.sketch import MARKED, SKETCHING, Sketch
 from barrier_lab.kit.terms import contract_line
 
 if TYPE_CHECKING:
-    from barrier_lab.quantities import Priced
+    from barrier_lab.priced import Priced
 
 VIEW = Choice("view", "View", "", options={}, style="tabs")  # a lesson fills in its own views
 

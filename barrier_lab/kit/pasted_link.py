@@ -8,7 +8,7 @@ from barrier_lab.kit.routes import ROUTES
 
 
 def page_and_inputs(entry: Entry) -> tuple[str, dict[str, str]]:
-    with entry.place.blamed():
+    with entry.place.locating_errors():
         address = urlsplit(entry.text())
         page = address.path.rstrip("/").rpartition("/")[2].lower()
         if address.path.endswith("/") and page not in ROUTES:  # the home page, under a prefix

@@ -23,10 +23,10 @@ class Catalogue:
 
 def load() -> Catalogue:
     """The app's tours and the lecturer's own. They are read again whenever a file changes."""
-    return _read(*edition())
+    return _read(*file_listing())
 
 
-def edition() -> tuple[Listing, Listing]:
+def file_listing() -> tuple[Listing, Listing]:
     """Changes when a tour does, or a question that a tour may take from the bank."""
     questions = listing(ASSETS / "questions", loader.EXTRA_FOLDER)
     return listing(ASSETS / "tours", EXTRA_FOLDER), questions

@@ -6,7 +6,7 @@ from barrier_lab import course
 from barrier_lab.kit import shared
 from barrier_lab.kit.links import Texts
 from barrier_lab.kit.tidy import tidy
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.questions.figures.setup import Setup
 
 _READ_BY_THE_PAGE = ("frame", "try")  # and by none of its controls

@@ -108,7 +108,7 @@ class Progress(Struct, frozen=True):
         record = replace(self.items[key], said=100 * points // of, ticked=now)
         return replace(self, items={**self.items, key: record})
 
-    def doubted(self, key: str, now: int) -> "Progress":
+    def marked_as_guess(self, key: str, now: int) -> "Progress":
         """The latest answer was right by luck, so it counts as missed."""
         record = self.items.get(key)
         if record is None or record.is_missed:

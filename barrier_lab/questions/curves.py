@@ -38,7 +38,7 @@ def read_sketch(entry: Entry, figures: Figures) -> Callable[[], SketchKey]:
     y_title = fields["y"].text() if "y" in fields else _Y_TITLES.get(measure, measure or "Value")
 
     def solve() -> SketchKey:
-        with entry.place.blamed():
+        with entry.place.locating_errors():
             terms = _terms_of_view(figures.setup) if curve.is_on_view else _terms(figures.setup)
         at = _usual_ends(against, terms)
         at |= {name: figures.number(figure) for name, figure in ends.items()}

@@ -8,9 +8,10 @@ from decimal import Decimal
 from barrier_lab.kit import shared
 from barrier_lab.kit.data_file import Entry
 from barrier_lab.kit.params import round_step
+from barrier_lab.priced import Priced
 from barrier_lab.questions import ChoiceKey, NumberKey
 from barrier_lab.questions.figures.named import Figure, Figures, Template, read_inputs, typed_number
-from barrier_lab.questions.figures.setup import Priced, Setup
+from barrier_lab.questions.figures.setup import Setup
 
 Fields = Mapping[str, Entry]
 Writer = Callable[[Entry], str | Template]  # `str` of a template fills in its figures

@@ -43,7 +43,7 @@ class Hub:
         self._hurry = asyncio.Event()
         self._poller: asyncio.Task[None] | None = None
 
-    def hurry(self) -> None:
+    def poll_now(self) -> None:
         """Look now, and not at the next poll."""
         self._hurry.set()
 

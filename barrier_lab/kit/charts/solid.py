@@ -68,12 +68,12 @@ class Solid(Chart):
             name="Barrier", color="@barrier", opacity=0.24, hoverinfo="skip",
             lighting={"ambient": 1, "diffuse": 0, "specular": 0, "fresnel": 0},
         ).given()  # fmt: skip
-        self._wire(xs, ys, zs, "Barrier's edge", "barrier", 4).given()
+        self._line_3d(xs, ys, zs, "Barrier's edge", "barrier", 4).given()
         return self._label(sum(x) / 2, sum(y) / 2, self._ceiling, label, "barrier")
 
     def section(self, x: Grid, y: float, z: Grid, name: str) -> Self:
         """A line on the surface at one y, raised a hair so that the surface does not cut it."""
-        return self._wire(x, np.full(len(x), y), z + self._lift, name, "ink", 8)
+        return self._line_3d(x, np.full(len(x), y), z + self._lift, name, "ink", 8)
 
     def pin(self, x: float, y: float, z: float, label: str) -> Self:
         marker = {"color": "@ink", "symbol": "diamond", "size": 6}
@@ -81,7 +81,7 @@ class Solid(Chart):
         self.trace(type="scatter3d", mode="markers", **place, name=label, marker=marker)
         return self._label(x, y, z, label, "ink", rise=22)
 
-    def _wire(
+    def _line_3d(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike, name: str, colour: str, width: float
     ) -> Self:
         style = {"mode": "lines", "line": {"color": f"@{colour}", "width": width}}

@@ -18,6 +18,7 @@ from barrier_lab.questions.figures.measuring import measured
 from barrier_lab.questions.figures.setup import NUMBERS, WORDS, Setup
 
 _CALL = re.compile(r"(\w+)\((.*)\)", re.DOTALL)
+_MEASURE = re.compile(rf"\b({'|'.join(MEASURES)})\(")
 _BETWEEN_INPUTS = re.compile(r",\s*(?=\w+\s*=)")
 _SLOT = re.compile(r"\{\{\s*([A-Za-z]\w*)\s*(?::([^{}]*))?\}\}")
 _STYLE = re.compile(r"(\+?)(%?)(\d?)")
@@ -74,7 +75,7 @@ class Figures:
         return lambda name: self[name] if name in needs else self.setup[name]
 
     def value_of(self, figure: Figure) -> Any:
-        with figure.place.blamed():
+        with figure.place.locating_errors():
             value = figure.compute(self)
         if not np.all(np.isfinite(np.asarray(value, dtype=float))):
             raise Fault(figure.place, "this does not come to a finite number.")
@@ -105,7 +106,7 @@ class Figures:
 
     def parse(self, entry: Entry) -> Figure:
         """A measure such as `price(vol=30)`, or a sum of inputs and the figures so far."""
-        with entry.place.blamed():
+        with entry.place.locating_errors():
             call = _CALL.fullmatch(entry.text())
             if call and call[1] not in FUNCTIONS:
                 return self._measure(entry.place, call[1], call[2])
@@ -125,13 +126,15 @@ class Figures:
         """The figure at each of these values of one input."""
         try:
             found = self.at(name, values).value_of(figure)
-            with figure.place.blamed():
+            with figure.place.locating_errors():
                 return np.zeros_like(values) + found
         except Fault:  # some inputs take no array; any other fault comes up again here
             return np.array([self.at(name, value).number(figure) for value in values])
 
     def _measure(self, place: Place, name: str, inside: str) -> Figure:
         one_of("a measure", name, MEASURES)
+        if _MEASURE.search(inside):
+            raise ValueError("a figure holds one measure. Name each, and then use those names.")
         chosen, sums = {}, {}
         for part in _BETWEEN_INPUTS.split(inside) if inside.strip() else ():
             input_name, _, text = (piece.strip() for piece in part.partition("="))
@@ -151,7 +154,7 @@ class Figures:
         return Figure(place, compute, terms, needs, is_on_view=contract == "view")
 
     def check(self, entry: Entry) -> Figure:
-        with entry.place.blamed():
+        with entry.place.locating_errors():
             claim = Sum(entry.text(), self.names)
         if not claim.is_comparison:
             raise entry.fault(f"a check must compare, as in 'a < b', and {claim.text!r} does not.")
@@ -164,7 +167,7 @@ class Figures:
         return Figure(entry.place, holds)
 
     def template(self, entry: Entry) -> "Template":
-        with entry.place.blamed():
+        with entry.place.locating_errors():
             for name, style in _SLOT.findall(entry.text()):
                 one_of("a figure in {{…}}", name, self.names)
                 if not _STYLE.fullmatch(style):
@@ -207,7 +210,7 @@ def typed_number(entry: Entry) -> float | None:
 def read_inputs(entries: Mapping[str, Entry]) -> dict[str, Any]:
     inputs: dict[str, Any] = {}
     for name, entry in entries.items():
-        with entry.place.blamed():
+        with entry.place.locating_errors():
             if one_of("an input", name, [*WORDS, *NUMBERS]) in WORDS:
                 inputs[name] = entry.one_of(WORDS[name])
             else:

@@ -4,8 +4,9 @@ from dataclasses import fields, replace
 from math import inf
 from typing import Any
 
+from barrier_lab.priced import Priced
 from barrier_lab.quantities import GREEKS, QUANTITIES
-from barrier_lab.questions.figures.setup import Priced, Setup
+from barrier_lab.questions.figures.setup import Setup
 from pricing import Barrier, Basket, Bond, Touch, WorstOf, greeks, price
 from pricing.analysis import touch_bet
 from pricing.notes import LongCombo, Note, Risk

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 import pricing
-from barrier_lab.quantities import Priced
+from barrier_lab.priced import Priced
 from barrier_lab.questions.figures.inputs import COUNTS, NUMBERS, WORDS
 from pricing import Contract, Method, Model
 from pricing.smile import fit_over_life

@@ -5,10 +5,10 @@ import numpy as np
 from barrier_lab.kit import effort
 from pricing import Array, Barrier, BlackScholes
 
-HAIR = 1e-7  # "at the barrier, but not yet touched", as a share of the barrier
+TINY_GAP = 1e-7  # "at the barrier, but not yet touched", as a share of the barrier
 
 
-def just_inside(option: Barrier, share: float = HAIR) -> float:
+def just_inside(option: Barrier, share: float = TINY_GAP) -> float:
     """A spot on the live side, `share` of the barrier away from it."""
     return option.barrier * (1 - share if option.is_up else 1 + share)
 
@@ -30,7 +30,7 @@ def held(low: float, high: float) -> tuple[float, float]:
 def crowded(low: float, high: float, near: float, points: int) -> Array:
     """Points from low to high, a third of them crowding in on `near` from both sides."""
     offsets = np.geomspace(1e-4, 0.2, points // 6) * (high - low)
-    close = [near - offsets, near * (1 + np.array([-HAIR, 0, HAIR])), near + offsets]
+    close = [near - offsets, near * (1 + np.array([-TINY_GAP, 0, TINY_GAP])), near + offsets]
     grid = np.concatenate([np.linspace(low, high, points - points // 3), *close])
     return np.unique(grid[(grid >= low) & (grid <= high)])
 

@@ -31,7 +31,7 @@ print(f"{abs(greeks(option, replace(model, spot=spots)).delta).max():.3f}")
 def peak_growth(option: Barrier, model: BlackScholes) -> tuple[Array, Array, Array]:
     """Days left, and the largest sizes of delta and gamma within 3 deviations of the barrier."""
     times = np.geomspace(option.expiry, min(DAY / 24, option.expiry / 1000), 40)[:, None]
-    distances = np.linspace(0, 3, 60) * model.vol * np.sqrt(times) + grids.HAIR
+    distances = np.linspace(0, 3, 60) * model.vol * np.sqrt(times) + grids.TINY_GAP
     spots = option.barrier * np.exp(-distances if option.is_up else distances)
     found = delta_and_gamma(varied(option, expiry=times), varied(model, spot=spots))
     deltas, gammas = (

@@ -26,14 +26,14 @@ class Split:
         return self.out + self.knock_in - self.vanilla
 
 
-def trio(option: Barrier) -> tuple[Barrier, Barrier, Vanilla]:
+def out_in_and_vanilla(option: Barrier) -> tuple[Barrier, Barrier, Vanilla]:
     side = "up" if option.is_up else "down"
     out, knock_in = (replace(option, kind=f"{side}-and-{end}") for end in ("out", "in"))
     return out, knock_in, option.vanilla
 
 
 def split(option: Barrier, model: BlackScholes) -> Split:
-    return Split(*(price(each, model).value for each in trio(option)))
+    return Split(*(price(each, model).value for each in out_in_and_vanilla(option)))
 
 
 def parity_fails(inputs: Inputs) -> Scene:
@@ -43,7 +43,8 @@ def parity_fails(inputs: Inputs) -> Scene:
     spots = grids.spot_grid(option, model, 150)
     spots = spots[~option.is_breached(spots)]
     out, knock_in, vanilla = (
-        np.maximum(solve(each, model, cover=span).across(spots)[0], 0.0) for each in trio(option)
+        np.maximum(solve(each, model, cover=span).across(spots)[0], 0.0)
+        for each in out_in_and_vanilla(option)
     )
     curves = Chart(
         x="Spot",

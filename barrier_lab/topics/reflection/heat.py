@@ -41,7 +41,7 @@ def view(inputs: Inputs) -> Scene:
     require_drift_within(mirror, reach, limit=15)
     low, high = grids.held(rod.spot_at(-reach), rod.spot_at(reach))
     reach = max(reach, min(abs(rod.position(low if option.is_up else high)), 2 * reach))
-    half = np.linspace(grids.HAIR * reach, reach, effort.full_or_rough(90, 40))
+    half = np.linspace(grids.TINY_GAP * reach, reach, effort.full_or_rough(90, 40))
     half = np.union1d(half, np.abs([today, strike or today]))
     x = np.concatenate([-half[::-1], half])
     live = -half[::-1] if option.is_up else half

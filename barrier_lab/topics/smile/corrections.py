@@ -102,7 +102,7 @@ def _corrections(cases: dict[float, cost.Case], *, is_rough: bool = False) -> Co
     x = [at for at, case in cases.items() if _has_value(*case)]
     if len(x) < 2:
         return None
-    cost.require_patience([cases[at] for at in x])
+    cost.require_affordable([cases[at] for at in x])
     x = [*x[: -1 : effort.full_or_rough(1, 3)], x[-1]]
     rows = []
     for done, at in enumerate(x):

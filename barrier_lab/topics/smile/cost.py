@@ -28,7 +28,7 @@ def work(cases: Sequence[Case]) -> float:
     return sum(_work(*case) for case in cases)
 
 
-def require_patience(cases: Sequence[Case]) -> None:
+def require_affordable(cases: Sequence[Case]) -> None:
     if not effort.current().is_long_run and work(cases) > _MOST_WORK:
         why = "These inputs need large grids, which take a few seconds."
         raise CannotShow(Longer("Price on large grids"), Text(why))

@@ -83,7 +83,7 @@ def view(inputs: Inputs) -> Scene:
     option, market = smile_of(inputs)
     require_a_path(inputs)
     require_a_payoff(option, "dynamics")
-    cost.require_patience([(option, market)] * _SOLVES)
+    cost.require_affordable([(option, market)] * _SOLVES)
     moved = market.spot * (1 + inputs[MOVE] / 100)
     spots, prices = _prices(option, market, effort.full_or_rough(13, 5))
     deltas = deltas_of(option, market)

@@ -82,7 +82,7 @@ def model_against_model(inputs: Inputs) -> Scene:
 
 def model_prices(option: Barrier, market: LocalVol) -> ModelPrices:
     """At once if Heston settles on small grids. Otherwise the view ends on a button."""
-    cost.require_patience([(option, market)] * _SOLVES)
+    cost.require_affordable([(option, market)] * _SOLVES)
     if effort.current().is_dragging:
         return _rough_prices(option, market)
     if found := _quick_prices(option, market):

@@ -29,7 +29,7 @@ def long_combo(inputs: Inputs) -> Scene:
     levels = (100, combo.put_strike, combo.call_strike, combo.lower, combo.upper)
     marks = np.array([level for level in levels if level])
     even = np.linspace(*grids.held(0.75 * marks.min(), 1.2 * marks.max()), 100)
-    finals = np.union1d(even, np.outer(marks, [1 - grids.HAIR, 1 + grids.HAIR]))
+    finals = np.union1d(even, np.outer(marks, [1 - grids.TINY_GAP, 1 + grids.TINY_GAP]))
     x = "Spot at expiry (starts at 100)"
     payoff = Chart(
         x=x,

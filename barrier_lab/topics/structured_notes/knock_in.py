@@ -112,7 +112,7 @@ def view(inputs: Inputs) -> Scene:
 
 
 def _path(note: Autocallable, basket: Basket) -> tuple[Chart, str]:
-    drawn, stride = small_print.telling_path(note, basket, _misfit)
+    drawn, stride = small_print.example_path(note, basket, _misfit)
     worst, is_one = drawn.worst[0], len(basket.shares) == 1
     called = note.payments_on(worst[stride::stride, None] / 100, 0.0, note.dates).called[:, 0]
     end = (int(np.argmax(called)) + 1) * stride + 1 if called.any() else len(worst)

@@ -73,7 +73,7 @@ def view(inputs: Inputs) -> Scene:
 
 
 def _path(note: Autocallable, model: BlackScholes) -> tuple[Chart, Caption]:
-    drawn, stride = small_print.telling_path(note, Basket(shares=[model], correlation=1), _misfit)
+    drawn, stride = small_print.example_path(note, Basket(shares=[model], correlation=1), _misfit)
     spots, dates = drawn.worst[0], note.dates
     reviews = spots[stride::stride]
     paid = {

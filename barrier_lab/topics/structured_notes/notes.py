@@ -38,7 +38,7 @@ def payoff_chart(note: Note) -> Chart:
     marks = np.array([1.0, note.barrier, getattr(note, "trigger", 1), getattr(note, "bonus", 1)])
     span = grids.held(min(50, 80 * marks.min()), max(140, 115 * marks.max()))
     even = np.linspace(*span, 120) / 100
-    finals = np.union1d(even, np.outer(marks, [1 - grids.HAIR, 1, 1 + grids.HAIR]))
+    finals = np.union1d(even, np.outer(marks, [1 - grids.TINY_GAP, 1, 1 + grids.TINY_GAP]))
     live = finals[finals < note.barrier if note.barrier_is_up else finals > note.barrier]
     is_callable = isinstance(note, Autocallable)
     chart = Chart(

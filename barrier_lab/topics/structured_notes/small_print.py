@@ -111,7 +111,7 @@ def stop_for_no_coupon(inputs: Inputs) -> NoReturn:
     raise CannotShow(Offer(why, "Show terms that work", {"view": inputs[VIEW]}))
 
 
-def telling_path(note: Autocallable, basket: Basket, misfit: Misfit) -> tuple[BasketPaths, int]:
+def example_path(note: Autocallable, basket: Basket, misfit: Misfit) -> tuple[BasketPaths, int]:
     """One simulated path, and its steps from one review to the next.
 
     It is picked in a usual market, so it keeps its shape while the reader's inputs move.

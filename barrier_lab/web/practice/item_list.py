@@ -111,7 +111,7 @@ class ItemList(Generic[T]):
                     key=f"guessed-{item.id}",
                     type="tertiary",
                     on_click=storage.store().change,
-                    args=(lambda progress: progress.doubted(key, now),),
+                    args=(lambda progress: progress.marked_as_guess(key, now),),
                 )
             st.button(
                 "Answer it again",

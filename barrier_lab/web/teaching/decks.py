@@ -25,8 +25,8 @@ _files, _drafts, _checks = Threads("tours"), Threads("drafts"), ThreadPoolExecut
 async def deck_for(asked: Fields) -> Deck:
     """The message names a `tour`, or holds a `draft`."""
     if "draft" in asked:
-        return await _drafts.run(_of_draft, asked.text("draft"), catalogue.edition())
-    return await _files.run(_named, asked.text("tour").lower(), catalogue.edition())
+        return await _drafts.run(_of_draft, asked.text("draft"), catalogue.file_listing())
+    return await _files.run(_named, asked.text("tour").lower(), catalogue.file_listing())
 
 
 async def in_turn(job: Callable[..., T], *given: str | bytes) -> T:
@@ -36,21 +36,21 @@ async def in_turn(job: Callable[..., T], *given: str | bytes) -> T:
 
 def faults() -> list[str]:
     """Of the figures in a lecturer's own tours. A slow one is listed once it has been computed."""
-    checks = _checks_of(catalogue.edition())
+    checks = _checks_of(catalogue.file_listing())
     wait(checks, _WAIT_FOR_FAULTS_SECONDS)
     errors = (check.exception() for check in checks if check.done())
     return [str(error) for error in errors if isinstance(error, Refusal)]
 
 
 @lru_cache(maxsize=1)
-def _checks_of(edition: object) -> list[Future[Deck]]:
+def _checks_of(file_listing: object) -> list[Future[Deck]]:
     ours = {path.stem for path in (ASSETS / "tours").iterdir()}
     names = (name for name in catalogue.load().tours if name not in ours)
-    return [_checks.submit(_named, name.lower(), edition) for name in names]
+    return [_checks.submit(_named, name.lower(), file_listing) for name in names]
 
 
 @kept(32)
-def _named(name: str, edition: object) -> Deck:
+def _named(name: str, file_listing: object) -> Deck:
     """Each of its figures is a job: see `questions.figures.measuring`."""
     tours = {each.lower(): tour for each, tour in catalogue.load().tours.items()}
     if name not in tours:
@@ -62,7 +62,7 @@ def _named(name: str, edition: object) -> Deck:
 
 
 @kept(32)
-def _of_draft(draft: str, edition: object) -> Deck:
+def _of_draft(draft: str, file_listing: object) -> Deck:
     """Anyone on the network can send one, so the whole of it is one job."""
     try:
         return workers.run(drafts.deck_of, draft)

@@ -94,7 +94,7 @@ class Projector:
                 await write(lecturers.end, *who)
             case _:
                 raise Refusal("There is no such move.")
-        self.service.hub.hurry()
+        self.service.hub.poll_now()
 
 
 class Remote(Projector):

@@ -26,7 +26,7 @@ def joint_cdf(x: Number, y: Number, correlation: Number, complement: Number) -> 
 
 
 def _joint_cdf(x: Number, y: Number, correlation: Number, complement: Number) -> Number:
-    h, k, rho = _tame(jet.value_of(x)), _tame(jet.value_of(y)), jet.value_of(correlation)
+    h, k, rho = _clipped(jet.value_of(x)), _clipped(jet.value_of(y)), jet.value_of(correlation)
     # (k − ρh)/√(1 − ρ²), arranged so that nothing cancels as ρ nears ±1.
     sign = np.where(rho < 0, -1.0, 1.0)
     shortfall = sign * complement / (1 + np.abs(rho))
@@ -46,5 +46,5 @@ def _joint_cdf(x: Number, y: Number, correlation: Number, complement: Number) ->
     return edges + (d_rho + dx * dy - (dx2 + dy2) * (0.5 * rho)) * density + value
 
 
-def _tame(z: Number) -> Number:
+def _clipped(z: Number) -> Number:
     return np.where(np.abs(z) < _NEAR, _NEAR, np.clip(z, -_FAR, _FAR))

@@ -17,7 +17,7 @@ from pricing.results import Greeks, Price
 
 Option = Vanilla[Number] | Barrier[Number] | Touch[Number] | Digital[Number]
 
-_HAIR = 1e-5  # as a share of the distance over which the value changes
+_VERY_NEAR = 1e-5  # as a share of the distance over which the value changes
 
 
 def refusal(option: Option, model: BlackScholes[Number], method: Formula) -> str | None:
@@ -48,7 +48,7 @@ def greeks(option: Option, model: BlackScholes[Number], method: Formula) -> Gree
     found = _greeks(option, model)
     if isinstance(option, Vanilla) or option.barrier is None:
         return found
-    return _mend_at_a_hair(found, option, model)
+    return _refined_near_barrier(found, option, model)
 
 
 def _value(option: Option, market: Market) -> Number:
@@ -64,28 +64,28 @@ def _greeks(option: Option, model: BlackScholes[Number]) -> Greeks[Number]:
     return market.greeks(_value(option, market))
 
 
-def _mend_at_a_hair(
+def _refined_near_barrier(
     found: Greeks, option: Barrier | Touch | Digital, model: BlackScholes
 ) -> Greeks[Number]:
     """Keep relative accuracy in the Greeks that vanish on the barrier.
 
-    Within a hair of it, the value and its image agree to so many digits that their difference is
+    Very near to it, the value and its image agree to so many digits that their difference is
     mostly rounding. There the exact Greeks on the barrier and at two nearby live spots are
     interpolated, which is good to about 1e-8 of the result.
     """
     level: Number = option.barrier
     distance = np.abs(jet.log_ratio(level, model.spot))
-    if not np.any((distance > 0) & (distance < _HAIR)):
+    if not np.any((distance > 0) & (distance < _VERY_NEAR)):
         return found
     deviation = model.vol * np.sqrt(option.expiry)
     strike_gap = np.abs(np.log(getattr(option, "strike", level) / level))
     steepness = deviation + deviation**2 + np.abs(model.carry) * option.expiry + strike_gap
-    hair = _HAIR * deviation**2 / np.maximum(steepness, np.finfo(float).tiny)
-    close = np.logical_not(option.is_breached(model.spot)) & (distance < hair)
+    margin = _VERY_NEAR * deviation**2 / np.maximum(steepness, np.finfo(float).tiny)
+    close = np.logical_not(option.is_breached(model.spot)) & (distance < margin)
     if not np.any(close):
         return found
 
-    step = np.where(close, 10 * hair, 1e-3) * (-1 if option.is_up else 1)
+    step = np.where(close, 10 * margin, 1e-3) * (-1 if option.is_up else 1)
     spots = [option.barrier * np.exp(multiple * step) for multiple in range(3)]
     on, near, far = (_greeks(option, replace(model, spot=spot)) for spot in spots)
     x, x1, x2 = (jet.log_ratio(spot, option.barrier) for spot in (model.spot, *spots[1:]))

@@ -92,6 +92,7 @@ def test_own_files_join_the_bank_and_an_edit_needs_no_restart(tmp_path, monkeypa
         ("price()", "price(kind=sideways)", "kind cannot be"),
         ("price()", "out + 1", "cannot be 'out'"),
         ("price()", "1 +", "not a sum"),
+        ("price()", "price(rebate=1) - price()", "holds one measure"),
         ("price()", "sqrt(1, 2)", "takes 1"),
         ("price()", "1 + open('x')", "cannot be 'open'"),
         ("price()", "spot.real", "may hold only"),

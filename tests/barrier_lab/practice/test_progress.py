@@ -39,7 +39,7 @@ def test_rests_grow_with_each_answer_on_time_and_a_miss_starts_them_again():
 def test_cramming_earns_no_longer_rest_and_a_guess_counts_as_a_miss():
     progress = Progress().marked("a", True, 0).marked("a", True, 10)
     assert progress.items["a"].due == DAY
-    record = parse(Saved(progress.doubted("a", 20)).text()).progress.items["a"]
+    record = parse(Saved(progress.marked_as_guess("a", 20)).text()).progress.items["a"]
     assert (record.answered, record.missed, record.due) == (2, 1, 320)
 
 
