@@ -36,7 +36,7 @@ from pricing.varying import varied
 
 _LEAST_DEVIATION = 1e-4
 _MAX_SETTLING = 200.0  # lives of the approach to the perpetual; the integrands narrow as it grows
-_MAX_SWELLING = 3.0  # −q·T for a put; beyond it the terms of the equation cancel
+_MAX_GROWTH = 3.0  # −q·T for a put; beyond it the terms of the equation cancel
 _LEAST_INCOME = 1e-7  # a year; below it the boundary is too remote to find
 _NEAREST = 1e-6  # deviations from the boundary at which gamma's integral is still resolved
 _SHIFT = 1e-3
@@ -56,8 +56,8 @@ def refusal(option: Vanilla, model: BlackScholes, method: Quadrature) -> str | N
         return "American exercise with next to no vol or time"
     if max(put.rate, -put.dividend_yield) < _LEAST_INCOME:
         return "American exercise that earns next to nothing"
-    is_swollen = -put.dividend_yield * option.expiry > _MAX_SWELLING
-    if is_swollen or put.settling_speed * option.expiry > _MAX_SETTLING:
+    grows_too_much = -put.dividend_yield * option.expiry > _MAX_GROWTH
+    if grows_too_much or put.settling_speed * option.expiry > _MAX_SETTLING:
         return "American exercise under so strong a drift"
     return None
 
