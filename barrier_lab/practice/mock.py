@@ -37,9 +37,11 @@ ROLES = {
         (*_METHODS, "Parity", "Fixings", "Smile", "Jumps and dividends", "Early exercise"),
     ),
 }
+USUAL_ROLE = "quant"
 _OWN_TOPICS = {topic for role in ROLES.values() for topic in role.topics}
 _NAME = re.compile(
-    rf"(all|{'|'.join(LEVELS)}):([0-9]{{1,3}}):([0-9]{{1,12}})(?::({'|'.join(ROLES)})(:wide)?)?"
+    rf"(all|{'|'.join(LEVELS)}):([0-9]{{1,3}}):([0-9]{{1,12}})"
+    rf"(?::({'|'.join(ROLES)})(:wide)?(:choices)?)?"
 )
 
 
@@ -52,11 +54,13 @@ class Plan:
     seed: int
     role: str | None  # a stored mock may have none
     is_wide: bool = False
+    shows_choices: bool = False  # at once, and not only after an answer aloud
 
     @property
     def name(self) -> str:
         start = f"{self.level}:{self.minutes}:{self.seed}"
-        return f"{start}:{self.role}{':wide' * self.is_wide}" if self.role else start
+        switches = ":wide" * self.is_wide + ":choices" * self.shows_choices
+        return f"{start}:{self.role}{switches}" if self.role else start
 
     def deadline(self, sitting: Sitting) -> int:
         return sitting.started + 60 * self.minutes
@@ -66,7 +70,7 @@ def begun(progress: Progress) -> list[tuple[Plan, Sitting]]:
     """Every mock that has been started, the latest first."""
     sittings = sorted(progress.sittings.get(MOCK, ()), key=lambda each: -each.started)
     return [
-        (Plan(name[1], int(name[2]), int(name[3]), name[4], bool(name[5])), sitting)
+        (Plan(name[1], int(name[2]), int(name[3]), name[4], bool(name[5]), bool(name[6])), sitting)
         for sitting in sittings
         if sitting.started and (name := _NAME.fullmatch(sitting.set_name))
     ]
@@ -84,6 +88,11 @@ def length_for(minutes: int) -> int:
     return min(max(minutes // MINUTES_EACH, 1), LENGTH)
 
 
+def suits(question: InterviewQuestion, role: str) -> bool:
+    """A lecturer's own topic suits every role."""
+    return question.topic in ROLES[role].topics or question.topic not in _OWN_TOPICS
+
+
 def draw(
     questions: Iterable[InterviewQuestion],
     seed: int,
@@ -94,14 +103,13 @@ def draw(
 ) -> list[InterviewQuestion]:
     """Questions spread as evenly as may be over topics and levels, easiest first.
 
-    A role's topics come first, and a lecturer's own topic suits every role.
+    Those that suit the role come first.
     """
     pool = sorted(questions, key=lambda each: random.Random(f"{seed}:{each.id}").random())
-    remote = _OWN_TOPICS - set(ROLES[role].topics)
     asides = [each for each in pool if each.is_aside and is_wide]
     chosen = _spread(asides, math.ceil(length / ASIDE_EVERY), lambda _: False)
     on_barriers = [each for each in pool if not each.is_aside]
-    chosen += _spread(on_barriers, length - len(chosen), lambda each: each.topic in remote)
+    chosen += _spread(on_barriers, length - len(chosen), lambda each: not suits(each, role))
     return sorted(chosen, key=lambda each: list(LEVELS).index(each.level))
 
 

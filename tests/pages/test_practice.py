@@ -52,6 +52,8 @@ def clock(monkeypatch):
 
 
 def answer(visit, given):
+    if "before you see the choices" in visit.text:
+        visit.press("show the choices")
     (field,) = (*visit.app.main.radio, *visit.app.main.text_input)
     field.set_value(given)
     return visit.press("Submit")
@@ -106,6 +108,25 @@ def test_the_model_answer_waits_for_a_commitment():
     assert visit.readings[0].startswith("**No.** The answer: No assumption at all.")
     assert any("Show me" in label for label, _ in visit.links)
     check_words(visit)
+
+
+def test_choices_can_wait_for_an_answer_aloud():
+    visit = Session("interview?question=the-sawtooth&aloud=1")
+    assert not visit.app.main.radio
+    assert visit.press("show the choices").app.main.radio and not records(visit)
+    assert "You said: `something else`" in visit.press("I said something else").readings[0]
+    assert records(visit)["question:the-sawtooth"].is_missed
+    assert not visit.press("Answer it again").app.main.radio
+    assert visit.set("question", "steps-that-meet-the-barrier").app.main.radio  # "which of these"
+    assert visit.set("question", "estimate-a-touch").app.main.text_input
+
+
+@pytest.mark.parametrize("is_aloud", [True, False])
+def test_a_mock_hides_its_choices_unless_it_began_with_them_on_show(is_aloud):
+    visit = Session("interview?view=mock&seed=4" + ("" if is_aloud else "&choices=1"))
+    ((_, link),) = visit.press("Start the clock").go("progress").links
+    assert "Question 1 of 10" in visit.go(link).text and not visit.app.main.text_input
+    assert bool(visit.app.main.radio) is not is_aloud
 
 
 def test_not_knowing_is_never_called_a_pass():
@@ -237,7 +258,7 @@ def test_a_mock_stored_by_the_release_opens_on_its_own_questions_and_marks():
 
 def test_an_answer_after_the_deadline_does_not_count(clock):
     (first,) = mock.draw(BANK.questions.values(), 1, "quant", length=1)
-    visit = Session("interview?view=mock&minutes=1").press("Start the clock")
+    visit = Session("interview?view=mock&minutes=1&choices=1").press("Start the clock")
     clock[0] += 70
     answer(visit, first.key.solution)
     assert visit.readings[0].startswith("Time is up.") and "0 of 1" in visit.text

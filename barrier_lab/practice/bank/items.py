@@ -25,6 +25,7 @@ _ASSUMED = {
     "rate": "rate {}%", "dividend_yield": "yield {}%",
 }  # fmt: skip
 _UNIT = re.compile(r"\b(?:in|the) (per cent)\b|\bhow many (days|weeks|months|years|shares)\b", re.I)
+_POINTS_AT_CHOICES = re.compile(r"\bof\s+these\b|\bthe\s+following\b|\bchoose\s+the\b", re.I)
 _OPTIONAL = ("title", "see_also", "inputs", "figures", "checks")
 
 
@@ -91,6 +92,11 @@ class InterviewQuestion(Item):
     @property
     def key(self) -> TextKey:
         return self.solve()
+
+    @property
+    def can_hide_choices(self) -> bool:
+        """Not if it has none, or if it asks "which of these"."""
+        return bool(self.choices) and not _POINTS_AT_CHOICES.search(str(self.question))
 
     @property
     def usual_terms(self) -> str:

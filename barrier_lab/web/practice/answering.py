@@ -17,15 +17,35 @@ from barrier_lab.web.practice import common, storage
 Moves = Mapping[str, Callable[[], None]]  # buttons, by label
 NO_ANSWER = "No answer, so it counts as missed"
 LONGEST_NOTE = 200
+_NOT_OFFERED = "something else"  # stored as the answer of one who said none of the choices
 _UNITS = ((1_440, "day"), (60, "hour"), (1, "minute"))
 _SHORT_CHOICE = 24  # characters: choices this short share a row
 
 
 def answer_form(
-    name: str, key: TextKey, on_answer: Callable[[str], None], moves: Moves | None = None
+    name: str,
+    key: TextKey,
+    on_answer: Callable[[str], None],
+    moves: Moves | None = None,
+    *,
+    is_aloud: bool = False,
 ) -> None:
-    """Calls `on_answer` with what the reader commits to: empty text if they pass."""
+    """Calls `on_answer` with what the reader commits to: empty text if they pass.
+
+    With `is_aloud`, the choices stay hidden until the reader says that they have answered.
+    """
     field = f"answer-{common.slug(name)}"
+    others = {"I don't know": partial(on_answer, ""), **(moves or {})}
+    spoken: set[str] = st.session_state.setdefault("answered-aloud", set())
+    if is_aloud and field not in spoken:
+        with st.form(f"aloud-{name}", border=False):
+            st.markdown("Say your answer aloud, with your reasons, before you see the choices.")
+            form_buttons(
+                {"I have answered: show the choices": partial(spoken.add, field), **others}
+            )
+        return
+    if is_aloud:
+        others = {"I said something else": partial(on_answer, _NOT_OFFERED), **(moves or {})}
 
     def submit() -> None:
         given = (st.session_state.get(field) or "").strip()
@@ -38,15 +58,16 @@ def answer_form(
         if isinstance(key, ChoiceKey):
             is_short = max(map(len, key.choices)) <= _SHORT_CHOICE
             st.radio(
-                "Your answer", key.choices, index=None, key=field, horizontal=is_short,
-                label_visibility="collapsed", width="stretch",
+                "Which is closest to what you said?" if is_aloud else "Your answer", key.choices,
+                index=None, key=field, horizontal=is_short, width="stretch",
+                label_visibility="visible" if is_aloud else "collapsed",
             )  # fmt: skip
             advice = "Pick an answer first."
         else:
             label = f"Your answer, {key.instruction}"
             st.text_input(label, key=field, max_chars=LONGEST_ANSWER, autocomplete="off")
             advice = "Type a number, such as 1.25 or 1,25. Nothing has been marked."
-        form_buttons({"Submit": submit, "I don't know": partial(on_answer, ""), **(moves or {})})
+        form_buttons({"Submit": submit, **others})
         if st.session_state.pop("unreadable-answer", None) == field:
             st.info(advice)
     keep_unsent(field)

@@ -33,7 +33,7 @@ def interview(bank: Bank, progress: Progress) -> None:
         if not sitting.started:
             mock_plan.invitation(plan, bank)
         elif (pressed or waiting) and not sitting.ended and storage.now() < deadline:
-            turn = _Turn(pressed or waiting[0], asked, sitting, deadline)
+            turn = _Turn(pressed or waiting[0], asked, sitting, deadline, not plan.shows_choices)
             turn.draw(is_follow_up=pressed is not None)
             return
         elif sitting.withheld:  # its last questions have left the bank
@@ -59,6 +59,7 @@ class _Turn:
     asked: Sequence[InterviewQuestion]
     sitting: Sitting
     deadline: int
+    is_aloud: bool
 
     def draw(self, *, is_follow_up: bool) -> None:
         question, number = self.question, self.asked.index(self.question) + 1
@@ -75,7 +76,10 @@ class _Turn:
             else:
                 questions.ask(question, "Mock interview")
                 answering.answer_form(
-                    f"{self.sitting.started}-{question.id}", question.key, self._answer
+                    f"{self.sitting.started}-{question.id}",
+                    question.key,
+                    self._answer,
+                    is_aloud=self.is_aloud and question.can_hide_choices,
                 )
         with st.container(key="overview"):
             st.button(

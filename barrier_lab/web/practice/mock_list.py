@@ -44,4 +44,5 @@ def _link(plan: mock.Plan, sitting: Sitting, label: str) -> None:
     inputs: dict[str, object]
     inputs = {"view": "mock", "level": plan.level, "role": plan.role, "wide": plan.is_wide}
     inputs |= {"minutes": plan.minutes, "seed": plan.seed, "attempt": sitting.attempt or None}
+    inputs["choices"] = plan.shows_choices or None
     screen.page_link("interview", label.format(f"{role}{level}, seed {plan.seed}"), inputs)

@@ -12,24 +12,26 @@ from barrier_lab.practice.progress import MOCK, Progress
 from barrier_lab.web import screen
 from barrier_lab.web.practice import common, questions, storage
 
-_ROLES = {name: role.title for name, role in mock.ROLES.items()}
-_USUAL_ROLE = next(iter(_ROLES))
-_ROLE = Choice("role", "Role", "", options={"": "None", **_ROLES})
+ROLE_TITLES = {name: role.title for name, role in mock.ROLES.items()}
+ROLE = Choice("role", "Role", "", options={"": "None", **ROLE_TITLES})
 _WIDE = Switch("wide", "Ask about vanillas, other exotics and rates too", False)
+_CHOICES = Switch("choices", "Show the choices at once", False)
 _MINUTES = Number("minutes", "Minutes", 20, low=1, high=120, step=1)
 
 
 def read_plan(progress: Progress) -> Plan:
-    level, role, is_wide = screen.read(questions.LEVEL), screen.read(_ROLE), screen.read(_WIDE)
+    level, role, is_wide = screen.read(questions.LEVEL), screen.read(ROLE), screen.read(_WIDE)
     minutes, seed = screen.read(_MINUTES), screen.read(common.SEED)
-    stored = Plan(level, minutes, seed, None)
+    shows_choices = screen.read(_CHOICES)
+    stored = Plan(level, minutes, seed, None, shows_choices=True)  # as it was when it began
     if not role and progress.attempts(MOCK, stored.name):
         return stored
-    return Plan(level, minutes, seed, role or _USUAL_ROLE, is_wide)
+    return Plan(level, minutes, seed, role or mock.USUAL_ROLE, is_wide, shows_choices)
 
 
 def invitation(plan: Plan, bank: Bank) -> None:
-    plan = replace(plan, role=(role := plan.role or _USUAL_ROLE))
+    role = plan.role or mock.USUAL_ROLE
+    plan = replace(plan, role=role, shows_choices=screen.peek(_CHOICES))
     pool, length = questions.at_level(bank, plan.level), mock.length_for(plan.minutes)
     asked = mock.draw(pool, plan.seed, role, is_wide=plan.is_wide, length=length)
 
@@ -40,21 +42,23 @@ def invitation(plan: Plan, bank: Bank) -> None:
 
     st.container(key="asked").markdown("A mock interview has a time limit. Which job is it for?")
     _choose(plan, questions.LEVEL, plan.level, dict(questions.LEVEL.options))
-    _choose(plan, _ROLE, role, _ROLES)
+    _choose(plan, ROLE, role, ROLE_TITLES)
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         st.number_input(
             _MINUTES.label, int(_MINUTES.low), int(_MINUTES.high), plan.minutes, width=150,
             key=_mirror("minutes", plan.minutes), on_change=_take, args=(plan, "minutes"),
         )  # fmt: skip
-        key = _mirror("wide", plan.is_wide)
-        st.checkbox(_WIDE.label, plan.is_wide, key=key, on_change=_take, args=(plan, "wide"))
+        for switch, is_on in ((_WIDE, plan.is_wide), (_CHOICES, plan.shows_choices)):
+            key = _mirror(switch.name, is_on)
+            st.checkbox(switch.label, is_on, key=key, on_change=_take, args=(plan, switch.name))
     if not asked:
         screen.reading("The bank has no question at this level.")
         return
     topics = ", ".join(dict.fromkeys(question.topic for question in asked))
+    then = "submit it" if plan.shows_choices else "type it, or open the choices and pick it"
     screen.reading(
         f"{words.count(len(asked), 'question')} in {words.count(plan.minutes, 'minute')}. "
-        f"Topics: {topics}. Say each answer aloud, and then submit it. A follow-up question "
+        f"Topics: {topics}. Say each answer aloud, and then {then}. A follow-up question "
         "comes next. You cannot go back, and you see no marks until the end."
     )
     with st.container(horizontal=True, vertical_alignment="center", key="moves"):
@@ -67,7 +71,7 @@ def another(plan: Plan) -> None:
 
 
 def _change(plan: Plan, **inputs: object) -> None:
-    screen.update({"role": plan.role or _USUAL_ROLE, "review": None, "attempt": None, **inputs})
+    screen.update({"role": plan.role or mock.USUAL_ROLE, "review": None, "attempt": None, **inputs})
 
 
 def _choose(plan: Plan, param: Choice, value: str, options: dict[str, str]) -> None:

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab.kit import Choice, Offer
+from barrier_lab.kit import Choice, Offer, Switch
 from barrier_lab.practice.bank import LEVELS, Bank, InterviewQuestion
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
@@ -14,6 +14,7 @@ from barrier_lab.web.practice.ticks import Ticks
 
 ALL = "all"
 LEVEL = Choice("level", "Level", ALL, options={ALL: "All levels", **LEVELS})
+_ALOUD = Switch("aloud", "Answer aloud before I see the choices", False)
 
 
 def at_level(bank: Bank, level: str) -> list[InterviewQuestion]:
@@ -26,6 +27,7 @@ def practise(bank: Bank, progress: Progress) -> None:
     topics = {common.slug(question.topic): question.topic for question in bank.questions.values()}
     filters = (LEVEL, Choice("topic", "Topic", ALL, options={ALL: "All topics", **topics}))
     level, topic = (common.clearing(each, "question") for each in filters)
+    is_aloud = screen.control(_ALOUD)
     chosen = [q for q in at_level(bank, level) if topic in (ALL, common.slug(q.topic))]
     items = ItemList("question", bank.questions, chosen, progress)
     question = items.current()
@@ -33,11 +35,13 @@ def practise(bank: Bank, progress: Progress) -> None:
         screen.show(Offer("No question has this level and topic.", "Show all questions", {}))
         return
     with st.container(key="card"), common.faults_reported(skip=partial(items.skip, question)):
-        _card(items, question)
+        _card(items, question, is_aloud=is_aloud)
     items.overview()
 
 
-def _card(items: ItemList[InterviewQuestion], question: InterviewQuestion) -> None:
+def _card(
+    items: ItemList[InterviewQuestion], question: InterviewQuestion, *, is_aloud: bool
+) -> None:
     given = items.given(question)
     ask(question, items.status(question))
     key = question.key
@@ -47,6 +51,7 @@ def _card(items: ItemList[InterviewQuestion], question: InterviewQuestion) -> No
             key,
             lambda given: items.commit(question, given, key.is_right(given)),
             {"Skip": partial(items.skip, question)},
+            is_aloud=is_aloud and question.can_hide_choices,
         )
     else:
         ticks = Ticks(question, items.progress, items.name, question.id)

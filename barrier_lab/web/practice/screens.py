@@ -70,6 +70,8 @@ INTERVIEW = Screen(
         "line",
         "role",
         "wide",
+        "aloud",
+        "choices",
         "minutes",
         "seed",
         "review",
