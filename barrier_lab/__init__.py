@@ -1,14 +1,22 @@
-"""The course. `figure(link)` gives any of its charts. The mathematics is in `pricing`."""
+"""The course. The mathematics is in `pricing`.
+
+`figure(link)` gives any of its charts, and `check(pricer, ...)` tests a pricer of your own.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from barrier_lab.diagnosis.checker import check
     from barrier_lab.notebook import figure
     from pricing import __version__ as __version__
 
-__all__ = ["figure"]
-_HOMES = {"figure": "barrier_lab.notebook", "__version__": "pricing"}
+__all__ = ["check", "figure"]
+_HOMES = {
+    "check": "barrier_lab.diagnosis.checker",
+    "figure": "barrier_lab.notebook",
+    "__version__": "pricing",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -10,7 +10,16 @@ from pricing.foundations.heat import Rod
 from pricing.foundations.lognormal import Lognormal, area, value_density
 from pricing.foundations.mirror import Mirror, Sample
 from pricing.foundations.replication import Parity, Position, pde_terms
-from pricing.foundations.textbook import ARGUMENTS, IMAGES, Block, Product, Working, work_out
+from pricing.foundations.textbook import (
+    ARGUMENTS,
+    IMAGES,
+    Block,
+    Product,
+    Working,
+    recipe,
+    with_every_block,
+    work_out,
+)
 from pricing.foundations.walks import CoinTosses, Walk, brownian_walk
 from pricing.namespace import public_names
 

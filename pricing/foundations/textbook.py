@@ -8,14 +8,14 @@ two are images, so their share and cash terms carry (H/S)^(2λ) and (H/S)^(2λ �
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from scipy.special import log_ndtr
 
 from pricing.contracts import Barrier, terms
 from pricing.foundations.assembly import rebate_unit
 from pricing.foundations.checks import random_market
-from pricing.foundations.mirror import Mirror, capped_exp
+from pricing.foundations.mirror import capped_exp
 from pricing.models import BlackScholes
 from pricing.valuation import price
 
@@ -91,9 +91,16 @@ def recipe(option: Barrier) -> dict[str, int]:
 
 
 def work_out(option: Barrier, model: BlackScholes) -> Working:
-    market, mirror = random_market(option, model), Mirror(option, model)
-    deviation, lam, height = float(market.deviation), mirror.mu + 1, mirror.height
-    moneyness = math.log(model.spot / option.strike)
+    random_market(option, model)
+    working = with_every_block(option, model)
+    return replace(working, blocks={n: working.blocks[n] for n in sorted({"A", *working.recipe})})
+
+
+def with_every_block(option: Barrier, model: BlackScholes) -> Working:
+    """With the blocks that this type does not need, and even if spot is past the barrier."""
+    market = random_market(option.vanilla, model)
+    deviation, lam = float(market.deviation), model.carry / model.vol**2 + 0.5
+    moneyness, height = math.log(model.spot / option.strike), math.log(option.barrier / model.spot)
     logs = {"d1": moneyness, "x1": -height, "y": moneyness + 2 * height, "y1": height}
     arguments = {name: log / deviation + lam * deviation for name, log in logs.items()}
     sign, needed = option.vanilla.sign, recipe(option)
@@ -110,5 +117,5 @@ def work_out(option: Barrier, model: BlackScholes) -> Working:
         )
 
     rebate = option.rebate * price(rebate_unit(option), model).value
-    blocks = {name: block(name) for name in sorted({"A", *needed})}
+    blocks = {name: block(name) for name in ARGUMENTS}
     return Working(deviation, lam, arguments, needed, blocks, rebate)
