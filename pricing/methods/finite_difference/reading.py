@@ -54,6 +54,21 @@ def _held(solver: Solver, spots: Array) -> Array:
     return held_branch(layer.spots, layer.values, vanilla, spots, memory, gamma_at)
 
 
+def theta_on_nodes(solver: Solver, spots: Array) -> Array:
+    """Theta from the grid's own equation, between jumps and away from an exercise boundary.
+
+    Against a strong drift, the terms in delta and gamma all but cancel next to a barrier. Here they
+    cancel on the nodes, before any error of interpolation comes in.
+    """
+    layer = solver.solve().smooth_part()
+    down, up = (np.ravel(weights)[1:-1] for weights in layer.stencil.weights(np.zeros(1)))
+    rises = np.diff(layer.values)
+    thetas = solver.dynamics.rate * layer.values[1:-1] - (up * rises[1:] - down * rises[:-1])
+    inside = np.clip(spots, layer.spots[1], layer.spots[-2])
+    theta, slope, bend = interpolate(layer.spots[1:-1], thetas, inside)
+    return theta + (spots - inside) * (slope + (spots - inside) * bend / 2)
+
+
 def extrapolated(
     claim: Claim, dynamics: Dynamics, plans: list[tuple[float, Plan]], spots: Array | None = None
 ) -> Array:

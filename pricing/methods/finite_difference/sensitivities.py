@@ -17,7 +17,8 @@ from pricing.methods.curves import exercised, theta_from_equation
 from pricing.methods.finite_difference.dynamics import Dynamics
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.plan import Plan
-from pricing.methods.finite_difference.reading import extrapolated
+from pricing.methods.finite_difference.reading import extrapolated, theta_on_nodes
+from pricing.methods.finite_difference.solver import Solver
 from pricing.models import EquityModel
 
 _SHIFT = 1.5e-3  # of the vol
@@ -29,6 +30,8 @@ _WIDER, _WIDEST = 4, 10  # times that, for volga near the boundary or a kink, an
 _KINK_MOVE = 0.05  # the shift near a kink, as a share of how far it has spread
 _SOONEST = 1e-3
 _NEAR = 0.25  # deviations
+_STEEP = 2.0  # deviations of drift, past which a barrier has a thin boundary layer
+_LAYERS = 4  # how many times that layer's width it is felt over
 _LEAST_RATE = 1e-3
 _MOST_VOLS_KEPT = 5_000_000
 
@@ -80,6 +83,15 @@ def _by_shifts(
     rho = (shifted(rate=rate_step)[0] - shifted(rate=-rate_step)[0]) / (2 * rate_step)
     vol_now = dynamics.vol(spots, 0.0)
     theta = theta_from_equation(model, vol_now, spots, value, delta, gamma) - from_jumps
+    if layout.travel > _STEEP and claim.is_watched_today:
+        layer = _LAYERS * layout.deviation / layout.travel
+        is_steep = np.array([claim.distance(spot) < layer for spot in spots.tolist()])
+        if (is_steep := is_steep & ((depth > layer * spots) | (not layout.has_boundary))).any():
+            steady = sum(
+                w * theta_on_nodes(Solver(claim, dynamics, plan), spots) for w, plan in grids
+            )
+            landed = from_jumps + (dynamics.carry - dynamics.drift) * spots * delta
+            theta = np.where(is_steep, steady - landed, theta)
     held = np.array([delta, gamma, vega, theta, rho, vanna, volga])
     return np.where(depth > 0, held, exercised(claim.vanilla)) if claim.vanilla else held
 

@@ -50,6 +50,13 @@ def test_a_put_a_hair_above_its_boundary(method, slack):
     assert found.vega == pytest.approx(0.1153, abs=2e-4 * slack)
 
 
+def test_theta_inside_the_boundary_layer_of_a_strong_drift():
+    knock_in = option("down-and-in", "put", barrier=100, rebate=3)
+    model = market(spot=[100.0001, 100.0015, 100.03], vol=0.003, rate=0.2, dividend_yield=0.15)
+    wanted = greeks(knock_in, model).theta
+    assert greeks(knock_in, model, FiniteDifference()).theta == pytest.approx(wanted, abs=2e-4)
+
+
 def test_volga_of_a_call_on_the_eve_of_a_dividend():
     call = replace(PUT, right="call")
     model = market(spot=120, rate=0.03, dividends=[Dividend(time=1 / 365, cash=6)])
