@@ -1,4 +1,5 @@
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.topics import listings
 from barrier_lab.topics.common import grid_limits
 from barrier_lab.topics.common.contract import barrier_of, require_untouched
 from barrier_lab.topics.common.never_pays import require_a_payoff
@@ -142,6 +143,7 @@ LESSON = Lesson(
             is_advanced=True,
             index_name="Finite differences: order of convergence",
         ),
+        listings.GRID,
     ],
     python=lambda inputs: method_snippet(*barrier_of(inputs), method_of(inputs)),
     predictions=[explicit_limit, more_ringing, between_nodes],

@@ -1,4 +1,5 @@
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.topics import listings
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, touched
 from barrier_lab.topics.monte_carlo import MATHS, charts, scenes
 from barrier_lab.topics.monte_carlo.scenes import ANTITHETIC, BRIDGE, CONTROL, PATHS, SOBOL, STEPS
@@ -111,6 +112,7 @@ LESSON = Lesson(
             ),
             is_advanced=True,
         ),
+        listings.MONTE_CARLO,
     ],
     predictions=[no_bridge, one_step, control],
     maths=MATHS,

@@ -1,5 +1,8 @@
+from dataclasses import replace
+
 from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, terms, words
 from barrier_lab.priced import Priced
+from barrier_lab.topics import listings
 from barrier_lab.topics.common.contract import barrier_of
 from barrier_lab.topics.reflection import MATHS, heat, homework, paths, steps
 from pricing import price
@@ -87,6 +90,7 @@ LESSON = Lesson(
             shows=[shared.BARRIER, shared.VOL, shared.RATE, shared.SEED],
             controls=[shared.SEED],
             without=PAYOFF,
+            group="Paths",
         ),
         View(
             "density",
@@ -99,31 +103,7 @@ LESSON = Lesson(
             ),
             controls=[shared.SEED],
             without=PAYOFF,
-        ),
-        View(
-            "price",
-            "Price by reflection",
-            steps.view,
-            heading=(
-                "A knock-out is a simpler option minus its mirror image",
-                "U is the value of the payoff on every path that ends on the live side. Its image "
-                "is the part of U from paths that touched, so we subtract it.",
-            ),
-            shows=CONTRACT,
-            index_name="Barrier price by reflection",
-        ),
-        View(
-            "textbook",
-            "Pricing formulas",
-            homework.view,
-            heading=(
-                "Four blocks give all eight prices by hand",
-                "Textbooks follow Reiner and Rubinstein, and add or subtract blocks A to D, each "
-                "shaped like the Black-Scholes formula.",
-            ),
-            shows=CONTRACT,
-            is_advanced=True,
-            index_name="Pricing formulas by hand (Reiner-Rubinstein)",
+            group="Paths",
         ),
         View(
             "passage",
@@ -137,6 +117,34 @@ LESSON = Lesson(
             controls=[shared.SEED],
             without=PAYOFF,
             is_advanced=True,
+            group="Paths",
+        ),
+        View(
+            "price",
+            "Price by reflection",
+            steps.view,
+            heading=(
+                "A knock-out is a simpler option minus its mirror image",
+                "U is the value of the payoff on every path that ends on the live side. Its image "
+                "is the part of U from paths that touched, so we subtract it.",
+            ),
+            shows=CONTRACT,
+            index_name="Barrier price by reflection",
+            group="Prices",
+        ),
+        View(
+            "textbook",
+            "Pricing formulas",
+            homework.view,
+            heading=(
+                "Four blocks give all eight prices by hand",
+                "Textbooks follow Reiner and Rubinstein, and add or subtract blocks A to D, each "
+                "shaped like the Black-Scholes formula.",
+            ),
+            shows=CONTRACT,
+            is_advanced=True,
+            index_name="Pricing formulas by hand (Reiner-Rubinstein)",
+            group="Prices",
         ),
         View(
             "heat",
@@ -150,7 +158,9 @@ LESSON = Lesson(
             without=[shared.REBATE],
             shows=CONTRACT,
             is_advanced=True,
+            group="Prices",
         ),
+        replace(listings.FORMULA, group="Prices"),
     ],
     python=steps.python,
     predictions=[touch_or_end, first_touch, weight],

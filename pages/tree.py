@@ -13,6 +13,7 @@ from barrier_lab.kit import (
     terms,
     words,
 )
+from barrier_lab.topics import listings
 from barrier_lab.topics.common.contract import barrier_of, require_time_left, require_untouched
 from barrier_lab.topics.common.never_pays import require_a_payoff
 from barrier_lab.topics.tree import MATHS, sawtooth, small
@@ -144,6 +145,7 @@ LESSON = Lesson(
             is_advanced=True,
             index_name="Trees: rate of convergence",
         ),
+        listings.TREE,
     ],
     python=sawtooth.python,
     predictions=[one_more_step, untouched_node, close_barrier],

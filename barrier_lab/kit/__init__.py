@@ -12,12 +12,14 @@ from barrier_lab.kit.scene import (
     Case,
     Cases,
     Charts,
+    Download,
     Figures,
     Longer,
     Offer,
     Part,
     Reading,
     Scene,
+    Source,
     Table,
     Text,
     Turn,
@@ -26,7 +28,7 @@ from barrier_lab.kit.shared import Level
 
 __all__ = [
     "VIEW", "Answer", "AskForFile", "Beside", "CannotShow", "Caption", "Cards", "Case", "Cases",
-    "Charts", "Choice", "Day", "Figures", "Inputs", "Lesson", "Level", "Longer", "Number", "Offer",
-    "Part", "Prediction", "Reading", "Scene", "Switch", "Table", "Text", "Turn", "View",
-    "prediction",
+    "Charts", "Choice", "Day", "Download", "Figures", "Inputs", "Lesson", "Level", "Longer",
+    "Number", "Offer", "Part", "Prediction", "Reading", "Scene", "Source", "Switch", "Table",
+    "Text", "Turn", "View", "prediction",
 ]  # fmt: skip

@@ -64,6 +64,24 @@ class Table(Part):
 
 
 @dataclass(frozen=True)
+class Download:
+    label: str  # on its button
+    name: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Source(Part):
+    """A Python file to read, copy and download. The `marked` lines, counted from 0, stand out."""
+
+    text: str
+    name: str
+    marked: Sequence[int] = ()
+    _: KW_ONLY
+    downloads: Sequence[Download] = ()  # other files, offered beside it
+
+
+@dataclass(frozen=True)
 class Offer(Part):
     """Why these inputs cannot show the effect, and a button for some that do.
 

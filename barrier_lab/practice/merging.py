@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from barrier_lab.practice.progress import MOCK, TICKS, Progress, Record, Sitting, earlier_name
 
-_ONE_ANSWER = ("question", "claim")  # pages whose sittings hold only an item's latest answer
+_ONE_ANSWER = ("question", "claim", "task")  # their sittings hold only an item's latest answer
 
 
 class Outcome(Enum):

@@ -2,6 +2,7 @@
 import { element } from "../dom.js";
 import { arrange, fill, rebuild } from "./arrange.js";
 import { copyButton } from "./clipboard.js";
+import { coloured } from "./code.js";
 import { only } from "./link.js";
 
 /** @import {Next} from "./course.js" */
@@ -47,11 +48,6 @@ function linkTo({ lead, title, summary, path, sets }) {
   const link = element("a", { href, "data-visits": JSON.stringify(sets) }, `${lead}: `);
   link.append(element("strong", {}, title), summary && `, ${summary}`);
   return link;
-}
-
-/** Comments are set apart, since the last one says what the code prints. @param {string} python */
-function coloured(python) {
-  return python.split(/(# .*)/).map((text, i) => (i % 2 ? element("em", {}, text) : text));
 }
 
 /** Under any of Streamlit's widgets. @param {Component<null>} component */

@@ -3,6 +3,7 @@ import { ChartRow } from "../charts/index.js";
 import { element } from "../dom.js";
 import { arrange, fill, rebuild } from "./arrange.js";
 import { caseButton, casesOf } from "./cases.js";
+import { sourceOf } from "./code.js";
 
 /** @import {ChartOptions, Part} from "./types.js" */
 /**
@@ -145,6 +146,8 @@ export class Parts {
       case "table":
         Object.assign(root, { role: "group", tabIndex: 0, ariaLabel: part.label });
         return [table(part)];
+      case "source":
+        return sourceOf(part);
       case "offer":
         return [fill(element("div"), part.html), caseButton({ ...part.button, isOffer: true })];
       case "cases":

@@ -53,6 +53,8 @@
  *   | {type: "reading" | "text" | "caption", html: string}
  *   | {type: "figures", values: [string, string][]}
  *   | {type: "table", label: string, heads: string[], rows: string[][], textColumns: number}
+ *   | {type: "source", text: string, name: string, marked: number[],
+ *       downloads: {label: string, name: string, text: string}[]}
  *   | {type: "offer", html: string, button: Case}
  *   | CasesPart
  *   | TurnPart

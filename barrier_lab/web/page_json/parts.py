@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from dataclasses import asdict
 
 from barrier_lab.kit import (
     AskForFile,
@@ -16,6 +17,7 @@ from barrier_lab.kit import (
     Offer,
     Part,
     Reading,
+    Source,
     Table,
     Text,
     Turn,
@@ -57,6 +59,8 @@ def _content(part: Part, link: Texts) -> Json:
             rows = [list(row.values()) for row in part.rows]
             heads = {"label": part.label, "heads": list(part.rows[0])}
             return {**heads, "rows": rows, "textColumns": part.text_columns}
+        case Source():
+            return asdict(part)
         case Offer():
             button = _case(Case(part.button, part.inputs, keep=part.keep), link)
             return {"html": markup.block(part.why), "button": button}
