@@ -24,6 +24,8 @@ names:
   history?series=chf: [Swiss franc, SNB]
   history?series=upload: [upload, CSV, CSV upload, Excel, own data]
   interview?question=why-buy-a-knock-out: [why buy a barrier option, why buy barriers, why use a barrier option, who buys a knock-out, the point of a barrier option]
+  interview?view=code: [coding, coding interview, coding test, take-home test, programming]
+  reflection?view=code: [code, Python, Python code, source code, from scratch, Jupyter notebook]
   interview?view=mock: [quiz, test, exam, timed]
   progress?: [Your progress, export progress, import progress, reset, score]
   delta-spike?: [Delta spike]
@@ -63,6 +65,7 @@ about:
   compound?: A call on a call, a put on a call, a call on a put or a put on a put. The right to buy another option later.
   bonds?: Interest rate models, mean reversion, zero-coupon bonds and the yield curve.
   interview?: Prepare for a quant or trading job. What interviewers ask, with answers.
+  interview?view=code: Implement or program a pricer in Python, as in a live coding round or a take-home assignment. Starter files, hints and solutions.
   interview?view=mock: Test yourself with a timer or a time limit.
   drills?: Practice problems and exercises with solutions. An assignment with an answer key.
   mistakes?: Common errors, misconceptions, myths and pitfalls. True or false.

@@ -80,6 +80,7 @@ _SECTIONS = {
     (PRACTISE, ""): [
         ("interview", "Interview questions", "three levels, with model answers"),
         ("interview?view=derive", "Derivations", "derive a formula, one line at a time"),
+        ("interview?view=code", "Coding tasks", "write a pricer, and check its result"),
         ("interview?view=mock", "Mock interview", "questions against the clock"),
         ("drills", "Drills", "new problems, marked at once"),
         ("mistakes", "Spot the mistake", "claims that course notes get wrong"),

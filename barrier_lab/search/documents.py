@@ -27,12 +27,13 @@ from barrier_lab.lectures import catalogue
 from barrier_lab.practice.bank import loader
 from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS
+from barrier_lab.practice.tasks import TASKS
 from barrier_lab.questions.figures.named import Template
 from barrier_lab.topics.glossary import terms
 
 Kind = Literal[
-    "Lesson", "Maths", "Glossary", "Question", "Claim", "Derive it", "Drill", "Tour", "Page"
-]
+    "Lesson", "Maths", "Glossary", "Question", "Claim", "Derive it", "Task", "Drill", "Tour", "Page"
+]  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -140,7 +141,7 @@ def _about(route: Route) -> str:
 
 
 def of_the_rest() -> list[Document]:
-    """The glossary, the derivations, the drills and the pages that are no lessons."""
+    """The glossary, derivations, tasks, drills and the pages that are no lessons."""
 
     found = []
     for slug, term in terms().items():
@@ -153,6 +154,9 @@ def of_the_rest() -> list[Document]:
         found.append(
             Document("Derive it", link, each.title, (each.aim,), hidden=steps, subject=subject)
         )
+    for task in TASKS.values():
+        hidden, title = " ".join([*task.hints, *task.looks_for]), f"Coding task: {task.title}"
+        found.append(Document("Task", task.link, title, (task.brief,), {}, hidden, task.lesson))
     about = ("Fresh problems, marked as you go.",)
     found += [Document("Drill", f"drills?drill={n}", d.title, about) for n, d in DRILLS.items()]
     for route in MENU:

@@ -18,6 +18,7 @@ _ASKED_FOR: dict[Kind, set[str]] = {  # these lead too, for a query with one of 
     "Maths": {"formula", "equation", "math"},
     "Derive it": {"derive", "derivation", "proof", "prove"},
     "Question": {"interview"},
+    "Task": {"task"},
 }
 _LESSER = 0.6  # the worth of every other kind
 _LOOSE = 0.8  # the worth of a match on another name, or on a phrase's words out of order

@@ -28,13 +28,15 @@ class Screen:
 
 @dataclass
 class _Run:
+    title: str
+    why: str
     controls: list[Control] = field(default_factory=list)
     shown: int = 0
 
 
 def draw(screen: Screen) -> str:
     """Draws its widgets, and returns the page around them."""
-    run = st.session_state["screen"] = _Run()
+    run = st.session_state["screen"] = _Run(screen.title, screen.why)
     moved_to = screen.moved.get(st.query_params.get(VIEW.name, "").strip().lower())
     if moved_to:
         following = {k: text for k, text in st.query_params.items() if k in links.FOLLOWING}
@@ -48,11 +50,17 @@ def draw(screen: Screen) -> str:
     page = {
         "link": tidied.texts,
         "notices": [markup.inline(notice) for notice in tidied.notices],
-        "title": screen.title,
-        "why": markup.inline(screen.why),
+        "title": run.title,
+        "why": markup.inline(run.why),
         "controls": controls_of(inputs),
     }
     return as_json(page)
+
+
+def headline(title: str, why: str) -> None:
+    """For one view, in place of the screen's own."""
+    run = st.session_state["screen"]
+    run.title, run.why = title, why
 
 
 def read(param: Param[T]) -> T:

@@ -297,3 +297,21 @@ def test_faults_in_a_lecturers_file_show_on_the_page(tmp_path, monkeypatch):
     visit = answer(Session("interview?question=b"), "No")
     assert f"mine.yaml, line {line}: the engine contradicts" in visit.text
     assert "It costs" not in visit.text
+
+
+def test_a_coding_task_gives_hints_one_at_a_time_and_hides_its_answer_until_it_is_over():
+    def files(visit):
+        return [part["name"] for part in visit.parts if part["type"] == "source"]
+
+    visit = Session("interview?view=code&task=formula")
+    assert files(visit) == ["task_formula.py"] and "17.060" in visit.text
+    visit.press("Show hint 1")
+    assert "Hint 1." in visit.text and "Hint 2." not in visit.text
+    answer(visit, "16,9")
+    assert "Not yet" in visit.readings[0] and "yours=16.9" in visit.readings[0]
+    assert "17.358" not in visit.text and records(visit)["task:formula"].is_missed
+    answer(visit, "17.3578")
+    assert files(visit) == ["solution_formula.py"] and "solved 1 of 8" in visit.text
+    assert files(visit.press("Do it again")) == ["task_formula.py"] and "Hint 1." not in visit.text
+    assert files(visit.set("task", "tree").press("Show the solution")) == ["solution_tree.py"]
+    assert "All coding tasks\n2 of 8\n1" in visit.go("progress").text

@@ -29,13 +29,14 @@ def answer_form(
     moves: Moves | None = None,
     *,
     is_aloud: bool = False,
+    passing: str = "I don't know",
 ) -> None:
     """Calls `on_answer` with what the reader commits to: empty text if they pass.
 
     With `is_aloud`, the choices stay hidden until the reader says that they have answered.
     """
     field = f"answer-{common.slug(name)}"
-    others = {"I don't know": partial(on_answer, ""), **(moves or {})}
+    others = {passing: partial(on_answer, ""), **(moves or {})}
     spoken: set[str] = st.session_state.setdefault("answered-aloud", set())
     if is_aloud and field not in spoken:
         with st.form(f"aloud-{name}", border=False):

@@ -11,6 +11,7 @@ from barrier_lab.practice.drills import DRILLS
 from barrier_lab.practice.merging import Outcome
 from barrier_lab.practice.progress import RESTS, Progress
 from barrier_lab.practice.progress_file import Unreadable
+from barrier_lab.practice.tasks import TASKS
 from barrier_lab.web import screen
 from barrier_lab.web.practice import common, storage
 
@@ -30,6 +31,7 @@ def overview(bank: Bank, progress: Progress) -> None:
     for question in bank.questions.values():
         groups.setdefault(question.topic, []).append(question.progress_key)
     groups["All derivations"] = [derivation.progress_key for derivation in DERIVATIONS.values()]
+    groups["All coding tasks"] = [task.progress_key for task in TASKS.values()]
     groups["All drills"] = [drill.progress_key for drill in DRILLS.values()]
     groups["All claims"] = [claim.progress_key for claim in bank.claims.values()]
     with st.container(key="card"):

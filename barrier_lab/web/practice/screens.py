@@ -6,6 +6,7 @@ from barrier_lab.kit import VIEW
 from barrier_lab.web import screen
 from barrier_lab.web.practice import (
     claims,
+    coding,
     common,
     derive,
     drill_set,
@@ -16,7 +17,12 @@ from barrier_lab.web.practice import (
 )
 from barrier_lab.web.screen import Screen
 
-_VIEWS = {"questions": "Questions", "derive": "Derivations", "mock": "Mock interview"}
+_VIEWS = {
+    "questions": "Questions",
+    "derive": "Derivations",
+    "code": "Coding tasks",
+    "mock": "Mock interview",
+}
 _MOVED = {"progress": "progress"}
 
 
@@ -27,6 +33,8 @@ def _interview() -> None:
             mock_list.running(progress)
         if view == "derive":
             derive.work(progress)
+        elif view == "code":
+            coding.work(progress)
         else:
             draw = mock_interview.interview if view == "mock" else questions.practise
             draw(common.bank_with_faults_shown(), progress)
@@ -68,6 +76,7 @@ INTERVIEW = Screen(
         "question",
         "derivation",
         "line",
+        "task",
         "role",
         "wide",
         "aloud",
@@ -94,6 +103,7 @@ MISTAKES = Screen(
 )
 PROGRESS = Screen(
     "Your progress",
-    "What you have answered in the questions, derivations, drills and claims, and what is due.",
+    "What you have answered in the questions, derivations, coding tasks, drills and claims, and "
+    "what is due.",
     _progress,
 )
