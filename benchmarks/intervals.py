@@ -214,7 +214,7 @@ FAMILIES: dict[str, tuple[Callable[[Draw], Case], int, int]] = {
     "Merton": (_under(lambda draw, **m: Merton(**m, vol=0.15, **_jumps(draw))), 30, 50_000),
     "local vol": (_under(lambda draw, **m: LocalVol(**m, surface=_smile(draw))), 20, 20_000),
     "Heston": (_under(lambda draw, **m: Heston(**m, **_variance(draw))), 20, 20_000),
-    "Bates": (_under(lambda draw, **m: Bates(**m, **_variance(draw), **_jumps(draw))), 12, 20_000),
+    "Bates": (_under(lambda draw, **m: Bates(**m, **_variance(draw), **_jumps(draw))), 28, 20_000),
 }
 
 
