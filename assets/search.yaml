@@ -27,6 +27,7 @@ names:
   interview?view=code: [coding, coding interview, coding test, take-home test, programming]
   reflection?view=code: [code, Python, Python code, source code, from scratch, Jupyter notebook]
   interview?view=mock: [quiz, test, exam, timed]
+  sheet?: [cheat sheet, formula sheet, crib sheet, summary, revision, print, PDF]
   progress?: [Your progress, export progress, import progress, reset, score]
   delta-spike?: [Delta spike]
   smile?: [Smile]
@@ -69,6 +70,7 @@ about:
   interview?view=mock: Test yourself with a timer or a time limit.
   drills?: Practice problems and exercises with solutions. An assignment with an answer key.
   mistakes?: Common errors, misconceptions, myths and pitfalls. True or false.
+  sheet?: A short summary of the key facts and formulas, to print or save as a PDF, and to revise from before an interview or an exam.
   progress?: Your results and score, the questions that you got wrong or missed, and what to review. Save it, or move it to another device.
   lectures?: For a teacher or a professor. Present to a class on a projector, while students vote in a poll on their phones.
   lectures?view=mine: Make or edit your own presentation.

@@ -13,6 +13,7 @@ class Topic:
     name: str
     link: str
     route: Route
+    view: str = ""  # its name, which the link leaves out for a lesson's first
     is_advanced: bool = False
     is_step: bool = False  # of a story, so its name makes sense only beside the others
 
@@ -27,7 +28,8 @@ def _topics_of(path: str) -> Iterator[Topic]:
     for view in lesson.views:
         link = links.join(path, {"view": None if view is lesson.views[0] else view.name})
         is_step = lesson.tabs.place == "link" and not view.index_name
-        yield Topic(view.index_name or view.label, link, ROUTES[path], view.is_advanced, is_step)
+        name = view.index_name or view.label
+        yield Topic(name, link, ROUTES[path], view.name, view.is_advanced, is_step)
 
 
 def alphabetical(listed: list[Topic]) -> list[Topic]:

@@ -84,6 +84,7 @@ _SECTIONS = {
         ("interview?view=mock", "Mock interview", "questions against the clock"),
         ("drills", "Drills", "new problems, marked at once"),
         ("mistakes", "Spot the mistake", "claims that course notes get wrong"),
+        ("sheet", "Revision sheet", "the main facts, to print on two sides"),
         ("progress", "Progress", "what you have answered, and what is due"),
     ],
     (TEACH, ""): [

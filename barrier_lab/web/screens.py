@@ -1,6 +1,6 @@
 """The pages that are not lessons, by path."""
 
-from barrier_lab.web import glossary, lectures, search, topic_index
+from barrier_lab.web import glossary, lectures, search, sheet, topic_index
 from barrier_lab.web.practice import screens as practice
 
 SCREENS = {
@@ -8,6 +8,7 @@ SCREENS = {
     "drills": practice.DRILLS,
     "mistakes": practice.MISTAKES,
     "progress": practice.PROGRESS,
+    "sheet": sheet.SCREEN,
     "lectures": lectures.SCREEN,
     "topics": topic_index.SCREEN,
     "glossary": glossary.SCREEN,

@@ -20,8 +20,13 @@ def _draw() -> None:
 
 
 @cache
+def topics() -> list[Topic]:
+    return workers.run(topic_index.topics)  # only the workers have loaded the lessons
+
+
+@cache
 def _listing(*, is_by_lesson: bool) -> str:
-    found = workers.run(topic_index.topics)  # only the workers have loaded the lessons
+    found = topics()
     if is_by_lesson:
         groups = groupby(found, lambda topic: topic.route.title)
     else:

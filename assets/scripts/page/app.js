@@ -9,6 +9,7 @@ import { areSame, correct, currentPath, currentTexts, go, only, startLinks } fro
 import { connect } from "./live.js";
 import { MenuBar } from "./menu.js";
 import { Predictions } from "./predictions.js";
+import { preparePrinting } from "./print.js";
 import { ShareMenu } from "./share.js";
 import { focusOn } from "./story.js";
 import { scroller } from "./streamlit.js";
@@ -52,6 +53,7 @@ class App {
     this.delay = new Delay(() => this.lesson.dragging.isActive);
     document.body.append(this.tour.root, this.delay.root);
     explainTerms();
+    preparePrinting();
     const root = document.documentElement;
     this.bar.controls.onclick = () => root.toggleAttribute("data-untucked");
     addEventListener("popstate", () => {

@@ -5,6 +5,7 @@ import { element } from "../dom.js";
 import { copyButton } from "./clipboard.js";
 import { keep, offerToKeep } from "./keep.js";
 import { set } from "./moves.js";
+import { printButton } from "./print.js";
 import { linkToShare } from "./sharing.js";
 
 /** @import {Page} from "./types.js" */
@@ -24,6 +25,7 @@ export class ShareMenu {
       copyButton("Copy link", linkToShare),
       this.#pictures,
       this.#data,
+      printButton("Print this page"),
       keep,
       element("label", {}, this.#presenting, " Presenter mode"),
     );
