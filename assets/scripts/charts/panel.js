@@ -187,11 +187,14 @@ export class Panel {
     const density = this.density();
     const { width, height } = plot.size;
     const size = { width: Math.round(width * density), height: Math.round(height * density) };
-    if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+    // Sizing clears it too. Chromium prints a cleared rectangle as white, over plotly's drawing.
+    const isPrinting = "printing" in document.documentElement.dataset;
+    const isSized = isPrinting || canvas.width !== size.width || canvas.height !== size.height;
+    if (isSized) Object.assign(canvas, size);
     canvas.style.width = `${width}px`;
     const pen = canvas.getContext("2d");
     pen?.setTransform(density, 0, 0, density, 0, 0);
-    pen?.clearRect(0, 0, width, height);
+    if (!isSized) pen?.clearRect(0, 0, width, height);
     return pen;
   }
 

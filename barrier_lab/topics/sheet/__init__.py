@@ -3,6 +3,6 @@
 from barrier_lab.topics.sheet import prices, risks, usage
 
 SIDES = (
-    (prices.types, prices.parity, prices.formula, risks.signs),
+    (prices.types, prices.parity, prices.formula, prices.touch, risks.signs),
     (usage.shift, risks.hedges, usage.methods, usage.models, usage.mistakes),
 )

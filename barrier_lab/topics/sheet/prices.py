@@ -25,9 +25,9 @@ def types() -> str:
         for each in KNOCK_OUTS
     ]
     return f"""## [The eight types](explorer?)
-A **knock-out** pays the vanilla's payoff only if spot never touches the barrier. A **knock-in** pays
-it only if spot does. The barrier is **up** or **down** from spot. It is **reverse** if the option
-is in the money at the barrier, and **regular** if it is not.
+A **knock-out** pays the vanilla's payoff only if spot never touches the barrier. A **knock-in**
+pays it only if spot does. The barrier is **up** or **down** from spot. It is **reverse** if the
+option is in the money at the barrier, and **regular** if it is not.
 
 {table(("Option", "Barrier", "Out", "In", "Vanilla"), rows, 2)}
 
@@ -49,7 +49,6 @@ def formula() -> str:
     mu = MODEL.rate / MODEL.vol**2 - 0.5
     ratio = DOWN_CALL.barrier / MODEL.spot
     mirrored = replace(MODEL, spot=DOWN_CALL.barrier * ratio)
-    touch, past = (f(UP_CALL, MODEL) for f in (touch_probability, finish_past_probability))
     return rf"""## [The formula](reflection?view=price)
 Let $U(S)$ be the value, with no barrier, of the payoff cut to zero past $H$. A knock-out is $U$
 minus its mirror image, which cancels it on the barrier:
@@ -57,23 +56,26 @@ minus its mirror image, which cancels it on the barrier:
 $$V(S) = U(S) - \left(\frac{{H}}{{S}}\right)^{{2\mu}} U\!\left(\frac{{H^2}}{{S}}\right),
 \quad \mu = \frac{{r-q}}{{\sigma^2}} - \frac12$$
 
-- **Down-and-out call, $H \le K$:** $U$ is the vanilla call $C$. Here $\mu$ = {words.level(mu)},
+- **Down-and-out call, $H \le K$:** $U$ is the vanilla call $C_K$. Here $\mu$ = {words.level(mu)},
   and $V$ = {cost(CALL)} − {ratio ** (2 * mu):.3f} × {cost(CALL, mirrored)} = {cost(DOWN_CALL)}.
-- **Up-and-out call, $K < H$:** $U = C_K - C_H - (H-K)\,D_H$, where $C_K$ is the call struck at
-  $K$, and $D_H$ pays 1 if spot ends above $H$.
-- If $r = q$, the weight is $S/H$. If also $K = H$, the down-and-out call is $e^{{-rT}}(S-H)$ at any
-  vol.
+- **Up-and-out call, $K < H$:** $U = C_K - C_H - (H-K)\,D_H$, where $C_H$ is the call struck at
+  $H$, and $D_H$ pays 1 if spot ends above $H$.
+- If $r = q$, the weight $(H/S)^{{2\mu}}$ is $S/H$. If also $K = H$, the down-and-out call is
+  $e^{{-rT}}(S-H)$ at any vol.
+- $C_K = Se^{{-qT}}N(d_1) - Ke^{{-rT}}N(d_2)$, and $D_K = e^{{-rT}}N(d_2)$. Here $N$ is the
+  standard normal distribution function, and
 
-$$C = Se^{{-qT}}N(d_1) - Ke^{{-rT}}N(d_2)$$
+  $$d_{{1,2}} = \frac{{\ln(S/K) + (r - q \pm \sigma^2/2)\,T}}{{\sigma\sqrt T}}.$$"""
 
-$$d_{{1,2}} = \frac{{\ln(S/K) + (r - q \pm \sigma^2/2)\,T}}{{\sigma\sqrt T}}$$
 
-**The probability of a touch** (risk-neutral) of an up barrier, with $h = \ln(H/S)$ and
-$m = \mu\sigma^2T$, is
+def touch() -> str:
+    touched, past = (f(UP_CALL, MODEL) for f in (touch_probability, finish_past_probability))
+    return rf"""## [The probability of a touch](explorer?view=touch)
+For an up barrier, with $h = \ln(H/S)$ and $m = \mu\sigma^2T$, the risk-neutral probability is
 
 $$N\!\left(\frac{{m-h}}{{\sigma\sqrt T}}\right)
 + \left(\frac{{H}}{{S}}\right)^{{2\mu}} N\!\left(\frac{{-m-h}}{{\sigma\sqrt T}}\right).$$
 
 For a down barrier, change the sign inside each $N$. If $\mu = 0$, it is exactly twice the
-probability of ending past the barrier. For {words.level(UP_CALL.barrier)} here, the two are
-{words.chance(touch)} and {words.chance(past)}."""
+probability of ending past the barrier. In the example, the two are
+{words.chance(touched)} and {words.chance(past)}."""

@@ -47,15 +47,16 @@ def signs() -> str:
     (flip,) = vega_flips(UP_CALL, MODEL).flips
     (near_flip,) = vega_flips(NEAR_CALL, MODEL).flips
     return rf"""## [The signs of the Greeks](delta-spike?view=reverse)
-These are the holder's, **for this example only**: first today, and then with one week left and spot
-{_GAP} from the barrier. A 0 is too small to matter.
+The table gives the holder's signs **in this example only**: first today, and then with one week
+left and spot {_GAP} away from the barrier. A 0 means almost zero.
 
 {table(("Option", *(greek.label for greek in _GREEKS)), rows)}
 
-- **Delta** is never negative for a down-and-out call or an up-and-in call, and never positive for an
-  up-and-out put or a down-and-in put. A reverse knock-out's delta changes sign as spot rises.
-- **At a reverse barrier** the payoff has a jump, so the largest delta grows like $1/\sqrt T$ as
-  expiry nears, and the largest gamma like $1/T$. At a regular barrier, delta stays bounded.
+- **Delta** is never negative for a down-and-out call or an up-and-in call, and never positive for
+  an up-and-out put or a down-and-in put. A reverse knock-out's delta takes both signs.
+- **At a reverse barrier** the payoff has a jump. As expiry nears, the size of delta near the
+  barrier grows like $1/\sqrt T$, and that of gamma like $1/T$.
+  At a regular barrier, delta stays bounded.
 - **Vega** has two parts: more vol widens the payoff, and usually makes a touch more likely. The
   up-and-out call's vega is negative above spot {flip:.0f}. A regular knock-out's vega is never
   negative if $r = q$, but otherwise it can be: with $H$ = {words.level(NEAR_CALL.barrier)}, the
@@ -75,10 +76,10 @@ def hedges() -> str:
 - **Barrier shift.** To leave a margin, the seller prices and hedges a knock-out as if its barrier
   were further from spot, and a knock-in as if it were nearer. Both raise the price.
 - **Put-call symmetry** (Carr, Ellis and Gupta). For a down-and-out call with $H \le K$, buy the
-  call struck at $K$ and sell $K/H$ puts struck at $H^2/K$: here {words.level(strike / barrier)} puts
-  at {words.level(barrier**2 / strike)}. At a touch the two legs are worth the same, so close both. It
-  is exact if $r = q$, spot does not jump past $H$, and the smile at the touch is symmetric in log
-  strike. With $r = q = 0$ it costs {cost(DOWN_CALL, replace(MODEL, rate=0))}.
+  call struck at $K$ and sell $K/H$ puts struck at $H^2/K$: here {words.level(strike / barrier)}
+  puts at {words.level(barrier**2 / strike)}. At a touch the two legs are worth the same, so close
+  both. It is exact if $r = q$, spot does not jump past $H$, and the smile at the touch is symmetric
+  in log strike. With $r = q = 0$ it costs {cost(DOWN_CALL, replace(MODEL, rate=0))}.
 - **A strip of expiries** (Derman, Ergener and Kani). Add vanillas struck at the barrier, working
   back from expiry, so that the portfolio is worth zero on the barrier at each date. The quantities
   depend on the model."""

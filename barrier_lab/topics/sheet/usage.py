@@ -47,8 +47,8 @@ def methods() -> str:
     return rf"""## [Numerical methods](compare?)
 - **Monte Carlo** misses the touches between its $n$ steps, so it overprices a knock-out. The bias
   falls like $1/\sqrt n$, and more paths do not reduce it: with {_DAYS} steps, the up-and-out call
-  tends to {cost(replace(UP_CALL, fixings=_DAYS))} and not {cost(UP_CALL)}. The cure is the **Brownian
-  bridge**. Between two prices on the live side, the probability of a touch is
+  tends to {cost(replace(UP_CALL, fixings=_DAYS))} and not {cost(UP_CALL)}. The cure is the
+  **Brownian bridge**. Between two prices on the live side, the probability of a touch is
 
   $$\exp\left(-\frac{{2\ln(S_i/H)\,\ln(S_{{i+1}}/H)}}{{\sigma^2\Delta t}}\right).$$
 - **A tree** acts as if the barrier were on the first layer of nodes at or past it. The error is a
@@ -78,6 +78,10 @@ def mistakes() -> str:
     product = PRICE.of(CALL, MODEL) * (1 - touch_probability(UP_CALL, MODEL))
     rows = [
         (
+            "A down-and-out call's delta turns negative at the barrier.",
+            "It is worth 0 there and more above, so its delta is not negative.",
+        ),
+        (
             "A knock-out is the vanilla times the probability of no touch.",
             f"The touch and the payoff are not independent. That gives {product:.2f} for the "
             f"up-and-out call, which is worth {cost(UP_CALL)}.",
@@ -93,8 +97,8 @@ def mistakes() -> str:
             f"left, and {cost(replace(UP_CALL, expiry=2))} with 2 years.",
         ),
         (
-            "It never costs more than the vanilla.",
-            "With a rebate, a barrier option can.",
+            "A barrier always makes it cheaper.",
+            "With a rebate, a barrier option can cost more than the vanilla.",
         ),
         (
             r"The weight's power is $2\mu + 2$.",
