@@ -118,9 +118,7 @@ steps:
       Give each of these four methods a hundred times the work. Whose error shrinks the most?
     choices: [Finite differences, Plain binomial tree, Trinomial tree, Monte Carlo with random paths]
     right: Finite differences
-    answer: >-
-      The grid gains two digits of accuracy. Simulation comes near that only with Sobol points
-      (dotted).
+    answer: The grid gains two digits of accuracy. Simulation beats that only with Sobol points (dotted).
     notes: >-
       Read the slopes on the log axes. The trinomial tree and simulation gain about one digit, and
       the plain tree less than one. Sobol points are spread evenly, not at random, and do best on a

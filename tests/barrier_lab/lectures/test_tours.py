@@ -107,8 +107,9 @@ def test_answers_with_no_check_of_their_own_are_those_that_the_page_computes():
     *others, grid = map(float, re.findall(r"\*\*([\d.]+)\*\*", reading_of("methods", 7)))
     assert len(others) == 3 and max(others) < 20 and grid > 50
     curves = runs.curves(*barrier_of(Visit("compare").inputs), 1, False)
-    near_the_grid = {each.name for each, curve in curves.items() if 0.7 < curve.gain / grid < 1.4}
-    assert near_the_grid == {"Finite differences", "Monte Carlo, Sobol"}
+    assert [each.name for each, curve in curves.items() if curve.gain > 1.1 * grid] == [
+        "Monte Carlo, Sobol"
+    ]
     assert 25 < int(re.search(r"charges (\d+)% more", reading_of("methods", 8))[1]) < 40
     jumps, calm = re.search(
         r"([\d.]+)% with jumps.* ([\d.]+)% without", reading_of("methods", 9)
