@@ -57,7 +57,7 @@ def test_a_bad_value_warns_by_name(link, name):
     ("link", "why"),
     [
         ("nowhere", "The lessons are start, explorer"),
-        ("smile?view=skew&strike=130", "next to nothing"),
+        ("smile?view=skew&strike=130", "almost nothing"),
         (None, "must be text"),
     ],
 )

@@ -107,7 +107,7 @@ def test_only_an_old_unanswered_room_makes_way_when_the_file_is_full(server, fol
     monkeypatch.setattr(limits, "MOST_ROOMS", 4)
     assert all("room" in server.post("open", draft=DRAFT) for _ in range(3))
     assert "Rises" in server.post("results", **answered)
-    assert "has gone" in server.post("results", **unused)["fault"]
+    assert "no longer exists" in server.post("results", **unused)["fault"]
     server.post("delete", **answered)
     with outside(folder) as other:
         tables = ("rooms", "decks", "keys", "phones", "votes")

@@ -63,7 +63,7 @@ def test_a_first_document_holds_the_words_and_figures_of_its_link(client, monkey
     assert "<dd>" in first_document(client, "")[0]
     document = client.get("/a/b/vega-flip").text
     assert "lab-held-back" in document and "lab-held-back" not in client.get("/a/b/drills").text
-    assert "<title>Vega flip · Barrier Lab</title>" in document
+    assert "<title>Vega and volatility · Barrier Lab</title>" in document
 
 
 @pytest.mark.parametrize("link", ["vega-flip?try=1", "vega-flip?tour=methods", "start?view=cliff"])
