@@ -307,11 +307,11 @@ def test_a_coding_task_gives_hints_one_at_a_time_and_hides_its_answer_until_it_i
     assert files(visit) == ["task_formula.py"] and "17.060" in visit.text
     visit.press("Show hint 1")
     assert "Hint 1." in visit.text and "Hint 2." not in visit.text
-    answer(visit, "16,9")
+    answer(visit, "16.9")
     assert "Not yet" in visit.readings[0] and "yours=16.9" in visit.readings[0]
-    assert "17.358" not in visit.text and records(visit)["task:formula"].is_missed
+    assert "17.35" not in visit.text and records(visit)["task:formula"].is_missed
     answer(visit, "17.3578")
-    assert files(visit) == ["solution_formula.py"] and "solved 1 of 8" in visit.text
+    assert files(visit)[1:] == ["solution_formula.py"] and "solved 1 of 8" in visit.text
     assert files(visit.press("Do it again")) == ["task_formula.py"] and "Hint 1." not in visit.text
-    assert files(visit.set("task", "tree").press("Show the solution")) == ["solution_tree.py"]
+    assert files(visit.set("task", "tree").press("Show the solution"))[1:] == ["solution_tree.py"]
     assert "All coding tasks\n2 of 8\n1" in visit.go("progress").text

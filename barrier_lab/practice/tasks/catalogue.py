@@ -64,6 +64,7 @@ _FORMULA = Task(
     minutes=25,
     brief="Price a down-and-out call in closed form. The strike may be above or below the barrier, "
     "and spot may already be past the barrier.",
+    method="formula",
     solution=formula.down_and_out_call,
     exact=BarrierValue("down-and-out", "call"),
     terms=_terms(90),
@@ -72,7 +73,7 @@ _FORMULA = Task(
     within=0.001,
     hints=[
         "First ignore the path. Let $U(S)$ be the value of a claim that pays $S_T - K$ if $S_T$ "
-        "ends above both the strike and the barrier.",
+        "ends above both the strike $K$ and the barrier $H$.",
         r"$U$ is the Black-Scholes formula with $\max(K, H)$ in place of $K$ inside $d_1$ and "
         "$d_2$. The cash that is paid is still $K$.",
         r"Subtract the image: $V = U(S) - (H/S)^{2\mu}\,U(H^2/S)$, where "
@@ -94,6 +95,7 @@ _FIXINGS = Task(
     minutes=20,
     brief="Price an up-and-out call by simulation, and give the standard error. The barrier is "
     "checked only on 12 evenly spaced dates, of which the last is expiry.",
+    method="simulation",
     solution=fixings.up_and_out_call,
     exact=BarrierValue("up-and-out", "call", fixings=12),
     terms=_terms(120),
@@ -123,6 +125,7 @@ _REVIEW = Task(
     minutes=15,
     brief="This simulation should price a down-and-in put with 12 fixings. It runs, but it has "
     "three bugs. Find them and correct them.",
+    method="simulation",
     solution=review.down_and_in_put,
     exact=BarrierValue("down-and-in", "put", fixings=12),
     terms=_terms(80),
@@ -156,6 +159,7 @@ _BRIDGE = Task(
     minutes=30,
     brief="Price a down-and-out put by simulation, and give the standard error. The barrier is "
     "monitored continuously, but you may use at most 12 time steps.",
+    method="simulation",
     solution=bridge.down_and_out_put,
     exact=BarrierValue("down-and-out", "put"),
     terms=_terms(80),
@@ -187,6 +191,7 @@ _TREE = Task(
     minutes=30,
     brief="Price an up-and-out call on a binomial or trinomial tree of at most 1,000 steps. The "
     "barrier is monitored continuously.",
+    method="tree",
     solution=tree.up_and_out_call,
     exact=BarrierValue("up-and-out", "call"),
     terms=_terms(120),
@@ -216,6 +221,7 @@ _VEGA = Task(
     minutes=30,
     brief="Find the vega of an up-and-out call by simulation, for one point of vol. The barrier is "
     "monitored continuously. Use at most a million paths for each price.",
+    method="simulation",
     solution=vega.up_and_out_vega,
     exact=BarrierValue("up-and-out", "call", measure=lambda *both: greeks(*both).vega / 100),
     terms=_terms(120),
@@ -245,6 +251,7 @@ _GRID = Task(
     minutes=60,
     brief="Solve the Black-Scholes equation for an up-and-out call by finite differences, with at "
     "most 50 time steps. Give its delta, which must be right close to the barrier too.",
+    method="grid",
     solution=grid.up_and_out_delta,
     exact=BarrierValue("up-and-out", "call", measure=lambda *both: greeks(*both).delta),
     terms=_terms(120, expiry=0.25),

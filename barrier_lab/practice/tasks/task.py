@@ -62,6 +62,7 @@ class Task:
     hints: Sequence[str]
     looks_for: Sequence[str]
     lesson: str  # a link
+    method: str | None = None  # as the page that checks a price names it
     bugs: Mapping[str, str] | None = None  # the starter is then the solution, with these swaps
 
     @property
@@ -85,7 +86,7 @@ class Task:
     def keys(self) -> list[NumberKey]:
         """One for each case."""
         values = (self.exact(**{**self.terms, **case}) for case in self.cases)
-        return [NumberKey(value, self.within, self.unit) for value in values]
+        return [NumberKey(value, self.within, self.unit, least_decimals=4) for value in values]
 
     def as_question(self) -> Question[NumberKey]:
         return Question(self.brief, self.keys[-1])
@@ -98,8 +99,8 @@ class Task:
         terms = {**self.terms, **self.asked}
         inputs = {name: 100 * x if name in _IN_PER_CENT else x for name, x in terms.items()}
         contract = {"kind": exact.kind, "right": exact.right, "fixings": exact.fixings}
-        yours = self.keys[-1].read(given) if exact.measure is price_of else None
-        return links.join("check", {**contract, **inputs, "yours": yours})
+        yours = given if exact.measure is price_of else None  # as typed: its digits count
+        return links.join("check", {**contract, **inputs, "method": self.method, "yours": yours})
 
     @cached_property
     def starter(self) -> Source:

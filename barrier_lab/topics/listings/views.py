@@ -37,7 +37,7 @@ _DRIFTS = np.array([-1, -0.5, 0, 0.5, 1])  # of log spot, in units of the varian
 _TREE_STEPS, _PATH_STEPS, _GRID_STEPS = (25, 50, 100, 200, 400), (1, 4, 16, 64), (5, 10, 20, 40, 80)
 _PATHS, _ROUGH_PATHS = 10_000, 2_500
 _CELLS_A_STEP = 10
-_ERROR, _HEIGHT = "Error (currency)", 250
+_ERROR, _HEIGHT = "Error (currency)", 320
 _TASKS = "To practise on a blank file, try the [coding tasks](interview?view=code)."
 
 
@@ -152,7 +152,7 @@ def _grid(inputs: Inputs) -> Scene:
         rows.append((*worst, *(np.interp(spot, spots, values) for values in (plain, cured))))
     plain_error, cured_error, plain_price, cured_price = np.array(rows).T
     columns = {
-        "Steps × cells": [f"{steps} × {_CELLS_A_STEP * steps}" for steps in _GRID_STEPS],
+        "Steps × cells": [f"{steps}×{_CELLS_A_STEP * steps}" for steps in _GRID_STEPS],
         "Plain price": list(map(words.money, plain_price)),
         "Plain, largest error": [words.number(each, 2) for each in plain_error],
         "Rannacher price": list(map(words.money, cured_price)),

@@ -29,10 +29,23 @@ def work(progress: Progress) -> None:
     with st.container(key="card"):
         st.caption(f"{task.setting} · about {task.minutes} minutes · {_status(task, progress)}")
         st.container(key="asked").markdown(task.brief)
+        code, answer = st.columns((3, 2), gap="medium")
+        with code:
+            screen.show(task.starter)
+        with answer:
+            st.markdown(
+                "Work on this file, and run it with numpy and scipy. When it comes within "
+                f"{task.keys[-1].tolerance} of each value below, type the first number that it "
+                "prints after “Your result”."
+            )
+            screen.show(_values(task))
+            if own.is_over:  # where the form was, so that it is in view
+                answering.verdict(task.as_question().key, own.given)
+                st.markdown("The model solution is below.")
+            else:
+                _ask(own)
         if own.is_over:
-            _debrief(own)
-        else:
-            _ask(own)
+            _debrief(task)
     with st.container(key="overview"):
         done = sum(each.is_done(progress) for each in TASKS.values())
         lines = (
@@ -50,26 +63,16 @@ def _status(task: Task, progress: Progress) -> str:
 
 
 def _ask(own: Work) -> None:
-    task = own.task
-    code, answer = st.columns((3, 2), gap="medium")
-    with code:
-        screen.show(task.starter)
-    with answer:
-        st.markdown(
-            "Run this file on your own computer, with numpy and scipy. When it reaches the values "
-            "below, type the number that it prints after “Your result”."
-        )
-        screen.show(_values(task))
-        with st.container(key="result"):
-            answering.answer_form(
-                f"task-{task.name}",
-                task.as_question().key,
-                lambda given: _move(task, partial(Work.answered, given=given)),
-                passing="Show the solution",
-            )
-        if own.given:
-            _not_yet(task, own.given)
-        _hints(own)
+    task, record = own.task, own.progress.items.get(own.task.progress_key)
+    answering.answer_form(
+        f"task-{task.name}-{record.answered if record else 0}",
+        task.as_question().key,
+        lambda given: _move(task, partial(Work.answered, given=given)),
+        passing="Show the solution",
+    )
+    if own.given:
+        _not_yet(task, own.given)
+    _hints(own)
 
 
 def _values(task: Task) -> Table:
@@ -109,9 +112,8 @@ def _hints(own: Work) -> None:
         )
 
 
-def _debrief(own: Work) -> None:
-    task, names = own.task, [*TASKS, *TASKS]
-    answering.verdict(task.as_question().key, own.given)
+def _debrief(task: Task) -> None:
+    names = [*TASKS, *TASKS]
     code, points = st.columns((3, 2), gap="medium")
     with code:
         screen.section("A model solution")

@@ -98,7 +98,12 @@ def test_export_and_import_keep_the_later_work():
 
 
 def test_only_a_price_is_passed_on_to_be_checked():
-    path, inputs = links.split(TASKS["fixings"].check_link("2,5"))
-    assert (path, inputs["yours"], inputs["fixings"], inputs["vol"]) == ("check", "2.5", "12", "20")
+    path, inputs = links.split(TASKS["fixings"].check_link("2.50"))
+    assert (path, inputs["yours"], inputs["fixings"], inputs["vol"]) == (
+        "check",
+        "2.50",
+        "12",
+        "20",
+    )
     assert "yours" not in TASKS["vega"].check_link("1")
     assert TASKS["implied-vol"].check_link("1") is None
