@@ -104,7 +104,7 @@ def _tree(inputs: Inputs) -> Scene:
 def _monte_carlo(inputs: Inputs) -> Scene:
     case = knock_out_of(inputs)
     settings = {"paths": effort.full_or_rough(_PATHS, _ROUGH_PATHS), "seed": inputs[shared.SEED]}
-    arguments = case.arguments | settings
+    arguments: dict[str, Any] = case.arguments | settings
     (plain, plain_stderr), (bridged, stderr) = (
         np.array([simulated_price(**arguments, steps=n, bridge=on) for n in _PATH_STEPS]).T
         for on in _OFF_AND_ON
@@ -142,7 +142,7 @@ def _grid(inputs: Inputs) -> Scene:
     spot, reach = case.model.spot, 3 * case.model.vol * math.sqrt(case.option.expiry)
     rows = []
     for steps in _GRID_STEPS:
-        size = {"steps": steps, "cells": _CELLS_A_STEP * steps}
+        size: dict[str, Any] = {"steps": steps, "cells": _CELLS_A_STEP * steps}
         (spots, plain), (_, cured) = (
             grid_prices(**case.arguments | size, rannacher=on) for on in _OFF_AND_ON
         )

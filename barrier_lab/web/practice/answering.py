@@ -36,7 +36,7 @@ def answer_form(
     With `is_aloud`, the choices stay hidden until the reader says that they have answered.
     """
     field = f"answer-{common.slug(name)}"
-    others = {passing: partial(on_answer, ""), **(moves or {})}
+    others: Moves = {passing: partial(on_answer, ""), **(moves or {})}
     spoken: set[str] = st.session_state.setdefault("answered-aloud", set())
     if is_aloud and field not in spoken:
         with st.form(f"aloud-{name}", border=False):
