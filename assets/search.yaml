@@ -26,6 +26,7 @@ names:
   interview?question=why-buy-a-knock-out: [why buy a barrier option, why buy barriers, why use a barrier option, who buys a knock-out, the point of a barrier option]
   interview?view=code: [coding, coding interview, coding test, take-home test, programming]
   reflection?view=code: [code, Python, Python code, source code, from scratch, Jupyter notebook]
+  interview?view=plan: [plan, revision plan, schedule, timetable, interview tomorrow]
   interview?view=mock: [quiz, test, exam, timed]
   sheet?: [cheat sheet, formula sheet, crib sheet, summary, revision, print, PDF]
   progress?: [Your progress, export progress, import progress, reset, score]
@@ -67,10 +68,11 @@ about:
   bonds?: Interest rate models, mean reversion, zero-coupon bonds and the yield curve.
   interview?: Prepare for a quant or trading job. What interviewers ask, with answers.
   interview?view=code: Implement or program a pricer in Python, as in a live coding round or a take-home assignment. Starter files, hints and solutions.
+  interview?view=plan: What to study each day when the interview is in a few days or next week. A checklist for a quant, trader, structurer or model validator.
   interview?view=mock: Test yourself with a timer or a time limit.
   drills?: Practice problems and exercises with solutions. An assignment with an answer key.
   mistakes?: Common errors, misconceptions, myths and pitfalls. True or false.
-  sheet?: A short summary of the key facts and formulas, to print or save as a PDF, and to revise from before an interview or an exam.
+  sheet?: A short summary of the key facts, on paper or as a PDF, to revise from before an interview or an exam.
   progress?: Your results and score, the questions that you got wrong or missed, and what to review. Save it, or move it to another device.
   lectures?: For a teacher or a professor. Present to a class on a projector, while students vote in a poll on their phones.
   lectures?view=mine: Make or edit your own presentation.

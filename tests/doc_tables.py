@@ -30,7 +30,7 @@ def controls_of(path):
         return {k: v for k, v in lesson.every_control.items() if k != "view" or lesson.views[1:]}
     found, sessions = {}, [Session(path)]
     views = sessions[0].controls.get("view", {}).get("options", ())
-    sessions += [Session(f"{path}?view={view['value']}") for view in views[1:]]
+    sessions += [Session(f"{path}?view={view['value']}") for view in views]
     for session in reversed(sessions):
         found |= {each.name: each for each in session.app.session_state["screen"].controls}
     return found

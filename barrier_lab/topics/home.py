@@ -44,8 +44,8 @@ _WAYS_IN = Cards(
         "**Curious?** Each of these surprises takes a minute.\n\n[More volatility can make an "
         "option cheaper](vega-flip?)\n\n[One option can need many shares as its "
         "hedge](delta-spike?)",
-        "**Preparing for an interview?** Answer first, then check.\n\n[Questions at three "
-        "levels](interview)\n\n[Errors common in course notes](mistakes)",
+        "**Preparing for an interview?** Answer first, then check.\n\n[A plan for the days that "
+        "you have left](interview?view=plan)\n\n[Errors common in course notes](mistakes)",
         "**Teaching?** It all works offline.\n\n"
         "[Guided lectures, with speaker's notes](lectures)\n\n"
         "[Problem sets to share or print](drills)",

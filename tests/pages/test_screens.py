@@ -16,7 +16,7 @@ def test_every_route_is_a_lesson_or_a_screen():
 @pytest.mark.parametrize("path", SCREENS)
 def test_each_view_opens_and_survives_a_mangled_link(path):
     first = Session(path)
-    for option in first.controls.get("view", {}).get("options", ())[1:]:
+    for option in first.controls.get("view", {}).get("options", ()):
         check_words(Session(f"{path}?view={option['value']}"))
     names = [*first.controls, "vol"]
     for place, name in enumerate(names):

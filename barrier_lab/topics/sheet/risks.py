@@ -58,9 +58,10 @@ left and spot {_GAP} away from the barrier. A 0 means almost zero.
   barrier grows like $1/\sqrt T$, and that of gamma like $1/T$.
   At a regular barrier, delta stays bounded.
 - **Vega** has two parts: more vol widens the payoff, and usually makes a touch more likely. The
-  up-and-out call's vega is negative above spot {flip:.0f}. A regular knock-out's vega is never
+  up-and-out call's vega is negative above a spot of about {flip:.0f}.
+  A regular knock-out's vega is never
   negative if $r = q$, but otherwise it can be: with $H$ = {words.level(NEAR_CALL.barrier)}, the
-  down-and-out call's is negative below spot {near_flip:.0f}.
+  down-and-out call's is negative below about {near_flip:.0f}.
 - **Theta** follows from $\Theta + \frac12\sigma^2S^2\Gamma + (r-q)S\Delta = rV$. A vanilla's rule
   that vega is $\sigma S^2T\,\Gamma$ does not hold."""
 

@@ -48,9 +48,12 @@ def invitation(plan: Plan, bank: Bank) -> None:
             _MINUTES.label, int(_MINUTES.low), int(_MINUTES.high), plan.minutes, width=150,
             key=_mirror("minutes", plan.minutes), on_change=_take, args=(plan, "minutes"),
         )  # fmt: skip
+        switches = st.container(gap="xxsmall", width="content")
         for switch, is_on in ((_WIDE, plan.is_wide), (_CHOICES, plan.shows_choices)):
             key = _mirror(switch.name, is_on)
-            st.checkbox(switch.label, is_on, key=key, on_change=_take, args=(plan, switch.name))
+            switches.checkbox(
+                switch.label, is_on, key=key, on_change=_take, args=(plan, switch.name)
+            )
     if not asked:
         screen.reading("The bank has no question at this level.")
         return

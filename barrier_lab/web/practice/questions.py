@@ -4,7 +4,8 @@ from functools import partial
 
 import streamlit as st
 
-from barrier_lab.kit import Choice, Offer, Switch
+from barrier_lab.kit import Choice, Number, Offer, Switch
+from barrier_lab.practice import study_plan
 from barrier_lab.practice.bank import LEVELS, Bank, InterviewQuestion
 from barrier_lab.practice.progress import Progress
 from barrier_lab.web import screen
@@ -14,6 +15,7 @@ from barrier_lab.web.practice.ticks import Ticks
 
 ALL = "all"
 LEVEL = Choice("level", "Level", ALL, options={ALL: "All levels", **LEVELS})
+_DAY = Number("day", "Day of the study plan", 0, low=0, high=study_plan.MOST_DAYS, step=1)
 _ALOUD = Switch("aloud", "Answer aloud before I see the choices", False)
 
 
@@ -26,10 +28,10 @@ def at_level(bank: Bank, level: str) -> list[InterviewQuestion]:
 def practise(bank: Bank, progress: Progress) -> None:
     topics = {common.slug(question.topic): question.topic for question in bank.questions.values()}
     filters = (LEVEL, Choice("topic", "Topic", ALL, options={ALL: "All topics", **topics}))
-    level, topic = (common.clearing(each, "question") for each in filters)
+    level, topic = (common.clearing(each, "question", "day") for each in filters)
     is_aloud = screen.control(_ALOUD)
     chosen = [q for q in at_level(bank, level) if topic in (ALL, common.slug(q.topic))]
-    items = ItemList("question", bank.questions, chosen, progress)
+    items = ItemList("question", bank.questions, _planned(bank, progress) or chosen, progress)
     question = items.current()
     if question is None:
         screen.show(Offer("No question has this level and topic.", "Show all questions", {}))
@@ -37,6 +39,21 @@ def practise(bank: Bank, progress: Progress) -> None:
     with st.container(key="card"), common.faults_reported(skip=partial(items.skip, question)):
         _card(items, question, is_aloud=is_aloud)
     items.overview()
+
+
+def _planned(bank: Bank, progress: Progress) -> list[InterviewQuestion]:
+    """The questions of the plan's day that the link names, with the way back to the plan."""
+    day, plans = screen.read(_DAY), study_plan.stored(progress)
+    if not plans or not 0 < day <= len(plans[-1].days):
+        return []
+    plan, by_key = plans[-1], {each.progress_key: each for each in bank.questions.values()}
+    listed = [by_key[key] for key in plan.days[day - 1] if key in by_key]
+    done = sum(plan.has_answered(each.progress_key, progress) for each in listed)
+    st.markdown(
+        f"You have answered **{done} of the {len(listed)}** questions for day {day}. "
+        "[Go back to your plan](interview?view=plan), or [see all questions](interview?)."
+    )
+    return listed
 
 
 def _card(

@@ -12,12 +12,14 @@ from barrier_lab.web.practice import (
     drill_set,
     mock_interview,
     mock_list,
+    plan_page,
     questions,
     record,
 )
 from barrier_lab.web.screen import Screen
 
 _VIEWS = {
+    "plan": "Study plan",
     "questions": "Questions",
     "derive": "Derivations",
     "code": "Coding tasks",
@@ -27,12 +29,15 @@ _MOVED = {"progress": "progress"}
 
 
 def _interview() -> None:
-    view = common.clearing(replace(VIEW, default="questions", options=_VIEWS), "attempt")
+    tabs = replace(VIEW, default="questions", options=_VIEWS)
+    view = common.clearing(tabs, "attempt", "day", "days")
     with common.frame() as progress:
         if view != "mock":
             mock_list.running(progress)
         if view == "derive":
             derive.work(progress)
+        elif view == "plan":
+            plan_page.show(common.bank_with_faults_shown(), progress)
         elif view == "code":
             coding.work(progress)
         else:
@@ -71,6 +76,8 @@ INTERVIEW = Screen(
     "model answer. Every figure comes from the pricing engine.",
     _interview,
     (
+        "days",
+        "day",
         "level",
         "topic",
         "question",
