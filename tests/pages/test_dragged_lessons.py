@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from barrier_lab import course
+from barrier_lab.kit import Table
 from tests.pages.checks import check_sound
 from tests.pages.harness import Visit
 
@@ -19,7 +20,6 @@ LEVELS = {"barrier", "strike", "spot"}
 ROUGH = (
     "delta-hedge?view=frequency",
     "static-hedge?view=pnl",
-    "finite-differences?view=placement",
     "delta-hedge?view=paths",
     "monte-carlo?view=bias",
     "compare?view=work",
@@ -52,18 +52,14 @@ def test_a_frame_has_the_same_curves_frames_and_words(link):
             assert is_origin or grip.level == pytest.approx(level)
 
 
-def test_a_rough_spread_is_near_the_full_one_and_counts_its_paths():
-    full, frame = (
-        Visit("delta-hedge?view=paths", is_dragging=d).readings[0] for d in (False, True)
-    )
-    assert full.startswith("Over 2,000 paths") and frame.startswith("Over 600 paths")
-    ours, theirs = (float(re.search(r"deviation of ([\d.]+\d)", t)[1]) for t in (full, frame))
-    assert theirs == pytest.approx(ours, rel=0.25)
-
-
-def test_too_few_paths_quote_no_spread():
-    (frame,) = Visit("delta-hedge?view=frequency", is_dragging=True).readings
-    assert "only 300 paths" in frame and not re.search(r"\d\.\d", frame)
+@pytest.mark.parametrize(
+    "link", ["delta-hedge?view=frequency", "delta-hedge?view=paths", "static-hedge?view=pnl"]
+)
+def test_too_few_paths_quote_no_figure(link):
+    frame = Visit(link, is_dragging=True)
+    cells = [table.rows for table in frame.scene.all(Table)]
+    assert re.search(r"only [36]00 paths", frame.readings[0])
+    assert not re.search(r"\d\.\d", str([frame.readings, cells]))
 
 
 def test_the_stated_bias_holds_still_on_release():

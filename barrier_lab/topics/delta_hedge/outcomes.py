@@ -1,9 +1,10 @@
 """P&L over many paths, as histograms on one scale and as rows of a table."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from barrier_lab.kit import Reading, Table, effort
 from barrier_lab.kit.charts import Chart
 from barrier_lab.topics.common.rounding import amount, cleaned
 from pricing import Array
@@ -50,6 +51,23 @@ def histograms(
         chart.layout["xaxis"]["range"] = [centres[0] - width, centres[-1] + width]
         charts.append(chart)
     return charts
+
+
+def reading(sentence: str, paths: int) -> Reading:
+    """A drag has few paths and so quotes nothing: rare paths set the spread and the worst case."""
+    if effort.current().is_dragging:
+        sentence = (
+            f"While you drag, the charts use only {paths:,} paths, so they are rough. Let go to "
+            "read the figures."
+        )
+    return Reading(sentence)
+
+
+def table(rows: Sequence[Mapping[str, str]], label: str) -> Table:
+    """During a drag it keeps only its headings, so that the page does not move."""
+    if effort.current().is_dragging:
+        rows = [{key: "…" if i else row[key] for i, key in enumerate(row)} for row in rows]
+    return Table(rows, label=label)
 
 
 def summary(pnl: Array, scale: float) -> dict[str, str]:

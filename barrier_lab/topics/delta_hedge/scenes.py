@@ -14,7 +14,6 @@ from barrier_lab.kit import (
     Part,
     Reading,
     Scene,
-    Table,
     effort,
     words,
 )
@@ -120,8 +119,8 @@ def many_paths(inputs: Inputs) -> Scene:
         inputs,
         python,
         Charts(*delta.distribution_charts(*found)),
-        Reading(delta.distribution_sentence(*found)),
-        Table(delta.distribution_rows(*found), label="Hedged P&L"),
+        outcomes.reading(delta.distribution_sentence(*found), sold.pnl.size),
+        outcomes.table(delta.distribution_rows(*found), "Hedged P&L"),
         Caption(outcomes.END_BARS),
         None if work.is_long_run else Longer(f"Run {experiment.long_count:,} paths"),
     )
@@ -135,13 +134,8 @@ def frequency(inputs: Inputs) -> Scene:
         experiment, replace(desk, every=1), sold.shape[1], _SPREAD, sold[-1].std()
     )
     charts = Charts(*delta.frequency_charts(*found))
-    sentence = delta.frequency_sentence(*found)
-    if experiment.is_rough:  # a few rare paths set the spread, so a small sample misstates it
-        sentence = (
-            f"While you drag, the charts use only {sold.shape[1]:,} paths, so they are rough. Let "
-            "go to read the standard deviations."
-        )
-    return _scene(inputs, python, charts, Reading(sentence))
+    reading = outcomes.reading(delta.frequency_sentence(*found), sold.shape[1])
+    return _scene(inputs, python, charts, reading)
 
 
 def _scene(inputs: Inputs, python: str, *parts: Part | None) -> Scene:

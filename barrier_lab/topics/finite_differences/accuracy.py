@@ -19,6 +19,8 @@ from pricing.workings import (
 )
 
 _PLACEMENT_NODES = np.arange(30, 97, 2)
+# A drag keeps all the coarse grids, since the sentence quotes the worst of them.
+_ROUGH_NODES = np.r_[_PLACEMENT_NODES[:12], _PLACEMENT_NODES[12::3]]
 _PLACEMENT_STEPS = 20
 _COARSEST_NODES, _COARSEST_STEPS, _GRIDS = 26, 10, 6
 _COLOURS = {"Implicit": "second", "Crank-Nicolson": "option", "Extrapolated": "third"}
@@ -54,7 +56,7 @@ class Placement:
 
 
 def placement(option: Barrier, model: BlackScholes) -> Placement:
-    counts = _PLACEMENT_NODES[:: effort.full_or_rough(1, 2)]
+    counts = effort.full_or_rough(_PLACEMENT_NODES, _ROUGH_NODES)
     on, off = (
         np.array([run(option, model, nodes, _PLACEMENT_STEPS) for nodes in counts.tolist()])
         for run in (price_on_node, price_off_node)

@@ -1,6 +1,6 @@
 """The static hedges and the delta hedge, run on the same paths."""
 
-from barrier_lab.kit import effort, words
+from barrier_lab.kit import Reading, effort, words
 from barrier_lab.topics.common.rounding import amount
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.delta_hedge import outcomes
@@ -38,15 +38,16 @@ def samples(
     return {title: (pnl, paths.touched) for title, pnl in found.items()}
 
 
-def sentence(found: Samples, spot: float) -> str:
+def reading(found: Samples, spot: float) -> Reading:
     strip, symmetry, delta = (pnl for pnl, _ in found.values())
     worst = [amount(pnl.min(), spot) for pnl in (strip, symmetry, delta)]
     spreads = words.listed(outcomes.spread(pnl, spot) for pnl in (strip, symmetry, delta))
-    return (
+    sentence = (
         f"Over the same {delta.size:,} paths, **the worst result is {worst[0]} with the strip, "
         f"{worst[1]} with symmetry and {worst[2]} with the delta hedge.** The standard deviations "
         f"are {spreads}."
     )
+    return outcomes.reading(sentence, delta.size)
 
 
 def rows(found: Samples, spot: float) -> list[dict[str, str]]:

@@ -118,8 +118,8 @@ def against_delta(inputs: Inputs) -> Scene:
     samples = contest.samples(hedges, option, model, move, inputs[shared.SEED])
     return Scene(
         Charts(*outcomes.histograms(samples, model.spot)),
-        Reading(contest.sentence(samples, model.spot)),
-        Table(contest.rows(samples, model.spot), label="P&L of each hedge"),
+        contest.reading(samples, model.spot),
+        outcomes.table(contest.rows(samples, model.spot), "P&L of each hedge"),
         Caption(
             f"Each seller charges the formula price and pays no trading costs.{scope} "
             f"{outcomes.END_BARS}"
