@@ -4,6 +4,7 @@
 #   basic    it is mere vocabulary, and so is explained even while a question is open
 #   verb     it is a verb too, and so is marked only after "a", "the", "vanilla" and the like
 #   not_on   pages where the word means something else
+#   index    further textbook names for the index, each with its link
 Options:
   - [Option, "The right, but not the duty, to buy or sell something at a set price.", "explorer?view=payoff",
      {written: [], also: [derivative]}]
@@ -63,9 +64,9 @@ Contracts:
   - [In-out parity, "Knock-in + knock-out = vanilla, in any model, for European exercise with no rebate.", "explorer?view=parity",
      {also: [in plus out]}]
   - [One-touch and no-touch, "A one-touch pays a fixed sum if the barrier is touched. A no-touch pays a fixed sum if it is not.", "double-barrier?view=touch",
-     {also: [American digital, American binary]}]
+     {also: [American digital, American binary], index: {No-touch: "double-barrier?view=touch"}}]
   - [Digital, "An option that pays a fixed sum if spot ends beyond a level. It is also called a binary option. Unlike a one-touch, it ignores the path.", digitals,
-     {also: [binary, cash or nothing, asset or nothing]}]
+     {also: [binary, cash or nothing, asset or nothing], index: {Cash-or-nothing option: digitals}}]
   - [Call spread, "A bought call and a sold call with a higher strike. Its payoff rises between the two strikes, and is flat outside them. A put spread is its mirror image.", digitals,
      {basic: true, written: [call spread, put spread], also: [bull spread, vertical spread]}]
   - [Worst-of, "An option or note on whichever of several shares has done worst since the start.", worst-of,
@@ -190,7 +191,9 @@ Markets and models:
   - [Black-Scholes, "The standard model, in which spot moves without jumps and its vol is constant, and the price that follows from it.", black-scholes,
      {also: [BS, BSM, Black Scholes Merton]}]
   - [Brownian motion, "The limit of a random walk with ever smaller steps. Its spread grows as the square root of time.", "black-scholes?view=walk",
-     {written: [Brownian motion, random walk], also: [Wiener process, GBM, Ito, quadratic variation]}]
+     {written: [Brownian motion, random walk], also: [Wiener process, GBM, Ito, quadratic variation],
+      index: {Geometric Brownian motion: "black-scholes?view=lognormal", Itô's lemma: "black-scholes?view=lognormal",
+              Quadratic variation: "black-scholes?view=walk", Random walk: "black-scholes?view=walk"}}]
   - [Lognormal, "A price is lognormal if its logarithm has a normal distribution. Such a price stays above zero.", "black-scholes?view=lognormal",
      {also: [log-normal]}]
   - [Density, "A curve whose area between two levels is the chance of ending between them.", "reflection?view=density",
@@ -226,7 +229,7 @@ Markets and models:
   - [Forward vol, "The vol of a period that starts later. Its square is the rise in total implied variance, vol² × time, divided by the period's length.", "smile?view=order",
      {basic: true, also: [forward variance, vol term structure, time-dependent vol]}]
   - [Heston model, "A model in which variance is itself random and reverts to a mean.", smile,
-     {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV]}]
+     {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV], index: {Stochastic volatility: smile}}]
   - [Calibration, "Choosing a model's parameters so that it matches quoted prices.", "smile?view=fit",
      {basic: true, written: [calibration, calibrated], also: [calibrate]}]
   - [Feller condition, "Twice the speed of mean reversion times the level is at least the square of the vol parameter: 2κθ ≥ ξ². A square-root process then never reaches zero.", "bonds?view=zero"]
@@ -239,13 +242,15 @@ Markets and models:
      {also: [term structure, zero coupon]}]
 Methods:
   - [Reflection, "Counting the paths that touch by their mirror images in the barrier. Also called the method of images. It gives the barrier formulas of Merton (1973) and of Reiner and Rubinstein (1991).", reflection,
-     {written: [reflection, method of images], also: [reflection principle, closed form, barrier formula, Reiner Rubinstein]}]
+     {written: [reflection, method of images], also: [reflection principle, closed form, barrier formula, Reiner Rubinstein],
+      index: {Girsanov's theorem: "interview?view=derive&derivation=reflection"}}]
   - [First passage, "The first moment at which a path reaches a level.", "reflection?view=passage",
      {also: [hitting time, first hitting time, stopping time]}]
   - [Gambler's ruin, "The question of which of two levels a random walk reaches first. In a fair game with no jumps, distance alone decides.", "double-barrier?view=first",
      {also: [120 before 90, exit time, optional stopping]}]
   - [Tree, "A lattice in which spot steps to one of two prices (binomial) or three (trinomial). The price is found by working back from expiry.", "tree?view=nodes",
-     {written: [binomial, trinomial], also: [lattice, CRR, Cox Ross Rubinstein, binomial tree]}]
+     {written: [binomial, trinomial], also: [lattice, CRR, Cox Ross Rubinstein, binomial tree],
+      index: {Cox-Ross-Rubinstein tree: "tree?view=nodes", Trinomial tree: "tree?view=nodes&tree=trinomial"}}]
   - [Node, "One point of a tree or a grid.", "tree?view=nodes",
      {basic: true}]
   - [Sawtooth, "The pattern of a tree's error as steps are added: it shrinks slowly and then jumps back. The cause is that the barrier lies between two layers of nodes.", tree,
@@ -264,7 +269,7 @@ Methods:
   - [Antithetic paths, "Paths drawn in pairs, in which each random move of one path is reversed in the other.", "monte-carlo?view=variance",
      {written: [antithetic], also: [antithetic variates]}]
   - [Sobol points, "Numbers that cover their range more evenly than random ones do, and are used in their place.", "monte-carlo?view=variance",
-     {written: [Sobol], also: [quasi-Monte Carlo, QMC, low discrepancy, quasi-random]}]
+     {written: [Sobol], also: [quasi-Monte Carlo, QMC, low discrepancy, quasi-random], index: {Quasi-Monte Carlo: "monte-carlo?view=variance"}}]
   - [Continuity correction, "Moving the barrier away from spot so that the continuous formula approximates a price with fixings.", "discrete-monitoring?view=shift",
      {also: [BGK, Broadie Glasserman Kou, Broadie Glasserman, "0.5826"]}]
   - [Quadrature, "Finding an integral as a weighted sum. With fixings, it finds the value at each fixing from the value at the next.", "discrete-monitoring?view=count",
@@ -272,7 +277,8 @@ Methods:
   - [Finite differences, "Solving the pricing equation on a grid of spots, one step of time after another, back from expiry.", finite-differences,
      {written: [finite difference], also: [PDE, FD, FDM, partial differential equation]}]
   - [Explicit and implicit, "An explicit step finds each new value from known ones, and is stable only if it is short. An implicit step solves for all the new values together.", "finite-differences?view=stability",
-     {written: [explicit scheme, implicit scheme, explicit step, implicit step], also: [CFL, stability condition]}]
+     {written: [explicit scheme, implicit scheme, explicit step, implicit step], also: [CFL, stability condition],
+      index: {Implicit scheme: "finite-differences?view=stability"}}]
   - [Crank-Nicolson, "A second-order time step for the pricing equation. Its solution oscillates near a kink or a jump in the payoff, unless its first steps are damped.", "finite-differences?view=ringing",
      {also: [Rannacher]}]
   - [Smooth pasting, "An American option's value has the same slope as its payoff at the exercise boundary, unless that boundary is a barrier.", "early-exercise?view=premium",

@@ -1,11 +1,13 @@
-"""Every view of every lesson under its textbook name. It reads the lessons, and draws none."""
+"""Every view and glossary term under its textbook name. It reads the lessons, and draws none."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from barrier_lab import course
 from barrier_lab.kit import links
 from barrier_lab.kit.routes import ROUTES, Route
+from barrier_lab.topics import glossary
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,7 @@ class Topic:
     view: str = ""  # its name, which the link leaves out for a lesson's first
     is_advanced: bool = False
     is_step: bool = False  # of a story, so its name makes sense only beside the others
+    meaning: str = ""  # the link to its entry in the glossary
 
 
 def topics() -> list[Topic]:
@@ -33,7 +36,7 @@ def _topics_of(path: str) -> Iterator[Topic]:
 
 
 def alphabetical(listed: list[Topic]) -> list[Topic]:
-    """With each lesson's own title, unless a view has that name, and without the steps."""
+    """Without the steps, and with each lesson and glossary term whose name is not yet there."""
     named = [topic for topic in listed if not topic.is_step]
     taken = {topic.name.casefold() for topic in named}
     lessons = [
@@ -41,7 +44,18 @@ def alphabetical(listed: list[Topic]) -> list[Topic]:
         for route in dict.fromkeys(topic.route for topic in listed)
         if route.title.casefold() not in taken
     ]
-    return sorted([*named, *lessons], key=lambda topic: _sort_key(topic.name))
+    named += lessons
+    return sorted([*named, *_terms(named)], key=lambda topic: _sort_key(topic.name))
+
+
+def _terms(named: list[Topic]) -> Iterator[Topic]:
+    """Those that do not begin one of these names."""
+    taken = "\n".join(_sort_key(topic.name) for topic in named)
+    for term in glossary.terms().values():
+        for name, link in term.index_entries.items():
+            if not re.search(rf"^{re.escape(_sort_key(name))}s?(?![\w-])", taken, re.MULTILINE):
+                meaning = links.join("glossary", {"term": term.slug})
+                yield Topic(name, link, ROUTES[links.split(link)[0]], meaning=meaning)
 
 
 def initial(topic: Topic) -> str:

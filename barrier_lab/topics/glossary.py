@@ -20,6 +20,7 @@ class _Usage(TypedDict, total=False):
     basic: bool
     verb: bool
     not_on: list[str]
+    index: dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,11 @@ class Term:
     def names(self) -> list[str]:
         """All that it may be searched by."""
         return list(dict.fromkeys([*self.headwords, *self.written, *self.usage.get("also", ())]))
+
+    @property
+    def index_entries(self) -> dict[str, str]:
+        """Each name that the index may list, with the view that shows it."""
+        return {self.name.partition(" (")[0]: self.link} | self.usage.get("index", {})
 
     @property
     def slug(self) -> str:

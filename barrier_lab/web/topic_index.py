@@ -43,9 +43,10 @@ def _listing(*, is_by_lesson: bool) -> str:
 def _item(topic: Topic, is_by_lesson: bool) -> str:
     is_lesson_named = is_by_lesson or topic.route.title in topic.name
     notes = ["" if is_lesson_named else topic.route.title, "advanced" if topic.is_advanced else ""]
+    meaning = topic.meaning and f'<a href="{escape(topic.meaning)}">meaning</a>'
     return (
         f'<li><a href="{escape(topic.link)}">{escape(topic.name)}</a> '
-        f"<small>{escape(', '.join(filter(None, notes)))}</small></li>"
+        f"<small>{', '.join(filter(None, [*map(escape, notes), meaning]))}</small></li>"
     )
 
 
