@@ -6,7 +6,7 @@ from barrier_lab.topics import home as topic
 from barrier_lab.topics.common.example import MODEL, example
 
 LESSON = Lesson(
-    title="One touch can cancel an option",
+    title="A single touch can cancel an option",
     why="This is a barrier option: a call that is knocked out (it dies) if the share price touches "
     "the barrier. **Drag the barrier down,** and watch the call's price fall.",
     controls=(topic.LEVEL, replace(SEED, place="link")),

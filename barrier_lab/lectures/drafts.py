@@ -4,6 +4,7 @@ The browser keeps it as `{"format": "barrier-lab-draft", "version": 1, "tour": d
 """
 
 import json
+import re
 
 import yaml
 
@@ -16,11 +17,11 @@ from barrier_lab.lectures import cards, step_link, tour_file
 from barrier_lab.lectures.cards import Deck
 from barrier_lab.lectures.refusal import Refusal
 from barrier_lab.practice import bank
+from barrier_lab.priced import Priced
 from barrier_lab.questions import reader
 from barrier_lab.questions.curves import sketch_fields
 from barrier_lab.questions.figures import on_view
 from barrier_lab.questions.figures.setup import NUMBERS, Setup
-from barrier_lab.topics.common.snippets import source
 
 NAME = ".draft"  # in links. No file can take it, since those that begin with a dot are skipped
 MOST_STEPS = 100
@@ -78,13 +79,21 @@ def about_link(link: str) -> dict[str, object]:
     return {
         "priced": priced
         and {
-            "name": f"{source(priced[0])} under {type(priced[1]).__name__}",
+            "name": _described(priced),
             "measures": on_view.measures_of(priced),
             "terms": list(on_view.terms_of(priced)),
         },
         "isPlain": is_plain,
         "warnings": step_link.warnings_about(path, inputs),
     }
+
+
+def _described(priced: Priced) -> str:
+    """Such as "the view's barrier contract (up-and-out call), in the Black-Scholes model"."""
+    contract, model = (re.sub(r"\B(?=[A-Z])", " ", type(each).__name__) for each in priced)
+    model = {"Black Scholes": "Black-Scholes", "Fx Smile": "FX smile"}.get(model, model)
+    sort = " ".join(getattr(priced[0], name, "") or "" for name in ("kind", "right")).strip()
+    return f"the view's {contract.lower()} contract{sort and f' ({sort})'}, in the {model} model"
 
 
 def bank_menu() -> list[dict[str, str]]:

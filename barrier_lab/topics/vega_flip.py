@@ -55,6 +55,7 @@ _SECOND_ORDER_CODE = """
 found = greeks(option, model)
 print(f"{found.vanna / 100:.3g} {found.volga / 10_000:.3g}")  # per vol point
 """
+_NOISE = 1e-10  # of the highest price
 
 
 def against_spot(inputs: Inputs) -> Scene:
@@ -77,9 +78,15 @@ def against_vol(inputs: Inputs) -> Scene:
     option, model = barrier_of(inputs)
     vols, prices = price_against_vol(option, model)
     prints = f"{prices.max():.4f} at a vol of {vols[prices.argmax()]:.1%}"
+    no_fall = Offer(
+        "The clearest fall is for a knock-out that is in the money at its barrier.",
+        "Show one that gets cheaper",
+        {"view": "vol"},
+    )
     return Scene(
         Charts(vol_chart(option, model, vols, prices)),
         Reading(vol_sentence(vols, prices)),
+        no_fall if _never_falls(prices) else None,
         python=snippet(_VOL_CODE, prints=prints, option=option, model=model, highest_vol=vols[-1]),
     )
 
@@ -186,12 +193,16 @@ def vol_chart(option: Barrier, model: BlackScholes, vols: Array, prices: Array) 
     return chart
 
 
+def _never_falls(prices: Array) -> bool:
+    return bool(np.all(np.diff(prices) >= -_NOISE * prices.max()))
+
+
 def vol_sentence(vols: Array, prices: Array) -> str:
     span = f"from 0% to {words.percent(vols[-1], 0)}"
-    changes, noise = np.diff(prices), 1e-10 * prices.max()
+    changes, noise = np.diff(prices), _NOISE * prices.max()
     if np.all(np.abs(changes) <= noise):
         return f"The price is the same at every vol {span}."
-    if np.all(changes >= -noise):
+    if _never_falls(prices):
         return f"The price never falls as vol rises {span}."
     if np.all(changes <= noise):
         return f"The price never rises as vol rises {span}: it is highest with no vol at all."

@@ -49,7 +49,7 @@ def test_a_lecture_is_made_saved_and_run_with_no_yaml(page, address):
     button("1").click()
     expect(mine.get_by_label("Right if within")).to_have_value("1")
     link.fill("digitals")
-    expect(mine.get_by_text("Computed for Digital(")).to_be_visible()
+    expect(mine.get_by_text("Computed for the view's digital contract")).to_be_visible()
     expect(mine.locator(".lab-preview")).to_contain_text("Answer: 0.532.")
     link.fill("drills")
     expect(sketch).to_have_js_property("disabled", True)

@@ -67,7 +67,8 @@ def _today(option: Barrier, model: BlackScholes, quantity: Quantity, now: float)
             f"{words.number(plain)}."
         )
     opening = f"The {words.name_of(option)} costs **{words.money(now)}"
-    if now >= 10 * plain or 0 < now < 0.001 * plain:  # a percentage would say little
+    is_lopsided = now >= 10 * plain or 0 < now < 0.001 * plain
+    if is_lopsided or words.money(plain) == "0":  # a percentage would say little
         return f"{opening}**, against the vanilla's {words.money(plain)}."
     return f"{opening}, or {words.percent(now / plain)} of the vanilla**."
 
