@@ -36,7 +36,7 @@ Object.defineProperty(globalThis, "sessionStorage", {
   value: { getItem: () => stored, setItem: (_, text) => (stored = text) },
 });
 startLinks({
-  routes: ["a", "b", "quiz"].map((path) => ({ path, isLesson: path !== "quiz" })),
+  routes: ["a", "b", "quiz"].map((path) => ({ path, role: path === "quiz" ? null : "core" })),
   contractNames: ["spot", "barrier", "expiry"],
   settingNames: ["tour", "step"],
 });
