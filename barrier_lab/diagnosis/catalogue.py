@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
+from barrier_lab.diagnosis import wrong
 from barrier_lab.diagnosis.trade import Array, Numbers, Trade, opposite_kind
+from barrier_lab.diagnosis.wrong import Form
 from pricing import InputError, UnsupportedError
-from pricing.foundations import IMAGES, Block
 
 METHODS = FORMULA, SIMULATION, TREE, GRID = "formula", "simulation", "tree", "grid"
 _STEPPED = (SIMULATION, TREE, GRID)
@@ -17,7 +18,6 @@ _STEPPED = (SIMULATION, TREE, GRID)
 # finds this number again by quadrature.
 BRIDGE_SHIFT = 0.635
 
-Form = Callable[[Trade], float]
 FormWithSteps = Callable[[Trade, Array], Numbers]
 
 
@@ -66,100 +66,6 @@ def _is_continuous(trade: Trade) -> bool:
     return trade.is_live and not trade.option.fixings
 
 
-def _scaled(vol: float = 1, rates: float = 1) -> Form:
-    return lambda t: t.moved(
-        vol=vol * t.model.vol, rate=rates * t.model.rate, carry=rates * t.model.carry
-    )
-
-
-def _expiry_times(factor: float) -> Form:
-    return lambda t: t.moved(expiry=factor * t.option.expiry)
-
-
-def _shocks_times(trade: Trade, factor: Numbers) -> Numbers:
-    """The random part of each step is scaled, and the drift of the log price is not."""
-    carry = trade.model.carry + (factor**2 - 1) * trade.variance / 2
-    found: Numbers = trade.moved(vol=factor * trade.model.vol, carry=carry)
-    return found
-
-
-def _exponents(change: Callable[[float], tuple[float, float]]) -> Form:
-    """`change` takes 2μ, and gives the powers of H/S on the image's share and cash terms."""
-
-    def form(trade: Trade) -> float:
-        share, cash = change(2 * trade.model.carry / trade.variance - 1)
-
-        def changed(name: str, block: Block) -> Block:
-            if name not in IMAGES:
-                return block
-            height = (block.share.log_power - block.cash.log_power) / 2
-            return replace(
-                block,
-                share=replace(block.share, log_power=share * height),
-                cash=replace(block.cash, log_power=cash * height),
-            )
-
-        return trade.by_formula(changed)
-
-    return form
-
-
-def _arguments(share: float, cash: float) -> Form:
-    """Each N(·) is taken this many times σ√T further on."""
-
-    def form(trade: Trade) -> float:
-        def changed(name: str, block: Block) -> Block:
-            step = block.side * trade.deviation
-            return replace(
-                block,
-                share=replace(block.share, argument=block.share.argument + share * step),
-                cash=replace(block.cash, argument=block.cash.argument + cash * step),
-            )
-
-        return trade.by_formula(changed)
-
-    return form
-
-
-def _image_negated(name: str, block: Block) -> Block:
-    return replace(block, sign=-block.sign) if name in IMAGES else block
-
-
-def _image_tails_swapped(name: str, block: Block) -> Block:
-    share, cash = (replace(each, argument=-each.argument) for each in (block.share, block.cash))
-    return replace(block, share=share, cash=cash) if name in IMAGES else block
-
-
-def _yield_only_on_the_share(trade: Trade) -> float:
-    """λ is computed without the yield, and the share is still discounted by it."""
-    kept = math.exp(-trade.model.dividend_yield * trade.option.expiry)
-    return _share_times(replace(trade, model=replace(trade.model, dividend_yield=0.0)), kept)
-
-
-def _share_times(trade: Trade, factor: float) -> float:
-    return trade.by_formula(
-        lambda _, b: replace(b, share=replace(b.share, amount=factor * b.share.amount))
-    )
-
-
-def _other_right(trade: Trade, **terms: float) -> float:
-    return float(trade.value(right="put" if trade.option.right == "call" else "call", **terms))
-
-
-def _other_direction(trade: Trade) -> float:
-    side = "down" if trade.option.is_up else "up"
-    return float(trade.value(kind=f"{side}-and-{'out' if trade.option.knocks_out else 'in'}"))
-
-
-def _rebate_undiscounted(trade: Trade) -> float:
-    bare, undiscounted = trade.with_terms(rebate=0.0), trade.moved(rate=0.0)
-    return float(bare.value() + undiscounted - bare.moved(rate=0.0))
-
-
-def _one_year_of_paths(trade: Trade) -> float:
-    return float(trade.moved(expiry=1.0, rate=trade.model.rate * trade.option.expiry))
-
-
 MISSED_CROSSINGS = Mistake(
     "Missed crossings",
     "missed crossings: the barrier is checked only at the time steps",
@@ -196,17 +102,27 @@ PAST_THE_BARRIER = Mistake(
     methods=(FORMULA,),
     applies=lambda t: not t.is_live,
 )
+WRONG_STDERR = Mistake(
+    "Wrong standard error",
+    "the standard error is wrong",
+    "Divide the standard deviation of the discounted payoffs by the square root of the number of "
+    "paths.",
+    "stderr = discounted.std(ddof=1) / sqrt(len(discounted))",
+    "monte-carlo?view=estimate",
+)  # It changes no price, so it is not among `MISTAKES`.
 NO_YIELD = Mistake(
     "Yield left out",
-    "the dividend yield is left out",
+    "the dividend yield is left out, in whole or in part",
     "The share grows at the rate minus the yield. In the formula, the yield is in λ and also "
     "discounts the share.",
     "drift = rate - dividend_yield - vol**2 / 2",
     "dividends?view=yield",
     [
         lambda t: t.moved(carry=t.model.rate),
-        _yield_only_on_the_share,
-        lambda t: _share_times(t, math.exp(t.model.dividend_yield * t.option.expiry)),
+        wrong.no_yield_in(powers=True, arguments=True),
+        wrong.no_yield_in(powers=True, arguments=False),
+        wrong.no_yield_in(powers=False, arguments=True),
+        wrong.no_yield_on_the_share,
     ],
 )
 
@@ -281,15 +197,9 @@ MISTAKES = (
         "image = (H / S)**(2 * mu) * value(H**2 / S)",
         "reflection?view=textbook",
         [
-            *(_exponents(lambda p, by=by: (p + 2 + by, p + by)) for by in (1, 2, -1, -2)),  # type: ignore[misc]
-            _exponents(lambda p: (p + 2, p + 2)),
-            _exponents(lambda p: (p, p)),
-            _exponents(lambda p: (p, p + 2)),
-            _exponents(lambda p: (p + 2, p + 1)),
-            _exponents(lambda p: (2 - p, -p)),
-            _exponents(lambda p: (-p - 2, -p)),
-            _exponents(lambda p: (p / 2 + 2, p / 2)),
-            _exponents(lambda p: (2, 0)),
+            *(wrong.powers_plus(by, by) for by in (1, 2, -1, -2)),
+            *(wrong.powers_plus(*by) for by in ((0, 2), (-2, 0), (-2, 2), (0, 1))),
+            *(wrong.two_mu_times(*by) for by in ((-1, 0), (0.5, 0), (0, 0))),
         ],
         methods=(FORMULA,),
     ),
@@ -308,7 +218,7 @@ MISTAKES = (
         "Variance grows in proportion to time, so the size of a step grows with its square root.",
         "step = drift * dt + vol * sqrt(dt) * z",
         "black-scholes?view=walk",
-        with_steps=lambda t, steps: _shocks_times(t, np.sqrt(t.option.expiry / steps)),
+        with_steps=lambda t, steps: wrong.shocks_times(t, np.sqrt(t.option.expiry / steps)),
         methods=(SIMULATION,),
     ),
     Mistake(
@@ -317,11 +227,10 @@ MISTAKES = (
         "The formulas take decimals, so 20% is 0.2. Divide by 100 exactly once.",
         "vol, rate = 0.20, 0.05",
         "reflection?view=textbook",
-        [_scaled(*pair) for by in (100, 0.01) for pair in ((by, 1), (1, by), (by, by))]
-        + [
-            lambda t: t.moved(
-                rate=t.model.rate / 100, carry=t.model.rate / 100 - t.model.dividend_yield
-            )
+        [
+            *(wrong.scaled(*each) for by in (100, 0.01) for each in ((by, 1), (1, by), (by, by))),
+            wrong.rate_alone_scaled(100),
+            wrong.rate_alone_scaled(0.01),
         ],
     ),
     Mistake(
@@ -330,7 +239,7 @@ MISTAKES = (
         "Vol and rates are for one year, so time must be in years. Convert it exactly once.",
         "T = days / 365",
         "black-scholes?view=walk",
-        [_expiry_times(by) for by in (365, 252, 1 / 365, 1 / 252, 365 / 252, 252 / 365)],
+        [wrong.expiry_times(by) for by in (365, 252, 1 / 365, 1 / 252, 365 / 252, 252 / 365)],
     ),
     Mistake(
         "Shift the wrong way",
@@ -384,7 +293,7 @@ MISTAKES = (
         "reflection?view=passage",
         [
             lambda t: t.value(rebate_at="expiry" if t.option.pays_rebate_at_hit else None),
-            _rebate_undiscounted,
+            wrong.rebate_undiscounted,
         ],
         applies=lambda t: t.option.rebate > 0,
     ),
@@ -403,7 +312,7 @@ MISTAKES = (
         "A call pays when the price ends above the strike, and a put when it ends below.",
         "payoff = maximum(s - K if is_call else K - s, 0)",
         "explorer?view=payoff",
-        [_other_right],
+        [wrong.other_right],
         applies=_always,
     ),
     Mistake(
@@ -412,7 +321,7 @@ MISTAKES = (
         "An up barrier is touched by the path's highest price, and a down barrier by its lowest.",
         "touched = path.max() >= H if is_up else path.min() <= H",
         "explorer?view=touch",
-        [_other_direction],
+        [wrong.other_direction],
     ),
     Mistake(
         "Average of survivors",
@@ -429,7 +338,7 @@ MISTAKES = (
         "The holder does not exercise at a loss, so the payoff is never negative.",
         "payoff = maximum(s - K if is_call else K - s, 0)",
         "explorer?view=payoff",
-        [lambda t: t.value() - _other_right(t, rebate=0.0)],
+        [lambda t: t.value() - wrong.other_right(t, rebate=0.0)],
         methods=_STEPPED,
     ),
     Mistake(
@@ -475,7 +384,7 @@ MISTAKES = (
         "deviation = vol * sqrt(T)",
         "black-scholes?view=walk",
         [
-            lambda t: _shocks_times(t, t.model.vol),
+            lambda t: wrong.shocks_times(t, t.model.vol),
             lambda t: t.moved(vol=t.variance),
             lambda t: t.moved(vol=math.sqrt(t.model.vol)),
             lambda t: t.moved(vol=t.deviation),
@@ -487,7 +396,7 @@ MISTAKES = (
         "The steps must add up to the time to expiry.",
         "dt = T / steps",
         "monte-carlo?view=paths",
-        [_one_year_of_paths, lambda t: t.moved(expiry=1.0)],
+        [wrong.one_year_of_paths, lambda t: t.moved(expiry=1.0)],
         methods=_STEPPED,
     ),
     Mistake(
@@ -509,20 +418,46 @@ MISTAKES = (
         "d2 = d1 - vol * sqrt(T)",
         "reflection?view=textbook",
         [
-            *(_arguments(*by) for by in ((-1, -1), (0, 2), (-1, 1), (0, 1), (-0.5, -0.5))),
-            lambda t: _arguments(0, 1 - math.sqrt(t.option.expiry))(t),
+            *(
+                wrong.arguments_plus(*by)
+                for by in ((-1, -1), (0, 2), (-1, 1), (0, 1), (-0.5, -0.5))
+            ),
+            lambda t: wrong.formula(t, arguments=(0, 1 - math.sqrt(t.option.expiry))),
         ],
         methods=(FORMULA,),
     ),
     Mistake(
-        "Wrong sign in the image",
-        "a sign in the image term is wrong",
-        "A knock-out subtracts the image. Inside its N(·), the sign is + for a down barrier and − "
-        "for an up barrier, for a call and a put alike.",
-        "knock_out = value(S) - (H / S)**(2 * mu) * value(H**2 / S)",
-        "reflection?view=price",
-        [lambda t: t.by_formula(_image_negated), lambda t: t.by_formula(_image_tails_swapped)],
+        "λ and μ mixed up",
+        "λ and μ are mixed up, so σ²/2 has the wrong sign in the formula",
+        "Some books write the formula with μ, which has −σ²/2, and others with λ = μ + 1. Take "
+        "every line from the same book.",
+        "mu = (rate - dividend_yield - vol**2 / 2) / vol**2",
+        "reflection?view=textbook",
+        [wrong.mu_plus(more) for more in (1, -1, 0.5, -0.5)],
         methods=(FORMULA,),
+    ),
+    Mistake(
+        "Wrong sign on a term",
+        "one term of the formula has the wrong sign, or is missing",
+        "Compare your terms with the worked formula, one at a time. Inside an image's N(·), the "
+        "sign is + for a down barrier and − for an up barrier, for both calls and puts.",
+        "assert isclose(knock_in + knock_out, vanilla)",
+        "reflection?view=textbook",
+        [
+            *(wrong.blocks_times(names, -1) for names in ("CD", "A", "B", "C", "D")),
+            *(wrong.blocks_times(name, 0) for name in "BCD"),
+            wrong.image_tails_swapped,
+        ],
+        methods=(FORMULA,),
+    ),
+    Mistake(
+        "Vanilla times a chance",
+        "the vanilla's price is multiplied by the probability of being alive",
+        "The payoff and the touch are not independent, because both depend on the same path. "
+        "Value the payoff on the surviving paths.",
+        "price = exp(-rate * T) * (payoff * pays).mean()",
+        "reflection?view=density",
+        [lambda t: t.vanilla * t.chance_alive],
     ),
     Mistake(
         "Arguments swapped",
@@ -532,9 +467,7 @@ MISTAKES = (
         "explorer?view=payoff",
         [
             lambda t: t.value(strike=t.option.barrier, barrier=t.option.strike),
-            lambda t: replace(t, model=replace(t.model, spot=t.option.strike)).value(
-                strike=t.model.spot
-            ),
+            wrong.spot_for_strike,
         ],
     ),
 )

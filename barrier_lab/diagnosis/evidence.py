@@ -11,7 +11,14 @@ from functools import cached_property
 import numpy as np
 
 from barrier_lab.diagnosis import catalogue
-from barrier_lab.diagnosis.catalogue import BETWEEN_LAYERS, MISSED_CROSSINGS, MISTAKES, Mistake
+from barrier_lab.diagnosis.catalogue import (
+    BETWEEN_LAYERS,
+    MISSED_CROSSINGS,
+    MISTAKES,
+    NO_YIELD,
+    WRONG_STDERR,
+    Mistake,
+)
 from barrier_lab.diagnosis.trade import Array, Trade
 
 _EXACT = 1e-8
@@ -23,6 +30,8 @@ _STANDARD_ERRORS = 4.0
 _CLOSER, _MUCH_CLOSER, _EXACTLY = 2.0, 3.5, 100.0
 _PRICE_OF_STEPS = 1.25  # a mistake that may choose its steps fits more easily
 _AS_GOOD = 1.1
+_NO_SIMULATION = 0.1  # a standard error this large would mean under 100 paths
+_FAR_BEYOND = 25.0  # standard errors
 _MOST_STEPS = 20_000
 _USUAL_STEPS = (25, 100, 252, 1000)
 
@@ -75,9 +84,11 @@ class Evidence:
             return self._errors > _ROUNDING * self.scales
         return self._errors > self.allowed
 
-    @property
+    @cached_property
     def _is_formula(self) -> bool:
         """No approximate method is exact by chance, unless the barrier plays no part."""
+        if self.stderrs is not None:
+            return False
         vanillas = np.array([trade.vanilla for trade in self.trades])
         matters = np.minimum(self.right, abs(self.right - vanillas)) > _ROUNDING * self.scales
         is_exact = self._errors < _EXACT * self.scales
@@ -88,6 +99,11 @@ class Evidence:
     def fits(self) -> list[Fit]:
         """The mistakes that explain the values, the best first. Empty if they are right."""
         largest = np.max(self._errors / self.scales)
+        if self._has_wrong_stderr:
+            return [Fit(WRONG_STDERR, self.right, 0.0)]
+        if self._is_formula:
+            exact = self._best(self._single(), _EXACTLY) if largest > _EXACT else []
+            return exact or self._right_only_without_yield()
         if self.is_off.any():
             return (
                 self._best(self._single(), _CLOSER)
@@ -98,6 +114,29 @@ class Evidence:
             return []
         # An error that could be honest is a mistake after all, if it has that mistake's pattern.
         return self._best(self._single(), _MUCH_CLOSER if largest > _SMALL else _EXACTLY)
+
+    @property
+    def _has_wrong_stderr(self) -> bool:
+        """It was not divided by √N, or was divided by N and so is the square of the true share."""
+        if self.stderrs is None:
+            return False
+        is_random = self.stderrs > _EXACT * self.scales
+        if not is_random.any():
+            return False
+        share = np.median((self.stderrs / self.scales)[is_random])
+        errors = (self._errors / self.scales)[is_random]
+        if share > _NO_SIMULATION:
+            return bool(np.median(errors) < share / _FAR_BEYOND**0.5)
+        is_beyond = np.median(errors) > max(_FAR_BEYOND * share, 0.1 * share**0.5)
+        return bool(
+            is_beyond and share < _ROUNDING and errors.max() < _STANDARD_ERRORS * share**0.5
+        )
+
+    def _right_only_without_yield(self) -> list[Fit]:
+        has_yield = np.array([trade.model.dividend_yield != 0 for trade in self.trades])
+        is_exact = self._errors < _EXACT * self.scales
+        is_cause = self.is_off.any() and is_exact[~has_yield].all()
+        return [Fit(NO_YIELD, self.values, 0.0)] if is_cause else []
 
     @property
     def is_right(self) -> bool:
@@ -184,7 +223,7 @@ class Evidence:
 
     def _unevenly_between_layers(self) -> list[Fit]:
         """On a grid of unknown spacing, the barrier acts a little further off in every case."""
-        if self.stderrs is not None or self._is_formula or self.trades[0].option.fixings:
+        if self.stderrs is not None or self.trades[0].option.fixings:
             return []
         ends = self.right, self._closest(MISSED_CROSSINGS, self._rough, np.array([6.0])).values
         nearest = np.clip(self.values, np.minimum(*ends), np.maximum(*ends))

@@ -1,0 +1,133 @@
+"""The wrong prices that take more than a line to state. A form is one way to make a mistake."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from barrier_lab.diagnosis.trade import Numbers, Trade
+from pricing.foundations import IMAGES, Block
+
+Form = Callable[[Trade], float]
+
+
+def scaled(vol: float = 1, rates: float = 1) -> Form:
+    return lambda t: t.moved(
+        vol=vol * t.model.vol, rate=rates * t.model.rate, carry=rates * t.model.carry
+    )
+
+
+def rate_alone_scaled(by: float) -> Form:
+    return lambda t: t.moved(
+        rate=by * t.model.rate, carry=by * t.model.rate - t.model.dividend_yield
+    )
+
+
+def expiry_times(factor: float) -> Form:
+    return lambda t: t.moved(expiry=factor * t.option.expiry)
+
+
+def shocks_times(trade: Trade, factor: Numbers) -> Numbers:
+    """The random part of each step is scaled, and the drift of the log price is not."""
+    carry = trade.model.carry + (factor**2 - 1) * trade.variance / 2
+    found: Numbers = trade.moved(vol=factor * trade.model.vol, carry=carry)
+    return found
+
+
+def formula(
+    trade: Trade, *, powers: tuple[float, float] = (0, 0), arguments: tuple[float, float] = (0, 0)
+) -> float:
+    """Each pair is for the share term and the cash term.
+
+    `powers` are added to those of H/S in the images, and `arguments` times σ√T inside every N(·).
+    """
+
+    def changed(name: str, block: Block) -> Block:
+        # The two powers differ by 2 in an image, and are both zero elsewhere.
+        height = (block.share.log_power - block.cash.log_power) / 2
+        share, cash = (
+            replace(
+                term,
+                log_power=term.log_power + power * height,
+                argument=term.argument + further * block.side * trade.deviation,
+            )
+            for term, power, further in zip(
+                (block.share, block.cash), powers, arguments, strict=True
+            )
+        )
+        return replace(block, share=share, cash=cash)
+
+    return trade.by_formula(changed)
+
+
+def powers_plus(share: float, cash: float) -> Form:
+    return lambda t: formula(t, powers=(share, cash))
+
+
+def two_mu_times(factor: float, plus: float = 0) -> Form:
+    """The images' powers have `factor` times 2μ, `plus` a constant, in place of 2μ."""
+
+    def form(trade: Trade) -> float:
+        more = (factor - 1) * (2 * trade.model.carry / trade.variance - 1) + plus
+        return formula(trade, powers=(more, more))
+
+    return form
+
+
+def arguments_plus(share: float, cash: float) -> Form:
+    return lambda t: formula(t, arguments=(share, cash))
+
+
+def mu_plus(more: float) -> Form:
+    return lambda t: formula(t, powers=(2 * more, 2 * more), arguments=(more, more))
+
+
+def no_yield_in(*, powers: bool, arguments: bool) -> Form:
+    def form(trade: Trade) -> float:
+        more = trade.model.dividend_yield / trade.variance
+        return formula(trade, powers=(2 * more * powers,) * 2, arguments=(more * arguments,) * 2)
+
+    return form
+
+
+def no_yield_on_the_share(trade: Trade) -> float:
+    growth = math.exp(trade.model.dividend_yield * trade.option.expiry)
+    return trade.by_formula(
+        lambda _, b: replace(b, share=replace(b.share, amount=growth * b.share.amount))
+    )
+
+
+def blocks_times(names: str, factor: int) -> Form:
+    return lambda t: t.by_formula(
+        lambda name, b: replace(b, sign=factor * b.sign) if name in names else b
+    )
+
+
+def image_tails_swapped(trade: Trade) -> float:
+    def changed(name: str, block: Block) -> Block:
+        share, cash = (replace(each, argument=-each.argument) for each in (block.share, block.cash))
+        return replace(block, share=share, cash=cash) if name in IMAGES else block
+
+    return trade.by_formula(changed)
+
+
+def other_right(trade: Trade, **terms: float) -> float:
+    return float(trade.value(right="put" if trade.option.right == "call" else "call", **terms))
+
+
+def other_direction(trade: Trade) -> float:
+    side = "down" if trade.option.is_up else "up"
+    return float(trade.value(kind=f"{side}-and-{'out' if trade.option.knocks_out else 'in'}"))
+
+
+def rebate_undiscounted(trade: Trade) -> float:
+    bare = trade.with_terms(rebate=0.0)
+    return float(bare.value() + trade.moved(rate=0.0) - bare.moved(rate=0.0))
+
+
+def one_year_of_paths(trade: Trade) -> float:
+    return float(trade.moved(expiry=1.0, rate=trade.model.rate * trade.option.expiry))
+
+
+def spot_for_strike(trade: Trade) -> float:
+    swapped = replace(trade, model=replace(trade.model, spot=trade.option.strike))
+    return float(swapped.value(strike=trade.model.spot))
