@@ -68,10 +68,10 @@ def _is_continuous(trade: Trade) -> bool:
 
 MISSED_CROSSINGS = Mistake(
     "Missed crossings",
-    "missed crossings: the barrier is checked only at the time steps",
+    "crossings are missed, because the barrier is checked only at the time steps",
     "A path can cross the barrier and come back between two steps. Multiply each path by its "
-    "Brownian bridge probability of no touch. If you shift the barrier instead, move it towards "
-    "spot.",
+    "Brownian bridge probability of not touching. If you shift the barrier instead, move it "
+    "towards spot.",
     "alive *= 1 - exp(-2 * log(H / s0) * log(H / s1) / (vol**2 * dt))",
     "monte-carlo?view=bias",
     with_steps=Trade.checked_at,
@@ -428,7 +428,7 @@ MISTAKES = (
     ),
     Mistake(
         "λ and μ mixed up",
-        "λ and μ are mixed up, so σ²/2 has the wrong sign in the formula",
+        "the symbols λ and μ are mixed up, so σ²/2 has the wrong sign in the formula",
         "Some books write the formula with μ, which has −σ²/2, and others with λ = μ + 1. Take "
         "every line from the same book.",
         "mu = (rate - dividend_yield - vol**2 / 2) / vol**2",

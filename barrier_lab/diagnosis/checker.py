@@ -43,24 +43,25 @@ def check(
     `dividend_yield` (decimals a year) that it names. It may return a number or (value, stderr).
     Sampling error and the error of a sound tree or grid are allowed for.
 
-    Args:
-        pricer: The function. If it raises or returns NaN, the report says where.
-        kind: "up-and-out", "up-and-in", "down-and-out" or "down-and-in".
-        right: "call" or "put".
-        fixings: The number of equally spaced dates on which the barrier is checked, the last at
-            expiry. None means that it is monitored continuously.
-        rebate: The cash that is paid if the option is knocked out, or never knocks in.
-        rebate_at: "expiry" if a knock-out's rebate is not paid at the touch.
-        steps: The function's number of time steps. It is never needed, but sharpens the diagnosis.
-        **held: Any of the seven keywords to keep at one value, such as `rate=0.03` for a function
-            that has this rate written into it.
+    pricer: The function. If it raises or returns NaN, the report says where.
+    kind: "up-and-out", "up-and-in", "down-and-out" or "down-and-in".
+    right: "call" or "put".
+    fixings: The number of equally spaced dates on which the barrier is checked, the last at
+        expiry. None means that it is monitored continuously.
+    rebate: The cash that is paid if the option is knocked out, or never knocks in.
+    rebate_at: "expiry" if a knock-out's rebate is not paid at the touch.
+    steps: The function's number of time steps. It is never needed, but sharpens the diagnosis.
+    held: Any of the seven keywords to keep at one value, such as `rate=0.03` for a function that
+        has this rate written into it.
 
-    Returns:
-        A report to print. Its `passed` is the verdict, and its `cause` is a short phrase, or None
-        if the function passed or no known mistake fits.
+    It returns a report to print. Its `passed` is the verdict, and its `cause` is a short phrase,
+    or None if the function passed or no known mistake fits.
 
-    Raises:
-        InputError: If an argument is not valid, or the function needs one that is not listed here.
+    >>> def pricer(spot, strike, barrier, expiry, vol, rate):
+    ...     option = Vanilla(right="call", strike=strike, expiry=expiry)
+    ...     return price(option, BlackScholes(spot=spot, vol=vol, rate=rate)).value
+    >>> check(pricer, kind="down-and-out", right="call").cause
+    "the barrier has no effect, so the price is the vanilla's"
     """
     terms = {"kind": kind, "right": right, "fixings": fixings, "rebate_at": rebate_at}
     caller = Caller(pricer, terms | {"rebate": rebate or 0.0})

@@ -8,8 +8,10 @@ from typing import Literal, TypeVar
 
 from barrier_lab.kit.inputs import Inputs, Param
 from barrier_lab.kit.links import Values
+from barrier_lab.kit.typed_numbers import readings
 
 N = TypeVar("N", int, float)
+LONGEST_ENTRY = 40  # characters
 
 
 @dataclass(frozen=True)
@@ -34,8 +36,7 @@ class Number(Param[N]):
 
     @property
     def allowed(self) -> str:
-        kind = "a whole number" if self.is_whole else "a number"
-        return f"{kind} from {self.low:,.12g} to {self.high:,.12g}"
+        return _range_in_words(self.low, self.high, self.is_whole)
 
     def parse(self, text: str) -> N:
         value = float(text.replace("−", "-"))
@@ -49,6 +50,33 @@ class Number(Param[N]):
             return None
         value = inputs[self]
         return Slider(min(self.slider[0], value), max(self.slider[1], value), self.step)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry(Param[str]):
+    """A number that may be left blank. It is kept as typed, so 9.10 keeps its precision."""
+
+    low: float
+    high: float
+    is_whole: bool = False
+
+    @property
+    def allowed(self) -> str:
+        return _range_in_words(self.low, self.high, self.is_whole)
+
+    def values(self, text: str) -> list[float]:
+        """Each allowed number that the text could mean."""
+        in_range = (each for each in readings(text) if self.low <= each <= self.high)
+        return [each for each in in_range if not (self.is_whole and each % 1)]
+
+    def parse(self, text: str) -> str:
+        if len(text) > LONGEST_ENTRY or not self.values(text):
+            raise ValueError(text)
+        return text
+
+
+def _range_in_words(low: float, high: float, is_whole: bool) -> str:
+    return f"{'a whole number' if is_whole else 'a number'} from {low:,.12g} to {high:,.12g}"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -85,6 +85,7 @@ _SECTIONS = {
         ("drills", "Drills", "new problems, marked at once"),
         ("mistakes", "Spot the mistake", "claims that course notes get wrong"),
         ("sheet", "Revision sheet", "the main facts, to print on two sides"),
+        ("check", "Check your pricer", "find out why your own price is wrong"),
         ("progress", "Progress", "what you have answered, and what is due"),
     ],
     (TEACH, ""): [

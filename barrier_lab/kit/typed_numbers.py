@@ -29,3 +29,12 @@ def unambiguous(value: float) -> str:
     """Text that has this reading and no other: 1.085 is written 1.0850."""
     text = f"{value + 0.0:.12g}"
     return f"{text}0" if len(readings(text)) > 1 else text
+
+
+def last_digit(typed: str, value: float) -> float:
+    """What one unit of the last digit is worth, if the text is read as `value`: 0.01 for 9.10.
+
+    A program that prints 0 or 0.0 means exactly zero.
+    """
+    digits = int(re.sub(r"[^0-9]", "", typed.lower().partition("e")[0]))
+    return abs(value) / digits if digits else 0.0

@@ -2,6 +2,7 @@
 import { element } from "../dom.js";
 import { arrange } from "./arrange.js";
 import { cleared } from "./drag.js";
+import { EntryField } from "./entry_field.js";
 import { set } from "./moves.js";
 import { NumberField } from "./number_field.js";
 
@@ -110,13 +111,14 @@ class Field {
       if (this.fault.textContent !== message) this.fault.replaceChildren(message);
     };
     if (control.type === "number") this.number = new NumberField(control, dragging, complain);
-    const inputs = this.number?.nodes ?? [this.#input(complain)];
+    if (control.type === "entry") this.entry = new EntryField(control, complain);
+    const inputs = this.number?.nodes ?? [this.entry?.box ?? this.#input(complain)];
     inputs[0].id = `lab-input-${control.name}`;
     const label = element("label", { htmlFor: inputs[0].id }, control.label);
     const name = element("div", { className: "lab-name" }, label);
     this.root = element("div", { className: "lab-field" }, name, ...inputs, this.fault);
     Object.assign(this.root.dataset, { name: control.name, type: control.type });
-    if (!this.number) slowHeldKeys(inputs[0]);
+    if (!this.number && !this.entry) slowHeldKeys(inputs[0]);
     if (control.help) this.#addHelp(name, control.help);
   }
 
@@ -128,6 +130,8 @@ class Field {
     if (control.type === "number") {
       this.number?.update(control);
       if (control.slider) shape = "slider";
+    } else if (control.type === "entry") {
+      this.entry?.update(control);
     } else if (control.type === "choice") {
       for (const input of inputs) input.checked = input.value === control.value;
       for (const menu of this.root.querySelectorAll("select")) menu.value = control.value;

@@ -30,7 +30,11 @@
  * @typedef {ControlBase & {type: "day", value: string, first: string, last: string,
  *   allowed: string}} DayControl
  */
-/** @typedef {NumberControl | ChoiceControl | SwitchControl | DayControl} Control */
+/**
+ * @typedef {ControlBase & {type: "entry", value: string, low: number, high: number,
+ *   isWhole: boolean, longest: number, allowed: string}} EntryControl
+ */
+/** @typedef {NumberControl | EntryControl | ChoiceControl | SwitchControl | DayControl} Control */
 
 /**
  * @typedef {{html: string, sets: Changes, keep: boolean, path: string | null,

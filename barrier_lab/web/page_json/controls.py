@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from barrier_lab.kit import VIEW, Choice, Day, Inputs, Number, Switch, View, links
 from barrier_lab.kit.inputs import Control
+from barrier_lab.kit.params import LONGEST_ENTRY, Entry
 
 Json = dict[str, object]
 
@@ -60,6 +61,16 @@ def _control(control: Control, inputs: Inputs, by_option: dict[str, Json]) -> Js
         ]
         chosen = {"style": control.style, "value": inputs[control]}
         return common | {"type": "choice", "options": options, **chosen}
+    if isinstance(control, Entry):
+        return common | {
+            "type": "entry",
+            "value": inputs[control],
+            "low": control.low,
+            "high": control.high,
+            "isWhole": control.is_whole,
+            "longest": LONGEST_ENTRY,
+            "allowed": control.allowed,
+        }
     if isinstance(control, Switch):
         return common | {"type": "switch", "value": inputs[control]}
     assert isinstance(control, Day), f"{control.name} has no control, so its place is the link"
