@@ -37,12 +37,16 @@ _SHAPES = (
     _Shape(1.7, -2.0, 0.75, 0.15, 0.04, 0.06, 110.0),
     _Shape(1.35, 2.2, 0.25, 0.28, 0.05, 0.01),
 )
-_PAST_THE_BARRIER = _Shape(-0.7, -0.2, 1.0, 0.20, 0.05, 0.0)
+# For each type, one branch of the formula happens to stay right past the barrier.
+_PAST_THE_BARRIER = (
+    _Shape(-0.7, -0.2, 1.0, 0.20, 0.05, 0.0),
+    _Shape(-0.7, -2.5, 1.0, 0.20, 0.05, 0.0),
+)
 
 
 def cases(is_up: bool, held: Mapping[str, float]) -> list[dict[str, float]]:
     """Each has every keyword, with those in `held` at their given values."""
-    found = [_inputs(shape, is_up, held) for shape in (*_SHAPES, _PAST_THE_BARRIER)]
+    found = [_inputs(shape, is_up, held) for shape in (*_SHAPES, *_PAST_THE_BARRIER)]
     return [each for place, each in enumerate(found) if each not in found[:place]]
 
 

@@ -38,7 +38,7 @@ def check(
 ) -> Report:
     """Tests a function that prices a European barrier option under Black-Scholes.
 
-    It is called on 13 contracts, with strikes on both sides of spot and of the barrier. It gets
+    It is called on 14 contracts, with strikes on both sides of spot and of the barrier. It gets
     those of the keywords `spot`, `strike`, `barrier`, `expiry` (years), `vol`, `rate` and
     `dividend_yield` (decimals a year) that it names. It may return a number or (value, stderr).
     Sampling error and the error of a sound tree or grid are allowed for.

@@ -135,7 +135,8 @@ class Evidence:
     def _right_only_without_yield(self) -> list[Fit]:
         has_yield = np.array([trade.model.dividend_yield != 0 for trade in self.trades])
         is_exact = self._errors < _EXACT * self.scales
-        is_cause = self.is_off.any() and is_exact[~has_yield].all()
+        is_worth_something = self.right > _ROUNDING * self.scales
+        is_cause = self.is_off.any() and np.all((is_exact != has_yield)[is_worth_something])
         return [Fit(NO_YIELD, self.values, 0.0)] if is_cause else []
 
     @property

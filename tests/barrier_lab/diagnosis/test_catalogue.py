@@ -41,8 +41,11 @@ def test_known_wrong_prices(name, strike, expected):
 
 @pytest.mark.parametrize(
     ("name", "form", "expiry", "vol", "rate"),
-    [("Per cent for decimals", 0, 1, 20, 0.05), ("Per cent for decimals", 2, 1, 20, 5)]
-    + [("Days for years", 0, 365, 0.2, 0.05)],
+    [
+        ("Per cent for decimals", 0, 1, 20, 0.05),
+        ("Per cent for decimals", 2, 1, 20, 5),
+        ("Days for years", 0, 365, 0.2, 0.05),
+    ],
 )
 def test_inputs_beyond_the_librarys_range_match_the_formula(name, form, expiry, vol, rate):
     expected = candidates.p30(100, 100, 90, expiry, vol, rate, 0)
@@ -52,16 +55,13 @@ def test_inputs_beyond_the_librarys_range_match_the_formula(name, form, expiry, 
 @pytest.mark.parametrize(("kind", "right"), EIGHT_TYPES)
 def test_each_mistake_has_a_price_for_each_type(kind, right):
     live, past = (115, 88) if kind.startswith("up") else (88, 115)
-    plain = trade(kind, right, barrier=live, expiry=0.5, q=0.03, rebate=2)
-    others = (
-        plain.with_terms(fixings=4),
-        plain.with_terms(barrier=past),
-        plain.with_terms(strike=live),
-    )
+    plain = trade(kind, right, barrier=live, expiry=0.5, q=0.01, rebate=2)
+    trades = [plain, plain.with_terms(fixings=2)]
+    trades += [plain.with_terms(barrier=past, strike=strike) for strike in (70, 130)]
     for mistake in MISTAKES:
-        changes = [mistake.prices(each, HUNDRED)[0] - each.value() for each in (plain, *others)]
-        assert np.isfinite(changes).all(), mistake.name
-        assert np.abs(changes).max() > 1e-4, mistake.name
+        changes = np.array([mistake.prices(each, HUNDRED) - each.value() for each in trades])
+        assert np.isfinite(changes[:, 0]).all(), mistake.name
+        assert np.nanmax(np.abs(changes)) > 1e-4, mistake.name
 
 
 def test_each_mistake_links_to_a_view_and_its_cure_is_python():

@@ -27,7 +27,7 @@ def test_candidates_pricers(pricer, kind, right, fixings, mistake):
     report = check(pricer, kind=kind, right=right, fixings=fixings)
     assert report.passed is (mistake is None)
     assert [fit.mistake.name for fit in report.fits] == ([mistake] if mistake else [])
-    assert (report.cause is None) == report.passed and report.calls <= 14
+    assert (report.cause is None) == report.passed and report.calls <= 15
     assert str(report).startswith("PASSED" if report.passed else "FAILED")
     assert report.passed or report.fits[0].mistake.cure in str(report)
 
@@ -67,7 +67,7 @@ def test_a_random_pricer_that_states_no_error_is_called_twice():
         return value + 3 * stderr * rng.standard_normal()
 
     report = check(noisy, kind="up-and-out", right="put")
-    assert report.passed and report.calls == 25
+    assert report.passed and report.calls == 26
 
 
 def test_a_standard_error_that_would_excuse_anything_is_the_mistake():
@@ -132,7 +132,7 @@ def test_progress_shows_only_when_it_is_slow(capsys, monkeypatch):
     assert capsys.readouterr() == ("", "")
     monkeypatch.setattr(calls, "_QUIET_SECONDS", -1)
     check(p30, **DOC)
-    assert "call 14" in capsys.readouterr().err
+    assert "call 15" in capsys.readouterr().err
 
 
 def test_it_loads_no_server():
