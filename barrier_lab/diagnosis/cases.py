@@ -25,9 +25,9 @@ _SHAPES = (
     # With no rates and one year, many mistakes vanish.
     _Shape(1.2, -0.3, 1.0, 0.25, 0.0, 0.0),
     # A near barrier and a large payoff show missed touches, for a call and for a put.
-    _Shape(0.31, -2.5, 0.5, 0.20, 0.03, 0.0),
-    _Shape(0.37, 2.5, 0.5, 0.22, 0.06, 0.02),
-    _Shape(0.53, -1.2, 0.25, 0.30, 0.0, 0.04, 95.0),
+    _Shape(0.31, -5.0, 0.25, 0.20, 0.03, 0.0),
+    _Shape(0.34, 5.0, 0.25, 0.18, 0.06, 0.02),
+    _Shape(0.53, -1.2, 0.5, 0.30, 0.0, 0.04, 95.0),
     # High rates and a long life show the drift and the discounting.
     _Shape(1.5, -0.8, 2.0, 0.18, 0.10, 0.0),
     _Shape(1.1, 0.4, 2.0, 0.25, 0.08, 0.07, 105.0),
@@ -35,7 +35,7 @@ _SHAPES = (
     _Shape(0.44, 0.9, 2.0, 0.20, 0.09, 0.03),
     _Shape(0.78, -0.6, 1.5, 0.35, 0.07, 0.05),
     _Shape(1.7, -2.0, 0.75, 0.15, 0.04, 0.06, 110.0),
-    _Shape(1.35, 2.2, 0.25, 0.28, 0.05, 0.01),
+    _Shape(1.35, 2.2, 0.5, 0.28, 0.05, 0.01),
 )
 # For each type, one branch of the formula happens to stay right past the barrier.
 _PAST_THE_BARRIER = (

@@ -138,7 +138,7 @@ class _Trial:
         rows += [self._past_the_barrier(*pair) for pair in past]
         if passed and any(row.is_off for row in rows):
             passed, fits = False, [Fit(PAST_THE_BARRIER, np.empty(0), 0.0)]
-        cause = cause_of(fits[0]) if fits else failure and f"the pricer {failure}"
+        cause = ", or ".join(map(cause_of, fits[:3])) or (failure and f"the pricer {failure}")
         name = f"{self.option.kind} {self.option.right}"
         notes = self._notes(evidence if passed else None, rows)
         return Report(passed, cause, self.caller.count, name, rows, fits, notes)

@@ -27,7 +27,7 @@ _SMALL = 0.01  # the bias of a sound method with a modest number of steps
 _LARGE = 0.04  # a coarse grid, or a seeded simulation of 10,000 paths that states no error
 _STANDARD_ERRORS = 4.0
 # How many times closer than the right price a mistake must come, to be named.
-_CLOSER, _MUCH_CLOSER, _EXACTLY = 2.0, 3.5, 100.0
+_CLOSER, _MUCH_CLOSER, _EXACTLY = 1.4, 3.5, 100.0
 _PRICE_OF_STEPS = 1.25  # a mistake that may choose its steps fits more easily
 _AS_GOOD = 1.1
 _NO_SIMULATION = 0.1  # a standard error this large would mean under 100 paths
@@ -152,7 +152,7 @@ class Evidence:
 
     def _best(self, fits: Iterator[Fit], times_closer: float) -> list[Fit]:
         def cost(fit: Fit) -> float:
-            return max(fit.misfit, _EXACT) * (_PRICE_OF_STEPS if fit.steps else 1)
+            return max(fit.misfit * (_PRICE_OF_STEPS if fit.steps else 1), _EXACT)
 
         most = self._misfit(self.values + self._errors) / times_closer
         close = sorted((f for f in fits if f.misfit < most and self._is_within(f)), key=cost)
@@ -180,7 +180,7 @@ class Evidence:
             return np.maximum(np.round(steps * trade.option.expiry), 1)
 
         rows = np.column_stack([mistake.prices(trade, own(trade)) for trade in trades])
-        if self.values.min() >= 0:  # the pricer may floor its result
+        if self.values.min() >= 0 and self.values.max() > _ROUNDING:  # it may floor its result
             rows = np.maximum(rows, 0)
         misfits = self._misfit(rows)
         best = int(np.argmin(misfits))

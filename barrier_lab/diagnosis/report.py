@@ -47,8 +47,7 @@ class Report:
             return f"PASSED ({tried}). The largest error is {max(errors):.2g}."
         if self.cause is None:
             return f"FAILED ({tried}). No known mistake gives these prices. There may be two."
-        others = " More than one mistake fits these prices." if len(self.fits) > 1 else ""
-        return f"FAILED ({tried}). Likely cause: {self.cause}.{others}"
+        return f"FAILED ({tried}). Likely cause: {self.cause}."
 
     def _table(self) -> str:
         lines = ["".join(f"{head:>8}" for head in _HEADS) + f"{'right':>11}{'yours':>11}"]

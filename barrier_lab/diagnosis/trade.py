@@ -147,7 +147,7 @@ class Trade:
     def error_scale(self) -> float:
         """What a method's errors are in proportion to. Parity brings in the opposite type's."""
         opposite = self.with_terms(kind=opposite_kind(self.option), rebate_at=None)
-        floor = 1e-3 * self.model.spot * self.deviation
+        floor = 0.03 * self.model.spot * self.deviation
         return self.payoff_deviation() + 0.25 * opposite.payoff_deviation() + floor
 
 
