@@ -14,7 +14,7 @@ PROMISED = Path(__file__).with_name("public_api.txt")
 def public_names():
     names = [(module, name) for module in MODULES for name in import_module(module).__all__]
     names += [("barrier_lab.price_files", name) for name in ("examine", "read_prices")]
-    return [*names, ("barrier_lab", "figure")]
+    return [*names, ("barrier_lab", "check"), ("barrier_lab", "figure")]
 
 
 def public_api():

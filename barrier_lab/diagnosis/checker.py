@@ -22,7 +22,6 @@ _ASSUMED = {
 }  # fmt: skip
 _LEAST_TO_NAME_A_CAUSE = 4  # contracts with a price
 _REPEATS_ARE_FEW = 1.3  # so the error that they show may be too small by this factor
-_NOISY = 0.015  # a standard error, as a share of the error scale: about 4,000 paths
 
 
 def check(
@@ -189,12 +188,12 @@ class _Trial:
             )
         if passing and any(row.outcome.failure for row in rows):
             notes.append("It gives no price when spot is past the barrier, which is acceptable.")
-        if (
-            passing
-            and passing.stderrs is not None
-            and max(passing.stderrs / passing.scales) > _NOISY
-        ):
-            notes.append("Its sampling error could hide a small mistake. Use more paths.")
+        if passing and (steps := passing.steps_that_hide):
+            notes.append(
+                "Sampling error could hide a small mistake, such as missed crossings with more "
+                f"than about {float(f'{max(steps, 1):.1g}'):,.0f} steps. More paths make "
+                "the test sharper."
+            )
         return notes
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from barrier_lab.diagnosis import catalogue
 from barrier_lab.diagnosis.catalogue import (
@@ -30,6 +31,7 @@ _STANDARD_ERRORS = 4.0
 _CLOSER, _MUCH_CLOSER, _EXACTLY = 1.4, 3.5, 100.0
 _PRICE_OF_STEPS = 1.25  # a mistake that may choose its steps fits more easily
 _AS_GOOD = 1.1
+_ONE_TEST, _SURELY = 0.8, 1.2  # times the allowed error
 _NO_SIMULATION = 0.1  # a standard error this large would mean under 100 paths
 _FAR_BEYOND = 25.0  # standard errors
 _MOST_STEPS = 20_000
@@ -78,11 +80,33 @@ class Evidence:
         return [replace(trade, exact_fixings=1) for trade in self.trades]
 
     @cached_property
-    def is_off(self) -> Array:
+    def is_off(self) -> NDArray[np.bool_]:
         """For each contract."""
         if self._is_formula:
             return self._errors > _ROUNDING * self.scales
-        return self._errors > self.allowed
+        is_off = self._errors > self.allowed
+        if self.stderrs is not None and self._missed is not None:
+            # One contract, chosen beforehand, and one direction: chance has less room here.
+            best = np.argmax(np.abs(self._missed))
+            towards = np.sign(self._missed[best]) * (self.values - self.right)[best]
+            is_off[best] |= towards > _ONE_TEST * self.allowed[best]
+        return is_off
+
+    @cached_property
+    def _missed(self) -> Array | None:
+        """The error of checking the barrier at 100 steps, as a share of what is allowed."""
+        if self.trades[0].option.fixings:
+            return None
+        stepped = np.array([trade.shifted(100, 1) for trade in self.trades])
+        shares: Array = (stepped - self.right) / self.allowed
+        return shares
+
+    @property
+    def steps_that_hide(self) -> float | None:
+        """With more steps than this, a simulation's missed crossings may well go unseen."""
+        if self.stderrs is None or self._missed is None:
+            return None
+        return float(100 * (np.abs(self._missed).max() / _SURELY) ** 2)
 
     @cached_property
     def _is_formula(self) -> bool:
@@ -190,7 +214,8 @@ class Evidence:
     def _single(self) -> Iterator[Fit]:
         counts = catalogue.step_counts(_MOST_STEPS)
         for mistake in MISTAKES:
-            if not any(map(mistake.applies, self.trades)):
+            is_possible = self.stderrs is None or catalogue.SIMULATION in mistake.methods
+            if not (is_possible and any(map(mistake.applies, self.trades))):
                 continue
             if mistake.with_steps is None:
                 yield self._closest(mistake, self._rough)

@@ -46,7 +46,7 @@ class Trade:
         is_in_range = (
             expiry <= _LONGEST_EXPIRY
             and np.max(vol) <= _HIGHEST_VOL
-            and np.max(abs(rate) + abs(carry)) <= _HIGHEST_RATE
+            and np.max(np.abs(rate) + np.abs(carry)) <= _HIGHEST_RATE
         )
         # A price depends on time only through σ²T, rT and qT, so a vol of 2,000% can be priced.
         stretch = 1.0 if is_in_range else _LONGEST_EXPIRY / (expiry or 1.0)

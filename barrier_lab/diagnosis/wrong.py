@@ -7,7 +7,7 @@ from dataclasses import replace
 from barrier_lab.diagnosis.trade import Numbers, Trade
 from pricing.foundations import IMAGES, Block
 
-Form = Callable[[Trade], float]
+Form = Callable[[Trade], Numbers]
 
 
 def scaled(vol: float = 1, rates: float = 1) -> Form:
