@@ -160,7 +160,7 @@ class _Trial:
         if any(each.failure for each in second):
             return second
         pairs = np.array([[each.value for each in round_] for round_ in (first, second)])
-        scales = np.array([trade.error_scale() for _, trade in live])
+        scales = np.array([trade.error_scale for _, trade in live])
         share = _REPEATS_ARE_FEW * math.sqrt(np.mean(((pairs[0] - pairs[1]) / 2 / scales) ** 2))
         return [Outcome(*each) for each in zip(pairs.mean(axis=0), share * scales, strict=True)]
 
@@ -175,7 +175,7 @@ class _Trial:
         if outcome.failure:
             return Row(inputs, outcome, trade.value(), False)
         vanilla = trade.with_terms(kind=self.option.kind.replace("out", "in"), rebate_at=None)
-        allowed = 0.05 * vanilla.error_scale() + 4 * (outcome.stderr or 0.0)
+        allowed = 0.05 * vanilla.error_scale + 4 * (outcome.stderr or 0.0)
         return Row(inputs, outcome, trade.value(), abs(outcome.value - trade.value()) > allowed)
 
     def _notes(self, passing: Evidence | None, rows: Sequence[Row]) -> list[str]:

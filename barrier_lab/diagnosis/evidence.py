@@ -61,7 +61,7 @@ class Evidence:
 
     @cached_property
     def scales(self) -> Array:
-        return np.array([trade.error_scale() for trade in self.trades])
+        return np.array([trade.error_scale for trade in self.trades])
 
     @cached_property
     def allowed(self) -> Array:

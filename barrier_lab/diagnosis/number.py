@@ -39,7 +39,7 @@ class Method:
         """How far out a sound tree or grid may be."""
         if self.name not in (TREE, GRID):
             return 0.0
-        return min(max(0.4 / (self.steps or 200), 1e-4), 0.01) * trade.error_scale()
+        return min(max(0.4 / (self.steps or 200), 1e-4), 0.01) * trade.error_scale
 
 
 @dataclass(frozen=True)
@@ -53,11 +53,11 @@ class Typed:
 
     def moved_to(self, trade: Trade) -> "Typed":
         """As precise as this, on another contract."""
-        growth = trade.error_scale() / self.trade.error_scale()
+        growth = trade.error_scale / self.trade.error_scale
         return replace(self, trade=trade, stderr=self.stderr * growth)
 
     def allowance(self, method: Method) -> float:
-        arithmetic = _ARITHMETIC * self.trade.error_scale()
+        arithmetic = _ARITHMETIC * self.trade.error_scale
         sampling = STANDARD_ERRORS * self.stderr
         return self.rounding + arithmetic + sampling + method.step_error(self.trade)
 
@@ -79,16 +79,22 @@ class Suspect:
     def prices(self, trade: Trade) -> Array:
         if self.missed_at:
             trade = replace(trade.with_terms(fixings=self.missed_at), exact_fixings=12)
-        found = self.mistake.prices(trade, self.counts)
+        if trade.option.fixings and self.mistake.applies(trade):
+            # A form that changes nothing must still give the exact price.
+            found = self.mistake.prices(trade.rough, self.counts)
+            found = np.where(found == trade.rough.value(), trade.value(), found)
+        else:
+            found = self.mistake.prices(trade, self.counts)
         return found if self.forms is None else found[self.forms]
 
     def slack(self, trade: Trade, prices: Array) -> Array:
         """The error of the approximations that stand in for a mistake with steps."""
         change = np.abs(prices - trade.value())
         if self.counts is None:
-            return change * (0.002 if self.missed_at else 0.0)
+            roughness = 3 * abs(trade.rough.value() - trade.value())
+            return change * (0.002 if self.missed_at else 0.0) + roughness * (change > 0)
         if self.mistake is BETWEEN_LAYERS:
-            return self.is_searched * 0.1 * trade.error_scale() / self.counts
+            return self.is_searched * 0.1 * trade.error_scale / self.counts
         is_exact = self.mistake is MISSED_CROSSINGS and not self.is_searched
         return change * (0.001 if is_exact else 0.01)
 

@@ -7,6 +7,7 @@ market, or the textbook's blocks put together differently.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ Numbers = float | Array
 
 _LONGEST_EXPIRY, _HIGHEST_VOL, _HIGHEST_RATE = 300.0, 10.0, 1.0  # that the library takes
 _FEW_STEPS = 12  # up to here the shifted barrier is a poor stand-in for the exact price
+_QUICK_FIXINGS = 52
 _STRIKES = 81
 
 
@@ -31,9 +33,17 @@ class Trade:
 
     def value(self, **terms: Any) -> Any:
         """The right price, with these terms of the contract changed."""
-        option = replace(self.option, **terms) if terms else self.option
-        is_exact = 0 < option.fixing_count <= self.exact_fixings
-        return price(option, self.model, None if is_exact else Formula()).value
+        return (self.with_terms(**terms) if terms else self)._value
+
+    @cached_property
+    def _value(self) -> Any:
+        is_exact = 0 < self.option.fixing_count <= self.exact_fixings
+        return price(self.option, self.model, None if is_exact else Formula()).value
+
+    @cached_property
+    def rough(self) -> "Trade":
+        """Quick to price many times, since the shifted barrier stands in for many fixings."""
+        return replace(self, exact_fixings=_QUICK_FIXINGS)
 
     def with_terms(self, **terms: Any) -> "Trade":
         return replace(self, option=replace(self.option, **terms))
@@ -144,6 +154,7 @@ class Trade:
         spread = math.sqrt(max(2 * model.discount(option.expiry) * area - prices[0] ** 2, 0.0))
         return math.hypot(spread, option.rebate / 2)
 
+    @cached_property
     def error_scale(self) -> float:
         """What a method's errors are in proportion to. Parity brings in the opposite type's."""
         opposite = self.with_terms(kind=opposite_kind(self.option), rebate_at=None)

@@ -19,15 +19,15 @@ def right_price(rate=0.05, method=None, **terms):
 @pytest.mark.parametrize(
     ("second", "cause"),
     [
-        (right_price(0.2) * math.exp(0.2), "not discounted"),
-        (right_price(0.2, fixings=71), "missed"),
+        (right_price(0.1) * math.exp(0.1), "not discounted"),
+        (right_price(0.1, fixings=71), "missed"),
     ],
 )
 def test_a_simulation_that_gives_9_11_is_traced_to_one_mistake(second, cause):
     first = Visit(f"{CALL}&yours=9.11&method=simulation&stderr=0.02")
     assert "**Missed crossings** and **No discounting**" in first.readings[0]
     assert "about 71 time steps" in first.text
-    asked = first.press("with the rate at 20%")
+    asked = first.press("with the rate at 10%")
     done = asked.set("second", f"{second + 0.03:.2f}")
     assert done.opened.heading[0] == "One known mistake gives both your prices"
     assert cause in done.readings[0]
@@ -59,6 +59,7 @@ def test_a_simulation_that_gives_9_11_is_traced_to_one_mistake(second, cause):
             "layers",
         ),
         ("yours=9.5734&fixings=12", "is right", "rounds to"),
+        ("yours=9.3709&fixings=252", "One known", "not discounted"),
         ("yours=8.6655&fixings=12", "One known", "has fixings"),
         ("yours=9.5803&fixings=12", "shifted-barrier", "not a mistake"),
         ("yours=-1e9", "No known", "lower"),

@@ -48,7 +48,7 @@ def point_of(suspect: Suspect, trade: Trade, near: float | None, fits: bool) -> 
 def visible(suspects: Iterable[Suspect], trade: Trade, near: float | None = None) -> list[Point]:
     """Those that change this contract's price."""
     points = filter(None, (point_of(each, trade, near, False) for each in suspects))
-    right, least = trade.value(), 1e-6 * trade.error_scale()
+    right, least = trade.value(), 1e-6 * trade.error_scale
     return [each for each in points if abs(each.price - right) > least]
 
 
