@@ -34,6 +34,7 @@ names:
   smile?: [Smile]
   digitals?: [Digitals]
   early-exercise?: [Early exercise]
+  check?: [debug, debugging, why is my price wrong, my pricer does not match, check my answer, bug]
   drills?: [worksheet, homework]
   lectures?: [slides]
 
@@ -71,6 +72,7 @@ about:
   interview?view=plan: What to study each day when the interview is in a few days or next week. A checklist for a quant, trader, structurer or model validator.
   interview?view=mock: Test yourself with a timer or a time limit.
   drills?: Practice problems and exercises with solutions. An assignment with an answer key.
+  check?: Why my own code, spreadsheet or simulation gives a different number from the formula. Find the bug in a pricer whose result is too high or too low, and test or validate it.
   mistakes?: Common errors, misconceptions, myths and pitfalls. True or false.
   sheet?: A short summary of the key facts, on paper or as a PDF, to revise from before an interview or an exam.
   progress?: Your results and score, the questions that you got wrong or missed, and what to review. Save it, or move it to another device.
