@@ -107,3 +107,10 @@ def test_only_a_price_is_passed_on_to_be_checked():
     )
     assert "yours" not in TASKS["vega"].check_link("1")
     assert TASKS["implied-vol"].check_link("1") is None
+
+
+@pytest.mark.parametrize("name", [name for name in TASKS if name != "implied-vol"])
+def test_the_checker_takes_every_input_of_a_task(name):
+    task = TASKS[name]
+    visit = Visit(task.check_link(task.keys[-1].solution))
+    assert visit.readings and not visit.notices
