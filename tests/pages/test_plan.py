@@ -31,6 +31,7 @@ def test_the_lists_hold_still_through_answers_and_days_until_planned_again(clock
     assert f"question={visit.press('Next question').query['question']}&" in second
     clock[0] += DAY
     assert steps(visit.go("interview?view=plan&role=quant")) == listed
+    assert visit.query == {"view": "plan", "days": "2", "role": "trader"}
     assert "Today is day 2 of 2" in visit.readings[0] and "1 of 16 done" in visit.text
     assert steps(visit.set("days", 5)) != listed
     assert steps(visit.go("interview?view=plan&days=2&role=trader")) == listed

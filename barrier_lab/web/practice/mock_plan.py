@@ -74,7 +74,9 @@ def another(plan: Plan) -> None:
 
 
 def _change(plan: Plan, **inputs: object) -> None:
-    screen.update({"role": plan.role or mock.USUAL_ROLE, "review": None, "attempt": None, **inputs})
+    # With `days` left in the link, another role would mean another study plan.
+    cleared = dict.fromkeys(("review", "attempt", "days"))
+    screen.update({"role": plan.role or mock.USUAL_ROLE, **cleared, **inputs})
 
 
 def _choose(plan: Plan, param: Choice, value: str, options: dict[str, str]) -> None:

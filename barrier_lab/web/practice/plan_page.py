@@ -34,6 +34,8 @@ def show(bank: Bank, progress: Progress) -> None:
     days, role = screen.read(_DAYS), screen.read(mock_plan.ROLE)
     seen = plan_list.course_marks()
     plan = _linked(days, role, bank, progress)
+    if storage.store().heard is not None:
+        screen.pin({"days": len(plan.days), "role": plan.role})
     with st.container(key="plan"):
         _choices(plan, bank)
         plan_list.show(plan, bank, progress, seen)
