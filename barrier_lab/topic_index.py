@@ -2,23 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from barrier_lab import course
 from barrier_lab.kit import links
-from barrier_lab.kit.routes import ROUTES, Route
+from barrier_lab.kit.routes import ROUTES
+from barrier_lab.kit.topic import Topic
 from barrier_lab.topics import glossary
-
-
-@dataclass(frozen=True)
-class Topic:
-    name: str
-    link: str
-    route: Route
-    view: str = ""  # its name, which the link leaves out for a lesson's first
-    is_advanced: bool = False
-    is_step: bool = False  # of a story, so its name makes sense only beside the others
-    meaning: str = ""  # the link to its entry in the glossary
 
 
 def topics() -> list[Topic]:

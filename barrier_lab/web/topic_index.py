@@ -8,7 +8,7 @@ import streamlit as st
 
 from barrier_lab import topic_index
 from barrier_lab.kit import VIEW, Choice
-from barrier_lab.topic_index import Topic
+from barrier_lab.kit.topic import Topic
 from barrier_lab.web import screen, workers
 
 _ORDERS = {"a-z": "A to Z", "lessons": "By lesson"}

@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from barrier_lab.kit import Choice, words
-from barrier_lab.practice import mock, study_plan
+from barrier_lab.practice import mock, planning, study_plan
 from barrier_lab.practice.bank import Bank
 from barrier_lab.practice.progress import Progress
 from barrier_lab.practice.study_plan import MOST_DAYS, USUAL_DAYS, StudyPlan
@@ -62,7 +62,7 @@ def _find(plans: list[StudyPlan], days: int, role: str) -> StudyPlan | None:
 
 
 def _new(days: int, role: str, bank: Bank, progress: Progress) -> StudyPlan:
-    return study_plan.draw_up(days, role, bank, topic_index.topics(), progress, storage.now())
+    return planning.draw_up(days, role, bank, topic_index.topics(), progress, storage.now())
 
 
 def _choices(plan: StudyPlan, bank: Bank) -> None:

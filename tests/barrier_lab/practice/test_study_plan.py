@@ -4,7 +4,7 @@ import pytest
 
 from barrier_lab import topic_index
 from barrier_lab.kit.files import ASSETS
-from barrier_lab.practice import mock, study_plan
+from barrier_lab.practice import mock, planning, study_plan
 from barrier_lab.practice.bank import load
 from barrier_lab.practice.derivations import DERIVATIONS
 from barrier_lab.practice.drills import DRILLS
@@ -19,7 +19,7 @@ WORK = {each.progress_key for each in (*DRILLS.values(), *DERIVATIONS.values(), 
 
 
 def plan_for(days, role="quant", progress=None, now=NOW):
-    return study_plan.draw_up(days, role, BANK, VIEWS, progress or Progress(), now)
+    return planning.draw_up(days, role, BANK, VIEWS, progress or Progress(), now)
 
 
 def of_kind(steps, kind):
