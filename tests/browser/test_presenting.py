@@ -15,7 +15,8 @@ FITS = """(selectors) => {
     const top = document.querySelector(".lab-bar").getBoundingClientRect().bottom;
     const foot = document.querySelector(".lab-tour").getBoundingClientRect().top;
     return selectors.every((selector) => {
-        const box = document.querySelector(selector).getBoundingClientRect();
+        const box = document.querySelector(selector)?.getBoundingClientRect();
+        if (!box) return false;
         const least = /panels|axes/.test(selector) ? 240 : 10;
         const isWithin = box.top >= top && box.bottom <= foot && box.right <= innerWidth;
         return isWithin && box.height >= least;

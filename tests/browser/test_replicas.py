@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 
 from benchmarks.serving import ROOT, free_port, start_app, wait_until_up
 from tests.browser.classroom import Classroom
-from tests.browser.driver import centre, settle, type_in
+from tests.browser.driver import QUICK_PRESSES, centre, settle, type_in
 
 TEMPORARY = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
 pytestmark = pytest.mark.skipif(
@@ -92,6 +92,7 @@ def test_a_reader_and_a_phone_carry_on_when_their_replica_stops(page, tmp_path, 
         room = stack.enter_context(Classroom(lasting.address, tour="basics"))
         room.do("go", step=2)
         phone = page.context.new_page()
+        phone.add_init_script(QUICK_PRESSES)
         phone.goto(f"{address}/join?room={room.code}")
         phone.get_by_role("button", name="Nothing").click()
         room.wait_for(answered=1)
