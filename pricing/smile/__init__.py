@@ -4,6 +4,7 @@ The examples assume `from pricing import *` and `from pricing.smile import *`.
 """
 
 from pricing.namespace import public_names
+from pricing.smile.arbitrage import Arbitrage
 from pricing.smile.calibration import HestonFit, calibrate_heston
 from pricing.smile.comparison import ModelPrices, compare_models
 from pricing.smile.comparison import UnsettledError as UnsettledError
@@ -19,19 +20,23 @@ from pricing.smile.forward import vols_on_grid as vols_on_grid
 from pricing.smile.fx_quotes import FxSmile
 from pricing.smile.knock_in_forward import forward_legs as forward_legs
 from pricing.smile.knock_in_forward import zero_cost_strikes as zero_cost_strikes
+from pricing.smile.quotes import QuoteFit, fit_quotes
 from pricing.smile.term_structure import curve_with_vols as curve_with_vols
 from pricing.smile.term_structure import price_with_vols, vega_by_maturity
 from pricing.smile.term_structure import vega_curves as vega_curves
 from pricing.smile.vanna_volga import VannaVolga, vanna_volga
 
 __all__ = [
+    "Arbitrage",
     "ByRule",
     "FxSmile",
     "HestonFit",
     "ModelPrices",
+    "QuoteFit",
     "VannaVolga",
     "calibrate_heston",
     "compare_models",
+    "fit_quotes",
     "price_with_vols",
     "smile_deltas",
     "vanna_volga",

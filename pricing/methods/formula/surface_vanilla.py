@@ -13,8 +13,8 @@ from pricing.methods.formula.digital import beyond_european, european_value
 from pricing.methods.formula.jet import Number
 from pricing.methods.formula.market import Market
 from pricing.methods.formula.settings import Formula
-from pricing.models import SSVI, Heston, LocalVol
-from pricing.models.surfaces import HestonSurface
+from pricing.models import Heston, LocalVol
+from pricing.models.surfaces import HestonSurface, SmoothSurface
 from pricing.results import Price
 
 
@@ -23,7 +23,7 @@ def refusal(
 ) -> str | None:
     if source := _source(model):
         return fourier.refusal(option, source, method)
-    if isinstance(option, Digital) and not isinstance(model.surface, SSVI):
+    if isinstance(option, Digital) and not isinstance(model.surface, SmoothSurface):
         return "a digital on a surface with no known slope"
     return beyond_european(option)
 
@@ -36,13 +36,13 @@ def price(
     vol = model.implied_vol(option.strike, option.expiry)
     market = Market(model.spot, vol, model.rate, model.dividend_yield, option.expiry)
     value = european_value(option, market)
-    if isinstance(option, Digital) and isinstance(model.surface, SSVI):
+    if isinstance(option, Digital) and isinstance(model.surface, SmoothSurface):
         value = value + _from_skew(option, model, model.surface, market)
     return Price(value=jet.floored(value))
 
 
 def _from_skew(
-    option: Digital[Number], model: LocalVol[Number], surface: SSVI, market: Market
+    option: Digital[Number], model: LocalVol[Number], surface: SmoothSurface, market: Market
 ) -> Number:
     """A digital call is minus the call's slope in strike, which includes vega times the skew."""
     moneyness = model.moneyness(option.strike, option.expiry)

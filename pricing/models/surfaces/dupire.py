@@ -6,11 +6,13 @@ each measured against its Black-Scholes price. A surface is free of arbitrage wh
 negative, which is exactly where it has a local vol.
 """
 
+from abc import abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
 
 from pricing.fields import Array, Numeric
+from pricing.models.surfaces.base import Surface
 
 _LEAST_BUTTERFLY = 1e-9
 
@@ -40,3 +42,16 @@ class ImpliedVariance:
     @property
     def local_variance(self) -> Array:
         return self.calendar / np.maximum(self.butterfly, _LEAST_BUTTERFLY)
+
+
+class SmoothSurface(Surface):
+    """A surface whose implied variance has known derivatives."""
+
+    @abstractmethod
+    def implied_variance(self, moneyness: Numeric, expiry: Numeric) -> ImpliedVariance: ...
+
+    def implied_vol(self, moneyness: Numeric, expiry: Numeric) -> Array:
+        return np.sqrt(self.implied_variance(moneyness, expiry).value)
+
+    def local_variance(self, moneyness: Numeric, time: Numeric) -> Array:
+        return self.implied_variance(moneyness, time).local_variance

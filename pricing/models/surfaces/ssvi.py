@@ -17,8 +17,8 @@ from scipy.special import exprel
 from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Array, Numeric
-from pricing.models.surfaces.base import ArbitrageError, Surface
-from pricing.models.surfaces.dupire import ImpliedVariance
+from pricing.models.surfaces.base import ArbitrageError
+from pricing.models.surfaces.dupire import ImpliedVariance, SmoothSurface
 
 _SETTLING = 2.0  # per year: how fast forward variance moves from its short to its long level
 _SEARCH_EXPIRIES = np.geomspace(1e-3, fields.MAX_YEARS, 72)
@@ -26,7 +26,7 @@ _SEARCH_WINGS = np.sinh(np.linspace(-9, 9, 181))
 
 
 @dataclass(frozen=True, kw_only=True)
-class SSVI(Surface):
+class SSVI(SmoothSurface):
     """Gatheral and Jacquier's surface of implied vols. One with arbitrage anywhere is refused.
 
     Near the forward, one-year implied vol is level + skew·k + curvature·k²/2, with k = ln(K/F).
@@ -57,12 +57,6 @@ class SSVI(Surface):
         self._check_shape()
         self._check_calendar()
         self._check_butterflies()
-
-    def implied_vol(self, moneyness: Numeric, expiry: Numeric) -> Array:
-        return np.sqrt(self.implied_variance(moneyness, expiry).value)
-
-    def local_variance(self, moneyness: Numeric, time: Numeric) -> Array:
-        return self.implied_variance(moneyness, time).local_variance
 
     def implied_variance(self, moneyness: Numeric, expiry: Numeric) -> ImpliedVariance:
         short, long = self._forward_variances
