@@ -23,6 +23,7 @@ _Owner = TypeVar(
     models.Merton[Numbers],
     models.Bates[Numbers],
     models.LocalVol[Numbers],
+    models.LocalStochastic[Numbers],
     models.BlackScholes[Numbers] | models.Merton[Numbers],
     models.AnyEquityModel,
     models.Vasicek[Numbers],

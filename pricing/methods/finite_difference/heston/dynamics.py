@@ -4,7 +4,10 @@ import math
 from dataclasses import dataclass, replace
 from functools import singledispatch
 
+import numpy as np
+
 from pricing.errors import UnsupportedError
+from pricing.fields import Array
 from pricing.methods.jumps import Jumps
 from pricing.models import Bates, Heston
 
@@ -23,6 +26,12 @@ class Dynamics:
     jumps: Jumps | None = None
     vol_shift: float = 0.0  # of √v0 and √theta together, as for the vanilla
     rate_shift: float = 0.0
+
+    has_leverage = False
+
+    def leverage(self, spots: Array, start: float, end: float) -> Array:
+        """Spot's vol over √v, during a step."""
+        return np.ones_like(spots)
 
     def shifted(self, vol: float = 0.0, rate: float = 0.0) -> "Dynamics":
         return replace(self, vol_shift=vol, rate_shift=rate)

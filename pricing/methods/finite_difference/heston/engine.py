@@ -41,13 +41,18 @@ def quick_value(option: Option, model: Model, size: Size) -> float:
 def refusal_at_spots(
     option: Option, model: Model, method: FiniteDifference, spots: Array
 ) -> str | None:
+    refusals = (run.refusal() for run in _runs(option, model, spots))
+    return refusal_of_settings(option, method) or next(filter(None, refusals), None)
+
+
+def refusal_of_settings(option: Option, method: FiniteDifference) -> str | None:
     if isinstance(option, Vanilla) and option.is_perpetual:
         return "a perpetual option"
     if method.scheme != "crank-nicolson":
         return f"with scheme={method.scheme!r} in two dimensions"
     if (cells := math.prod(size_of(method))) > MAX_CELLS:
         return f"with nodes × variance_nodes × steps above {MAX_CELLS:,} (here {cells:,})"
-    return next(filter(None, (run.refusal() for run in _runs(option, model, spots))), None)
+    return None
 
 
 def price_at_spots(

@@ -4,10 +4,12 @@
 
 Jumps add λ (E[V after one] − V) to the last part. Values are arrays of (variance, spot). Spot has
 three-point differences, so that all its lines form one tridiagonal system. Variance has few nodes
-and seven-point differences, as a small full matrix.
+and seven-point differences, as a small full matrix. A leverage L(S, t) multiplies √v wherever that
+moves spot.
 """
 
 from collections.abc import Callable
+from copy import copy
 
 import numpy as np
 from scipy.linalg import lapack
@@ -25,18 +27,9 @@ class Equation:
         """It does not hold on the walls of `spot`, whose values the caller sets."""
         model, variances = dynamics.model, axis.nodes
         self.spot, self.correlation = spot, model.rho if model.xi else 0.0
-        slope, bend = self._differences = _spot_differences(spot, variances, dynamics.drift)
-        bands = variances[:, None] / 2 * bend + dynamics.drift * slope
-        bands[1] -= dynamics.rate
-        bands[..., spot.ends] = 0.0
-        self._bands = bands.reshape(3, -1)
-
-        rise, curve = axis.differences
-        pull = model.kappa * (dynamics.theta - variances)
-        pull[-1] = min(pull[-1], 0.0)  # nothing flows in from above the top node
-        self._variance = model.xi**2 / 2 * curve + _drift(axis, pull, model.xi)
-        cross = model.rho * model.xi * variances[:, None] * rise
-        cross[-1] = 0.0
+        self.dynamics, self._variances = dynamics, variances
+        self._set_spot_part(None)
+        self._variance, cross = variance_parts(dynamics, axis)
 
         # Each part is a matrix in variance, applied to V, S ∂S V and S² ∂SS V stacked.
         one, none = np.eye(len(variances)), np.zeros_like(cross)
@@ -44,9 +37,25 @@ class Equation:
         self._along = np.hstack([own, dynamics.drift * one, variances / 2 * one])
         self._across = np.hstack([none, cross, none])
 
+    def during(self, start: float, end: float) -> "Equation":
+        """With the leverage of this step."""
+        frozen = copy(self)
+        frozen._set_spot_part(self.dynamics.leverage(self.spot.spots, start, end))
+        return frozen
+
+    def _set_spot_part(self, leverage: Array | None) -> None:
+        spot, drift, self._leverage = self.spot, self.dynamics.drift, leverage
+        variances = self._variances[:, None] * (1.0 if leverage is None else leverage**2)
+        slope, bend = self._differences = _spot_differences(spot, variances, drift)
+        bands = variances / 2 * bend + drift * slope
+        bands[1] -= self.dynamics.rate
+        bands[..., spot.ends] = 0.0
+        self._bands = bands.reshape(3, -1)
+
     def operator(self, along: float = 1.0) -> Linear:
         """Gives ∂V/∂τ, with this weight on the first two parts. Only those are ever implicit."""
         matrix, jump_gain = along * self._along + self._across, self.spot.jump_gain
+        leverage, count = self._leverage, len(matrix)
         weights = self._differences.reshape(2, 3, -1)
         on_fall, on_rise = -weights[:, 0], np.ascontiguousarray(weights[:, 2])
         stack, rises = np.empty((3, weights.shape[2])), np.zeros(weights.shape[2] + 1)
@@ -56,7 +65,12 @@ class Equation:
             stack[0] = flat = values.ravel()
             np.subtract(flat[1:], flat[:-1], out=rises[1:-1])
             np.add(on_fall * rises[:-1], on_rise * rises[1:], out=stack[1:])
-            total = matrix @ by_variance
+            if leverage is None:
+                total = matrix @ by_variance
+            else:
+                by_variance[2 * count :] *= leverage**2
+                total = along * (self._along @ by_variance)
+                total += leverage * (self._across @ by_variance)
             return total if jump_gain is None else total + values @ jump_gain
 
         return apply
@@ -73,6 +87,16 @@ class Equation:
         return solve
 
 
+def variance_parts(dynamics: Dynamics, axis: VarianceAxis) -> tuple[Array, Array]:
+    """The part in variance, and the matrix that the mixed part applies to S ∂S V."""
+    model, (rise, curve) = dynamics.model, axis.differences
+    pull = model.kappa * (dynamics.theta - axis.nodes)
+    pull[-1] = min(pull[-1], 0.0)  # nothing flows in from above the top node
+    cross = model.rho * model.xi * axis.nodes[:, None] * rise
+    cross[-1] = 0.0
+    return model.xi**2 / 2 * curve + _drift(axis, pull, model.xi), cross
+
+
 def _spot_differences(spot: SpotAxis, variances: Array, drift: float) -> Array:
     """S ∂S and S² ∂SS on each row, with the shape (2, 3, variance, spot).
 
@@ -82,9 +106,10 @@ def _spot_differences(spot: SpotAxis, variances: Array, drift: float) -> Array:
     differences = np.repeat(np.array(spot.differences)[:, :, None], len(variances), axis=2)
     for wall in spot.walls:
         if wall.towards * drift < 0:
-            slope, bend = differences[..., -2 if wall.is_up else 1]
+            column = -2 if wall.is_up else 1
+            slope, bend = differences[..., column]
             side = 1 + wall.towards
-            missing = -drift * slope[side] / bend[side] - variances / 2
+            missing = -drift * slope[side] / bend[side] - variances[:, column % variances.shape[1]] / 2
             slope += np.maximum(missing, 0.0) / drift * bend
     return differences
 

@@ -11,12 +11,12 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from pricing.contracts import Digital, Vanilla
-from pricing.fields import Array
+from pricing.fields import Array, Numeric
 from pricing.methods import order
 from pricing.methods.claim import Claim, Option
 from pricing.methods.curves import as_rows
 from pricing.methods.finite_difference import engine as one_factor
-from pricing.methods.finite_difference.heston.dynamics import Dynamics, Model, described
+from pricing.methods.finite_difference.heston.dynamics import Dynamics, described
 from pricing.methods.finite_difference.heston.mesh import Size
 from pricing.methods.finite_difference.heston.plan import Plan
 from pricing.methods.finite_difference.heston.refinement import settled_greeks, settled_values
@@ -24,7 +24,7 @@ from pricing.methods.finite_difference.heston.sensitivities import sensitivities
 from pricing.methods.finite_difference.settings import FiniteDifference
 from pricing.methods.formula import fourier
 from pricing.methods.formula.settings import Formula
-from pricing.models import BlackScholes
+from pricing.models import BlackScholes, EquityModel
 from pricing.varying import varied
 
 MAX_TRAVEL = 8.0  # standard deviations of drift; beyond it the grid cannot follow the forward
@@ -55,7 +55,7 @@ class Run:
     """Spots on one side of the barrier that share their grids."""
 
     option: Option
-    model: Model
+    model: EquityModel
     spots: Array
 
     @cached_property
@@ -116,12 +116,15 @@ class Run:
             total += self._grid_greeks(claim, method)
         return total
 
+    def plain_values(self, plain: Vanilla | Digital) -> Numeric:
+        return fourier.price(plain, self._at_spots, Formula()).value
+
     def _total(self, whole: Claim, method: FiniteDifference | Size) -> Array:
         model, spots = self.model, self.spots
         plain, cash, on_grids = self._parts(whole)
         total = cash * model.discount(whole.expiry) + np.zeros(len(spots))
         if plain:
-            total += fourier.price(plain, self._at_spots, Formula()).value
+            total += self.plain_values(plain)
         for claim in on_grids:
             total += self._grid_values(claim, method)
         return np.maximum(total, 0.0)

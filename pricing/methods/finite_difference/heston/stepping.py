@@ -34,7 +34,7 @@ class Stepper:
 
     def march(self, values: Array, times: Array, walls: Walls | None) -> Iterator[Array]:
         """The values at each of the falling `times`."""
-        (whole, corrector), ends, floor = self._operators, self.equation.spot.ends, self.floor
+        ends, floor = self.equation.spot.ends, self.floor
         if walls:
             values = values.copy()
             values[:, ends] = walls.values[0]
@@ -44,7 +44,8 @@ class Stepper:
         support: Array | float = 0.0
         for step, (start, end) in enumerate(pairwise(times.tolist()), 1):
             length = start - end
-            implicit, change = self._implicit(length), whole(values)
+            whole, corrector, implicit = self._parts(end, length)
+            change = whole(values)
             if floor is not None:
                 change += support
             change *= length
@@ -66,6 +67,12 @@ class Stepper:
                 support = (values - held) / length
                 support[:, ends] = 0.0
             yield values
+
+    def _parts(self, end: float, length: float) -> tuple[Linear, Linear, Linear]:
+        if not self.equation.dynamics.has_leverage:
+            return *self._operators, self._implicit(length)
+        frozen = Stepper(self.equation.during(end, end + length))
+        return *frozen._operators, frozen._implicit(length)
 
     @cached_property
     def _weight(self) -> float:

@@ -67,17 +67,21 @@ class VarianceAxis:
         return even_weights(self.y, point, width=min(8, len(self.y)))[0, 0]
 
 
-def variance_axis(claim: Claim, model: Model, count: int) -> VarianceAxis:
+def even_axis(model: Model, expiry: float, count: int) -> VarianceAxis:
     """From zero to a level that the variance all but never reaches."""
-    expiry = claim.expiry
     at_expiry = model.theta + (model.v0 - model.theta) * math.exp(-model.kappa * expiry)
     vol_range = model.xi / 2 * math.sqrt(expiry * exprel(-model.kappa * expiry))
     highest = 1.4 * math.sqrt(max(model.v0, at_expiry)) + 3.5 * vol_range
     unit = math.sqrt(model.mean_variance(expiry))
-    top, today = math.asinh(highest / unit), math.asinh(math.sqrt(model.v0) / unit)
+    return VarianceAxis(unit, np.linspace(0, math.asinh(highest / unit), count))
+
+
+def variance_axis(claim: Claim, model: Model, count: int) -> VarianceAxis:
+    expiry, even = claim.expiry, even_axis(model, claim.expiry, count)
+    unit, top, today = even.unit, even.y[-1], math.asinh(math.sqrt(model.v0) / even.unit)
     chooses_soon = min(claim.exercise_dates, default=expiry) < _SOON * expiry
     if not (claim.has_boundary(model) or chooses_soon) or today < 2 * top / count:
-        return VarianceAxis(unit, np.linspace(0, top, count))
+        return even
     # An exercise boundary cuts across the rows, so they crowd at v0 and one is read alone.
     below, above = math.asinh(today / _NEAR_TODAY), math.asinh((top - today) / _NEAR_TODAY)
     node = min(max(round((count - 1) * below / (below + above)), 2), count - 3)
