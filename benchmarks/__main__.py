@@ -7,7 +7,7 @@ from importlib import import_module
 TOPICS = (
     "formula", "digitals", "trees", "monte_carlo", "finite_differences", "quadrature", "heston",
     "coverage", "curves", "hedging", "worst_of", "intervals", "pages", "browser", "classroom",
-    "room", "memory",
+    "smile", "room", "memory",
 )  # fmt: skip
 
 

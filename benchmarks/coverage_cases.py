@@ -94,12 +94,15 @@ def _models(size: Size) -> dict[str, Any]:
         return replace(_MARKET, dividends=[p.Dividend(time=time, **each) for time in times])
 
     surface = p.SSVI(level=0.2, skew=-0.2, curvature=0.2)
+    smile = p.LocalVol(spot=100, rate=0.05, surface=surface)
+    heston = p.Heston(spot=100, rate=0.05, **_VARIANCE)
     return {
         "BlackScholes": _MARKET,
         "BlackScholes with proportional dividends": paying(fraction=0.03),
         "BlackScholes with cash dividends": paying(cash=3),
-        "LocalVol": p.LocalVol(spot=100, rate=0.05, surface=surface),
-        "Heston": p.Heston(spot=100, rate=0.05, **_VARIANCE),
+        "LocalVol": smile,
+        "Heston": heston,
+        "LocalStochastic": p.LocalStochastic(smile=smile, heston=heston, mixing=0.5),
         "Merton": p.Merton(spot=100, rate=0.05, vol=0.2, **_JUMPS),
         "Bates": p.Bates(spot=100, rate=0.05, **_VARIANCE, **_JUMPS),
     }

@@ -104,7 +104,9 @@ ENGINES = (
         _TERMS,
     ),
     Engine(FiniteDifference, _ON_GRIDS, (Heston, Bates), "finite_difference.heston.engine", _TERMS),
-    Engine(FiniteDifference, _ON_GRIDS, (LocalStochastic,), "finite_difference.heston.mixed", _TERMS),
+    Engine(
+        FiniteDifference, _ON_GRIDS, (LocalStochastic,), "finite_difference.heston.mixed", _TERMS
+    ),
     Engine(Formula, (Barrier,), _FLAT, "formula.shifted_barrier", by_default=False),
     Engine(Trinomial, _CLAIMS, _FLAT, "trees.trinomial", _TERMS, by_default=False),
     Engine(Binomial, _CLAIMS, _FLAT, "trees.binomial", _TERMS, by_default=False),

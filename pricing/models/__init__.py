@@ -17,7 +17,9 @@ Model = EquityModel | LocalStochastic | Basket | Vasicek | CIR | RateCurve
 AnyEquityModel = (
     BlackScholes[Numbers] | Heston[Numbers] | Merton[Numbers] | Bates[Numbers] | LocalVol[Numbers]
 )
-AnyModel = AnyEquityModel | LocalStochastic[Numbers] | Basket | Vasicek[Numbers] | CIR[Numbers] | RateCurve
+AnyModel = (
+    AnyEquityModel | LocalStochastic[Numbers] | Basket | Vasicek[Numbers] | CIR[Numbers] | RateCurve
+)
 
 __all__ = [
     "CIR",

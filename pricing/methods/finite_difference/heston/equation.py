@@ -109,7 +109,9 @@ def _spot_differences(spot: SpotAxis, variances: Array, drift: float) -> Array:
             column = -2 if wall.is_up else 1
             slope, bend = differences[..., column]
             side = 1 + wall.towards
-            missing = -drift * slope[side] / bend[side] - variances[:, column % variances.shape[1]] / 2
+            missing = (
+                -drift * slope[side] / bend[side] - variances[:, column % variances.shape[1]] / 2
+            )
             slope += np.maximum(missing, 0.0) / drift * bend
     return differences
 
