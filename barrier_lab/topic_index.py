@@ -1,6 +1,5 @@
 """Every view and glossary term under its textbook name. It reads the lessons, and draws none."""
 
-import re
 from collections.abc import Iterator
 
 from barrier_lab import course
@@ -38,13 +37,14 @@ def alphabetical(listed: list[Topic]) -> list[Topic]:
 
 
 def _terms(named: list[Topic]) -> Iterator[Topic]:
-    """Those that do not begin one of these names."""
-    taken = "\n".join(_sort_key(topic.name) for topic in named)
+    """But for those that are one of these names, or begin one in the same lesson."""
+    taken = {_sort_key(topic.name): topic.route for topic in named}
     for term in glossary.terms().values():
         for name, link in term.index_entries.items():
-            if not re.search(rf"^{re.escape(_sort_key(name))}s?(?![\w-])", taken, re.MULTILINE):
-                meaning = links.join("glossary", {"term": term.slug})
-                yield Topic(name, link, ROUTES[links.split(link)[0]], meaning=meaning)
+            key, route = _sort_key(name), ROUTES[links.split(link)[0]]
+            near = (other for other, where in taken.items() if where is route)
+            if key not in taken and not any(other.startswith(key) for other in near):
+                yield Topic(name, link, route, meaning=links.join("glossary", {"term": term.slug}))
 
 
 def initial(topic: Topic) -> str:

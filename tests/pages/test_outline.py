@@ -66,7 +66,7 @@ def test_the_index_opens_every_view_under_a_name_of_its_own():
     names = Counter(topic.name.casefold() for topic in topic_index.alphabetical(found))
     assert [name for name, count in names.items() if count > 1] == []
     assert {"reflection principle", "method of images"} <= {name.split(",")[0] for name in names}
-    assert {"rebate", "theta", "itô's lemma", "down-and-in", "stochastic volatility"} <= set(names)
+    assert {"rebate", "theta", "itô's lemma", "knock-in", "stochastic volatility"} <= set(names)
 
 
 @pytest.mark.parametrize("route", [r for r in MENU if r.view], ids=lambda route: route.title)
