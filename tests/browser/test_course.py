@@ -114,6 +114,12 @@ def hedges_by_keyboard(page):
     type_in(page, "Seed", "2")
     assert "held=" not in page.url
     settle(page)
+    expect(page.get_by_role("button", name="Back to my inputs")).to_be_visible()
+    type_in(page, "Vol (%)", "0.35")
+    page.locator(".lab-which").get_by_role("button", name="35").click()
+    assert "vol=35" in page.url
+    type_in(page, "Vol (%)", "20")
+    settle(page)
 
 
 def folds_inputs_and_reads_on(page):

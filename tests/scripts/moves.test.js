@@ -4,7 +4,7 @@ import { beforeEach, test } from "node:test";
 import { BASE, currentPath, currentTexts, startLinks } from "../../assets/scripts/page/link.js";
 import * as moves from "../../assets/scripts/page/moves.js";
 
-const { accept, backToMine, hasWayBack, open, set, visit } = moves;
+const { accept, adjust, backToMine, hasWayBack, open, set, visit } = moves;
 const MINE = { spot: "50", barrier: "40", view: "growth" };
 let steps, stored;
 
@@ -112,4 +112,16 @@ test("version 1 of what a tab remembers opens whole", () => {
   stored = readFileSync(new URL("samples/tab-version-1.txt", import.meta.url), "utf8");
   visit("b");
   assert.deepEqual(currentTexts(), { ...MINE, view: "play", held: "51_48" });
+});
+
+test("work that a control clears is put aside", () => {
+  const round = { clears: ["held"] };
+  adjust(round, { round: "2" });
+  assert.equal(hasWayBack(), false);
+  set({ held: "51_55" });
+  adjust(round, { round: "3" });
+  adjust(round, { round: "2" });
+  assert.equal(currentTexts().held, undefined);
+  backToMine();
+  assert.deepEqual(currentTexts(), { ...MINE, round: "2", held: "51_55" });
 });

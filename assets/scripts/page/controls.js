@@ -1,9 +1,8 @@
 // A group of controls, kept in step with the page. Each keeps its element, and so its focus.
 import { element } from "../dom.js";
 import { arrange } from "./arrange.js";
-import { cleared } from "./drag.js";
 import { EntryField } from "./entry_field.js";
-import { set } from "./moves.js";
+import { adjust } from "./moves.js";
 import { NumberField } from "./number_field.js";
 
 /** @import {ChoiceControl, Control, DayControl, SwitchControl} from "./types.js" */
@@ -161,7 +160,7 @@ class Field {
       const isValid = now.type === "switch" || (input.value !== "" && input.validity.valid);
       complain(isValid || now.type !== "day" ? "" : `${label} must be ${now.allowed}.`);
       const text = now.type === "day" ? input.value : String(Number(input.checked));
-      if (isValid) set({ [name]: text, ...cleared(now) }, { kind: now.type === "day" ? name : "" });
+      if (isValid) adjust(now, { [name]: text }, { kind: now.type === "day" ? name : "" });
     };
     return input;
   }
@@ -170,7 +169,7 @@ class Field {
   #choices({ name, label, style, options }) {
     const choose = (/** @type {string} */ value) => {
       const now = /** @type {ChoiceControl} */ (this.control);
-      set({ ...now.options.find((option) => option.value === value)?.sets, ...cleared(now) });
+      adjust(now, { ...now.options.find((option) => option.value === value)?.sets });
     };
     if (style !== "menu") return radios(name, label, options, choose);
     const menu = element("select");

@@ -3,7 +3,7 @@
 import { written } from "../numbers.js";
 import { currentPath, currentTexts, only } from "./link.js";
 import { ask } from "./live.js";
-import { set } from "./moves.js";
+import { adjust, cleared } from "./moves.js";
 
 /** @import {Changes, Frame} from "./types.js" */
 /** @typedef {number | string} Value A number, or a drawing as the link writes it. */
@@ -92,7 +92,9 @@ export class Dragging {
  * @param {string} [kind]
  */
 export function setValue(control, value, kind) {
-  set(changesTo(control, value), { kind, replace: control.place === "turn" });
+  const changes = changesTo(control, value);
+  const how = { kind, replace: control.place === "turn" };
+  adjust(control.name in changes ? control : { clears: [] }, changes, how);
 }
 
 /**
@@ -105,12 +107,4 @@ function changesTo(control, value) {
   const text = value === control.usual ? null : typeof value === "string" ? value : written(value);
   const isSame = text === (currentTexts()[control.name] ?? null);
   return isSame ? {} : { [control.name]: text, ...cleared(control) };
-}
-
-/**
- * @param {{clears: string[]}} control
- * @returns {Changes}
- */
-export function cleared({ clears }) {
-  return Object.fromEntries(clears.map((name) => [name, null]));
 }

@@ -51,6 +51,22 @@ export function set(changes, how) {
 }
 
 /**
+ * Change a control. Work that this clears, such as the days of a game, is put aside.
+ * @param {{clears: string[]}} control
+ * @param {Changes} changes
+ * @param {{kind?: string, replace?: boolean}} [how] as for `go`
+ */
+export function adjust({ clears }, changes, how) {
+  const all = { ...changes, ...cleared({ clears }) };
+  const hasWork = isLesson(currentPath()) && clears.some((name) => name in currentTexts());
+  if (hasWork) accept(all);
+  else set(all, how);
+}
+
+/** @type {(control: {clears: string[]}) => Changes} */
+export const cleared = ({ clears }) => Object.fromEntries(clears.map((name) => [name, null]));
+
+/**
  * Take an offer that changes some inputs and keeps the rest.
  * @param {Changes} changes
  */

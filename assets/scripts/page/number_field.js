@@ -108,11 +108,23 @@ export class NumberField {
       this.box.setAttribute("aria-invalid", "true");
       this.complain(whichNumber(all, take));
     } else {
+      const mayBeFraction = this.#mayBeFraction(value);
       take(value);
       const read = `This was read as ${unambiguous(value)}.`;
       if (other !== undefined) this.complain(whichNumber([other], take, `${read} Change it to`));
       else if (all.length > 1) this.complain(whichNumber([], take, read));
+      else if (mayBeFraction) {
+        const asked = `This was read as ${written(value)}%. Change it to`;
+        this.complain(whichNumber([Number(written(100 * value))], take, asked));
+      }
     }
+  }
+
+  /** Textbooks write a vol of 35% as 0.35. @param {number} value */
+  #mayBeFraction(value) {
+    const { label, low, high } = this.control;
+    const isBare = label.endsWith("(%)") && !this.box.value.includes("%");
+    return isBare && value !== 0 && Math.abs(value) < 1 && low <= 100 * value && 100 * value < high;
   }
 
   /** @param {KeyboardEvent} event */

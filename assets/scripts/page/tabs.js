@@ -2,8 +2,7 @@
 import { element } from "../dom.js";
 import { arrange } from "./arrange.js";
 import { radios, slowHeldKeys } from "./controls.js";
-import { cleared } from "./drag.js";
-import { set } from "./moves.js";
+import { adjust } from "./moves.js";
 
 /** @import {Page, Tab, TabsControl} from "./types.js" */
 
@@ -56,7 +55,7 @@ export class Tabs {
   #strip(label, shape, options) {
     const choices = radios(shape, label, options, (value) => {
       const tab = this.#control?.options.find((each) => each.value === value);
-      if (this.#control && tab) set({ ...tab.sets, ...cleared(this.#control) });
+      if (this.#control && tab) adjust(this.#control, { ...tab.sets });
     });
     slowHeldKeys(choices);
     if (shape === "tabs") {
