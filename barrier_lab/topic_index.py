@@ -42,7 +42,7 @@ def _terms(named: list[Topic]) -> Iterator[Topic]:
     for term in glossary.terms().values():
         for name, link in term.index_entries.items():
             key, route = _sort_key(name), ROUTES[links.split(link)[0]]
-            near = (other for other, where in taken.items() if where is route)
+            near = (other for other, where in taken.items() if where == route)
             if key not in taken and not any(other.startswith(key) for other in near):
                 yield Topic(name, link, route, meaning=links.join("glossary", {"term": term.slug}))
 
