@@ -1,12 +1,14 @@
 import math
+import random
 
 import pytest
 
-from barrier_lab.kit import Cases
+from barrier_lab.kit import Cases, links
 from barrier_lab.kit.typed_numbers import last_digit
 from pricing import Barrier, Binomial, BlackScholes, price
 from tests.pages.checks import check_download, check_sound
 from tests.pages.harness import Visit
+from tests.pages.test_every_page import contract_cases
 
 CALL = "check?kind=down-and-out&barrier=90"
 
@@ -87,3 +89,20 @@ def test_a_bad_second_contract_is_dropped(test):
 )
 def test_the_last_digit(typed, value, unit):
     assert last_digit(typed, value) == pytest.approx(unit)
+
+
+def test_any_price_on_any_contract_gets_a_verdict():
+    draw = random.Random(1)
+    for case in contract_cases(draw):
+        case |= {
+            "yours": draw.choice(["0", "-3", "0.01", "1.2", "5.57", "10.45", "1e9"]),
+            "method": draw.choice(["any", "formula", "simulation", "tree", "grid"]),
+            "steps": draw.choice([None, 1, 50]),
+            "stderr": draw.choice([None, 0, 0.05]),
+            "fixings": draw.choice([None, None, 2]),
+            "test": draw.choice([None, "rate_10", "barrier_100"]),
+            "second": draw.choice([None, "0", "2.5"]),
+        }
+        visit = Visit(links.join("check", case))
+        check_sound(visit)
+        assert visit.readings or 0 in (case.get("vol"), case.get("expiry")), visit.link

@@ -21,6 +21,7 @@ EXAMPLE = {
     "kind": "down-and-out", "barrier": 90, "yours": "9.11", "method": "simulation",
     "stderr": "0.02",
 }  # fmt: skip
+_REMOVE = Case("Remove the second contract", {"test": None, "second": None}, keep=True)
 _ROWS = 7
 _MOST_EXPLAINED = 4
 
@@ -46,7 +47,6 @@ def yours(inputs: Inputs) -> Scene:
     charts = [among_mistakes(trade, shown, value, found.allowances[0], title)]
     if inputs.uses(SECOND):
         charts.append(_second_chart(inputs, found))
-        charts[1].height = charts[0].height
     doubt = verdict.doubt(found, controls.stated_stderr(inputs) is not None)
     hidden = None if is_wrong else verdict.hidden(found, others)
     return Scene(
@@ -56,6 +56,7 @@ def yours(inputs: Inputs) -> Scene:
         *(Caption(text) for text in (doubt, hidden) if text),
         *(Text(verdict.explained(each)) for each in fits[:_MOST_EXPLAINED]),
         Text(verdict.advice(MISSED_CROSSINGS)) if fits and fits[0].suspect.missed_at else None,
+        Cases([_REMOVE]) if inputs[TEST] else None,
         Caption(verdict.WHOLE_FUNCTION),
         heading=(verdict.headline(found), WHY),
     )
@@ -97,14 +98,12 @@ def _second_chart(inputs: Inputs, found: Diagnosis) -> Chart:
 
 
 def _second_test(inputs: Inputs, found: Diagnosis, is_wrong: bool) -> Iterator[Part]:
-    if inputs[TEST]:
-        if not inputs[SECOND]:
-            yield Text(
-                f"Run your code again with **{controls.described(inputs[TEST])}** and nothing else "
-                "changed. Type the result above the chart, as **your second price**."
-            )
-        yield Cases([Case("Remove the second contract", {"test": None, "second": None}, keep=True)])
-    elif is_wrong and len(found.fits) > 1:
+    if inputs[TEST] and not inputs[SECOND]:
+        yield Text(
+            f"Run your code again with **{controls.described(inputs[TEST])}** and nothing else "
+            "changed. Type the result above the charts, as **your second price**."
+        )
+    elif not inputs[TEST] and is_wrong and len(found.fits) > 1:
         if change := found.best_test(controls.changes(inputs)):
             changed = controls.described(change)
             yield Text(f"To narrow this down, run your code once more with **{changed}**.")
