@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 import sys
 import time
 from collections.abc import Callable, Mapping
@@ -69,6 +70,15 @@ class Caller:
     def _forwards(self, name: str, value: object) -> bool:
         return self.takes_any and name in ("fixings", "rebate") and bool(value)
 
+    def drop_refused(self, inputs: Mapping[str, float]) -> None:
+        """A wrapper with **kwargs may pass them to a function that takes only some."""
+        while self.takes_any and (failure := self(inputs).failure):
+            found = re.search(r"TypeError.*unexpected keyword argument '(\w+)'", failure)
+            if not found or found[1] not in (*self.takes, *self._terms):
+                return
+            self.takes = [name for name in self.takes if name != found[1]]
+            self._terms.pop(found[1], None)
+
     def __call__(self, inputs: Mapping[str, float]) -> Outcome:
         self.count += 1
         if time.monotonic() - self._started > _QUIET_SECONDS:
@@ -78,7 +88,7 @@ class Caller:
             with np.errstate(all="ignore"):
                 result = self._pricer(**{name: inputs[name] for name in self.takes}, **self._terms)
         except Exception as error:
-            return Outcome(failure=f"raises {type(error).__name__}: {error!s:.100}".rstrip(": "))
+            return Outcome(failure=f"raises {type(error).__name__}: {error!s:.200}".rstrip(": "))
         return _read(result)
 
     def finish(self) -> None:

@@ -70,7 +70,10 @@ def check(
         kind=kind, right=right, strike=1, barrier=1, expiry=1, rebate=rebate, rebate_at=rebate_at,
         fixings=fixings,
     )  # fmt: skip
-    _require_valid(option, caller, steps, held)
+    _require_valid(option, steps, held)
+    caller.drop_refused(cases(option.is_up, held)[0])
+    if "barrier" not in (*caller.takes, *held):
+        raise InputError("This pricer takes no barrier, so give its level: check(..., barrier=90).")
     assumed = {name: _ASSUMED[name] for name in KEYWORDS if name not in (*caller.takes, *held)}
     try:
         report = _Trial(caller, option, steps, held, assumed).report()
@@ -78,18 +81,14 @@ def check(
         if not report and "rate" in assumed:
             return _Trial(caller, option, steps, held, assumed | {"rate": 0.0}).report() or report
         is_swallowed = caller.named and "dividend_yield" not in (*caller.named, *held, *assumed)
-        if is_swallowed and not report:
-            again = _Trial(caller, option, steps, held, {"dividend_yield": 0.0})
-            if report.cause in (NO_YIELD.cause, None):
-                return again.report()
+        if is_swallowed and not report and report.cause in (NO_YIELD.cause, None):
+            return _Trial(caller, option, steps, held, assumed | {"dividend_yield": 0.0}).report()
         return report
     finally:
         caller.finish()
 
 
-def _require_valid(
-    option: Barrier, caller: Caller, steps: int | None, held: Mapping[str, float]
-) -> None:
+def _require_valid(option: Barrier, steps: int | None, held: Mapping[str, float]) -> None:
     for name, value in held.items():
         if name not in KEYWORDS:
             raise InputError(f"check has no argument {name}. It can hold {', '.join(KEYWORDS)}.")
@@ -102,8 +101,6 @@ def _require_valid(
         raise InputError("fixings must be a count, since the contracts have different expiries.")
     if steps is not None:
         Binomial(steps=steps)
-    if "barrier" not in (*caller.takes, *held):
-        raise InputError("This pricer takes no barrier, so give its level: check(..., barrier=90).")
 
 
 @dataclass(frozen=True)

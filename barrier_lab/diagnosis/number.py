@@ -78,7 +78,7 @@ class Suspect:
 
     def prices(self, trade: Trade) -> Array:
         if self.missed_at:
-            trade = replace(trade.with_terms(fixings=self.missed_at), exact_fixings=12)
+            trade = trade.with_terms(fixings=self.missed_at).rough
         if trade.option.fixings and self.mistake.applies(trade):
             # A form that changes nothing must still give the exact price.
             found = self.mistake.prices(trade.rough, self.counts)

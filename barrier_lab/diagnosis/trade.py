@@ -21,7 +21,6 @@ Numbers = float | Array
 
 _LONGEST_EXPIRY, _HIGHEST_VOL, _HIGHEST_RATE = 300.0, 10.0, 1.0  # that the library takes
 _FEW_STEPS = 12  # up to here the shifted barrier is a poor stand-in for the exact price
-_QUICK_FIXINGS = 52
 _STRIKES = 81
 
 
@@ -43,7 +42,7 @@ class Trade:
     @cached_property
     def rough(self) -> "Trade":
         """Quick to price many times, since the shifted barrier stands in for many fixings."""
-        return replace(self, exact_fixings=_QUICK_FIXINGS)
+        return replace(self, exact_fixings=_FEW_STEPS)
 
     def with_terms(self, **terms: Any) -> "Trade":
         return replace(self, option=replace(self.option, **terms))

@@ -141,6 +141,7 @@ RIGHT_GUESSES = {
         "The price of risk": "The curve",
         "A very volatile rate": "Touch zero",
     },
+    "check": {"Between the steps": "Too high", "An easy test": "No"},
 }
 
 

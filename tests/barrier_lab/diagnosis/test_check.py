@@ -59,6 +59,13 @@ def test_right_pricers_of_other_shapes_pass(pricer, more):
     assert check(pricer, **DOC, **more).passed
 
 
+def test_a_wrapper_may_pass_its_keywords_to_a_function_that_takes_fewer():
+    def with_three_fixings(spot, strike, barrier, expiry, vol, rate):
+        return exact(spot, strike, barrier, expiry, vol, rate, fixings=3)
+
+    assert check(lambda **inputs: with_three_fixings(**inputs), **DOC, fixings=3).passed
+
+
 def test_a_random_pricer_that_states_no_error_is_called_twice():
     rng = np.random.default_rng(1)
 
@@ -67,7 +74,7 @@ def test_a_random_pricer_that_states_no_error_is_called_twice():
         return value + 3 * stderr * rng.standard_normal()
 
     report = check(noisy, kind="up-and-out", right="put")
-    assert report.passed and report.calls == 26
+    assert report.passed and report.calls == 27
 
 
 def test_a_standard_error_that_would_excuse_anything_is_the_mistake():
