@@ -82,3 +82,8 @@ def test_an_entry_of_the_menu_opens_the_view_that_it_names(route):
 def test_old_links_to_progress_lead_to_its_page(path):
     page = Session(f"{path}?view=progress&vol=30&seed=4").page
     assert page == {"movedTo": "progress", "link": {"vol": "30"}}
+
+
+def test_each_way_to_practise_for_an_interview_has_its_own_headline():
+    views = ("questions", "derive", "code", "mock")
+    assert len({Session(f"interview?view={view}").page["title"] for view in views}) == len(views)

@@ -25,12 +25,24 @@ _VIEWS = {
     "code": "Coding tasks",
     "mock": "Mock interview",
 }
+_HEADLINES = {
+    "derive": (
+        "Derive a formula, one line at a time",
+        "Type each line yourself. It is checked, and then the reason for it is given.",
+    ),
+    "mock": (
+        "Practise under a time limit",
+        "As in a real interview, you see no marks or model answers until the end.",
+    ),
+}
 _MOVED = {"progress": "progress"}
 
 
 def _interview() -> None:
     tabs = replace(VIEW, default="questions", options=_VIEWS)
     view = common.clearing(tabs, "attempt", "day", "days")
+    if view in _HEADLINES:
+        screen.headline(*_HEADLINES[view])
     with common.frame() as progress:
         if view != "mock":
             mock_list.running(progress)
