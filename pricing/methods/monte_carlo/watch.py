@@ -107,7 +107,7 @@ class Watch:
         for wall, height in self._heights.items():
             to_wall = height - returns
             start, end = to_wall, to_wall - step.move
-            variance = step.variance if step.skew is None else _under_skew(step, step.skew, to_wall)
+            variance = step.variance if step.skew is None else under_skew(step, step.skew, to_wall)
             sides.append((start, end, variance) if wall.is_up else (-start, -end, variance))
         if len(sides) == 1:
             chance = touch_chance(*sides[0])
@@ -124,7 +124,7 @@ def _over_rows(reduce: Callable[..., Array], values: Numeric) -> Numeric:
     return reduce(values, axis=0) if np.ndim(values) > 1 else values
 
 
-def _under_skew(step: Step, skew: Numeric, to_barrier: Array) -> Array:
+def under_skew(step: Step, skew: Numeric, to_barrier: Array) -> Array:
     """The constant variance under which a touch is as likely as under the step's skew.
 
     Measured as ∫dx/σ, the path has unit vol. With a variance linear in x, that distance from either
