@@ -3,6 +3,7 @@ from dataclasses import replace
 
 from barrier_lab.kit import VIEW, Answer, Inputs, Lesson, Offer, View, prediction, shared, words
 from barrier_lab.kit.inputs import Control
+from barrier_lab.kit.terms import unusual
 from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import market_of, require_time_left
 from barrier_lab.topics.structured_notes import (
@@ -12,17 +13,26 @@ from barrier_lab.topics.structured_notes import (
     combo,
     controls,
     knock_in,
+    life,
+    margin,
     memory,
     notes,
     risks,
+    skew,
     small_print,
 )
 from pricing.notes import Note
 
 
 def contract(inputs: Inputs) -> str:
-    has_small_print = inputs.uses(small_print.MEMORY)
-    return (small_print if has_small_print else controls).contract(inputs)
+    if not inputs.uses(small_print.MEMORY):
+        return controls.contract(inputs)
+    return small_print.contract(
+        inputs,
+        f"coupon {words.level(inputs[life.COUPON])}%" if inputs.uses(life.AGE) else None,
+        unusual("already touched") if inputs[life.TOUCHED] else None,
+        f"skew {words.level(inputs[skew.SKEW])}%" if inputs.uses(skew.SKEW) else None,
+    )
 
 
 def capped_level(inputs: Inputs) -> Offer | None:
@@ -31,7 +41,8 @@ def capped_level(inputs: Inputs) -> Offer | None:
 
 def product_to_check(view: str, old: Inputs) -> dict[str, str]:
     product = old[VIEW] if old[VIEW] in PRODUCTS else "autocallable"
-    return {"product": product} if view == "check" else {}
+    is_chosen = old[VIEW] in controls.ANY_PRODUCT
+    return {"product": product} if view in controls.ANY_PRODUCT and not is_chosen else {}
 
 
 def _note_and_usual(inputs: Inputs) -> tuple[Note, Note]:
@@ -130,8 +141,33 @@ def three_shares(inputs: Inputs) -> Answer:
     )
 
 
+@prediction(
+    "An autocallable has one week left. Its barrier at 70 has not been touched, and spot is 72. "
+    "About how much does the note lose if spot falls by 2, to the barrier?",
+    guesses=("Less than 3", "Between 3 and 10", "More than 10"),
+    inputs={"view": "life", "age": 0.98, "spot": 72},
+    title="The last week",
+    is_blind=True,
+)
+def last_week(inputs: Inputs) -> Answer:
+    note, model = life.held(inputs)
+    before, after = note.profile(model, [72, 70], vega=False).value
+    loss = before - after
+    return Answer(
+        "More than 10" if loss > 10 else "Between 3 and 10" if loss > 3 else "Less than 3",
+        f"It falls from {before:.2f} to {after:.2f}. With no touch, the holder gets 100 back. "
+        "After a touch, there is almost no time for the share to recover.",
+    )
+
+
 def priced(inputs: Inputs) -> Priced | None:
     model = market_of(inputs)
+    if inputs[VIEW] == "life":
+        return life.held(inputs)
+    if inputs[VIEW] == "skew":
+        return skew.fair_notes(inputs)[1], skew.smile_of(inputs)
+    if inputs[VIEW] == "margin":
+        return margin.note_of(inputs), model
     if controls.product_of(inputs) == "combo":
         return controls.combo_and_fair(inputs)[0], model
     if not inputs.uses(small_print.MEMORY):
@@ -143,6 +179,7 @@ def priced(inputs: Inputs) -> Priced | None:
 
 
 NOTES, AUTOCALLABLES, HEDGING = "Notes", "Autocallables", "Hedging and risk"
+HELD = "Held and quoted"
 QUOTED = tuple(controls.FREE_TERMS.values())  # at most one is in use
 
 
@@ -233,6 +270,7 @@ LESSON = Lesson(
                 small_print.SHARES,
                 small_print.CORRELATION,
                 *small_print.CONTROLS,
+                *small_print.SCHEDULE,
             ],
             without=[controls.SOLVE],
             shows=[
@@ -244,6 +282,43 @@ LESSON = Lesson(
             group=AUTOCALLABLES,
             is_advanced=True,
             index_name="Autocallable: barrier monitoring and worst-of",
+        ),
+        View(
+            "life",
+            "Mid-life value",
+            life.view,
+            heading=life.HEADING,
+            maths=life.MATHS,
+            controls=life.CONTROLS,
+            without=[controls.SOLVE],
+            shows=[shared.SPOT, life.AGE, life.TOUCHED, shared.VOL, skew.SKEW],
+            group=HELD,
+            index_name="Autocallable in mid-life: value, Greeks and step-down triggers",
+        ),
+        View(
+            "margin",
+            "Issuer's margin",
+            margin.view,
+            heading=margin.HEADING,
+            maths=margin.MATHS,
+            controls=margin.CONTROLS,
+            without=[controls.SOLVE],
+            shows=[controls.PRODUCT, *QUOTED, *margin.CONTROLS],
+            group=HELD,
+            index_name="Margin and credit spread in a structured note",
+        ),
+        View(
+            "skew",
+            "Skew",
+            skew.view,
+            heading=skew.HEADING,
+            maths=skew.MATHS,
+            controls=skew.CONTROLS,
+            without=[controls.SOLVE],
+            shows=[skew.SKEW, skew.HESTON, controls.LOWER, shared.EXPIRY],
+            group=HELD,
+            is_advanced=True,
+            index_name="Autocallable: skew and the fair coupon",
         ),
         _product(
             "combo",
@@ -281,6 +356,6 @@ LESSON = Lesson(
         ),
     ],
     maths=MATHS,
-    predictions=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares],
+    predictions=[higher_coupon, shark_fin, vanished_cap, price_of_memory, three_shares, last_week],
     priced=priced,
 )

@@ -1,4 +1,4 @@
-"""Structured notes on Black-Scholes shares, each as a sum of simpler legs.
+"""Structured notes at issue or in mid-life, each as a sum of simpler legs.
 
 The examples assume `from pricing import *` and `from pricing.notes import *`. `FACE` is the face
 value of every note, 100.
@@ -13,6 +13,7 @@ value of every note, 100.
 
 from pricing.namespace import public_names
 from pricing.notes.autocallable import Autocallable
+from pricing.notes.autocallable import Profile as Profile
 from pricing.notes.bonus_certificate import BonusCertificate
 from pricing.notes.coupon_terms import KNOCK_INS as KNOCK_INS
 from pricing.notes.legs import FACE, Leg, Risk
@@ -24,7 +25,7 @@ from pricing.notes.note import MAX_LEVEL as MAX_LEVEL
 from pricing.notes.note import Note
 from pricing.notes.reverse_convertible import ReverseConvertible
 from pricing.notes.shark_fin import SharkFin
-from pricing.notes.worst_of import SimulatedNote as SimulatedNote
+from pricing.notes.simulated import SimulatedNote as SimulatedNote
 
 __all__ = [
     "FACE",

@@ -8,9 +8,9 @@ import numpy as np
 from pricing import fields
 from pricing.errors import InputError
 from pricing.methods.monte_carlo.schedule import TRADING_DAYS
-from pricing.models import BlackScholes
 from pricing.notes.endings import Payments
 from pricing.notes.legs import FACE, Leg
+from pricing.notes.markets import Share
 from pricing.notes.note import Note
 from pricing.numeric import Array, Flags, Numeric
 
@@ -35,6 +35,10 @@ class CouponTerms(Note):
                 f"expiry must be at most {MAX_DAILY_YEARS} with knock_in='daily', "
                 f"not {self.expiry:g}."
             )
+        if self.touched and self.knock_in == "maturity":
+            raise InputError(
+                "touched must be False with knock_in='maturity': only the last price counts."
+            )
 
     @property
     def fixings(self) -> int | None:
@@ -45,21 +49,30 @@ class CouponTerms(Note):
         return 1 if self.knock_in == "maturity" else None
 
     @property
+    def reviews_left(self) -> Array:
+        """The years from today to each of `dates` that is still to come."""
+        return self.times_left(len(self.dates))
+
+    @property
+    def fixings_left(self) -> Array | None:
+        return None if self.fixings is None else self.times_left(self.fixings)
+
+    @property
     def put_strike(self) -> float:
         return 1.0
 
-    def present_value(self, path: Array, model: BlackScholes, *, touched: bool) -> Array:
-        paid = self.payments_on(path, model.rate, self.dates)
+    def present_value(self, path: Array, model: Share, *, touched: bool) -> Array:
+        paid = self.payments_on(path, model.rate, self.reviews_left)
         loss = paid.loss * self._knocked_in(path[-1], touched) / self.put_strike
         return FACE * (paid.face + self.coupon * paid.annuity - loss)
 
     @abstractmethod
     def payments_on(self, path: Array, rate: float, times: Array) -> Payments:
-        """`path` has a row of levels for each of `dates`, which are discounted from `times`."""
+        """`path` has a row of levels for each of `reviews_left`, discounted from `times`."""
 
     @abstractmethod
     def worst_of_legs(self, face: float, annuity: float, loss: float) -> tuple[Leg, ...]:
-        """From the averages of `payments_on`, with every share quoted at 100."""
+        """From the averages of `payments_on`, with every share starting at 100."""
 
     def _knocked_in(self, final: Numeric, touched: Flags) -> Array:
         """At maturity only, earlier touches do not count."""

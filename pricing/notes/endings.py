@@ -1,7 +1,9 @@
 """How a note with a sold put ends: on each path, and on average."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+import numpy as np
 
 from pricing.fields import Array
 
@@ -25,6 +27,11 @@ class Endings:
 
     def __post_init__(self) -> None:
         self.called.flags.writeable = self.coupons.flags.writeable = False  # results are cached
+
+    def after(self, past: int) -> "Endings":
+        """With zeros in front, for this many dates that are past."""
+        called, coupons = (np.pad(row, (past, 0)) for row in (self.called, self.coupons))
+        return replace(self, called=called, coupons=coupons)
 
     @property
     def never_called(self) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pricing.contracts import Barrier, Touch, Vanilla, WorstOf
-from pricing.models import Basket, BlackScholes
+from pricing.notes.markets import Market, Share
 from pricing.results import Price
 from pricing.valuation import greeks, price
 
@@ -76,7 +76,7 @@ class SimulatedRisk(Risk):
         return f"{repr(Risk(*self)).removesuffix(')')}, stderr={self.stderr!r})"
 
 
-def option_risk(leg: Leg, model: BlackScholes | Basket) -> Risk:
+def option_risk(leg: Leg, model: Market) -> Risk:
     """Exact, from the leg's contract. A leg with none is taken to be sure cash."""
     if leg.contract is None:
         return Risk()
@@ -88,12 +88,12 @@ def total_risk(risks: tuple[Risk, ...]) -> Risk:
     return Risk(*map(sum, zip(*risks, strict=True)))
 
 
-def option_leg(quantity: float, option: Vanilla | Barrier, model: BlackScholes) -> Leg:
+def option_leg(quantity: float, option: Vanilla | Barrier, model: Share) -> Leg:
     name = f"{getattr(option, 'kind', 'vanilla')} {option.right}".capitalize()
     return Leg(name, quantity, price(option, model).value, option)
 
 
-def bond_leg(amount: float, expiry: float, model: BlackScholes) -> Leg:
+def bond_leg(amount: float, expiry: float, model: Share) -> Leg:
     return Leg("Zero-coupon bond", amount, float(model.discount(expiry)))
 
 
@@ -110,15 +110,15 @@ class SumOfLegs(ABC):
     """A product whose value and risk are those of its legs."""
 
     @abstractmethod
-    def legs(self, model: BlackScholes | Basket) -> tuple[Leg, ...]:
+    def legs(self, model: Market) -> tuple[Leg, ...]:
         """What it is made of, each priced."""
 
-    def value(self, model: BlackScholes | Basket) -> float:
+    def value(self, model: Market) -> float:
         return sum(leg.value for leg in self.legs(model))
 
-    def leg_risks(self, model: BlackScholes | Basket) -> tuple[Risk, ...]:
-        """Of each leg, if spot or vol moves just after the starting price is set."""
+    def leg_risks(self, model: Market) -> tuple[Risk, ...]:
+        """Of each leg, if spot or vol moves with the starting price and every level held fixed."""
         return tuple(option_risk(leg, model) for leg in self.legs(model))
 
-    def risk(self, model: BlackScholes | Basket) -> Risk:
+    def risk(self, model: Market) -> Risk:
         return total_risk(self.leg_risks(model))

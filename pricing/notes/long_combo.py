@@ -7,14 +7,13 @@ import numpy as np
 from pricing import fields
 from pricing.contracts import Barrier, Vanilla
 from pricing.errors import InputError
-from pricing.models import Basket, BlackScholes
 from pricing.notes.legs import (
     Leg,
     SumOfLegs,
     option_leg,
     rising_root,
 )
-from pricing.notes.markets import require_plain_market, require_single
+from pricing.notes.markets import Market, Share, one_share, require_single
 from pricing.numeric import Flags, Floats, Numeric
 from pricing.valuation import price
 
@@ -66,15 +65,15 @@ class LongCombo(SumOfLegs):
     def call(self) -> Vanilla | Barrier:
         return self._option(self.call_kind, "call", self.call_strike, self.upper)
 
-    def legs(self, model: BlackScholes | Basket) -> tuple[Leg, Leg]:
-        model = require_plain_market(self, model)
+    def legs(self, model: Market) -> tuple[Leg, Leg]:
+        model = one_share(self, model)
         return option_leg(1.0, self.call, model), option_leg(-1.0, self.put, model)
 
-    def call_is_worthless(self, model: BlackScholes) -> bool:
+    def call_is_worthless(self, model: Share) -> bool:
         """Whether its value is lost in the rounding of the spot."""
         return self.legs(model)[0].value < 1e-14 * model.spot
 
-    def zero_cost(self, model: BlackScholes) -> "LongCombo | None":
+    def zero_cost(self, model: Share) -> "LongCombo | None":
         """This combo with the put strike that pays for the call.
 
         None if the call is worthless, or if even a put at the call's strike does not pay for it.

@@ -1,53 +1,54 @@
-"""The models that notes are priced under, each described once. Any other is refused."""
+"""The models that notes are priced under. Any other is refused."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, cast
+from dataclasses import replace
+from typing import Any, TypeVar, cast
 
 from pricing.broadcasting import common_shape
 from pricing.errors import InputError, UnsupportedError
-from pricing.methods.formula.single_barrier import unpriced_term
-from pricing.models import Basket, BlackScholes
+from pricing.models import Basket, BlackScholes, Heston, LocalVol
+
+Share = BlackScholes | LocalVol | Heston
+Market = Share | Basket
+AnyShare = TypeVar("AnyShare", bound=Share)
 
 
-class _Market(NamedTuple):
-    is_simulated: bool  # or else the legs have formulas and integrals
-    as_basket: Callable[[Any], Basket]
+def is_basket(model: Market) -> bool:
+    # By exact type: a model that extends one of these does not move as its parent does.
+    if type(model) not in (BlackScholes, LocalVol, Heston, Basket):
+        raise UnsupportedError(
+            f"Notes are priced under BlackScholes, LocalVol or Heston, not {model!r:.60}."
+        )
+    return type(model) is Basket
 
 
-_MARKETS: dict[type, _Market] = {
-    BlackScholes: _Market(False, lambda share: Basket(shares=[share], correlation=1.0)),
-    Basket: _Market(True, lambda basket: basket),
-}
+def shares_of(note: Any, model: Market) -> list[Share]:
+    shares = cast("Basket", model).shares if is_basket(model) else [model]
+    return [one_share(note, share) for share in shares]
 
 
-def _described(model: object) -> _Market:
-    if market := _MARKETS.get(type(model)):
-        return market
-    raise UnsupportedError(f"Notes are priced under BlackScholes, not {model!r:.60}.")
-
-
-def is_simulated(model: BlackScholes | Basket) -> bool:
-    return _described(model).is_simulated
-
-
-def as_basket(note: object, model: BlackScholes | Basket) -> Basket:
-    basket = _described(model).as_basket(model)
-    for share in basket.shares:
-        require_plain_market(note, share)
-    return basket
-
-
-def require_plain_market(note: object, model: BlackScholes | Basket) -> BlackScholes:
-    if is_simulated(model):
+def one_share(note: Any, model: Market) -> Share:
+    if is_basket(model):
         raise UnsupportedError(
             f"A {type(note).__name__} is priced on one share. "
             "ReverseConvertible and Autocallable take a Basket."
         )
-    share = cast("BlackScholes", model)
+    share = cast("Share", model)
     require_single(share)
-    if term := unpriced_term(note, share):
-        raise UnsupportedError(f"Notes are not priced with {term}. Use dividend_yield.")
+    if getattr(share, "dividends", ()) and cast("BlackScholes", share).pays_dividends_by(
+        getattr(note, "time_left", note.expiry)
+    ):
+        raise UnsupportedError("Notes are not priced with discrete dividends. Use dividend_yield.")
     return share
+
+
+def with_spread(share: AnyShare, spread: float) -> AnyShare:
+    """The same paths, with every payment discounted at the rate plus `spread`."""
+    if not spread:
+        return share
+    rates: dict[str, Any] = {
+        name: getattr(share, name) + spread for name in ("rate", "dividend_yield")
+    }
+    return replace(share, **rates)
 
 
 def require_single(*owners: object) -> None:

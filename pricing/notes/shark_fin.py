@@ -6,8 +6,8 @@ import numpy as np
 
 from pricing import fields
 from pricing.contracts import Barrier, Touch
-from pricing.models import BlackScholes
 from pricing.notes.legs import FACE, Leg, bond_leg, option_leg
+from pricing.notes.markets import Share
 from pricing.notes.note import Note
 from pricing.numeric import Flags, Floats, Numeric
 from pricing.valuation import price
@@ -22,6 +22,10 @@ class SharkFin(Note):
     participation: the fraction of the rise that is paid.
     protection: the fraction of the face value that is repaid whatever happens.
     rebate: the fraction of the face value that is paid after a touch, in place of the rise.
+    start: the starting price, or None for spot.
+    age: the years since issue. `expiry` stays the whole life, and a date that falls today is past.
+    touched: the barrier has been touched since issue.
+    issuer_spread: the issuer's credit spread, a decimal. It discounts every payment.
 
     >>> note = SharkFin(expiry=1, barrier=1.3)
     >>> round(note.fair(BlackScholes(spot=100, vol=0.2, rate=0.05)).participation, 2)
@@ -43,16 +47,19 @@ class SharkFin(Note):
         rise = self.participation * np.maximum(final - 1, 0.0)
         return FACE * (self.protection + np.where(touched, self.rebate, rise))
 
-    def _legs(self, model: BlackScholes) -> tuple[Leg, ...]:
-        level = self.barrier * model.spot
-        call = Barrier(
-            kind="up-and-out", right="call", strike=model.spot, barrier=level, expiry=self.expiry
+    def _legs(self, model: Share, start: float) -> tuple[Leg, ...]:
+        level, left = self.barrier * start, self.time_left
+        bond, calls = (
+            bond_leg(FACE * self.protection, left, model),
+            FACE * self.participation / start,
         )
-        legs = (
-            bond_leg(FACE * self.protection, self.expiry, model),
-            option_leg(FACE * self.participation / model.spot, call, model),
-        )
+        if self.touched:
+            rebate = Leg("One-touch, already touched", FACE * self.rebate, bond.unit_value)
+            legs = bond, Leg("Up-and-out call, knocked out", calls, 0.0)
+            return (*legs, rebate) if self.rebate else legs
+        call = Barrier(kind="up-and-out", right="call", strike=start, barrier=level, expiry=left)
+        legs = bond, option_leg(calls, call, model)
         if not self.rebate:
             return legs
-        touch = Touch(kind="one-touch", direction="up", barrier=level, expiry=self.expiry)
+        touch = Touch(kind="one-touch", direction="up", barrier=level, expiry=left)
         return (*legs, Leg("One-touch", FACE * self.rebate, price(touch, model).value, touch))

@@ -1,4 +1,4 @@
-from pricing.notes import BonusCertificate
+from pricing.notes import Autocallable, BonusCertificate
 from tests.cases import market
 from tests.pages.harness import Visit
 
@@ -42,3 +42,34 @@ def test_the_greeks_tab_keeps_the_product_in_hand():
 def test_negative_interest_is_not_said_to_pay_for_the_coupon():
     reading = Visit("structured-notes?rate=-1&vol=30").readings[0]
     assert "negative interest costs 1.0050" in reading
+
+
+def test_a_held_note_follows_the_spot_in_the_link():
+    terms = "expiry=3&observations=12&low_barrier=60&phoenix=1&coupon_barrier=70&coupon=8"
+    visit = Visit(f"structured-notes?view=life&{terms}&spot=64&age=1.1&missed=2&step_down=1")
+    note = Autocallable(
+        expiry=3, observations=12, barrier=0.6, coupon_barrier=0.7, coupon=0.08, start=100, age=1.1,
+        missed=2, trigger=[1 - step / 100 for step in range(12)],
+    )  # fmt: skip
+    assert f"worth {note.value(market(spot=64)):.2f}**, and memory owes 2" in visit.readings[0]
+    assert "The put has knocked in" in visit.set("touched", True).readings[0]
+
+
+def test_the_offers_lead_to_the_two_cliffs():
+    visit = Visit("structured-notes?view=life&age=0.3&no_call=2&step_down=5")
+    assert "it cannot call the note" in visit.readings[0]
+    assert "The next review is in 1 day, and the chance" in visit.press("day before").readings[0]
+    assert "With spot at 72" in visit.press("last week").readings[0]
+
+
+def test_the_holder_is_short_skew_whichever_way_the_smile_slopes():
+    for skew in -20, 10:
+        assert "holder is short skew" in Visit(f"structured-notes?view=skew&skew={skew}").readings[0]
+    assert "neither side" in Visit("structured-notes?view=skew&skew=0").readings[0]
+
+
+def test_the_margin_grows_with_the_price_and_the_spread():
+    link = "structured-notes?view=margin&issuer_spread=0"
+    assert "the margin is 0.62**" in Visit(link).readings[0]
+    assert "pays less than the value" in Visit(link + "&paid=99").readings[0]
+    assert "the margin is 1.59**" in Visit("structured-notes?view=margin").readings[0]

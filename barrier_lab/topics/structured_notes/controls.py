@@ -54,8 +54,11 @@ FREE_TERMS = {
 }
 
 
+ANY_PRODUCT = ("check", "margin")  # the views that have a menu of products
+
+
 def product_of(inputs: Inputs) -> str:
-    return inputs[PRODUCT if inputs[VIEW] == "check" else VIEW]
+    return inputs[PRODUCT if inputs[VIEW] in ANY_PRODUCT else VIEW]
 
 
 def _of(control: Control, *products: str) -> Control:
@@ -66,7 +69,7 @@ def _quoted(control: Control, *products: str) -> Control:
     """The free term is the reader's to set, unless it is solved for and has a solution."""
 
     def is_quoted(inputs: Inputs) -> bool:
-        if product_of(inputs) not in products or not inputs[SOLVE]:
+        if product_of(inputs) not in products or not inputs[SOLVE] or inputs[VIEW] == "margin":
             return product_of(inputs) in products
         try:
             if product_of(inputs) == "combo":
@@ -87,7 +90,7 @@ _TERMS = (
     CALL_BARRIER.only(lambda inputs: inputs[CALL_LEG] != "vanilla"),
 )
 CONTROLS = (
-    PRODUCT.only(lambda inputs: inputs[VIEW] == "check"),
+    PRODUCT.only(lambda inputs: inputs[VIEW] in ANY_PRODUCT),
     *_TERMS,
     SOLVE,
     _quoted(FREE_TERMS["coupon"], "reverse-convertible", "autocallable"),
@@ -154,7 +157,12 @@ def note_and_fair(inputs: Inputs) -> tuple[Note, Note | None]:
     fair = _fair(note, market_of(inputs))
     if inputs[SOLVE] and fair is not None:
         return fair, fair
-    return note.with_term(inputs[FREE_TERMS[note.free_term]] / 100), fair
+    return quoted_note(inputs), fair
+
+
+def quoted_note(inputs: Inputs) -> Note:
+    note = _note_terms(inputs)
+    return note.with_term(inputs[FREE_TERMS[note.free_term]] / 100)
 
 
 def combo_and_fair(inputs: Inputs) -> tuple[LongCombo, LongCombo | None]:

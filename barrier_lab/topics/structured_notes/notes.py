@@ -10,7 +10,7 @@ from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.structured_notes.controls import LOWER, UPPER, note_and_fair
 from barrier_lab.topics.structured_notes.endings import endings_chart, endings_sentence
-from pricing import Barrier, BlackScholes, price, varied
+from pricing import Barrier, BlackScholes, LocalVol, price, varied
 from pricing.notes import FACE, MAX_LEVEL, Autocallable, BonusCertificate, Leg, Note, SharkFin
 
 HEIGHT = 360
@@ -165,7 +165,7 @@ def vol_of_least_participation(note: Note, model: BlackScholes) -> float:
     return float(vols[np.argmax(price(calls, varied(model, vol=vols)).value)])
 
 
-def python(note: Note, fair: Note | None, model: BlackScholes) -> str:
+def python(note: Note, fair: Note | None, model: BlackScholes | LocalVol) -> str:
     if fair is None:
         line, prints = 'print(f"{note.value(model):.4f}")', f"{note.value(model):.4f}"
     else:

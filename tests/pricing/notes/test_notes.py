@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy.stats import multivariate_normal
 
-from pricing import Dividend, Heston, InputError, MonteCarlo, Quadrature, UnsupportedError, price
+from pricing import Dividend, InputError, Merton, MonteCarlo, Quadrature, UnsupportedError, price
 from pricing.notes import (
     Autocallable,
     BonusCertificate,
@@ -156,7 +156,7 @@ def test_refusals_name_the_cause(note):
     with pytest.raises(UnsupportedError, match="discrete dividends"):
         note.value(market(dividends=[Dividend(time=0.5, cash=1)]))
     with pytest.raises(UnsupportedError, match="BlackScholes"):
-        note.value(Heston(spot=100, v0=0.04, kappa=1, theta=0.04, xi=0.3, rho=0))
+        note.value(Merton(spot=100, vol=0.2, intensity=1, jump_mean=-0.1, jump_vol=0.1))
 
 
 @pytest.mark.parametrize("put_kind", PUT_KINDS[:2])

@@ -1,0 +1,1 @@
+"""An autocallable on one share, valued backwards from review to review."""
