@@ -6,8 +6,8 @@ from importlib import import_module
 
 TOPICS = (
     "formula", "digitals", "trees", "monte_carlo", "finite_differences", "quadrature", "heston",
-    "coverage", "curves", "hedging", "worst_of", "intervals", "pages", "browser", "classroom",
-    "smile", "room", "memory",
+    "coverage", "curves", "hedging", "worst_of", "notes", "intervals", "pages", "browser",
+    "classroom", "smile", "room", "memory",
 )  # fmt: skip
 
 

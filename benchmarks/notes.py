@@ -45,7 +45,7 @@ def run() -> list[Result]:
     ]
     greeks = f"{ratios[0]:.1f} prices, and {ratios[1]:.1f} under local vol"
     with effort.making(effort.Effort(is_dragging=True)):
-        frame = cpu_seconds(lambda: course.scene_at(f"{_LINK}{92 + next(_RUNS) / 100}"))
+        frame = cpu_seconds(lambda: course.open_link(f"{_LINK}{92 + next(_RUNS) / 100}"))
     return [
         *_against_pricelib(prices[0]),
         Result("Its delta, gamma and vega", greeks, "at most 5 prices", max(ratios) <= 5),
@@ -58,7 +58,9 @@ def run() -> list[Result]:
     ]
 
 
-def _seconds(work: Callable[[BlackScholes | LocalVol], object], at: BlackScholes | LocalVol) -> float:
+def _seconds(
+    work: Callable[[BlackScholes | LocalVol], object], at: BlackScholes | LocalVol
+) -> float:
     """At a new spot each time, since values are cached."""
     return cpu_seconds(lambda: work(replace(at, spot=at.spot + next(_RUNS) * 1e-6)), repeats=10)
 

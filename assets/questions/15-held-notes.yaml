@@ -7,7 +7,7 @@ questions:
     question: >-
       An autocallable has one week left. It knocks in at 70% of its start, and has not done so. The
       share started at 100 and is now at 72. About how many shares does one note of 100 behave like?
-    right: About 9
+    right: About 7
     wrong: [About 0.5, About 1, About 1.4]
     answer: >-
       With no touch the holder gets 100, and after a touch about 70. So the note is worth
@@ -31,7 +31,7 @@ questions:
       shares: note_delta()
       after: note_delta(spot=70, touched=on)
       early: note_delta(age=0.25)
-    checks: ["near(shares, 9, 1)", "near(after, 1, 0.01)", early < 3]
+    checks: ["near(shares, 7, 0.5)", "near(after, 1, 0.01)", early < 3]
 
   - id: what-a-step-down-costs
     title: Step-down triggers

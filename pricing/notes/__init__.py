@@ -12,6 +12,7 @@ value of every note, 100.
 """
 
 from pricing.namespace import public_names
+from pricing.notes.autocallable import MAX_OBSERVATIONS as MAX_OBSERVATIONS
 from pricing.notes.autocallable import Autocallable
 from pricing.notes.autocallable import Profile as Profile
 from pricing.notes.bonus_certificate import BonusCertificate

@@ -58,13 +58,15 @@ def test_a_held_note_follows_the_spot_in_the_link():
 def test_the_offers_lead_to_the_two_cliffs():
     visit = Visit("structured-notes?view=life&age=0.3&no_call=2&step_down=5")
     assert "it cannot call the note" in visit.readings[0]
-    assert "The next review is in 1 day, and the chance" in visit.press("day before").readings[0]
+    assert "The next review is in 24 hours, and the chance" in visit.press("day before").readings[0]
     assert "With spot at 72" in visit.press("last week").readings[0]
 
 
 def test_the_holder_is_short_skew_whichever_way_the_smile_slopes():
     for skew in -20, 10:
-        assert "holder is short skew" in Visit(f"structured-notes?view=skew&skew={skew}").readings[0]
+        assert (
+            "holder is short skew" in Visit(f"structured-notes?view=skew&skew={skew}").readings[0]
+        )
     assert "neither side" in Visit("structured-notes?view=skew&skew=0").readings[0]
 
 

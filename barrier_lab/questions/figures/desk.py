@@ -8,6 +8,7 @@ from barrier_lab.questions.figures.setup import Setup
 from pricing import (
     Barrier,
     BlackScholes,
+    LocalVol,
     MonteCarlo,
     Numeric,
     Touch,
@@ -17,7 +18,7 @@ from pricing import (
     implied_vols,
 )
 from pricing.analysis import chance_upper_first, expected_exit_time
-from pricing.notes import Autocallable
+from pricing.notes import MAX_OBSERVATIONS, Autocallable
 from pricing.smile import FxSmile, price_with_vols, smile_deltas, zero_cost_strikes
 
 
@@ -33,15 +34,28 @@ def _share_delta(setup: Setup) -> float:
 
 
 def _note(setup: Setup) -> Autocallable:
+    steps = np.arange(min(setup["reviews"], MAX_OBSERVATIONS))
     return Autocallable(
         expiry=setup["expiry"],
         barrier=setup.decimal("barrier"),
-        trigger=setup.decimal("trigger"),
+        trigger=(setup.decimal("trigger") - setup.decimal("step_down") * steps).tolist(),
         observations=setup["reviews"],
         coupon_barrier=setup.decimal("coupon_barrier") or None,
         memory=setup["memory"] == "on",
         knock_in=setup["watch"],
+        coupon=setup.decimal("coupon"),
+        start=setup["start"] or None,
+        age=setup["age"],
+        touched=setup["touched"] == "on",
+        issuer_spread=setup.decimal("issuer_spread"),
     )
+
+
+def _note_market(setup: Setup) -> BlackScholes | LocalVol:
+    model = setup.model
+    if not isinstance(model, BlackScholes | LocalVol):
+        raise ValueError("this measure is for one share, under black-scholes or a local vol.")
+    return model
 
 
 def _one_share(setup: Setup) -> BlackScholes:
@@ -61,6 +75,11 @@ def _fair_coupon(setup: Setup) -> float:
     if coupon is None:
         raise ValueError("no coupon makes this note worth 100.")
     return 100 * coupon
+
+
+def _first_call(setup: Setup) -> float:
+    note = _note(setup)
+    return float(note.endings(_one_share(setup)).called[note.reviews_past])
 
 
 def _vols_of_quote(setup: Setup) -> tuple[float, ...]:
@@ -125,7 +144,9 @@ DESK_MEASURES: dict[str, Callable[[Setup], Numeric]] = {
     "fair_coupon": _fair_coupon,
     "fair_term": _fair_coupon,  # on a view of another note, its participation or bonus level
     "expected_life": lambda setup: _note(setup).expected_life(_one_share(setup)),
-    "first_call": lambda setup: float(_note(setup).endings(_one_share(setup)).called[0]),
+    "note_value": lambda setup: _note(setup).value(_note_market(setup)),
+    "note_delta": lambda setup: _note(setup).risk(_note_market(setup)).delta,
+    "first_call": _first_call,
     "loss_chance": lambda setup: _note(setup).endings(_one_share(setup)).loss_chance,
     "fx_vol": lambda setup: 100 * _fx_smile(setup).implied_vol(setup["strike"]),
     "fx_price": _fx_price,

@@ -59,11 +59,13 @@ WORDS |= {
     "pay_at": ("expiry", "hit"),
     "watch": ("always", "daily", "maturity"),
     "memory": ("on", "off"),
+    "touched": ("off", "on"),
     "sticky": ("strike", "moneyness", "local-vol"),
 }
 NUMBERS |= {
     "window_start": 0, "window_end": 0, "exercises": 4, "quote": 0, "late_vol": 0,
     "basket": 0, "share_correlation": 50, "other_spot": 0,
     "reviews": 4, "trigger": 100, "coupon_barrier": 0,
+    "coupon": 0, "step_down": 0, "start": 0, "age": 0, "issuer_spread": 0,
     "risk_reversal": 0, "butterfly": 0,
 }  # fmt: skip

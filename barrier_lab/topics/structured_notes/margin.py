@@ -66,9 +66,8 @@ def view(inputs: Inputs) -> Scene:
         f"{words.level(paid)}, **the margin is {words.level(round(margin, 2) + 0.0)}**"
     )
     if margin >= 0.005:
-        text += (
-            f", or {words.percent(margin / paid / life, 2)} of the price for each year of its expected life."
-        )
+        yearly = words.percent(margin / paid / life, 2)
+        text += f", or {yearly} of the price for each year of its expected life."
     elif margin <= -0.005:
         text += ". The buyer pays less than the value, so check the vol, the yield and the spread."
     else:

@@ -21,7 +21,8 @@ from barrier_lab.kit import (
 from barrier_lab.kit.charts import Chart
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common.contract import market_of
-from barrier_lab.topics.smile.market import SKEW, surface_of
+from barrier_lab.topics.smile.market import SKEW
+from barrier_lab.topics.smile.shape import surface_of
 from barrier_lab.topics.structured_notes import notes, small_print
 from barrier_lab.topics.structured_notes.small_print import HEIGHT
 from pricing import SSVI, InputError, LocalVol, MonteCarlo, Price

@@ -18,6 +18,7 @@ from pricing import (
 )
 from pricing.methods.monte_carlo.basket.paths import basket_paths
 from pricing.notes import Autocallable, BonusCertificate, ReverseConvertible, SharkFin, simulation
+from pricing.notes.simulated import risks
 from tests.cases import market
 
 STEP_DOWN = Autocallable(
@@ -95,7 +96,7 @@ def test_a_note_that_is_never_called_is_a_reverse_convertible(knock_in, model, w
 def test_under_heston_the_simulation_matches_the_grid():
     terms = {**LIFE, "age": 1.1, "barrier": 0.8}
     note, plain = Autocallable(**terms, trigger=math.inf), ReverseConvertible(**terms)
-    found, risk = note.simulate(HESTON, FEW).price, note.risk(HESTON)
+    found, risk = note.simulate(HESTON, FEW).price, risks(note, HESTON, FEW)[-1]
     assert abs(found.value - plain.value(HESTON)) < 4 * found.stderr < 0.3
     for greek, exact, error in zip(risk, plain.risk(HESTON), risk.stderr, strict=True):
         assert abs(greek - exact) < 4 * error < abs(exact)
