@@ -100,6 +100,12 @@ Contracts:
      {basic: true, also: [conditional coupon, contingent coupon]}]
   - [Memory, "A note has memory if, whenever it pays a coupon, it also pays the coupons that it has missed since the last payment.", "structured-notes?view=memory",
      {basic: true, written: [with memory, adds memory], also: [memory coupon, snowball]}]
+  - [Step-down, "An autocallable's trigger steps down if it is lower on later review dates. A call is then more likely, and the fair coupon is usually lower.", "structured-notes?view=life&step_down=5",
+     {also: [step down, stepdown, step-down trigger, non-call period]}]
+  - [Credit spread, "The extra interest, above the rate, that a borrower pays because it might not repay. It lowers the value of every payment that the borrower has promised.", "structured-notes?view=margin",
+     {also: [issuer spread, issuer risk, funding spread]}]
+  - [Issuer's margin, "The price paid for a note, less its value. It covers the issuer's costs and profit.", "structured-notes?view=margin",
+     {also: [issuer margin, hidden fee, estimated value]}]
   - [Knock-in forward, "A currency hedge with no premium: a bought call paid for by a sold knock-in put at the same strike, or the reverse. A touch makes it a forward.", "fx?view=forward",
      {also: [forward extra, forward plus]}]
   - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",

@@ -28,6 +28,8 @@ names:
   reflection?view=code: [code, Python, Python code, source code, from scratch, Jupyter notebook]
   interview?view=plan: [plan, revision plan, schedule, timetable, interview tomorrow]
   interview?view=mock: [quiz, test, exam, timed]
+  structured-notes?view=life: [mid-life, my note, what is my note worth, note after issue, secondary market, seasoned note]
+  structured-notes?view=skew: [short skew, long skew, autocallable skew]
   sheet?: [cheat sheet, formula sheet, crib sheet, summary, revision, print, PDF]
   progress?: [Your progress, export progress, import progress, reset, score]
   delta-spike?: [Delta spike]

@@ -109,6 +109,7 @@ RIGHT_GUESSES = {
         "What an importer pays": "140",
         "Adding memory": "It falls",
         "Two ways to a bigger coupon": "The worst of three",
+        "The last week": "More than 10",
     },
     "worst-of": {
         "Related or unrelated shares": "The unrelated firms",
