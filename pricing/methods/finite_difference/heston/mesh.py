@@ -18,6 +18,7 @@ from pricing.methods.jumps import Jumps
 
 _LEAST_SHARE = 0.25  # of the steps, between two dates
 _LEAST_AMONG_FIXINGS = 0.045  # so that their steps, too, grow as the meshes are refined
+_GROWING = 1 / 3  # of the steps between two dates
 _SHORTEST = 1e-8  # of the expiry: a shorter period has no visible effect to resolve
 
 
@@ -42,6 +43,9 @@ class Mesh:
     def halved(self) -> "Mesh":
         return replace(self, grid=self.grid.halved(), counts=2 * self.counts)
 
+    def paced(self, pace: float) -> "Mesh":
+        return replace(self, counts=np.append(round(pace * self.counts[0]), self.counts[1:]))
+
     def later(self, time: float) -> "Mesh":
         """With today this much later, and the steps to the first date shortened to fit."""
         return replace(self, today=time)
@@ -63,8 +67,8 @@ class Mesh:
         """For each date, falling times from it to the one before, or to today.
 
         Short first steps smooth a kink or a jump. A moving exercise boundary rings all the way,
-        so then the last steps are short as well. Between fixings the steps are few, and equal
-        steps share their factors.
+        so then the last steps are short as well. Otherwise they are equal, as all the few steps
+        between fixings are, and equal steps share their factors.
         """
         return [self._times(number) for number in range(len(self.dates))]
 
@@ -72,12 +76,18 @@ class Mesh:
         end, start = self.dates[number].time, self.dates[number - 1].time if number else self.today
         done = np.arange(self.counts[number] + 1) / self.counts[number]
         if not (number and self.dates[number].is_fixing):
-            done = (np.sin(np.pi / 2 * done) if self.has_boundary else done) ** 2
+            done = np.sin(np.pi / 2 * done) ** 2 if self.has_boundary else _eased(done)
         return end - (end - start) * done
 
     @cached_property
     def _axes(self) -> tuple[SpotAxis, SpotAxis]:
         return SpotAxis(self.grid, (), self.jumps), SpotAxis(self.grid, self.walls, self.jumps)
+
+
+def _eased(done: Array) -> Array:
+    """From 0 to 1, on a parabola and then on its tangent."""
+    early = np.minimum(done, _GROWING)
+    return early * (2 * done - early) / (_GROWING * (2 - _GROWING))
 
 
 def build_mesh(
@@ -105,9 +115,7 @@ def _counts(
 ) -> Array:
     """A date restarts the error, so a short period needs more than its share of the steps."""
     least = np.clip(2 / len(dates), _LEAST_AMONG_FIXINGS, _LEAST_SHARE)
-    among_fixings = np.maximum(0.75 * np.sqrt(periods), least)
-    is_fixing = [date.is_fixing for date in dates]
-    shares = np.where(is_fixing, among_fixings, np.maximum(np.sqrt(periods), _LEAST_SHARE))
+    shares = np.maximum(np.sqrt(periods) * [0.75 if date.is_fixing else 1 for date in dates], least)
     shares[0] = max(math.sqrt(periods[0]), 2 * _LEAST_SHARE)  # the Greeks are read from it
     counts = steps * shares
     if dynamics.jumps:  # they are explicit, so a step may hold no more than about one

@@ -37,10 +37,14 @@ class Plan:
         spots: Array,
         size: Size,
         boundaries: Sequence[float] = (),
+        pace: float = 1.0,
     ) -> "Plan":
-        """Richardson in spot and time. Variance is of sixth order, so both share its nodes."""
+        """Richardson in spot and time. Variance is of sixth order, so both share its nodes.
+
+        `pace` multiplies the steps between today and the first date.
+        """
         half = size._replace(nodes=(size.nodes + 1) // 2, steps=size.steps // 2)
-        coarse = build_mesh(claim, dynamics, half, spots, boundaries)
+        coarse = build_mesh(claim, dynamics, half, spots, boundaries).paced(pace)
         return cls(claim, dynamics, spots, (coarse, coarse.halved()), RICHARDSON, size.steps)
 
     @property

@@ -10,7 +10,7 @@ from pricing.methods.claim import Claim
 from pricing.methods.finite_difference.heston.dynamics import Dynamics
 from pricing.methods.finite_difference.heston.mesh import Size
 from pricing.methods.finite_difference.heston.plan import Plan
-from pricing.methods.finite_difference.heston.sensitivities import sensitivities
+from pricing.methods.finite_difference.heston.sensitivities import Sensitivities, sensitivities
 
 # The finer mesh of each pair.
 LADDER = (
@@ -30,6 +30,8 @@ _WITH_BOUNDARY = 3  # times that
 _USABLE = 2.5  # times what is settled, once there is no finer mesh
 _AFFORDABLE = 4_000_000  # cells; after a mesh this large, settled is good enough
 _LARGEST = 8_000_000  # cells; a mesh this large is the last for Greeks, and twice it for a price
+_FAR = 3.0  # times what is settled: a move that one more mesh is unlikely to settle
+_MOST_PACE = 5.0
 _SLOWEST = 0.3  # the ratio of two moves at third order, which a corner can impose
 
 
@@ -55,22 +57,33 @@ def settled_greeks(claim: Claim, dynamics: Dynamics, spots: Array) -> Array:
 
     Two meshes do not agree on all seven by luck, so one small move is enough.
     """
-    typical, before = _typical_greeks(claim, dynamics, spots), None
-    moves: list[float] = []
+    typical = _typical_greeks(claim, dynamics, spots)
     has_boundary = claim.has_boundary(dynamics.model)
     allowed = _SETTLED_GREEKS * (_WITH_BOUNDARY if has_boundary else 1)
-    for size in LADDER[1:]:
-        plan = Plan.pair(claim, dynamics, spots, size, before.boundaries if before else ())
-        found = sensitivities(plan)
-        if before:
-            change = np.abs(found.held - before.held) * (found.is_held | before.is_held)
-            moves.append(float(np.max(change / (allowed * (np.abs(found.held) + typical)))))
+
+    def solved(size: Size, pace: float, before: Sensitivities | None) -> tuple[Plan, Sensitivities]:
+        plan = Plan.pair(claim, dynamics, spots, size, before.boundaries if before else (), pace)
+        return plan, sensitivities(plan)
+
+    def move(before: Sensitivities, found: Sensitivities) -> float:
+        change = np.abs(found.held - before.held) * (found.is_held | before.is_held)
+        return float(np.max(change / (allowed * (np.abs(found.held) + typical))))
+
+    pace, (_, found) = 1.0, solved(LADDER[1], 1, None)
+    for number, size in enumerate(LADDER[2:]):
         before = found
+        plan, found = solved(size, pace, before)
+        last = move(before, found)
         # An exercise boundary slows the convergence, so that an early move understates the error.
-        is_settled = len(moves) > has_boundary and moves[-1] <= 1
-        if is_settled or (len(moves) > 1 and plan.cells > _LARGEST):
+        if (number >= has_boundary and last <= 1) or (number and plan.cells > _LARGEST):
             break
-    _require_usable(moves[-1], "Greeks")
+        if number == 0 and last > _FAR and not has_boundary:
+            # A strong correlation leaves a sharp front, which needs more steps and no more nodes.
+            in_time = move(before, solved(LADDER[1], 2, None)[1])
+            if in_time > max(_FAR, last / 2):
+                pace = min(math.sqrt(in_time / 2), _MOST_PACE)
+                _, found = solved(size, pace, before)
+    _require_usable(last, "Greeks")
     return found.greeks(plan)
 
 

@@ -30,7 +30,7 @@ class Stepper:
 
     equation: Equation
     floor: Array | None = None
-    _solvers: deque[tuple[float, Linear]] = field(default_factory=lambda: deque(maxlen=4))
+    _solvers: deque[tuple[float, Linear]] = field(default_factory=lambda: deque(maxlen=16))
 
     def march(self, values: Array, times: Array, walls: Walls | None) -> Iterator[Array]:
         """The values at each of the falling `times`."""
@@ -84,7 +84,7 @@ class Stepper:
         return self.equation.operator(), self.equation.operator(along=1 - 2 * self._weight)
 
     def _implicit(self, length: float) -> Linear:
-        """Fixings repeat a few lengths of step, so the last few sets of factors are kept."""
+        """Dates repeat a few lengths of step, so the last few sets of factors are kept."""
         for known, solver in self._solvers:
             if math.isclose(length, known, rel_tol=_SAME_LENGTH):
                 return solver
