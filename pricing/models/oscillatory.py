@@ -20,6 +20,10 @@ Integrands = Callable[[Array], tuple[Array, Array]]
 _ORDERS = np.arange(16)
 _NODES, _WEIGHTS = legendre.leggauss(len(_ORDERS))
 _TO_SERIES = legendre.legvander(_NODES, _ORDERS[-1]) * _WEIGHTS[:, None] * (_ORDERS + 0.5)
+_FINE_NODES, _FINE_WEIGHTS = (part[16:] for part in legendre.leggauss(32))  # the positive half
+_TO_BESSELS = legendre.legvander(_FINE_NODES, _ORDERS[-1]) * np.outer(
+    _FINE_WEIGHTS, (-1.0) ** (_ORDERS // 2)
+)
 _EDGES = np.append(0.0, 2.0 ** np.arange(-1, 50))
 _TOLERANCE = 1e-12  # for one panel, as a share of ∫|f|
 _MAX_PANELS = 4096
@@ -34,12 +38,23 @@ def fourier_integrals(integrands: Integrands, frequencies: Array) -> Array:
     series = series * 2 * 1j**_ORDERS * half[:, None]
     columns = []
     for k in np.array_split(frequencies, 1 + len(frequencies) * len(middle) // _BLOCK):
-        turn = (spin - k[:, None]) * half
-        turn[np.abs(turn) < 1e-16] = 0.0  # SciPy gives NaN for a subnormal argument
-        moments = spherical_jn(_ORDERS, turn[..., None])
+        moments = _bessels((spin - k[:, None]) * half)
         weights = moments * np.exp(-1j * k[:, None] * middle)[..., None]
         columns.append(np.tensordot(series, weights, axes=((1, 2), (1, 2))).real)
     return np.concatenate(columns, axis=1)
+
+
+def _bessels(turns: Array) -> Array:
+    """jₙ for every order, along a new last axis.
+
+    SciPy is slow below the order. There Gauss's rule gives the integral that defines jₙ.
+    """
+    found, is_slow = np.empty((*turns.shape, len(_ORDERS))), np.abs(turns) <= len(_ORDERS)
+    found[~is_slow] = spherical_jn(_ORDERS, turns[~is_slow, None])
+    angles = np.outer(turns[is_slow], _FINE_NODES)
+    found[is_slow, ::2] = np.cos(angles) @ _TO_BESSELS[:, ::2]
+    found[is_slow, 1::2] = np.sin(angles) @ _TO_BESSELS[:, 1::2]
+    return found
 
 
 def _panels(integrands: Integrands) -> tuple[Array, Array, Array, Array]:
