@@ -1,5 +1,6 @@
 """One block of a basket's paths, drawn once and then seen in any number of markets."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -56,7 +57,7 @@ class Block:
         return logs
 
     def touches(self, market: Market, logs: Array, who: Array) -> Array:
-        """As `Search.touches`, but it does not search a path whose outcome is already known.
+        """As `Search.touches`, for any touch. It skips a path whose outcome is already known.
 
         A path that touched in another market also touches with less room, and one that missed
         also misses with more.
@@ -71,7 +72,7 @@ class Block:
         room = search.distances(motion, motion.mean_logs(self._times[[0, -1]])[..., None])
         touched, missed = np.zeros((2, who.size), dtype=bool)
         for other in self._searched:
-            if not search.is_timed and (room <= other.room).all():
+            if (room <= other.room).all():
                 touched |= other.touched
             if (room >= other.room).all():
                 missed |= other.missed
@@ -79,3 +80,18 @@ class Block:
         found[touched & who] = timeline.expiry
         self._searched.append(_Searched(room, np.isfinite(found), who & np.isinf(found)))
         return found
+
+    def discounts(self, market: Market, logs: Array, who: Array, one_in: int) -> Array:
+        """From the first touch of each path in `who` to today.
+
+        A first touch takes long to find, so only a random `one_in` so many paths are searched.
+        Each stands for that many, which keeps the mean.
+        """
+        assert self._search is not None
+        search, timeline = (
+            replace(self._search, is_timed=True),
+            self._timeline.delayed(market.delay),
+        )
+        who = who & (self._keys % one_in == 0)
+        found = search.touches(market.motion, timeline, logs, who, self._keys)
+        return 1 + one_in * who * np.expm1(-market.motion.rate * np.minimum(found, timeline.expiry))

@@ -20,6 +20,9 @@ from pricing.models import Basket
 from pricing.results import Greeks, Price
 
 MAX_DEVIATION = 2.0  # σ√T, for a call
+# The time of a touch changes a rebate by at most its interest, r·T. While that is small, Greeks
+# find it on one path in several, and gain little noise.
+_INTEREST, _MOST_THINNING = 0.5, 10
 
 
 def refusal(contract: WorstOf, basket: Basket, method: MonteCarlo) -> str | None:
@@ -57,11 +60,10 @@ def greeks(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Greeks:
 def trade(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Trade:
     """Its rows are the option and, in full, the control."""
     option, vanilla = contract.option, _vanilla(contract.option)
-    search = None
-    if isinstance(option, Barrier):
-        search = Search(
-            option.barrier, option.is_up, option.pays_rebate_at_hit and option.rebate > 0
-        )
+    search = Search(option.barrier, option.is_up) if isinstance(option, Barrier) else None
+    motion = Motion.of(basket)
+    interest = max(abs(motion.rate) * option.expiry, _INTEREST / _MOST_THINNING)
+    thinning = max(round(_INTEREST / interest), 1) if motion.vols.any() else 1
 
     def paid(block: Block, market: Market, is_full: bool) -> Array:
         logs, rate, expiry = block.log_prices(market), market.motion.rate, block.times(market)[-1]
@@ -70,15 +72,15 @@ def trade(contract: WorstOf, basket: Basket, method: MonteCarlo) -> Trade:
         gains = np.exp(finals - rate * expiry) - vanilla.strike * math.exp(-rate * expiry)
         payoffs = np.maximum(vanilla.sign * gains.min(axis=0), 0.0)
         if search and isinstance(option, Barrier):
-            touch = block.touches(market, logs, (payoffs > 0) | (option.rebate > 0))
-            when = np.minimum(touch, expiry) if search.is_timed else expiry
-            rebate = option.rebate * np.exp(-rate * when)
-            payoffs = np.where(np.isinf(touch) == option.knocks_out, payoffs, rebate)
+            is_hit = np.isfinite(block.touches(market, logs, (payoffs > 0) | (option.rebate > 0)))
+            discounts: Array | float = math.exp(-rate * expiry)
+            if option.pays_rebate_at_hit and option.rebate > 0:
+                discounts = block.discounts(market, logs, is_hit, 1 if is_full else thinning)
+            payoffs = np.where(is_hit == option.knocks_out, option.rebate * discounts, payoffs)
         if not is_full:
             return payoffs[None]
         return np.array([payoffs, np.maximum(vanilla.sign * gains, 0.0).mean(axis=0)])
 
-    motion = Motion.of(basket)
     size = vanilla.strike * min(motion.vols.max() * math.sqrt(option.expiry), 1.0)
     if isinstance(option, Barrier):
         size = max(size, option.rebate, vanilla.payoff(option.barrier))
