@@ -59,7 +59,7 @@ def test_three_contracts_on_one_heston_smile(case, flat, local_vol, heston):
 def test_hestons_smile_has_a_snippet_and_no_vols_read_off_rounding():
     visit = Visit("smile?surface=heston&view=vols")
     check_snippet(visit)
-    assert np.nanmin(trace(visit.charts[0], "Implied vol")["y"].values) > 12
+    assert np.min(trace(visit.charts[0], "Implied vol")["y"].values) > 12
 
 
 def test_heston_is_drawn_only_where_two_grids_agree():

@@ -7,12 +7,11 @@ from barrier_lab.kit.charts import Chart, Frames, Scrubber
 from barrier_lab.topics.smile.depth import smile_snippet
 from barrier_lab.topics.smile.market import smile_of
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS
-from pricing import SSVI, Array, Barrier, LocalVol
+from pricing import Array, Barrier, LocalVol
 from pricing.smile import HestonFit, deviation, fit_over_life
 
 _FRAMES = 24
 _FURTHEST = 4.0  # deviations from spot, beyond which the barrier is left off the chart
-_READABLE = 5.5  # deviations from the forward
 _VOLS_CODE = """
 implied = market.implied_vol(option.strike, option.expiry)
 print(f"{implied:.1%} implied, {market.local_vol(option.barrier, option.expiry):.1%} local")
@@ -30,17 +29,13 @@ def implied_and_local(inputs: Inputs) -> Scene:
     levels = _levels(option, market)
     times = option.expiry * np.linspace(0, 1, _FRAMES + 1)[1:, None]
     implied, local = 100 * market.implied_vol(levels, times), 100 * market.local_vol(levels, times)
-    if not isinstance(market.surface, SSVI):
-        # Heston's implied vols are read off prices, which far from the money are rounding error.
-        distance = np.abs(np.log(levels / market.spot) - market.carry * times)
-        implied[100 * distance >= _READABLE * implied * np.sqrt(times)] = np.nan
     slices = Chart(
         x="Strike (implied vol) or spot (local vol)",
         y="Vol (%)",
         title="At one date",
         alt="Implied vol against strike and local vol against spot, at one date",
         height=HEIGHT - 40,
-        y_range=(0, 1.1 * max(np.nanmax(implied), local.max())),
+        y_range=(0, 1.1 * max(implied.max(), local.max())),
     )
     slices.line(levels, Frames(implied), "Implied vol", "ink")
     slices.line(levels, Frames(local), "Local vol", MODELS["local_vol"][1])

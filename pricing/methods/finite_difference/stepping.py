@@ -97,6 +97,7 @@ def march(
     discounts = np.exp(in_matrix - interest)
     exercised = np.zeros(len(values), dtype=bool)
     worth_exercising = None if floor is None else floor > 0
+    within: Array | None = None
     batch = max(_CELLS_PER_BATCH // len(values), 1)
     for start in range(0, len(lengths), batch):
         part = slice(start, start + batch)
@@ -131,9 +132,12 @@ def march(
                 if jumps:
                     before, after = jumps.known[number : number + 2]
                     outside = theta / discount * after + (1 - theta) * before
-                    blend = values
-                    for _ in range(_repeats(chance)):
-                        landed = jumps.within(blend) + outside
+                    blend, repeats = values, _repeats(chance)
+                    for repeat in range(repeats):
+                        # The step before leaves a first guess, which saves the costly product.
+                        if repeat or repeats == 1 or within is None:
+                            within = jumps.within(blend)
+                        landed = within + outside
                         landed[0] = landed[-1] = 0.0
                         blend, exercised = _solve(matrix, known + chance * landed, least, exercised)
                 elif least is None:

@@ -220,6 +220,13 @@ def test_theta_in_a_short_window_beside_the_barrier():
     assert found.theta == pytest.approx(75.3, abs=0.1)
 
 
+def test_a_strong_correlation_gets_more_steps_and_not_more_nodes(monkeypatch):
+    """The figures are from grids of 401 × 58 × 224."""
+    monkeypatch.setattr(refinement, "LADDER", refinement.LADDER[:4])
+    found = greeks(NO_TOUCH, heston(rate=0.05, rho=-0.9))
+    assert (found.gamma, found.vega) == pytest.approx((-0.00083194, -5.0729), rel=2e-3)
+
+
 def test_volga_with_two_exercise_dates_a_minute_apart():
     dates = (1 / 3, 1 / 3 + 2e-6)
     put = Vanilla(right="put", strike=102, expiry=1, exercise="bermudan", exercise_dates=dates)

@@ -64,6 +64,14 @@ def test_shares_that_move_as_one_are_one_share(kind, right, count, fixings):
     assert_agrees(WorstOf(option=single), alike(count, 1), MonteCarlo(paths=4_000), exact, 0.2)
 
 
+@pytest.mark.parametrize("rate", [0.05, 0.2])
+def test_greeks_discount_a_rebate_from_the_first_touch(rate):
+    bet = option("down-and-out", "put", strike=1e-9, barrier=97, rebate=1)
+    exact = greeks(bet, market(rate=rate))
+    found = assert_greeks_agree(WorstOf(option=bet), alike(1, 0, rate=rate), FEW, exact)
+    assert found.stderr.rho < 0.1  # paid at expiry, rho would be 0.6 lower
+
+
 def test_a_window_at_a_correlation_of_one():
     for window, exact in ((0, 0.5), 5.069368), ((0.5, 1), 1.291132):
         assert_agrees(WorstOf(option=option(window=window)), alike(2, 1), FEW, exact, within=0.1)
