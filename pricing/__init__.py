@@ -31,6 +31,7 @@ from pricing.contracts import (
     WorstOf,
 )
 from pricing.contracts import Contract as Contract
+from pricing.contracts.book import Book
 from pricing.errors import InputError, UnsupportedError
 from pricing.implied import implied_vol
 from pricing.methods import Binomial, FiniteDifference, Formula, MonteCarlo, Quadrature, Trinomial
@@ -75,6 +76,7 @@ __all__ = [
     "Binomial",
     "BlackScholes",
     "Bond",
+    "Book",
     "Compound",
     "Digital",
     "Dividend",

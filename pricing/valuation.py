@@ -9,9 +9,10 @@ from typing import cast, get_args, overload
 
 import numpy as np
 
-from pricing import solves
+from pricing import books, solves
 from pricing.broadcasting import Shape, common_shape
 from pricing.contracts import AnyContract, Contract, terms
+from pricing.contracts.book import Book
 from pricing.errors import InputError, UnsupportedError
 from pricing.fields import shown
 from pricing.methods import Formula, Method, MonteCarlo
@@ -25,15 +26,19 @@ from pricing.solves import MAX_ELEMENTS, MAX_SOLVES, Result, Solve
 
 # `Numbers` admits floats too, so the overloads overlap. The first that fits is the right one.
 @overload
-def price(contract: Contract, model: Model, method: Method | None = None) -> Price[float]: ...  # type: ignore[overload-overlap]
+def price(  # type: ignore[overload-overlap]
+    contract: Contract | Book, model: Model, method: Method | None = None
+) -> Price[float]: ...
 @overload
 def price(
-    contract: AnyContract, model: AnyModel, method: Method | None = None
+    contract: AnyContract | Book, model: AnyModel, method: Method | None = None
 ) -> Price[Floats]: ...
-def price(contract: AnyContract, model: AnyModel, method: Method | None = None) -> Price[Numeric]:
+def price(
+    contract: AnyContract | Book, model: AnyModel, method: Method | None = None
+) -> Price[Numeric]:
     """Today's value, as a `Price`.
 
-    contract: what is paid, such as a `Barrier` or a `Vanilla`.
+    contract: what is paid, such as a `Barrier`, a `Vanilla` or a `Book` of them.
     model: how the market moves, such as `BlackScholes` or `Heston`.
     method: such as `MonteCarlo()`. None takes the most accurate one that applies.
 
@@ -45,15 +50,19 @@ def price(contract: AnyContract, model: AnyModel, method: Method | None = None) 
 
 
 @overload
-def greeks(contract: Contract, model: Model, method: Method | None = None) -> Greeks[float]: ...  # type: ignore[overload-overlap]
+def greeks(  # type: ignore[overload-overlap]
+    contract: Contract | Book, model: Model, method: Method | None = None
+) -> Greeks[float]: ...
 @overload
 def greeks(
-    contract: AnyContract, model: AnyModel, method: Method | None = None
+    contract: AnyContract | Book, model: AnyModel, method: Method | None = None
 ) -> Greeks[Floats]: ...
-def greeks(contract: AnyContract, model: AnyModel, method: Method | None = None) -> Greeks[Numeric]:
+def greeks(
+    contract: AnyContract | Book, model: AnyModel, method: Method | None = None
+) -> Greeks[Numeric]:
     """Delta, gamma, vega, theta, rho, vanna and volga, as `Greeks`, which gives their units.
 
-    contract: what is paid, such as a `Barrier` or a `Vanilla`.
+    contract: what is paid, such as a `Barrier`, a `Vanilla` or a `Book` of them.
     model: how the market moves, such as `BlackScholes` or `Heston`.
     method: such as `MonteCarlo()`. None takes the most accurate one that applies.
 
@@ -76,16 +85,19 @@ def applicable_methods(contract: AnyContract, model: AnyModel, task: str = "pric
     return list(dict.fromkeys(able))
 
 
-def _run(task: str, contract: AnyContract, model: AnyModel, method: Method | None) -> Result:
+def _run(task: str, contract: AnyContract | Book, model: AnyModel, method: Method | None) -> Result:
     if hasattr(contract, "leg_risks"):  # from `pricing.notes`, which is built on this module
         raise InputError(
             f"{type(contract).__name__} is made of several legs, and has its own methods: call "
             ".value(model) for its price, .risk(model) for its Greeks, or .legs(model)."
         )
-    _check_type("contract", contract, Contract)
+    if not isinstance(contract, Book):
+        _check_type("contract", contract, Contract)
     _check_type("model", model, Model)
     if method is not None:
         _check_type("method", method, Method)
+    if isinstance(contract, Book):
+        return books.total(task, contract, model, method, _run)
     shape = common_shape(contract, model)
     refusals: dict[str, str] = {}
     gave_up: dict[type, str] = {}

@@ -18,6 +18,7 @@ from pricing.analysis.dividend_effects import (
 from pricing.analysis.laggards import worst_put_deltas
 from pricing.analysis.lookbacks import Strip, one_path, prices_on_fixings, running_extreme
 from pricing.analysis.monitoring import Escapes, escapes, hit_chance
+from pricing.analysis.net_greeks import net_greek
 from pricing.analysis.overhedges import (
     largest_spread_delta,
     largest_unwind,
