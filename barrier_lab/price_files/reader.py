@@ -63,13 +63,14 @@ def examine(data: bytes, answers: Mapping[str, str] | None = None) -> Reading:
     """
     dialogue = Dialogue(answers or {})
     try:
-        rows, separator = _rows(data, dialogue)
+        rows, separator = read_rows(data, dialogue)
         return _read(spelt_out(rows, dialogue), dialogue, comma_separated=separator == ",")
     except Unanswered:
         return Reading(open_question=dialogue.questions[-1], questions=tuple(dialogue.questions))
 
 
-def _rows(data: bytes, dialogue: Dialogue) -> tuple[list[Row], str]:
+def read_rows(data: bytes, dialogue: Dialogue) -> tuple[list[Row], str]:
+    """The cells of any table, in text or in a workbook, and the separator between them."""
     if not isinstance(data, bytes | bytearray | memoryview):
         raise InputError(f"data must be the bytes of a file, not a {type(data).__name__}.")
     if len(data) > limits.MAX_BYTES:

@@ -22,7 +22,7 @@ from barrier_lab.web.kept_pages import page_at
 from barrier_lab.web.origins import is_own
 from barrier_lab.web.page_json import lessons
 
-LONGEST_REQUEST = 4_096  # characters
+LONGEST_REQUEST = 8_192  # characters, which hold the longest book
 MOST_A_SECOND = 60
 MOST_SOCKETS = 1_000
 _IDLE_SECONDS = 120

@@ -21,7 +21,17 @@ from starlette.websockets import WebSocket
 from barrier_lab.kit.files import PACKAGE
 from barrier_lab.kit.routes import ROUTES
 from barrier_lab.questions.figures import measuring
-from barrier_lab.web import faults, first_visit, internals, lifetime, live, static, waiting, workers
+from barrier_lab.web import (
+    book_files,
+    faults,
+    first_visit,
+    internals,
+    lifetime,
+    live,
+    static,
+    waiting,
+    workers,
+)
 from barrier_lab.web.page_json.terms import terms_json
 from barrier_lab.web.teaching import posts, room_socket, service, small_pages
 
@@ -45,6 +55,11 @@ class OwnRoutes:
         if scope.get("method") == "POST" and path and path.startswith("lab-lectures/"):
             with waiting.serving_request(scope, receive) as request:
                 answer = await _post(path.partition("/")[2], request)
+            await answer(scope, receive, send)
+            return
+        if scope.get("method") == "POST" and path == "lab-book":
+            with waiting.serving_request(scope, receive) as request:
+                answer = await book_files.answer(request)
             await answer(scope, receive, send)
             return
         is_get = path is not None and scope.get("method") == "GET"

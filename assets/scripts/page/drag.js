@@ -1,13 +1,14 @@
 // One drag of a slider, handle or pen: frames while it lasts, and one step of history at its end.
 
 import { written } from "../numbers.js";
+import { withChanges } from "./cells.js";
 import { currentPath, currentTexts, only } from "./link.js";
 import { ask } from "./live.js";
 import { adjust, cleared } from "./moves.js";
 
 /** @import {Changes, Frame} from "./types.js" */
 /** @typedef {number | string} Value A number, or a drawing as the link writes it. */
-/** @typedef {{name: string, usual: Value, clears: string[], place?: string}} Dragged */
+/** @typedef {{name: string, usual: Value | null, clears: string[], place?: string}} Dragged */
 /**
  * @typedef {object} Stage
  * @property {() => [number, number] | undefined} hold Returns the spot axis, which now holds still.
@@ -71,7 +72,7 @@ export class Dragging {
     const { control, value, held } = drag;
     const isCurrent = () => this.#drag === drag;
     const slow = setTimeout(() => isCurrent() && this.stage.wait(true), TOO_SLOW_MS);
-    const texts = only({ ...currentTexts(), ...changesTo(control, value) });
+    const texts = only(withChanges(currentTexts(), changesTo(control, value)));
     const answer = await ask(currentPath(), texts, { held }).catch(() => undefined);
     clearTimeout(slow);
     if (!isCurrent()) return;

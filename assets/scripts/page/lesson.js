@@ -44,6 +44,7 @@ export class Lesson {
     this.parts = new Parts({
       handles: { grab: () => {}, drag, drop: () => this.dragging.drop() },
       longer,
+      dragging: this.dragging,
     });
     this.story = new Story();
     this.drawing = new Drawing(this.dragging);
@@ -174,7 +175,9 @@ export class Lesson {
   }
 
   #numbers() {
-    return (this.#page?.controls ?? []).filter((control) => control.type === "number");
+    const { controls = [], parts = [] } = this.#page ?? {};
+    const handles = parts.flatMap((part) => (part.type === "rows" ? part.handles : []));
+    return [...controls, ...handles].filter((control) => control.type === "number");
   }
 
   #movable() {
@@ -201,6 +204,7 @@ export class Lesson {
     for (const control of this.#numbers()) if (control.name === name) control.value = value;
     this.panel.echo(name, value);
     this.row.echo(name, value);
+    this.parts.echo(name, value);
     this.turn.controls.echo(name, value);
   }
 

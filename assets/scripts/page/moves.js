@@ -1,5 +1,6 @@
 // The reader's moves. A case that they borrow puts their own inputs aside in that step of history,
 // so the way back survives Back and a reload. docs/links.md gives the rules.
+import { withChanges } from "./cells.js";
 import {
   areSame,
   currentPath,
@@ -130,11 +131,8 @@ function waysBack() {
 }
 
 /** @type {(changes: Changes) => Changes} */
-const changed = (changes) => ({
-  ...currentTexts(),
-  ...("view" in changes ? { frame: null } : {}),
-  ...changes,
-});
+const changed = (changes) =>
+  withChanges(currentTexts(), { ...("view" in changes ? { frame: null } : {}), ...changes });
 
 /** @type {(aside: Aside) => Texts} */
 const mineHere = ({ path, inputs }) =>

@@ -4,14 +4,16 @@ import { element } from "../dom.js";
 import { arrange, fill, rebuild } from "./arrange.js";
 import { caseButton, casesOf } from "./cases.js";
 import { sourceOf } from "./code.js";
+import { Rows } from "./rows.js";
 
 /** @import {ChartOptions, Part} from "./types.js" */
 /**
  * @typedef {object} Hooks
  * @property {ConstructorParameters<typeof ChartRow>[1]} handles
  * @property {() => void} longer
+ * @property {import("./drag.js").Dragging} [dragging] without it, a list is not drawn
  */
-/** @typedef {{root: HTMLElement, row?: ChartRow, columns?: [Parts, Parts]}} Slot */
+/** @typedef {{root: HTMLElement, row?: ChartRow, list?: Rows, columns?: [Parts, Parts]}} Slot */
 
 const TYPESETTING_MS = 250;
 const TAGS = /** @type {const} */ ({ reading: "blockquote", figures: "dl" });
@@ -51,6 +53,7 @@ export class Parts {
       const part = /** @type {Part} */ (matched.get(key));
       slot.root.classList.remove("lab-stale");
       if (part.type === "charts") slot.row?.show(part.spec, options);
+      else if (part.type === "rows") slot.list?.show(part);
       else if (part.type === "beside") {
         slot.columns?.[0].show(part.wide, options);
         slot.columns?.[1].show(part.narrow, options);
@@ -95,6 +98,11 @@ export class Parts {
     this.#unset.set(root, part);
   }
 
+  /** @type {Rows["echo"]} */
+  echo(name, value) {
+    for (const { list } of this.#slots.values()) list?.echo(name, value);
+  }
+
   /** @returns {ChartRow[]} */
   get rows() {
     return [...this.#slots.values()].flatMap(
@@ -112,10 +120,13 @@ export class Parts {
    * @param {Part} part
    * @returns {Slot}
    */
-  #slot({ type }) {
+  #slot(part) {
+    const { type } = part;
     const tag = type === "reading" || type === "figures" ? TAGS[type] : "div";
     const root = element(tag, { className: `lab-${type === "caption" ? "small" : type}` });
     if (type === "charts") return { root, row: new ChartRow(root, this.hooks.handles) };
+    const { dragging } = this.hooks;
+    if (type === "rows") return { root, list: dragging && new Rows(root, part, dragging) };
     if (type !== "beside") return { root };
     const [wide, narrow] = [new Parts(this.hooks), new Parts(this.hooks)];
     root.append(wide.root, narrow.root);

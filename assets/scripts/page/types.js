@@ -16,8 +16,8 @@
  */
 /** @typedef {{low: number, high: number, step: number}} Range */
 /**
- * @typedef {ControlBase & Range & {type: "number", value: number, usual: number, isWhole: boolean,
- *   allowed: string, slider: Range | null}} NumberControl
+ * @typedef {ControlBase & Range & {type: "number", value: number, usual: number | null,
+ *   isWhole: boolean, allowed: string, slider: Range | null}} NumberControl
  */
 /**
  * @typedef {ControlBase & {type: "choice", value: string, style: "menu" | "buttons" | "tabs",
@@ -49,6 +49,11 @@
  * @typedef {{type: "turn", button: string, status: string, adds: string, to: string, most: number,
  *   hint: [string, number] | null}} TurnPart
  */
+/**
+ * @typedef {{type: "rows", name: string, text: string, noun: string, new: string, most: number,
+ *   rows: {controls: Control[], note: string, button: Case | null}[], handles: Control[],
+ *   download: {label: string, name: string, text: string}, reader: string}} RowsPart
+ */
 /** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[0]} ChartSpec */
 /** @typedef {Parameters<import("../charts/index.js").ChartRow["show"]>[1]} ChartOptions */
 /**
@@ -62,6 +67,7 @@
  *   | {type: "offer", html: string, button: Case}
  *   | CasesPart
  *   | TurnPart
+ *   | RowsPart
  *   | {type: "cards", cards: string[]}
  *   | {type: "longer", label: string}
  *   | {type: "steps", steps: Case[], current: number}

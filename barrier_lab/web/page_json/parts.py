@@ -1,7 +1,7 @@
 """The parts of a scene, as the browser draws them."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 
 from barrier_lab.kit import (
@@ -13,6 +13,7 @@ from barrier_lab.kit import (
     Cases,
     Charts,
     Figures,
+    Inputs,
     Longer,
     Offer,
     Part,
@@ -24,10 +25,11 @@ from barrier_lab.kit import (
 )
 from barrier_lab.kit.charts.chart_json import packed, spec_of
 from barrier_lab.kit.drawing import Pad
-from barrier_lab.kit.links import Texts
+from barrier_lab.kit.links import Texts, as_texts
+from barrier_lab.kit.rows import Filled, Row, Rows
 from barrier_lab.kit.story import Sliders, Steps
 from barrier_lab.web.page_json import markup
-from barrier_lab.web.page_json.controls import Json, changes
+from barrier_lab.web.page_json.controls import Json, changes, controls_of
 
 
 def as_json(value: object) -> str:
@@ -75,9 +77,27 @@ def _content(part: Part, link: Texts) -> Json:
             return vars(part)
         case Steps():
             return {"steps": [_case(each, link) for each in part.steps], "current": part.current}
+        case Rows():
+            lists = {
+                "rows": [_row(row, link) for row in part.rows],
+                "handles": _cells(part.handles),
+            }
+            return vars(part) | lists | {"download": asdict(part.download)}
         case Beside():
             return {"wide": parts_of(part.wide, link), "narrow": parts_of(part.narrow, link)}
     raise TypeError(f"A page cannot show {part!r}")
+
+
+def _row(row: Row, link: Texts) -> Json:
+    button = row.button and _case(row.button, link)
+    return {"controls": _cells(row.fields), "note": row.note, "button": button}
+
+
+def _cells(fields: Sequence[Filled]) -> list[Json]:
+    """A cell has no default to leave out of the link."""
+    texts = as_texts({control.name: value for control, value in fields})
+    inputs = Inputs(texts, (control for control, _ in fields))
+    return [each | {"usual": None} for each in controls_of(inputs)]
 
 
 def _case(case: Case, link: Texts) -> Json:

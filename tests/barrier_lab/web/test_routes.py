@@ -108,7 +108,7 @@ def test_a_frames_inputs_are_checked_as_a_links_are(client):
         (json.dumps({"link": 3}), "is JSON"),
         (json.dumps({"link": "explorer", "held": [1]}), "is JSON"),
         (json.dumps({"link": "drills"}), "no lesson"),
-        (json.dumps({"link": "explorer?" + "a" * 5000}), "at most 4,096"),
+        (json.dumps({"link": "explorer?" + "a" * 9000}), "at most 8,192"),
     ],
     ids=range(6),
 )
