@@ -29,7 +29,7 @@ def contract(inputs: Inputs) -> str:
         return controls.contract(inputs)
     return small_print.contract(
         inputs,
-        f"coupon {words.level(inputs[life.COUPON])}%" if inputs.uses(life.AGE) else None,
+        f"coupon {words.level(inputs[life.COUPON])}%" if inputs.uses(life.COUPON) else None,
         unusual("already touched") if inputs[life.TOUCHED] else None,
         f"skew {words.level(inputs[skew.SKEW])}%" if inputs.uses(skew.SKEW) else None,
     )
@@ -303,7 +303,7 @@ LESSON = Lesson(
             maths=margin.MATHS,
             controls=margin.CONTROLS,
             without=[controls.SOLVE],
-            shows=[controls.PRODUCT, *QUOTED, *margin.CONTROLS],
+            shows=[controls.PRODUCT, *QUOTED, margin.PAID, margin.SPREAD],
             group=HELD,
             index_name="Margin and credit spread in a structured note",
         ),

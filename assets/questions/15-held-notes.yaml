@@ -38,20 +38,20 @@ questions:
     level: junior
     topic: Structured notes
     question: >-
-      A three-year autocallable is called at 100 on quarterly dates, and pays its coupon only with
-      the call. You let the trigger fall by 2 at each review, and keep the note worth 100. What
+      A three-year autocallable is called at 100 on quarterly dates, and pays its coupon only when
+      it is called. You let the trigger fall by 2 at each review, and keep the note worth 100. What
       happens to the coupon, and to the chance of losing capital?
     right: Both fall
     wrong: [Both rise, The coupon rises and the chance falls, The coupon falls and the chance rises]
     answer: >-
-      A lower trigger calls the note on paths that would have stayed alive, and a call cancels the
+      A lower trigger calls the note on paths that would have stayed alive, and that cancels the
       sold put. The chance of a loss falls from {{level_loss:%1}} to {{step_loss:%1}}. The put then
       brings in less, and the coupon is paid on more paths. So the fair coupon falls from
       {{level:1}}% to {{step:1}}%.
     listen_for:
-      - A call cancels the put.
+      - Early repayment cancels the put.
       - A safer note must pay a lower coupon.
-    usual_mistake: Thinking that an earlier call is bad for the holder, who must be paid for it.
+    usual_mistake: Thinking that earlier repayment is bad for the holder, who must be paid for it.
     follow_up: What does the step-down do to the expected life?
     follow_up_answer: It falls from {{level_life:2}} to {{step_life:2}} years.
     show_me: structured-notes?view=life&expiry=3&observations=12&step_down=2&vol=25&show=chances
@@ -77,8 +77,8 @@ questions:
     answer: >-
       The investor has sold a put that pays only after a large fall, and a steeper skew makes such
       falls more likely. A note that is worth 100 at a flat vol is worth {{skewed:1}} under local vol
-      with a skew of −20%. So the investor is short skew, and the issuer is long skew. Calls also
-      become a little more likely, which helps the investor, but here that effect is smaller.
+      with a skew of −20%. So the investor is short skew, and the issuer is long skew. Early
+      repayment also becomes a little more likely, which helps the investor, but here that effect is smaller.
     listen_for:
       - The investor is short a put at a low strike.
       - The digital calls at the trigger work the other way.

@@ -51,7 +51,7 @@ def test_a_held_note_follows_the_spot_in_the_link():
         expiry=3, observations=12, barrier=0.6, coupon_barrier=0.7, coupon=0.08, start=100, age=1.1,
         missed=2, trigger=[1 - step / 100 for step in range(12)],
     )  # fmt: skip
-    assert f"worth {note.value(market(spot=64)):.2f}**, and memory owes 2" in visit.readings[0]
+    assert f"worth {note.value(market(spot=64)):.2f}**, and it has missed 2" in visit.readings[0]
     assert "The put has knocked in" in visit.set("touched", True).readings[0]
 
 

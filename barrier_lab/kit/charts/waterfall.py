@@ -10,7 +10,14 @@ from barrier_lab.kit.words import number
 
 
 def waterfall(
-    parts: Mapping[str, float], total: str, *, y: str, alt: str, title: str, height: int = 360
+    parts: Mapping[str, float],
+    total: str,
+    *,
+    y: str,
+    alt: str,
+    title: str,
+    height: int = 360,
+    digits: int = 5,
 ) -> Chart:
     """`parts` maps each name to its signed value, and `total` names their sum."""
     values = np.array([*parts.values(), sum(parts.values())])
@@ -20,7 +27,7 @@ def waterfall(
     lines = (textwrap.wrap(name, 10, break_long_words=False) for name in (*parts, total))
     names = np.array(["<br>".join(each) for each in lines])
     is_total = np.arange(len(values)) == len(parts)
-    texts = np.array([number(v, 5, signed=0 < i < len(parts)) for i, v in enumerate(values)])
+    texts = np.array([number(v, digits, signed=0 < i < len(parts)) for i, v in enumerate(values)])
     tops = np.maximum(bases, bases + values)
     low, high = min(0.0, np.min(bases + values)), tops.max()
 

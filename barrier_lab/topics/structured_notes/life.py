@@ -20,7 +20,7 @@ from barrier_lab.kit import (
     shared,
     words,
 )
-from barrier_lab.kit.charts import Chart
+from barrier_lab.kit.charts.chart import Chart, Range
 from barrier_lab.kit.params import Slider
 from barrier_lab.quantities import DELTA, VEGA
 from barrier_lab.topics.common import grids
@@ -91,9 +91,10 @@ MISSED = Number(
     help="The coupons that memory owes today.",
 ).only(lambda inputs: inputs[MEMORY] and inputs[small_print.PHOENIX])
 LOCAL_VOL = Switch("local_vol", "Local volatility", False, help="Value the note on a skewed smile.")
+ZOOM = Switch("zoom", "Zoom in near spot", False)
 COUPON = FREE_TERMS["coupon"]
 CONTROLS = (
-    SHOW, shared.SPOT, AGE, TOUCHED, COUPON, *small_print.TERM_SHEET, MISSED, LOCAL_VOL,
+    SHOW, shared.SPOT, AGE, TOUCHED, ZOOM, COUPON, *small_print.TERM_SHEET, MISSED, LOCAL_VOL,
     skew.SKEW.only(lambda inputs: inputs[LOCAL_VOL]),
 )  # fmt: skip
 
@@ -101,6 +102,7 @@ _START = 100.0
 _SPOTS = (5.0, 400.0)
 _LEAST_VOL = 2.0
 _NEAR = 2.0  # how far from a level its cliff is measured
+_ZOOM = 0.06  # of spot, on each side
 _DAY = 1 / words.DAYS_A_YEAR
 _CODE = """
 from pricing.notes import Autocallable
@@ -131,7 +133,8 @@ def held(inputs: Inputs) -> tuple[Autocallable, BlackScholes | LocalVol]:
 
 def view(inputs: Inputs) -> Scene:
     (note, model), show = held(inputs), inputs[SHOW]
-    spots = _spots(note, model.spot)
+    span = _span(note, model.spot, is_zoomed=inputs[ZOOM])
+    spots = _spots(note, model.spot, span)
     found = note.profile(model, spots)
     at = int(np.searchsorted(spots, model.spot))
     assert found.vega is not None
@@ -139,12 +142,12 @@ def view(inputs: Inputs) -> Scene:
         "Value": f"{found.value[at]:.2f}",
         "Delta": _shown(found.delta[at]),
         "Vega (per vol point)": _shown(VEGA.scale * found.vega[at]),
-        "Chance of a call": words.chance(found.call_chance[at]),
+        "Chance that it is called": words.chance(found.call_chance[at]),
         "Chance of a loss": words.chance(found.loss_chance[at]),
     }
     prints = f"{found.value[at]:.2f}, {found.loss_chance[at]:.1%}"
     return Scene(
-        Charts(_curve(note, model, spots, found, show), _calendar(note, model.spot)),
+        Charts(_curve(note, model, spots, found, show, span), _calendar(note, model.spot)),
         Reading(_sentence(note, model.spot, found, at)),
         Figures(figures),
         Reading(_cliffs(note, spots, found)),
@@ -165,17 +168,33 @@ def _next_trigger(note: Autocallable) -> tuple[float, float]:
     return _START * float(triggers[first]), float(note.reviews_left[first])
 
 
-def _spots(note: Autocallable, spot: float) -> Array:
+def _span(note: Autocallable, spot: float, *, is_zoomed: bool) -> Range:
+    if is_zoomed:
+        return grids.held((1 - _ZOOM) * spot, (1 + _ZOOM) * spot)
+    levels = _START * note.barrier, _next_trigger(note)[0], _START, spot
+    return grids.held(0.85 * min(levels), 1.12 * max(levels))
+
+
+def _spots(note: Autocallable, spot: float, span: Range) -> Array:
+    """Those that are drawn, and those that the sentences quote."""
     barrier, (trigger, _) = _START * note.barrier, _next_trigger(note)
-    span = grids.held(0.85 * min(barrier, trigger, spot), 1.12 * max(trigger, _START, spot))
     levels = {barrier, trigger, _START * (note.coupon_barrier or note.barrier)}
-    curves = [grids.crowded(*span, level, effort.full_or_rough(90, 48)) for level in levels]
-    measured = [spot, trigger - _NEAR, trigger + _NEAR, barrier, barrier + _NEAR]
-    return np.union1d(np.concatenate(curves), np.maximum(measured, span[0] / 2))
+    curves = [grids.crowded(*span, level, effort.full_or_rough(120, 60)) for level in levels]
+    quoted = [spot, _under(trigger), trigger + _NEAR, barrier, barrier + _NEAR]
+    return np.union1d(np.concatenate(curves), quoted)
+
+
+def _under(trigger: float) -> float:
+    return max(trigger - _NEAR, trigger / 2)
 
 
 def _curve(
-    note: Autocallable, model: BlackScholes | LocalVol, spots: Array, found: Profile, show: str
+    note: Autocallable,
+    model: BlackScholes | LocalVol,
+    spots: Array,
+    found: Profile,
+    show: str,
+    span: Range,
 ) -> Chart:
     assert found.vega is not None
     axis, values = {
@@ -191,16 +210,22 @@ def _curve(
         alt=f"The note's {show} against today's spot",
         height=HEIGHT,
     )
+    today = float(values[np.searchsorted(spots, model.spot)])
+    is_drawn = (span[0] <= spots) & (spots <= span[1])
+    drawn = spots[is_drawn]
     if show == "value" and not note.touched and note.knock_in != "maturity":
-        touched = replace(note, touched=True).profile(model, spots, vega=False).value
-        chart.line(spots, touched, "If already touched", "barrier", dash="dot", width=2)
+        touched = replace(note, touched=True).profile(model, drawn, vega=False).value
+        chart.line(drawn, touched, "If already touched", "barrier", dash="dot", width=2)
     if show == "chances":
-        chart.line(spots, 100 * found.loss_chance, "A loss", "barrier")
-    chart.line(spots, values, "A call" if show == "chances" else "The note", showlegend=True)
-    trigger, _ = _next_trigger(note)
-    chart.rule(trigger, f"Trigger {words.level(trigger)}", after=True, low=True)
-    chart.barrier(_START * note.barrier, False, grip=LOWER.name)
-    return chart.spot(model.spot, float(values[np.searchsorted(spots, model.spot)]))
+        chart.line(drawn, 100 * found.loss_chance[is_drawn], "It ends in a loss", "barrier")
+    name = "It is called" if show == "chances" else "The note"
+    chart.line(drawn, values[is_drawn], name, showlegend=True)
+    barrier, (trigger, _) = _START * note.barrier, _next_trigger(note)
+    if span[0] < trigger < span[1]:
+        chart.rule(trigger, f"Trigger {words.level(trigger)}", low=True)
+    if span[0] < barrier < span[1]:
+        chart.barrier(barrier, False, grip=LOWER.name)
+    return chart.spot(model.spot, today)
 
 
 def _calendar(note: Autocallable, spot: float) -> Chart:
@@ -228,14 +253,16 @@ def _calendar(note: Autocallable, spot: float) -> Chart:
 def _sentence(note: Autocallable, spot: float, found: Profile, at: int) -> str:
     text = f"With spot at {words.level(spot)}, **the note is worth {found.value[at]:.2f}**"
     if note.coupons_owed:
-        text += f", and memory owes {words.count(note.coupons_owed, 'coupon')}"
+        text += (
+            f", and it has missed {words.count(note.coupons_owed, 'coupon')} that it can still pay"
+        )
     if note.touched or (note.knock_in == "always" and spot <= _START * note.barrier):
         text += ". The put has knocked in"
     wait = words.duration(note.reviews_left[0])
     if not np.isfinite(note.triggers[note.reviews_past]):
         return f"{text}. The next review is in {wait}, and it cannot call the note."
     return (
-        f"{text}. The next review is in {wait}, and the chance of a call then is "
+        f"{text}. The next review is in {wait}, and the chance that it calls the note is "
         f"{words.chance(found.next_call_chance[at])}."
     )
 
@@ -251,7 +278,7 @@ def _cliffs(note: Autocallable, spots: Array, found: Profile) -> str:
     barrier, (trigger, wait) = _START * note.barrier, _next_trigger(note)
     text = (
         f"**At the trigger,** {words.duration(wait)} before its review, a rise in spot "
-        f"{change(max(trigger - _NEAR, spots[0]), trigger + _NEAR)}."
+        f"{change(_under(trigger), trigger + _NEAR)}."
     )
     if note.touched:
         return f"{text} The barrier no longer matters, because it has been touched."
@@ -263,12 +290,13 @@ def _offers(note: Autocallable) -> list[Offer]:
     (trigger, wait), offers = _next_trigger(note), []
     if wait > 2 * _DAY:
         why = "A steep part of the curve is called a cliff. It gets steeper as its date comes near."
-        eve = {"age": round(note.age + wait - _DAY, 4), "spot": round(trigger, 4)}
+        near_trigger = max(round(trigger - _NEAR, 4), _SPOTS[0])
+        eve = {"age": round(note.age + wait - _DAY, 4), "spot": near_trigger, "zoom": True}
         offers.append(Offer(why, "Go to the day before the review", eve, keep=True))
     if note.time_left > 8 * _DAY and not note.touched:
         why = "Near expiry, one small fall to the barrier decides whether capital is lost."
         near = max(round(_START * note.barrier + _NEAR, 4), _SPOTS[0])
-        end = {"age": round(note.expiry - 7 * _DAY, 4), "spot": near}
+        end = {"age": round(note.expiry - 7 * _DAY, 4), "spot": near, "zoom": True}
         offers.append(Offer(why, "Go to the last week", end, keep=True))
     return offers
 
@@ -277,4 +305,4 @@ def _caption(note: Autocallable, typed: int) -> str:
     text = "The note has not been called so far. Chances are risk-neutral, so are not forecasts."
     if typed <= note.coupons_owed:
         return text
-    return f"{text} Memory cannot owe more coupons than there have been reviews."
+    return f"{text} It cannot have missed more coupons than there have been reviews."

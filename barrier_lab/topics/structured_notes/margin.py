@@ -6,7 +6,7 @@ from barrier_lab.kit import CannotShow, Charts, Inputs, Number, Offer, Reading, 
 from barrier_lab.kit.charts.waterfall import waterfall
 from barrier_lab.topics.common.contract import market_of
 from barrier_lab.topics.common.snippets import snippet
-from barrier_lab.topics.structured_notes import controls, notes
+from barrier_lab.topics.structured_notes import controls, notes, small_print
 from pricing.notes import Autocallable, Note
 
 HEADING = (
@@ -32,7 +32,19 @@ SPREAD = Number(
     "issuer_spread", "Credit spread (%)", 1.0, low=0, high=50, step=0.05, slider=(0, 5),
     help="What the issuer pays to borrow, above the rate. 1% is 100 basis points.",
 )  # fmt: skip
-CONTROLS = (PAID, SPREAD)
+
+
+def _is_autocallable(inputs: Inputs) -> bool:
+    return controls.product_of(inputs) == "autocallable"
+
+
+CONTROLS = (
+    PAID,
+    SPREAD,
+    *(each.only(_is_autocallable) for each in (small_print.KNOCK_IN, *small_print.SCHEDULE)),
+    *(each.only(_is_autocallable) for each in (small_print.PHOENIX, small_print.MEMORY)),
+    small_print.COUPON_BARRIER.only(lambda inputs: inputs[small_print.PHOENIX]),
+)
 
 
 def note_of(inputs: Inputs) -> Note:
@@ -40,7 +52,10 @@ def note_of(inputs: Inputs) -> Note:
         why = "A long combo is not a loan to a bank. Choose one of the notes."
         change = {"product": "reverse-convertible"}
         raise CannotShow(Offer(why, "Use a reverse convertible", change, keep=True))
-    return replace(controls.quoted_note(inputs), issuer_spread=inputs[SPREAD] / 100)
+    note = controls.quoted_note(inputs)
+    if _is_autocallable(inputs):
+        note = small_print.note_of(inputs).with_term(note.term)
+    return replace(note, issuer_spread=inputs[SPREAD] / 100)
 
 
 def view(inputs: Inputs) -> Scene:
@@ -50,8 +65,8 @@ def view(inputs: Inputs) -> Scene:
     life = note.expected_life(model) if isinstance(note, Autocallable) else note.expiry
     chart = waterfall(
         {
-            "Price less 100": paid - 100,
-            "Terms worth under 100": 100 - safe,
+            "Price above 100": paid - 100,
+            "Value below 100": 100 - safe,
             "Credit risk": safe - value,
         },
         "Margin",
@@ -59,6 +74,7 @@ def view(inputs: Inputs) -> Scene:
         alt="The parts of the margin: the price, the note's terms, and the issuer's credit risk",
         title="Where the margin comes from",
         height=notes.HEIGHT,
+        digits=3,
     )
     text = (
         f"The note would be worth {safe:.2f} if the issuer were sure to pay, and is worth "

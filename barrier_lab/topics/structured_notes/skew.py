@@ -44,8 +44,8 @@ A negative skew has two effects, which work against each other.
 
 - Large falls become more likely, so the sold put is worth more. That raises the fair coupon.
 - Small rises become more likely too. A digital call is worth
-  $e^{-rT}N(d_2)-\text{vega}\cdot\partial\sigma/\partial K$, so a call comes sooner and coupons are
-  paid more often. That lowers the fair coupon.
+  $e^{-rT}N(d_2)-\text{vega}\cdot\partial\sigma/\partial K$, so the note ends sooner and coupons
+  are paid more often. That lowers the fair coupon.
 
 A position is **short skew** if it loses when the smile gets steeper, and **long skew** if it gains.
 The holder and the issuer have opposite positions, before any hedge.
@@ -93,7 +93,7 @@ def fair_notes(inputs: Inputs) -> tuple[Autocallable, Autocallable]:
 def view(inputs: Inputs) -> Scene:
     (flat, skewed), smile, model = fair_notes(inputs), smile_of(inputs), market_of(inputs)
     changes = {
-        after.name.split(",")[0]: round(after.value - before.value, 2) + 0.0
+        after.name.split(",")[0]: round(after.value - before.value, 3) + 0.0
         for before, after in zip(flat.legs(model), flat.legs(smile), strict=True)
     }
     legs = waterfall(
@@ -103,6 +103,7 @@ def view(inputs: Inputs) -> Scene:
         alt="How much the skew changes each leg of the note that is fair at a flat vol",
         title="What skew does to the holder",
         height=HEIGHT,
+        digits=2,
     )
     chart = _coupon_chart(flat, smile, model.vol, inputs[SKEW], skewed.coupon)
     caption = None
