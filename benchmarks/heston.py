@@ -70,10 +70,12 @@ def _rows_in_units() -> list[Result]:
     no_touch = DoubleTouch(kind="no-touch", lower=80, upper=120, expiry=1)
     daily, listed = (replace(peer.OPTION, fixings=each) for each in (252, _WEEKDAYS))
     windows = [replace(peer.OPTION, window=each) for each in ((0, 0.5), (0.25, 0.75), (0.5, 1))]
+    steep = replace(HESTON, rho=-0.9)
     cases: list[tuple[str, Any, list[Any], Heston | Bates, float]] = [
         ("Heston double knock-out call", price, [CORRIDOR], HESTON, 1 / 20),
         ("Heston, price in the slowest of three windows", price, windows, HESTON, 1 / 5),
         ("Heston, Greeks of a double no-touch", greeks, [no_touch], HESTON, 1 / 3),
+        ("Heston, those Greeks at a correlation of −0.9", greeks, [no_touch], steep, 1),
         ("Heston, Greeks with 252 fixings", greeks, [daily], HESTON, 1),
         ("Heston, Greeks with a year's weekdays listed", greeks, [listed], HESTON, 1),
         ("Bates, Greeks of a barrier or a corridor", greeks, [peer.OPTION, no_touch], BATES, 2 / 3),
