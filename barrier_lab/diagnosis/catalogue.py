@@ -71,7 +71,7 @@ MISSED_CROSSINGS = Mistake(
     "crossings are missed, because the barrier is checked only at the time steps",
     "A path can cross the barrier and come back between two steps. Multiply each path by its "
     "Brownian bridge probability of not touching. If you shift the barrier instead, move it "
-    "towards spot.",
+    "towards spot. On a tree or a grid, a node exactly on the barrier must count as a touch.",
     "alive *= 1 - exp(-2 * log(H / s0) * log(H / s1) / (vol**2 * dt))",
     "monte-carlo?view=bias",
     with_steps=Trade.checked_at,
@@ -122,7 +122,7 @@ NO_YIELD = Mistake(
         wrong.no_yield_in(powers=True, arguments=True),
         wrong.no_yield_in(powers=True, arguments=False),
         wrong.no_yield_in(powers=False, arguments=True),
-        wrong.no_yield_on_the_share,
+        lambda t: wrong.amounts_grown(t, share=t.model.dividend_yield),
     ],
 )
 
@@ -435,6 +435,40 @@ MISTAKES = (
         "reflection?view=textbook",
         [wrong.mu_plus(more) for more in (1, -1, 0.5, -0.5)],
         methods=(FORMULA,),
+    ),
+    Mistake(
+        "T for its square root",
+        "the formula has σT in place of σ√T",
+        "Variance grows in proportion to time, so the deviation grows with its square root.",
+        "deviation = vol * sqrt(T)",
+        "black-scholes?view=walk",
+        [wrong.no_root_of_time],
+        methods=(FORMULA,),
+    ),
+    Mistake(
+        "One term discounted wrongly",
+        "the strike or the share is discounted wrongly in the formula",
+        "The strike is discounted at the rate, and the share at its yield.",
+        "share, cash = S * exp(-dividend_yield * T), K * exp(-rate * T)",
+        "reflection?view=textbook",
+        [
+            lambda t: wrong.amounts_grown(t, cash=t.model.rate),
+            lambda t: wrong.amounts_grown(t, cash=2 * t.model.rate),
+            lambda t: wrong.amounts_grown(t, share=-t.model.carry),
+            lambda t: wrong.amounts_grown(t, share=-t.model.carry, cash=t.model.carry),
+        ],
+        methods=(FORMULA,),
+    ),
+    Mistake(
+        "Early exercise allowed",
+        "the option is exercised early, as if it were American",
+        "A European option is paid only at expiry, so a node does not take the payoff if that is "
+        "larger.",
+        "value = discount * (p_up * up + (1 - p_up) * down)",
+        "early-exercise?view=premium",
+        [wrong.exercised_early],
+        methods=(TREE, GRID),
+        applies=_is_continuous,
     ),
     Mistake(
         "Wrong sign on a term",

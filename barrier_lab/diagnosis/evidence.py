@@ -161,6 +161,9 @@ class Evidence:
         is_exact = self._errors < _EXACT * self.scales
         is_worth_something = self.right > _ROUNDING * self.scales
         is_cause = self.is_off.any() and np.all((is_exact != has_yield)[is_worth_something])
+        # A slip in the expiry is hidden at one year, where these contracts have no yield either.
+        is_not_a_year = np.array([trade.option.expiry != 1 for trade in self.trades])
+        is_cause = is_cause and np.any(is_exact & is_worth_something & is_not_a_year)
         return [Fit(NO_YIELD, self.values, 0.0)] if is_cause else []
 
     @property

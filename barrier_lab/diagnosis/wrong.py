@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from barrier_lab.diagnosis.trade import Numbers, Trade
-from pricing.foundations import IMAGES, Block
+from pricing import Trinomial, price
+from pricing.foundations import IMAGES, Block, Product
 
 Form = Callable[[Trade], Numbers]
 
@@ -89,11 +90,34 @@ def no_yield_in(*, powers: bool, arguments: bool) -> Form:
     return form
 
 
-def no_yield_on_the_share(trade: Trade) -> float:
-    growth = math.exp(trade.model.dividend_yield * trade.option.expiry)
+def amounts_grown(trade: Trade, *, share: float = 0, cash: float = 0) -> float:
+    """The formula, with its share or its cash discounted at a rate that is too low by this."""
+
+    def grown(term: Product, rate: float) -> Product:
+        return replace(term, amount=term.amount * math.exp(rate * trade.option.expiry))
+
     return trade.by_formula(
-        lambda _, b: replace(b, share=replace(b.share, amount=growth * b.share.amount))
+        lambda _, b: replace(b, share=grown(b.share, share), cash=grown(b.cash, cash))
     )
+
+
+def no_root_of_time(trade: Trade) -> float:
+    """The formula with σT wherever it has σ√T."""
+    stretch, mu = math.sqrt(trade.option.expiry), trade.model.carry / trade.variance - 0.5
+
+    def changed(term: Product, drift: float) -> Product:
+        return replace(term, argument=(term.argument - drift) / stretch + drift * stretch)
+
+    def block(_: str, b: Block) -> Block:
+        unit = b.side * trade.deviation
+        return replace(b, share=changed(b.share, (mu + 1) * unit), cash=changed(b.cash, mu * unit))
+
+    return trade.by_formula(block)
+
+
+def exercised_early(trade: Trade) -> float:
+    american = replace(trade.option, exercise="american")
+    return price(american, trade.model, Trinomial(steps=100)).value
 
 
 def blocks_times(names: str, factor: int) -> Form:

@@ -4,18 +4,19 @@ import sys
 
 import numpy as np
 import pytest
+from scipy.special import ndtr
 
 from barrier_lab import check
 from barrier_lab.diagnosis import calls
 from barrier_lab.kit.files import ROOT
-from pricing import Barrier, BlackScholes, Formula, InputError, price
+from pricing import Barrier, BlackScholes, Formula, InputError, Trinomial, price
 from tests.barrier_lab.diagnosis.candidates import CASES, p04, p30
 
 DOC = {"kind": "down-and-out", "right": "call"}
 
 
 def exact(spot, strike, barrier, expiry, vol, rate, dividend_yield=0.0, method=None, **terms):
-    option = Barrier(**DOC, strike=strike, barrier=barrier, expiry=expiry, **terms)
+    option = Barrier(strike=strike, barrier=barrier, expiry=expiry, **DOC | terms)
     model = BlackScholes(spot=spot, vol=vol, rate=rate, dividend_yield=dividend_yield)
     return price(option, model, method)
 
@@ -145,3 +146,32 @@ def test_progress_shows_only_when_it_is_slow(capsys, monkeypatch):
 def test_it_loads_no_server():
     script = "import sys; from barrier_lab import check; assert 'streamlit' not in sys.modules"
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+@pytest.mark.parametrize(
+    ("name", "root", "strike_rate"),
+    [("T for its square root", 1, 1), ("One term discounted wrongly", 0.5, 0)],
+)
+def test_slips_in_a_formula_are_named(name, root, strike_rate):
+    def pricer(spot, strike, barrier, expiry, vol, rate, dividend_yield):
+        mu, v = (rate - dividend_yield) / vol**2 - 0.5, vol * expiry**root
+
+        def value(at):
+            d2 = math.log(at / max(strike, barrier)) / v + mu * v
+            cash = strike * math.exp(-strike_rate * rate * expiry)
+            return at * math.exp(-dividend_yield * expiry) * ndtr(d2 + v) - cash * ndtr(d2)
+
+        image = (barrier / spot) ** (2 * mu) * value(barrier**2 / spot)
+        return value(spot) - image if spot > barrier else 0.0
+
+    assert [fit.mistake.name for fit in check(pricer, **DOC).fits] == [name]
+
+
+def test_early_exercise_is_named():
+    def pricer(**inputs):
+        return exact(**inputs, exercise="american", method=Trinomial(steps=200))
+
+    put = {"kind": "down-and-out", "right": "put"}
+    assert check(lambda **i: pricer(**i, **put), **put).fits[0].mistake.name == (
+        "Early exercise allowed"
+    )
