@@ -14,10 +14,22 @@ from barrier_lab.web.teaching import decks
 
 _VIEWS = {"tours": "Tours", "mine": "My lecture", "rooms": "Rooms"}
 _TABS = Choice(VIEW.name, VIEW.label, "tours", options=_VIEWS, style="tabs")
+_HEADLINES = {
+    "mine": (
+        "Build a lecture from any chart",
+        "Each step is a view that you chose and a question about it. This browser keeps the draft.",
+    ),
+    "rooms": (
+        "Your classes and their results",
+        "Each class that you start has a room, which keeps its votes until you delete it.",
+    ),
+}
 
 
 def _draw() -> None:
     view, found = screen.control(_TABS), catalogue.load()
+    if view in _HEADLINES:
+        screen.headline(*_HEADLINES[view])
     for fault in [*found.faults, *decks.faults()] if view == "tours" else ():
         st.warning("A tour file could not be read.")
         st.text(fault)
