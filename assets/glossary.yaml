@@ -111,6 +111,17 @@ Contracts:
   - [Shark fin, "A protected note: a bond and an up-and-out call.", "structured-notes?view=shark-fin",
      {also: [sharkfin, capital protected, principal protected]}]
   - [Bonus certificate, "The share without its dividends, and a down-and-out put struck at the bonus level.", "structured-notes?view=bonus&dividend_yield=6"]
+  - [Turbo, "A certificate that acts as a share bought with a loan, and ends if spot touches its stop-loss. A short turbo gains when spot falls.", turbos,
+     {not_on: [turbos], also: [turbo certificate, turbo warrant]}]
+  - [Financing level, "The loan inside a long turbo, or the deposit inside a short one, for each share. The quote is its distance from spot, times the ratio.", "turbos?view=levels"]
+  - [Stop-loss, "The level at which a losing position is closed. In a turbo, it is the knock-out barrier.", turbos]
+  - [Leverage, "The per cent that a position's value moves when spot moves by 1%.", turbos,
+     {not_on: [smile], also: [gearing]}]
+  - [Mini-future, "A turbo whose stop-loss is reached before its financing level, so that a knock-out usually repays something.", "turbos?view=types",
+     {also: [residual value]}]
+  - [Knock-out certificate, "A turbo whose barrier is its financing level, so that a knock-out repays nothing, or almost nothing.", "turbos?view=types"]
+  - [Callable bull/bear contract (CBBC), "Hong Kong's form of the turbo. It has an expiry and fixed levels, and its financing is in the price.", "turbos?view=types",
+     {written: [CBBC], also: [mandatory call event]}]
   - [Long combo, "A bought call and a sold put with a lower strike. Desks call it a risk reversal.", "structured-notes?view=combo",
      {also: [collar, zero cost]}]
 Greeks and hedging:

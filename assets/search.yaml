@@ -34,6 +34,8 @@ names:
   progress?: [Your progress, export progress, import progress, reset, score]
   delta-spike?: [Delta spike]
   smile?: [Smile]
+  turbos?: [turbo, leverage, leveraged product, leverage certificate, turbo warrant, gearing]
+  turbos?view=types: [mini future, knock-out certificate, CBBC, callable bull bear contract]
   digitals?: [Digitals]
   early-exercise?: [Early exercise]
   check?: [debug, debugging, why is my price wrong, my pricer does not match, check my answer, bug]
@@ -64,6 +66,7 @@ about:
   double-barrier?: Two barriers, an upper and a lower. A range or corridor that the price must stay inside. One-touch and no-touch bets.
   structured-notes?: Investment products and certificates that banks sell to investors. A high coupon, capital protection, early redemption.
   worst-of?: A basket of several stocks, the worst performer, and their correlation.
+  turbos?: Leveraged certificates and warrants that private investors buy, long or short. What they cost to hold overnight, how likely they are to be stopped out, and whether you can lose more than you paid.
   fx?: Foreign exchange and currency pairs such as EUR/USD. Domestic and foreign interest rates, Garman-Kohlhagen, and how an exporter or importer hedges.
   early-exercise?: American against European. When it is optimal to exercise before expiry.
   lookback?: An option on the maximum or minimum price, with a floating or fixed strike.

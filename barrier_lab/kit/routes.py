@@ -65,6 +65,7 @@ _SECTIONS = {
         ("double-barrier", "Double barrier options", "one barrier above and one below"),
         ("structured-notes", "Structured notes", "the barriers inside retail products"),
         ("worst-of", "Worst-of options", "a put on the weakest of several shares"),
+        ("turbos", "Turbos", "leverage from a loan and a stop-loss"),
         ("fx", "Currency (FX) options", "the same trade from both currencies"),
         ("early-exercise", "American options", "when to exercise early"),
         ("lookback", "Lookback options", "a payoff on the highest or lowest price"),

@@ -27,6 +27,7 @@ from pricing.notes.note import Note
 from pricing.notes.reverse_convertible import ReverseConvertible
 from pricing.notes.shark_fin import SharkFin
 from pricing.notes.simulated import SimulatedNote as SimulatedNote
+from pricing.notes.turbo import Turbo
 
 __all__ = [
     "FACE",
@@ -38,6 +39,7 @@ __all__ = [
     "ReverseConvertible",
     "Risk",
     "SharkFin",
+    "Turbo",
 ]
 
 __dir__ = public_names(globals())

@@ -116,6 +116,7 @@ RIGHT_GUESSES = {
         "Five shares instead of one": "3 or 4 times",
         "A new worst share": "Over twice as much",
     },
+    "turbos": {"Right about the direction": "About 70%", "A small spread": "About 60%"},
     "fx": {
         "Dollars or euros": "The euro one",
         "A likely touch": "Lowers it",

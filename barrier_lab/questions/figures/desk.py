@@ -18,7 +18,7 @@ from pricing import (
     implied_vols,
 )
 from pricing.analysis import chance_upper_first, expected_exit_time
-from pricing.notes import MAX_OBSERVATIONS, Autocallable
+from pricing.notes import MAX_OBSERVATIONS, Autocallable, Turbo
 from pricing.smile import FxSmile, price_with_vols, smile_deltas, zero_cost_strikes
 
 
@@ -80,6 +80,15 @@ def _fair_coupon(setup: Setup) -> float:
 def _first_call(setup: Setup) -> float:
     note = _note(setup)
     return float(note.endings(_one_share(setup)).called[note.reviews_past])
+
+
+def _turbo(setup: Setup) -> Turbo:
+    return Turbo(
+        direction="long" if setup["kind"].startswith("down") else "short",
+        financing=setup["strike"],
+        stop_loss=setup["barrier"],
+        spread=setup.decimal("spread"),
+    )
 
 
 def _vols_of_quote(setup: Setup) -> tuple[float, ...]:
@@ -148,6 +157,8 @@ DESK_MEASURES: dict[str, Callable[[Setup], Numeric]] = {
     "note_delta": lambda setup: _note(setup).risk(_note_market(setup)).delta,
     "first_call": _first_call,
     "loss_chance": lambda setup: _note(setup).endings(_one_share(setup)).loss_chance,
+    "turbo_value": lambda s: _turbo(s).value(_one_share(s), s["expiry"]),
+    "turbo_chance": lambda s: _turbo(s).knock_out_chance(_one_share(s), s["expiry"]),
     "fx_vol": lambda setup: 100 * _fx_smile(setup).implied_vol(setup["strike"]),
     "fx_price": _fx_price,
     "zero_cost_strike": _zero_cost_strike,
