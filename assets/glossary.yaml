@@ -169,6 +169,10 @@ Greeks and hedging:
      {also: [barrier bending]}]
   - [Overhedge, "A contract that never pays less than the one sold and is easier to hedge. The desk books and charges for that one instead.", digitals,
      {written: [overhedge, over-hedge], also: [super-replication]}]
+  - [Book, "All the positions that a trader holds on one underlying. Their values add up, and so do their Greeks.", book,
+     {basic: true, verb: true, also: [trading book, net Greeks]}]
+  - [Accumulator, "A contract to buy shares on many dates at a strike below today's spot. The quantity doubles while spot is below the strike, and a barrier above ends it.", "book?example=accumulator",
+     {also: [share accumulator, KODA]}]
   - [Leg, "One of the simple contracts that make up a package.", static-hedge,
      {basic: true}]
   - [Static hedge, "A portfolio of vanillas that is left alone until the touch or expiry.", static-hedge,

@@ -30,6 +30,7 @@ names:
   interview?view=mock: [quiz, test, exam, timed]
   structured-notes?view=life: [mid-life, my note, what is my note worth, note after issue, secondary market, seasoned note]
   structured-notes?view=skew: [short skew, long skew, autocallable skew]
+  book?: [strategy builder, portfolio, my position, my own trade]
   sheet?: [cheat sheet, formula sheet, crib sheet, summary, revision, print, PDF]
   progress?: [Your progress, export progress, import progress, reset, score]
   delta-spike?: [Delta spike]
@@ -58,6 +59,7 @@ about:
   jumps?: A crash, a gap or a sudden overnight move takes the stock through the barrier. Poisson jumps.
   dividends?: A stock pays a cash dividend or a yield, and drops on the ex-date.
   history?: Real market data from the past. A backtest, a crisis, and your own file of prices.
+  book?: Build your own portfolio, position or strategy from several options and shares. A strategy builder with scenario analysis, a risk ladder and net Greeks.
   tree?: A binomial model or lattice. Its price oscillates and converges slowly as the number of steps grows.
   monte-carlo?: Simulate random paths. How many paths and time steps, the standard error, the bias, and variance reduction.
   finite-differences?: Solve the PDE numerically on a mesh. Boundary conditions, schemes, stability and convergence.

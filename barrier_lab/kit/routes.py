@@ -53,6 +53,7 @@ _SECTIONS = {
         ("jumps", "Jump diffusion", "prices that jump past the barrier"),
         ("dividends", "Dividends", "why the date of a dividend matters"),
         ("history", "Historical prices", "a barrier option replayed on real prices"),
+        ("book", "A book of options", "build your own position, and see its risk"),
     ],
     (LOOK_UP, "Methods"): [
         ("tree", "Binomial and trinomial trees", "why a tree's price jumps, and the cures"),

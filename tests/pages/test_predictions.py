@@ -11,6 +11,7 @@ RIGHT_GUESSES = {
         "A further fall": "Lowers it",
         "A rebate": "It can",
     },
+    "book": {"An accumulator": "Spot stays at 100", "A gap through the barrier": "A loss"},
     "delta-spike": {
         "A barrier below the strike": "There is no spike",
         "A barrier above the strike": "It spikes up",

@@ -77,8 +77,9 @@ EXAMPLES = {
     "accumulator": Example(
         "Accumulator",
         "Each month you buy 10 shares at the strike, or 20 if spot is below it. A touch of the "
-        "barrier cancels the months that are left. The strike is set so that you pay nothing "
-        "today. Here each purchase is sold again at once, so only its gain or loss is kept.",
+        "barrier cancels the months that are left. The strike is set so that the trade costs "
+        "almost nothing today. Here each purchase is sold again at once, so only its gain or loss "
+        "is kept.",
         _accumulator,
     ),
     "knock-in-forward": Example(

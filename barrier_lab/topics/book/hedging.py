@@ -175,14 +175,11 @@ def _offer(holding: Holding, hedge: Legs) -> Part:
 
 
 def _before_and_after(holding: Holding, both: Holding) -> Table:
-    def shown(value: float, before: float) -> str:
-        return words.number(value if abs(value) > 1e-4 * abs(before) + 1e-8 * both.size else 0.0)
-
     rows = [
         {
             "Greek": each.axis,
-            "Not hedged": shown(each.read(holding.today), 0),
-            "Hedged": shown(each.read(both.today), each.read(holding.today)),
+            "Not hedged": page.amount(holding, each.read(holding.today), each),
+            "Hedged": page.amount(both, each.read(both.today), each),
         }
         for each in (DELTA, GAMMA, VEGA, VANNA, VOLGA)
     ]

@@ -40,7 +40,7 @@ _TERMS = (
     "you type your own. A digital or a touch pays 1 at expiry. Barriers are monitored "
     "continuously, with no rebate. Legs that share a level on the chart are dragged together."
 )
-_NEGLIGIBLE = 1e-10
+_NEGLIGIBLE, _LEFT_BY_HEDGE = 1e-9, 1e-6  # of the book's size; a hedge's quantities are rounded
 _BESIDE = 2e-5  # of a level: less than a pixel, and not so near that rounding spoils a Greek
 
 
@@ -90,7 +90,8 @@ def amount(
 ) -> str:
     """With rounding error written as zero."""
     power = {"delta": 0, "vanna": 0, "gamma": -1}.get(quantity.name, 1)
-    floor = _NEGLIGIBLE * holding.size * holding.model.spot**power
+    share = _NEGLIGIBLE if quantity is PRICE else _LEFT_BY_HEDGE * quantity.scale
+    floor = share * holding.size * holding.model.spot**power
     return words.number(float(value) if abs(value) > floor else 0.0, signed=signed)
 
 

@@ -43,7 +43,7 @@ def against_spot(inputs: Inputs) -> Scene:
     )
     if quantity is PRICE:
         chart.line(spots, found[1, :-2], "At the last expiry", "second", width=2)
-    chart.line(spots, found[0, :-2], page.when(day).capitalize())
+    chart.line(spots, found[0, :-2], "On the chosen day")
     mark_levels(chart, holding, low, high)
     shade_touches(chart, holding)
     chart.spot(spot, here).points([target], [there], "Scenario", "third", size=13)
