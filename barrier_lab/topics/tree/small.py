@@ -43,28 +43,25 @@ def charts(option: Barrier, tree: Nodes) -> list[Chart]:
     live, first_knocked = ~tree.is_knocked, tree.layer == wall
     title = None if option.knocks_out else "Before a touch"
     chart = _frame(option, tree, title, branching=live)
-    _mark(
-        chart, option, tree, tree.layer > wall, None, "Past the barrier", "muted/0.5", "circle-open"
-    )
+    _mark(chart, tree, tree.layer > wall, None, "Past the barrier", "muted/0.5", "circle-open")
     if option.knocks_out:
         is_saved = (
             option.exercise == "american" and option.vanilla.payoff(option.barrier) > option.rebate
         )
         fate = "Exercised just before the knock-out" if is_saved else "Knocked out"
-        _mark(chart, option, tree, live & ~tree.is_exercised, tree.value, "Alive", "option")
-        _mark(chart, option, tree, tree.is_exercised, tree.value, "Exercised", "second", "square")
-        _mark(chart, option, tree, first_knocked, tree.value, fate, "barrier", "x")
+        _mark(chart, tree, live & ~tree.is_exercised, tree.value, "Alive", "option")
+        _mark(chart, tree, tree.is_exercised, tree.value, "Exercised", "second", "square")
+        _mark(chart, tree, first_knocked, tree.value, fate, "barrier", "x")
         return [chart]
-    _mark(chart, option, tree, live, tree.value, "Waiting", "option")
-    _mark(chart, option, tree, first_knocked, tree.value, "Knocks in", "barrier", "diamond")
+    _mark(chart, tree, live, tree.value, "Waiting", "option")
+    _mark(chart, tree, first_knocked, tree.value, "Knocks in", "barrier", "diamond")
 
     after = _frame(option, tree, "After a touch: the vanilla", branching=tree.step >= 0)
     exercised = tree.is_vanilla_exercised & ~first_knocked
-    _mark(after, option, tree, ~first_knocked & ~exercised, tree.vanilla, "Vanilla", "vanilla")
-    _mark(after, option, tree, exercised, tree.vanilla, "Exercised", "second", "square")
+    _mark(after, tree, ~first_knocked & ~exercised, tree.vanilla, "Vanilla", "vanilla")
+    _mark(after, tree, exercised, tree.vanilla, "Exercised", "second", "square")
     _mark(
         after,
-        option,
         tree,
         first_knocked,
         tree.vanilla,
@@ -153,7 +150,6 @@ def _frame(option: Barrier, tree: Nodes, title: str | None, branching: Array) ->
 
 def _mark(
     chart: Chart,
-    option: Barrier,
     tree: Nodes,
     which: Array,
     values: Array | None,
@@ -178,16 +174,9 @@ def _mark(
         colour,
         symbol=symbol,
         text=labels,
-        textposition=_label_sides(option, tree, spot),
+        textposition="middle right",  # any other side could be read as the next row's
         textfont={"color": "@ink"},
     ).stands_for(y=spot, z=values[which], z_axis="Value (currency)")
-
-
-def _label_sides(option: Barrier, tree: Nodes, spots: Array) -> list[str]:
-    """To the right of each node, and clear of the barrier's line."""
-    is_near = np.abs(np.log(spots / option.barrier)) < 0.4 * tree.lattice.height
-    away = np.where(spots < option.barrier * (1 - 1e-9), "bottom right", "top right")
-    return np.where(is_near, away, "middle right").tolist()
 
 
 def _written(value: float, tree: Nodes) -> str:
