@@ -4,6 +4,7 @@ import random
 import re
 import threading
 from html import unescape
+from pathlib import Path
 
 import pytest
 
@@ -94,6 +95,16 @@ def test_the_words_people_use_find_what_they_mean():
             if first != (term and f"glossary?term={term}") or link not in found[:3]:
                 missed[text] = [first, *found[:3]]
     assert not missed
+
+
+def test_nine_in_ten_of_a_students_questions_find_their_page_in_the_first_three():
+    lines = Path(__file__).with_name("search_queries.txt").read_text("utf-8").splitlines()[1:]
+    missed = []
+    for text, wanted in (line.split("|") for line in lines):
+        found = {each.partition("?")[0] for each in links_for(text.strip())[:3]}
+        if found.isdisjoint(each.partition("?")[0] for each in wanted.split()):
+            missed.append(text)
+    assert len(missed) <= len(lines) / 10, missed
 
 
 def test_every_view_question_and_claim_is_found_by_its_title():
