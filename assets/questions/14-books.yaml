@@ -3,7 +3,7 @@ questions:
   - id: an-accumulator-in-legs
     title: What is inside an accumulator
     level: senior
-    topic: Products
+    topic: Structured notes
     question: >-
       On each date of an accumulator a client buys one share at the strike, or two if spot is below
       the strike. The trade ends if spot touches a barrier above. Which options does the client hold
@@ -123,7 +123,7 @@ questions:
     number: trade
     within: 0.02
     answer: >-
-      None. Together the two legs are a vanilla call, before the touch and after it. The delta of
+      Zero. Together the two legs are a vanilla call, before the touch and after it. The delta of
       the knock-out jumps from {{out:2}} to zero, and that of the knock-in from {{knock_in:2}} to
       {{plain:2}}. The two jumps cancel. So a desk measures the risk at a barrier for the whole
       book, and not leg by leg.
