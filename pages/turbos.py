@@ -97,6 +97,7 @@ LESSON = Lesson(
             ),
             index_name="Turbo: financing cost",
             shows=[MONTHS, SPREAD, FINANCING, DIVIDEND_YIELD],
+            without=[RATE],
         ),
         View(
             "gap",

@@ -35,10 +35,12 @@ def test_the_reading(link, said):
 
 
 @pytest.mark.parametrize("view", ["quote", "chance"])
-def test_a_passed_stop_loss_is_named_and_a_live_turbo_offered(view):
-    visit = Visit(f"turbos?view={view}&spot=91")
-    assert "already knocked out" in visit.text and "repays 1." in visit.text
-    assert visit.press("Show one").readings
+@pytest.mark.parametrize(("spot", "repaid", "financing"), [(91, "1", 90), (80, "nothing", 72)])
+def test_a_passed_stop_loss_is_named_and_a_live_turbo_offered(view, spot, repaid, financing):
+    visit = Visit(f"turbos?view={view}&spot={spot}")
+    assert "already knocked out" in visit.text and f"repays {repaid}." in visit.text
+    offered = visit.press("Show one")
+    assert offered.readings and f"financing level {financing} " in offered.contract
 
 
 def test_a_stop_loss_on_the_wrong_side_is_named():

@@ -157,10 +157,17 @@ def notice(inputs: Inputs) -> Offer | None:
 
 def knocked_out(turbo: Turbo, spot: float) -> Offer:
     left = turbo.quote(spot)
+    why = (
+        f"Spot is on or past the stop-loss of {words.level(turbo.barrier)}, so **this turbo is "
+        f"already knocked out**. Closed at {words.level(spot)}, it repays "
+        f"{words.level(left) if left else 'nothing'}."
+    )
+    if left:  # the reader's financing level can stay
+        moved = {"stop_loss": turbo.financing}
+        return Offer(why, "Show one with its stop-loss at the financing level", moved, keep=True)
     financing = _rounded(spot * (1 - 0.1 * turbo.sign))
     return Offer(
-        f"Spot is on or past the stop-loss, so **this turbo is already knocked out**. Closed at "
-        f"{words.level(spot)}, it repays {words.level(left) if left else 'nothing'}.",
+        why,
         f"Show one with a financing level of {words.level(financing)}",
         {"financing": financing, "stop_loss": usual_stop_loss(financing, turbo.sign < 0)},
         keep=True,
