@@ -1,6 +1,27 @@
-from barrier_lab.kit import Answer, Inputs, Lesson, View, prediction, shared, words
+from barrier_lab.kit import (
+    Answer,
+    AskForFile,
+    Inputs,
+    Lesson,
+    Part,
+    View,
+    prediction,
+    shared,
+    words,
+)
+from barrier_lab.priced import Priced
 from barrier_lab.topics.common.contract import barrier_of, touched
-from barrier_lab.topics.smile import correction_charts, dynamics, maturities, order, prices, vols
+from barrier_lab.topics.smile import (
+    correction_charts,
+    dynamics,
+    maturities,
+    mixing,
+    order,
+    prices,
+    quoted_market,
+    quotes,
+    vols,
+)
 from barrier_lab.topics.smile.depth import MATHS
 from barrier_lab.topics.smile.market import (
     CONTROLS,
@@ -124,13 +145,66 @@ def which_order(inputs: Inputs) -> Answer:
     )
 
 
+@prediction(
+    "These are 104 real quotes of options on the DAX, a German share index. Can a model with "
+    "enough parameters, and no arbitrage, match every one of them exactly?",
+    guesses=("Yes", "No"),
+    inputs={"view": "quotes"},
+    title="A perfect fit",
+)
+def perfect_fit(inputs: Inputs) -> Answer:
+    fit = quoted_market.fit_of(inputs)
+    return Answer(
+        "No" if fit.arbitrage else "Yes",
+        f"{len(fit.arbitrage)} of the quotes are too high beside their neighbours: selling one and "
+        "buying its neighbours would bring in money with no risk. A model with no arbitrage must "
+        f"miss some of them. This fit misses by {100 * fit.rms_error:.2f} vol points overall.",
+    )
+
+
+@prediction(
+    "An up-and-out call has strike 100 and barrier 120. Its price rises as the mixing weight goes "
+    "from 0% to 100%. How much of that rise has happened at a weight of 50%?",
+    guesses=("About a third", "About half", "About two thirds"),
+    inputs={"view": "mixing"},
+    title="Half the weight",
+)
+def half_the_weight(inputs: Inputs) -> Answer:
+    low, middle, high = mixing.curves_of(*mixing.priced(inputs)).option([0, 50, 100])
+    share = (middle - low) / (high - low)
+    return Answer(
+        ("About a third", "About half", "About two thirds")[int(share > 0.42) + int(share > 0.58)],
+        f"The price goes from {low:.2f} to {middle:.2f} and then to {high:.2f}, so the share is "
+        f"{words.percent(share, 0)}. The weight scales the vol of variance, and here its effect "
+        "starts slowly. So the mixed price is not a weighted average of the two ends.",
+    )
+
+
+def contract_of(inputs: Inputs) -> str:
+    if inputs.uses(quoted_market.SOURCE):
+        return quoted_market.contract(inputs)
+    return mixing.contract(inputs) if inputs.uses(mixing.MARKET) else contract(inputs)
+
+
+def priced(inputs: Inputs) -> Priced:
+    if inputs.uses(quoted_market.SOURCE):
+        return quoted_market.priced(inputs)
+    if inputs.uses(mixing.MARKET):
+        return mixing.priced(inputs)
+    return (smile_of if inputs.uses(SKEW) or inputs.uses(SURFACE) else barrier_of)(inputs)
+
+
+def notice(inputs: Inputs) -> Part | None:
+    return AskForFile("quotes") if quoted_market.is_own(inputs) else touched(inputs)
+
+
 LESSON = Lesson(
     title="The same smile allows different barrier prices",
     why="The **smile** is implied vol plotted against strike. It says where spot may end, but a "
     "barrier also depends on the path.",
     controls=CONTROLS,
-    contract=contract,
-    notice=touched,
+    contract=contract_of,
+    notice=notice,
     shows=[SKEW, shared.KIND, shared.RIGHT, shared.BARRIER],
     views=[
         View(
@@ -152,6 +226,30 @@ LESSON = Lesson(
             shows=[SKEW, CURVATURE, TERM_SLOPE, shared.BARRIER],
             group=MODELS,
             index_name="Local volatility (Dupire) and implied volatility",
+        ),
+        View(
+            "quotes",
+            "Market quotes",
+            quotes.view,
+            heading=quotes.HEADING,
+            maths=quotes.MATHS,
+            controls=quoted_market.CONTROLS,
+            without=[*SMILE, shared.VOL],
+            shows=[shared.KIND, shared.RIGHT, shared.BARRIER, shared.SPOT],
+            group=MODELS,
+            index_name="Volatility surface: fitting market quotes without arbitrage",
+        ),
+        View(
+            "mixing",
+            "Local-stochastic volatility",
+            mixing.view,
+            heading=mixing.HEADING,
+            maths=mixing.MATHS,
+            controls=mixing.CONTROLS,
+            shows=[mixing.WEIGHT, mixing.QUOTE, shared.KIND, shared.BARRIER],
+            group=MODELS,
+            is_advanced=True,
+            index_name="Local-stochastic volatility and the mixing weight",
         ),
         View(
             "fit",
@@ -228,8 +326,15 @@ LESSON = Lesson(
         ),
     ],
     maths=MATHS,
-    predictions=[steep_skew, regular_barrier, no_skew, steepest_rule, early_vega, which_order],
-    priced=lambda inputs: (smile_of if inputs.uses(SKEW) or inputs.uses(SURFACE) else barrier_of)(
-        inputs
-    ),
+    predictions=[
+        steep_skew,
+        regular_barrier,
+        no_skew,
+        steepest_rule,
+        early_vega,
+        which_order,
+        perfect_fit,
+        half_the_weight,
+    ],
+    priced=priced,
 )

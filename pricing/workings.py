@@ -20,7 +20,9 @@ from pricing.methods.finite_difference.experiments import (
     prices_as_grid_halves,
     ringing,
 )
+from pricing.methods.finite_difference.heston.leverage import leverage_of
 from pricing.methods.finite_difference.heston.mesh import Size
+from pricing.methods.finite_difference.heston.mixed import quick_mixed_value
 from pricing.methods.finite_difference.heston.refinement import LADDER
 from pricing.methods.finite_difference.layout import Layout
 from pricing.methods.finite_difference.plan import RICHARDSON

@@ -1,13 +1,19 @@
-// The tab's half of barrier_lab/web/held_files.py: it keeps the token of the reader's price file.
+// The tab's half of barrier_lab/web/held_files.py: it keeps the token of each file of the reader's.
 import { textStore } from "./store.js";
 
-const store = textStore("barrier-lab-file-token", () => sessionStorage);
+// Streamlit sends a text only when the reader leaves it, so a reload would lose what was pasted.
+document.addEventListener("paste", ({ target }) => {
+  if (!(target instanceof HTMLTextAreaElement)) return;
+  if (target.closest('[class*="st-key-pasted-quotes"]')) setTimeout(() => target.blur());
+});
 
-/** @param {import("./page/types.js").Component<string | null>} component */
+/** @param {import("./page/types.js").Component<{ kind: string, token: string | null }>} component */
 export default function ({ data, setStateValue }) {
+  const name = data.kind === "closes" ? "file" : data.kind;
+  const store = textStore(`barrier-lab-${name}-token`, () => sessionStorage);
   const token = store.read().text;
-  if (data) store.write(data);
-  else if (data === "") store.clear();
+  if (data.token) store.write(data.token);
+  else if (data.token === "") store.clear();
   // The nonce makes each report a change, even to a restarted server that lost the last one.
   else if (token) setStateValue("report", { token, nonce: Math.random() });
 }

@@ -63,11 +63,24 @@ class Param(Control, Generic[T]):
 
 
 @dataclass(frozen=True, eq=False)
-class Upload:
-    """A reader's own closes: the one input that no link can carry."""
+class Closes:
+    """A reader's own prices."""
 
     dates: NDArray[np.datetime64]
     closes: NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Quotes:
+    """Implied vols, as decimals, with expiries in years."""
+
+    strikes: tuple[float, ...]
+    expiries: tuple[float, ...]
+    vols: tuple[float, ...]
+    is_relative: bool = False  # the strikes are shares of spot
+
+
+Upload = Closes | Quotes  # the one input that no link can carry
 
 
 @dataclass(frozen=True)

@@ -151,9 +151,10 @@ class Turn(Part):
 
 @dataclass(frozen=True)
 class AskForFile(Part):
-    """The page shows the uploader, whose closes arrive as `inputs.upload`."""
+    """The page shows the uploader, and what it reads arrives as `inputs.upload`."""
 
     shows_answer = False
+    kind: Literal["closes", "quotes"] = "closes"
 
 
 @dataclass(frozen=True)

@@ -77,7 +77,12 @@ def holds_numbers(rows: Sequence[Row], column: int) -> bool:
 
 
 def read_numbers(
-    rows: Sequence[Row], column: int, dialogue: Dialogue, *, comma_separated: bool
+    rows: Sequence[Row],
+    column: int,
+    dialogue: Dialogue,
+    *,
+    comma_separated: bool,
+    noun: str = "price",
 ) -> list[float]:
     """The column's values, all under one decimal mark."""
     values = [meanings(row.cell(column)) for row in rows]
@@ -85,7 +90,7 @@ def read_numbers(
     for row, value in zip(rows, values, strict=True):
         if not value or not all(map(math.isfinite, value.values())):
             raise InputError(
-                f"The price in row {row.number} must be a finite number such as 101.25, or be "
+                f"The {noun} in row {row.number} must be a finite number such as 101.25, or be "
                 f"left blank, not {quoted(row.cell(column))}."
             )
         if len(value) == 1:
@@ -95,17 +100,21 @@ def read_numbers(
             f"{quoted(row.cell(column))} in row {row.number} has a {mark}"
             for mark, row in witnesses.items()
         )
-        raise InputError(f"Prices must all use one decimal mark, but {both}.")
+        raise InputError(f"{noun.capitalize()}s must all use one decimal mark, but {both}.")
     mark = next(iter(witnesses), None)
     if mark is None:
         doubtful = [row for row, v in zip(rows, values, strict=True) if v[POINT] != v[COMMA]]
-        mark = _settle_mark(doubtful, column, dialogue, comma_separated) if doubtful else POINT
+        mark = (
+            _settle_mark(doubtful, column, dialogue, comma_separated, noun) if doubtful else POINT
+        )
     if mark == COMMA:
-        dialogue.notes.append("Prices were read with a decimal comma.")
+        dialogue.notes.append(f"{noun.capitalize()}s were read with a decimal comma.")
     return [value[mark] for value in values]
 
 
-def _settle_mark(rows: list[Row], column: int, dialogue: Dialogue, comma_separated: bool) -> str:
+def _settle_mark(
+    rows: list[Row], column: int, dialogue: Dialogue, comma_separated: bool, noun: str
+) -> str:
     """Every price is like 1.234, so look at the numbers beside them, then at the separator."""
     shown = _marks_shown(cell for row in rows[:200] for cell in row.cells)
     if len(shown) == 1:
@@ -115,7 +124,7 @@ def _settle_mark(rows: list[Row], column: int, dialogue: Dialogue, comma_separat
     example = rows[0].cell(column)
     either = " or ".join(f"{value:g} ({mark})" for mark, value in meanings(example).items())
     text = (
-        f"The price {quoted(example)} in row {rows[0].number} is ambiguous: it could be "
+        f"The {noun} {quoted(example)} in row {rows[0].number} is ambiguous: it could be "
         f"{either}. Which decimal mark does the file use?"
     )
     return (POINT, COMMA)[dialogue.ask("decimal_mark", text, (POINT, COMMA))]

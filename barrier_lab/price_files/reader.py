@@ -69,7 +69,9 @@ def examine(data: bytes, answers: Mapping[str, str] | None = None) -> Reading:
         return Reading(open_question=dialogue.questions[-1], questions=tuple(dialogue.questions))
 
 
-def read_rows(data: bytes, dialogue: Dialogue) -> tuple[list[Row], str]:
+def read_rows(
+    data: bytes, dialogue: Dialogue, score: text.Score | None = None
+) -> tuple[list[Row], str]:
     """The cells of any table, in text or in a workbook, and the separator between them."""
     if not isinstance(data, bytes | bytearray | memoryview):
         raise InputError(f"data must be the bytes of a file, not a {type(data).__name__}.")
@@ -82,24 +84,31 @@ def read_rows(data: bytes, dialogue: Dialogue) -> tuple[list[Row], str]:
                 f"The file is {name}. It must be text, such as CSV, or an xlsx workbook."
             )
     if data.startswith(_ZIP):
-        sheets = {name: _unwrapped(rows, "") for name, rows in workbook.read_sheets(data).items()}
-        return _choose_sheet(sheets, dialogue)
-    return _unwrapped(*text.split_cells(text.split_lines(text.decode(data))))
+        sheets = workbook.read_sheets(data).items()
+        return _choose_sheet(
+            {name: _unwrapped(rows, "", score) for name, rows in sheets}, dialogue, score
+        )
+    return _unwrapped(*text.split_cells(text.split_lines(text.decode(data)), score), score)
 
 
-def _unwrapped(rows: list[Row], separator: str) -> tuple[list[Row], str]:
+def _unwrapped(rows: list[Row], separator: str, score: text.Score | None) -> tuple[list[Row], str]:
     """A spreadsheet that expects another separator puts each whole line in its first cell."""
     if not any(len(row.cells) > 1 for row in rows):
-        rows, separator = text.split_cells([" ".join(row.cell(0).splitlines()) for row in rows])
+        lines = [" ".join(row.cell(0).splitlines()) for row in rows]
+        rows, separator = text.split_cells(lines, score)
     limits.check_counts(rows=len(rows), columns=max((len(row.cells) for row in rows), default=0))
     return rows, separator
 
 
 def _choose_sheet(
-    sheets: dict[str, tuple[list[Row], str]], dialogue: Dialogue
+    sheets: dict[str, tuple[list[Row], str]], dialogue: Dialogue, score: text.Score | None
 ) -> tuple[list[Row], str]:
     # A cover sheet may carry a date or two; a sheet of prices has them beside numbers.
-    names = [name for name, (rows, _) in sheets.items() if _has_prices(rows)]
+    names = [
+        name
+        for name, (rows, _) in sheets.items()
+        if (any(score(row.cells) > 1 for row in rows) if score else _has_prices(rows))
+    ]
     if not names:
         return max(sheets.values(), key=lambda sheet: len(sheet[0]), default=([], ""))
     question = "The workbook has several sheets of prices. Which one do you want?"

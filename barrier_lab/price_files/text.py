@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 import charset_normalizer
@@ -20,6 +20,8 @@ _LINE_END = re.compile(r"\r{0,2}\n|\r")
 _WIDE_GAP, _SPACE = "  ", " "
 _SEPARATORS = (",", ";", "\t", "|", _WIDE_GAP, _SPACE)
 _SAMPLE_LINES, _SAMPLE_CELLS = 120, 20
+
+Score = Callable[[Sequence[str]], int]  # of a line's cells: how much they look like data
 
 
 def decode(data: bytes) -> str:
@@ -43,13 +45,12 @@ def split_lines(text: str) -> list[str]:
     return lines
 
 
-def split_cells(lines: Sequence[str]) -> tuple[list[Row], str]:
-    """The rows, and the separator that most often leaves a date beside a number."""
+def split_cells(lines: Sequence[str], score: Score | None = None) -> tuple[list[Row], str]:
+    """The rows, and the separator that scores most: by default, for a date beside a number."""
+    score = score or _is_dated_price
     sample = [line[:2_000] for line in islice(filter(str.strip, lines), _SAMPLE_LINES)]
     scores = {
-        separator: sum(
-            _is_dated_price(_alone(line, separator)) for line in sample if separator in line
-        )
+        separator: sum(score(_alone(line, separator)) for line in sample if separator in line)
         for separator in _SEPARATORS
     }
     separator = max(scores, key=scores.__getitem__)
@@ -60,7 +61,7 @@ def split_cells(lines: Sequence[str]) -> tuple[list[Row], str]:
     return list(_rows(lines, separator)), separator
 
 
-def _is_dated_price(cells: list[str]) -> bool:
+def _is_dated_price(cells: Sequence[str]) -> bool:
     cells = cells[:_SAMPLE_CELLS]
     at = next((i for i, cell in enumerate(cells) if spelling(cell, counts=True)), None)
     return at is not None and any(meanings(cell) for i, cell in enumerate(cells) if i != at)

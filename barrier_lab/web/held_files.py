@@ -6,20 +6,15 @@ A reload starts a new session. The tab keeps the file's random token, and shows 
 import secrets
 import threading
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import streamlit as st
 from cachetools import TTLCache
 
 from barrier_lab.web.browser import mount
 
-if TYPE_CHECKING:
-    from barrier_lab.price_files import Reading
-
 HOURS = 4
 _MOST_BYTES = 100 * 2**20
 _LEAST_BYTES = 2**18  # counted for a small file, so that their number is bounded too
-_FILE, _COMPONENT = "held-file", "held-file-token"
 
 
 @dataclass
@@ -27,7 +22,7 @@ class HeldFile:
     name: str
     content: bytes
     answers: dict[str, str] = field(default_factory=dict)
-    outcome: "Reading | str | None" = None  # with these answers: the reading, or why there is none
+    outcome: object = None  # with these answers: the reading, or why there is none
     token: str = field(default_factory=lambda: secrets.token_hex(16))
 
 
@@ -37,43 +32,48 @@ _held: TTLCache[str, HeldFile] = TTLCache(
 _guard = threading.Lock()
 
 
-def current() -> HeldFile | None:
-    file: HeldFile | None = st.session_state.get(_FILE)
-    return file
+def current(kind: str) -> HeldFile | None:
+    return _own().get(kind)
 
 
-def is_lost() -> bool:
+def is_lost(kind: str) -> bool:
     """Whether the tab had a file that the server no longer holds."""
-    return bool(st.session_state.get("held-file-lost"))
+    return bool(st.session_state.get(f"lost-{kind}"))
 
 
-def hold(file: HeldFile | None) -> None:
-    """In place of this reader's last."""
-    if old := current():
+def hold(file: HeldFile | None, kind: str) -> None:
+    """In place of this reader's last of that kind."""
+    if old := current(kind):
         with _guard:
             _held.pop(old.token, None)
-    st.session_state.update({_FILE: file, "held-file-lost": False})
+    _own()[kind], st.session_state[f"lost-{kind}"] = file, False
 
 
 def renew() -> None:
-    """On every run of a lesson: this reader's file is held for longer, and expired ones go."""
-    file = current()
+    """On every run of a lesson: this reader's files are held for longer, and expired ones go."""
+    files = list(filter(None, _own().values()))
     with _guard:
         _held.expire()
-        if file:
-            _held[file.token] = file
+        _held.update({file.token: file for file in files})
 
 
-def connect() -> None:
+def connect(kind: str) -> None:
     """Gives the tab its token, or "" for no file. A new session gives None, which asks for it."""
-    file = current()
-    token = file.token if file else "" if _FILE in st.session_state else None
-    mount("held_file", key=_COMPONENT, data=token, on_report_change=_find)
+    file = current(kind)
+    token = file.token if file else "" if kind in _own() else None
+    data = {"kind": kind, "token": token}
+    mount("held_file", key=f"token-{kind}", data=data, on_report_change=lambda: _find(kind))
 
 
-def _find() -> None:
-    report = st.session_state[_COMPONENT].get("report")
-    if isinstance(report, dict) and _FILE not in st.session_state:
+def _own() -> dict[str, HeldFile | None]:
+    """A tab has one file of each kind."""
+    files: dict[str, HeldFile | None] = st.session_state.setdefault("held-files", {})
+    return files
+
+
+def _find(kind: str) -> None:
+    report = st.session_state[f"token-{kind}"].get("report")
+    if isinstance(report, dict) and kind not in _own():
         with _guard:
             file = _held.get(str(report.get("token")))
-        st.session_state.update({_FILE: file, "held-file-lost": file is None})
+        _own()[kind], st.session_state[f"lost-{kind}"] = file, file is None

@@ -20,6 +20,8 @@ from pricing.smile.forward import vols_on_grid as vols_on_grid
 from pricing.smile.fx_quotes import FxSmile
 from pricing.smile.knock_in_forward import forward_legs as forward_legs
 from pricing.smile.knock_in_forward import zero_cost_strikes as zero_cost_strikes
+from pricing.smile.quotes import MAX_EXPIRIES as MAX_EXPIRIES
+from pricing.smile.quotes import MAX_QUOTES as MAX_QUOTES
 from pricing.smile.quotes import QuoteFit, fit_quotes
 from pricing.smile.term_structure import curve_with_vols as curve_with_vols
 from pricing.smile.term_structure import price_with_vols, vega_by_maturity

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from barrier_lab.kit import AskForFile
-from barrier_lab.kit.inputs import Upload
+from barrier_lab.kit.inputs import Closes
 from barrier_lab.topics.history.series import Series, euro_rate
 from barrier_lab.topics.history.trade import Period
 from tests.pages.checks import check_snippet, check_sound
@@ -69,7 +69,7 @@ def test_a_readers_closes_are_asked_for_and_then_used(view):
     link = f"history?series=upload&view={view}"
     assert Visit(link).scene.parts == (AskForFile(),)
     days = np.arange("2021-03-01", "2021-03-29", dtype="datetime64[D]")
-    visit = Visit(link, upload=Upload(days, 50.0 + np.arange(28) % 3))
+    visit = Visit(link, upload=Closes(days, 50.0 + np.arange(28) % 3))
     check_sound(visit)
     check_snippet(visit)
     assert visit.scene.all(AskForFile) and not visit.notices

@@ -25,7 +25,7 @@ def test_an_upload_asks_what_it_cannot_know_and_keeps_its_text_as_text(monkeypat
     assert not any("<b>B" in item.value for item in (*session.app.markdown, *session.app.caption))
     assert not Session("history?series=upload").charts  # another reader sees nothing of it
 
-    monkeypatch.delattr("barrier_lab.web.upload.examine")  # it is never parsed again
+    monkeypatch.setattr("barrier_lab.web.upload.examine", None)  # it is never parsed again
     assert session.set("series", "usd").set("series", "upload").set("life", 5).charts
     assert session.app.main.selectbox[0].value == question.options[1]
     assert not session.press("Remove the file").charts

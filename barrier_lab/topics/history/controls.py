@@ -5,6 +5,7 @@ from datetime import date
 from typing import Self
 
 from barrier_lab.kit import CannotShow, Choice, Day, Inputs, Number, Offer, Switch, shared, words
+from barrier_lab.kit.inputs import Closes
 from barrier_lab.kit.terms import line, unusual
 from barrier_lab.topics.history import index_case
 from barrier_lab.topics.history.series import PAIRS, Series, euro_rate
@@ -73,7 +74,7 @@ def has_closes(inputs: Inputs) -> bool:
 def series_of(inputs: Inputs) -> Series:
     if inputs[SERIES] in PAIRS:
         return euro_rate(inputs[SERIES])
-    if inputs.upload is None:
+    if not isinstance(inputs.upload, Closes):
         raise CannotShow
     return Series(inputs.upload.dates, inputs.upload.closes)
 

@@ -92,11 +92,25 @@ def smile_of(inputs: Inputs) -> tuple[Barrier, LocalVol]:
     if not _VOLS[0] <= model.vol <= _VOLS[1]:
         limits = " to ".join(words.percent(vol, 0) for vol in _VOLS)
         _stop(f"This page fits a smile around vols from {limits}.", "Set vol to 20%", vol=20)
+    require_an_expiry(option)
+    market = _shaped_market(model, *shape) if is_shaped(inputs) else heston_market(model)
+    require_small_grids(option, market)
+    distance = abs(math.log(option.strike / model.spot) - model.carry * option.expiry)
+    if not is_shaped(inputs) and distance > _FURTHEST_STRIKE * deviation(market, option.expiry):
+        why = "The strike is so far from the forward that Heston's price gives no implied vol."
+        forward = model.spot * math.exp(model.carry * option.expiry)
+        _stop(why, "Move the strike to the forward", strike=float(f"{forward:.5g}"))
+    return option, market
+
+
+def require_an_expiry(option: Barrier) -> None:
     if not _EXPIRIES[0] <= option.expiry <= _EXPIRIES[1]:
         limits = " to ".join(map(words.duration, _EXPIRIES))
         _stop(f"This page fits a smile to expiries from {limits}.", "Give it a year", expiry=1)
-    market = _shaped_market(model, *shape) if is_shaped(inputs) else _heston_market(model)
-    if abs(model.carry) * option.expiry > _MOST_DRIFT * deviation(market, option.expiry):
+
+
+def require_small_grids(option: Barrier, market: LocalVol) -> None:
+    if abs(market.carry) * option.expiry > _MOST_DRIFT * deviation(market, option.expiry):
         why = (
             "The drift is much larger than vol here, so spot stays close to the forward whatever "
             "the smile is."
@@ -105,12 +119,6 @@ def smile_of(inputs: Inputs) -> tuple[Barrier, LocalVol]:
     if deviation(market, option.expiry) > _WIDEST:
         why = "With so much vol for so long, the grids would be too large to redraw at once."
         _stop(why, "Use a year at 20% vol", vol=20, expiry=1)
-    distance = abs(math.log(option.strike / model.spot) - model.carry * option.expiry)
-    if not is_shaped(inputs) and distance > _FURTHEST_STRIKE * deviation(market, option.expiry):
-        why = "The strike is so far from the forward that Heston's price gives no implied vol."
-        forward = model.spot * math.exp(model.carry * option.expiry)
-        _stop(why, "Move the strike to the forward", strike=float(f"{forward:.5g}"))
-    return option, market
 
 
 def require_a_path(inputs: Inputs) -> None:
@@ -134,7 +142,7 @@ def _shaped_market(
 
 
 @lru_cache(maxsize=16)  # the market keeps its table of local vols
-def _heston_market(model: BlackScholes) -> LocalVol:
+def heston_market(model: BlackScholes) -> LocalVol:
     return LocalVol.from_model(heston_like(model))
 
 

@@ -147,23 +147,28 @@ def vanilla_chart(option: Barrier, market: LocalVol) -> Chart:
     return chart
 
 
-def price_chart(option: Barrier, market: LocalVol, prices: ModelPrices) -> Chart:
-    values = np.array([getattr(prices, field) for field in MODELS], dtype=float)
+def price_chart(
+    option: Barrier, market: LocalVol, prices: ModelPrices, mixed: float | None = None
+) -> Chart:
+    rows = {model: getattr(prices, field) for field, model in MODELS.items()}
+    if mixed is not None:
+        rows["Local-stochastic (weight 50%)", "ink"] = mixed
+    values = np.array(list(rows.values()), dtype=float)
     chart = Chart(
         x=PRICE.axis,
         y="",
         title=words.name_of(option).capitalize(),
         alt="The barrier option's price under each model",
         height=HEIGHT,
-        x_range=(0, 1.3 * max(np.nanmax(values), 10 * _resolution(option, market))),
+        x_range=(0, 1.3 * max(np.nanmax(values), 10 * resolution(option, market))),
     )
     chart.layout["yaxis"] |= {"tickvals": list(range(len(values))), "autorange": "reversed"}
-    chart.layout["yaxis"]["ticktext"] = [name.replace(" (", "<br>(") for name, _ in MODELS.values()]
+    chart.layout["yaxis"]["ticktext"] = [name.replace(" (", "<br>(") for name, _ in rows]
     chart.layout["yaxis"] |= {"showgrid": False, "zeroline": False}
-    for row, (value, (name, colour)) in enumerate(zip(values, MODELS.values(), strict=True)):
+    for row, (value, (name, colour)) in enumerate(zip(values, rows, strict=True)):
         chart.bars(
             [np.nan_to_num(value)], [row], name, colour, orientation="h", showlegend=False,
-            text=[_written(value, option, market)], textposition="outside", hoverinfo="name",
+            text=[written(value, option, market)], textposition="outside", hoverinfo="name",
         ).stands_for(x=[value], y=[name])  # fmt: skip
     return chart
 
@@ -177,14 +182,14 @@ def gap(prices: ModelPrices) -> float:
 def are_close(option: Barrier, market: LocalVol, prices: ModelPrices) -> bool:
     assert prices.heston is not None and prices.twin is not None
     difference = abs(prices.heston - prices.twin)
-    return difference <= max(_LEAST_GAP * prices.twin, _resolution(option, market))
+    return difference <= max(_LEAST_GAP * prices.twin, resolution(option, market))
 
 
 def sentence(option: Barrier, market: LocalVol, prices: ModelPrices) -> str:
     assert prices.heston is not None and prices.twin is not None
     name = words.name_of(option)
     heston, twin, flat = (
-        _written(value, option, market) for value in (prices.heston, prices.twin, prices.flat)
+        written(value, option, market) for value in (prices.heston, prices.twin, prices.flat)
     )
     lead = (
         "Heston, a model with random vol, is fitted to your smile. Its twin is the local-vol model "
@@ -192,7 +197,7 @@ def sentence(option: Barrier, market: LocalVol, prices: ModelPrices) -> str:
     )
     if are_close(option, market, prices):
         finding = f"{lead}. **Here they are close on the {name} too**: {heston} and {twin}."
-    elif min(prices.heston, prices.twin) < 10 * _resolution(option, market):
+    elif min(prices.heston, prices.twin) < 10 * resolution(option, market):
         finding = f"{lead}. **Heston prices the {name} at {heston}, and the twin at {twin}.**"
     else:
         side = "more" if gap(prices) > 0 else "less"
@@ -205,13 +210,13 @@ def sentence(option: Barrier, market: LocalVol, prices: ModelPrices) -> str:
     return f"{finding} Black-Scholes, at the strike's implied vol of {vol}, gives {flat}."
 
 
-def _resolution(option: Barrier, market: LocalVol) -> float:
+def resolution(option: Barrier, market: LocalVol) -> float:
     return _RESOLUTION * market.spot * deviation(market, option.expiry)
 
 
-def _written(value: float, option: Barrier, market: LocalVol) -> str:
+def written(value: float, option: Barrier, market: LocalVol) -> str:
     """Three digits, or as many as the grids can resolve."""
     if np.isnan(value):
         return "no usable price"
-    digits = np.log10(max(value / _resolution(option, market), 0.1))
+    digits = np.log10(max(value / resolution(option, market), 0.1))
     return "about 0" if digits < 0 else words.number(value, min(int(digits) + 1, 3))

@@ -15,8 +15,8 @@ from barrier_lab.web.page_json.parts import as_json, parts_of
 
 def page(
     path: str, texts: Texts, upload: Upload | None = None, *, report: effort.Progress | None = None
-) -> tuple[str, bool]:
-    """The page, and whether it asks for a file. With `report`, long work is done too."""
+) -> tuple[str, str | None]:
+    """The page, and the kind of any file that it asks for. With `report`, long work is done too."""
     with effort.making(_effort(report)):
         opened = course.open_view(path, texts, upload)
     lesson, (title, why) = opened.lesson, opened.heading
@@ -42,7 +42,7 @@ def page(
         "view": opened.view.name,
         "views": [{"name": view.name, "isAdvanced": view.is_advanced} for view in lesson.views],
     }
-    return as_json(found), bool(opened.scene.all(AskForFile))
+    return as_json(found), next((part.kind for part in opened.scene.all(AskForFile)), None)
 
 
 def frame(path: str, texts: Texts, held_spots: tuple[float, float] | None) -> str:

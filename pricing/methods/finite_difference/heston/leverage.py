@@ -23,12 +23,12 @@ from pricing.methods.finite_difference.heston.variance_axis import VarianceAxis,
 from pricing.models import Heston, LocalStochastic
 from pricing.models.surfaces import Surface
 
-SIZES = Size(161, 24, 40), Size(201, 32, 112), Size(261, 40, 320)
+SIZES = Size(221, 24, 48), Size(241, 32, 128), Size(281, 40, 320)
 _WANTED, _USABLE = 3e-4, 2e-3  # errors in the implied vols at expiry
 _CHECKED = np.linspace(-1.5, 1.5, 7)  # strikes, in standard deviations
 _TRUSTED = 1e-5  # the chance in each tail, where the mean of the variance is held flat
 _LEAST_MEAN = 0.02  # of the variance's mean over all spots
-_CROWDING = 2.5  # nodes crowd within a standard deviation over this
+_CROWDING = 1.2  # nodes crowd within a standard deviation over this
 _WEIGHT = 1 / 3  # of the implicit parts; a half would never damp the starting spike
 
 

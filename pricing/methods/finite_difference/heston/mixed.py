@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from pricing.contracts import Digital, Vanilla
+from pricing.errors import UnsupportedError
 from pricing.fields import Array
 from pricing.methods.claim import Option
 from pricing.methods.finite_difference.heston.dynamics import Dynamics
@@ -70,9 +71,15 @@ def refusal(option: Option, model: LocalStochastic, method: FiniteDifference) ->
     return refusal_of_settings(option, method) or _run(option, model).refusal()
 
 
-def price(option: Option, model: LocalStochastic, method: FiniteDifference | Size) -> Price:
-    """A `Size` takes one pair of grids: a fixed cost, for charts."""
+def price(option: Option, model: LocalStochastic, method: FiniteDifference) -> Price:
     return Price(value=_run(option, model).values(method)[0])
+
+
+def quick_mixed_value(option: Option, model: LocalStochastic, size: Size) -> float:
+    """The price from one pair of grids, the finer of this size: a fixed cost, for charts."""
+    if term := refusal(option, model, FiniteDifference()):
+        raise UnsupportedError(f"Under LocalStochastic, FiniteDifference does not price {term}.")
+    return float(_run(option, model).values(size)[0])
 
 
 def _run(option: Option, model: LocalStochastic) -> Run:
