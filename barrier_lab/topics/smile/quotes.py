@@ -60,6 +60,10 @@ strike. That position can never pay less than zero, so it should not bring in mo
 
 _MOST_ROWS, _MOST_NAMED = 10, 8
 _WEIGHT = 0.5
+_MODELS = (
+    "Heston is fitted to the surface over the option's life. Its twin is the local vol with "
+    "Heston's vanilla prices. Local-stochastic vol mixes the surface's local vol with that Heston."
+)
 _CREDIT = (
     'Source: Artur Sepp, "Pricing European-Style Options under Jump Diffusion Processes with '
     "Stochastic Volatility\" (2003), as tabulated in QuantLib's test suite. The DAX, a German "
@@ -83,7 +87,11 @@ def view(inputs: Inputs) -> Scene:
     smiles, residuals = _charts(option, fit)
     try:
         bars, sentence = _prices(inputs, option, fit)
-        parts: list[Part] = [Charts(smiles, bars), Reading(f"{fit_sentence(fit)} {sentence}")]
+        parts: list[Part] = [
+            Charts(smiles, bars),
+            Reading(f"{fit_sentence(fit)} {sentence}"),
+            Caption(_MODELS),
+        ]
     except CannotShow as refusal:
         parts = [Charts(smiles), Reading(fit_sentence(fit)), *refusal.scene.parts]
     return Scene(
@@ -156,7 +164,7 @@ def _charts(option: Barrier, fit: QuoteFit) -> tuple[Chart, Chart]:
         strikes, is_named = fit.strikes[at], number in named
         along = np.linspace(strikes[0], strikes[-1], 41)
         curve = 100 * fit.model.implied_vol(along, expiry)
-        smiles.line(along, curve, name, colour, width=2, showlegend=is_named)
+        smiles.line(along, curve, name, colour, width=2, showlegend=number in named[[0, -1]])
         smiles.points(strikes, quoted[at], f"Quotes, {name}", colour, size=7, showlegend=False)
         residuals.line(
             strikes, errors[at], name, colour, width=2, mode="lines+markers", showlegend=is_named
