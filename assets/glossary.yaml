@@ -253,6 +253,14 @@ Markets and models:
      {written: [Heston], also: [stochastic vol, stochastic volatility, stoch vol, SV], index: {Stochastic volatility: smile}}]
   - [Calibration, "Choosing a model's parameters so that it matches quoted prices.", "smile?view=fit",
      {basic: true, written: [calibration, calibrated], also: [calibrate]}]
+  - [Butterfly arbitrage, "Call prices of one expiry that are not convex in the strike. Selling one call and buying its neighbours then brings in money, and can never lose.", "smile?view=quotes",
+     {also: [static arbitrage, negative density]}]
+  - [Calendar arbitrage, "Quotes in which total implied variance, vol² × time, falls as the expiry grows, at a fixed ratio of strike to forward.", "smile?view=quotes"]
+  - [Local-stochastic vol, "A model in which a random vol is multiplied by a function of spot and time, chosen so that every vanilla keeps its market price.", "smile?view=mixing",
+     {also: [local-stochastic volatility, stochastic local volatility, LSV, SLV]}]
+  - [Mixing weight, "The share of Heston's vol of variance that a local-stochastic model keeps. At 0% the model is local vol.", "smile?view=mixing",
+     {also: [mixing fraction, mixing factor]}]
+  - [Leverage function, "The function of spot and time that multiplies the random vol in a local-stochastic model.", "smile?view=mixing"]
   - [Feller condition, "Twice the speed of mean reversion times the level is at least the square of the vol parameter: 2κθ ≥ ξ². A square-root process then never reaches zero.", "bonds?view=zero"]
   - [Jump diffusion, "A model that adds sudden jumps, at random times, to Brownian motion. Merton's has lognormal jumps.", jumps,
      {also: [Merton, Poisson jumps, Bates]}]

@@ -35,6 +35,8 @@ names:
   progress?: [Your progress, export progress, import progress, reset, score]
   delta-spike?: [Delta spike]
   smile?: [Smile]
+  smile?view=quotes: [DAX, real quotes, market quotes, fit a surface, eSSVI]
+  smile?view=quotes&quotes=own: [own quotes, my own vols, paste quotes, upload quotes]
   turbos?: [turbo, leverage, leveraged product, leverage certificate, turbo warrant, gearing]
   turbos?view=types: [mini future, knock-out certificate, CBBC, callable bull bear contract]
   digitals?: [Digitals]

@@ -34,7 +34,8 @@ questions:
       middle: price(vol=22)
       high: price(strike=105)
       income: 2 * middle - low - high
-      small: low + high - 2 * price(vol=20.1)
+      raised: price(vol=20.1)
+      small: low + high - 2 * raised
     checks: [income > 0, small > 0]
 
   - id: the-lowest-later-vol
@@ -67,9 +68,10 @@ questions:
     figures:
       least: 40 * sqrt(0.25)
       short: price(vol=40, expiry=0.25)
+      long: price(vol=least)
       cheap: price(vol=18)
     checks:
-      - price(vol=least) == short
+      - long == short
       - cheap < short
 
   - id: what-the-mixing-weight-moves
@@ -107,10 +109,11 @@ questions:
       local: price(model=local-vol)
       half: price(mixing=50)
       full: price(model=heston)
+      mixed_call: price(contract=vanilla, mixing=50)
       average: (local + full) / 2
       gap: full / local - 1
     checks:
-      - near(price(contract=vanilla, mixing=50), call, 0.01)
+      - near(mixed_call, call, 0.01)
       - local < half
       - half < average
 
@@ -147,7 +150,9 @@ questions:
       local: price(model=local-vol)
       half: price(mixing=50)
       full: price(model=heston)
-      digital: price(model=heston, contract=no-touch, barrier=1000) - price(model=heston, contract=no-touch, barrier=1000)
+      mixed_digital: price(contract=digital, strike=120, mixing=50)
+      digital: price(model=heston, contract=digital, strike=120)
     checks:
+      - near(mixed_digital, digital, 0.001)
       - full < half
       - half < local

@@ -57,6 +57,8 @@ RIGHT_GUESSES = {
         "Three rules for delta": "Sticky moneyness",
         "A short-dated vol": "It loses",
         "The order of the vols": "High vol first",
+        "A perfect fit": "No",
+        "Half the weight": "About a third",
     },
     "jumps": {
         "A near barrier": "The share with no jumps",

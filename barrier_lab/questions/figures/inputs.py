@@ -12,7 +12,7 @@ WORDS: dict[str, tuple[str, ...]] = {
     ),
     "model": (
         "black-scholes", "smile", "smile-heston", "smile-twin", "heston", "local-vol", "merton",
-        "vasicek", "cir",
+        "vasicek", "cir", "mixed",
     ),
     "method": (
         "best", "formula", "binomial", "aligned-binomial", "trinomial", "monte-carlo",
@@ -67,5 +67,5 @@ NUMBERS |= {
     "basket": 0, "share_correlation": 50, "other_spot": 0,
     "reviews": 4, "trigger": 100, "coupon_barrier": 0,
     "coupon": 0, "step_down": 0, "start": 0, "age": 0, "issuer_spread": 0,
-    "risk_reversal": 0, "butterfly": 0, "spread": 0,
+    "risk_reversal": 0, "butterfly": 0, "mixing": 100, "spread": 0,
 }  # fmt: skip

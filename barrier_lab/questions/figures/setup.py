@@ -134,12 +134,17 @@ class Setup:
             case "smile-heston" | "smile-twin":
                 fitted = fit_over_life(self.smile, float(self["expiry"])).model
                 return fitted if name == "smile-heston" else pricing.LocalVol.from_model(fitted)
-            case "heston" | "local-vol":
+            case "heston" | "local-vol" | "mixed":
                 heston = pricing.Heston(
                     **self._market, v0=vol**2, theta=vol**2, kappa=self["kappa"],
                     xi=self.decimal("vol_of_vol"), rho=self["correlation"],
                 )  # fmt: skip
-                return heston if name == "heston" else pricing.LocalVol.from_model(heston)
+                if name == "heston":
+                    return heston
+                smile, weight = pricing.LocalVol.from_model(heston), self.decimal("mixing")
+                if name == "mixed":
+                    return pricing.LocalStochastic(smile=smile, heston=heston, mixing=weight)
+                return smile
             case "merton":
                 sizes = {term: self.decimal(term) for term in ("jump_mean", "jump_vol")}
                 return pricing.Merton(**self._market, vol=vol, intensity=self["intensity"], **sizes)

@@ -64,6 +64,7 @@ _MODELS = (
     "Heston is fitted to the surface over the option's life. Its twin is the local vol with "
     "Heston's vanilla prices. Local-stochastic vol mixes the surface's local vol with that Heston."
 )
+_WHERE = "You can check or change your quotes further down this page."
 _CREDIT = (
     'Source: Artur Sepp, "Pricing European-Style Options under Jump Diffusion Processes with '
     "Stochastic Volatility\" (2003), as tabulated in QuantLib's test suite. The DAX, a German "
@@ -97,7 +98,7 @@ def view(inputs: Inputs) -> Scene:
     return Scene(
         *parts,
         touched(inputs) if is_own(inputs) else None,  # the lesson's notice asks for the quotes
-        None if is_own(inputs) else Caption(_CREDIT),
+        Caption(_WHERE if is_own(inputs) else _CREDIT),
         Charts(residuals),
         Text(arbitrage_sentence(fit)),
         _table(fit, None if is_own(inputs) else DAX_SPOT) if fit.arbitrage else None,
