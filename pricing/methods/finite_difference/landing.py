@@ -10,6 +10,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.sparse import csr_array
 from scipy.special import ndtr
 
 from pricing.methods.jumps import Jumps
@@ -18,6 +19,10 @@ from pricing.numeric import Array
 _LEAST_VOL = 1e-9
 _REACH, _SPACING = 7.5, 0.7  # in deviations of half a jump: the trapezoid rule is good to 4e-9
 _WIDEST_HALF = 1.0
+_SPARSE, _SMALL = (
+    4,
+    40_000,
+)  # a sparse product's cost, in dense entries: for each entry, and to start
 
 
 @dataclass(frozen=True)
@@ -28,7 +33,7 @@ class Landing:
     V = cash + shares · S. Values and lines may have further columns, such as one for each variance.
     """
 
-    inside: Array
+    inside: Array | csr_array
     outside: Array
     spread: Array | None = None  # if there is one, it takes those rows to a row for each node
 
@@ -42,7 +47,10 @@ class Landing:
         half, logs = jumps.vol / math.sqrt(2), np.log(nodes)
         low, high = logs[0] - _REACH * half, logs[-1] + _REACH * half
         if _SPACING * half * len(nodes) < 2.5 * (high - low) or half > _WIDEST_HALF:
-            return cls.on(nodes, jumps)
+            whole = cls.on(nodes, jumps)
+            # Narrow jumps land on only a few nodes from each.
+            is_sparse = _SPARSE * np.count_nonzero(whole.inside) + _SMALL < len(nodes) ** 2
+            return replace(whole, inside=csr_array(whole.inside)) if is_sparse else whole
         between = np.arange(low, high + _SPACING * half, _SPACING * half)
         z = np.abs(between - logs[:, None]) / half
         spread = np.exp(-0.5 * z**2, where=z < _REACH, out=np.zeros(z.shape))
