@@ -38,11 +38,9 @@ _RUNS = count()
 
 
 def run() -> list[Result]:
-    prices = [_seconds(NOTE.value, model) for model in (FLAT, SKEWED)]
-    ratios = [
-        _seconds(NOTE.risk, model) / price
-        for model, price in zip((FLAT, SKEWED), prices, strict=True)
-    ]
+    models: list[BlackScholes | LocalVol] = [FLAT, SKEWED]
+    prices = [_seconds(NOTE.value, model) for model in models]
+    ratios = [_seconds(NOTE.risk, each) / price for each, price in zip(models, prices, strict=True)]
     greeks = f"{ratios[0]:.1f} prices, and {ratios[1]:.1f} under local vol"
     with effort.making(effort.Effort(is_dragging=True)):
         frame = cpu_seconds(lambda: course.open_link(f"{_LINK}{92 + next(_RUNS) / 100}"))
@@ -70,7 +68,7 @@ def _against_pricelib(seconds: float) -> list[Result]:
     if not python.is_file():
         print("Skipped pricelib: set PRICELIB_PYTHON as benchmarks/notes.py says.", file=sys.stderr)
         return []
-    command = [python, "-I", Path(__file__).with_name("pricelib_snowball.py")]
+    command = [str(python), "-I", str(Path(__file__).with_name("pricelib_snowball.py"))]
     with tempfile.TemporaryDirectory() as folder:  # for any log that it writes
         printed = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     peer = json.loads(printed.stdout.splitlines()[-1])

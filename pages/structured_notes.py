@@ -178,8 +178,8 @@ def priced(inputs: Inputs) -> Priced | None:
     return (fair, market) if fair else None
 
 
-NOTES, AUTOCALLABLES, HEDGING = "Notes", "Autocallables", "Hedging and risk"
-HELD = "Held and quoted"
+NOTES, AUTOCALLABLES, HEDGING = "Notes", "Autocallables", "Hedging"
+HELD = "Value"
 QUOTED = tuple(controls.FREE_TERMS.values())  # at most one is in use
 
 

@@ -72,8 +72,11 @@ questions:
     question: >-
       An investor holds a one-year autocallable that knocks in at 70. The smile gets steeper: low
       strikes gain implied vol, and the vol at the forward stays at 20%. Who loses, before any hedge?
-    right: The investor
-    wrong: [The issuer, "Neither, because the vol at the forward is the same"]
+    right: The investor, who has sold a put
+    wrong:
+      - The issuer, who owes the coupons
+      - Both, because the hedge costs more
+      - Neither, as the level is the same
     answer: >-
       The investor has sold a put that pays only after a large fall, and a steeper skew makes such
       falls more likely. A note that is worth 100 at a flat vol is worth {{skewed:1}} under local vol

@@ -50,5 +50,5 @@ The Greeks are the sums of the legs' Greeks, with the starting price and every l
 simulation uses none of these formulas: it applies the note's terms to each path.
 
 These prices use one flat vol, monitor the barrier continuously, and ignore the chance that the
-issuer defaults. The tabs under *Held and quoted* add the smile, credit risk and a margin.
+issuer defaults. The tabs under *Value* add the smile, credit risk and a margin.
 """

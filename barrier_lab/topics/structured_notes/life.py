@@ -33,7 +33,7 @@ from pricing import Array, BlackScholes, LocalVol
 from pricing.notes import Autocallable, Profile
 
 HEADING = (
-    "After issue, a note's value moves fastest near its barrier and its trigger",
+    "After issue, a note's value can move sharply near its barrier and its trigger",
     "The levels were fixed on the day of issue. Move the date and spot to see what a holder owns "
     "today.",
 )

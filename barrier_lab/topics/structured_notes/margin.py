@@ -66,7 +66,7 @@ def view(inputs: Inputs) -> Scene:
     chart = waterfall(
         {
             "Price above 100": paid - 100,
-            "Value below 100": 100 - safe,
+            "Terms of the note": 100 - safe,
             "Credit risk": safe - value,
         },
         "Margin",

@@ -1,13 +1,14 @@
 """Where vol depends on spot and time, an expectation solves the pricing equation on a grid.
 
 The model and the equation are those of the one-dimensional grid. Every review and fixing leaves a
-jump in the values, which Crank-Nicolson would not damp. So a step uses the (1, 2) Padé form of the
-exponential, which does, is of third order, and takes one complex tridiagonal solve.
+jump in the values, which Crank-Nicolson would not damp. So a step uses a rational form of the
+exponential that does, and that takes one complex tridiagonal solve.
 """
 
 import math
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from scipy.interpolate import CubicSpline
@@ -23,9 +24,30 @@ _NODES = 401
 _BELOW, _ABOVE = 10.0, 6.0  # deviations beyond the spots; a skew makes the lower tail long
 _LEAST_DEVIATION, _MOST_REACH = 1e-4, 20.0
 _STEPS, _FIRST_STEPS, _STEPS_A_YEAR = 2, 10, 24  # at least: in a period, in the first, and in all
-# exp(z) ≈ (1 + z/3) / (1 − 2z/3 + z²/6), which is the real part of _RESIDUE / (_POLE − z).
-_POLE = complex(2, math.sqrt(2))
-_RESIDUE = complex(-2, 5 * math.sqrt(2))
+_FIRST_DAYS, _STEPS_A_DAY = 6, 4
+
+
+class _Step(NamedTuple):
+    """exp(z) ≈ (1 + az) / (1 − (1 − a)z + (½ − a)z²), the real part of residue / (pole − z)."""
+
+    pole: complex
+    residue: complex
+
+    @classmethod
+    def of(cls, a: float) -> "_Step":
+        pole = complex(1 - a, math.sqrt(1 - 2 * a - a * a)) / (1 - 2 * a)
+        return cls(pole, (1 + a * pole) * 1j / ((0.5 - a) * pole.imag))
+
+    def back(self, values: Array, lower: Array, diagonal: Array, upper: Array) -> Array:
+        """The bands are those of −L·Δt."""
+        known = (self.residue * values).T
+        return zgtsv(lower, self.pole + diagonal, upper, known, overwrite_b=True)[3].T.real
+
+
+_PADE = _Step.of(1 / 3)  # of third order
+# With one step from fixing to fixing, the shape of a step matters. At this value its random walk
+# overshoots a barrier by 0.5826 deviations on average, as a normal one does.
+_DAILY = _Step.of(0.2421)
 
 
 class OnGrid:
@@ -46,7 +68,7 @@ class OnGrid:
 
     def back(self, review: int, values: Array) -> Array:
         for step in reversed(range(*self._ends[review : review + 2])):
-            values = _stepped(values, *(band[step] for band in self._bands))
+            values = _PADE.back(values, *(band[step] for band in self._bands))
         return values if review else CubicSpline(self._logs, values, axis=1)(self._starts)
 
     def untouched(self) -> Array:
@@ -56,8 +78,10 @@ class OnGrid:
             fixings, safe = schedule.reviews, 1.0 * (np.arange(_NODES) > wall)
         else:
             fixings, safe = schedule.fixings, self.above(0, schedule.barrier)
-            early = times[times < fixings[min(_FIRST_STEPS, len(fixings) - 1)]]
-            times = np.union1d(np.union1d(early, fixings), _times(fixings[:1]))
+            # Spot may be within a day's move of the barrier, so the first days take several steps.
+            early = fixings[:_FIRST_DAYS]
+            cuts = np.linspace(early[:-1], early[1:], _STEPS_A_DAY, endpoint=False)
+            times = np.union1d(np.union1d(cuts, fixings), _times(fixings[:1]))
         kept = dict.fromkeys(np.searchsorted(times, fixings).tolist(), safe[wall:])
         ends = np.searchsorted(times, schedule.reviews).tolist()
         for end, ceiling in zip(ends, schedule.ceilings.tolist(), strict=True):
@@ -66,7 +90,8 @@ class OnGrid:
         values, (lower, diagonal, upper) = losses(logs), self._matrices(times, logs)
         for step in reversed(range(len(times) - 1)):
             values = values * kept.get(step + 1, 1.0)
-            values = _stepped(values, lower[step], diagonal[step], upper[step])
+            rule = _DAILY if step in kept and step + 1 in kept else _PADE
+            values = rule.back(values, lower[step], diagonal[step], upper[step])
         return CubicSpline(logs, values, axis=1)(np.maximum(self._starts, logs[0]))
 
     @cached_property
@@ -74,15 +99,11 @@ class OnGrid:
         return self._matrices(self._times, self._logs)
 
     def _matrices(self, times: Array, logs: Array) -> tuple[Array, Array, Array]:
-        """The three bands of `_POLE` − L·Δt, by step. Values on the two end nodes stay fixed."""
+        """The three bands of −L·Δt, by step. Values on the two end nodes stay fixed."""
         lengths = np.diff(times)
         stencil = Stencil(self._dynamics, self._start * np.exp(logs))
         down, up = (-lengths[:, None] * each for each in stencil.weights(times[1:] - lengths / 2))
-        return down[:, 1:], _POLE - (down + up), up[:, :-1]
-
-
-def _stepped(values: Array, lower: Array, diagonal: Array, upper: Array) -> Array:
-    return zgtsv(lower, diagonal, upper, (_RESIDUE * values).T, overwrite_b=True)[3].T.real
+        return down[:, 1:], -(down + up), up[:, :-1]
 
 
 def _nodes(schedule: Schedule, starts: Array, dynamics: Dynamics, start: float) -> Array:

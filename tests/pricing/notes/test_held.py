@@ -96,14 +96,17 @@ def test_a_note_that_is_never_called_is_a_reverse_convertible(knock_in, model, w
 def test_under_heston_the_simulation_matches_the_grid():
     terms = {**LIFE, "age": 1.1, "barrier": 0.8}
     note, plain = Autocallable(**terms, trigger=math.inf), ReverseConvertible(**terms)
-    found, risk = note.simulate(HESTON, FEW).price, risks(note, HESTON, FEW)[-1]
+    found, risk = (
+        note.simulate(HESTON, FEW).price,
+        risks(note, HESTON, MonteCarlo(paths=40_000))[-1],
+    )
     assert abs(found.value - plain.value(HESTON)) < 4 * found.stderr < 0.3
     for greek, exact, error in zip(risk, plain.risk(HESTON), risk.stderr, strict=True):
         assert abs(greek - exact) < 4 * error < abs(exact)
 
 
 @every_watch
-@pytest.mark.parametrize("age", [14 / 12, 1.249, 2.997])
+@pytest.mark.parametrize("age", [14 / 12, 1.249, 2.98, 2.997])
 def test_the_grid_with_no_skew_matches_the_integral(knock_in, age):
     note, spots = replace(HELD, age=age, knock_in=knock_in), [55, 61, 64, 70.2, 94, 96, 120]
     exact = note.profile(market(spot=70, vol=0.25, rate=0.03), spots, vega=False)
