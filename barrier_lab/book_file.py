@@ -27,6 +27,7 @@ _HEADINGS = {
     "paid": ("paid", "price paid", "price", "premium", "cost"),
     "touched": ("touched", "already touched", "hit"),
     "rebate": ("rebate",),
+    "format": ("format",),  # a file without this column is format 1
 }
 _FIELDS = {heading: name for name, headings in _HEADINGS.items() for heading in headings}
 _SHORT = {"c": "call", "p": "put", "share": "shares", "stock": "shares", "binary": "digital"}
@@ -151,6 +152,8 @@ def _type(record: _Record) -> str | None:
 
 def _leg(record: _Record, mark: str, today: date) -> Leg:
     """Raises ValueError with words that follow "Row 3"."""
+    if record.get("format", "1") != "1":
+        raise ValueError(f"has the format {quoted(record['format'])}, and this app reads format 1")
     if "type" not in record:
         raise ValueError("has no type")
     if not (kind := _type(record)):

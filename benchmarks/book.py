@@ -21,7 +21,12 @@ def _frame(texts: dict[str, str]) -> None:
 
 
 def run() -> list[Result]:
-    views = {"P&L": {}, "net vega": {"quantity": "vega"}, "map of P&L": {"view": "dates"}}
+    views = {
+        "P&L": {},
+        "net vega": {"quantity": "vega"},
+        "map of P&L": {"view": "dates"},
+        "gap risk": {"view": "barriers"},
+    }
     return [
         within(
             f"A book of 20 legs, one frame of a drag: {name}",

@@ -1,13 +1,14 @@
 """A book's file, as people save it."""
 
 from datetime import date
+from pathlib import Path
 
 import pytest
 
 from barrier_lab.book_file import read_book
 from barrier_lab.price_files.reading import Dialogue
 from barrier_lab.topics.book.editor import as_csv
-from barrier_lab.topics.book.legs import TYPES, Leg
+from barrier_lab.topics.book.legs import TYPES, Leg, legs_from
 from barrier_lab.web.book_files import read
 
 HEAD = "type,quantity,expiry,strike,barrier\n"
@@ -43,6 +44,21 @@ def test_other_spellings_give_the_same_leg(text, encoding):
     assert found == (Leg("up-and-out-call", -1000, 0.2, 100, 120.5),)
 
 
+def test_a_file_and_a_link_of_format_1_still_open():
+    legs = (
+        Leg("up-and-out-call", -100, 0.5, 100, 115, paid=1.25),
+        Leg("double-no-touch", 500, 0.25, barrier=90, upper=110),
+        Leg("down-and-in-put", 40, 0.5, 100, 85, touched=True),
+        Leg("shares", 20, paid=98.5),
+    )
+    saved = (Path(__file__).parent / "samples" / "book-1.csv").read_bytes()
+    assert read_book(saved, Dialogue({}), date.min) == legs
+    assert legs == legs_from(
+        "up-and-out-call_-100_0.5_100_115__1.25~double-no-touch_500_0.25__90_110~"
+        "down-and-in-put_40_0.5_100_85___1~shares_20_____98.5"
+    )
+
+
 def test_a_doubtful_decimal_mark_is_asked_about():
     data = b"type;quantity\nshares;1.500"
     asked = read(data, {})
@@ -64,6 +80,7 @@ def test_a_doubtful_decimal_mark_is_asked_about():
         (HEAD + "call,1,01/02/2031,100", "year-month-day"),
         (HEAD + "call,1,2001-02-03,100", "not after today"),
         (HEAD + "call,1,0,5,100,,1", "more cells"),
+        ("type,quantity,format\nshares,1,2", "reads format 1"),
         ("type,quantity,rebate\nshares,1,2", "rebate"),
         ("type,quantity,side\nshares,-1,buy", "negative quantity"),
     ],
