@@ -1,5 +1,7 @@
 """A worst-of option's risk, share by share."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -31,7 +33,7 @@ class BasketGreeks:
     delta: Array
     vega: Array
     correlation: float
-    stderr: "BasketGreeks | None" = None
+    stderr: BasketGreeks | None = None
 
     def table(self) -> dict[str, Array]:
         """Columns for `pandas.DataFrame`, with a row for each share."""
@@ -47,7 +49,7 @@ class BasketGreeks:
         return ", ".join(f"{name} {formatted(getattr(self, name), spec)}" for name in names)
 
     @classmethod
-    def of(cls, found: Sequence[Price]) -> "BasketGreeks":
+    def of(cls, found: Sequence[Price]) -> BasketGreeks:
         """From each share's delta, each share's vega, and last the slope in correlation."""
 
         def arranged(figures: Array, stderr: BasketGreeks | None = None) -> BasketGreeks:

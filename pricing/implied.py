@@ -1,5 +1,7 @@
 """The Black-Scholes vol that reproduces a vanilla's price."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 from typing import overload
 

@@ -1,5 +1,7 @@
 """Every Black-Scholes vol that gives a price which need not rise with vol."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace

@@ -1,5 +1,7 @@
 """The eight single-barrier options."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import field
 from functools import cached_property

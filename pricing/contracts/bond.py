@@ -1,5 +1,7 @@
 """Zero-coupon and coupon bonds."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterable, Sequence
 from itertools import islice

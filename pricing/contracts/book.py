@@ -1,5 +1,7 @@
 """Several positions on one share."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 
 from pricing import fields

@@ -1,5 +1,7 @@
 """Options on options."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pricing import fields

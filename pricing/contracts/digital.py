@@ -1,5 +1,7 @@
 """All-or-nothing options."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 
 import numpy as np
@@ -67,7 +69,7 @@ class Digital(HasNumbers[N]):
         return self.kind in ("up-and-out", "down-and-out")
 
     @property
-    def plain(self) -> "Digital[N]":
+    def plain(self) -> Digital[N]:
         """The same digital without the barrier."""
         return replace(self, kind=None, barrier=None)
 

@@ -1,5 +1,7 @@
 """Options with a barrier on each side."""
 
+from __future__ import annotations
+
 from typing import cast
 
 import numpy as np

@@ -1,5 +1,7 @@
 """Bets on whether spot leaves a corridor, and by which side."""
 
+from __future__ import annotations
+
 from pricing import fields
 from pricing.contracts.double_barrier import check_corridor
 from pricing.contracts.touch import check_pay_at

@@ -1,5 +1,7 @@
 """Options on the highest or lowest price reached."""
 
+from __future__ import annotations
+
 from typing import cast
 
 import numpy as np
@@ -82,7 +84,7 @@ class Lookback(HasNumbers[N]):
         vanilla = Vanilla(right=self.right, strike=strike, expiry=self.expiry)
         return cast("Vanilla[N]", vanilla)
 
-    def payoff(self: "Lookback", final: Like, extreme: Like) -> Like:
+    def payoff(self: Lookback, final: Like, extreme: Like) -> Like:
         """What is paid, given the price at expiry and the extreme over the whole life."""
         strike = final if self.strike is None else self.strike
         return np.maximum(self.side * (extreme - strike), 0.0)

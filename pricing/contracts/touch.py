@@ -1,5 +1,7 @@
 """Bets on whether a level is touched."""
 
+from __future__ import annotations
+
 from pricing import fields
 from pricing.errors import InputError
 from pricing.fields import Numeric

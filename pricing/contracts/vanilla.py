@@ -1,5 +1,7 @@
 """Calls and puts."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
 from dataclasses import field

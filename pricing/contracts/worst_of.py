@@ -1,5 +1,7 @@
 """Options on the lowest of several prices."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 from pricing import fields

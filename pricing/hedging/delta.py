@@ -6,6 +6,8 @@ money of the day of sale, so with no costs and no gaps a path's P&L is
     premium + Σ shares × (discounted gain of one share) − discounted payout.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,5 +1,7 @@
 """One path, date by date, with the hedge's P&L put down to its causes."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 
 import numpy as np

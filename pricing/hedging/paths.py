@@ -1,5 +1,7 @@
 """Price paths to hedge along, with the moment and the price at which each touches the barrier."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -50,7 +52,7 @@ class Paths:
     def touched(self) -> Array:
         return self.touch_row <= self.steps
 
-    def pick(self, index: int) -> "Paths":
+    def pick(self, index: int) -> Paths:
         """One of the paths, counting from 0."""
         if not isinstance(index, int | np.integer) or not 0 <= index < self.count:
             raise InputError(
@@ -67,7 +69,7 @@ class Paths:
         row = np.minimum(self.touch_row, self.steps)
         return self.implied[row - (self.touch_time < self.times[row]), np.arange(self.count)]
 
-    def seen_by(self, option: Option, model: BlackScholes) -> "Paths":
+    def seen_by(self, option: Option, model: BlackScholes) -> Paths:
         """These paths for `option`, which is the one watched, a relative of it or a vanilla."""
         starts = {"expiry": (option.expiry, self.times[-1]), "spot": (model.spot, self.spots[0, 0])}
         if self.implied is not None:

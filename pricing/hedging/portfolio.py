@@ -1,5 +1,7 @@
 """Portfolios of European options, and their value on a later date under a possibly moved smile."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import overload
@@ -119,7 +121,7 @@ class Portfolio:
     legs: tuple[Leg, ...]
 
     @classmethod
-    def netted(cls, legs: Iterable[Leg]) -> "Portfolio":
+    def netted(cls, legs: Iterable[Leg]) -> Portfolio:
         """With legs on the same instrument merged, and those that cancel dropped."""
         totals: dict[tuple[str, float | None, float], float] = {}
         for leg in legs:

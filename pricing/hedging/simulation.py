@@ -1,5 +1,7 @@
 """Simulated markets to hedge in. They need not be the market that the desk assumes."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 
 import numpy as np

@@ -4,6 +4,8 @@ A portfolio hedges a barrier option if it pays the same at expiry on the live si
 what the seller owes at every moment on the barrier. The gap between those two is the leak.
 """
 
+from __future__ import annotations
+
 import numpy as np
 
 from pricing.contracts import Barrier, terms

@@ -6,6 +6,8 @@ portfolio worth what is owed on the barrier. They pay nothing on the live side, 
 the dates already matched, so no step undoes an earlier one. The quantities depend on the model.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np

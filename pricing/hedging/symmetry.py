@@ -10,6 +10,8 @@ The image of a call struck at K is K/H puts struck at H²/K. A payoff that is cu
 needs digitals there too.
 """
 
+from __future__ import annotations
+
 from dataclasses import replace
 
 from pricing.contracts import Barrier

@@ -1,5 +1,7 @@
 """Several lognormal shares that move together."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 

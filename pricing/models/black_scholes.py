@@ -1,5 +1,7 @@
 """Lognormal prices with constant vol."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -80,7 +82,7 @@ class BlackScholes(Equity[N]):
             )
         object.__setattr__(self, "dividends", given)
 
-    def dividends_until(self: "BlackScholes", expiry: float) -> list[Dividend]:
+    def dividends_until(self: BlackScholes, expiry: float) -> list[Dividend]:
         """The dividends paid up to and including `expiry`, in date order. For scalar fields."""
         due = (dividend for dividend in self.dividends if dividend.is_paid_by(expiry))
         return sorted(due, key=lambda dividend: dividend.time)

@@ -1,5 +1,7 @@
 """What every model of a share, index or exchange rate has in common."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pricing import fields

@@ -1,5 +1,7 @@
 """Stochastic variance."""
 
+from __future__ import annotations
+
 from scipy.special import exprel
 
 from pricing import fields

@@ -1,5 +1,7 @@
 """Prices that jump."""
 
+from __future__ import annotations
+
 from typing import cast
 
 import numpy as np

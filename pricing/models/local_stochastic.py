@@ -1,5 +1,7 @@
 """Local and stochastic vol, mixed."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 
 import numpy as np

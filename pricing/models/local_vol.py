@@ -1,5 +1,7 @@
 """Vol as a function of spot and time."""
 
+from __future__ import annotations
+
 from dataclasses import field, replace
 
 import numpy as np
@@ -42,7 +44,7 @@ class LocalVol(Equity[N]):
             )
 
     @classmethod
-    def from_model(cls, model: "Heston[N] | BlackScholes[N] | LocalVol[N]") -> "LocalVol[N]":
+    def from_model(cls, model: Heston[N] | BlackScholes[N] | LocalVol[N]) -> LocalVol[N]:
         """The local-vol model with the same European vanilla prices as `model`."""
         surface = _surface_of(model)
         market = {name: getattr(model, name) for name in ("spot", "rate", "dividend_yield")}

@@ -5,6 +5,8 @@ drift less (market price of risk) × (the rate's own noise). Bonds fall when the
 is a negative `risk_price` that pays their holders a premium and lifts long yields.
 """
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -59,7 +61,7 @@ class Vasicek(ShortRate[N]):
     0.8137
     """
 
-    def pricing_drift(self: "Vasicek", vol: float) -> tuple[float, float]:
+    def pricing_drift(self: Vasicek, vol: float) -> tuple[float, float]:
         """(push, pull) such that the risk-neutral drift at this `vol` is push − pull·r."""
         return self.speed * self.level - self.risk_price * vol, self.speed
 
@@ -86,7 +88,7 @@ class CIR(ShortRate[N]):
         for name in ("rate", "level"):
             fields.number(self, name, at_least=0, hint="For negative rates use Vasicek.")
 
-    def pricing_drift(self: "CIR", vol: float) -> tuple[float, float]:
+    def pricing_drift(self: CIR, vol: float) -> tuple[float, float]:
         """(push, pull) such that the risk-neutral drift at this `vol` is push − pull·r."""
         return self.speed * self.level, self.speed + self.risk_price * vol
 

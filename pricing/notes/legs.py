@@ -1,5 +1,7 @@
 """The priced parts of a note, their Greeks, and the search for the term that makes them add up."""
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -54,7 +56,7 @@ class Risk(NamedTuple):
     vega: float = 0.0
 
     @property
-    def stderr(self) -> "Risk | None":
+    def stderr(self) -> Risk | None:
         """The standard errors, if these were simulated."""
         return None
 
@@ -63,7 +65,7 @@ class SimulatedRisk(Risk):
     errors: Risk
 
     @classmethod
-    def of(cls, found: Sequence[Price]) -> "SimulatedRisk":
+    def of(cls, found: Sequence[Price]) -> SimulatedRisk:
         risk = cls(*(each.value + 0.0 for each in found))
         risk.errors = Risk(*(each.stderr or 0.0 for each in found))
         return risk

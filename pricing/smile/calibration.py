@@ -1,5 +1,7 @@
 """The Heston model whose implied vols are nearest a surface's, by least squares."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass

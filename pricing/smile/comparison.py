@@ -1,5 +1,7 @@
 """One barrier option under each way of allowing for the smile."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

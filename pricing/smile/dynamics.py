@@ -4,6 +4,8 @@ Each rule gives a surface after the move, and the option is priced under that su
 Before the move they are one surface, so they agree on today's price.
 """
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple

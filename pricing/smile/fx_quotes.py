@@ -1,5 +1,7 @@
 """One expiry's smile as the FX market quotes it: at the money, risk reversal and butterfly."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property

@@ -4,6 +4,8 @@ The search runs over how much each slice adds to the one before it. Any such amo
 that meets the conditions in `models.surfaces.slices`, so no trial can have arbitrage.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from functools import cached_property
 

@@ -4,6 +4,8 @@ The option's life is cut into equal periods, each with its own vol. The implied 
 maturity is the average variance of the periods before it.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

@@ -6,6 +6,8 @@ hedge is not needed after a touch, so that charge is scaled by the chance of no 
 on the scaling, and no choice of it is free of arbitrage.
 """
 
+from __future__ import annotations
+
 import math
 import operator
 from collections.abc import Callable
@@ -70,7 +72,7 @@ def vanna_volga(option: AnyOption, market: LocalVol) -> VannaVolga[Numeric]:
     return adjustment(option, market).checked()
 
 
-def adjustment(option: AnyOption, market: LocalVol) -> "Adjustment":
+def adjustment(option: AnyOption, market: LocalVol) -> Adjustment:
     check_option(option)
     if not isinstance(market, LocalVol) or common_shape(market):
         raise InputError(f"market must be a LocalVol with no array fields, not {market!r:.60}.")
