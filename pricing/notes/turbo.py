@@ -5,6 +5,8 @@ There a turbo is a knock-out option that is struck at the financing level, with 
 the two levels as its rebate. So the barrier formulas price it.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Any, overload
 
