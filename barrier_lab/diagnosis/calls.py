@@ -5,7 +5,7 @@ import math
 import re
 import sys
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +16,11 @@ from pricing import InputError, workings
 
 _QUIET_SECONDS = 2.0
 _OUR_WORDS = (*workings.KINDS, "call", "put")
+_USUAL_NAMES = {
+    "S": "spot", "S0": "spot", "K": "strike", "X": "strike", "H": "barrier", "B": "barrier",
+    "T": "expiry", "sigma": "vol", "r": "rate", "q": "dividend_yield",
+    **{name: name for name in KEYWORDS},
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -55,8 +60,7 @@ class Caller:
             needs = f"needs {', '.join(unknown)}" if unknown else "takes none of them"
             raise InputError(
                 f"check passes the keywords {', '.join(KEYWORDS)}, but this pricer {needs}. Wrap "
-                "it, as in: lambda spot, strike, barrier, expiry, vol, rate: "
-                "my_pricer(spot, strike, barrier, expiry, vol, rate)"
+                f"it, as in: {_wrapper([*self.named, *unknown] or ['S', 'K', 'H'])}"
             )
         self._pricer, self._started, self._has_spoken = pricer, time.monotonic(), False
         self.count = 0
@@ -94,6 +98,14 @@ class Caller:
     def finish(self) -> None:
         if self._has_spoken:
             print(file=sys.stderr)
+
+
+def _wrapper(names: Sequence[str]) -> str:
+    """It passes each input by name, since pricers differ in the order of rate and vol."""
+    taken = ", ".join(name for name in KEYWORDS if name in map(_USUAL_NAMES.get, names))
+    passed = ", ".join(f"{name}={_USUAL_NAMES.get(name, '...')}" for name in names)
+    is_known = all(name in _USUAL_NAMES for name in names)
+    return f"lambda {taken if is_known else ', '.join(KEYWORDS)}: my_pricer({passed})"
 
 
 def _read(result: Any) -> Outcome:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
 
@@ -33,13 +33,17 @@ class Mistake:
     with_steps: FormWithSteps | None = None  # in place of `forms`, if the steps matter
     needs_steps: bool = False  # it looks like an earlier mistake unless the steps are known
     shows_steps: bool = False  # its price tells how many steps were used
+    changes_vanilla: bool = False  # so a knock-in differs if it is made by parity
     methods: Sequence[str] = METHODS
     applies: Callable[[Trade], bool] = lambda trade: trade.is_live
 
     def prices(self, trade: Trade, steps: Array | None = None) -> Array:
         """One for each form, or for each count of steps. NaN where it gives no price."""
         if self.with_steps is None:
-            return np.array([self._attempt(form, trade) for form in self.forms], dtype=float)
+            forms = list(self.forms)
+            if self.changes_vanilla and not trade.option.knocks_out:
+                forms += map(wrong.by_parity, self.forms)
+            return np.array([self._attempt(form, trade) for form in forms], dtype=float)
         assert steps is not None
         return self._attempt(self.with_steps, trade, steps) + np.zeros(len(steps))
 
@@ -124,6 +128,20 @@ NO_YIELD = Mistake(
         wrong.no_yield_in(powers=False, arguments=True),
         lambda t: wrong.amounts_grown(t, share=t.model.dividend_yield),
     ],
+    changes_vanilla=True,
+)
+NO_ROOT_OF_DT = Mistake(
+    "dt for its square root",
+    "the random step is scaled by dt, not by its square root",
+    "Variance grows in proportion to time, so the size of a step grows with its square root.",
+    "step = drift * dt + vol * sqrt(dt) * z",
+    "black-scholes?view=walk",
+    with_steps=wrong.no_root_of_dt,
+    methods=(SIMULATION,),
+)
+# Its second form, which only several prices together can tell from the first.
+NO_ROOT_OF_DT_WITH_BRIDGE = replace(
+    NO_ROOT_OF_DT, with_steps=wrong.no_root_of_dt_with_bridge, applies=_is_continuous
 )
 
 MISTAKES = (
@@ -136,6 +154,7 @@ MISTAKES = (
         "black-scholes?view=area",
         [lambda t: t.moved(rate=0.0)],
         applies=_always,
+        changes_vanilla=True,
     ),
     Mistake(
         "No −σ²/2 in the drift",
@@ -145,6 +164,7 @@ MISTAKES = (
         "black-scholes?view=lognormal",
         [lambda t: t.moved(carry=t.model.carry + t.variance / 2)],
         applies=_always,
+        changes_vanilla=True,
     ),
     NO_YIELD,
     Mistake(
@@ -155,6 +175,7 @@ MISTAKES = (
         "black-scholes?view=hedge",
         [lambda t: t.moved(carry=-t.model.dividend_yield), lambda t: t.moved(carry=0.0)],
         applies=_always,
+        changes_vanilla=True,
     ),
     Mistake(
         "Checked only at expiry",
@@ -212,15 +233,7 @@ MISTAKES = (
         "explorer?view=payoff",
         [lambda t: t.vanilla],
     ),
-    Mistake(
-        "dt for its square root",
-        "the random step is scaled by dt, not by its square root",
-        "Variance grows in proportion to time, so the size of a step grows with its square root.",
-        "step = drift * dt + vol * sqrt(dt) * z",
-        "black-scholes?view=walk",
-        with_steps=lambda t, steps: wrong.shocks_times(t, np.sqrt(t.option.expiry / steps)),
-        methods=(SIMULATION,),
-    ),
+    NO_ROOT_OF_DT,
     Mistake(
         "Per cent for decimals",
         "per cent and decimals are mixed up in the vol or the rates",
@@ -331,6 +344,7 @@ MISTAKES = (
         "monte-carlo?view=estimate",
         [lambda t: t.value() / t.chance_alive],
         methods=(SIMULATION,),
+        changes_vanilla=True,
     ),
     Mistake(
         "Payoff below zero",
@@ -353,6 +367,7 @@ MISTAKES = (
             lambda t: t.moved(rate=t.model.carry),
             lambda t: t.moved(rate=t.model.rate / t.option.expiry),
         ],
+        changes_vanilla=True,
     ),
     Mistake(
         "Wrong sign of σ²/2",
@@ -365,6 +380,7 @@ MISTAKES = (
             lambda t: t.moved(carry=t.model.carry - t.variance / 2),
             lambda t: t.moved(carry=t.model.carry + (t.variance - t.model.vol) / 2),
         ],
+        changes_vanilla=True,
     ),
     Mistake(
         "Yield misplaced",
@@ -376,6 +392,7 @@ MISTAKES = (
             lambda t: t.moved(carry=t.model.rate + t.model.dividend_yield),
             lambda t: t.moved(carry=-t.model.carry, rate=t.model.dividend_yield),
         ],
+        changes_vanilla=True,
     ),
     Mistake(
         "Variance for vol",
@@ -389,6 +406,7 @@ MISTAKES = (
             lambda t: t.moved(vol=math.sqrt(t.model.vol)),
             lambda t: t.moved(vol=t.deviation),
         ],
+        changes_vanilla=True,
     ),
     Mistake(
         "Steps ignore the expiry",
@@ -398,6 +416,7 @@ MISTAKES = (
         "monte-carlo?view=paths",
         [wrong.one_year_of_paths, lambda t: t.moved(expiry=1.0)],
         methods=_STEPPED,
+        changes_vanilla=True,
     ),
     Mistake(
         "Wrong tree probability",
@@ -410,6 +429,23 @@ MISTAKES = (
             lambda t: t.moved(carry=t.variance - t.model.carry),
         ],
         methods=(TREE,),
+        changes_vanilla=True,
+    ),
+    Mistake(
+        "No ½ on gamma",
+        "the ½ on the second derivative is missing, or is applied twice",
+        "The equation has ½σ²S² times gamma. The second difference is divided by the square of "
+        "the spacing, with no 2.",
+        "diffusion = 0.5 * vol**2 * s**2 * (up - 2 * middle + down) / ds**2",
+        "finite-differences?view=spread",
+        [
+            lambda t: t.moved(vol=t.model.vol * 2**0.5),
+            lambda t: t.moved(vol=t.model.vol / 2**0.5),
+            lambda t: wrong.shocks_times(t, 2**0.5),
+            lambda t: wrong.shocks_times(t, 0.5**0.5),
+        ],
+        methods=(GRID,),
+        changes_vanilla=True,
     ),
     Mistake(
         "d₁ and d₂ mixed up",

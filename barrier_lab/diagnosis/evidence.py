@@ -216,7 +216,7 @@ class Evidence:
 
     def _single(self) -> Iterator[Fit]:
         counts = catalogue.step_counts(_MOST_STEPS)
-        for mistake in MISTAKES:
+        for mistake in (*MISTAKES, catalogue.NO_ROOT_OF_DT_WITH_BRIDGE):
             is_possible = self.stderrs is None or catalogue.SIMULATION in mistake.methods
             if not (is_possible and any(map(mistake.applies, self.trades))):
                 continue

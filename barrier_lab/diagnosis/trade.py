@@ -94,7 +94,7 @@ class Trade:
         touch = float(analysis.touch_probability(watched, self.model))
         return 1 - touch if self.option.knocks_out else touch
 
-    def shifted_level(self, steps: Numbers, shifts: float = 1.0) -> Any:
+    def shifted_level(self, steps: Numbers, shifts: Numbers = 1.0) -> Any:
         """The barrier moved away from spot by `shifts` times βσ√Δt."""
         once = replace(self.option, fixings=1)
         return workings.shifted_level(once, shifts * self.model.vol / np.sqrt(steps))

@@ -4,11 +4,24 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from barrier_lab.diagnosis.trade import Numbers, Trade
-from pricing import Trinomial, price
+import numpy as np
+
+from barrier_lab.diagnosis.trade import Array, Numbers, Trade, opposite_kind
+from pricing import Trinomial, price, workings
 from pricing.foundations import IMAGES, Block, Product
 
 Form = Callable[[Trade], Numbers]
+
+
+def by_parity(form: Form) -> Form:
+    """A knock-in as the right vanilla minus a knock-out that has this mistake."""
+
+    def knock_in(trade: Trade) -> Numbers:
+        out = trade.with_terms(kind=opposite_kind(trade.option), rebate=0.0, rebate_at=None)
+        found: Numbers = trade.value() + out.value() - form(out)
+        return found
+
+    return knock_in
 
 
 def scaled(vol: float = 1, rates: float = 1) -> Form:
@@ -32,6 +45,20 @@ def shocks_times(trade: Trade, factor: Numbers) -> Numbers:
     carry = trade.model.carry + (factor**2 - 1) * trade.variance / 2
     found: Numbers = trade.moved(vol=factor * trade.model.vol, carry=carry)
     return found
+
+
+def no_root_of_dt(trade: Trade, steps: Array) -> Numbers:
+    return shocks_times(trade, np.sqrt(trade.option.expiry / steps))
+
+
+def no_root_of_dt_with_bridge(trade: Trade, steps: Array) -> Numbers:
+    """The bridge keeps the full vol, so it acts roughly as a closer barrier.
+
+    A path that stood still for n steps would die within σ√(Δt ln n) / √2. One that moves spends
+    less time near the barrier, and 0.6 in place of 1/√2 matches simulations of 12 and 50 steps.
+    """
+    level = trade.shifted_level(steps, -0.6 * np.sqrt(np.log(steps)) / workings.BETA)
+    return no_root_of_dt(trade.with_terms(barrier=level), steps)
 
 
 def formula(
@@ -116,8 +143,12 @@ def no_root_of_time(trade: Trade) -> float:
 
 
 def exercised_early(trade: Trade) -> float:
-    american = replace(trade.option, exercise="american")
-    return price(american, trade.model, Trinomial(steps=100)).value
+    """Both prices are from one tree, so that its error cancels."""
+    american, european = (
+        price(replace(trade.option, exercise=each), trade.model, Trinomial(steps=100)).value
+        for each in ("american", "european")
+    )
+    return float(trade.value() + american - european)
 
 
 def blocks_times(names: str, factor: int) -> Form:

@@ -56,7 +56,7 @@ def test_inputs_beyond_the_librarys_range_match_the_formula(name, form, expiry, 
 def test_each_mistake_has_a_price_for_each_type(kind, right):
     live, past = (115, 88) if kind.startswith("up") else (88, 115)
     plain = trade(kind, right, barrier=live, expiry=0.5, q=0.01, rebate=2)
-    trades = [plain, plain.with_terms(fixings=2)]
+    trades = [plain, plain.with_terms(fixings=2), trade(kind, right, barrier=live, q=0.08)]
     trades += [plain.with_terms(barrier=past, strike=strike) for strike in (70, 130)]
     for mistake in MISTAKES:
         changes = np.array([mistake.prices(each, HUNDRED) - each.value() for each in trades])
@@ -87,3 +87,7 @@ def test_the_spread_of_a_payoff_matches_a_simulation():
     ends = 100 * np.exp(0.03 + 0.2 * np.random.default_rng(1).standard_normal(200_000))
     paid = math.exp(-0.05) * np.maximum(100 - ends, 0)
     assert trade(right="put", barrier=1).payoff_deviation() == pytest.approx(paid.std(), rel=0.01)
+
+
+def test_early_exercise_changes_nothing_where_it_is_worthless():
+    assert NAMED["Early exercise allowed"].prices(trade()) == pytest.approx(trade().value())

@@ -9,7 +9,7 @@ from scipy.special import ndtr
 from barrier_lab import check
 from barrier_lab.diagnosis import calls
 from barrier_lab.kit.files import ROOT
-from pricing import Barrier, BlackScholes, Formula, InputError, Trinomial, price
+from pricing import Barrier, BlackScholes, Formula, InputError, Trinomial, Vanilla, price
 from tests.barrier_lab.diagnosis.candidates import CASES, p04, p30
 
 DOC = {"kind": "down-and-out", "right": "call"}
@@ -122,6 +122,7 @@ def test_a_pricer_with_no_price_is_reported(pricer, cause):
     [
         (8.67, {}, "must be a function"),
         (lambda S, K: 0, {}, "needs S, K"),
+        (lambda H, r, sigma: 0, {}, r"lambda barrier, vol, rate: .*\(H=barrier, r=rate, sigma=vol"),
         (lambda spot: 0, {}, "takes no barrier"),
         (p30, {"kind": "down"}, "kind must be"),
         (p30, {"sigma": 0.2}, "no argument sigma"),
@@ -175,3 +176,32 @@ def test_early_exercise_is_named():
     assert check(lambda **i: pricer(**i, **put), **put).fits[0].mistake.name == (
         "Early exercise allowed"
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "slip"),
+    [
+        ("No −σ²/2 in the drift", lambda i: {"dividend_yield": -(i["vol"] ** 2) / 2}),
+        ("No ½ on gamma", lambda i: {"vol": i["vol"] * 2**0.5}),
+    ],
+)
+def test_a_knock_in_made_from_a_right_vanilla_and_a_wrong_knock_out(name, slip):
+    def pricer(strike, barrier, expiry, **market):
+        vanilla = price(Vanilla(right="call", strike=strike, expiry=expiry), BlackScholes(**market))
+        out = exact(strike=strike, barrier=barrier, expiry=expiry, **market | slip(market))
+        return vanilla.value - out.value
+
+    report = check(pricer, kind="down-and-in", right="call", dividend_yield=0)
+    assert [fit.mistake.name for fit in report.fits] == [name]
+
+
+def test_dt_for_its_root_is_named_beside_a_sound_bridge():
+    def pricer(spot, strike, barrier, expiry, vol, rate):
+        dt, z = expiry / 50, np.random.default_rng(1).standard_normal((2000, 50))
+        steps = np.c_[np.zeros(2000), (rate - vol**2 / 2) * dt + vol * dt * z]
+        x = np.maximum(math.log(spot / barrier) + steps.cumsum(axis=1), 0)
+        alive = np.prod(1 - np.exp(-2 * x[:, 1:] * x[:, :-1] / (vol**2 * dt)), axis=1)
+        paid = math.exp(-rate * expiry) * alive * np.maximum(barrier * np.exp(x[:, -1]) - strike, 0)
+        return paid.mean(), paid.std() / 2000**0.5
+
+    assert [fit.mistake.name for fit in check(pricer, **DOC).fits] == ["dt for its square root"]
