@@ -18,6 +18,7 @@ from barrier_lab.practice.tasks import TASKS
 T = TypeVar("T")
 
 _VIEWS_A_DAY, _QUESTIONS_A_DAY, _CLAIMS_A_DAY = 6, 8, 2
+_LEAST_VIEWS_A_DAY = 3
 _MOCK_MINUTES, _LAST_MOCK_MINUTES = 10, 20
 _MISSED_SHARE = 2 / 3  # of the questions at most, which leaves room for new ones
 _LEVEL_DELAY = {"junior": 0, "senior": 0.5, "researcher": 2.25}  # in turns of its topic
@@ -50,6 +51,8 @@ def draw_up(
     known = progress.items.keys() - missed - set(progress.due(progress.items, now))
     questions = _questions(bank, role, _QUESTIONS_A_DAY * days, missed, known)
     claims = [each for each in bank.claims.values() if each.progress_key in missed]
+    new_claims = [each for each in bank.claims.values() if each.progress_key not in missed | known]
+    claims += new_claims[: _QUESTIONS_A_DAY * days - len(questions)]  # once the questions run out
     asked = zip(_dealt(questions, days), _dealt(claims[: _CLAIMS_A_DAY * days], days), strict=True)
     tasks = _tasks(role, missed, known)
     unread = {f"view:{view.link}": view for view in views if view.route.path != "start"}
@@ -63,7 +66,22 @@ def draw_up(
         minutes = _LAST_MOCK_MINUTES if day == days else _MOCK_MINUTES
         keys = [item.progress_key for item in items]
         planned.append([*reading, *keys, *tasks[day - 1 : day], f"mock:{minutes}"])
+    _fill_reading(planned, views, unread)
     return StudyPlan(role, now, planned)
+
+
+def _fill_reading(
+    days: Sequence[list[str]], views: Sequence[Topic], unread: Mapping[str, Topic]
+) -> None:
+    """A day with little to read gets views that no day has, first from the lessons already met."""
+    lessons = {f"view:{view.link}": view.route.path for view in views}
+    left, met = list(unread), set()
+    for steps in days:
+        met |= {lessons[step] for step in steps if step in lessons}
+        left.sort(key=lambda step: lessons[step] not in met)
+        count = sum(step.startswith("view:") for step in steps)
+        wanted = max(_LEAST_VIEWS_A_DAY - count, 0)
+        steps[count:count], left = left[:wanted], left[wanted:]
 
 
 def _questions(

@@ -29,6 +29,7 @@ def run(failure: Exception | None = None) -> None:
     if st.session_state.get("titled") != path:
         st.set_page_config(ROUTES[path].tab_title, asset_text("icon.svg"), layout="wide")
         st.session_state["titled"] = path
+    st.session_state.setdefault("first-link", st.query_params.to_dict())
     # All is drawn from here and not by the page, so that a move between pages remounts nothing.
     top, body = st.container(key="top"), st.container(key="body")
     data, tour, error = None, None, None

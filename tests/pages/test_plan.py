@@ -4,6 +4,7 @@ import re
 from html import unescape
 
 from barrier_lab.practice.progress import Sitting
+from barrier_lab.practice.progress_file import Saved
 from tests.pages.screens import Session
 from tests.pages.test_practice import clock  # noqa: F401
 
@@ -39,6 +40,13 @@ def test_the_lists_hold_still_through_answers_and_days_until_planned_again(clock
     assert "have passed" in visit.run().readings[0]
     assert "Today is day 1 of 2" in visit.press("Make new lists").readings[0]
     assert next(link for link in steps(visit) if "question=" in link) == first
+
+
+def test_a_link_from_outside_chooses_the_role_and_keeps_the_days():
+    progress = opened("interview?view=plan&days=2").app.session_state["progress"].progress
+    visit = Session("interview?view=plan&role=trader")
+    visit.app.session_state["progress"].hear(Saved(progress).text())
+    assert visit.run().query == {"view": "plan", "days": "2", "role": "trader"}
 
 
 def test_no_plan_is_kept_before_the_browser_has_said_what_was_missed():

@@ -42,11 +42,14 @@ def show(bank: Bank, progress: Progress) -> None:
 
 
 def _linked(days: str, role: str, bank: Bank, progress: Progress) -> StudyPlan:
-    """With no `days` it is the plan last opened, since `role` may be left over from a mock."""
+    """What the link leaves out is taken from the plan last opened, for its role if it has one."""
     plans = study_plan.stored(progress)
-    if plans and not days:
+    # After a move within the app, a role with no days is only left over from a mock interview.
+    if plans and not days and st.query_params.to_dict() != st.session_state["first-link"]:
         return plans[-1]
-    length, role = int(days or USUAL_DAYS), role or (plans[-1].role if plans else mock.USUAL_ROLE)
+    role = role or (plans[-1].role if plans else mock.USUAL_ROLE)
+    like = [each for each in plans if each.role == role] or plans
+    length = int(days or (len(like[-1].days) if like else USUAL_DAYS))
     plan = _find(plans, length, role) or _new(length, role, bank, progress)
     # Not before the browser has said what was missed. And only once, or two tabs with two plans
     # would take turns for ever.

@@ -34,7 +34,7 @@ def test_every_day_has_questions_a_task_and_a_mock_and_nothing_comes_twice(days,
     for steps in plan.days:
         assert 1 <= len(of_kind(steps, "question")) <= 8
         assert len(WORK.intersection(steps)) == len(of_kind(steps, "mock")) == 1
-        assert of_kind(steps, "view") or days > 7
+        assert 3 <= len(of_kind(steps, "view")) <= 6 and len(steps) >= 7
     every = [step for steps in plan.days for step in steps if not step.startswith("mock:")]
     assert len(every) == len(set(every))
     topics = {BANK.questions[name].topic for name in of_kind(every, "question")}
