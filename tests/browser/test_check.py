@@ -15,7 +15,7 @@ def test_a_typed_price_keeps_its_digits_and_may_be_blank(page, address):
     enter("8.70")
     expect(page.locator("blockquote")).to_contain_text("is 0.035 higher")
     enter("nine")
-    expect(page.get_by_text("Your price must be a number")).to_be_visible()
+    expect(page.get_by_text("Your price must be one number")).to_be_visible()
     assert "yours=8.70" in page.url
     enter("")
     assert "yours" not in page.url

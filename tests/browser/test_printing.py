@@ -27,6 +27,7 @@ def test_a_candidate_ticks_a_plan_and_prints_a_lesson_and_the_sheet(page, addres
     assert sides(page, "A4") == 1
     theme, width = page.evaluate("window.printed")
     assert theme == "light" and 600 < width < 700
+    expect(page.locator(".lab-printed")).to_be_hidden()
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
 
     page.go_back()
@@ -36,6 +37,11 @@ def test_a_candidate_ticks_a_plan_and_prints_a_lesson_and_the_sheet(page, addres
     move_to(page, "interview?view=plan")
     expect(page.get_by_role("img", name="Done")).to_have_count(2)
     assert steps.all_text_contents() == listed
+
+    move_to(page, "tree?steps=37")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator(".lab-printed").get_by_text("37")).to_be_visible()
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
 
     move_to(page, "sheet")
     expect(page.locator(".st-key-sheet .katex").first).to_be_visible()

@@ -21,7 +21,11 @@ export class EntryField {
     this.box.inputMode = low < 0 ? "text" : "decimal";
     this.box.onchange = () => {
       const text = this.box.value.trim();
-      const isValid = readings(text).some(
+      const values = readings(text);
+      if (text && !values.length) {
+        return this.#say(`${label} must be one number, with no currency sign or other text.`);
+      }
+      const isValid = values.some(
         (each) => each >= low && each <= high && (!isWhole || Number.isInteger(each)),
       );
       if (text && !isValid) return this.#say(`${label} must be ${allowed}, or blank.`);

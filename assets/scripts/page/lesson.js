@@ -9,6 +9,7 @@ import { glide } from "./glide.js";
 import { backToMine, hasWayBack, open } from "./moves.js";
 import { Panel } from "./panel.js";
 import { Parts } from "./parts.js";
+import { inputsInWords } from "./print.js";
 import { Story } from "./story.js";
 import { Tabs, tabsOf } from "./tabs.js";
 import { TurnBar } from "./turn.js";
@@ -72,6 +73,7 @@ export class Lesson {
     };
     this.contract = element("p", { className: "lab-contract" }, this.terms);
     this.contract.append(" ", this.mine, " ", this.example);
+    this.printed = element("p", { className: "lab-printed" });
     this.intro = element("div", { className: "lab-text" });
     const waiting = element(
       "p",
@@ -89,6 +91,7 @@ export class Lesson {
       question,
       this.row.root,
       this.contract,
+      this.printed,
       this.intro,
       this.turn.root,
       this.parts.root,
@@ -123,6 +126,7 @@ export class Lesson {
     const at = (/** @type {string[]} */ ...places) =>
       controls.filter(({ place, name }) => name !== "view" && places.includes(place));
     const inPanel = at("panel", "minor");
+    this.printed.textContent = inputsInWords(at("panel", "minor", "chart"));
     this.tabs.show(tabsOf(page));
     this.panel.show(inPanel, this.#extras(parts, "panel"), page.view);
     this.row.show(at("chart"), this.#extras(parts, "chart"));

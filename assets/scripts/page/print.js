@@ -1,6 +1,7 @@
 // Printing. Charts do not follow the paper's width or colours by themselves, so the page takes
 // both just before it is printed, and the change of theme redraws them. See print.css.
 import { element } from "../dom.js";
+import { written } from "../numbers.js";
 import { scroller } from "./streamlit.js";
 
 export function preparePrinting() {
@@ -19,6 +20,23 @@ export function preparePrinting() {
     scroller()?.scrollTo(0, before.top);
     before = undefined;
   });
+}
+
+/**
+ * The page's own inputs as a line of text, since their controls are not printed.
+ * @param {import("./types.js").Control[]} controls
+ */
+export function inputsInWords(controls) {
+  const stated = controls.filter((control) => control.isOwn && control.value !== "");
+  return stated.map((control) => `${control.label}: ${valueInWords(control)}`).join(" · ");
+}
+
+/** @param {import("./types.js").Control} control */
+function valueInWords(control) {
+  if (control.type === "number") return written(control.value);
+  if (control.type === "switch") return control.value ? "yes" : "no";
+  if (control.type !== "choice") return control.value;
+  return control.options.find(({ value }) => value === control.value)?.label ?? control.value;
 }
 
 /** @type {(label: string, className?: string) => HTMLElement} */

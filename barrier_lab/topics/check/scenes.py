@@ -14,8 +14,8 @@ from barrier_lab.topics.check.controls import SECOND, TEST
 from barrier_lab.topics.common.snippets import price_snippet
 
 WHY = (
-    "Each common mistake gives its own wrong price, so your number can tell you where to look in "
-    "your code."
+    "Each common mistake changes the price by a known amount, so your number can tell you where to "
+    "look in your code."
 )
 EXAMPLE = {
     "kind": "down-and-out", "barrier": 90, "yours": "9.11", "method": "simulation",
