@@ -159,7 +159,7 @@ class _Search:
             self._slopes,
             bounds=(np.tile([0.0, 1e-9, 1e-9], count), np.inf),
             ftol=1e-4,
-            gtol=1e-12,
+            gtol=1e-10,
             max_nfev=80,
         ).x
         corners = self._corners(point[None])[0].tolist()
@@ -196,6 +196,11 @@ class _Search:
 
     def _slopes(self, point: Array) -> Array:
         corners = self._corners(point + _BUMP * np.eye(len(point) + 1, len(point), -1))
-        vols = self._model_vols((self._weights @ corners)[:, self._date_of])
-        found = np.hstack([vols, self._pulls(corners)])
-        return (found[1:] - found[0]).T / _BUMP
+        at_dates, pulls = self._weights @ corners, self._pulls(corners)
+        # The chain rule: each quote depends on the point only through its own three numbers.
+        own = at_dates[0, self._date_of]
+        bumped = own * (1 + _BUMP * np.eye(4, 3, -1))[:, None]
+        vols = self._model_vols(bumped)
+        by_own = (vols[1:] - vols[0]).T / (_BUMP * own)
+        moves = np.einsum("pqc,qc->qp", (at_dates[1:] - at_dates[0])[:, self._date_of], by_own)
+        return np.vstack([moves, (pulls[1:] - pulls[0]).T]) / _BUMP
