@@ -96,8 +96,10 @@ def _peer_local_vol(smile: LocalVol) -> Any:
 
 
 def _peer_mixed(local_vol: Any) -> float:
+    """With 1,000 steps a year, falling to 100. With 200 and 30 it is six times as quick, and only
+    a little further off."""
     settings = ql.HestonSLVFokkerPlanckFdmParams(
-        101, 101, 200, 30, 2.0, 0, 2, 0.1, 1e-4, 10000, 1e-5, 1e-5, 2.5e-6, 1.0, 0.1, 0.9, 1e-5,
+        101, 101, 1000, 100, 2.0, 0, 2, 0.1, 1e-4, 10000, 1e-5, 1e-5, 2.5e-6, 1.0, 0.1, 0.9, 1e-5,
         ql.FdmHestonGreensFct.Gaussian, ql.FdmSquareRootFwdOp.Log,
         ql.FdmSchemeDesc.ModifiedCraigSneyd(),
     )  # fmt: skip

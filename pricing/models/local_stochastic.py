@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -54,4 +55,4 @@ class LocalStochastic(HasNumbers[N]):
     @property
     def variance_process(self) -> Heston[N]:
         """`heston`, with its vol of variance scaled by the weight."""
-        return replace(self.heston, xi=self.heston.xi * self.mixing)
+        return replace(self.heston, xi=cast("N", self.heston.xi * self.mixing))

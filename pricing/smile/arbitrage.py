@@ -1,5 +1,7 @@
 """Trades in quoted calls that pay today and can never lose. No fitted surface is involved."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations

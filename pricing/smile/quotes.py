@@ -26,7 +26,7 @@ _SAME_EXPIRY = 1e-4  # years: expiries within an hour share a slice
 _LEAST_GROWTH = 0.02  # of the typical variance, so that local vol stays above zero
 _BOTH_WINGS = 0.01  # of one wing's rise goes to the other, so that no smile has a kink
 # A faint pull of each smile's shape towards the last settles expiries that have too few quotes.
-_PULL, _PULL_TO_FLAT = 1e-3, 1e-5
+_PULL, _PULL_TO_FLAT = 1e-3, 3e-4
 _BUMP = 1e-7
 
 
@@ -155,12 +155,12 @@ class _Search:
         count = len(self._units)
         point = least_squares(
             self._errors,
-            np.tile([0.5, 0.4, 0.6], count),
+            np.tile([0.9, 0.01, 0.01], count),
             self._slopes,
             bounds=(np.tile([0.0, 1e-9, 1e-9], count), np.inf),
             ftol=1e-4,
-            gtol=1e-10,
-            max_nfev=80,
+            gtol=1e-13,
+            max_nfev=60,
         ).x
         corners = self._corners(point[None])[0].tolist()
         return slices.Slices(

@@ -91,6 +91,7 @@ def test_dates_small_vols_and_shares_of_spot():
         (LIST.replace("0.23", "0,23"), "Row 4 has more numbers"),
         (LIST.replace("1,900", "1,-900"), "strike in row 4"),
         (LIST.replace("1,900", "99,900"), "expiry in row 4"),
+        ("tenor,about 90,100\n1M,22,20", "strike in row 1"),
         (",25DP,ATM,25DC\n1M,9,8,8.5", "is a delta"),
         ("days,strike,vol\n" + "\n".join(f"{n},100,20" for n in range(1, 42)), "40 expiries"),
         ("days,strike,vol\n" + "30,100,20\n" * 2001, "2,000 quotes"),

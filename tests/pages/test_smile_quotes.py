@@ -21,6 +21,8 @@ def test_strikes_far_from_spot_offer_to_move_the_whole_option():
     visit = Visit("smile?view=quotes&quotes=own", upload=quotes).press("Move spot to 5,000")
     assert visit.query["barrier"] == "6000"
     assert "do not reach the option's barrier and expiry" in said(visit)
+    typed = Visit("smile?view=quotes&quotes=own&spot=5000", upload=quotes)
+    assert typed.press("Move them to 5,000 and 6,000").query == visit.query
 
 
 def test_pasted_quotes_are_asked_about_and_outlast_another_view():
@@ -36,7 +38,7 @@ def test_pasted_quotes_are_asked_about_and_outlast_another_view():
 
 def test_the_weight_moves_the_barrier_and_a_one_touch_picks_it():
     visit = Visit("smile?view=mixing")
-    assert "costs 2.42 at 0%, which is local vol, and 2.98 at 100%" in said(visit)
+    assert "costs 2.42 at 0% (local vol) and 2.98 at 100%" in said(visit)
     assert "within 0.01 vol points" in said(visit)
     chosen = visit.press("Try a quote").press("Set the weight")
     assert abs(float(chosen.query["mixing"]) - 70) < 3

@@ -92,6 +92,8 @@ def _unheaded(rows: Sequence[Row], dialogue: Dialogue) -> Found:
     before = rows[at - 1] if at else Row(0, [])
     if len(before.cells) == width and all(map(is_value, before.cells)):  # its corner was trimmed
         return _grid(Row(before.number, ["", *before.cells]), rows[at:], dialogue)
+    if len(before.cells) > width and any(map(is_value, before.cells[1:])):  # one heading is bad
+        return _grid(before, rows[at:], dialogue)
     if len(head.cells) != len(_NEEDED):
         raise InputError(f"Row {head.number} has numbers, but no known headings. {_SHAPES}")
     orders = list(permutations(_NEEDED))

@@ -33,7 +33,7 @@ def read(found: Found, dialogue: Dialogue, separator: str) -> Quotes:
     vols = _vols(numbers["vol"], found, dialogue)
     _require((vols >= _VOLS[0]) & (vols <= _VOLS[1]), found, "vol", "from 0.1% to 500%")
     strikes, is_relative = _strikes(numbers["strike"], found, dialogue)
-    return Quotes(*(tuple(each.tolist()) for each in (strikes, years, vols)), is_relative)
+    return Quotes(tuple(strikes), tuple(years), tuple(vols), is_relative)
 
 
 def _numbers(
@@ -47,8 +47,8 @@ def _numbers(
             if has_wrong_unit or not values or not all(0 < value < np.inf for value in values):
                 raise _fault(cell, role, f"a number above zero, such as {_EXAMPLES[role]}")
     rows = [Row(cell.row, [cell.number]) for cells in by_role.values() for cell in cells]
-    values = read_numbers(rows, 0, dialogue, comma_separated=separator == ",", noun="number")
-    return dict(zip(by_role, np.reshape(values, (len(by_role), -1)), strict=True))
+    numbers = read_numbers(rows, 0, dialogue, comma_separated=separator == ",", noun="number")
+    return dict(zip(by_role, np.reshape(numbers, (len(by_role), -1)), strict=True))
 
 
 def _years(numbers: Array, found: Found, dialogue: Dialogue) -> Array:

@@ -9,6 +9,7 @@ from scipy.interpolate import CubicSpline
 
 from barrier_lab.kit import (
     CannotShow,
+    Caption,
     Case,
     Cases,
     Charts,
@@ -31,6 +32,7 @@ from barrier_lab.topics.common.contract import barrier_of, market_of
 from barrier_lab.topics.common.snippets import snippet
 from barrier_lab.topics.smile import market as own
 from barrier_lab.topics.smile.prices import HEIGHT, MODELS, resolution, written
+from barrier_lab.topics.smile.quoted_market import SOURCE
 from pricing import SSVI, Array, Barrier, LocalStochastic, LocalVol, Touch, UnsupportedError, price
 from pricing.smile import deviation, fit_over_life
 from pricing.workings import LADDER, Size, leverage_of, quick_mixed_value
@@ -69,10 +71,10 @@ MARKET = Choice(
     "market",
     "Market",
     "example",
-    options={"example": "The example", "own": "Your own"},
+    options={"example": "The example", "own": "Your skew"},
     style="buttons",
-    help="The example is Heston's smile at 20% vol, with a rate of 2%. Your own has the smile, "
-    "vol, rate and yield that you set, as in the other views.",
+    help="The example is Heston's smile at 20% vol, with a rate of 2%. Your skew has the smile, "
+    "vol, rate and yield that you set with the inputs, as in the view of model risk.",
 )
 WEIGHT = Number("mixing", "Mixing weight (%)", 50.0, low=0, high=100, step=1.0, slider=(0, 100))
 QUOTE = Number(
@@ -103,11 +105,12 @@ CONTROLS = (
     *(each.only(_is_shaped) for each in (own.SKEW, own.CURVATURE, own.TERM_SLOPE)),
 )
 
-_EXAMPLE = {"vol": 0.2, "rate": 0.02}
+_VOL, _RATE = 0.2, 0.02  # of the example
 _WEIGHTS = np.linspace(0, 100, 5)
 _ALONG = np.linspace(0, 100, 51)
 _LEAST_SPAN = 0.2  # per cent of the payout: over a smaller range, grid error would pick the weight
 _STRIKES = np.linspace(-1.5, 1.5, 7)  # in standard deviations from the forward
+_NOT_QUOTES = "This view does not use your own quotes. Its smile is named above the charts."
 _CODE = """
 model = LocalStochastic(smile={smile}, heston=heston, mixing={mixing:.12g})
 print(f"{{price(option, model).value:.3g}}")
@@ -124,7 +127,7 @@ class Curves(NamedTuple):
 def contract(inputs: Inputs) -> str:
     if _is_own(inputs):
         return own.contract(inputs)
-    vol, rate = (words.percent(each, 0) for each in _EXAMPLE.values())
+    vol, rate = (words.percent(each, 0) for each in (_VOL, _RATE))
     return contract_line(inputs, None, f"Heston's smile at {vol} vol", f"rate {rate}")
 
 
@@ -135,7 +138,7 @@ def priced(inputs: Inputs) -> tuple[Barrier, LocalStochastic]:
     else:
         option, flat = barrier_of(inputs)
         own.require_an_expiry(option)
-        flat = replace(flat, **_EXAMPLE)
+        flat = replace(flat, vol=_VOL, rate=_RATE)
         smile = own.heston_market(flat)
     is_fitted = _is_shaped(inputs)
     heston = fit_over_life(smile, option.expiry).model if is_fitted else own.heston_like(flat)
@@ -148,8 +151,13 @@ def curves_of(option: Barrier, model: LocalStochastic) -> Curves:
 
 @lru_cache(maxsize=32)
 def _curves(option: Barrier, model: LocalStochastic, size: Size) -> Curves:
-    terms = {"barrier": option.barrier, "expiry": option.expiry, "payout": 100}
-    touch = Touch(kind="one-touch", direction="up" if option.is_up else "down", **terms)
+    touch = Touch(
+        kind="one-touch",
+        direction="up" if option.is_up else "down",
+        barrier=option.barrier,
+        expiry=option.expiry,
+        payout=100,
+    )
     models = [replace(model, mixing=weight / 100) for weight in _WEIGHTS]
     sizes = (option, size), (touch, min(size, LADDER[1]))
     values = ([quick_mixed_value(each, m, size) for m in models] for each, size in sizes)
@@ -172,12 +180,15 @@ def view(inputs: Inputs) -> Scene:
         )
         example = {"market": None, "expiry": None}
         raise CannotShow(Offer(why, "Use the example", example, keep=True)) from None
-    ends = [value if at == weight else float(curves.option(at)) for at in (0, 100)]
-    now, low, high = (written(max(each, 0), option, smile) for each in (value, *ends))
+    ends = [
+        f"{written(max(float(curves.option(at)), 0), option, smile)} at {name}"
+        for at, name in ((0, "0% (local vol)"), (100, "100%"))
+        if at != weight
+    ]
     sentence = (
-        f"At a weight of {words.level(weight)}%, **the {words.name_of(option)} costs {now}**. It "
-        f"costs {low} at 0%, which is local vol, and {high} at 100%. **The vanillas stay within "
-        f"{max(np.ceil(100 * miss) / 100, 0.01):.2f} vol points of the smile.**"
+        f"At a weight of {words.level(weight)}%, **the {words.name_of(option)} costs "
+        f"{written(max(value, 0), option, smile)}**. It costs {words.listed(ends)}. **The vanillas "
+        f"stay within {max(np.ceil(100 * miss) / 100, 0.01):.2f} vol points of the smile.**"
     )
     least = 20 * resolution(option, smile)
     return Scene(
@@ -185,6 +196,7 @@ def view(inputs: Inputs) -> Scene:
             _by_weight(curves.option, weight, PRICE.axis, words.name_of(option), least), vanillas
         ),
         Reading(sentence),
+        Caption(_NOT_QUOTES) if inputs.carried(SOURCE) == "own" else None,
         *_touch_parts(option, curves, weight, inputs[QUOTE], smile),
         python=_python(option, model, value),
     )

@@ -150,8 +150,10 @@ def vanilla_chart(option: Barrier, market: LocalVol) -> Chart:
 def price_chart(
     option: Barrier, market: LocalVol, prices: ModelPrices, mixed: float | None = None
 ) -> Chart:
+    """`mixed` is given for a surface that is fitted to quotes."""
     rows = {model: getattr(prices, field) for field, model in MODELS.items()}
     if mixed is not None:
+        rows = {(name.replace("your", "fitted"), colour): v for (name, colour), v in rows.items()}
         rows["Local-stochastic (weight 50%)", "ink"] = mixed
     values = np.array(list(rows.values()), dtype=float)
     chart = Chart(

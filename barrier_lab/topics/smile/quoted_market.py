@@ -41,8 +41,8 @@ def contract(inputs: Inputs) -> str:
 def dax_quotes() -> Quotes:
     table = io.StringIO(asset_text("prices/dax_vols_2002_07_05.csv"))
     days, strikes, vols = np.loadtxt(table, delimiter=",", skiprows=1).T
-    columns = strikes / DAX_SPOT, days / words.DAYS_A_YEAR, vols
-    return Quotes(*(tuple(each.tolist()) for each in columns), is_relative=True)
+    shares, years = strikes / DAX_SPOT, days / words.DAYS_A_YEAR
+    return Quotes(tuple(shares), tuple(years), tuple(vols), is_relative=True)
 
 
 def fit_of(inputs: Inputs) -> QuoteFit:

@@ -60,6 +60,7 @@ strike. That position can never pay less than zero, so it should not bring in mo
 
 _MOST_ROWS, _MOST_NAMED = 10, 8
 _WEIGHT = 0.5
+_FAR = 3  # times spot
 _MODELS = (
     "Heston is fitted to the surface over the option's life. Its twin is the local vol with "
     "Heston's vanilla prices. Local-stochastic vol mixes the surface's local vol with that Heston."
@@ -182,6 +183,7 @@ def _charts(option: Barrier, fit: QuoteFit) -> tuple[Chart, Chart]:
 
 def _prices(inputs: Inputs, option: Barrier, fit: QuoteFit) -> tuple[Chart, str]:
     market = fit.model
+    _require_one_scale(option, market.spot)
     require_a_path(inputs)
     require_an_expiry(option)
     require_small_grids(option, market)
@@ -204,6 +206,16 @@ def _prices(inputs: Inputs, option: Barrier, fit: QuoteFit) -> tuple[Chart, str]
         f"Heston and {flat} under flat vol**. Heston itself misses the surface by {miss:.2f} vol "
         f"points.{_beyond_the_quotes(option, fit)}"
     )
+
+
+def _require_one_scale(option: Barrier, spot: float) -> None:
+    """After spot is typed in the quotes' units, the strike and barrier are still near 100."""
+    ratios = np.array([option.strike, option.barrier]) / spot
+    if ratios.max() < 1 / _FAR or ratios.min() > _FAR:
+        barrier = float(f"{option.barrier * spot / option.strike:.6g}")
+        why = f"The option's strike and barrier are both far from the spot of {words.level(spot)}."
+        button = f"Move them to {words.level(spot)} and {words.level(barrier)}"
+        raise CannotShow(Offer(why, button, {"strike": spot, "barrier": barrier}, keep=True))
 
 
 @lru_cache(maxsize=64)

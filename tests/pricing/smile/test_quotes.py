@@ -69,6 +69,11 @@ def test_a_grid_from_a_sound_surface_is_recovered(skew):
     assert fit.rms_error < 1e-4 and fit.residuals.shape == (4, 7) and not fit.arbitrage
 
 
+def test_quotes_at_one_strike_are_given_no_smile():
+    fit = fit_quotes(spot=100, strikes=100, expiries=[0.5, 1], vols=0.2)
+    assert fit.model.implied_vol([80, 120], 1) == pytest.approx(0.2, abs=1e-3)
+
+
 def test_a_butterfly_in_the_dax_pays_what_it_is_said_to():
     best = DAX.arbitrage[0]
     assert (len(DAX.arbitrage), DAYS[best.sell], STRIKES[best.sell]) == (6, 524, 4500)
