@@ -7,7 +7,7 @@ from typing import Any
 
 from barrier_lab.kit import words
 from barrier_lab.price_files.cells import Row, listed, quoted
-from barrier_lab.price_files.dates import spelling
+from barrier_lab.price_files.dates import DatedRow, read_dates, spelling
 from barrier_lab.price_files.numbers import COMMA, POINT, is_missing, meanings
 from barrier_lab.price_files.reader import read_rows
 from barrier_lab.price_files.reading import Dialogue
@@ -63,14 +63,17 @@ def read_book(data: bytes, dialogue: Dialogue, today: date) -> Legs:
     records = _records(rows[rows.index(head) + 1 :], head, dialogue)
     if not 1 <= len(records) <= MOST_LEGS:
         raise InputError(f"A book has 1 to {MOST_LEGS} legs, and this file has {len(records):,}.")
+    days = _expiry_dates(records, dialogue)
     mark = _decimal_mark(records, dialogue, separator)
     legs = []
     for number, record in records.items():
         try:
-            legs.append(_leg(record, mark, today))
+            if number in days:
+                record["expiry"] = _days_left(days[number], today)
+            legs.append(_leg(record, mark))
         except ValueError as fault:
             raise InputError(f"Row {number} {fault}.") from None
-    if any(_day(record.get("expiry", "")) for record in records.values()):
+    if days:
         dialogue.notes.append(f"Expiry dates were counted from {today}.")
     return tuple(legs)
 
@@ -118,6 +121,23 @@ def _records(rows: Sequence[Row], head: Row, dialogue: Dialogue) -> dict[int, _R
     return records
 
 
+def _expiry_dates(records: Mapping[int, _Record], dialogue: Dialogue) -> dict[int, date]:
+    """By row. A spreadsheet saves dates in its own country's order, whatever was typed."""
+    dated = [
+        DatedRow(Row(number, []), record["expiry"], written)
+        for number, record in records.items()
+        if (written := spelling(record.get("expiry", "")))
+    ]
+    days = read_dates(dated, dialogue)
+    return {entry.row.number: day for entry, day in zip(dated, days, strict=True)}
+
+
+def _days_left(day: date, today: date) -> str:
+    if day <= today:
+        raise ValueError(f"expires on {day}, which is not after today")
+    return f"{(day - today).days}d"
+
+
 def _decimal_mark(records: Mapping[int, _Record], dialogue: Dialogue, separator: str) -> str:
     cells = [
         (number, _in_years(cell)[0] if name == "expiry" else cell)
@@ -150,7 +170,7 @@ def _type(record: _Record) -> str | None:
     return _TYPES.get(_meaning(f"{record.get('type', '')} {record.get('right', '')}"))
 
 
-def _leg(record: _Record, mark: str, today: date) -> Leg:
+def _leg(record: _Record, mark: str) -> Leg:
     """Raises ValueError with words that follow "Row 3"."""
     if record.get("format", "1") != "1":
         raise ValueError(f"has the format {quoted(record['format'])}, and this app reads format 1")
@@ -163,7 +183,7 @@ def _leg(record: _Record, mark: str, today: date) -> Leg:
             "put, one-touch up or shares"
         )
     values: dict[str, Any] = {
-        name: _years(cell, mark, today) if name == "expiry" else _number(name, cell, mark)
+        name: _years(cell, mark) if name == "expiry" else _number(name, cell, mark)
         for name, cell in record.items()
         if name in (*NUMBERS, "lower", "rebate")
     }
@@ -211,23 +231,11 @@ def _in_years(cell: str) -> tuple[str, float]:
     return (tenor[1], _YEARS_IN[tenor[2][0].lower()]) if tenor else (cell, 1.0)
 
 
-def _day(cell: str) -> date | None:
-    written = re.match(r"\d{4}-\d\d-\d\d", cell)
-    try:
-        return date.fromisoformat(written[0]) if written else None
-    except ValueError:
-        return None
-
-
-def _years(cell: str, mark: str, today: date) -> float:
-    if day := _day(cell):
-        if day <= today:
-            raise ValueError(f"expires on {day}, which is not after today")
-        return round((day - today).days / words.DAYS_A_YEAR, 6)
+def _years(cell: str, mark: str) -> float:
     count, years = _in_years(cell)
-    if spelling(cell) or not meanings(count):
+    if not meanings(count):
         raise ValueError(
             f"has the expiry {quoted(cell)}. Write it in years, as a time such as 6m or 30d, or "
-            "as a date in the form year-month-day"
+            "as a date"
         )
     return float(f"{_number('expiry', count, mark) * years:.12g}")

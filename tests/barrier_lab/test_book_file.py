@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from barrier_lab.book_file import read_book
-from barrier_lab.price_files.reading import Dialogue
+from barrier_lab.price_files.reading import Dialogue, Unanswered
 from barrier_lab.topics.book.editor import as_csv
 from barrier_lab.topics.book.legs import TYPES, Leg, legs_from
 from barrier_lab.web.book_files import read
@@ -35,6 +35,9 @@ def test_every_type_comes_back_from_its_file_by_its_name_or_its_label():
         "My book\n\nType;Qty;Expiry (years);Strike;Barrier\nUp and Out Call;-1.000;0,2;100;120,5\n",
         "Side\tKind\tCall/Put\tQty\tStrike\tUpper\tMaturity\nSell\tUO\tC\t1,000\t$100\t120.5\t73d",
         HEAD + 'UOC,"(1,000)",2030-03-15,100,120.5\nTotal,-1000\n',
+        "type;quantity;expiry;strike;barrier\nuoc;-1.000;15.03.2030;100;120,5",
+        HEAD + "uoc,-1000,3/15/2030,100,120.5",
+        HEAD + "uoc,-1000,15-Mar-30,100,120.5",
         "type,quantity,Expiry (days),strike,barrier,rebate,note\nuoc,-1000,73,100,120.5,0,=1+1",
     ],
 )
@@ -59,6 +62,16 @@ def test_a_file_and_a_link_of_format_1_still_open():
     )
 
 
+def test_a_doubtful_order_of_day_and_month_is_asked_about():
+    data = (HEAD + "call,1,01/02/2031,100\nput,1,6m,100").encode()
+    dialogue = Dialogue({})
+    with pytest.raises(Unanswered):
+        read_book(data, dialogue, date(2031, 1, 1))
+    asked = dialogue.questions[-1]
+    books = [read_book(data, Dialogue({asked.key: o}), date(2031, 1, 1)) for o in asked.options]
+    assert [book[0].expiry * 365 for book in books] == pytest.approx([31, 1])
+
+
 def test_a_doubtful_decimal_mark_is_asked_about():
     data = b"type;quantity\nshares;1.500"
     asked = read(data, {})
@@ -77,7 +90,8 @@ def test_a_doubtful_decimal_mark_is_asked_about():
         (HEAD + "call,1,1,100,120", "Row 2 gives the barrier 120"),
         (HEAD + "up-and-in put,1,1,100", "Row 2 has no barrier"),
         (HEAD + "call,,1,100", "Row 2 has no quantity"),
-        (HEAD + "call,1,01/02/2031,100", "year-month-day"),
+        (HEAD + "call,1,soon,100", "Row 2 has the expiry 'soon'"),
+        (HEAD + "call,1,31/02/2031,100", "row 2 must be a day of the calendar"),
         (HEAD + "call,1,2001-02-03,100", "not after today"),
         (HEAD + "call,1,0,5,100,,1", "more cells"),
         ("type,quantity,format\nshares,1,2", "reads format 1"),
