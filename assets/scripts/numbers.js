@@ -24,6 +24,20 @@ export function readings(typed) {
   return [...new Set(values)].filter(Number.isFinite);
 }
 
+const TERM = /^(.*\d)\s*(d|days?|w|weeks?|m|months?|y|years?)$/;
+/** @type {Record<string, number>} */
+const IN_A_YEAR = { d: 365, w: 365 / 7, m: 12, y: 1 };
+
+/**
+ * The readings of a time in years, which may have a unit of its own, as in 6m or 30 days.
+ * @param {string} typed
+ */
+export function readingsInYears(typed) {
+  const term = TERM.exec(typed.trim().toLowerCase());
+  if (!term) return readings(typed);
+  return readings(term[1]).map((count) => Number(written(count / IN_A_YEAR[term[2][0]])));
+}
+
 /**
  * Without the noise of binary fractions: 0.30000000000000004 is 0.3.
  * @param {number} value

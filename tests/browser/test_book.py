@@ -19,10 +19,11 @@ def test_a_book_is_built_dragged_and_never_lost(page, address):
     leg = page.get_by_role("group", name="leg 2")
     leg.get_by_label("Type").select_option("up-and-out-call")
     # The second edit does not wait for the answer to the first.
-    leg.get_by_role("spinbutton", name="Barrier").fill("112,5")
+    leg.get_by_role("spinbutton", name="Barrier").fill("112,5 €")
+    leg.get_by_role("spinbutton", name="Expiry").fill("6m")
     leg.get_by_role("spinbutton", name="Quantity").fill("-7")
     page.keyboard.press("Enter")
-    assert legs() == "shares_5~up-and-out-call_-7_1_100_112.5"
+    assert legs() == "shares_5~up-and-out-call_-7_0.5_100_112.5"
 
     knob = page.locator('.lab-grip[data-name="legs.1-4"] .lab-knob')
     knob.hover()

@@ -1,11 +1,13 @@
 // A number to type, and its slider.
 import { element, rangeInput } from "../dom.js";
-import { readings, unambiguous, whichNumber, written } from "../numbers.js";
+import { readings, readingsInYears, unambiguous, whichNumber, written } from "../numbers.js";
 import { setValue } from "./drag.js";
 
 /** @import {NumberControl} from "./types.js" */
 
 const KEYS_REST_MS = 250;
+const CURRENCY_SIGN = /^\p{Sc}|\p{Sc}$/u;
+const IN_YEARS = /^Years |\(years\)$/;
 /** Such a reader's 18.500 is not the app's, so neither reading can be preferred. */
 const WRITES_DECIMAL_COMMA = (1.5).toLocaleString(navigator.language).includes(",");
 
@@ -89,9 +91,15 @@ export class NumberField {
     this.complain("");
   }
 
+  /** A currency sign may come with a pasted price. */
+  #readings() {
+    const typed = this.box.value.trim().replace(CURRENCY_SIGN, "");
+    return IN_YEARS.test(this.control.label) ? readingsInYears(typed) : readings(typed);
+  }
+
   #enter() {
     const { label, low, high, isWhole, allowed } = this.control;
-    const all = readings(this.box.value);
+    const all = this.#readings();
     const [value, other] = all.filter(
       (each) => each >= low && each <= high && (!isWhole || Number.isInteger(each)),
     );
@@ -135,7 +143,7 @@ export class NumberField {
     const { low, high } = this.control;
     const step = this.range?.step ?? this.control.step;
     const isTyped = this.box.value !== written(this.shown ?? 0);
-    const typed = isTyped ? readings(this.box.value) : [];
+    const typed = isTyped ? this.#readings() : [];
     const from = typed.length === 1 ? typed[0] : (this.shown ?? 0);
     const value = Math.min(Math.max(from + sign * step, low), high);
     this.dragging.move(this.control, Number(written(value)));
