@@ -61,6 +61,7 @@ LESSON = Lesson(
     controls=(*shared.MARKET, EXAMPLE, LEGS),
     shows=[shared.SPOT, shared.VOL, MOVE, GAP],
     contract=page.contract,
+    priced=page.priced,
     notice=page.far_from_example,
     views=[
         View(

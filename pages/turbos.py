@@ -50,6 +50,7 @@ LESSON = Lesson(
         DIVIDEND_YIELD,
     ),
     contract=terms.contract,
+    priced=terms.turbo_of,
     notice=terms.notice,
     shows=[SPOT, FINANCING, STOP_LOSS, RATIO],
     views=[

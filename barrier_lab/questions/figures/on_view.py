@@ -9,7 +9,7 @@ from barrier_lab.quantities import GREEKS, QUANTITIES
 from barrier_lab.questions.figures.setup import Setup
 from pricing import Barrier, Basket, Bond, Touch, WorstOf, greeks, price
 from pricing.analysis import touch_bet
-from pricing.notes import LongCombo, Note, Risk
+from pricing.notes import LongCombo, Note, Risk, Turbo
 from pricing.smile import FxSmile
 
 # What a file may change, and how many of a link's units make one of the library's.
@@ -28,6 +28,8 @@ def measures_of(priced: Priced) -> list[str]:
     contract, model = priced
     if isinstance(contract, Note | LongCombo):
         return ["price", *Risk._fields, *["fair_term"] * isinstance(contract, Note)]
+    if isinstance(contract, Turbo):
+        return ["price"]
     has_greeks = not isinstance(contract, Bond | WorstOf) and not isinstance(model, FxSmile)
     is_watched = isinstance(contract, Touch) or (
         isinstance(contract, Barrier) and not (contract.fixings or contract.window)
@@ -71,6 +73,8 @@ def measure(name: str, setup: Setup) -> Any:
 def _price(contract: Any, model: Any) -> Any:
     if isinstance(contract, Note | LongCombo):
         return contract.value(model)
+    if isinstance(contract, Turbo):
+        return contract.quote(model.spot)
     return (model.price(contract) if isinstance(model, FxSmile) else price(contract, model)).value
 
 

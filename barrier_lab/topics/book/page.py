@@ -21,6 +21,7 @@ from barrier_lab.kit import (
     shared,
     words,
 )
+from barrier_lab.priced import Priced
 from barrier_lab.quantities import DELTA, GAMMA, PRICE, THETA, VEGA, Quantity
 from barrier_lab.topics.book import controls, editor
 from barrier_lab.topics.book.controls import EXAMPLE, LEGS, holding_of
@@ -93,6 +94,11 @@ def amount(
     share = _NEGLIGIBLE if quantity is PRICE else _LEFT_BY_HEDGE * quantity.scale
     floor = share * holding.size * holding.model.spot**power
     return words.number(float(value) if abs(value) > floor else 0.0, signed=signed)
+
+
+def priced(inputs: Inputs) -> Priced:
+    holding = open_book(inputs)
+    return holding.book(), holding.model
 
 
 def contract(inputs: Inputs) -> str:

@@ -64,6 +64,7 @@ def test_they_are_those_in_the_views_own_code(link):
     [
         ("explorer?rebate=2", "vega(contract=view, vol=30)", "vega(vol=30)"),
         ("discrete-monitoring", "price(contract=view)", "price(fixings=12)"),
+        ("turbos?financing=80", "price(contract=view)", "100 - 80"),
         ("dividends", "vanilla_price(contract=view)", "price(contract=vanilla, dividend=5)"),
         ("early-exercise?view=parity", "touch_chance(contract=view)", "touch_chance()"),
         ("fx?knock=none&spot=50", "delta(contract=view)",
