@@ -308,6 +308,49 @@ questions:
       - near(bias / less_bias, 2, 0.15)
       - weekly_put > put
 
+  - id: a-simulation-that-is-too-high
+    title: Finding the bug in a simulation
+    level: senior
+    topic: Monte Carlo
+    question: >-
+      Your simulation of a down-and-out call with barrier 90 gives {{undiscounted:2}}, and the formula
+      gives {{exact:2}}. You suspect either missed crossings or a missing discount factor. Which
+      test tells the two apart?
+    right: Set the rate to zero, and compare again
+    wrong:
+      - Use ten times the paths, and compare again
+      - Change the random seed, and compare again
+      - Double spot, strike and barrier together
+    answer: >-
+      I choose a case in which one of the two mistakes has no effect. At a rate of zero there is
+      nothing to discount, so a simulation with only that bug gives the right price, {{no_rate:2}}.
+      One that checks the barrier at 70 steps still gives too much, {{no_rate_stepped:2}}. At the
+      original rate it gives {{stepped:2}}, which is why one number cannot decide. More paths or
+      another seed change only the sampling error, and doubling every level doubles both errors.
+    listen_for:
+      - Two different mistakes can give the same number.
+      - Choose inputs at which one mistake has no effect.
+      - More paths do not remove a bias.
+    usual_mistake: Adding paths, which only makes the wrong number more precise.
+    follow_up: How does the error from missed crossings change with four times as many steps?
+    follow_up_answer: >-
+      It about halves, from {{bias:2}} to {{less_bias:2}}. An error from a missing discount factor
+      would not change at all, so this is a second test.
+    show_me: check?kind=down-and-out&barrier=90&yours=9.11
+    figures:
+      exact: price()
+      undiscounted: exact * exp(0.05)
+      stepped: price(fixings=70)
+      no_rate: price(rate=0)
+      no_rate_stepped: price(rate=0, fixings=70)
+      bias: stepped - exact
+      finer: price(fixings=280)
+      less_bias: finer - exact
+    checks:
+      - near(stepped, undiscounted, 0.01)
+      - no_rate_stepped > no_rate + 0.2
+      - near(bias / less_bias, 2, 0.15)
+
   - id: one-more-decimal
     title: Standard error and the number of paths
     level: junior
