@@ -16,7 +16,6 @@ from barrier_lab.kit import (
     Source,
     Table,
     View,
-    effort,
     shared,
     words,
 )
@@ -35,7 +34,7 @@ from pricing import Array, price, varied
 _OFF_AND_ON = (False, True)
 _DRIFTS = np.array([-1, -0.5, 0, 0.5, 1])  # of log spot, in units of the variance
 _TREE_STEPS, _PATH_STEPS, _GRID_STEPS = (25, 50, 100, 200, 400), (1, 4, 16, 64), (5, 10, 20, 40, 80)
-_PATHS, _ROUGH_PATHS = 10_000, 2_500
+_PATHS = 10_000
 _CELLS_A_STEP = 10
 _ERROR, _HEIGHT = "Error (currency)", 320
 _TASKS = "To practise on a blank file, try the [coding tasks](interview?view=code)."
@@ -103,7 +102,7 @@ def _tree(inputs: Inputs) -> Scene:
 
 def _monte_carlo(inputs: Inputs) -> Scene:
     case = knock_out_of(inputs)
-    settings = {"paths": effort.full_or_rough(_PATHS, _ROUGH_PATHS), "seed": inputs[shared.SEED]}
+    settings = {"paths": _PATHS, "seed": inputs[shared.SEED]}
     arguments: dict[str, Any] = case.arguments | settings
     (plain, plain_stderr), (bridged, stderr) = (
         np.array([simulated_price(**arguments, steps=n, bridge=on) for n in _PATH_STEPS]).T
