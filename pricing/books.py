@@ -19,7 +19,7 @@ from pricing.contracts import (
 from pricing.contracts.book import Book
 from pricing.errors import InputError, UnsupportedError
 from pricing.methods import Formula, Method
-from pricing.models import AnyModel, BlackScholes
+from pricing.models import AnyModel, BlackScholes, LocalStochastic
 from pricing.models.equity import Equity
 from pricing.numeric import Array, Numeric
 from pricing.results import Greeks, Price
@@ -34,7 +34,8 @@ _MOST_STACKED = 20_000  # elements for each position; past that, one call saves 
 
 def total(task: str, book: Book, model: AnyModel, method: Method | None, run: Run) -> Result:
     """`run` does `task` for one contract."""
-    if not isinstance(model, Equity):
+    market = model.smile if isinstance(model, LocalStochastic) else model
+    if not isinstance(market, Equity):
         raise InputError(f"A Book needs a model of one share, not a {type(model).__name__}.")
     shape = common_shape(book, model)
     parts = list(_results(task, book, model, method, run, shape))
@@ -52,7 +53,7 @@ def total(task: str, book: Book, model: AnyModel, method: Method | None, run: Ru
     shares: Any = book.shares
     if task == "price":
         stderr = add([(q * error, False) for q, error in errors]) if errors else None  # type: ignore[operator]
-        return Price(value=figure("value", shares * model.spot), stderr=stderr, method=common)
+        return Price(value=figure("value", shares * market.spot), stderr=stderr, method=common)
     names = [field.name for field in fields(Greeks)]
     bounds = {name: add([(q * getattr(e, name), False) for q, e in errors]) for name in names}
     figures = {name: figure(name, shares if name == "delta" else 0.0) for name in names}

@@ -12,7 +12,7 @@ from pricing.contracts import Vanilla
 from pricing.errors import InputError
 from pricing.fields import MAX_VOL, Numeric, checked_number, shown
 from pricing.labels import position
-from pricing.models import AnyEquityModel, BlackScholes, EquityModel
+from pricing.models import AnyEquityModel, BlackScholes, EquityModel, LocalStochastic
 from pricing.models.equity import Equity
 from pricing.numeric import Floats, Numbers
 from pricing.roots import first_root
@@ -71,8 +71,10 @@ def implied_vol(vanilla: Vanilla[Numbers], model: AnyEquityModel, value: Numbers
     return vol if shape else float(vol)
 
 
-def flat_twin(model: AnyEquityModel) -> BlackScholes[Numbers]:
+def flat_twin(model: AnyEquityModel | LocalStochastic[Numbers]) -> BlackScholes[Numbers]:
     """Black-Scholes with the model's spot, rate, yield and dividends, and no vol."""
+    if isinstance(model, LocalStochastic):
+        model = model.smile
     if not isinstance(model, Equity):
         raise InputError(f"model must be a model with a spot, not {shown(model)}.")
     return BlackScholes(

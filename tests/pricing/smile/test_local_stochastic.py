@@ -8,7 +8,7 @@ import pytest
 from pricing import (
     SSVI,
     Barrier,
-    BlackScholes,
+    Book,
     DoubleTouch,
     Heston,
     InputError,
@@ -54,8 +54,13 @@ def test_vanillas_keep_a_smile_that_is_not_hestons(mixing):
     smile = LocalVol(**market, surface=SSVI(level=0.3, skew=-0.1, curvature=0.3, term_slope=0.04))
     model = LocalStochastic(smile=smile, heston=replace(HESTON, **market, v0=0.02), mixing=mixing)
     calls = Vanilla(right="call", strike=np.array([36, 50, 70]), expiry=0.7)
-    vols = implied_vol(calls, BlackScholes(**market, vol=0.3), price(calls, model).value)
+    vols = implied_vol(calls, model, price(calls, model).value)
     assert vols == pytest.approx(smile.implied_vol(calls.strike, 0.7), abs=2e-4)
+
+
+def test_a_book_takes_it():
+    book = Book(positions=[(-2, OPTION)], shares=1)
+    assert price(book, MIXED).value == pytest.approx(100 - 2 * price(OPTION, MIXED).value)
 
 
 def test_what_it_cannot_do_is_refused_by_name():
