@@ -75,3 +75,8 @@ def test_the_margin_grows_with_the_price_and_the_spread():
     assert "the margin is 0.62**" in Visit(link).readings[0]
     assert "pays less than the value" in Visit(link + "&paid=99").readings[0]
     assert "the margin is 1.59**" in Visit("structured-notes?view=margin").readings[0]
+
+
+def test_a_note_below_its_barrier_is_not_quoted_the_values_of_one_that_never_touched():
+    said = Visit("structured-notes?view=life&spot=64").readings
+    assert "has knocked in" in said[0] and "takes the value" not in said[1]

@@ -9,7 +9,7 @@ INDEX = "turbos?spot=20000&financing=19000&stop_loss=19400&rate=3"
 @pytest.mark.parametrize(
     ("link", "said"),
     [
-        (f"{INDEX}&ratio=0.01", ["quote, is 10**", "leverage is 20", "by 3% today", "repays 4,"]),
+        (f"{INDEX}&ratio=0.01", ["quote is 10**", "leverage is 20", "by 3% today", "repays 4,"]),
         (f"{INDEX}&view=chance&drift=3", ["3 months is 78.9%", "chance is 78.9%"]),
         (f"{INDEX}&view=cost", ["57% of the quote", "worth 945.95", "cost is 54.1"]),
         (f"{INDEX}&view=types&drift=3", ["78.9% for the mini", "64.7% for the knock-out"]),
@@ -47,6 +47,24 @@ def test_a_stop_loss_on_the_wrong_side_is_named():
     visit = Visit("turbos?stop_loss=85")
     assert "uses 90 in place of 85" in visit.text
     assert "stop-loss 91.8" in visit.press("Put the stop-loss").contract
+
+
+@pytest.mark.parametrize("terms", ["financing=99", "financing=101&direction=short"])
+def test_a_stop_loss_that_was_not_set_does_not_knock_out_a_high_leverage(terms):
+    assert "leverage is 100" in Visit(f"turbos?{terms}").readings[0]
+    assert Visit(f"turbos?{terms}&view=types").press("Put the stop-loss").readings
+
+
+def test_a_stop_loss_that_was_set_to_the_usual_level_stays():
+    visit = Visit("turbos?financing=80").set("stop_loss", 81.6).set("financing", 79)
+    assert "stop-loss 81.6" in visit.contract
+    short = Visit("turbos?financing=80&stop_loss=81.6").set("direction", "short")
+    assert "stop-loss 118" in short.contract
+    assert "already knocked out" in Visit("turbos?financing=99&stop_loss=101").text
+
+
+def test_a_ratio_of_turbos_to_a_share_is_offered_inverted():
+    assert "quote is 1**" in Visit(f"{INDEX}&ratio=1000").press("Use a ratio").readings[0]
 
 
 def test_changing_direction_mirrors_the_levels_and_back():

@@ -114,7 +114,10 @@ print(f"{note.value(model):.2f}, {note.endings(model).loss_chance:.1%}")  # and 
 def held(inputs: Inputs) -> tuple[Autocallable, BlackScholes | LocalVol]:
     note, model = small_print.note_of(inputs), market_of(inputs)
     if inputs[AGE] >= note.expiry * (1 - 1e-8):
-        why = f"This note was repaid {words.duration(note.expiry)} after issue, or sooner."
+        why = (
+            f"This note was repaid {words.duration(note.expiry)} after issue, or sooner. If your "
+            "note is longer, set its expiry, which is counted from the day of issue."
+        )
         age = float(f"{AGE.default * note.expiry:.4g}")
         raise CannotShow(Offer(why, "Go back into its life", {"age": age}, keep=True))
     if not _SPOTS[0] <= model.spot <= _SPOTS[1]:
@@ -150,7 +153,7 @@ def view(inputs: Inputs) -> Scene:
         Charts(_curve(note, model, spots, found, show, span), _calendar(note, model.spot)),
         Reading(_sentence(note, model.spot, found, at)),
         Figures(figures),
-        Reading(_cliffs(note, spots, found)),
+        Reading(_cliffs(note, model.spot, spots, found)),
         *_offers(note),
         Caption(_caption(note, inputs[MISSED])),
         python=snippet(_CODE, prints=prints, note=note, model=model),
@@ -250,13 +253,17 @@ def _calendar(note: Autocallable, spot: float) -> Chart:
     return chart.today(note.age, spot)
 
 
+def _has_knocked_in(note: Autocallable, spot: float) -> bool:
+    return note.touched or (note.knock_in == "always" and spot <= _START * note.barrier)
+
+
 def _sentence(note: Autocallable, spot: float, found: Profile, at: int) -> str:
     text = f"With spot at {words.level(spot)}, **the note is worth {found.value[at]:.2f}**"
     if note.coupons_owed:
         text += (
             f", and it has missed {words.count(note.coupons_owed, 'coupon')} that it can still pay"
         )
-    if note.touched or (note.knock_in == "always" and spot <= _START * note.barrier):
+    if _has_knocked_in(note, spot):
         text += ". The put has knocked in"
     wait = words.duration(note.reviews_left[0])
     if not np.isfinite(note.triggers[note.reviews_past]):
@@ -267,7 +274,7 @@ def _sentence(note: Autocallable, spot: float, found: Profile, at: int) -> str:
     )
 
 
-def _cliffs(note: Autocallable, spots: Array, found: Profile) -> str:
+def _cliffs(note: Autocallable, spot: float, spots: Array, found: Profile) -> str:
     def change(start: float, end: float) -> str:
         before, after = np.interp([start, end], spots, found.value)
         return (
@@ -280,6 +287,11 @@ def _cliffs(note: Autocallable, spots: Array, found: Profile) -> str:
         f"**At the trigger,** {words.duration(wait)} before its review, a rise in spot "
         f"{change(_under(trigger), trigger + _NEAR)}."
     )
+    if _has_knocked_in(note, spot) and not note.touched:
+        return (
+            "Above the barrier, the solid curve is for a note that has never touched it. To see "
+            "this note after spot rises again, turn on **Barrier already touched**."
+        )
     if note.touched:
         return f"{text} The barrier no longer matters, because it has been touched."
     return f"{text} **At the barrier,** a fall {change(barrier + _NEAR, barrier)}."

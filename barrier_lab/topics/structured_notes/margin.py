@@ -70,7 +70,7 @@ def view(inputs: Inputs) -> Scene:
             "Credit risk": safe - value,
         },
         "Margin",
-        y="On a face of 100 (currency)",
+        y="On a face value of 100 (currency)",
         alt="The parts of the margin: the price, the note's terms, and the issuer's credit risk",
         title="Where the margin comes from",
         height=notes.HEIGHT,

@@ -49,7 +49,7 @@ def compared(inputs: Inputs) -> Scene:
             f"**{words.chance(fixed)} for a CBBC** that has not expired by then. All three start "
             "from the same financing level."
         ),
-        terms.stop_loss_offer(mini, why) if is_alike else None,
+        terms.stop_loss_offer(mini, model.spot, why) if is_alike else None,
         Cards(_PRODUCTS),
         Caption(
             "Issuers use these names in different ways, and the word turbo can mean either of the "

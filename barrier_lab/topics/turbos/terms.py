@@ -53,16 +53,34 @@ class _Financing(_NearSpot):
 @dataclass(frozen=True, kw_only=True)
 class _StopLoss(_NearSpot):
     def fitted(self, inputs: Inputs) -> Self:
-        return replace(self, default=usual_stop_loss(inputs[FINANCING], _is_short(inputs)))
+        return replace(self, default=_assumed_stop_loss(inputs))
+
+    def settle(self, text: str | None, inputs: Inputs) -> tuple[str | None, str | None]:
+        """A level that was set stays in the link, or it would follow the next financing level."""
+        _, fault = super().settle(text, inputs)
+        return None if fault else text, fault
+
+
+def _assumed_stop_loss(inputs: Inputs) -> float:
+    """A guess must not knock out the reader's own turbo, as the usual level would near spot."""
+    financing, spot = inputs[FINANCING], inputs[shared.SPOT]
+    usual = usual_stop_loss(financing, _is_short(inputs))
+    is_own = financing != FINANCING.fitted(inputs).default
+    return financing if is_own and _is_between(spot, financing, usual) else usual
+
+
+def _is_between(spot: float, financing: float, stop_loss: float) -> bool:
+    return min(financing, stop_loss) <= spot <= max(financing, stop_loss)
 
 
 def _mirror_levels(direction: str, inputs: Inputs) -> Values:
     spot, financing, stop_loss = inputs[shared.SPOT], inputs[FINANCING], inputs[STOP_LOSS]
     levels = {FINANCING.name: financing}
-    if stop_loss != usual_stop_loss(financing, _is_short(inputs)):
+    if stop_loss != _assumed_stop_loss(inputs):
         levels[STOP_LOSS.name] = stop_loss
     is_up = direction == "short"
-    return {name: shared.live_barrier(is_up, spot, level) for name, level in levels.items()}
+    mirrored = {name: shared.live_barrier(is_up, spot, level) for name, level in levels.items()}
+    return {STOP_LOSS.name: None, **mirrored}
 
 
 DIRECTION: Choice = Choice(
@@ -76,10 +94,11 @@ FINANCING: Level = _Financing(
 STOP_LOSS: Level = _StopLoss(
     "stop_loss", "Stop-loss", usual_stop_loss(90.0, is_short=False),
     help="The turbo ends when spot touches this level. Issuers also call it the knock-out barrier. "
-    "Until you set it, it stays about 2% from the financing level.",
+    "Until you set it, it stays about 2% from the financing level, or on that level if spot "
+    "is nearer.",
 )  # fmt: skip
 RATIO = Number(
-    "ratio", "Ratio", 1.0, low=0.00001, high=1000, step=0.01,
+    "ratio", "Ratio", 1.0, low=0.00001, high=100_000, step=0.01,
     help="The shares in one turbo. If the issuer writes 100:1, or says that 100 turbos make one "
     "share, enter 0.01.",
 )  # fmt: skip
@@ -138,17 +157,29 @@ def contract(inputs: Inputs) -> str:
     )
 
 
-def stop_loss_offer(turbo: Turbo, why: str) -> Offer:
+def stop_loss_offer(turbo: Turbo, spot: float, why: str) -> Offer:
     usual = usual_stop_loss(turbo.financing, turbo.sign < 0)
+    if _is_between(spot, turbo.financing, usual):
+        usual = _rounded((spot + turbo.financing) / 2, 6)
     return Offer(why, f"Put the stop-loss at {words.level(usual)}", {"stop_loss": usual}, keep=True)
 
 
+def _inverse_ratio_offer(ratio: float) -> Offer:
+    count, inverse = words.level(ratio), float(f"{1 / ratio:.10g}")
+    why = (
+        f"Here a ratio of {count} means that one turbo holds {count} shares. Many issuers mean "
+        f"instead that {count} turbos make one share."
+    )
+    return Offer(why, f"Use a ratio of {words.level(inverse)}", {"ratio": inverse}, keep=True)
+
+
 def notice(inputs: Inputs) -> Offer | None:
-    turbo, _ = turbo_of(inputs)
+    turbo, model = turbo_of(inputs)
     if turbo.barrier == inputs[STOP_LOSS]:
-        return None
+        return _inverse_ratio_offer(turbo.ratio) if turbo.ratio > 1 else None
     return stop_loss_offer(
         turbo,
+        model.spot,
         f"A {turbo.direction} turbo's stop-loss cannot be {'below' if turbo.sign > 0 else 'above'} "
         f"its financing level, so this page uses {words.level(turbo.barrier)} in place of "
         f"{words.level(inputs[STOP_LOSS])}.",

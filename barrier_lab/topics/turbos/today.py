@@ -80,8 +80,9 @@ def _quoted(turbo: Turbo, spot: float) -> str:
     leverage = words.level(turbo.leverage(spot), 3)
     repaid = f"{words.level(left)}, a loss of {words.percent(1 - left / quote, 0)}"
     return (
-        f"The turbo's price, or **quote, is {words.level(quote)}**: {parts}. Its **leverage is "
-        f"{leverage}**, so in per cent the quote moves {leverage} times as much as spot. If spot "
+        f"The turbo's price is called its quote. The **quote is {words.level(quote)}**: "
+        f"{parts}. Its **leverage is {leverage}**, so a move of 1% in spot moves the quote by "
+        f"{leverage}%. If spot "
         f"{'falls' if turbo.sign > 0 else 'rises'} by "
         f"{words.level(100 * abs(turbo.barrier / spot - 1), 3)}% today, the turbo is knocked out "
         f"and repays {repaid if left else 'nothing'}."
