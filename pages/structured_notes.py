@@ -35,7 +35,9 @@ def contract(inputs: Inputs) -> str:
     )
 
 
-def capped_level(inputs: Inputs) -> Offer | None:
+def notice(inputs: Inputs) -> Offer | None:
+    if inputs[VIEW] == "autocallable":
+        return life.offer_at(inputs.carried(shared.SPOT))
     return controls.capped_put_strike(inputs) or small_print.capped_coupon_barrier(inputs)
 
 
@@ -211,7 +213,7 @@ LESSON = Lesson(
     shows=[controls.LOWER, controls.SOLVE, *QUOTED, shared.VOL],
     controls=controls.CONTROLS,
     contract=contract,
-    notice=capped_level,
+    notice=notice,
     guard=lambda inputs: require_time_left(inputs, "A note needs time to earn anything."),
     tabs=replace(VIEW, also_set=product_to_check),
     views=[

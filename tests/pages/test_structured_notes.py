@@ -80,3 +80,8 @@ def test_the_margin_grows_with_the_price_and_the_spread():
 def test_a_note_below_its_barrier_is_not_quoted_the_values_of_one_that_never_touched():
     said = Visit("structured-notes?view=life&spot=64").readings
     assert "has knocked in" in said[0] and "takes the value" not in said[1]
+
+
+def test_a_spot_in_the_link_leads_to_the_value_after_issue():
+    later = Visit("structured-notes?view=autocallable&spot=64").press("Value the note after")
+    assert "With spot at 64" in later.readings[0]

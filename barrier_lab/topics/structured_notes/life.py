@@ -111,6 +111,14 @@ print(f"{note.value(model):.2f}, {note.endings(model).loss_chance:.1%}")  # and 
 """
 
 
+def offer_at(spot: float) -> Offer | None:
+    """For a view of the day of issue, which has no use for the link's spot."""
+    if spot == _START or not _SPOTS[0] <= spot <= _SPOTS[1]:
+        return None
+    why = f"This view shows the day of issue, when spot is 100. Your spot is {words.level(spot)}."
+    return Offer(why, "Value the note after issue", {"view": "life"}, keep=True)
+
+
 def held(inputs: Inputs) -> tuple[Autocallable, BlackScholes | LocalVol]:
     note, model = small_print.note_of(inputs), market_of(inputs)
     if inputs[AGE] >= note.expiry * (1 - 1e-8):

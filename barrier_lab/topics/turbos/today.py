@@ -78,10 +78,11 @@ def _quoted(turbo: Turbo, spot: float) -> str:
         else f"a deposit of {loan}, minus borrowed shares worth {shares}"
     )
     leverage = words.level(turbo.leverage(spot), 3)
+    good = "rise" if turbo.sign > 0 else "fall"
     repaid = f"{words.level(left)}, a loss of {words.percent(1 - left / quote, 0)}"
     return (
         f"The turbo's price is called its quote. The **quote is {words.level(quote)}**: "
-        f"{parts}. Its **leverage is {leverage}**, so a move of 1% in spot moves the quote by "
+        f"{parts}. Its **leverage is {leverage}**, so a {good} of 1% in spot raises the quote by "
         f"{leverage}%. If spot "
         f"{'falls' if turbo.sign > 0 else 'rises'} by "
         f"{words.level(100 * abs(turbo.barrier / spot - 1), 3)}% today, the turbo is knocked out "

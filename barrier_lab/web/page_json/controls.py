@@ -42,10 +42,11 @@ def _control(control: Control, inputs: Inputs, by_option: dict[str, Json]) -> Js
     }
     if isinstance(control, Number):
         slider = control.slider_for(inputs)
+        kept, _ = control.settle(str(control.default), inputs)
         return common | {
             "type": "number",
             "value": inputs[control],
-            "usual": control.default,
+            "usual": control.default if kept is None else None,  # the value that a link omits
             "low": control.low,
             "high": control.high,
             "step": control.step,
