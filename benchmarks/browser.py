@@ -118,7 +118,5 @@ def _dragging(views: dict[str, Following]) -> list[Result]:
     return [
         Result("Updates a second while dragging, formula views", rate, "30", rates[0] >= 30),
         Result("Their lag behind the hand", lag, "100 ms", lags[-1] <= 100),
-        Result(
-            "Views that follow at 10 a second or more", share, "85%", quick >= 0.85 * len(views)
-        ),
+        Result("Views that follow at 10 a second or more", share, "100%", quick == len(views)),
     ]
