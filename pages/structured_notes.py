@@ -293,7 +293,7 @@ LESSON = Lesson(
             maths=life.MATHS,
             controls=life.CONTROLS,
             without=[controls.SOLVE],
-            shows=[shared.SPOT, life.AGE, shared.EXPIRY, life.TOUCHED, shared.VOL, skew.SKEW],
+            shows=[shared.SPOT, life.AGE, shared.EXPIRY, life.TOUCHED, skew.SKEW],
             group=HELD,
             index_name="Autocallable in mid-life: value, Greeks and step-down triggers",
         ),
