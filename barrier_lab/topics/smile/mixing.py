@@ -64,7 +64,8 @@ from that distribution.
 
 At $w=0$ the variance is not random, and the model is local vol. At $w=1$ on Heston's own smile,
 $L=1$ and the model is Heston. On another smile, Heston is first fitted to it, and $L$ corrects what
-that fit misses. The curves pass through five weights that are each calibrated and priced.
+that fit misses. The curves pass through five weights that are each calibrated and priced. While you
+drag, the dots are those of the nearest of the five.
 """
 
 MARKET = Choice(
@@ -170,8 +171,10 @@ def view(inputs: Inputs) -> Scene:
     smile, weight = model.smile, inputs[WEIGHT]
     try:
         curves = curves_of(option, model)
-        vanillas, miss = _vanilla_chart(option, model)
         is_rough = effort.current().is_dragging
+        # A drag has no time to calibrate, so it borrows the nearest weight that the curve did.
+        nearest = replace(model, mixing=_WEIGHTS[np.abs(_WEIGHTS - weight).argmin()] / 100)
+        vanillas, miss = _vanilla_chart(option, nearest if is_rough else model)
         value = float(curves.option(weight)) if is_rough else price(option, model).value
     except UnsupportedError:
         why = (
