@@ -97,7 +97,7 @@ BETWEEN_LAYERS = Mistake(
 )
 PAST_THE_BARRIER = Mistake(
     "Used past the barrier",
-    "the formula is used with spot already past the barrier",
+    "spot already past the barrier is handled wrongly, as when the formula is used there",
     "The formula holds only before the first touch. After it, a knock-out is worth its rebate and "
     "a knock-in is a vanilla.",
     "if touched: return rebate if knocks_out else vanilla",
