@@ -1,4 +1,3 @@
-import gc
 import os
 from tempfile import TemporaryDirectory
 
@@ -8,9 +7,3 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # No test may touch the rooms in the user's own data folder.
 _data = TemporaryDirectory()
 os.environ["BARRIER_LAB_DATA"] = _data.name
-
-
-def pytest_collection_finish():
-    """Thousands of collected tests would otherwise be searched for garbage again and again."""
-    gc.freeze()
-    gc.set_threshold(20_000)
